@@ -1,0 +1,85 @@
+//! What is wrong with a grammar, and where.
+
+use crate::span::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+/// One fault, with the places that show it and advice on mending it.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub title: String,
+    /// The first is the primary place.
+    pub places: Vec<Place>,
+    pub notes: Vec<String>,
+    pub helps: Vec<Help>,
+}
+
+/// An underlined span and the words beside it.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub span: Span,
+    pub label: String,
+}
+
+/// Advice, shown with the changed lines when it has edits.
+#[derive(Clone, Debug)]
+pub struct Help {
+    pub text: String,
+    pub edits: Vec<Edit>,
+}
+
+/// New text for a span of the grammar file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
+}
+
+impl Diagnostic {
+    pub fn error(title: impl Into<String>) -> Self {
+        Self {
+            severity: Severity::Error,
+            title: title.into(),
+            places: Vec::new(),
+            notes: Vec::new(),
+            helps: Vec::new(),
+        }
+    }
+
+    pub fn warning(title: impl Into<String>) -> Self {
+        Self {
+            severity: Severity::Warning,
+            ..Self::error(title)
+        }
+    }
+
+    pub fn at(mut self, span: Span, label: impl Into<String>) -> Self {
+        let label = label.into();
+        self.places.push(Place { span, label });
+        self
+    }
+
+    pub fn note(mut self, text: impl Into<String>) -> Self {
+        self.notes.push(text.into());
+        self
+    }
+
+    pub fn help(self, text: impl Into<String>) -> Self {
+        self.help_with_edits(text, Vec::new())
+    }
+
+    pub fn help_with_edits(mut self, text: impl Into<String>, edits: Vec<Edit>) -> Self {
+        let text = text.into();
+        self.helps.push(Help { text, edits });
+        self
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}

@@ -1,0 +1,3 @@
+//! Writes the Rust module for a grammar.
+
+mod rust;

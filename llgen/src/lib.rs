@@ -1,0 +1,8 @@
+//! An LL(1) parser generator for build scripts.
+
+mod diagnostic;
+mod emit;
+mod grammar;
+mod id;
+mod limits;
+mod span;

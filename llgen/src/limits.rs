@@ -1,0 +1,16 @@
+//! How large a grammar may be. Each limit is far above real use; `docs/limits.md` lists them.
+
+/// Kinds of token. They are numbered in sixteen bits.
+pub const TOKENS: usize = 10_000;
+/// Rules.
+pub const RULES: usize = 10_000;
+/// Productions. A tree stores their numbers in sixteen bits.
+pub const PRODUCTIONS: usize = 60_000;
+/// Distinct labels. A tree stores their numbers in thirteen bits.
+pub const LABELS: usize = 8_000;
+/// Levels in one `Operators` rule.
+pub const LEVELS: usize = 100;
+/// `NonAssoc` levels in one `Operators` rule. Each doubles the rule's rows in the table.
+pub const NON_ASSOC_LEVELS: usize = 6;
+/// The largest `lookahead`.
+pub const LOOKAHEAD: usize = 4;
