@@ -4,10 +4,15 @@
 
 extern crate alloc;
 
+mod lexer;
 mod raw;
 
 /// What generated code and the `llgen` command call. It changes from version to version.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::lexer::{
+        Action, ByteSet, Fence, Lexer, LexerTables, Mode, NoScanner, Scanner, Switch, Unknown,
+        explain_unknown, scan_once,
+    };
     pub use crate::raw::{Kind, RawToken};
 }

@@ -1,0 +1,120 @@
+//! Skips runs of bytes, sixteen at a time when the `simd` feature is on.
+
+#[cfg(feature = "simd")]
+use wide::u8x16;
+
+/// The bytes that a state of the DFA loops on, as `N` inclusive ranges or their complement.
+///
+/// Generated code keeps each set in a `const`, so that the ranges fold into the instructions.
+#[derive(Debug)]
+pub struct ByteSet<const N: usize> {
+    members: [bool; 256],
+    #[cfg(feature = "simd")]
+    ranges: [(u8, u8); N],
+    #[cfg(feature = "simd")]
+    inside: bool,
+}
+
+impl<const N: usize> ByteSet<N> {
+    /// The bytes in `ranges`.
+    pub const fn of(ranges: [(u8, u8); N]) -> Self {
+        Self::new(ranges, true)
+    }
+
+    /// The bytes outside `ranges`.
+    pub const fn all_but(ranges: [(u8, u8); N]) -> Self {
+        Self::new(ranges, false)
+    }
+
+    const fn new(ranges: [(u8, u8); N], inside: bool) -> Self {
+        let mut members = [!inside; 256];
+        let mut index = 0;
+        while index < N {
+            let mut byte = ranges[index].0 as usize;
+            while byte <= ranges[index].1 as usize {
+                members[byte] = inside;
+                byte += 1;
+            }
+            index += 1;
+        }
+        Self {
+            members,
+            #[cfg(feature = "simd")]
+            ranges,
+            #[cfg(feature = "simd")]
+            inside,
+        }
+    }
+
+    /// The first offset from `at` that holds no byte of the set.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn skip(&self, bytes: &[u8], at: usize) -> usize {
+        #[cfg(feature = "simd")]
+        let at = match scan(bytes, at, |chunk| self.outsiders(chunk)) {
+            Ok(end) => return end,
+            Err(tail) => tail,
+        };
+        self.skip_bytewise(bytes, at)
+    }
+
+    /// [`skip`](Self::skip) for runs that are often empty.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn skip_if_any(&self, bytes: &[u8], at: usize) -> usize {
+        match bytes.get(at) {
+            Some(&byte) if self.members[usize::from(byte)] => self.skip(bytes, at + 1),
+            _ => at,
+        }
+    }
+
+    /// [`skip`](Self::skip) for a set with too many ranges to test by vector.
+    #[inline]
+    pub fn skip_bytewise(&self, bytes: &[u8], mut at: usize) -> usize {
+        while at < bytes.len() && self.members[usize::from(bytes[at])] {
+            at += 1;
+        }
+        at
+    }
+
+    /// A bit for each byte of `chunk` that is not in the set.
+    #[cfg(feature = "simd")]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn outsiders(&self, chunk: u8x16) -> u32 {
+        let mut hits = u8x16::splat(0);
+        for &(first, last) in &self.ranges {
+            hits |= if first == last {
+                chunk.simd_eq(u8x16::splat(first))
+            } else {
+                let shifted = chunk - u8x16::splat(first);
+                shifted.min(u8x16::splat(last - first)).simd_eq(shifted)
+            };
+        }
+        hits.to_bitmask() ^ if self.inside { 0xffff } else { 0 }
+    }
+}
+
+/// The first offset from `at` that `stops` marks, or else where less than a vector is left.
+#[cfg(feature = "simd")]
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn scan(bytes: &[u8], mut at: usize, stops: impl Fn(u8x16) -> u32) -> Result<usize, usize> {
+    while let Some(&chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+        let marks = stops(u8x16::from_array(chunk));
+        if marks != 0 {
+            return Ok(at + marks.trailing_zeros() as usize);
+        }
+        at += 16;
+    }
+    Err(at)
+}
+
+/// The first offset from `at` that holds `a` or `b`.
+pub(super) fn find_either(bytes: &[u8], at: usize, a: u8, b: u8) -> Option<usize> {
+    #[cfg(feature = "simd")]
+    let at = {
+        let (a, b) = (u8x16::splat(a), u8x16::splat(b));
+        match scan(bytes, at, |c| (c.simd_eq(a) | c.simd_eq(b)).to_bitmask()) {
+            Ok(found) => return Some(found),
+            Err(tail) => tail,
+        }
+    };
+    (at..bytes.len()).find(|&index| bytes[index] == a || bytes[index] == b)
+}

@@ -1,0 +1,164 @@
+//! The lexer's automaton as static data.
+
+use crate::raw::Kind;
+
+/// The byte order mark, which is trivia at the start of the input.
+pub(super) const BOM: &str = "\u{feff}";
+
+/// A mode of the lexer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Mode(pub u16);
+
+impl Mode {
+    /// The mode that lexing begins in.
+    pub const MAIN: Self = Self(0);
+}
+
+/// A DFA over classes of characters. State 0 is dead; every other can reach a token's end.
+///
+/// Kinds are bare numbers here to keep generated text short, with 0 for none.
+#[derive(Debug)]
+pub struct LexerTables {
+    /// The class of each ASCII character.
+    pub ascii_classes: &'static [u16],
+    /// The first code point of each run of other characters that share a class, from 0x80 up.
+    pub range_starts: &'static [u32],
+    /// The class of each of those runs.
+    pub range_classes: &'static [u16],
+    /// For each mode, the first state: within a line, at a line's start, at the input's start.
+    pub starts: &'static [[u16; 3]],
+    /// Where each state's edges begin, and then where the last state's end.
+    pub edge_starts: &'static [u32],
+    /// First class, last class and target, ascending within a state.
+    pub edges: &'static [[u16; 3]],
+    /// For each state, the state whose edges serve for the classes that it does not list.
+    pub templates: &'static [u16],
+    /// The kind that each state accepts.
+    pub accepts: &'static [u16],
+    /// The kind that each state accepts before a line end. Empty if no token has a `$`.
+    pub line_end_accepts: &'static [u16],
+    /// For each state, the regex token that it can still lead to, if there is only one.
+    pub sole_regexes: &'static [u16],
+    /// Ordered by mode, then kind.
+    pub actions: &'static [Action],
+}
+
+/// What is left to do once the DFA has matched `kind` in `mode`.
+#[derive(Debug)]
+pub struct Action {
+    /// The mode that it applies in.
+    pub mode: Mode,
+    /// The kind that it applies to.
+    pub kind: Kind,
+    /// Set when the DFA has matched only an opener.
+    pub fence: Option<Fence>,
+    /// The change of mode after the token.
+    pub switch: Option<Switch>,
+}
+
+/// How a token goes on after its opener.
+#[derive(Debug)]
+pub enum Fence {
+    /// To the first closer. Each pair is the text before and after the tag, which may be empty.
+    Flat {
+        /// The opener.
+        open: [&'static str; 2],
+        /// The closer.
+        close: [&'static str; 2],
+    },
+    /// To the balancing closer.
+    Nested {
+        /// The opener.
+        open: &'static str,
+        /// The closer.
+        close: &'static str,
+    },
+}
+
+/// A change of mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Switch {
+    /// Enters a mode.
+    Push(Mode),
+    /// Returns to the mode before.
+    Pop,
+}
+
+/// A state of the DFA other than the dead one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct State(u16);
+
+impl State {
+    fn live(number: u16) -> Option<Self> {
+        (number != 0).then_some(Self(number))
+    }
+
+    fn kind_in(self, kinds: &[u16]) -> Option<Kind> {
+        let kind = *kinds.get(usize::from(self.0))?;
+        (kind != 0).then_some(Kind(kind))
+    }
+}
+
+impl LexerTables {
+    /// Whether there is any mode but the main one.
+    #[inline]
+    pub const fn has_modes(&self) -> bool {
+        self.starts.len() > 1
+    }
+
+    pub(super) fn start(&self, mode: Mode, source: &str, at: usize) -> Option<State> {
+        let [within_line, line_start, input_start] = self.starts[usize::from(mode.0)];
+        let before = &source.as_bytes()[..at];
+        State::live(match before {
+            [] => input_start,
+            [.., b'\n'] => line_start,
+            _ if before == BOM.as_bytes() => input_start,
+            _ => within_line,
+        })
+    }
+
+    pub(super) fn step(&self, state: State, character: char) -> Option<State> {
+        let class = self.class(character);
+        let template = || self.edge(self.templates[usize::from(state.0)], class);
+        State::live(self.edge(state.0, class).or_else(template)?)
+    }
+
+    /// The token that ends in `state` when `rest` follows it.
+    pub(super) fn accept(&self, state: State, rest: &[u8]) -> Option<Kind> {
+        match state.kind_in(self.line_end_accepts) {
+            Some(kind) if is_line_end(rest) => Some(kind),
+            _ => state.kind_in(self.accepts),
+        }
+    }
+
+    pub(super) fn sole_regex(&self, state: State) -> Option<Kind> {
+        state.kind_in(self.sole_regexes)
+    }
+
+    pub(super) fn action(&self, mode: Mode, kind: Kind) -> Option<&'static Action> {
+        let key = |action: &Action| (action.mode, action.kind);
+        let index = self.actions.binary_search_by_key(&(mode, kind), key).ok()?;
+        Some(&self.actions[index])
+    }
+
+    fn class(&self, character: char) -> u16 {
+        let code = u32::from(character);
+        match self.ascii_classes.get(code as usize) {
+            Some(&class) => class,
+            None => self.range_classes[self.range_starts.partition_point(|&s| s <= code) - 1],
+        }
+    }
+
+    fn edge(&self, state: u16, class: u16) -> Option<u16> {
+        let state = usize::from(state);
+        let row = self.edge_starts[state] as usize..self.edge_starts[state + 1] as usize;
+        let edges = &self.edges[row];
+        let &[first, _, target] = edges.get(edges.partition_point(|edge| edge[1] < class))?;
+        (first <= class).then_some(target)
+    }
+}
+
+/// Whether `$` matches before `rest`.
+pub(super) fn is_line_end(rest: &[u8]) -> bool {
+    matches!(rest, [] | [b'\n', ..] | [b'\r', b'\n', ..])
+}

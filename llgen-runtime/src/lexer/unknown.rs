@@ -1,0 +1,59 @@
+//! Says what text that no token matches was probably meant to be.
+
+use super::tables::{LexerTables, Mode, is_line_end};
+use super::walk::path;
+use crate::raw::{Kind, RawToken};
+
+/// How many characters may stand before a token's opening quote, as `br` does in `br"`.
+const QUOTE_PREFIX: usize = 3;
+
+/// Why no token matches some text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unknown {
+    /// It resembles no one kind of token.
+    Character,
+    /// It opens a token of this kind that is never closed.
+    Unclosed(Kind),
+    /// It begins as a token of this kind, then goes wrong.
+    Malformed(Kind),
+}
+
+/// Explains a [`Kind::UNKNOWN`] token, by the first mode that would have given it.
+pub fn explain_unknown(tables: &'static LexerTables, source: &str, token: RawToken) -> Unknown {
+    // A token from a user's own lexer may have any span.
+    if source.get(token.span()).is_none() {
+        return Unknown::Character;
+    }
+    (0..tables.starts.len())
+        .find_map(|mode| explain_in(tables, source, token, Mode(mode as u16)))
+        .unwrap_or(Unknown::Character)
+}
+
+fn explain_in(tables: &LexerTables, source: &str, token: RawToken, mode: Mode) -> Option<Unknown> {
+    let bytes = source.as_bytes();
+    let (mut longest, mut last) = (None, None);
+    for (offset, state) in path(tables, source, token.start, mode) {
+        if offset > token.end {
+            return None;
+        }
+        if let Some(kind) = tables.accept(state, &bytes[offset..]) {
+            longest = Some((kind, offset));
+        }
+        last = Some((offset, state));
+    }
+    if let Some((kind, end)) = longest {
+        let fence = tables.action(mode, kind)?.fence.as_ref()?;
+        let unclosed = token.end == source.len() && fence.end(source, token.start..end).is_none();
+        return unclosed.then_some(Unknown::Unclosed(kind));
+    }
+
+    let (_, state) = last.filter(|&(offset, _)| offset == token.end)?;
+    let kind = tables.sole_regex(state)?;
+    let mut opening = source[token.span()].chars().take(QUOTE_PREFIX + 1);
+    let quoted = opening.any(|character| matches!(character, '"' | '\'' | '`'));
+    Some(if quoted && is_line_end(&bytes[token.end..]) {
+        Unknown::Unclosed(kind)
+    } else {
+        Unknown::Malformed(kind)
+    })
+}
