@@ -6,6 +6,7 @@ extern crate alloc;
 
 mod lexer;
 mod raw;
+mod stack;
 
 /// What generated code and the `llgen` command call. It changes from version to version.
 #[doc(hidden)]
