@@ -4,5 +4,6 @@ mod diagnostic;
 mod emit;
 mod grammar;
 mod id;
+mod lexer;
 mod limits;
 mod span;

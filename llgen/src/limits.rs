@@ -14,3 +14,11 @@ pub const LEVELS: usize = 100;
 pub const NON_ASSOC_LEVELS: usize = 6;
 /// The largest `lookahead`.
 pub const LOOKAHEAD: usize = 4;
+/// Parts of all token patterns together, with counted repetitions written out.
+pub const NFA_NODES: usize = 250_000;
+/// States of the lexer before it is minimised. They are numbered in sixteen bits.
+pub const DFA_STATES: usize = 60_000;
+/// Classes of characters that the patterns tell apart. They are numbered in sixteen bits.
+pub const CHARACTER_CLASSES: usize = 60_000;
+/// Steps in building the lexer.
+pub const LEXER_STEPS: usize = 10_000_000;

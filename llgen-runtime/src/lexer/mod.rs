@@ -18,6 +18,7 @@ pub use unknown::{Unknown, explain_unknown};
 pub use walk::scan_once;
 
 use crate::raw::{Kind, RawToken};
+use crate::stack::Stack;
 use dead_ends::DeadEnds;
 
 /// The common paths of a lexer's DFA, as code.
@@ -52,7 +53,7 @@ pub struct Lexer<'s, S: Scanner> {
 #[derive(Clone)]
 struct Rare {
     tables: &'static LexerTables,
-    outer_modes: alloc::vec::Vec<Mode>,
+    outer_modes: Stack<Mode, 16>,
     dead_ends: DeadEnds,
 }
 
@@ -73,7 +74,7 @@ impl<'s, S: Scanner> Lexer<'s, S> {
             mode: Mode::MAIN,
             rare: Rare {
                 tables,
-                outer_modes: alloc::vec::Vec::new(),
+                outer_modes: Stack::new(),
                 dead_ends: DeadEnds::NONE,
             },
             scanner: PhantomData,

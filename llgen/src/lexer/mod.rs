@@ -36,7 +36,8 @@ fn try_build(grammar: &Grammar) -> Result<Automaton, Vec<Diagnostic>> {
         let last = &nfa.patterns.last().expect("sets come from patterns");
         return Err(vec![faults::too_many_classes(grammar, last.definition)]);
     };
-    let too_large = |id: PatternId| vec![faults::dfa_too_large(grammar, nfa.patterns[id].definition)];
+    let too_large =
+        |id: PatternId| vec![faults::dfa_too_large(grammar, nfa.patterns[id].definition)];
 
     let subsets = determinise(grammar, &nfa, &sets, |_| true).map_err(too_large)?;
     if subsets.records.iter().any(|record| !record.wins) {

@@ -38,7 +38,8 @@ impl Automaton {
         if line_end_accepts.iter().all(|&kind| kind == 0) {
             line_end_accepts.clear();
         }
-        let regexes = dfa.outcomes(|state| Outcome::of(state.tokens().filter(|&t| self.is_regex[t])));
+        let regexes =
+            dfa.outcomes(|state| Outcome::of(state.tokens().filter(|&t| self.is_regex[t])));
         let sole = |outcome: &Outcome| match *outcome {
             Outcome::Only(token) => short(token),
             _ => 0,
