@@ -12,8 +12,8 @@ mod stack;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::lexer::{
-        Action, ByteSet, Fence, Lexer, LexerTables, Mode, NoScanner, Scanner, Switch, Unknown,
-        explain_unknown, scan_once,
+        Action, ByteSet, Fence, Keywords, Lexer, LexerTables, Mode, NoScanner, Scanner, Switch,
+        Unknown, after_char, explain_unknown, keyword_slot, scan_once,
     };
     pub use crate::raw::{Kind, RawToken};
 }

@@ -118,3 +118,10 @@ pub(super) fn find_either(bytes: &[u8], at: usize, a: u8, b: u8) -> Option<usize
     };
     (at..bytes.len()).find(|&index| bytes[index] == a || bytes[index] == b)
 }
+
+/// The offset after the character that starts at `at`.
+#[inline]
+pub fn after_char(bytes: &[u8], at: usize) -> usize {
+    let width = bytes.get(at).map_or(1, |byte| byte.leading_ones().max(1));
+    at + width as usize
+}

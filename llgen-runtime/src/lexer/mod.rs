@@ -6,13 +6,15 @@
 mod bytes;
 mod dead_ends;
 mod fence;
+mod keywords;
 mod tables;
 mod unknown;
 mod walk;
 
 use core::marker::PhantomData;
 
-pub use bytes::ByteSet;
+pub use bytes::{ByteSet, after_char};
+pub use keywords::{Keywords, keyword_slot};
 pub use tables::{Action, Fence, LexerTables, Mode, Switch};
 pub use unknown::{Unknown, explain_unknown};
 pub use walk::scan_once;

@@ -1,3 +1,4 @@
 //! Writes the Rust module for a grammar.
 
+mod lexer;
 mod rust;

@@ -16,6 +16,11 @@ id! {
     ModeId
 }
 
+impl ModeId {
+    /// The mode that `tokens` defines.
+    pub const MAIN: Self = Self(0);
+}
+
 impl TokenId {
     /// The end of the input, spelt `$`.
     pub const END: Self = Self(Kind::END.0 as u32);

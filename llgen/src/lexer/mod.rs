@@ -13,7 +13,7 @@ mod tables;
 
 pub use alphabet::ClassId;
 pub use automaton::{Action, Automaton, Fence};
-pub use dfa::{Dfa, Outcome, State, StateId};
+pub use dfa::{Outcome, StateId};
 pub use keywords::Keyword;
 
 use crate::diagnostic::Diagnostic;
