@@ -1,4 +1,4 @@
-//! Tokens as the lexer and the engines pass them around, free of any one grammar's types.
+//! Tokens and ids as the lexer and the engines pass them around, free of any one grammar's types.
 
 use core::ops::Range;
 
@@ -13,6 +13,9 @@ impl Kind {
     pub const UNKNOWN: Self = Self(1);
     /// A leading byte order mark, which is trivia.
     pub const BOM: Self = Self(2);
+    /// No token, but recovery's order to do without whatever must come next. The byte order mark
+    /// lends its number, since no engine ever sees trivia.
+    pub(crate) const GAP: Self = Self::BOM;
 
     /// The kind's place in a table.
     #[inline]
@@ -48,4 +51,32 @@ impl RawToken {
     pub const fn span(self) -> Range<usize> {
         self.start..self.end
     }
+}
+
+/// A rule: the discriminant of a generated `Rule`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RuleId(pub u16);
+
+/// A production: the discriminant of a generated `Production`, and one less than its number.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ProductionId(pub u16);
+
+/// The accessor that a child of a node belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Label(pub u16);
+
+impl Label {
+    /// An unlabelled child, which its accessor finds by its symbol.
+    pub const NONE: Self = Self(0);
+}
+
+/// What recovery found to be absent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Absent {
+    /// One token.
+    Token(Kind),
+    /// A whole rule.
+    Rule(RuleId),
+    /// A group or a list inside a rule.
+    Part,
 }

@@ -1,0 +1,71 @@
+//! What an engine tells its listener. Trees, validation and users' sinks are all builders.
+
+use crate::raw::{Absent, Label, ProductionId, RawToken};
+use crate::tables::Pc;
+
+/// An engine or a builder has given up. Whoever did so keeps the reason, or can work it out.
+#[derive(Clone, Copy, Debug)]
+pub struct Stop;
+
+/// The outcome of a step that yields nothing.
+pub type Step = Result<(), Stop>;
+
+/// Hears of each token and node in the order of the input.
+pub trait Builder {
+    /// Stands for a node from its `open` or `wrap` until another node wraps it.
+    type Mark: Copy + Default;
+
+    /// Whether the engine has to keep track of nodes at all.
+    const WANTS_NODES: bool = true;
+    /// Whether the input has been repaired, and so may hold gaps.
+    const ALLOWS_GAPS: bool = false;
+
+    /// A token was consumed.
+    fn token(&mut self, token: RawToken, label: Label) -> Step;
+
+    /// A node begins. The next token starts at `at`.
+    fn open(&mut self, production: ProductionId, label: Label, at: usize) -> Self::Mark;
+
+    /// An operator's node begins around the node that has just finished.
+    fn wrap(&mut self, production: ProductionId, operand: Self::Mark) -> Self::Mark;
+
+    /// The innermost open node is finished.
+    fn close(&mut self, production: ProductionId, node: Self::Mark) -> Step;
+
+    /// An engine has given up, and the next may tell everything again. An error means that it was
+    /// this builder that stopped the parse.
+    fn restart(&mut self) -> Step {
+        Ok(())
+    }
+
+    /// A gap in the input stands for something absent.
+    fn absent(&mut self, _what: Absent) {}
+
+    /// The table engine chose to go on at `target`. Only traces listen.
+    fn predict(&mut self, _target: Pc) {}
+}
+
+/// Builds nothing, for `validate`.
+pub struct Discard;
+
+impl Builder for Discard {
+    type Mark = ();
+
+    const WANTS_NODES: bool = false;
+
+    #[inline]
+    fn token(&mut self, _: RawToken, _: Label) -> Step {
+        Ok(())
+    }
+
+    #[inline]
+    fn open(&mut self, _: ProductionId, _: Label, _: usize) {}
+
+    #[inline]
+    fn wrap(&mut self, _: ProductionId, (): ()) {}
+
+    #[inline]
+    fn close(&mut self, _: ProductionId, (): ()) -> Step {
+        Ok(())
+    }
+}

@@ -1,0 +1,146 @@
+//! Why a parse failed, and where.
+
+pub mod position;
+mod snippet;
+pub mod words;
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use crate::language::Language;
+use crate::raw::{Kind, RawToken};
+use position::LineColumn;
+
+/// The sort of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A token, or the end of the input, that no sentence can continue with.
+    UnexpectedToken,
+    /// Text that no token matches, such as a stray character or an unclosed string.
+    UnknownText,
+    /// More rules are open than `max_depth` allows.
+    TooDeep,
+    /// The backtracking engine reached `max_steps`.
+    TooManySteps,
+    /// The input is 4 GiB or more, or its tree would have 2³² elements.
+    TooLarge,
+    /// The tokens given to `Parser::with_tokens` do not fit the text.
+    BadTokens,
+}
+
+/// An error, free of any one grammar's types.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Report {
+    pub kind: ErrorKind,
+    pub token: RawToken,
+    pub place: LineColumn,
+    pub expected: Vec<Kind>,
+    pub message: String,
+    /// The bracket or keyword that was never closed.
+    pub unclosed: Option<(Range<usize>, LineColumn)>,
+}
+
+/// Why an input does not parse.
+///
+/// It stands at the first token that no sentence can continue with. It displays, with `{}` and
+/// `{:?}` alike, as ``1:5: expected Number or `(`, found `*` ``.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error<L> {
+    report: Box<Report>,
+    language: PhantomData<L>,
+}
+
+impl<L: Language> Error<L> {
+    pub(crate) fn new(report: Report) -> Self {
+        Self {
+            report: Box::new(report),
+            language: PhantomData,
+        }
+    }
+
+    /// The sort of error.
+    pub fn kind(&self) -> ErrorKind {
+        self.report.kind
+    }
+
+    /// The bytes of the token found.
+    pub fn span(&self) -> Range<usize> {
+        self.report.token.span()
+    }
+
+    /// The line on which the span starts, from 1.
+    pub fn line(&self) -> usize {
+        self.report.place.line
+    }
+
+    /// The column at which the span starts, from 1, in characters.
+    pub fn column(&self) -> usize {
+        self.report.place.column
+    }
+
+    /// The kind of the token found, which may be `EndOfInput` or `Unknown`.
+    pub fn found(&self) -> L::TokenKind {
+        L::token_kind(self.report.token.kind)
+    }
+
+    /// Exactly the tokens that could stand there. There are none when a limit was reached.
+    pub fn expected(&self) -> impl ExactSizeIterator<Item = L::TokenKind> + Clone + '_ {
+        self.report.expected.iter().map(|&kind| L::token_kind(kind))
+    }
+
+    /// What is wrong, in one line and without the position. The wording may change.
+    pub fn message(&self) -> &str {
+        &self.report.message
+    }
+
+    /// The message, and the line of `source` with a caret under the token.
+    ///
+    /// ```text
+    /// error: expected Number or `(`, found `*`
+    ///  --> 1:5
+    ///   |
+    /// 1 | 2 + * 3
+    ///   |     ^
+    /// ```
+    pub fn render(&self, source: &str) -> String {
+        self.render_named("", source)
+    }
+
+    /// As [`render`](Self::render), with the name of a file before the position.
+    pub fn render_named(&self, name: &str, source: &str) -> String {
+        let Report {
+            message,
+            token,
+            place,
+            unclosed,
+            ..
+        } = &*self.report;
+        snippet::render(
+            message,
+            name,
+            source,
+            (token.span(), *place),
+            unclosed.clone(),
+        )
+    }
+}
+
+impl<L> fmt::Display for Error<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.report.place, self.report.message)
+    }
+}
+
+/// The same as `Display`, since this is what `unwrap` and a failing `main` print.
+impl<L> fmt::Debug for Error<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl<L> core::error::Error for Error<L> {}

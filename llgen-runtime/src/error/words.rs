@@ -1,0 +1,77 @@
+//! How messages speak of tokens.
+
+use alloc::format;
+use alloc::string::String;
+
+use crate::raw::{Kind, RawToken};
+use crate::tables::Tables;
+
+/// Longer lists and texts are cut short.
+const MAX_KINDS: usize = 10;
+const MAX_CHARS: usize = 24;
+
+/// Whether `c` would move the cursor or reorder the text around it.
+pub fn is_unprintable(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// A short, one-line piece of `text` in backticks.
+pub fn quote(text: &str) -> String {
+    let mut quoted = String::from("`");
+    let mut chars = text.chars();
+    for c in chars.by_ref().take(MAX_CHARS) {
+        if c.is_ascii_graphic() {
+            quoted.push(c);
+        } else {
+            quoted.extend(c.escape_debug());
+        }
+    }
+    quoted + if chars.next().is_some() { "...`" } else { "`" }
+}
+
+/// A literal by its text, and any other kind by its name.
+pub fn kind(tables: &Tables, kind: Kind) -> String {
+    match tables.literal(kind) {
+        Some(text) => quote(text),
+        None if kind == Kind::END => String::from("the end of the input"),
+        None => String::from(tables.token_name(kind)),
+    }
+}
+
+/// A token of the input, with its text if its kind does not tell that.
+pub fn token(tables: &Tables, source: &str, token: RawToken) -> String {
+    let text = &source[token.span()];
+    if text.is_empty() {
+        kind(tables, token.kind)
+    } else if token.kind == Kind::UNKNOWN || tables.literal(token.kind).is_some() {
+        quote(text)
+    } else {
+        format!("{} {}", tables.token_name(token.kind), quote(text))
+    }
+}
+
+/// `a, b or c`, with the end of the input last.
+pub fn one_of(tables: &Tables, kinds: &[Kind]) -> String {
+    let (end, others) = kinds.split_at(usize::from(kinds.first() == Some(&Kind::END)));
+    let shown = if kinds.len() > MAX_KINDS {
+        MAX_KINDS - 2
+    } else {
+        kinds.len()
+    };
+    let mut text = String::new();
+    for (index, &next) in others.iter().chain(end).take(shown).enumerate() {
+        if index > 0 {
+            text += if index + 1 == kinds.len() {
+                " or "
+            } else {
+                ", "
+            };
+        }
+        text += &kind(tables, next);
+    }
+    match kinds.len() - shown {
+        0 if shown == 0 => String::from("nothing"),
+        0 => text,
+        more => format!("{text} or one of {more} more"),
+    }
+}

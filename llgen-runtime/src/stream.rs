@@ -1,0 +1,87 @@
+//! The tokens that the rules see, from the built-in lexer or from a list.
+
+use crate::lexer::{Lexer, Scanner};
+use crate::raw::{Kind, RawToken};
+use crate::tables::Tables;
+
+/// How many tokens after the current one a decision may look at.
+const MAX_PEEK: usize = 3;
+
+/// A text, and its tokens if the built-in lexer is not to find them.
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    /// The grammar.
+    pub tables: &'static Tables,
+    /// The text.
+    pub source: &'a str,
+    /// Without trivia, and without the end of input.
+    pub listed: Option<&'a [RawToken]>,
+}
+
+/// Yields every token but trivia, then the end of input for ever.
+pub struct Stream<'a, S: Scanner> {
+    input: Input<'a>,
+    lexer: Lexer<'a, S>,
+    peeked: [RawToken; MAX_PEEK],
+    peeked_len: usize,
+}
+
+impl<'a> Input<'a> {
+    #[inline]
+    pub(crate) fn stream<S: Scanner>(self) -> Stream<'a, S> {
+        Stream {
+            input: self,
+            lexer: Lexer::new(self.tables.lexer, self.source),
+            peeked: [RawToken::empty(Kind::END, 0); MAX_PEEK],
+            peeked_len: 0,
+        }
+    }
+
+    /// Every token but trivia. The last is the end of input.
+    pub(crate) fn tokens<S: Scanner>(self) -> impl Iterator<Item = RawToken> {
+        let mut stream = self.stream::<S>();
+        let mut ended = false;
+        core::iter::from_fn(move || {
+            let token = (!ended).then(|| stream.next())?;
+            ended = token.kind == Kind::END;
+            Some(token)
+        })
+    }
+}
+
+impl<S: Scanner> Stream<'_, S> {
+    #[inline]
+    pub fn next(&mut self) -> RawToken {
+        if self.peeked_len == 0 {
+            return self.fetch();
+        }
+        let [first, second, third] = self.peeked;
+        self.peeked = [second, third, third];
+        self.peeked_len -= 1;
+        first
+    }
+
+    /// The kind that the `distance`th call of `next` would give, from 1.
+    #[inline(never)]
+    pub fn peek(&mut self, distance: usize) -> Kind {
+        while self.peeked_len < distance {
+            self.peeked[self.peeked_len] = self.fetch();
+            self.peeked_len += 1;
+        }
+        self.peeked[distance - 1].kind
+    }
+
+    #[inline]
+    fn fetch(&mut self) -> RawToken {
+        if let Some(listed) = &mut self.input.listed {
+            let end = RawToken::empty(Kind::END, self.input.source.len());
+            return listed.split_off_first().map_or(end, |&token| token);
+        }
+        loop {
+            let token = self.lexer.next_token();
+            if !self.input.tables.is_trivia(token.kind) {
+                return token;
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Tokens as users see them.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use crate::language::Language;
+use crate::lexer::Lexer;
+use crate::raw::{Kind, RawToken};
+use crate::tables::Tables;
+
+/// A piece of the input and its kind. It displays as its text.
+#[derive(Clone, Copy)]
+pub struct Token<'s, L> {
+    source: &'s str,
+    raw: RawToken,
+    language: PhantomData<L>,
+}
+
+impl<'s, L: Language> Token<'s, L> {
+    #[inline]
+    pub(crate) fn new(source: &'s str, raw: RawToken) -> Self {
+        let language = PhantomData;
+        Self {
+            source,
+            raw,
+            language,
+        }
+    }
+
+    pub(crate) fn raw(self) -> RawToken {
+        self.raw
+    }
+
+    /// What the token is. In a tree or a sink, a soft keyword has the kind that it was read as.
+    #[inline]
+    pub fn kind(self) -> L::TokenKind {
+        L::token_kind(self.raw.kind)
+    }
+
+    /// Its bytes in the input.
+    #[inline]
+    pub fn span(self) -> Range<usize> {
+        self.raw.span()
+    }
+
+    /// Its text.
+    #[inline]
+    pub fn text(self) -> &'s str {
+        &self.source[self.span()]
+    }
+}
+
+/// Tokens are equal when their kinds, spans and texts are.
+impl<L: Language> PartialEq for Token<'_, L> {
+    fn eq(&self, other: &Self) -> bool {
+        self.raw == other.raw && self.text() == other.text()
+    }
+}
+
+impl<L: Language> Eq for Token<'_, L> {}
+
+impl<L: Language> fmt::Debug for Token<'_, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}@{:?} {:?}", self.kind(), self.span(), self.text())
+    }
+}
+
+impl<L: Language> fmt::Display for Token<'_, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.text())
+    }
+}
+
+/// The tokens of a text, trivia included, as `tokenize` gives them.
+///
+/// They cover every byte. Text that no token matches has the kind `Unknown`.
+pub struct Tokens<'s, L: Language> {
+    source: &'s str,
+    lexer: Lexer<'s, L::Scanner>,
+}
+
+impl<'s, L: Language> Tokens<'s, L> {
+    #[inline]
+    pub(crate) fn new(tables: &'static Tables, source: &'s str) -> Self {
+        let lexer = Lexer::new(tables.lexer, source);
+        Self { source, lexer }
+    }
+}
+
+impl<'s, L: Language> Iterator for Tokens<'s, L> {
+    type Item = Token<'s, L>;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Self::Item> {
+        let token = self.lexer.next_token();
+        (token.kind != Kind::END).then(|| Token::new(self.source, token))
+    }
+}
+
+impl<L: Language> FusedIterator for Tokens<'_, L> {}
+
+impl<L: Language> Clone for Tokens<'_, L> {
+    fn clone(&self) -> Self {
+        let lexer = self.lexer.clone();
+        Self { lexer, ..*self }
+    }
+}
+
+impl<L: Language> fmt::Debug for Tokens<'_, L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.clone()).finish()
+    }
+}

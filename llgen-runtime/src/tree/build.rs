@@ -1,0 +1,79 @@
+//! The builder that makes a tree's elements.
+
+use alloc::vec::Vec;
+
+use super::flat::{Element, Form, Tag};
+use crate::builder::{Builder, Step};
+use crate::raw::{Label, ProductionId, RawToken};
+
+/// Elements reserved for a short input, at most: enough that it needs no second allocation.
+const SHORT_INPUT_ELEMENTS: usize = 1024;
+/// For a long input, four bytes are reserved for each of its own.
+const INPUT_BYTES_PER_ELEMENT: usize = size_of::<Element>() / 4;
+
+pub struct TreeBuilder {
+    pub elements: Vec<Element>,
+}
+
+impl TreeBuilder {
+    #[inline]
+    pub fn for_input(len: usize) -> Self {
+        let short = (len.min(SHORT_INPUT_ELEMENTS) * 4 + 16).min(SHORT_INPUT_ELEMENTS);
+        let elements = Vec::with_capacity(short.max(len / INPUT_BYTES_PER_ELEMENT));
+        Self { elements }
+    }
+
+    #[inline]
+    pub fn next_index(&self) -> u32 {
+        self.elements.len() as u32
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn push(&mut self, tag: Tag, first: u32, second: u32) {
+        self.elements.push(Element { tag, first, second });
+    }
+}
+
+impl Builder for TreeBuilder {
+    /// The node's index.
+    type Mark = u32;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn token(&mut self, token: RawToken, label: Label) -> Step {
+        self.elements.push(Element::leaf(Form::Token, token, label));
+        Ok(())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn open(&mut self, production: ProductionId, label: Label, _: usize) -> u32 {
+        let node = self.next_index();
+        self.push(Tag::new(Form::Node, production.0, label), 0, 0);
+        node
+    }
+
+    #[inline]
+    fn wrap(&mut self, production: ProductionId, operand: u32) -> u32 {
+        let node = self.next_index();
+        let inner = self.elements[operand as usize];
+        let is_chain = inner.tag.form() == Form::Operator;
+        let slot = if is_chain { inner.second } else { operand };
+        self.elements[slot as usize].second = node;
+        self.push(Tag::new(Form::Operator, production.0, Label::NONE), 0, slot);
+        self.push(Tag::new(Form::Link, 0, Label::NONE), operand, 0);
+        node
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn close(&mut self, _: ProductionId, node: u32) -> Step {
+        let end = self.next_index();
+        if let Some(element) = self.elements.get_mut(node as usize) {
+            element.first = end;
+        }
+        Ok(())
+    }
+
+    fn restart(&mut self) -> Step {
+        self.elements.clear();
+        Ok(())
+    }
+}

@@ -1,0 +1,9 @@
+//! The flat, lossless syntax tree.
+
+pub mod build;
+mod display;
+pub mod flat;
+pub mod node;
+mod tokens;
+pub mod view;
+pub mod walk;

@@ -1,0 +1,198 @@
+//! Untyped nodes and their children.
+
+use core::fmt;
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use super::flat::{Flat, Form};
+use crate::language::Language;
+use crate::raw::Absent;
+use crate::token::Token;
+
+/// One use of a rule in a tree. It displays as the tree does.
+#[derive(Clone, Copy)]
+pub struct Node<'t, L> {
+    pub(crate) tree: &'t Flat<'t>,
+    pub(crate) index: u32,
+    language: PhantomData<L>,
+}
+
+impl<'t, L: Language> Node<'t, L> {
+    #[inline]
+    pub(crate) fn new(tree: &'t Flat<'t>, index: u32) -> Self {
+        let language = PhantomData;
+        Self {
+            tree,
+            index,
+            language,
+        }
+    }
+
+    /// The rule that the node matches.
+    #[inline]
+    pub fn rule(self) -> L::Rule {
+        L::rule(self.tree.tables.rule_of(self.tree.production(self.index)))
+    }
+
+    /// The alternative of that rule.
+    #[inline]
+    pub fn production(self) -> L::Production {
+        L::production(self.tree.production(self.index))
+    }
+
+    /// The bytes from its first token to its last. A node without tokens has an empty span at the
+    /// end of the token before it.
+    #[inline]
+    pub fn span(self) -> Range<usize> {
+        self.tree.span(self.index)
+    }
+
+    /// The text of its span.
+    #[inline]
+    pub fn text(self) -> &'t str {
+        &self.tree.source[self.span()]
+    }
+
+    /// Its children in order, without trivia.
+    #[inline]
+    pub fn children(self) -> Children<'t, L> {
+        Children {
+            tree: self.tree,
+            left_operand: self.tree.left_operand(self.index),
+            slots: self.tree.slots(self.index),
+            language: PhantomData,
+        }
+    }
+
+    /// Whether recovery skipped or assumed anything below it. Such a node has no typed view.
+    #[inline]
+    pub fn has_errors(self) -> bool {
+        self.tree.is_damaged(self.index)
+    }
+}
+
+/// Nodes are equal when they are the same node of the same tree.
+impl<L> PartialEq for Node<'_, L> {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self.tree, other.tree) && self.index == other.index
+    }
+}
+
+impl<L> Eq for Node<'_, L> {}
+
+/// A child of a [`Node`]. Only a tree from `parse_recovering` has the last two kinds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Child<'t, L: Language> {
+    /// A rule.
+    Node(Node<'t, L>),
+    /// A token.
+    Token(Token<'t, L>),
+    /// A token that fits nowhere, or text that is no token.
+    Error(Token<'t, L>),
+    /// Something that the grammar calls for and the input lacks.
+    Missing(Missing<L>),
+}
+
+impl<'t, L: Language> Child<'t, L> {
+    #[inline]
+    pub(crate) fn new(tree: &'t Flat<'t>, index: u32) -> Self {
+        let element = tree.at(index);
+        match element.tag.form() {
+            Form::Node | Form::Operator | Form::Link => Self::Node(Node::new(tree, index)),
+            Form::Token => Self::Token(Token::new(tree.source, element.token())),
+            Form::Skipped => Self::Error(Token::new(tree.source, element.token())),
+            Form::MissingToken | Form::MissingRule | Form::MissingPart => Self::Missing(Missing {
+                what: element.absent(),
+                offset: element.token().start,
+                language: PhantomData,
+            }),
+        }
+    }
+
+    /// Its bytes in the input.
+    pub fn span(self) -> Range<usize> {
+        match self {
+            Self::Node(node) => node.span(),
+            Self::Token(token) | Self::Error(token) => token.span(),
+            Self::Missing(missing) => missing.offset..missing.offset,
+        }
+    }
+
+    /// The text of its span.
+    pub fn text(self) -> &'t str {
+        match self {
+            Self::Node(node) => node.text(),
+            Self::Token(token) | Self::Error(token) => token.text(),
+            Self::Missing(_) => "",
+        }
+    }
+}
+
+/// What recovery assumed: a token, a rule, or, if neither, a group or a list inside a rule.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Missing<L> {
+    pub(crate) what: Absent,
+    offset: usize,
+    language: PhantomData<L>,
+}
+
+impl<L: Language> Missing<L> {
+    /// The token that is missing, if it is one.
+    pub fn token(self) -> Option<L::TokenKind> {
+        match self.what {
+            Absent::Token(kind) => Some(L::token_kind(kind)),
+            Absent::Rule(_) | Absent::Part => None,
+        }
+    }
+
+    /// The rule that is missing, if it is one.
+    pub fn rule(self) -> Option<L::Rule> {
+        match self.what {
+            Absent::Rule(rule) => Some(L::rule(rule)),
+            Absent::Token(_) | Absent::Part => None,
+        }
+    }
+
+    /// Where it belongs: the end of the token before it.
+    pub fn offset(self) -> usize {
+        self.offset
+    }
+}
+
+impl<L: Language> fmt::Debug for Missing<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.what {
+            Absent::Token(kind) => write!(f, "{:?}", L::token_kind(kind))?,
+            Absent::Rule(rule) => write!(f, "{:?}", L::rule(rule))?,
+            Absent::Part => f.write_str("..")?,
+        }
+        write!(f, "@{}", self.offset)
+    }
+}
+
+/// The iterator of [`Node::children`].
+#[derive(Clone)]
+pub struct Children<'t, L> {
+    tree: &'t Flat<'t>,
+    left_operand: Option<u32>,
+    slots: Range<u32>,
+    language: PhantomData<L>,
+}
+
+impl<'t, L: Language> Iterator for Children<'t, L> {
+    type Item = Child<'t, L>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let index = self.left_operand.take().or_else(|| {
+            let slot = self.slots.next()?;
+            let (child, next_slot) = self.tree.child_at(slot);
+            self.slots.start = next_slot;
+            Some(child)
+        })?;
+        Some(Child::new(self.tree, index))
+    }
+}
+
+impl<L: Language> FusedIterator for Children<'_, L> {}
