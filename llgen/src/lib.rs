@@ -1,9 +1,16 @@
 //! An LL(1) parser generator for build scripts.
 
+mod analysis;
+mod bnf;
+mod check;
 mod diagnostic;
 mod emit;
+mod explain;
 mod grammar;
 mod id;
+#[cfg(any(test, feature = "cli"))]
+mod interpret;
 mod lexer;
 mod limits;
 mod span;
+mod tables;

@@ -22,3 +22,7 @@ pub const DFA_STATES: usize = 60_000;
 pub const CHARACTER_CLASSES: usize = 60_000;
 /// Steps in building the lexer.
 pub const LEXER_STEPS: usize = 10_000_000;
+/// Places in the grammar that are visited to look ahead by more than one token.
+pub const LOOKAHEAD_WORK: usize = 1_000_000;
+/// Cells in the predictive table: the sum of the sizes of all FIRST sets.
+pub const TABLE_CELLS: usize = 2_000_000;

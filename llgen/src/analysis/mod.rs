@@ -1,0 +1,28 @@
+//! What a lowered grammar can derive, and which alternative each token predicts.
+
+pub mod conflicts;
+pub mod decisions;
+pub mod graph;
+pub mod lookahead;
+pub mod sets;
+pub mod structure;
+pub mod token_set;
+
+use crate::bnf::{self, Bnf};
+use crate::grammar::Grammar;
+use sets::Sets;
+
+/// A grammar, lowered, with its sets. Any grammar has these, whatever its faults.
+pub struct Analysed {
+    pub grammar: Grammar,
+    pub bnf: Bnf,
+    pub sets: Sets,
+}
+
+impl Analysed {
+    pub fn new(grammar: Grammar) -> Self {
+        let bnf = bnf::lower(&grammar);
+        let sets = Sets::new(&bnf);
+        Self { grammar, bnf, sets }
+    }
+}

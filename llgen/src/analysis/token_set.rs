@@ -1,0 +1,88 @@
+//! Sets of tokens, as bits.
+
+use crate::grammar::TokenId;
+use crate::id::Id;
+
+const WORD: usize = u64::BITS as usize;
+
+/// Only words that hold a token are stored, so large grammars with small sets stay linear.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TokenSet {
+    /// Word numbers in order, each with its bits.
+    words: Vec<(usize, u64)>,
+}
+
+impl TokenSet {
+    pub fn of(token: TokenId) -> Self {
+        let words = vec![(token.index() / WORD, 1 << (token.index() % WORD))];
+        Self { words }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.words.is_empty()
+    }
+
+    pub fn contains(&self, token: TokenId) -> bool {
+        self.bits(token.index() / WORD) >> (token.index() % WORD) & 1 == 1
+    }
+
+    pub fn insert(&mut self, token: TokenId) {
+        self.add_bits(token.index() / WORD, 1 << (token.index() % WORD));
+    }
+
+    pub fn add_all(&mut self, other: &Self) {
+        for &(number, bits) in &other.words {
+            self.add_bits(number, bits);
+        }
+    }
+
+    pub fn intersection(&self, other: &Self) -> Self {
+        self.masked(|number| other.bits(number))
+    }
+
+    pub fn without(&self, other: &Self) -> Self {
+        self.masked(|number| !other.bits(number))
+    }
+
+    /// The tokens in order.
+    pub fn iter(&self) -> impl Iterator<Item = TokenId> + Clone {
+        self.words.iter().flat_map(|&(number, bits)| {
+            let lowest_cleared = |&bits: &u64| Some(bits & (bits - 1)).filter(|&rest| rest != 0);
+            std::iter::successors(Some(bits), lowest_cleared)
+                .map(move |bits| TokenId::new(number * WORD + bits.trailing_zeros() as usize))
+        })
+    }
+
+    fn find(&self, number: usize) -> Result<usize, usize> {
+        self.words.binary_search_by_key(&number, |word| word.0)
+    }
+
+    fn bits(&self, number: usize) -> u64 {
+        self.find(number).map_or(0, |index| self.words[index].1)
+    }
+
+    fn add_bits(&mut self, number: usize, bits: u64) {
+        match self.find(number) {
+            Ok(index) => self.words[index].1 |= bits,
+            Err(index) => self.words.insert(index, (number, bits)),
+        }
+    }
+
+    fn masked(&self, mask: impl Fn(usize) -> u64) -> Self {
+        let words = self
+            .words
+            .iter()
+            .map(|&(number, bits)| (number, bits & mask(number)));
+        Self {
+            words: words.filter(|&(_, bits)| bits != 0).collect(),
+        }
+    }
+}
+
+impl FromIterator<TokenId> for TokenSet {
+    fn from_iter<I: IntoIterator<Item = TokenId>>(tokens: I) -> Self {
+        let mut set = Self::default();
+        tokens.into_iter().for_each(|token| set.insert(token));
+        set
+    }
+}

@@ -1,0 +1,85 @@
+//! The passes between a resolved grammar and one that a parser can be made from, in their order.
+
+use crate::analysis::Analysed;
+use crate::analysis::decisions::{Decisions, decide};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::grammar::{Engine, Grammar};
+use crate::lexer::{self, Automaton};
+use crate::{explain, limits};
+
+/// A grammar without errors.
+///
+/// Invariant: every rule derives a sentence, none is left-recursive, and unless the engine is
+/// `Backtrack` the decisions leave nothing unsettled.
+pub struct Checked {
+    pub analysed: Analysed,
+    pub automaton: Automaton,
+    pub decisions: Decisions,
+    /// The grammar's engine, or `Backtrack` if it has had to fall back.
+    pub engine: Engine,
+}
+
+/// `None` if and only if it adds an error.
+pub fn check(grammar: Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Checked> {
+    let before = diagnostics.len();
+    let automaton = lexer::build(&grammar, diagnostics);
+    let analysed = Analysed::new(grammar);
+    diagnostics.extend(explain::structure(&analysed));
+    let decisions = decisions(&analysed)
+        .map_err(|error| diagnostics.push(error))
+        .ok()?;
+
+    let options = &analysed.grammar.options;
+    let falls_back = options.fallback && !decisions.unsettled.is_empty();
+    // Whoever chooses to backtrack has no use for an account of the conflicts.
+    if options.engine != Engine::Backtrack {
+        let severity = if falls_back {
+            Severity::Warning
+        } else {
+            Severity::Error
+        };
+        let conflicts = explain::conflicts(&analysed, automaton.as_ref(), &decisions.unsettled);
+        diagnostics.extend(conflicts.into_iter().map(|conflict| Diagnostic {
+            severity,
+            ..conflict
+        }));
+    }
+    let engine = if falls_back {
+        Engine::Backtrack
+    } else {
+        options.engine
+    };
+    let has_errors = diagnostics[before..].iter().any(Diagnostic::is_error);
+    let automaton = automaton.filter(|_| !has_errors)?;
+    Some(Checked {
+        analysed,
+        automaton,
+        decisions,
+        engine,
+    })
+}
+
+fn decisions(Analysed { grammar, bnf, sets }: &Analysed) -> Result<Decisions, Diagnostic> {
+    let mut cells = 0;
+    for (id, first) in sets.first.entries() {
+        cells += first.iter().count();
+        if cells > limits::TABLE_CELLS {
+            let title = format!("the table would have over {} cells", limits::TABLE_CELLS);
+            return Err(Diagnostic::error(title)
+                .at(bnf.nonterminals[id].span, "the limit is passed here")
+                .note("each rule, group and loop has a cell for every token in its FIRST set"));
+        }
+    }
+    let k = match grammar.options.engine {
+        Engine::Backtrack => 1,
+        _ => grammar.options.lookahead,
+    };
+    decide(bnf, sets, k).map_err(|id| {
+        Diagnostic::error(format!("the lookahead sets for {k} tokens are too large"))
+            .at(
+                bnf.nonterminals[id].span,
+                "the limit is passed at this choice",
+            )
+            .help("left-factor the alternatives that begin alike, or lower `lookahead`")
+    })
+}
