@@ -26,3 +26,23 @@ pub const LEXER_STEPS: usize = 10_000_000;
 pub const LOOKAHEAD_WORK: usize = 1_000_000;
 /// Cells in the predictive table: the sum of the sizes of all FIRST sets.
 pub const TABLE_CELLS: usize = 2_000_000;
+/// Bytes in a grammar file, as UTF-8.
+pub const FILE_BYTES: usize = 4 << 20;
+/// RON values inside one another.
+pub const RON_DEPTH: usize = 16;
+/// Groups inside one another in a body.
+pub const BODY_DEPTH: usize = 50;
+/// Groups, repeats, sequences and choices inside one another in a regex, with definitions expanded.
+pub const REGEX_DEPTH: usize = 128;
+/// Bytes in all regexes and definitions together, with definitions expanded.
+pub const REGEX_BYTES: usize = 1_000_000;
+/// What a named class such as `\w` adds to that sum, as it may hold hundreds of ranges.
+pub const NAMED_CLASS_BYTES: usize = 100;
+/// Modes of the lexer.
+pub const MODES: usize = 250;
+/// Bytes in a literal, an opener or a closer.
+pub const LITERAL_BYTES: usize = 1_000;
+/// Bytes in a name.
+pub const NAME_BYTES: usize = 200;
+/// Faults shown from reading one file.
+pub const FAULTS_SHOWN: usize = 100;

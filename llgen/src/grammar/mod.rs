@@ -4,9 +4,11 @@
 
 mod expr;
 mod labels;
+mod print;
 mod token;
 
 pub use expr::{Count, Expr, ExprKind, Repeat, Separator, Symbol};
+pub use print::quote;
 pub use token::{Definition, Mode, ModeId, ModeSwitch, Pattern, Regex, Token, TokenId};
 
 use crate::id::{Id, IdVec, id};

@@ -1,0 +1,94 @@
+//! Writes bodies back in the notation of a grammar file, with no needless parentheses.
+
+use super::{Count, Expr, ExprKind, Fixity, Grammar, Production, Repeat, Role, RuleId};
+
+/// The forms of the notation, loosest first. A place takes one form and all tighter ones.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Form {
+    Choice,
+    Sequence,
+    Labelled,
+    Repeat,
+    Primary,
+}
+
+impl Grammar {
+    /// `expr` in the notation of a body. A choice has no parentheses around it.
+    pub fn display(&self, expr: &Expr) -> String {
+        self.print(expr, Form::Choice)
+    }
+
+    /// `expr` as one alternative of a body, which reads back as one production.
+    pub fn display_alternative(&self, expr: &Expr) -> String {
+        self.print(expr, Form::Sequence)
+    }
+
+    /// `rule → body`, where an operator has its operands: `expr → expr '+' expr`.
+    pub fn display_production(&self, rule: RuleId, production: &Production) -> String {
+        let name = &self.rules[rule].name.text;
+        let body = self.display_alternative(&production.body);
+        match production.role {
+            Role::Plain | Role::Operand => format!("{name} → {body}"),
+            Role::Operator(_, Fixity::Prefix) => format!("{name} → {body} {name}"),
+            Role::Operator(_, Fixity::Postfix) => format!("{name} → {name} {body}"),
+            Role::Operator(..) => format!("{name} → {name} {body} {name}"),
+        }
+    }
+
+    fn print(&self, expr: &Expr, place: Form) -> String {
+        let join = |items: &[Expr], place, between| {
+            let items: Vec<_> = items.iter().map(|item| self.print(item, place)).collect();
+            items.join(between)
+        };
+        let (form, text) = match &expr.kind {
+            ExprKind::Symbol(symbol) => (Form::Primary, self.name(*symbol).to_owned()),
+            ExprKind::Sequence(items) if items.is_empty() => (Form::Primary, "ε".to_owned()),
+            ExprKind::Sequence(items) => (Form::Sequence, join(items, Form::Labelled, " ")),
+            ExprKind::Choice(items) => (Form::Choice, join(items, Form::Sequence, " | ")),
+            ExprKind::Repeat(repeat) => (Form::Repeat, self.print_repeat(repeat)),
+            ExprKind::Labelled(label, inner) => {
+                let inner = self.print(inner, Form::Repeat);
+                (Form::Labelled, format!("{}:{inner}", label.text))
+            }
+        };
+        if form < place {
+            format!("({text})")
+        } else {
+            text
+        }
+    }
+
+    fn print_repeat(&self, repeat: &Repeat) -> String {
+        let mut text = self.print(&repeat.item, Form::Primary);
+        text.push(match repeat.count {
+            Count::Optional => '?',
+            Count::ZeroOrMore => '*',
+            Count::OneOrMore => '+',
+        });
+        if repeat.greedy {
+            text.push('!');
+        }
+        if let Some(separator) = &repeat.separator {
+            text += if separator.trailing { " %% " } else { " % " };
+            text += &match &separator.expr.kind {
+                ExprKind::Labelled(label, inner) => {
+                    format!("{}:{}", label.text, self.print(inner, Form::Primary))
+                }
+                _ => self.print(&separator.expr, Form::Primary),
+            };
+        }
+        text
+    }
+}
+
+/// `text` as a literal in a body.
+pub fn quote(text: &str) -> String {
+    let mut quoted = String::from('\'');
+    for c in text.chars() {
+        match c {
+            '\'' | '\\' | '\n' | '\r' | '\t' => quoted.extend(c.escape_default()),
+            _ => quoted.push(c),
+        }
+    }
+    quoted + "'"
+}

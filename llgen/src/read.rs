@@ -1,0 +1,30 @@
+//! The front end: from the text of a grammar file to a resolved grammar.
+
+use crate::diagnostic::Diagnostic;
+use crate::grammar::Grammar;
+use crate::source::Source;
+use crate::{limits, resolve, spec};
+
+/// The grammar in `source`, or `None` exactly when an error was added to `diagnostics`.
+///
+/// What it adds is in file order.
+pub fn read(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+    let mut found = Vec::new();
+    let grammar =
+        spec::parse(&source.text, &mut found).and_then(|spec| resolve::resolve(&spec, &mut found));
+    let failed = found.iter().any(Diagnostic::is_error);
+    // A broken part may hold the very use that a warning misses.
+    found.retain(|diagnostic| diagnostic.is_error() == failed);
+
+    let hidden = found.len().saturating_sub(limits::FAULTS_SHOWN);
+    found.truncate(limits::FAULTS_SHOWN);
+    found.sort_by_key(|diagnostic| diagnostic.places.first().map(|place| place.span.start));
+    if let (Some(last), 1..) = (found.last_mut(), hidden) {
+        last.notes.push(format!("{hidden} more not shown"));
+    }
+    diagnostics.append(&mut found);
+    grammar.filter(|_| !failed)
+}
+
+#[cfg(test)]
+mod tests;

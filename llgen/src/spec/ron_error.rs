@@ -1,0 +1,219 @@
+//! Turns an error from `ron` into the slip that caused it.
+
+use ron::Error;
+
+use super::text::{Piece, Quoting, pieces};
+use crate::diagnostic::{Diagnostic, Edit};
+use crate::limits;
+use crate::span::Span;
+
+const CURLY_QUOTES: [char; 5] = ['“', '”', '„', '‘', '’'];
+
+/// At least one diagnostic for the `error` that stopped `ron` at the offset `at`.
+pub fn explain(error: &Error, at: usize, file: &str) -> Vec<Diagnostic> {
+    let stop = Stop {
+        file,
+        last: pieces(file).take_while(|(_, span)| span.start < at).last(),
+        next: pieces(file).find(|(_, span)| span.start >= at),
+    };
+    if let Error::InvalidEscape(_) = error {
+        let found: Vec<_> = pieces(file)
+            .filter(|&(piece, _)| piece == Piece::String(Quoting::Escaped))
+            .filter_map(|(_, span)| unknown_escape(span, file))
+            .collect();
+        if !found.is_empty() {
+            return found;
+        }
+    }
+    let slip = stop.wrong_quotes().or_else(|| stop.string_cut_short());
+    vec![slip.unwrap_or_else(|| stop.plain(error))]
+}
+
+fn edit(span: Span, text: &str) -> Edit {
+    let text = text.to_owned();
+    Edit { span, text }
+}
+
+fn insert(at: usize, text: &str) -> Edit {
+    edit(Span::new(at, at), text)
+}
+
+/// The fault in the string at `span`, if it has a backslash that RON does not know.
+fn unknown_escape(span: Span, file: &str) -> Option<Diagnostic> {
+    let written = &file[span.range()];
+    let mut ron = ron::Deserializer::from_str(written).ok()?;
+    let Err(Error::InvalidEscape(_)) = <String as serde::Deserialize>::deserialize(&mut ron) else {
+        return None;
+    };
+    let end = written.len() - ron.remainder().len();
+    let start = written[..end].rfind('\\')?;
+    let escape = &written[start..end];
+    let place = Span::new(span.start + start, span.start + end);
+    let error = Diagnostic::error(format!("`{escape}` is not an escape in a RON string"))
+        .at(place, "RON reads this backslash before llgen does");
+    // In a raw string these two escapes would change their meaning.
+    Some(if written.contains(r"\\") || written.contains("\\\"") {
+        error.help_with_edits("double the backslash", vec![insert(place.start, r"\")])
+    } else {
+        let help = "write a raw string, which keeps its backslashes";
+        error.help_with_edits(help, vec![insert(span.start, "r")])
+    })
+}
+
+/// The pieces on each side of the place where `ron` stopped.
+struct Stop<'a> {
+    file: &'a str,
+    last: Option<(Piece, Span)>,
+    next: Option<(Piece, Span)>,
+}
+
+impl Stop<'_> {
+    fn rest_of_line(&self, at: usize) -> &str {
+        self.file[at..].lines().next().unwrap_or("")
+    }
+
+    /// A string in curly or single quotes.
+    fn wrong_quotes(&self) -> Option<Diagnostic> {
+        let is_curly = |piece| matches!(piece, Piece::Other(c) if CURLY_QUOTES.contains(&c));
+        if let Some((_, span)) = self.next.filter(|&(piece, _)| is_curly(piece)) {
+            let edits = self
+                .rest_of_line(span.start)
+                .match_indices(CURLY_QUOTES)
+                .map(|(at, quote)| {
+                    let start = span.start + at;
+                    let straight = if "‘’".contains(quote) { "'" } else { "\"" };
+                    edit(Span::new(start, start + quote.len()), straight)
+                });
+            let error = Diagnostic::error("curly quotes do not make a string")
+                .at(span, "a curly quote")
+                .help_with_edits("use straight quotes", edits.collect());
+            return Some(error);
+        }
+        let (_, last) = self.last?;
+        let (_, open) = pieces(self.file)
+            .take_while(|(_, span)| span.start <= last.start)
+            .filter(|&(piece, _)| piece == Piece::Other('\''))
+            .last()?;
+        let close = open.end + self.rest_of_line(open.end).find('\'')?;
+        let edits = vec![edit(open, "\""), edit(Span::new(close, close + 1), "\"")];
+        (close >= last.start).then(|| {
+            Diagnostic::error("a RON string needs double quotes")
+                .at(Span::new(open.start, close + 1), "in single quotes")
+                .help_with_edits("use double quotes", edits)
+        })
+    }
+
+    /// A string that a quote inside it ends too early, or that lacks its closing quote.
+    fn string_cut_short(&self) -> Option<Diagnostic> {
+        let ((Piece::String(quoting), string), (Piece::Other(next), after)) =
+            (self.last?, self.next?)
+        else {
+            return None;
+        };
+        let written = &self.file[string.range()];
+        let rest = self.rest_of_line(string.end);
+        let quote = Span::new(string.end - 1, string.end);
+        if after.start != string.end || !written.ends_with('"') || !rest.contains('"') {
+            return None;
+        }
+        if written.contains('\n')
+            && written[..written.len() - 1]
+                .trim_end()
+                .ends_with([',', '{'])
+        {
+            let line = self.rest_of_line(string.start);
+            return Some(unclosed_string(Span::new(
+                string.start,
+                string.start + line.len(),
+            )));
+        }
+        let error = Diagnostic::error("a double quote ends this string too early");
+        let error = error.at(quote, "the string ends here");
+        let (first, last) = (string.end + rest.find('"')?, string.end + rest.rfind('"')?);
+        Some(match quoting {
+            Quoting::Escaped if first < last && next != '\'' => error.help_with_edits(
+                "a literal in a body takes single quotes",
+                vec![edit(quote, "'"), edit(Span::new(first, first + 1), "'")],
+            ),
+            Quoting::Escaped => error.help_with_edits("escape it", vec![insert(quote.start, r"\")]),
+            Quoting::Raw { .. } => error.help_with_edits(
+                "a raw string between `#` marks can hold double quotes",
+                vec![insert(string.start + 1, "#"), insert(last + 1, "#")],
+            ),
+        })
+    }
+
+    fn plain(&self, error: &Error) -> Diagnostic {
+        let Some((_, last)) = self.last.or(self.next) else {
+            return Diagnostic::error("the file holds no grammar")
+                .help(r#"the least grammar is `Grammar(rules: { "greeting": "'hello'" })`"#);
+        };
+        let here = self.next.map_or(last, |(_, span)| span);
+        let expected = |what| Diagnostic::error(format!("expected {what}")).at(here, "");
+        let closes = matches!(self.next, None | Some((Piece::Other(')' | ']' | '}'), _)));
+        match error {
+            Error::ExpectedStringEnd => unclosed_string(last),
+            Error::UnclosedBlockComment => Diagnostic::error("a `/*` comment is never closed")
+                .at(last, "the comment comes after this"),
+            Error::ExceededRecursionLimit => Diagnostic::error("values are nested too deeply")
+                .at(last, format!("the limit is {} levels", limits::RON_DEPTH)),
+            Error::TrailingCharacters => Diagnostic::error("text after the end of the grammar")
+                .at(here, "")
+                .at(last, "the grammar ends here")
+                .help(r#"a file is one value: `Grammar(tokens: { .. }, rules: { .. })`"#),
+            _ if closes => unbalanced(self.file).unwrap_or_else(|| match error {
+                Error::ExpectedMapColon => expected("`:` and a value"),
+                _ => expected("a value"),
+            }),
+            Error::ExpectedComma if self.next.is_some_and(|(p, _)| p == Piece::Other(':')) => {
+                expected("`,`").help(r#"names with values go in braces: `{ "name": value }`"#)
+            }
+            Error::ExpectedComma => {
+                expected("`,`").help_with_edits("add a comma", vec![insert(last.end, ",")])
+            }
+            Error::ExpectedMapColon => {
+                let rest = self.rest_of_line(here.start);
+                let arrow = rest.len() - rest.trim_start_matches(['-', '=', '>', '→']).len();
+                let end = if arrow > 0 {
+                    here.start + arrow
+                } else {
+                    last.end
+                };
+                let colon = edit(Span::new(last.end, end), ":");
+                expected("`:`").help_with_edits("a colon follows the name", vec![colon])
+            }
+            Error::ExpectedIdentifier => expected("the name of a field, without quotes"),
+            Error::UnexpectedChar('#') => expected("a value").help("a comment begins with `//`"),
+            Error::UnexpectedChar(_) | Error::Eof => expected("a value"),
+            _ => Diagnostic::error("this is not valid RON").at(here, error.to_string()),
+        }
+    }
+}
+
+fn unclosed_string(span: Span) -> Diagnostic {
+    Diagnostic::error("this string is never closed").at(span, "it needs a closing `\"`")
+}
+
+/// The first bracket in `file` that lacks its closer.
+fn unbalanced(file: &str) -> Option<Diagnostic> {
+    let never_closed = |(closer, span): (char, Span)| {
+        Diagnostic::error(format!("this `{}` is never closed", &file[span.range()]))
+            .at(span, format!("it needs a `{closer}`"))
+    };
+    let mut open = Vec::new();
+    for (piece, span) in pieces(file) {
+        match piece {
+            Piece::Other('(') => open.push((')', span)),
+            Piece::Other('[') => open.push((']', span)),
+            Piece::Other('{') => open.push(('}', span)),
+            Piece::Other(found @ (')' | ']' | '}')) => {
+                let opener = open.pop()?;
+                if opener.0 != found {
+                    return Some(never_closed(opener).at(span, "this comes first"));
+                }
+            }
+            _ => {}
+        }
+    }
+    open.pop().map(never_closed)
+}
