@@ -1,6 +1,6 @@
 //! The table of rules and kinds of token, by name and by literal text.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
@@ -16,7 +16,7 @@ pub struct Symbols {
     pub tokens: IdVec<TokenId, Token>,
     names: BTreeMap<String, Symbol>,
     /// The tokens that have each text, by [`Self::key`].
-    literals: BTreeMap<String, Vec<TokenId>>,
+    literals: BTreeMap<String, BTreeSet<TokenId>>,
     ignore_case: bool,
 }
 
@@ -79,11 +79,10 @@ impl Symbols {
         } else if self.tokens[id].literal.as_ref().map(|text| self.key(text)) != key {
             self.tokens[id].literal = None;
         }
+        // Modes that disagree have been reported; a use in a rule is then no second fault.
+        self.tokens[id].trivia &= form.skip;
         if let Some(key) = key {
-            let ids = self.literals.entry(key).or_default();
-            if !ids.contains(&id) {
-                ids.push(id);
-            }
+            self.literals.entry(key).or_default().insert(id);
         }
     }
 
@@ -111,19 +110,21 @@ impl Symbols {
 
     /// The token that is the literal `text`, if there is one.
     pub fn find_literal(&self, text: &Name) -> Result<Option<TokenId>, Diagnostic> {
-        match self.literals.get(&self.key(&text.text)).map(Vec::as_slice) {
-            None | Some([]) => Ok(None),
-            Some(&[only]) => Ok(Some(only)),
-            Some(several @ &[first, ..]) => {
-                let title = format!("more than one token is {}", quote(&text.text));
-                let mut error = Diagnostic::error(title).at(text.span, "which is meant?");
-                for &id in several.iter().take(4) {
-                    error = error.at(self.tokens[id].span, "it could be this");
-                }
-                let (span, text) = (text.span, self.tokens[first].name.clone());
-                Err(error.help_with_edits("write the token's name", vec![Edit { span, text }]))
-            }
+        let ids = self.literals.get(&self.key(&text.text));
+        let ids: Vec<_> = ids.into_iter().flatten().copied().take(4).collect();
+        let [first, _, ..] = ids[..] else {
+            return Ok(ids.first().copied());
+        };
+        let title = format!("more than one token is {}", quote(&text.text));
+        let mut error = Diagnostic::error(title).at(text.span, "which is meant?");
+        for id in ids {
+            error = error.at(self.tokens[id].span, "it could be this");
         }
+        let (span, text) = (text.span, self.tokens[first].name.clone());
+        Err(error.help_with_edits(
+            "write the name of the one you mean",
+            vec![Edit { span, text }],
+        ))
     }
 
     /// The token for a literal in a body, which its first use declares.
@@ -136,7 +137,8 @@ impl Symbols {
             literal: Some(text.text.clone()),
             ..token(quote(&text.text), text.span)
         });
-        self.literals.insert(self.key(&text.text), vec![id]);
+        self.literals
+            .insert(self.key(&text.text), BTreeSet::from([id]));
         Ok(id)
     }
 

@@ -25,7 +25,10 @@ pub fn explain(error: &Error, at: usize, file: &str) -> Vec<Diagnostic> {
             return found;
         }
     }
-    let slip = stop.wrong_quotes().or_else(|| stop.string_cut_short());
+    let slip = stop
+        .wrong_quotes()
+        .or_else(|| stop.other_punctuation(error));
+    let slip = slip.or_else(|| stop.string_cut_short());
     vec![slip.unwrap_or_else(|| stop.plain(error))]
 }
 
@@ -103,6 +106,58 @@ impl Stop<'_> {
         })
     }
 
+    /// Punctuation as another format has it.
+    fn other_punctuation(&self, error: &Error) -> Option<Diagnostic> {
+        let (Piece::Other(next), here) = self.next? else {
+            return None;
+        };
+        let expected = |what| Diagnostic::error(format!("expected {what}")).at(here, "");
+        let rest = self.rest_of_line(here.start);
+        if rest.starts_with("# ") {
+            let edits = vec![edit(here, "//")];
+            return Some(
+                Diagnostic::error("a comment begins with `//`")
+                    .at(here, "")
+                    .help_with_edits("change the mark", edits),
+            );
+        }
+        let (_, last) = self.last?;
+        let word = self.file[..last.end]
+            .rsplit(|c: char| !c.is_alphanumeric())
+            .next()?;
+        match (next, error) {
+            ('{', _) if word.starts_with(char::is_uppercase) => Some(
+                expected("`(`").help(format!("RON puts fields in parentheses: `{word}( .. )`")),
+            ),
+            (':', Error::TrailingCharacters) => Some(
+                Diagnostic::error("this field stands outside the grammar")
+                    .at(Span::new(last.end - word.len(), here.end), "")
+                    .help("put all fields inside `Grammar( .. )`"),
+            ),
+            (':', Error::ExpectedComma) if rest.starts_with(": ") => {
+                Some(expected("`,`").help(r#"names with values go in braces: `{ "name": value }`"#))
+            }
+            ('=' | '{', Error::ExpectedComma) if !word.is_empty() => {
+                Some(self.missing_colon(last, here))
+            }
+            ('-' | '=' | '→', Error::ExpectedMapColon) => Some(self.missing_colon(last, here)),
+            _ => None,
+        }
+    }
+
+    /// The error for what stands `here`, in place of a colon after a `name`.
+    fn missing_colon(&self, name: Span, here: Span) -> Diagnostic {
+        let rest = self.rest_of_line(here.start);
+        let end = match rest.len() - rest.trim_start_matches(['-', '=', '>', '→']).len() {
+            0 => name.end,
+            arrow => here.start + arrow,
+        };
+        let edits = vec![edit(Span::new(name.end, end), ":")];
+        Diagnostic::error("expected `:`")
+            .at(here, "")
+            .help_with_edits("a colon follows the name", edits)
+    }
+
     /// A string that a quote inside it ends too early, or that lacks its closing quote.
     fn string_cut_short(&self) -> Option<Diagnostic> {
         let ((Piece::String(quoting), string), (Piece::Other(next), after)) =
@@ -121,11 +176,7 @@ impl Stop<'_> {
                 .trim_end()
                 .ends_with([',', '{'])
         {
-            let line = self.rest_of_line(string.start);
-            return Some(unclosed_string(Span::new(
-                string.start,
-                string.start + line.len(),
-            )));
+            return Some(self.unclosed_string(string));
         }
         let error = Diagnostic::error("a double quote ends this string too early");
         let error = error.at(quote, "the string ends here");
@@ -152,7 +203,7 @@ impl Stop<'_> {
         let expected = |what| Diagnostic::error(format!("expected {what}")).at(here, "");
         let closes = matches!(self.next, None | Some((Piece::Other(')' | ']' | '}'), _)));
         match error {
-            Error::ExpectedStringEnd => unclosed_string(last),
+            Error::ExpectedStringEnd => self.unclosed_string(last),
             Error::UnclosedBlockComment => Diagnostic::error("a `/*` comment is never closed")
                 .at(last, "the comment comes after this"),
             Error::ExceededRecursionLimit => Diagnostic::error("values are nested too deeply")
@@ -165,33 +216,23 @@ impl Stop<'_> {
                 Error::ExpectedMapColon => expected("`:` and a value"),
                 _ => expected("a value"),
             }),
-            Error::ExpectedComma if self.next.is_some_and(|(p, _)| p == Piece::Other(':')) => {
-                expected("`,`").help(r#"names with values go in braces: `{ "name": value }`"#)
-            }
             Error::ExpectedComma => {
                 expected("`,`").help_with_edits("add a comma", vec![insert(last.end, ",")])
             }
-            Error::ExpectedMapColon => {
-                let rest = self.rest_of_line(here.start);
-                let arrow = rest.len() - rest.trim_start_matches(['-', '=', '>', '→']).len();
-                let end = if arrow > 0 {
-                    here.start + arrow
-                } else {
-                    last.end
-                };
-                let colon = edit(Span::new(last.end, end), ":");
-                expected("`:`").help_with_edits("a colon follows the name", vec![colon])
-            }
+            Error::ExpectedMapColon => self.missing_colon(last, here),
             Error::ExpectedIdentifier => expected("the name of a field, without quotes"),
-            Error::UnexpectedChar('#') => expected("a value").help("a comment begins with `//`"),
             Error::UnexpectedChar(_) | Error::Eof => expected("a value"),
             _ => Diagnostic::error("this is not valid RON").at(here, error.to_string()),
         }
     }
-}
 
-fn unclosed_string(span: Span) -> Diagnostic {
-    Diagnostic::error("this string is never closed").at(span, "it needs a closing `\"`")
+    fn unclosed_string(&self, string: Span) -> Diagnostic {
+        let line = Span::new(
+            string.start,
+            string.start + self.rest_of_line(string.start).len(),
+        );
+        Diagnostic::error("this string is never closed").at(line, "it needs a closing `\"`")
+    }
 }
 
 /// The first bracket in `file` that lacks its closer.

@@ -23,7 +23,7 @@ pub struct Regexes<'a> {
     /// The definitions being expanded, outermost first.
     open: Vec<&'a str>,
     used: BTreeSet<&'a str>,
-    /// What is left of `limits::REGEX_BYTES`; `None` once it has run out.
+    /// What is left of `limits::REGEX_BYTES`; `None` once a limit has been reported.
     budget: Option<usize>,
 }
 
@@ -164,9 +164,12 @@ impl<'a> Regexes<'a> {
             return None;
         }
         if self.open.len() == limits::REGEX_DEPTH {
-            let label = format!("the limit is {} levels", limits::REGEX_DEPTH);
-            faults
-                .push(Diagnostic::error("definitions are nested too deeply").at(name.span, label));
+            if self.budget.take().is_some() {
+                let label = format!("the limit is {} levels", limits::REGEX_DEPTH);
+                faults.push(
+                    Diagnostic::error("definitions are nested too deeply").at(name.span, label),
+                );
+            }
             return None;
         }
         self.define(entry, faults);

@@ -1,10 +1,11 @@
-//! Splits a body into lexemes, and recognises the habits of other notations.
+//! Splits a body into lexemes.
 
 use std::ops::Range;
 
 use super::name::name_length;
+use super::stray::stray;
 use crate::diagnostic::Diagnostic;
-use crate::grammar::{Count, quote};
+use crate::grammar::Count;
 use crate::span::Span;
 use crate::spec::text::Text;
 
@@ -27,9 +28,6 @@ pub enum Lexeme {
     },
     End,
 }
-
-const ARROWS: [&str; 7] = ["::=", ":=", "->", "=>", "<-", "→", "="];
-const QUOTES: [char; 7] = ['"', '`', '“', '”', '„', '‘', '’'];
 
 /// The lexemes of `body`. The last is `End`.
 pub fn lex(body: &Text) -> Result<Vec<(Lexeme, Span)>, Diagnostic> {
@@ -87,12 +85,15 @@ fn lexeme(body: &Text, at: usize) -> Result<Option<(Lexeme, usize)>, Diagnostic>
 
 /// Whether the text `after` a name's prime reads best as the rest of a literal: `expr')'`.
 fn is_glued_literal(after: &str) -> bool {
-    let word = after.split(char::is_whitespace).next().unwrap_or("");
-    match word.find('\'') {
-        Some(1) if word.starts_with([')', '|', '?', '*', '+', '%', ':']) => word.len() == 2,
-        Some(_) => !word.starts_with([')', '|', '?', '*', '+', '%', ':']),
-        None => false,
-    }
+    let end = after.find(|c: char| c == '\'' || c.is_whitespace());
+    let Some((text, rest)) = end.map(|end| after.split_at(end)) else {
+        return false;
+    };
+    // After notation, a quote may instead open the next literal: `E'|'x'`.
+    let is_notation = text.starts_with(['(', ')', '|', '?', '*', '+', '%', ':']);
+    rest.strip_prefix('\'').is_some_and(|next| {
+        !is_notation || (text.len() == 1 && next.chars().next().is_none_or(char::is_whitespace))
+    })
 }
 
 fn glued_literal(body: &Text, name: Range<usize>) -> Diagnostic {
@@ -145,77 +146,4 @@ fn literal(body: &Text, start: usize) -> Result<(Lexeme, usize), Diagnostic> {
     } else {
         error
     })
-}
-
-/// The error for the character `first` at `at`, which begins no lexeme.
-fn stray(body: &Text, at: usize, first: char) -> Diagnostic {
-    let (before, rest) = body.value.split_at(at);
-    let span = |length: usize| body.span_of(at..at + length);
-    let inside = &rest[first.len_utf8()..];
-    // What stands between `first` and one of `closers`, and the span of all three.
-    let enclosed = |closers: &[char]| {
-        let (end, closer) = inside.match_indices(closers).next()?;
-        Some((&inside[..end], span(first.len_utf8() + end + closer.len())))
-    };
-    let rewrite = |title: &str, span, help: &str, new: &str| {
-        let error = Diagnostic::error(title).at(span, "");
-        error.help_with_edits(help, body.replace(span, new))
-    };
-
-    let head = before.trim();
-    let arrow = ARROWS.iter().find(|&&arrow| rest.starts_with(arrow));
-    if let Some(arrow) =
-        arrow.filter(|&&a| name_length(head) == head.len() && a != "=" || head.is_empty())
-    {
-        let end = body.value.len() - rest[arrow.len()..].trim_start().len();
-        let edits = body.replace(body.span_of(0..end), "");
-        return Diagnostic::error(format!("a body has no `{arrow}`"))
-            .at(
-                span(arrow.len()),
-                "the rule's name already stands before the colon",
-            )
-            .help_with_edits("write only the right-hand side", edits);
-    }
-    if QUOTES.contains(&first)
-        && let Some((text, span)) = enclosed(&QUOTES)
-    {
-        let title = "a literal takes straight single quotes";
-        return rewrite(title, span, "change the quotes", &quote(text));
-    }
-    let (closer, mark) = match first {
-        '[' => (']', "?"),
-        '{' => ('}', "*"),
-        _ => ('>', ""),
-    };
-    if let ('[' | '{' | '<', Some((text, span))) = (first, enclosed(&[closer])) {
-        let title = format!("`{first} {closer}` means nothing in a body");
-        let text = text.trim();
-        let help = match (first, name_length(text) == text.len()) {
-            ('<', true) => Some(("write the bare name", text.to_owned())),
-            ('<', false) => None,
-            _ if text.contains('-') && !text.contains([' ', '\'']) => {
-                let help = "a class of characters belongs in a `Regex` token";
-                return Diagnostic::error(title).at(span, "").help(help);
-            }
-            (_, true) => Some(("use a mark", format!("{text}{mark}"))),
-            (_, false) => Some(("use a group and a mark", format!("({text}){mark}"))),
-        };
-        if let Some((help, new)) = help {
-            return rewrite(&title, span, help, &new);
-        }
-    }
-    let is_end = |c: char| c.is_whitespace() || "()|'".contains(c) || c.is_alphabetic();
-    let word = &rest[..first.len_utf8() + inside.find(is_end).unwrap_or(inside.len())];
-    let title = format!("unexpected `{word}` in a body");
-    match first {
-        '#' => Diagnostic::error(title)
-            .at(span(word.len()), "")
-            .help("a variant is written `#Name`, and the literal `'#'`"),
-        _ => rewrite(
-            &title,
-            span(word.len()),
-            "to match this text, quote it",
-            &quote(word),
-        ),
-    }
 }

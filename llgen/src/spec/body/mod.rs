@@ -3,6 +3,7 @@
 mod lexer;
 mod name;
 mod parser;
+mod stray;
 
 pub use name::{check_name, name_length};
 pub use parser::parse;

@@ -1,0 +1,97 @@
+//! Limits that need too large a grammar to keep as a file.
+
+use super::read;
+use crate::limits;
+
+fn repeated(count: usize, item: impl Fn(usize) -> String) -> String {
+    (0..count).map(item).collect()
+}
+
+fn rule(body: &str) -> String {
+    format!(r#"rules: {{ "s": "{body}" }}"#)
+}
+
+fn errors(fields: &str) -> Vec<String> {
+    let (_, shown) = read("g.ron", &format!("Grammar({fields})"));
+    assert!(shown.lines().all(|line| line.len() < 1_000), "{shown}");
+    let titles = shown
+        .lines()
+        .filter_map(|line| line.strip_prefix("error: "));
+    titles.map(String::from).collect()
+}
+
+/// Checks that the grammar of size `limit` reads, and that the next has one error.
+fn holds(limit: usize, error: &str, fields: impl Fn(usize) -> String) {
+    assert_eq!(errors(&fields(limit)), [""; 0]);
+    assert_eq!(errors(&fields(limit + 1)), [error]);
+}
+
+#[test]
+fn numbers_of_things() {
+    holds(limits::TOKENS, "too many tokens", |n| {
+        rule(&repeated(n, |i| format!("'{i}' ")))
+    });
+    holds(limits::LABELS, "too many different labels", |n| {
+        rule(&repeated(n, |i| format!("l{i}:s ")))
+    });
+    holds(limits::PRODUCTIONS, "too many productions", |n| {
+        rule(&"|".repeat(n - 1))
+    });
+    holds(limits::RULES, "too many rules", |n| {
+        format!(
+            "rules: {{ {} }}",
+            repeated(n, |i| format!(r#""r{i}": "","#))
+        )
+    });
+    holds(limits::MODES, "too many modes", |n| {
+        let modes = repeated(n - 1, |i| format!(r#""m{i}": {{ "A": Literal("a") }},"#));
+        format!("modes: {{ {modes} }}, {}", rule("A"))
+    });
+    holds(limits::LEVELS, "too many levels in one rule", |n| {
+        let levels = repeated(n, |i| format!(r#"Left("'{i}'"),"#));
+        format!(r#"rules: {{ "s": Operators(operand: "'a'", levels: [{levels}]) }}"#)
+    });
+}
+
+#[test]
+fn lengths() {
+    holds(limits::LITERAL_BYTES, "this literal is too long", |n| {
+        rule(&format!("'{}'", "a".repeat(n)))
+    });
+    holds(limits::NAME_BYTES, "this name is too long", |n| {
+        rule(&format!("{}:s", "a".repeat(n)))
+    });
+    assert_eq!(
+        errors(&" ".repeat(limits::FILE_BYTES)),
+        ["the grammar file is too large"]
+    );
+}
+
+#[test]
+fn deep_nesting_is_refused_without_overflow() {
+    let deep =
+        |open: &str, close: &str| format!("{}a{}", open.repeat(20_000), close.repeat(20_000));
+    let token = |regex: &str| format!(r#"tokens: {{ "A": Regex("{regex}") }}, {}"#, rule("A"));
+    let chain = repeated(1_000, |i| format!(r#""D{i}": "{{D{}}}","#, i + 1));
+    for fields in [
+        rule(&deep("(", ")")),
+        token(&deep("(", ")")),
+        format!("tokens: {}", deep("Skip(", ")")),
+        format!(
+            r#"definitions: {{ {chain} "D1000": "a" }}, {}"#,
+            token("{D0}")
+        ),
+    ] {
+        let errors = errors(&fields);
+        assert!(
+            matches!(&errors[..], [only] if only.contains("nested")),
+            "{errors:?}"
+        );
+    }
+}
+
+#[test]
+fn a_flood_of_faults_is_cut_short() {
+    let fields = rule(&repeated(5_000, |i| format!("name{i} ")));
+    assert_eq!(errors(&fields).len(), limits::FAULTS_SHOWN);
+}
