@@ -125,3 +125,45 @@ pub fn after_char(bytes: &[u8], at: usize) -> usize {
     let width = bytes.get(at).map_or(1, |byte| byte.leading_ones().max(1));
     at + width as usize
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec;
+
+    use super::*;
+
+    /// Ends a run with every byte at every offset of three vectors, and with the input's end.
+    fn check<const N: usize>(set: &ByteSet<N>, is_member: impl Fn(u8) -> bool) {
+        let filler = (0..=u8::MAX).find(|&byte| is_member(byte)).unwrap();
+        for len in 0..50 {
+            for (at, byte) in (0..len).flat_map(|at| (0..=u8::MAX).map(move |byte| (at, byte))) {
+                let mut bytes = vec![filler; len];
+                bytes[at] = byte;
+                let from = at.min(len % 3);
+                let expected = if is_member(byte) { len } else { at };
+                assert_eq!(set.skip(&bytes, from), expected);
+                assert_eq!(set.skip_if_any(&bytes, from), expected);
+                assert_eq!(set.skip_bytewise(&bytes, from), expected);
+            }
+            assert_eq!(set.skip(&vec![filler; len], len), len);
+        }
+    }
+
+    #[test]
+    fn every_way_to_skip_stops_at_the_first_outsider() {
+        let word = ByteSet::of([(b'0', b'9'), (b'_', b'_'), (0x7f, 0xff)]);
+        check(&word, |byte| matches!(byte, b'0'..=b'9' | b'_' | 0x7f..));
+        let text = ByteSet::all_but([(0, 0x1f), (b'"', b'"')]);
+        check(&text, |byte| byte >= b' ' && byte != b'"');
+    }
+
+    #[test]
+    fn finds_either_byte_at_every_offset() {
+        for at in 0..50 {
+            let mut bytes = [b'.'; 50];
+            bytes[at] = [b'a', b'b'][at % 2];
+            assert_eq!(find_either(&bytes, 0, b'a', b'b'), Some(at));
+            assert_eq!(find_either(&bytes, at + 1, b'a', b'b'), None);
+        }
+    }
+}

@@ -128,3 +128,34 @@ fn lower_case(head: u64) -> u64 {
     let upper = at_least(b'A') & !at_least(b'Z' + 1) & !head & (EACH * 0x80);
     head | upper >> 2
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+
+    use super::*;
+
+    const WORDS: [(&str, Kind); 4] = [
+        ("a", Kind(3)),
+        ("z@", Kind(4)),
+        ("function", Kind(5)),
+        ("functional", Kind(6)),
+    ];
+
+    /// A multiplier of 0 makes all the words collide.
+    #[test]
+    fn finds_whole_words_only() {
+        let texts = "a A a\0 aa z@ Z@ z` function FUNCTION functio functions functional \
+                     functionAL functionax é";
+        for ignore_case in [false, true] {
+            let table = Keywords::<8, 4>::new(0, ignore_case, &WORDS);
+            for (text, after) in texts.split(' ').flat_map(|t| [(t, ""), (t, "al and more")]) {
+                let same = |word: &str| word == text || ignore_case && word.eq_ignore_ascii_case(text);
+                let expected = WORDS.iter().find(|w| same(w.0)).map_or(Kind(9), |w| w.1);
+                let source = format!(" {text}{after}");
+                let found = table.kind(source.as_bytes(), 1, 1 + text.len(), Kind(9));
+                assert_eq!(found, expected, "{text:?} in {source:?}");
+            }
+        }
+    }
+}

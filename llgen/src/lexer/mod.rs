@@ -10,6 +10,8 @@ mod nfa;
 mod spell;
 mod subset;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 pub use alphabet::ClassId;
 pub use automaton::{Action, Automaton, Fence};
