@@ -150,7 +150,8 @@ mod tests {
         for ignore_case in [false, true] {
             let table = Keywords::<8, 4>::new(0, ignore_case, &WORDS);
             for (text, after) in texts.split(' ').flat_map(|t| [(t, ""), (t, "al and more")]) {
-                let same = |word: &str| word == text || ignore_case && word.eq_ignore_ascii_case(text);
+                let same =
+                    |word: &str| word == text || ignore_case && word.eq_ignore_ascii_case(text);
                 let expected = WORDS.iter().find(|w| same(w.0)).map_or(Kind(9), |w| w.1);
                 let source = format!(" {text}{after}");
                 let found = table.kind(source.as_bytes(), 1, 1 + text.len(), Kind(9));

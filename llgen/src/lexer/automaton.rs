@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::alphabet::Alphabet;
-use super::dfa::Dfa;
+use super::dfa::{Dfa, State};
 use super::keywords::Keyword;
 use super::nfa::around_tag;
 use super::spell::Spellings;
@@ -124,8 +124,11 @@ impl Automaton {
         }
         let build = || Spellings::new(&self.dfa, &self.alphabet);
         let spellings = self.spellings.get_or_init(build);
-        let mut states = spellings.order.iter().copied();
-        let state = states.find(|&state| self.dfa.states[state].tokens().any(|t| t == token))?;
+        let nearest = |wins: fn(&State) -> Option<TokenId>| {
+            let mut states = spellings.order.iter().copied();
+            states.find(|&state| wins(&self.dfa.states[state]) == Some(token))
+        };
+        let state = nearest(State::final_accept).or_else(|| nearest(|state| state.accept))?;
         let (text, mode) = spellings.text(state)?;
         let fence = self.action(mode, token).and_then(|a| a.fence.as_ref());
         let closer = fence.map(|fence| fence.closer(&text));

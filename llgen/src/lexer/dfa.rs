@@ -64,6 +64,11 @@ impl State {
         edge.map_or(StateId::DEAD, |edge| edge.target)
     }
 
+    /// The token that ends here if the input does too.
+    pub fn final_accept(&self) -> Option<TokenId> {
+        self.line_end_accept.or(self.accept)
+    }
+
     /// The tokens that can end here.
     pub fn tokens(&self) -> impl Iterator<Item = TokenId> {
         self.accept.into_iter().chain(self.line_end_accept)

@@ -53,11 +53,15 @@ fn an_example_lexes_as_its_token() {
         let automaton = build_winners(&grammar);
         for definition in &grammar.modes[ModeId::MAIN].definitions {
             let token = definition.token;
-            let wins = automaton.dfa.states.iter().any(|s| s.tokens().any(|t| t == token));
-            if wins {
+            let mut states = automaton.dfa.states.iter();
+            if states.any(|state| state.final_accept() == Some(token)) {
                 let example = automaton.example(token).unwrap();
                 let first = naive::tokens(&grammar, &example)[0];
-                assert_eq!((first.kind, first.end), (token.kind(), example.len()), "{example:?} with {file}");
+                assert_eq!(
+                    (first.kind, first.end),
+                    (token.kind(), example.len()),
+                    "{example:?} with {file}"
+                );
                 checked += 1;
             }
         }

@@ -23,7 +23,11 @@ impl Case {
         let grammar = read(&file).unwrap();
         let automaton = build(&grammar, &mut Vec::new()).unwrap();
         let tables = automaton.leak();
-        Self { grammar, automaton, tables }
+        Self {
+            grammar,
+            automaton,
+            tables,
+        }
     }
 
     fn name(&self, kind: Kind) -> &str {
@@ -50,14 +54,17 @@ impl Case {
 
 #[test]
 fn rewinds_to_the_longest_token_that_really_matches() {
-    let case = Case::new(r#""Dot": Literal("."), "Dots": Literal("..."), "N": Regex(r"\d+(\.\d+)?")"#);
+    let case =
+        Case::new(r#""Dot": Literal("."), "Dots": Literal("..."), "N": Regex(r"\d+(\.\d+)?")"#);
     assert_eq!(case.lex(".."), "Dot<.> Dot<.>");
     assert_eq!(case.lex("1.2....3."), "N<1.2> Dots<...> Dot<.> N<3> Dot<.>");
 }
 
 #[test]
 fn length_beats_order() {
-    let case = Case::new(r#""L": Regex("[a-zA-Z]"), "AB": Regex("AB"), "ABA": Regex("ABA"), "AA": Regex("AA")"#);
+    let case = Case::new(
+        r#""L": Regex("[a-zA-Z]"), "AB": Regex("AB"), "ABA": Regex("ABA"), "AA": Regex("AA")"#,
+    );
     assert_eq!(case.lex("ABAB"), "ABA<ABA> L<B>");
     assert_eq!(case.lex("AABAA"), "AA<AA> L<B> AA<AA>");
 }
@@ -66,7 +73,10 @@ fn length_beats_order() {
 fn ignored_case_is_for_literals_and_keeps_ascii_apart() {
     let tokens = r#""S": Literal("sé"), "R": Regex("x")"#;
     let case = Case::with(tokens, "ignore_case: true");
-    assert_eq!(case.lex("SÉsÉxXſ"), "S<SÉ> S<sÉ> R<x> unknown<X> unknown<ſ>");
+    assert_eq!(
+        case.lex("SÉsÉxXſ"),
+        "S<SÉ> S<sÉ> R<x> unknown<X> unknown<ſ>"
+    );
 }
 
 #[test]
@@ -87,7 +97,10 @@ fn an_opener_beats_a_longer_regex() {
         r#""Line": Regex("--.*"), "Long": Fenced(open: "--[{}[", close: "]{}]", tag: "=*"),
         "X": Literal("x")"#,
     );
-    assert_eq!(case.lex("--[=[ ]] ]==] ]=]x"), "Long<--[=[ ]] ]==] ]=]> X<x>");
+    assert_eq!(
+        case.lex("--[=[ ]] ]==] ]=]x"),
+        "Long<--[=[ ]] ]==] ]=]> X<x>"
+    );
     assert_eq!(case.lex("--[= ]=]x"), "Line<--[= ]=]x>");
     assert_eq!(case.lex("x--[[ ]\nx"), "X<x> unclosed-Long<--[[ ]\nx>");
 }
@@ -123,9 +136,15 @@ fn unknown_text_is_explained() {
         r#""S": Regex(r"'([^'\\\n]|\\n)*'"), "N": Regex("-?[0-9]+"), "T": Literal("true"),
         "Break": Literal("\n")"#,
     );
-    assert_eq!(case.lex("'ab\n'"), "unclosed-S<'ab> Break<\n> unclosed-S<'>");
+    assert_eq!(
+        case.lex("'ab\n'"),
+        "unclosed-S<'ab> Break<\n> unclosed-S<'>"
+    );
     assert_eq!(case.lex(r"'a\1"), r"malformed-S<'a\> N<1>");
-    assert_eq!(case.lex("-語tru"), "malformed-N<-> unknown<語> unknown<tru>");
+    assert_eq!(
+        case.lex("-語tru"),
+        "malformed-N<-> unknown<語> unknown<tru>"
+    );
 }
 
 #[test]

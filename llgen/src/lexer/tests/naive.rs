@@ -77,7 +77,11 @@ struct Matcher<'t> {
 }
 
 impl Matcher<'_> {
-    fn best<'d>(&mut self, definitions: &'d [Definition], at: usize) -> Option<(&'d Definition, usize)> {
+    fn best<'d>(
+        &mut self,
+        definitions: &'d [Definition],
+        at: usize,
+    ) -> Option<(&'d Definition, usize)> {
         let mut matches = Vec::new();
         for definition in definitions {
             let ends = self.pattern(&definition.pattern, Offsets::from([at]));
@@ -94,13 +98,19 @@ impl Matcher<'_> {
         match pattern {
             Pattern::Literal(text) => self.literal(text, self.ignore_case, from),
             Pattern::Regex(regex) => self.hir(&regex.hir, from),
-            Pattern::Fenced { open, tag: Some(tag), .. } => {
+            Pattern::Fenced {
+                open,
+                tag: Some(tag),
+                ..
+            } => {
                 let (before, after) = open.split_once("{}").unwrap();
                 let from = self.literal(before, false, from);
                 let from = self.hir(&tag.hir, from);
                 self.literal(after, false, from)
             }
-            Pattern::Fenced { open, .. } | Pattern::Nested { open, .. } => self.literal(open, false, from),
+            Pattern::Fenced { open, .. } | Pattern::Nested { open, .. } => {
+                self.literal(open, false, from)
+            }
         }
     }
 
@@ -108,9 +118,9 @@ impl Matcher<'_> {
         match hir.kind() {
             HirKind::Empty => from,
             HirKind::Literal(bytes) => self.literal(str::from_utf8(&bytes.0).unwrap(), false, from),
-            HirKind::Class(Class::Unicode(class)) => {
-                self.step(from, |c| class.iter().any(|r| r.start() <= c && c <= r.end()))
-            }
+            HirKind::Class(Class::Unicode(class)) => self.step(from, |c| {
+                class.iter().any(|r| r.start() <= c && c <= r.end())
+            }),
             HirKind::Class(Class::Bytes(_)) => unreachable!("no test has a class of bytes"),
             HirKind::Look(look) => {
                 from.retain(|&at| self.holds(*look, at));
@@ -118,7 +128,10 @@ impl Matcher<'_> {
             }
             HirKind::Capture(capture) => self.hir(&capture.sub, from),
             HirKind::Concat(parts) => parts.iter().fold(from, |from, part| self.hir(part, from)),
-            HirKind::Alternation(choices) => choices.iter().flat_map(|c| self.hir(c, from.clone())).collect(),
+            HirKind::Alternation(choices) => choices
+                .iter()
+                .flat_map(|c| self.hir(c, from.clone()))
+                .collect(),
             HirKind::Repetition(repetition) => {
                 for _ in 0..repetition.min {
                     from = self.hir(&repetition.sub, from);
@@ -146,12 +159,22 @@ impl Matcher<'_> {
     }
 
     fn literal(&mut self, text: &str, ignore_case: bool, from: Offsets) -> Offsets {
-        let same = |a: char, b: char| a == b || ignore_case && a.to_lowercase().eq(b.to_lowercase());
-        text.chars().fold(from, |from, wanted| self.step(from, |c| same(c, wanted)))
+        let same =
+            |a: char, b: char| a == b || ignore_case && a.to_lowercase().eq(b.to_lowercase());
+        text.chars()
+            .fold(from, |from, wanted| self.step(from, |c| same(c, wanted)))
     }
 
     fn step(&mut self, from: Offsets, fits: impl Fn(char) -> bool) -> Offsets {
-        let step = |at: usize| Some(at + self.text[at..].chars().next().filter(|&c| fits(c))?.len_utf8());
+        let step = |at: usize| {
+            Some(
+                at + self.text[at..]
+                    .chars()
+                    .next()
+                    .filter(|&c| fits(c))?
+                    .len_utf8(),
+            )
+        };
         let ends: Offsets = from.into_iter().filter_map(step).collect();
         self.furthest = self.furthest.max(ends.last().copied().unwrap_or(0));
         ends

@@ -1,7 +1,11 @@
 //! Seeded random token sets, and texts that are likely to exercise them.
 
-const CHARACTERS: [&str; 14] = ["a", "a", "b", "b", "c", "A", "é", "É", "語", "😀", " ", "-", "\n", "\r\n"];
-const CLASSES: [&str; 11] = ["[ab]", "[a-c]", "[a-zA-Z]", "[^a]", "[^b ]", ".", r"\w", r"\s", "[é語]", r"\p{Lu}", "(?i:a)"];
+const CHARACTERS: [&str; 14] = [
+    "a", "a", "b", "b", "c", "A", "é", "É", "語", "😀", " ", "-", "\n", "\r\n",
+];
+const CLASSES: [&str; 11] = [
+    "[ab]", "[a-c]", "[a-zA-Z]", "[^a]", "[^b ]", ".", r"\w", r"\s", "[é語]", r"\p{Lu}", "(?i:a)",
+];
 const REPEATS: [&str; 6] = ["*", "*", "+", "?", "{2}", "{1,3}"];
 
 /// The SplitMix64 generator.
@@ -20,14 +24,20 @@ impl Random {
     }
 
     fn word(&mut self, longest: usize) -> String {
-        (0..=self.below(longest)).map(|_| self.pick(&CHARACTERS)).collect()
+        (0..=self.below(longest))
+            .map(|_| self.pick(&CHARACTERS))
+            .collect()
     }
 
     /// Short pieces, with now and then a run long enough for vectors and for long rewinds.
     pub fn text(&mut self) -> String {
         let mut text = String::from(if self.below(10) == 0 { "\u{feff}" } else { "" });
         for _ in 0..self.below(12) {
-            let count = if self.below(10) == 0 { self.below(50) } else { 1 };
+            let count = if self.below(10) == 0 {
+                self.below(50)
+            } else {
+                1
+            };
             text += &self.word(2).repeat(count);
         }
         text
@@ -42,7 +52,9 @@ impl Random {
             false => String::new(),
         };
         let ignore_case = self.below(4) == 0;
-        format!("Grammar(ignore_case: {ignore_case}, tokens: {tokens}, modes: {{{modes}}}, rules: {{\"start\": \"T0\"}})")
+        format!(
+            "Grammar(ignore_case: {ignore_case}, tokens: {tokens}, modes: {{{modes}}}, rules: {{\"start\": \"T0\"}})"
+        )
     }
 
     fn token_map(&mut self, prefix: &str, has_modes: bool) -> String {
@@ -64,7 +76,10 @@ impl Random {
         match self.below(24) {
             0 => format!("Fenced(open: {open:?}, close: {close:?})"),
             1 => format!("Nested(open: {open:?}, close: {close:?})"),
-            2 => format!("Fenced(open: \"-{{}}c\", close: {:?}, tag: \"[aé]*\")", close + "{}"),
+            2 => format!(
+                "Fenced(open: \"-{{}}c\", close: {:?}, tag: \"[aé]*\")",
+                close + "{}"
+            ),
             3..=8 => format!("Literal({open:?})"),
             9 => format!("Regex({:?})", self.pick(&["[a-c]+", "[a-zA-Z]+", r"\w+"])),
             _ => {
