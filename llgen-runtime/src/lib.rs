@@ -44,6 +44,7 @@ pub use tree::walk::{Visit, Walk};
 pub mod __private {
     pub use crate::builder::{Builder, Step, Stop};
     pub use crate::engine::descent::{Descent, Fusion, Open, Room, descend};
+    pub use crate::error::position::{LineColumn, Locator};
     pub use crate::language::Compiled;
     pub use crate::lexer::{
         Action, ByteSet, Fence, Keywords, Lexer, LexerTables, Mode, NoScanner, Scanner, Switch,

@@ -3,6 +3,8 @@
 mod analysis;
 mod bnf;
 mod check;
+#[cfg(feature = "cli")]
+mod cli;
 mod diagnostic;
 mod emit;
 mod explain;
@@ -20,3 +22,7 @@ mod span;
 mod spec;
 mod suggest;
 mod tables;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run_command;

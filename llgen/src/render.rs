@@ -134,7 +134,7 @@ fn within(range: Range<usize>, window: &Range<usize>) -> Range<usize> {
 }
 
 /// Whether a terminal would act on `c`, or reorder the text around it.
-fn is_harmful(c: char) -> bool {
+pub fn is_harmful(c: char) -> bool {
     let is_bidi = matches!(
         c,
         '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}'

@@ -5,7 +5,9 @@ use core::fmt;
 /// Both count from 1. A column is a character, and a leading byte order mark is none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LineColumn {
+    /// The line.
     pub line: usize,
+    /// The column.
     pub column: usize,
 }
 
@@ -23,6 +25,7 @@ pub struct Locator<'s> {
 }
 
 impl<'s> Locator<'s> {
+    /// A locator at the start of `source`.
     pub fn new(source: &'s str) -> Self {
         Self {
             bytes: source.as_bytes(),
@@ -31,6 +34,7 @@ impl<'s> Locator<'s> {
         }
     }
 
+    /// The place of `offset`, which is not before the last one asked for.
     pub fn locate(&mut self, offset: usize) -> LineColumn {
         while self.offset < offset.min(self.bytes.len()) {
             let byte = self.bytes[self.offset];

@@ -1,0 +1,105 @@
+//! The command's arguments and its `--help`.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+/// Try, understand and repair a grammar without compiling it.
+#[derive(Parser)]
+#[command(
+    name = "llgen",
+    version,
+    after_help = "\
+Examples:
+  llgen check expr.ron
+  echo '1 + 2' | llgen parse expr.ron
+
+Exit status: 0 fine, 1 the grammar or the input is wrong, 2 bad usage or an unreadable file."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    Check(Check),
+    Tokens(Tokens),
+    Parse(Parse),
+}
+
+/// Show the build's diagnostics, and the grammar's class
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen check expr.ron
+  llgen check grammars/*.ron --json")]
+pub struct Check {
+    /// The grammar files
+    #[arg(required = true, value_name = "GRAMMAR")]
+    pub grammars: Vec<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+/// Split an input into tokens, trivia included
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen tokens expr.ron input.txt
+  echo '1 + 2' | llgen tokens expr.ron --json")]
+pub struct Tokens {
+    /// The grammar file
+    pub grammar: PathBuf,
+    #[command(flatten)]
+    pub input: InputFile,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+/// Parse an input and print its tree
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen parse expr.ron input.txt
+  llgen parse expr.ron broken.txt --recover --json
+  echo 'b + a' | llgen parse sum.ron --engine backtrack --trace
+  llgen parse expr.ron input.txt --dot | dot -Tsvg > tree.svg")]
+pub struct Parse {
+    /// The grammar file
+    pub grammar: PathBuf,
+    #[command(flatten)]
+    pub input: InputFile,
+    /// The algorithm, in place of the grammar's own
+    #[arg(long)]
+    pub engine: Option<ParseEngine>,
+    /// Go on after an error, and print a tree with the repairs
+    #[arg(long)]
+    pub recover: bool,
+    /// Print JSON
+    #[arg(long, conflicts_with = "dot")]
+    pub json: bool,
+    /// Print the tree for Graphviz
+    #[arg(long)]
+    pub dot: bool,
+}
+
+#[derive(Args)]
+pub struct InputFile {
+    /// The input; standard input if absent or `-`
+    #[arg(value_name = "FILE")]
+    pub path: Option<PathBuf>,
+    /// Do not read CRLF as LF
+    #[arg(long)]
+    pub keep_crlf: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ParseEngine {
+    /// Predictive parsing with the LL table
+    Table,
+    /// Backtracking, for any grammar without left recursion
+    Backtrack,
+}

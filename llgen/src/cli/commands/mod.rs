@@ -1,0 +1,17 @@
+//! One module for each command.
+
+mod check;
+mod parse;
+mod tokens;
+
+use super::args::Command;
+use super::console::Console;
+use super::failure::Outcome;
+
+pub fn run(command: Command, console: &mut Console) -> Outcome {
+    match command {
+        Command::Check(args) => check::run(&args, console),
+        Command::Tokens(args) => tokens::run(&args, console),
+        Command::Parse(args) => parse::run(&args, console),
+    }
+}

@@ -1,0 +1,88 @@
+//! Results go to standard output and everything else to standard error, coloured on a terminal.
+
+use std::env;
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+
+use super::failure::Failure;
+use super::show::columns::Columns;
+use super::show::text::{Style, visible};
+use crate::diagnostic::Diagnostic;
+use crate::render::{Colour, render};
+use crate::source::Source;
+
+/// Writing to it writes to standard output.
+pub struct Console {
+    out: BufWriter<Stdout>,
+    /// For standard output.
+    pub colour: Colour,
+    error_colour: Colour,
+}
+
+impl Console {
+    pub fn new() -> Self {
+        Self {
+            out: BufWriter::new(io::stdout()),
+            colour: colour_for(&io::stdout()),
+            error_colour: colour_for(&io::stderr()),
+        }
+    }
+
+    pub fn columns(&mut self, columns: &Columns) -> io::Result<()> {
+        columns.write(&mut self.out, self.colour)
+    }
+
+    /// Writes lines to standard error, after all results so far.
+    pub fn tell(&mut self, text: &str) {
+        // A fault in the output shows again at the last flush. One here has nowhere to be told.
+        _ = self.out.flush();
+        _ = writeln!(io::stderr(), "{text}");
+    }
+
+    pub fn note(&mut self, message: &str) {
+        self.tell_as(Style::Heading, "note", &visible(message));
+    }
+
+    pub fn fail(&mut self, failure: &Failure) {
+        if let Some(message) = failure.message() {
+            self.tell_as(Style::Fault, "error", &visible(&message));
+        }
+    }
+
+    /// Shows an error as the runtime rendered it.
+    pub fn input_error(&mut self, rendered: &str) {
+        let text = rendered.strip_prefix("error: ").unwrap_or(rendered);
+        self.tell_as(Style::Fault, "error", text.trim_end());
+    }
+
+    pub fn diagnose<'a>(&mut self, all: impl IntoIterator<Item = &'a Diagnostic>, source: &Source) {
+        for diagnostic in all {
+            self.tell(&(render(diagnostic, source, self.error_colour) + "\n"));
+        }
+    }
+
+    fn tell_as(&mut self, style: Style, level: &str, text: &str) {
+        self.tell(&format!(
+            "{}: {text}",
+            style.paint(level, self.error_colour)
+        ));
+    }
+}
+
+impl Write for Console {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.out.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
+
+fn colour_for(stream: &impl IsTerminal) -> Colour {
+    let is_declined = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
+    match stream.is_terminal() && !is_declined && !is_dumb {
+        true => Colour::On,
+        false => Colour::Off,
+    }
+}

@@ -1,0 +1,41 @@
+//! Why a command did not succeed, and the exit status that says so.
+
+use std::io;
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+#[derive(Debug)]
+pub enum Failure {
+    /// The grammar or the input is wrong, and the user has been told how.
+    Reported,
+    /// The grammar or the input is wrong in this way.
+    Wrong(String),
+    /// The arguments do not go together, or a file cannot be read or written.
+    Unusable(String),
+    /// Standard output takes no more.
+    Output(io::Error),
+}
+
+impl Failure {
+    pub fn status(&self) -> u8 {
+        match self {
+            Self::Reported | Self::Wrong(_) => 1,
+            Self::Unusable(_) | Self::Output(_) => 2,
+        }
+    }
+
+    /// What is left to tell the user.
+    pub fn message(&self) -> Option<String> {
+        match self {
+            Self::Reported => None,
+            Self::Wrong(message) | Self::Unusable(message) => Some(message.clone()),
+            Self::Output(error) => Some(format!("cannot write the output: {error}")),
+        }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}

@@ -1,0 +1,36 @@
+//! The `llgen` command.
+//!
+//! `study`, `trace`, `sample` and `report` compute and touch no file. `show` lays their results out
+//! as text. `commands` joins these to `args`, `files` and the `console`.
+
+mod args;
+mod commands;
+mod console;
+mod failure;
+mod files;
+mod show;
+mod study;
+
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use console::Console;
+use failure::Failure;
+
+/// Does what the process's arguments ask.
+pub fn run_command() -> ExitCode {
+    let command = args::Arguments::parse().command;
+    let mut console = Console::new();
+    let outcome = commands::run(command, &mut console);
+    match outcome.and(console.flush().map_err(Failure::Output)) {
+        Ok(()) => ExitCode::SUCCESS,
+        // Whoever closed the pipe has read all that they want.
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            console.fail(&failure);
+            ExitCode::from(failure.status())
+        }
+    }
+}

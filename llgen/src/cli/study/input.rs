@@ -1,0 +1,95 @@
+//! A text to parse, its tokens, and what is wrong with it.
+
+use std::ops::Range;
+
+use llgen_runtime::__private::{Lexer, Locator, NoScanner};
+use llgen_runtime::Error;
+
+use crate::diagnostic::Diagnostic;
+use crate::grammar::TokenId;
+use crate::id::Id;
+use crate::interpret::Interpreted;
+use crate::lexer::{Automaton, StateId};
+use crate::render::{Colour, render};
+use crate::source::Source;
+use crate::span::Span;
+
+pub struct Input {
+    /// What messages call it.
+    pub name: String,
+    pub text: String,
+}
+
+/// A token of the input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lexeme {
+    pub kind: TokenId,
+    pub span: Range<usize>,
+}
+
+/// An error in the input, whichever engine found it.
+pub struct Fault {
+    pub found: Lexeme,
+    pub line: usize,
+    pub column: usize,
+    pub expected: Vec<TokenId>,
+    pub message: String,
+    /// The message with a snippet of the input.
+    pub rendered: String,
+}
+
+impl Input {
+    /// Every token, trivia included.
+    pub fn lexemes(&self, automaton: &Automaton) -> Vec<Lexeme> {
+        let mut lexer = Lexer::<NoScanner>::new(automaton.leak(), &self.text);
+        let lexemes = std::iter::repeat_with(|| lexer.next_token()).map(|token| Lexeme {
+            kind: TokenId::new(token.kind.index()),
+            span: token.span(),
+        });
+        lexemes
+            .take_while(|lexeme| lexeme.kind != TokenId::END)
+            .collect()
+    }
+
+    pub fn runtime_fault(&self, error: &Error<Interpreted>) -> Fault {
+        Fault {
+            found: Lexeme {
+                kind: error.found(),
+                span: error.span(),
+            },
+            line: error.line(),
+            column: error.column(),
+            expected: error.expected().collect(),
+            message: error.message().to_owned(),
+            rendered: error.render_named(&self.name, &self.text),
+        }
+    }
+
+    /// An error that the command has found by itself.
+    pub fn fault(&self, found: Lexeme, expected: Vec<TokenId>, message: String) -> Fault {
+        let place = Locator::new(&self.text).locate(found.span.start);
+        let span = Span::new(found.span.start, found.span.end);
+        // Set apart from `new`, which would move the spans by changing the line ends.
+        let mut source = Source::new(&self.name, "");
+        source.text.clone_from(&self.text);
+        let diagnostic = Diagnostic::error(&message).at(span, "");
+        Fault {
+            found,
+            line: place.line,
+            column: place.column,
+            expected,
+            message,
+            rendered: render(&diagnostic, &source, Colour::Off),
+        }
+    }
+}
+
+/// Whether some token ends in CRLF where it could not end in LF, as in HTTP. Such a grammar has to
+/// see an input's line ends as they are.
+pub fn tells_line_ends_apart(Automaton { dfa, alphabet, .. }: &Automaton) -> bool {
+    let after = |state: StateId, c| dfa.states[state].target(alphabet.class(c));
+    let at_line_end = |state| dfa.states[after(state, '\n')].accept;
+    dfa.states.ids().any(|state| {
+        at_line_end(after(state, '\r')).is_some_and(|token| at_line_end(state) != Some(token))
+    })
+}
