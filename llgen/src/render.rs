@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Patch, Renderer, Snippet};
 
 use crate::diagnostic::{Diagnostic, Edit, Place, Severity};
 use crate::source::Source;
 use crate::span::Span;
 
-/// The most characters in a line of a message, and the most bytes in a line of a patch.
+/// The most characters in a line of a message, and the most bytes in a line shown whole.
 const LONGEST_LINE: usize = 600;
-/// The bytes kept on each side of an edit in a longer line.
+/// The bytes kept on each side of a place in a longer line.
 const CONTEXT: usize = 40;
 
 /// Whether to use a terminal's colour codes.
@@ -27,10 +27,7 @@ pub fn render(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> Strin
         Severity::Warning => Level::WARNING,
     };
     let mut main = Group::with_title(level.primary_title(message(&diagnostic.title)));
-    main = match places(&diagnostic.places, source) {
-        Some(snippet) => main.element(snippet),
-        None => main.element(Origin::path(message(&source.name))),
-    };
+    main = main.elements(places(&diagnostic.places, source));
     for note in &diagnostic.notes {
         main = main.element(Level::NOTE.message(message(note)));
     }
@@ -51,29 +48,52 @@ pub fn render(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> Strin
     }
 }
 
-fn places(
-    places: &[Place],
-    source: &Source,
-) -> Option<Snippet<'static, annotate_snippets::Annotation<'static>>> {
-    let text = &source.text;
-    let ranges = places.iter().map(|place| {
-        let range = clamp(place.span, text);
-        // The end of the file is shown after its last character, not on an empty line.
-        let last = text.trim_end_matches('\n').len();
-        range.start.min(last)..range.end.min(last)
-    });
-    let window = whole_lines(cover(ranges.clone())?, text);
-    let annotations = places.iter().zip(ranges).enumerate();
-    let annotations = annotations.map(|(index, (place, range))| {
+fn places(places: &[Place], source: &Source) -> Vec<Element<'static>> {
+    let (text, path) = (&source.text, message(&source.name));
+    // The end of the file is shown after its last character, not on an empty line.
+    let shown = text.trim_end_matches('\n');
+    let ranges: Vec<_> = places.iter().map(|p| clamp(p.span, shown)).collect();
+    let annotation = |index: usize, range, window: &Range<usize>| {
         let kind = match index {
             0 => AnnotationKind::Primary,
             _ => AnnotationKind::Context,
         };
-        let label = (!place.label.is_empty()).then(|| message(&place.label));
-        kind.span(within(range, &window)).label(label)
+        let label = Some(message(&places[index].label)).filter(|label| !label.is_empty());
+        kind.span(within(range, window)).label(label)
+    };
+    let Some(covered) = cover(ranges.iter().cloned()) else {
+        return vec![Origin::path(path).into()];
+    };
+    let window = whole_lines(covered, text);
+    if is_short(&text[window.clone()]) {
+        let ranges = ranges.into_iter().enumerate();
+        let annotations = ranges.map(|(index, range)| annotation(index, range, &window));
+        return vec![
+            excerpt(window.clone(), text)
+                .path(path)
+                .annotations(annotations)
+                .into(),
+        ];
+    }
+    // The renderer is slow on huge lines, so it gets only the text around the first place. It
+    // would count columns from there, so notes give the true ones.
+    let first = ranges[0].clone();
+    let line_end = whole_lines(first.start..first.start, text).end;
+    let end = first.end.min(line_end).min(first.start + CONTEXT);
+    let first = clamp(Span::new(first.start, end), text);
+    let window = surroundings(first.clone(), text);
+    let snippet = excerpt(window.clone(), text).annotation(annotation(0, first, &window));
+    let notes = ranges.iter().zip(places).map(|(range, place)| {
+        let line = whole_lines(range.start..range.start, text);
+        let column = text[line.start..range.start].chars().count() + 1;
+        let note = format!(
+            "at {path}:{}:{column} {}",
+            line_number(range.start, text),
+            place.label
+        );
+        Level::NOTE.message(message(note.trim_end())).into()
     });
-    let snippet = excerpt(window.clone(), text).path(message(&source.name));
-    Some(snippet.annotations(annotations))
+    std::iter::once(snippet.into()).chain(notes).collect()
 }
 
 /// The lines that `edits` change, unless there is no sound and short way to show them.
@@ -88,12 +108,9 @@ fn patch(edits: &[Edit], text: &str) -> Option<Snippet<'static, Patch<'static>>>
         return None;
     }
     let changed = cover(edits.iter().map(|(range, _)| range.clone()))?;
-    let is_short = |text: &str| text.lines().all(|line| line.len() <= LONGEST_LINE);
     let mut window = whole_lines(changed.clone(), text);
     if !is_short(&text[window.clone()]) {
-        let near = Span::new(changed.start.saturating_sub(CONTEXT), changed.end + CONTEXT);
-        let near = clamp(near, text);
-        window = near.start.max(window.start)..near.end.min(window.end);
+        window = surroundings(changed, text);
     }
     if !is_short(&text[window.clone()]) || !edits.iter().all(|(_, new)| is_short(new)) {
         return None;
@@ -105,8 +122,26 @@ fn patch(edits: &[Edit], text: &str) -> Option<Snippet<'static, Patch<'static>>>
 }
 
 fn excerpt<T: Clone>(window: Range<usize>, text: &str) -> Snippet<'static, T> {
-    let line = text[..window.start].matches('\n').count() + 1;
+    let line = line_number(window.start, text);
     Snippet::source(masked(&text[window])).line_start(line)
+}
+
+fn line_number(at: usize, text: &str) -> usize {
+    text[..at].matches('\n').count() + 1
+}
+
+fn is_short(text: &str) -> bool {
+    text.lines().all(|line| line.len() <= LONGEST_LINE)
+}
+
+/// `range` and a little of its lines on each side.
+fn surroundings(range: Range<usize>, text: &str) -> Range<usize> {
+    let near = clamp(
+        Span::new(range.start.saturating_sub(CONTEXT), range.end + CONTEXT),
+        text,
+    );
+    let lines = whole_lines(range, text);
+    near.start.max(lines.start)..near.end.min(lines.end)
 }
 
 /// The nearest range to `span` that `text` can be sliced by.

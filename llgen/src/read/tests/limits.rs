@@ -95,3 +95,18 @@ fn a_flood_of_faults_is_cut_short() {
     let fields = rule(&repeated(5_000, |i| format!("name{i} ")));
     assert_eq!(errors(&fields).len(), limits::FAULTS_SHOWN);
 }
+
+#[test]
+fn a_huge_line_is_cut_short_and_keeps_its_column() {
+    let padding = "'é' ".repeat(1_000);
+    let text = format!("Grammar({})", rule(&format!("{padding}Lost {padding}")));
+    insta::assert_snapshot!(read("g.ron", &text).1, @r"
+    error: there is no rule or token named `Lost`
+      |
+    1 | 'é' 'é' 'é' 'é' 'é' 'é' 'é' 'é' Lost 'é' 'é' 'é' 'é' 'é' 'é' 'é' 'é'
+      |                                 ^^^^ not defined
+      |
+      = note: at g.ron:1:4024 not defined
+      = help: declare it in `rules` or `tokens`
+    ");
+}
