@@ -2,7 +2,10 @@
 
 use std::path::PathBuf;
 
+use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::limits;
 
 /// Try, understand and repair a grammar without compiling it.
 #[derive(Parser)]
@@ -24,6 +27,8 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     Check(Check),
+    Sets(Sets),
+    Table(Table),
     Tokens(Tokens),
     Parse(Parse),
 }
@@ -38,6 +43,41 @@ pub struct Check {
     /// The grammar files
     #[arg(required = true, value_name = "GRAMMAR")]
     pub grammars: Vec<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+/// Show nullable, FIRST, FOLLOW and Predict
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen sets expr.ron
+  llgen sets expr.ron --k 2 --json")]
+pub struct Sets {
+    /// The grammar file
+    pub grammar: PathBuf,
+    /// Tokens of lookahead, from 1 to 4
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=limits::LOOKAHEAD as u64))]
+    pub k: usize,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+/// Show the LL table, with its conflicts marked
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen table expr.ron
+  llgen table expr.ron --lr0 --json")]
+pub struct Table {
+    /// The grammar file
+    pub grammar: PathBuf,
+    /// Show the LR(0) item sets and table instead
+    #[arg(long)]
+    pub lr0: bool,
     /// Print JSON
     #[arg(long)]
     pub json: bool,
@@ -78,6 +118,12 @@ pub struct Parse {
     /// Go on after an error, and print a tree with the repairs
     #[arg(long)]
     pub recover: bool,
+    /// Show each step, as a textbook would
+    #[arg(long)]
+    pub trace: bool,
+    /// The most steps that a trace shows
+    #[arg(long, value_name = "N", default_value_t = 10_000, requires = "trace")]
+    pub max_steps: usize,
     /// Print JSON
     #[arg(long, conflicts_with = "dot")]
     pub json: bool,
@@ -102,4 +148,6 @@ pub enum ParseEngine {
     Table,
     /// Backtracking, for any grammar without left recursion
     Backtrack,
+    /// Shift and reduce, for an LR(0) grammar
+    Lr0,
 }

@@ -3,8 +3,10 @@
 use std::env;
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 
-use super::failure::Failure;
-use super::show::columns::Columns;
+use serde_json::Value;
+
+use super::failure::{Failure, Outcome};
+use super::show::json;
 use super::show::text::{Style, visible};
 use crate::diagnostic::Diagnostic;
 use crate::render::{Colour, render};
@@ -27,8 +29,12 @@ impl Console {
         }
     }
 
-    pub fn columns(&mut self, columns: &Columns) -> io::Result<()> {
-        columns.write(&mut self.out, self.colour)
+    pub fn print(&mut self, text: &str) -> Outcome {
+        Ok(self.out.write_all(text.as_bytes())?)
+    }
+
+    pub fn json(&mut self, value: Value) -> Outcome {
+        self.print(&(json::text(value) + "\n"))
     }
 
     /// Writes lines to standard error, after all results so far.

@@ -2,6 +2,9 @@
 
 use std::io;
 
+use super::limits;
+use super::study::lr0::TooManyItems;
+
 pub type Outcome<T = ()> = Result<T, Failure>;
 
 #[derive(Debug)]
@@ -37,5 +40,14 @@ impl Failure {
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Output(error)
+    }
+}
+
+impl From<TooManyItems> for Failure {
+    fn from(_: TooManyItems) -> Self {
+        Self::Wrong(format!(
+            "the LR(0) item sets would hold over {} items",
+            limits::LR0_ITEMS
+        ))
     }
 }

@@ -8,8 +8,10 @@ mod commands;
 mod console;
 mod failure;
 mod files;
+mod limits;
 mod show;
 mod study;
+mod trace;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;

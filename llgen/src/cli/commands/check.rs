@@ -11,7 +11,6 @@ use crate::cli::args::Check;
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::files::grammar_source;
-use crate::cli::show::json;
 use crate::cli::show::text::visible;
 use crate::cli::study::class::{Class, left_recursive_rules};
 use crate::diagnostic::Diagnostic;
@@ -48,7 +47,7 @@ pub fn run(args: &Check, console: &mut Console) -> Outcome {
         }
     }
     if args.json {
-        writeln!(console, "{}", json::text(results))?;
+        console.json(results.into())?;
     }
     match (unreadable, wrong) {
         (0, 0) => Ok(()),

@@ -2,6 +2,8 @@
 
 mod check;
 mod parse;
+mod sets;
+mod table;
 mod tokens;
 
 use super::args::Command;
@@ -11,6 +13,8 @@ use super::failure::Outcome;
 pub fn run(command: Command, console: &mut Console) -> Outcome {
     match command {
         Command::Check(args) => check::run(&args, console),
+        Command::Sets(args) => sets::run(&args, console),
+        Command::Table(args) => table::run(&args, console),
         Command::Tokens(args) => tokens::run(&args, console),
         Command::Parse(args) => parse::run(&args, console),
     }

@@ -59,7 +59,7 @@ pub fn run(args: &Tokens, console: &mut Console) -> Outcome {
             ];
             columns.push(row.map(|text| Cell::from(text).styled(style)));
         }
-        console.columns(&columns)?;
+        console.print(&columns.text(console.colour))?;
     }
 
     let mut unknown = lexemes

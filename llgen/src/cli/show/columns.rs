@@ -1,12 +1,12 @@
 //! Tables whose columns line up on a terminal.
 
-use std::io::{self, Write};
-
 use unicode_width::UnicodeWidthStr;
 
 use super::text::{Style, visible};
 use crate::render::Colour;
 
+/// A table that is wider is better shown in another form.
+pub const PAGE_WIDTH: usize = 160;
 /// The spaces between two columns.
 const GAP: usize = 2;
 /// A wider cell pushes the rest of its own line along, and no other.
@@ -23,6 +23,20 @@ pub struct Cell {
 }
 
 impl Cell {
+    /// `words` with spaces between them, on as many lines of `width` as they need.
+    pub fn wrapped(words: impl IntoIterator<Item: AsRef<str>>, width: usize) -> Self {
+        let mut lines: Vec<String> = Vec::new();
+        for word in words {
+            let word = visible(word.as_ref());
+            match lines.last_mut() {
+                Some(line) if line.width() + word.width() < width => line.extend([" ", &word]),
+                _ => lines.push(word),
+            }
+        }
+        let style = Style::Plain;
+        Self { lines, style }
+    }
+
     pub fn styled(self, style: Style) -> Self {
         Self { style, ..self }
     }
@@ -54,25 +68,26 @@ impl Columns {
         self.rows.push(row.into_iter().map(Into::into).collect());
     }
 
-    pub fn write(&self, out: &mut dyn Write, colour: Colour) -> io::Result<()> {
+    pub fn fits_page(&self) -> bool {
+        self.widths().iter().map(|width| width + GAP).sum::<usize>() <= PAGE_WIDTH
+    }
+
+    pub fn text(&self, colour: Colour) -> String {
         let widths = self.widths();
+        let mut text = String::new();
         for row in &self.rows {
             let height = row.iter().map(|cell| cell.lines.len()).max();
             for index in 0..height.unwrap_or(0) {
-                // Spaces wait for text to follow them, so that no line ends in any.
-                let mut spaces = 0;
                 for (cell, width) in row.iter().zip(&widths) {
-                    let text = cell.lines.get(index).map_or("", String::as_str);
-                    if !text.is_empty() {
-                        write!(out, "{}", " ".repeat(std::mem::take(&mut spaces)))?;
-                        write!(out, "{}", cell.style.paint(text, colour))?;
-                    }
-                    spaces += width.saturating_sub(text.width()) + GAP;
+                    let line = cell.lines.get(index).map_or("", String::as_str);
+                    text += &cell.style.paint(line, colour);
+                    text += &" ".repeat(width.saturating_sub(line.width()) + GAP);
                 }
-                writeln!(out)?;
+                text.truncate(text.trim_end_matches(' ').len());
+                text.push('\n');
             }
         }
-        Ok(())
+        text
     }
 
     fn widths(&self) -> Vec<usize> {

@@ -2,5 +2,10 @@
 
 pub mod columns;
 pub mod json;
+pub mod ll_table;
+pub mod lr0;
+mod productions;
+pub mod sets;
 pub mod text;
+pub mod trace;
 pub mod tree;

@@ -5,8 +5,9 @@ use std::ops::Range;
 use llgen_runtime::__private::{Lexer, Locator, NoScanner};
 use llgen_runtime::Error;
 
+use crate::analysis::token_set::TokenSet;
 use crate::diagnostic::Diagnostic;
-use crate::grammar::TokenId;
+use crate::grammar::{Grammar, TokenId};
 use crate::id::Id;
 use crate::interpret::Interpreted;
 use crate::lexer::{Automaton, StateId};
@@ -25,6 +26,34 @@ pub struct Input {
 pub struct Lexeme {
     pub kind: TokenId,
     pub span: Range<usize>,
+}
+
+/// What a token may be read as. Only a soft keyword has a choice.
+#[derive(Clone, Copy)]
+pub struct Reading {
+    pub kind: TokenId,
+    other: Option<TokenId>,
+}
+
+impl Reading {
+    /// A token that a parse has read as `kind`.
+    pub fn exact(kind: TokenId) -> Self {
+        Self { kind, other: None }
+    }
+
+    /// A token as the lexer gives it.
+    pub fn open(grammar: &Grammar, kind: TokenId) -> Self {
+        let other = grammar.tokens[kind].stands_for;
+        Self { kind, other }
+    }
+
+    pub fn can_be(self, token: TokenId) -> bool {
+        self.kind == token || self.other == Some(token)
+    }
+
+    pub fn is_in(self, set: &TokenSet) -> bool {
+        set.contains(self.kind) || self.other.is_some_and(|other| set.contains(other))
+    }
 }
 
 /// An error in the input, whichever engine found it.
@@ -49,6 +78,15 @@ impl Input {
         lexemes
             .take_while(|lexeme| lexeme.kind != TokenId::END)
             .collect()
+    }
+
+    /// The tokens that the rules see, with the end of the input last.
+    pub fn significant(&self, grammar: &Grammar, automaton: &Automaton) -> Vec<Lexeme> {
+        let mut lexemes = self.lexemes(automaton);
+        lexemes.retain(|lexeme| !grammar.tokens[lexeme.kind].trivia);
+        let (kind, span) = (TokenId::END, self.text.len()..self.text.len());
+        lexemes.push(Lexeme { kind, span });
+        lexemes
     }
 
     pub fn runtime_fault(&self, error: &Error<Interpreted>) -> Fault {

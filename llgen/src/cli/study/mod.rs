@@ -2,4 +2,8 @@
 
 pub mod class;
 pub mod input;
+pub mod ll_table;
+pub mod lr0;
+pub mod notation;
 pub mod outline;
+pub mod sets;

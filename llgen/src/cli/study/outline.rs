@@ -5,7 +5,7 @@ use std::ops::Range;
 use llgen_runtime::{Node, Token, Visit};
 
 use super::input::Lexeme;
-use crate::grammar::{ProductionId, RuleId, Symbol};
+use crate::grammar::{ProductionId, RuleId, Symbol, TokenId};
 use crate::interpret::Interpreted;
 
 /// The parts of a tree in the order of the input. Each `Open` has its `Close`.
@@ -47,6 +47,13 @@ impl Outline {
             }
         });
         Self(parts.collect())
+    }
+
+    pub fn tokens(&self) -> impl Iterator<Item = TokenId> {
+        self.0.iter().filter_map(|part| match part {
+            Part::Token(token) => Some(token.kind),
+            _ => None,
+        })
     }
 
     /// The leftmost derivation, as the numbers of its productions.

@@ -1,0 +1,33 @@
+//! `llgen sets`: nullable, FIRST, FOLLOW and Predict, whatever conflicts the grammar has.
+
+use crate::analysis::Analysed;
+use crate::analysis::lookahead::TooMuchWork;
+use crate::cli::args::Sets;
+use crate::cli::console::Console;
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::files::GrammarFile;
+use crate::cli::show;
+use crate::cli::study::class::Class;
+use crate::cli::study::notation::Notation;
+use crate::cli::study::sets::SetTables;
+
+pub fn run(args: &Sets, console: &mut Console) -> Outcome {
+    let analysed = Analysed::new(GrammarFile::open(&args.grammar, console)?.grammar);
+    let (notation, class, k) = (Notation::new(&analysed), Class::of(&analysed), args.k);
+    let tables = SetTables::with_lookahead(&notation, k).map_err(|TooMuchWork| {
+        Failure::Wrong(format!(
+            "the sets for {k} tokens are too large to list; lower `--k`"
+        ))
+    })?;
+    if args.json {
+        console.json(show::sets::json(&notation, &tables, k, class))
+    } else {
+        console.print(&show::sets::text(
+            &notation,
+            &tables,
+            k,
+            class,
+            console.colour,
+        ))
+    }
+}

@@ -1,0 +1,10 @@
+//! How much work the command takes on, beyond the limits of a grammar.
+
+/// Items in all LR(0) item sets together. There can be exponentially many.
+pub const LR0_ITEMS: usize = 2_000_000;
+/// Rules, groups and tokens in the smallest derivation that a sample has to hold.
+pub const SAMPLE_SIZE: u64 = 100_000;
+/// Cells in a report's LL table. A larger one is shown as a list.
+pub const GRID_CELLS: usize = 50_000;
+/// Rules in one picture of a report's dependency graphs.
+pub const GRAPH_RULES: usize = 300;

@@ -1,0 +1,67 @@
+//! Nullable, FIRST and FOLLOW for each rule, and Predict for each production, for any lookahead.
+
+use super::notation::{Choice, Notation};
+use crate::analysis::Analysed;
+use crate::analysis::lookahead::{Lookahead, Tokens, TooMuchWork};
+use crate::analysis::token_set::TokenSet;
+use crate::grammar::{ProductionId, RuleId};
+use crate::id::IdVec;
+
+pub struct SetTables {
+    pub rules: IdVec<RuleId, RuleSets>,
+    pub productions: IdVec<ProductionId, ProductionSets>,
+}
+
+pub struct RuleSets {
+    pub nullable: bool,
+    /// Without the empty string, which `nullable` stands for.
+    pub first: Vec<Tokens>,
+    pub follow: Vec<Tokens>,
+}
+
+pub struct ProductionSets {
+    pub choice: Choice,
+    /// An operator is predicted after its left operand.
+    pub predict: Vec<Tokens>,
+}
+
+impl SetTables {
+    /// With one token of lookahead.
+    pub fn new(notation: &Notation<'_>) -> Self {
+        let Analysed { grammar, sets, .. } = notation.analysed;
+        let strings = |set: &TokenSet| set.iter().map(|token| vec![token]).collect();
+        let rules = grammar.rules.ids().map(|rule| RuleSets {
+            nullable: sets.nullable[rule.into()],
+            first: strings(&sets.first[rule.into()]),
+            follow: strings(&sets.follow[rule.into()]),
+        });
+        let mut choices = notation.numbered();
+        choices.truncate(notation.analysed.bnf.productions.len());
+        let productions = choices.into_iter().map(|choice| ProductionSets {
+            choice,
+            predict: strings(&sets.predict(choice.owner, notation.alternative(choice))),
+        });
+        Self {
+            rules: rules.collect(),
+            productions: productions.collect(),
+        }
+    }
+
+    pub fn with_lookahead(notation: &Notation<'_>, k: usize) -> Result<Self, TooMuchWork> {
+        let mut tables = Self::new(notation);
+        if k == 1 {
+            return Ok(tables);
+        }
+        let mut lookahead = Lookahead::new(&notation.analysed.bnf, &notation.analysed.sets);
+        for id in tables.rules.ids() {
+            let rule = &mut tables.rules[id];
+            rule.first = lookahead.first(id.into(), k)?;
+            rule.first.retain(|string| !string.is_empty());
+            rule.follow = lookahead.follow(id.into(), k)?;
+        }
+        for ProductionSets { choice, predict } in tables.productions.iter_mut() {
+            *predict = lookahead.predict(choice.owner, choice.index, k)?;
+        }
+        Ok(tables)
+    }
+}

@@ -1,0 +1,131 @@
+//! The predictive parser's stack and actions, replayed from what the runtime's table engine did.
+
+use std::collections::BTreeMap;
+
+use llgen_runtime::__private as rt;
+
+use super::Flow;
+use crate::analysis::Analysed;
+use crate::analysis::conflicts::predict_sets;
+use crate::bnf::Term;
+use crate::check::Checked;
+use crate::cli::study::input::Reading;
+use crate::cli::study::notation::{Choice, Notation};
+use crate::grammar::TokenId;
+use crate::interpret;
+use crate::tables::Tables;
+
+/// A configuration, and what the parser does in it.
+pub struct Step<'a> {
+    /// The top is last, and `$` is first.
+    pub stack: &'a [Term],
+    /// How many tokens have been matched.
+    pub position: usize,
+    pub action: Action,
+}
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Expand(Choice),
+    Match,
+    Accept,
+    Error,
+}
+
+/// `readings` are the tokens of `text`, with `$` last.
+pub fn run(
+    checked: &Checked,
+    notation: &Notation<'_>,
+    text: &str,
+    readings: &[Reading],
+    mut watch: impl FnMut(Step<'_>) -> Flow,
+) -> Flow {
+    let Analysed { bnf, sets, .. } = &checked.analysed;
+    let mut choices = expansions(checked, text).into_iter();
+    let mut predict = bnf.nonterminals.map(|_| None);
+    let mut stack = vec![Term::Token(TokenId::END), Term::Nonterminal(bnf.roots[0])];
+    let mut position = 0;
+    while let Some(&top) = stack.last() {
+        let next = readings[position];
+        let action = match top {
+            Term::Token(token) if !next.can_be(token) => Action::Error,
+            Term::Token(TokenId::END) => Action::Accept,
+            Term::Token(_) => Action::Match,
+            // The engine takes a default where a textbook's table has an empty cell.
+            Term::Nonterminal(id) => {
+                let predict = predict[id].get_or_insert_with(|| predict_sets(bnf, sets, id));
+                let is_predicted =
+                    |choice: &Choice| choice.owner == id && next.is_in(&predict[choice.index]);
+                choices
+                    .next()
+                    .filter(is_predicted)
+                    .map_or(Action::Error, Action::Expand)
+            }
+        };
+        watch(Step {
+            stack: &stack,
+            position,
+            action,
+        })?;
+        stack.pop();
+        match action {
+            Action::Expand(choice) => stack.extend(notation.terms(choice).rev()),
+            Action::Match => position += 1,
+            Action::Accept | Action::Error => break,
+        }
+    }
+    Flow::Continue(())
+}
+
+/// The alternatives that the table engine takes on `text`, up to its end or its first error.
+fn expansions(checked: &Checked, text: &str) -> Vec<Choice> {
+    let Analysed { bnf, sets, .. } = &checked.analysed;
+    let mut starting_at = BTreeMap::new();
+    for (owner, starts) in Tables::new(bnf, sets, &checked.decisions).starts.entries() {
+        let choices = starts.iter().enumerate();
+        starting_at.extend(choices.map(|(index, &start)| (start, Choice { owner, index })));
+    }
+    let (recorder, _) = interpret::parser(checked).build(text, Recorder::default());
+    // The other targets are failure, and forks, each of which is followed by how it was settled.
+    let targets = recorder.targets.iter();
+    targets
+        .filter_map(|target| starting_at.get(&target.0).copied())
+        .collect()
+}
+
+/// Keeps the predictions of the last engine that made any.
+#[derive(Default)]
+struct Recorder {
+    targets: Vec<rt::Pc>,
+    is_stale: bool,
+}
+
+impl rt::Builder for Recorder {
+    type Mark = ();
+
+    const WANTS_NODES: bool = false;
+
+    fn token(&mut self, _: rt::RawToken, _: rt::Label) -> rt::Step {
+        Ok(())
+    }
+
+    fn open(&mut self, _: rt::ProductionId, _: rt::Label, _: usize) {}
+
+    fn wrap(&mut self, _: rt::ProductionId, (): ()) {}
+
+    fn close(&mut self, _: rt::ProductionId, (): ()) -> rt::Step {
+        Ok(())
+    }
+
+    fn restart(&mut self) -> rt::Step {
+        self.is_stale = true;
+        Ok(())
+    }
+
+    fn predict(&mut self, target: rt::Pc) {
+        if std::mem::take(&mut self.is_stale) {
+            self.targets.clear();
+        }
+        self.targets.push(target);
+    }
+}
