@@ -5,6 +5,7 @@ use crate::analysis::decisions::{Decisions, decide};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::grammar::{Engine, Grammar};
 use crate::lexer::{self, Automaton};
+use crate::names::{self, Names};
 use crate::{explain, limits};
 
 /// A grammar without errors.
@@ -15,6 +16,7 @@ pub struct Checked {
     pub analysed: Analysed,
     pub automaton: Automaton,
     pub decisions: Decisions,
+    pub names: Names,
     /// The grammar's engine, or `Backtrack` if it has had to fall back.
     pub engine: Engine,
 }
@@ -25,6 +27,7 @@ pub fn check(grammar: Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Chec
     let automaton = lexer::build(&grammar, diagnostics);
     let analysed = Analysed::new(grammar);
     diagnostics.extend(explain::structure(&analysed));
+    let names = names::assign(&analysed.grammar, &analysed.bnf, diagnostics);
     let decisions = decisions(&analysed)
         .map_err(|error| diagnostics.push(error))
         .ok()?;
@@ -55,6 +58,7 @@ pub fn check(grammar: Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Chec
         analysed,
         automaton,
         decisions,
+        names: names?,
         engine,
     })
 }
