@@ -42,8 +42,10 @@ pub use tree::walk::{Visit, Walk};
 /// What generated code and the `llgen` command call. It changes from version to version.
 #[doc(hidden)]
 pub mod __private {
+    pub use alloc::vec::Vec;
+
     pub use crate::builder::{Builder, Step, Stop};
-    pub use crate::engine::descent::{Descent, Fusion, Open, Room, descend};
+    pub use crate::engine::descent::{Descent, Fusion, Open, Room, by_first_byte, descend};
     pub use crate::error::position::{LineColumn, Locator};
     pub use crate::language::Compiled;
     pub use crate::lexer::{

@@ -65,8 +65,8 @@ fn run_tables<L: Language, B: Builder>(
 
 fn search<L: Language>(input: Input<'_>, job: Job) -> Result<Vec<Pc>, Failure> {
     let tokens = || input.tokens::<L::Scanner>();
-    let kinds: Vec<_> = tokens().map(|token| token.kind).collect();
-    search::search(input.tables, job, &kinds).map_err(|(index, cause)| {
+    let mut kinds: Vec<_> = tokens().map(|token| token.kind).collect();
+    search::search(input.tables, job, &mut kinds).map_err(|(index, cause)| {
         let end = RawToken::empty(Kind::END, input.source.len());
         let token = tokens().nth(index).unwrap_or(end);
         Failure { token, cause }

@@ -58,7 +58,7 @@ pub struct ProductionInfo(pub u16, pub u8, pub u8);
 pub struct RowId(pub u32);
 
 /// A place in the program.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Pc(pub u32);
 
 /// A row: where its cells begin, its default, and what that default means.
@@ -153,6 +153,12 @@ impl Tables {
     #[inline]
     pub(crate) fn default(&self, row: RowId) -> Pc {
         Pc(self.rows[row.0 as usize].1)
+    }
+
+    /// Where `row` goes on `kind`.
+    #[inline]
+    pub(crate) fn predict(&self, row: RowId, kind: Kind) -> Pc {
+        self.cell(row, kind).unwrap_or(self.default(row))
     }
 
     pub(crate) fn miss(&self, row: RowId) -> Miss {

@@ -13,7 +13,7 @@ use crate::stream::{Input, Stream};
 
 /// What a generated lexer offers the descent engine.
 pub trait Fusion: Scanner {
-    /// Whether tokens can be found from their position alone. Modes and lookahead prevent it.
+    /// Whether tokens can be found from their position alone. Modes prevent it.
     const FUSED: bool;
     /// For each byte, the kind of the token that it begins, if the code that consumes that kind
     /// scans it too. For other bytes, `Kind::UNKNOWN`.
@@ -24,6 +24,16 @@ pub trait Fusion: Scanner {
 
     /// The end of the trivia token at `at`, if `byte`, which stands there, can begin only that.
     fn skip(byte: u8, bytes: &[u8], at: usize) -> Option<usize>;
+}
+
+/// A [`Fusion::FIRST`] with these entries.
+pub const fn by_first_byte(mut entries: &[(u8, Kind)]) -> [Kind; 256] {
+    let mut kinds = [Kind::UNKNOWN; 256];
+    while let [(byte, kind), rest @ ..] = entries {
+        kinds[*byte as usize] = *kind;
+        entries = rest;
+    }
+    kinds
 }
 
 /// How many more rules may be entered before the table engine has to take over.
@@ -85,10 +95,22 @@ impl<F: Fusion, B: Builder> Descent<'_, F, B> {
         self.kind
     }
 
-    /// The kind of the token `distance` after the next one.
-    #[inline]
+    /// The kind of the token `distance` after the next one, or `UNKNOWN` if that is hard to tell.
     pub fn peek(&mut self, distance: usize) -> Kind {
-        self.stream.peek(distance)
+        if !F::FUSED {
+            return self.stream.peek(distance);
+        }
+        let (mut at, mut passed) = (self.start, 0);
+        while let Ok((kind, end)) = self.scan_any(at) {
+            if !F::is_trivia(kind) {
+                if passed == distance {
+                    return kind;
+                }
+                passed += 1;
+            }
+            at = end;
+        }
+        Kind::UNKNOWN
     }
 
     /// Begins a node.
@@ -148,6 +170,15 @@ impl<F: Fusion, B: Builder> Descent<'_, F, B> {
         self.consume(kind, end, label)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scan_any(&self, at: usize) -> Result<(Kind, usize), Stop> {
+        let Input { tables, source, .. } = self.input;
+        let token = F::scan(source.as_bytes(), at, Mode::MAIN);
+        token
+            .or_else(|| scan_once(tables.lexer, source, at))
+            .ok_or(Stop)
+    }
+
     #[cold]
     fn scan_by_table(&self, kind: Kind) -> Result<usize, Stop> {
         match scan_once(self.input.tables.lexer, self.input.source, self.start) {
@@ -189,8 +220,7 @@ impl<F: Fusion, B: Builder> Descent<'_, F, B> {
             (self.kind, self.start, self.end) = (token.kind, token.start, token.end);
             return Ok(());
         }
-        let Input { tables, source, .. } = self.input;
-        let bytes = source.as_bytes();
+        let bytes = self.input.source.as_bytes();
         while let Some(&byte) = bytes.get(at) {
             let kind = F::FIRST[usize::from(byte)];
             if kind != Kind::UNKNOWN {
@@ -201,9 +231,7 @@ impl<F: Fusion, B: Builder> Descent<'_, F, B> {
                 at = end;
                 continue;
             }
-            let (kind, end) = F::scan(bytes, at, Mode::MAIN)
-                .or_else(|| scan_once(tables.lexer, source, at))
-                .ok_or(Stop)?;
+            let (kind, end) = self.scan_any(at)?;
             if !F::is_trivia(kind) {
                 (self.kind, self.start, self.end) = (kind, at, end);
                 return Ok(());

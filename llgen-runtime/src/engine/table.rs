@@ -128,7 +128,7 @@ pub fn run<S: Scanner, B: Builder>(
                 filled_gap = true;
                 continue;
             }
-            pc = tables.cell(row, token.kind).unwrap_or(tables.default(row));
+            pc = tables.predict(row, token.kind);
             builder.predict(pc);
         }
     }

@@ -128,8 +128,7 @@ impl Recogniser {
             if kind == Kind::GAP && self.tables.miss(row) == Miss::Fails {
                 return Some(self.leave(thread));
             }
-            let cell = self.tables.cell(row, kind);
-            thread.pc = cell.unwrap_or(self.tables.default(row));
+            thread.pc = self.tables.predict(row, kind);
         }
     }
 

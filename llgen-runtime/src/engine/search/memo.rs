@@ -6,27 +6,8 @@ use alloc::vec::Vec;
 use super::trail::Trail;
 use crate::tables::{Pc, RowId};
 
-/// The index of a token, and whether a soft keyword there is read as what it stands for.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Position(usize);
-
-impl Position {
-    pub fn at(index: usize) -> Self {
-        Self(index * 2)
-    }
-
-    pub fn soft(self) -> Self {
-        Self(self.0 | 1)
-    }
-
-    pub fn index(self) -> usize {
-        self.0 / 2
-    }
-
-    pub fn is_soft(self) -> bool {
-        self.0 & 1 == 1
-    }
-}
+/// The index of a token.
+type Position = usize;
 
 /// One run of a row from one position.
 #[derive(Clone, Copy)]
@@ -62,7 +43,6 @@ pub struct Memo {
     runs: Vec<Run>,
     ends: Vec<End>,
     visited: PositionMap<(u64, u32), ()>,
-    keywords: Vec<bool>,
 }
 
 impl Memo {
@@ -111,15 +91,6 @@ impl Memo {
         }
         is_new
     }
-
-    /// Notes that the soft keyword at `index` was taken as a keyword.
-    pub fn set_keyword(&mut self, index: usize) {
-        *grown(&mut self.keywords, index) = true;
-    }
-
-    pub fn is_keyword(&self, index: usize) -> bool {
-        self.keywords.get(index) == Some(&true)
-    }
 }
 
 /// A map whose keys each belong to a position.
@@ -144,7 +115,6 @@ struct Chain {
 struct Entry<K, V> {
     key: K,
     value: V,
-    is_soft: bool,
     older: u32,
 }
 
@@ -161,11 +131,11 @@ impl<K, V> Default for PositionMap<K, V> {
 impl<K: Copy + Ord, V: Copy> PositionMap<K, V> {
     #[inline]
     fn get(&self, position: Position, key: K) -> Option<V> {
-        let chain = self.chains.get(position.index())?;
+        let chain = self.chains.get(position)?;
         let mut index = chain.newest;
         for _ in 0..chain.len {
             let entry = &self.entries[index as usize];
-            if entry.key == key && entry.is_soft == position.is_soft() {
+            if entry.key == key {
                 return Some(entry.value);
             }
             index = entry.older;
@@ -174,26 +144,21 @@ impl<K: Copy + Ord, V: Copy> PositionMap<K, V> {
     }
 
     fn insert(&mut self, position: Position, key: K, value: V) {
-        let chain = grown(&mut self.chains, position.index());
+        self.chains
+            .resize(self.chains.len().max(position + 1), Chain::default());
+        let chain = &mut self.chains[position];
         match u32::try_from(self.entries.len()) {
             Ok(index) if chain.len < MAX_CHAIN => {
                 self.entries.push(Entry {
                     key,
                     value,
-                    is_soft: position.is_soft(),
                     older: chain.newest,
                 });
                 (chain.newest, chain.len) = (index, chain.len + 1);
             }
-            _ => drop(self.spilled.insert((position, key), value)),
+            _ => {
+                self.spilled.insert((position, key), value);
+            }
         }
     }
-}
-
-/// The item at `index`, after `items` has been filled up to there with defaults.
-fn grown<T: Clone + Default>(items: &mut Vec<T>, index: usize) -> &mut T {
-    if items.len() <= index {
-        items.resize(index + 1, T::default());
-    }
-    &mut items[index]
 }

@@ -10,6 +10,7 @@
 //! The last two make the worst case polynomial. They cost nothing until there has been a choice.
 
 mod memo;
+mod soft;
 mod trail;
 
 use alloc::vec::Vec;
@@ -18,7 +19,7 @@ use super::expect::{Expected, Taker};
 use super::{Cause, Job};
 use crate::raw::Kind;
 use crate::tables::{Op, Pc, RowId, Tables};
-use memo::{EndId, Lookup, Memo, Position, RunId};
+use memo::{EndId, Lookup, Memo, RunId};
 use trail::{Trail, Trails};
 
 /// The default step limit is `BASE_STEPS + STEPS_PER_TOKEN * tokens`.
@@ -29,7 +30,8 @@ const STEPS_PER_TOKEN: u64 = 250;
 #[derive(Clone, Copy)]
 struct Point {
     pc: Pc,
-    position: Position,
+    /// The index of the next token.
+    position: usize,
     frame: usize,
     /// The choices made since the frame began.
     trail: Trail,
@@ -54,8 +56,6 @@ enum Untried {
     Alternatives(&'static [u32]),
     /// This end of a remembered run, and those after it.
     Ends(EndId),
-    /// The next token as what it stands for, not as a keyword.
-    SoftReading,
 }
 
 struct ChoicePoint {
@@ -95,14 +95,17 @@ enum Halt {
 pub fn search(
     tables: &'static Tables,
     job: Job,
-    kinds: &[Kind],
+    kinds: &mut [Kind],
 ) -> Result<Vec<Pc>, (usize, Cause)> {
     let default_steps = BASE_STEPS + STEPS_PER_TOKEN * kinds.len() as u64;
+    let max_steps = job.max_steps.unwrap_or(default_steps);
+    soft::resolve(tables, job.entry, kinds, max_steps)
+        .map_err(|index| (index, Cause::TooManySteps(max_steps)))?;
     let mut search = Search {
         tables,
         kinds,
         max_depth: job.max_depth,
-        max_steps: job.max_steps.unwrap_or(default_steps),
+        max_steps,
         steps: 0,
         frames: alloc::vec![Frame {
             resume: Pc::default(),
@@ -122,16 +125,15 @@ pub fn search(
     };
     let mut point = Point {
         pc: job.entry,
-        position: Position::at(0),
+        position: 0,
         frame: 0,
         trail: Trail::EMPTY,
     };
-    search.offer_soft_reading(point);
     loop {
         let Err(halt) = search.run(&mut point);
         match halt {
             Halt::Accepted => return Ok(search.trails.flatten(point.trail)),
-            Halt::Limit(cause) => return Err((point.position.index(), cause)),
+            Halt::Limit(cause) => return Err((point.position, cause)),
             Halt::DeadEnd => point = search.backtrack().ok_or_else(|| search.failure())?,
         }
     }
@@ -140,15 +142,15 @@ pub fn search(
 impl Search<'_> {
     /// Goes forward from `point`, taking the first of every choice.
     fn run(&mut self, point: &mut Point) -> Result<core::convert::Infallible, Halt> {
-        let mut kind = self.kind_at(point.position);
+        let mut kind = self.kinds[point.position];
         loop {
             let op = self.tables.op(point.pc);
             point.pc = point.pc.next();
             let row = match op {
                 Op::Open(_) | Op::Wrap(_) => continue,
                 Op::Match(own, _) if Kind(own) == kind => {
-                    self.consume(point)?;
-                    kind = self.kinds[point.position.index()];
+                    self.consume(point);
+                    kind = self.kinds[point.position];
                     continue;
                 }
                 Op::Accept if kind == Kind::END => return Err(Halt::Accepted),
@@ -170,7 +172,7 @@ impl Search<'_> {
                 Op::Call(row, _) | Op::Enter(row) => {
                     self.arrive(point)?;
                     if !self.enter(point, RowId(row), matches!(op, Op::Call(..)))? {
-                        kind = self.kind_at(point.position);
+                        kind = self.kinds[point.position];
                         continue;
                     }
                     RowId(row)
@@ -183,43 +185,18 @@ impl Search<'_> {
         }
     }
 
-    fn kind_at(&self, position: Position) -> Kind {
-        let kind = self.kinds[position.index()];
-        let other = self.tables.stands_for(kind);
-        other.filter(|_| position.is_soft()).unwrap_or(kind)
-    }
-
     #[inline]
-    fn consume(&mut self, point: &mut Point) -> Result<(), Halt> {
-        let index = point.position.index();
-        // A keyword wins wherever it can be taken, even if the parse fails later.
-        if point.position.is_soft() {
-            if self.memo.is_keyword(index) {
-                return Err(Halt::DeadEnd);
-            }
-        } else if self.tables.stands_for(self.kinds[index]).is_some() {
-            self.memo.set_keyword(index);
-        }
-        if index == self.furthest {
+    fn consume(&mut self, point: &mut Point) {
+        if point.position == self.furthest {
             self.furthest += 1;
             self.refusals.clear();
         }
-        point.position = Position::at(index + 1);
-        self.offer_soft_reading(*point);
-        Ok(())
-    }
-
-    #[inline]
-    fn offer_soft_reading(&mut self, point: Point) {
-        let kind = self.kinds[point.position.index()];
-        if self.tables.stands_for(kind).is_some() {
-            self.offer(point, Untried::SoftReading);
-        }
+        point.position += 1;
     }
 
     #[inline]
     fn refuse(&mut self, point: &Point, taker: Taker) -> Halt {
-        if point.position.index() == self.furthest {
+        if point.position == self.furthest {
             self.refusals.push(taker);
         }
         Halt::DeadEnd
@@ -246,11 +223,8 @@ impl Search<'_> {
         if depth > self.max_depth {
             return Err(Halt::Limit(Cause::TooDeep(self.max_depth)));
         }
-        let will_not_return_here = self.choice_points.is_empty();
-        let run = match self
-            .memo
-            .look_up(point.position, row, !will_not_return_here)
-        {
+        let may_come_back = !self.choice_points.is_empty();
+        let run = match self.memo.look_up(point.position, row, may_come_back) {
             Lookup::Finished(first) => {
                 *point = self.take_end(*point, first.ok_or(Halt::DeadEnd)?);
                 return Ok(false);
@@ -342,10 +316,6 @@ impl Search<'_> {
         Some(match untried {
             Untried::Alternatives(targets) => self.take_alternative(point, targets),
             Untried::Ends(end) => self.take_end(point, end),
-            Untried::SoftReading => Point {
-                position: point.position.soft(),
-                ..point
-            },
         })
     }
 
