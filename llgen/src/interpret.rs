@@ -76,3 +76,6 @@ pub fn parser(checked: &Checked) -> Parser<Interpreted> {
 fn leak<T>(items: impl Iterator<Item = T>) -> &'static [T] {
     Vec::from_iter(items).leak()
 }
+
+#[cfg(test)]
+mod tests;

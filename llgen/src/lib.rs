@@ -5,9 +5,11 @@ mod bnf;
 mod check;
 #[cfg(feature = "cli")]
 mod cli;
+mod compile;
 mod diagnostic;
 mod emit;
 mod explain;
+mod files;
 mod grammar;
 mod id;
 #[cfg(any(test, feature = "cli"))]

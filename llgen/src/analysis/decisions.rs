@@ -1,6 +1,6 @@
 //! How each nonterminal chooses an alternative. Both the table and descent code are made from this.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::conflicts::{Conflict, conflicts_of};
 use super::lookahead::{Lookahead, Tokens, TooMuchWork, Verdict};
@@ -51,7 +51,7 @@ pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, Nonterminal
                 Some(lookahead) => lookahead.settle(&conflict, k).map_err(|TooMuchWork| id)?,
                 None => Verdict::Shared(conflict.tokens.iter().take(1).collect()),
             };
-            add_forks(&mut picks, &conflict, &verdict);
+            add_forks(bnf, &mut picks, &conflict, &verdict);
             if let (Verdict::Shared(tokens), None) = (verdict, nonterminal.copy_of) {
                 decisions.unsettled.push((conflict, tokens));
             }
@@ -65,7 +65,12 @@ pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, Nonterminal
 
 /// A contested token outside FIRST needs no fork: all that it predicts match nothing, so only the
 /// first of them can be in a first derivation, and that is the default.
-fn add_forks(picks: &mut BTreeMap<TokenId, Pick>, conflict: &Conflict, verdict: &Verdict) {
+fn add_forks(
+    bnf: &Bnf,
+    picks: &mut BTreeMap<TokenId, Pick>,
+    conflict: &Conflict,
+    verdict: &Verdict,
+) {
     let strings = match verdict {
         Verdict::Settled(strings) => &strings[..],
         Verdict::Shared(_) => &[],
@@ -73,13 +78,30 @@ fn add_forks(picks: &mut BTreeMap<TokenId, Pick>, conflict: &Conflict, verdict: 
     for token in conflict.tokens.iter() {
         let own = &strings[strings.partition_point(|(tokens, _)| tokens[0] < token)..];
         let own = own.iter().take_while(|(tokens, _)| tokens[0] == token);
+        let further = own.map(|(tokens, index)| (tokens[1..].to_vec(), *index));
         picks.entry(token).and_modify(|pick| {
             *pick = Pick::Fork {
                 alternatives: conflict.alternatives.clone(),
-                further: own
-                    .map(|(tokens, index)| (tokens[1..].to_vec(), *index))
-                    .collect(),
+                further: without_doubtful(bnf, further.collect()),
             }
         });
     }
+}
+
+/// Drops the strings with a soft keyword that, read as what it stands for, could predict another
+/// alternative. Only the open rules can tell, so the runtime follows every alternative instead.
+fn without_doubtful(bnf: &Bnf, mut strings: Vec<(Tokens, usize)>) -> Vec<(Tokens, usize)> {
+    let uses: BTreeSet<_> = (strings.iter())
+        .flat_map(|(tokens, index)| tokens.iter().map(move |&token| (token, *index)))
+        .collect();
+    strings.retain(|(tokens, index)| {
+        let mut hosts = tokens
+            .iter()
+            .filter_map(|token| bnf.soft_keywords.get(token));
+        hosts.all(|&host| {
+            uses.range((host, 0)..=(host, usize::MAX))
+                .all(|used| used.1 == *index)
+        })
+    });
+    strings
 }

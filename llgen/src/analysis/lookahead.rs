@@ -211,7 +211,7 @@ impl<'a> Lookahead<'a> {
             let next = owner.alternatives[dot.alternative].items.get(dot.item);
             match (next.map(|item| item.term), then) {
                 (Some(Term::Token(token)), _) => {
-                    drop(moves.on.entry(token).or_default().insert(after))
+                    moves.on.entry(token).or_default().insert(after);
                 }
                 (Some(Term::Nonterminal(inner)), _) => {
                     let call = *entered.entry(inner).or_insert_with(|| {

@@ -43,7 +43,9 @@ pub fn lower(grammar: &Grammar) -> Bnf {
             .collect(),
         labels: lowering.labels,
         roots: grammar.roots().map(NonterminalId::from).collect(),
-        token_count: grammar.tokens.len(),
+        soft_keywords: (grammar.tokens.entries())
+            .filter_map(|(id, token)| Some((id, token.stands_for?)))
+            .collect(),
     };
     for (id, _) in grammar
         .rules

@@ -24,6 +24,8 @@ mod operators;
 
 pub use lower::lower;
 
+use std::collections::BTreeMap;
+
 use crate::grammar::{ProductionId, Role, RuleId, TokenId};
 use crate::id::{Id, IdVec, id};
 use crate::span::Span;
@@ -56,7 +58,8 @@ pub struct Bnf {
     pub labels: IdVec<LabelId, String>,
     /// Where a parse can begin, `start` first.
     pub roots: Vec<NonterminalId>,
-    pub token_count: usize,
+    /// Each soft keyword, and the token that it may stand for.
+    pub soft_keywords: BTreeMap<TokenId, TokenId>,
 }
 
 #[derive(Clone, Debug)]

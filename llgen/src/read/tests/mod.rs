@@ -1,6 +1,5 @@
 //! Tests of the front end, from bytes to a grammar or to rendered diagnostics.
 
-mod bad;
 mod editing;
 mod encodings;
 mod limits;
