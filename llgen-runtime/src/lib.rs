@@ -58,6 +58,7 @@ pub mod __private {
         Cell, Class, Fork, Miss, Op, Pc, Peek, ProductionInfo, Row, Tables, TokenInfo,
     };
     pub use crate::tree::view::{Select, Sound, View};
+    pub use crate::{__enum_view as enum_view, __struct_view as struct_view};
 
     /// Fails to compile, when used in a constant, unless `generator` is this crate's version.
     pub const fn check_version(generator: &str) {

@@ -6,4 +6,5 @@ pub mod flat;
 pub mod node;
 mod tokens;
 pub mod view;
+mod view_macros;
 pub mod walk;

@@ -72,11 +72,14 @@ impl<'t, L: Language> View<'t, L> for Child<'t, L> {
 }
 
 impl<'t, L: Language> Sound<'t, L> {
-    /// `node`, if it is undamaged and its production is one from `first` to `last`.
+    /// The view of `node`, if it is undamaged and has one of the consecutive `productions`.
     #[inline]
-    pub fn cast(node: Node<'t, L>, first: ProductionId, last: ProductionId) -> Option<Self> {
-        let is_wanted = (first.0..=last.0).contains(&node.tree.production(node.index).0);
-        Self::new(node).filter(|_| is_wanted)
+    pub fn cast<T: View<'t, L>>(node: Node<'t, L>, productions: &[ProductionId]) -> Option<T> {
+        let wanted = productions.first()?.0..=productions.last()?.0;
+        if !wanted.contains(&node.tree.production(node.index).0) {
+            return None;
+        }
+        Self::new(node).map(T::view)
     }
 
     #[inline]
@@ -94,6 +97,27 @@ impl<'t, L: Language> Sound<'t, L> {
     #[inline]
     pub fn production(self) -> ProductionId {
         self.0.tree.production(self.0.index)
+    }
+
+    /// Writes `ExprAdd@0..5 "1 + 2"`, with a long text cut short. It looks at no node below.
+    ///
+    /// # Errors
+    ///
+    /// Those of the formatter.
+    pub fn describe(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const SHOWN: usize = 60;
+        let (node, text) = (self.0, self.0.text());
+        write!(f, "{:?}@{:?} ", node.production(), node.span())?;
+        match text.char_indices().nth(SHOWN) {
+            Some((end, _)) => write!(f, "{:?}..", &text[..end]),
+            None => write!(f, "{text:?}"),
+        }
+    }
+
+    /// The node itself.
+    #[inline]
+    pub fn whole<T: View<'t, L>>(self) -> T {
+        T::view(self)
     }
 
     /// The child of a production that is a single symbol.

@@ -1,4 +1,6 @@
 //! Writes the Rust module for a grammar.
 
+mod ast;
+mod kinds;
 mod lexer;
 mod rust;

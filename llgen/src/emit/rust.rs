@@ -43,3 +43,19 @@ pub fn indent(text: &str) -> String {
     });
     lines.collect()
 }
+
+/// `text` as inline code for a doc comment: one line, which rustc and rustdoc read as mere text.
+pub fn doc_code(text: &str) -> String {
+    let mut code = String::new();
+    for c in text.chars() {
+        match c {
+            '\'' | '"' | '\\' => code.push(c),
+            // This escapes what is invisible: controls, line breaks and changes of direction.
+            _ => code.extend(c.escape_debug()),
+        }
+    }
+    let longest_run = code.split(|c| c != '`').map(str::len).max();
+    let fence = "`".repeat(longest_run.unwrap_or(0) + 1);
+    let pad = if fence.len() > 1 { " " } else { "" };
+    format!("{fence}{pad}{code}{pad}{fence}")
+}
