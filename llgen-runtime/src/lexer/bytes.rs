@@ -3,6 +3,9 @@
 #[cfg(feature = "simd")]
 use wide::u8x16;
 
+/// How many digits are tested singly before a vector is worth its while.
+const FEW_DIGITS: usize = 3;
+
 /// The bytes that a state of the DFA loops on, as `N` inclusive ranges or their complement.
 ///
 /// Generated code keeps each set in a `const`, so that the ranges fold into the instructions.
@@ -57,22 +60,47 @@ impl<const N: usize> ByteSet<N> {
         self.skip_bytewise(bytes, at)
     }
 
-    /// [`skip`](Self::skip) for runs that are often empty.
+    /// [`skip`](Self::skip) for digits, which mostly come a few at a time.
+    ///
+    /// The processor guesses its way past a test of one byte, but has to wait for a vector's.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn skip_if_any(&self, bytes: &[u8], at: usize) -> usize {
-        match bytes.get(at) {
-            Some(&byte) if self.members[usize::from(byte)] => self.skip(bytes, at + 1),
-            _ => at,
+    pub fn skip_digits(&self, bytes: &[u8], mut at: usize) -> usize {
+        for _ in 0..FEW_DIGITS {
+            if !self.is_at(bytes, at) {
+                return at;
+            }
+            at += 1;
         }
+        self.skip(bytes, at)
+    }
+
+    /// [`skip`](Self::skip) for white space, which is mostly one space or else indentation.
+    ///
+    /// Indentation is regular enough to be guessed, so branches beat a vector here too.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn skip_blanks(&self, bytes: &[u8], mut at: usize) -> usize {
+        if !self.is_at(bytes, at) {
+            return at;
+        }
+        // Eight spaces match only if the byte just tested is one, so they are in the set.
+        while bytes.get(at..at + 8) == Some(&[b' '; 8]) {
+            at += 8;
+        }
+        self.skip_bytewise(bytes, at)
     }
 
     /// [`skip`](Self::skip) for a set with too many ranges to test by vector.
     #[inline]
     pub fn skip_bytewise(&self, bytes: &[u8], mut at: usize) -> usize {
-        while at < bytes.len() && self.members[usize::from(bytes[at])] {
+        while self.is_at(bytes, at) {
             at += 1;
         }
         at
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_at(&self, bytes: &[u8], at: usize) -> bool {
+        at < bytes.len() && self.members[usize::from(bytes[at])]
     }
 
     /// A bit for each byte of `chunk` that is not in the set.
@@ -96,7 +124,7 @@ impl<const N: usize> ByteSet<N> {
 #[cfg(feature = "simd")]
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn scan(bytes: &[u8], mut at: usize, stops: impl Fn(u8x16) -> u32) -> Result<usize, usize> {
-    while let Some(&chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+    while let Some(&chunk) = bytes.get(at..at + 16).and_then(<[u8]>::first_chunk) {
         let marks = stops(u8x16::from_array(chunk));
         if marks != 0 {
             return Ok(at + marks.trailing_zeros() as usize);
@@ -142,7 +170,8 @@ mod tests {
                 let from = at.min(len % 3);
                 let expected = if is_member(byte) { len } else { at };
                 assert_eq!(set.skip(&bytes, from), expected);
-                assert_eq!(set.skip_if_any(&bytes, from), expected);
+                assert_eq!(set.skip_digits(&bytes, from), expected);
+                assert_eq!(set.skip_blanks(&bytes, from), expected);
                 assert_eq!(set.skip_bytewise(&bytes, from), expected);
             }
             assert_eq!(set.skip(&vec![filler; len], len), len);

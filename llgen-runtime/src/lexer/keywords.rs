@@ -68,7 +68,7 @@ impl<const SLOTS: usize, const PROBES: usize> Keywords<SLOTS, PROBES> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn kind(&self, bytes: &[u8], start: usize, end: usize, otherwise: Kind) -> Kind {
         let len = end - start;
-        let mut head = match bytes.get(start..).and_then(<[u8]>::first_chunk) {
+        let mut head = match bytes.get(start..start + HEAD).and_then(<[u8]>::first_chunk) {
             Some(&chunk) => u64::from_le_bytes(chunk) & u64::MAX >> (8 * HEAD.saturating_sub(len)),
             None => head(&bytes[start..end]),
         };

@@ -7,6 +7,8 @@ use crate::limits;
 
 /// The most characters of an example that are shown.
 const EXAMPLE_LENGTH: usize = 40;
+/// The most tokens that are listed in a note.
+const NAMED_TOKENS: usize = 5;
 
 fn name<'g>(grammar: &'g Grammar, definition: &Definition) -> &'g str {
     &grammar.tokens[definition.token].name
@@ -62,6 +64,20 @@ pub fn never_wins(
         diagnostic
             .note("on a tie, the token that is declared first wins")
             .help(format!("remove `{lost}`, or make it differ from `{won}`"))
+    }
+}
+
+/// Adds the `others` that lose to the same token.
+pub fn likewise(grammar: &Grammar, error: Diagnostic, others: &[&Entry<'_>]) -> Diagnostic {
+    let named = others.iter().take(NAMED_TOKENS);
+    let names: Vec<_> = named
+        .map(|entry| format!("`{}`", name(grammar, entry.definition)))
+        .collect();
+    let note = format!("the same goes for {}", names.join(", "));
+    match others.len() - names.len() {
+        _ if others.is_empty() => error,
+        0 => error.note(note),
+        more => error.note(format!("{note} and {more} more")),
     }
 }
 

@@ -18,6 +18,8 @@ pub use automaton::{Action, Automaton, Fence};
 pub use dfa::{Outcome, StateId};
 pub use keywords::Keyword;
 
+use std::collections::BTreeMap;
+
 use crate::diagnostic::Diagnostic;
 use crate::grammar::Grammar;
 use alphabet::Alphabet;
@@ -58,22 +60,31 @@ fn try_build(grammar: &Grammar) -> Result<Automaton, Vec<Diagnostic>> {
     Ok(Automaton::new(grammar, alphabet, dfa, code_dfa, keywords))
 }
 
-/// An error for each pattern that wins on no text.
+/// The errors for the patterns that win on no text: one for all that lose to the same pattern.
 fn losers(
     grammar: &Grammar,
     nfa: &Nfa<'_>,
     alphabet: &Alphabet,
     subsets: &Subsets,
 ) -> Vec<Diagnostic> {
-    let spellings = Spellings::new(&subsets.dfa, alphabet);
-    let losers = subsets.records.entries().filter(|(_, record)| !record.wins);
-    let errors = losers.map(|(id, record)| {
+    let mut errors = Vec::new();
+    let mut by_winner = BTreeMap::new();
+    for (id, record) in subsets.records.entries().filter(|(_, record)| !record.wins) {
         let loser = &nfa.patterns[id];
-        let Some((winner, state)) = record.loss else {
-            return faults::matches_nothing(grammar, loser.definition);
-        };
+        match record.loss {
+            Some((winner, state)) => by_winner
+                .entry(winner)
+                .or_insert((state, Vec::new()))
+                .1
+                .push(loser),
+            None => errors.push(faults::matches_nothing(grammar, loser.definition)),
+        }
+    }
+    let spellings = Spellings::new(&subsets.dfa, alphabet);
+    for (winner, (state, losers)) in by_winner {
         let (example, _) = spellings.text(state).expect("every state is reachable");
-        faults::never_wins(grammar, loser, &nfa.patterns[winner], &example)
-    });
-    errors.collect()
+        let error = faults::never_wins(grammar, losers[0], &nfa.patterns[winner], &example);
+        errors.push(faults::likewise(grammar, error, &losers[1..]));
+    }
+    errors
 }

@@ -34,15 +34,17 @@ pub fn body(mut graph: Graph, contract: Contract<'_>, runs: &mut Runs) -> Option
         places: &places,
         contract,
         runs,
-        moves: false,
+        moves: 0,
     };
     if graph.nodes.len() == 1 && writer.delegates().is_empty() {
         return None;
     }
     let code = writer.node(NodeId::ENTRY, Position::Tail);
-    Some(match writer.moves {
-        true => format!("let mut at = start; {code}"),
-        false => code,
+    Some(match code.strip_prefix("at += 1;") {
+        Some(rest) if writer.moves > 1 => format!("let mut at = start + 1; {rest}"),
+        Some(rest) => format!("let at = start + 1; {rest}"),
+        None if writer.moves > 0 => format!("let mut at = start; {code}"),
+        None => code,
     })
 }
 
@@ -67,8 +69,8 @@ struct Writer<'a, 'c> {
     places: &'a IdVec<NodeId, Place>,
     contract: Contract<'c>,
     runs: &'a mut Runs,
-    /// Whether the code so far needs the variable `at`.
-    moves: bool,
+    /// How many statements so far assign to the variable `at`.
+    moves: usize,
 }
 
 /// The variable that holds the offset in `node`.
@@ -92,7 +94,8 @@ impl<'c> Writer<'_, 'c> {
         }
         let run = self.nodes[id].run;
         if !run.is_empty() {
-            code = format!("at = {}; {code}", self.runs.skip(run, "at"));
+            self.moves += 1;
+            code = format!("at = {}; {code}", self.runs.skip(run));
         }
         match is_loop {
             true => format!("'state_{}: loop {{ {code} }}", id.index()),
@@ -185,7 +188,7 @@ impl<'c> Writer<'_, 'c> {
             return position.exit(&self.found(token, &next));
         }
 
-        self.moves = true;
+        self.moves += 1;
         let step = match is_wide {
             true => String::from("at = rt::after_char(bytes, at);"),
             false => format!("at += {length};"),

@@ -13,6 +13,17 @@ impl Bytes {
         non_ascii: true,
     };
 
+    /// The space and the control characters below it.
+    pub const BLANKS: Self = Self {
+        ascii: (1 << (b' ' + 1)) - 1,
+        non_ascii: false,
+    };
+    /// The decimal digits, and the underscore that may stand between them.
+    pub const DIGITS: Self = Self {
+        ascii: 0x3ff << b'0' | 1 << b'_',
+        non_ascii: false,
+    };
+
     /// Any byte beyond ASCII stands for them all.
     pub fn one(byte: u8) -> Self {
         match 1_u128.checked_shl(byte.into()) {
@@ -33,9 +44,8 @@ impl Bytes {
         self == Self::default()
     }
 
-    /// Whether it holds only spaces and control characters.
-    pub fn is_blank(self) -> bool {
-        self.ascii >> (b' ' + 1) == 0 && !self.non_ascii
+    pub fn is_within(self, other: Self) -> bool {
+        self.ascii & !other.ascii == 0 && (other.non_ascii || !self.non_ascii)
     }
 
     pub fn only(self) -> Option<u8> {

@@ -21,8 +21,9 @@ const FUNCTION_STATES: usize = 250;
 const MODULE_STATES: usize = 1_500;
 /// The most states in a token's function that is always inlined.
 const INLINE_STATES: usize = 16;
+/// The most states in a whole lexer that is always inlined.
+const INLINE_MODULE_STATES: usize = 120;
 
-const INLINE_ALWAYS: &str = "cfg_attr(not(debug_assertions), inline(always))";
 const ANY_TOKEN: &str = "Option<(rt::Kind, usize)>";
 
 pub struct Functions<'a> {
@@ -76,10 +77,7 @@ impl<'a> Functions<'a> {
         let mut names = BTreeMap::new();
         for (token, first) in starts {
             let graph = self.graph(ModeId::MAIN, &first);
-            let inline = match graph.nodes.len() {
-                0..=INLINE_STATES => INLINE_ALWAYS,
-                _ => "inline",
-            };
+            let inline = inline(graph.nodes.len(), INLINE_STATES);
             let Some(code) = body(graph, Contract::OneToken, &mut self.runs) else {
                 first
                     .iter()
@@ -109,14 +107,14 @@ impl<'a> Functions<'a> {
         scanners: &BTreeMap<TokenId, String>,
     ) -> Function {
         let mut scan = scanning_function("scan", ANY_TOKEN);
-        scan.attr(INLINE_ALWAYS);
         let mut arms = String::new();
         for mode in self.grammar.modes.ids() {
             let Some(code) = self.mode_body(mode, first_byte, scanners) else {
                 continue;
             };
             if self.grammar.modes.len() == 1 {
-                scan.arg("_", "rt::Mode").line(code);
+                let inline = inline(MODULE_STATES - self.budget, INLINE_MODULE_STATES);
+                scan.attr(inline).arg("_", "rt::Mode").line(code);
                 return scan;
             }
             let name = format!("in_mode_{}", mode.index());
@@ -125,6 +123,7 @@ impl<'a> Functions<'a> {
             self.written.push(function);
             arms += &format!("rt::Mode({}) => {name}(bytes, start),", mode.index());
         }
+        scan.attr("inline");
         scan.arg("mode", "rt::Mode").line(match arms.is_empty() {
             true => String::from("<rt::NoScanner as rt::Scanner>::scan(bytes, start, mode)"),
             false => format!("match mode {{ {arms} _ => None }}"),
@@ -201,6 +200,14 @@ impl<'a> Functions<'a> {
             }
         }
         items
+    }
+}
+
+/// The attribute for a function with so many `states`.
+fn inline(states: usize, always_up_to: usize) -> &'static str {
+    match states <= always_up_to {
+        true => "cfg_attr(not(debug_assertions), inline(always))",
+        false => "inline",
     }
 }
 

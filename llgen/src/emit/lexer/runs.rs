@@ -2,27 +2,28 @@
 
 use super::bytes::{Bytes, literal};
 
-/// The most ranges that are worth testing by vector.
-const VECTOR_RANGES: usize = 6;
+/// The highest [`cost`] at which a vector still beats a table of bytes.
+const VECTOR_COST: usize = 24;
 
 /// The sets used so far, in order.
 #[derive(Default)]
 pub struct Runs(Vec<Bytes>);
 
 impl Runs {
-    /// An expression for the offset after the run of `bytes` that starts at the offset `from`.
-    pub fn skip(&mut self, bytes: Bytes, from: &str) -> String {
+    /// An expression for the offset after the run of `bytes` that starts at `at`.
+    pub fn skip(&mut self, bytes: Bytes) -> String {
         let known = self.0.iter().position(|&run| run == bytes);
         let index = known.unwrap_or_else(|| {
             self.0.push(bytes);
             self.0.len() - 1
         });
-        let method = match spelling(bytes).1.len() {
-            0..=VECTOR_RANGES if bytes.is_blank() => "skip_if_any",
-            0..=VECTOR_RANGES => "skip",
+        let method = match cost(&spelling(bytes).1) {
+            _ if bytes.is_within(Bytes::BLANKS) => "skip_blanks",
+            0..=VECTOR_COST if bytes.is_within(Bytes::DIGITS) => "skip_digits",
+            0..=VECTOR_COST => "skip",
             _ => "skip_bytewise",
         };
-        format!("RUN_{}.{method}(bytes, {from})", index + 1)
+        format!("RUN_{}.{method}(bytes, at)", index + 1)
     }
 
     pub fn items(&self) -> impl Iterator<Item = String> {
@@ -36,12 +37,22 @@ impl Runs {
     }
 }
 
-/// The constructor of `rt::ByteSet` that needs the fewest ranges, and those ranges.
+/// The constructor of `rt::ByteSet` that is cheaper to test, and its ranges.
 fn spelling(bytes: Bytes) -> (&'static str, Vec<(u8, u8)>) {
     let (inside, outside) = (bytes.ranges(), bytes.complement().ranges());
-    if outside.len() < inside.len() {
+    if cost(&outside) < cost(&inside) {
         ("all_but", outside)
     } else {
         ("of", inside)
     }
+}
+
+/// The vector instructions that it takes to test for `ranges`.
+fn cost(ranges: &[(u8, u8)]) -> usize {
+    let cost = |range: &(u8, u8)| match *range {
+        (first, last) if first == last => 2,
+        (0, _) => 3,
+        _ => 4,
+    };
+    ranges.iter().map(cost).sum()
 }

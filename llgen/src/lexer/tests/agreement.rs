@@ -10,15 +10,18 @@ const TEXTS: usize = 12;
 
 /// The automaton for `grammar` less the tokens that are said never to win.
 fn build_winners(grammar: &Grammar) -> Automaton {
-    let mut diagnostics = Vec::new();
-    build(grammar, &mut diagnostics).unwrap_or_else(|| {
-        let mut winners = grammar.clone();
+    let mut winners = grammar.clone();
+    loop {
+        let mut diagnostics = Vec::new();
+        if let Some(automaton) = build(&winners, &mut diagnostics) {
+            return automaton;
+        }
+        assert!(diagnostics[0].title.contains("never"), "{diagnostics:?}");
         for mode in winners.modes.iter_mut() {
             let lost = |span| diagnostics.iter().any(|d| d.places[0].span == span);
             mode.definitions.retain(|definition| !lost(definition.span));
         }
-        build(&winners, &mut Vec::new()).unwrap()
-    })
+    }
 }
 
 /// The naive lexer keeps the losers, so a token that is wrongly refused fails this too.

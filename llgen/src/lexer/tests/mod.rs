@@ -1,6 +1,7 @@
 //! Runs automata through the runtime's table path.
 
 mod agreement;
+mod bad;
 mod cases;
 mod naive;
 mod random;
