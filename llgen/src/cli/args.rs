@@ -31,6 +31,8 @@ pub enum Command {
     Table(Table),
     Tokens(Tokens),
     Parse(Parse),
+    Sample(Sample),
+    Report(Report),
 }
 
 /// Show the build's diagnostics, and the grammar's class
@@ -130,6 +132,39 @@ pub struct Parse {
     /// Print the tree for Graphviz
     #[arg(long)]
     pub dot: bool,
+}
+
+/// Print random valid inputs, one a line, that together use every production
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen sample expr.ron
+  llgen sample lua.ron -n 100 --seed 7 --json")]
+pub struct Sample {
+    /// The grammar file
+    pub grammar: PathBuf,
+    /// How many
+    #[arg(short = 'n', value_name = "N", default_value_t = 10)]
+    pub count: usize,
+    /// The same seed gives the same samples
+    #[arg(long, value_name = "S", default_value_t = 0)]
+    pub seed: u64,
+    /// Print a JSON list of strings
+    #[arg(long)]
+    pub json: bool,
+}
+
+/// Write one HTML page with the grammar's diagrams, sets and table
+#[derive(Args)]
+#[command(after_help = "\
+Example:
+  llgen report lua.ron -o lua.html")]
+pub struct Report {
+    /// The grammar file
+    pub grammar: PathBuf,
+    /// The file to write
+    #[arg(short, long, value_name = "FILE.html")]
+    pub output: PathBuf,
 }
 
 #[derive(Args)]

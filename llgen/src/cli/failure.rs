@@ -4,6 +4,7 @@ use std::io;
 
 use super::limits;
 use super::study::lr0::TooManyItems;
+use crate::files::FileError;
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -49,5 +50,11 @@ impl From<TooManyItems> for Failure {
             "the LR(0) item sets would hold over {} items",
             limits::LR0_ITEMS
         ))
+    }
+}
+
+impl From<FileError> for Failure {
+    fn from(FileError(message): FileError) -> Self {
+        Self::Unusable(message)
     }
 }

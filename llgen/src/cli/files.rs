@@ -1,7 +1,8 @@
-//! Reads grammars and inputs, and says what is wrong with those that cannot be used.
+//! The files that a command is given, and what is wrong with those that cannot be used.
 
+use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, Read};
 use std::path::Path;
 
 use super::args::InputFile;
@@ -10,16 +11,14 @@ use super::failure::{Failure, Outcome};
 use super::study::input::{Input, tells_line_ends_apart};
 use crate::check::{Checked, check};
 use crate::diagnostic::Diagnostic;
+use crate::files::{FileError, read_grammar, write_if_changed};
 use crate::grammar::{Engine, Grammar};
 use crate::lexer::{self, Automaton};
+use crate::read;
 use crate::source::{self, Source};
-use crate::{limits, read};
 
 /// The runtime's limit.
 const INPUT_BYTES: u64 = u32::MAX as u64;
-/// UTF-16 can take twice the room of UTF-8, and CRLF twice that of LF. The reader holds the decoded
-/// text to the exact limit.
-const GRAMMAR_BYTES: u64 = 4 * limits::FILE_BYTES as u64;
 
 /// A grammar file that reads without errors. The grammar may still have conflicts.
 pub struct GrammarFile {
@@ -29,7 +28,7 @@ pub struct GrammarFile {
 
 impl GrammarFile {
     pub fn open(path: &Path, console: &mut Console) -> Outcome<Self> {
-        let source = grammar_source(path)?;
+        let source = read_grammar(path)?;
         let grammar = or_errors(&source, console, |found| read::read(&source, found))?;
         Ok(Self { source, grammar })
     }
@@ -60,50 +59,40 @@ fn or_errors<T>(
     result.ok_or(Failure::Reported)
 }
 
-pub fn grammar_source(path: &Path) -> Outcome<Source> {
-    let name = path.display().to_string();
-    let bytes = read_file(path, GRAMMAR_BYTES)?;
-    Source::from_bytes(&name, &bytes).map_err(|error| unreadable(&name, error))
-}
-
 /// The text of a file or of standard input, however it was saved.
 pub fn input(file: &InputFile, automaton: &Automaton) -> Outcome<Input> {
-    let (name, bytes) = match file.path.as_deref().filter(|&path| path != "-") {
-        Some(path) => (path.display().to_string(), read_file(path, INPUT_BYTES)?),
-        None => {
-            let name = "<stdin>";
-            (name.into(), read_all(name, io::stdin(), INPUT_BYTES)?)
-        }
+    let path = file.path.as_deref().filter(|&path| path != "-");
+    let name = path.unwrap_or(Path::new("<stdin>"));
+    let error = |cause: &dyn Display| FileError::new("read", name, cause);
+    let bytes = match path {
+        Some(path) if path.is_dir() => return Err(error(&"it is a folder, not a file").into()),
+        Some(path) => File::open(path).and_then(read_all),
+        None => read_all(io::stdin()),
     };
-    let decoded = source::decode(&bytes).map_err(|error| unreadable(&name, error))?;
+    let bytes = bytes.map_err(|cause| error(&cause))?;
+    let decoded = source::decode(&bytes).map_err(|cause| error(&cause))?;
     let text = match file.keep_crlf || tells_line_ends_apart(automaton) {
         true => decoded.text,
         false => decoded.text.replace("\r\n", "\n"),
     };
+    let name = name.display().to_string();
     Ok(Input { name, text })
 }
 
-fn read_file(path: &Path, limit: u64) -> Outcome<Vec<u8>> {
-    let name = path.display().to_string();
-    if path.is_dir() {
-        return Err(unreadable(&name, "it is a folder, not a file"));
-    }
-    let file = File::open(path).map_err(|error| match error.kind() {
-        ErrorKind::NotFound => unreadable(&name, "there is no such file"),
-        _ => unreadable(&name, error),
-    })?;
-    read_all(&name, file, limit)
-}
-
-fn read_all(name: &str, reader: impl Read, limit: u64) -> Outcome<Vec<u8>> {
+fn read_all(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    match reader.take(limit + 1).read_to_end(&mut bytes) {
-        Ok(length) if length as u64 <= limit => Ok(bytes),
-        Ok(_) => Err(unreadable(name, format!("it is over {limit} bytes long"))),
-        Err(error) => Err(unreadable(name, error)),
+    match reader.take(INPUT_BYTES + 1).read_to_end(&mut bytes)? as u64 {
+        ..=INPUT_BYTES => Ok(bytes),
+        _ => Err(io::Error::other("an input must be under 4 GiB")),
     }
 }
 
-fn unreadable(name: &str, cause: impl std::fmt::Display) -> Failure {
-    Failure::Unusable(format!("cannot read {name}: {cause}"))
+/// Writes what was made from `grammar`, in one step.
+pub fn write(path: &Path, text: &str, grammar: &Path) -> Outcome {
+    if let (Ok(output), Ok(grammar)) = (path.canonicalize(), grammar.canonicalize())
+        && output == grammar
+    {
+        return Err(FileError::new("write", path, "it is the grammar itself").into());
+    }
+    Ok(write_if_changed(path, text.as_bytes())?)
 }

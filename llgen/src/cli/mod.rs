@@ -9,6 +9,8 @@ mod console;
 mod failure;
 mod files;
 mod limits;
+mod report;
+mod sample;
 mod show;
 mod study;
 mod trace;
@@ -18,11 +20,16 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::compile::with_large_stack;
 use console::Console;
 use failure::Failure;
 
 /// Does what the process's arguments ask.
 pub fn run_command() -> ExitCode {
+    with_large_stack(run)
+}
+
+fn run() -> ExitCode {
     let command = args::Arguments::parse().command;
     let mut console = Console::new();
     let outcome = commands::run(command, &mut console);

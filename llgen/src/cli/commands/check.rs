@@ -10,10 +10,10 @@ use crate::check::check;
 use crate::cli::args::Check;
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::files::grammar_source;
 use crate::cli::show::text::visible;
 use crate::cli::study::class::{Class, left_recursive_rules};
 use crate::diagnostic::Diagnostic;
+use crate::files::read_grammar;
 use crate::read::read;
 use crate::render::{Colour, render};
 use crate::source::Source;
@@ -29,7 +29,7 @@ pub fn run(args: &Check, console: &mut Console) -> Outcome {
     let (mut wrong, mut unreadable) = (0, 0);
     let mut results = Vec::new();
     for path in &args.grammars {
-        let verdict = match grammar_source(path) {
+        let verdict = match read_grammar(path).map_err(Failure::from) {
             Ok(source) => Verdict::of(source),
             Err(failure) if args.grammars.len() == 1 => return Err(failure),
             Err(failure) => {

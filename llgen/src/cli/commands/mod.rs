@@ -2,6 +2,8 @@
 
 mod check;
 mod parse;
+mod report;
+mod sample;
 mod sets;
 mod table;
 mod tokens;
@@ -17,5 +19,7 @@ pub fn run(command: Command, console: &mut Console) -> Outcome {
         Command::Table(args) => table::run(&args, console),
         Command::Tokens(args) => tokens::run(&args, console),
         Command::Parse(args) => parse::run(&args, console),
+        Command::Sample(args) => sample::run(&args, console),
+        Command::Report(args) => report::run(&args, console),
     }
 }

@@ -106,7 +106,7 @@ fn action(notation: &Notation<'_>, state: &State) -> Cell {
         .complete
         .iter()
         .map(|&production| reduction(notation, production));
-    let text = Vec::from_iter(shift.into_iter().chain(reductions)).join("/");
+    let text = Vec::from_iter(shift.into_iter().chain(reductions)).join(", ");
     match state.conflicts().next() {
         Some(_) => Cell::from(text + "!").styled(Style::Fault),
         None => text.into(),

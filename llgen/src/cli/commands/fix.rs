@@ -1,0 +1,53 @@
+//! `llgen fix`: rewrites a grammar towards LL(1), and says what remains.
+
+use crate::analysis::Analysed;
+use crate::check::check;
+use crate::cli::args::Fix;
+use crate::cli::console::Console;
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::files::GrammarFile;
+use crate::cli::study::class::Class;
+use crate::files::write_if_changed;
+use crate::grammar::Engine;
+use crate::read::read;
+use crate::rewrite::{Fixed, fix};
+use crate::source::Source;
+
+pub fn run(args: &Fix, console: &mut Console) -> Outcome {
+    let source = GrammarFile::open(&args.grammar, console)?.source;
+    let Fixed { text, steps } = fix(&source);
+    if !args.write {
+        console.print(&text)?;
+    } else if !steps.is_empty() {
+        write_if_changed(&args.grammar, &source.encode(&text))?;
+    }
+    for step in &steps {
+        console.note(&format!("applied: {step}"));
+    }
+    // Lines in what remains are those of the new text.
+    let is_saved = args.write || steps.is_empty();
+    let name = source.name + if is_saved { "" } else { " (fixed)" };
+    let class = remains(&Source::new(name, text), console)?;
+    let verb = if steps.is_empty() { "already" } else { "now" };
+    console.note(&format!("the grammar is {verb} {class}"));
+    Ok(())
+}
+
+/// Shows what keeps `fixed` from building as an LL(1) grammar. If nothing does, gives its class.
+fn remains(fixed: &Source, console: &mut Console) -> Outcome<Class> {
+    let mut diagnostics = Vec::new();
+    let class = read(fixed, &mut diagnostics).map(|mut grammar| {
+        (grammar.options.engine, grammar.options.fallback) = (Engine::Table, false);
+        check(grammar.clone(), &mut diagnostics);
+        Class::of(&Analysed::new(grammar))
+    });
+    diagnostics.retain(|diagnostic| diagnostic.is_error());
+    console.diagnose(&diagnostics, fixed);
+    match class {
+        Some(class) if class.least_strong_k() != Some(1) => {
+            Err(Failure::Wrong(format!("no rewrite helps further; the grammar is {class}")))
+        }
+        Some(class) if diagnostics.is_empty() => Ok(class),
+        _ => Err(Failure::Reported),
+    }
+}

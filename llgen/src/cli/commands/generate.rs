@@ -1,0 +1,27 @@
+//! `llgen generate`: the module that a build script would write.
+
+use crate::cli::args::{Generate, GenerateEngine};
+use crate::cli::console::Console;
+use crate::cli::failure::{Failure, Outcome};
+use crate::cli::files;
+use crate::compile::{Overrides, compile};
+use crate::emit;
+use crate::files::read_grammar;
+use crate::grammar::Engine;
+
+pub fn run(args: &Generate, console: &mut Console) -> Outcome {
+    let source = read_grammar(&args.grammar)?;
+    let engine = args.engine.map(|engine| match engine {
+        GenerateEngine::Descent => Engine::Descent,
+        GenerateEngine::Table => Engine::Table,
+        GenerateEngine::Backtrack => Engine::Backtrack,
+    });
+    let mut diagnostics = Vec::new();
+    let checked = compile(&source, Overrides { engine, fallback: None }, &mut diagnostics);
+    console.diagnose(&diagnostics, &source);
+    let module = emit::module(&checked.ok_or(Failure::Reported)?);
+    match &args.output {
+        Some(path) => files::write(path, &module, &args.grammar),
+        None => console.print(&module),
+    }
+}

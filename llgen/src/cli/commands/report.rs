@@ -1,0 +1,29 @@
+//! `llgen report`: one HTML page on a grammar, whatever conflicts it has.
+
+use crate::analysis::Analysed;
+use crate::cli::args::Report;
+use crate::cli::console::Console;
+use crate::cli::failure::Outcome;
+use crate::cli::files::{self, GrammarFile};
+use crate::cli::report::page;
+
+pub fn run(args: &Report, console: &mut Console) -> Outcome {
+    let GrammarFile {
+        mut source,
+        grammar,
+    } = GrammarFile::open(&args.grammar, console)?;
+    // The page may be published, so it does not tell where the file lay.
+    source.name = args
+        .grammar
+        .file_name()
+        .unwrap_or_default()
+        .display()
+        .to_string();
+    let title = args
+        .grammar
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
+    let page = page(&title, &source, &Analysed::new(grammar));
+    files::write(&args.output, &page, &args.grammar)
+}

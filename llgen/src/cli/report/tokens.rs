@@ -1,0 +1,124 @@
+//! The section on tokens.
+
+use std::collections::BTreeSet;
+
+use super::comments;
+use super::html::{self, anchor, escape};
+use crate::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, Symbol, TokenId, quote};
+
+/// `definitions` are the names that regexes use, each with its own regex.
+pub fn section(grammar: &Grammar, file: &str, definitions: &[(String, String)]) -> String {
+    let mut patterns = grammar.tokens.map(|_| Vec::new());
+    for (mode, entry) in grammar.modes.entries() {
+        for definition in &entry.definitions {
+            patterns[definition.token].push(describe(grammar, mode, definition));
+        }
+    }
+    let own = grammar.tokens.entries().filter(|(id, _)| !id.is_built_in());
+    let named = own
+        .clone()
+        .filter(|(_, token)| token.declared)
+        .map(|(id, token)| {
+            let entry = escape(&anchor(grammar, Symbol::Token(id)).unwrap_or_default());
+            let badge = if token.trivia {
+                " <span class=\"badge\">skipped</span>"
+            } else {
+                ""
+            };
+            let matches = match patterns[id].is_empty() {
+                true => "what another lexer supplies".to_owned(),
+                false => patterns[id].join("<br>"),
+            };
+            [
+                format!(
+                    "<code class=\"token\" id=\"{entry}\">{}</code>{badge}",
+                    escape(&token.name)
+                ),
+                matches + &comments::above(file, token.span),
+            ]
+        });
+    let mut html = String::new();
+    if named.clone().next().is_some() {
+        html += &html::table("tokens", ["Token", "Matches"], named);
+    }
+    if !definitions.is_empty() {
+        let rows = definitions
+            .iter()
+            .map(|(name, regex)| [code(&format!("{{{name}}}")), code(regex)]);
+        html += &html::table("tokens", ["Definition", "Stands for"], rows);
+    }
+
+    let literals = own
+        .clone()
+        .filter(|(_, token)| !token.declared)
+        .map(|(id, _)| id);
+    let is_word = |&id: &TokenId| {
+        grammar.tokens[id]
+            .literal
+            .iter()
+            .any(|text| text.contains(char::is_alphabetic))
+    };
+    let (keywords, marks): (Vec<_>, Vec<_>) = literals.partition(is_word);
+    for (title, mut tokens) in [("Keywords", keywords), ("Other literals", marks)] {
+        tokens.sort_by_key(|&id| &grammar.tokens[id].literal);
+        if !tokens.is_empty() {
+            html += &format!(
+                "<h3>{title}</h3>\n<p>{}</p>\n",
+                html::tokens(grammar, tokens)
+            );
+        }
+    }
+    for host in BTreeSet::from_iter(own.clone().filter_map(|(_, token)| token.stands_for)) {
+        let soft = own
+            .clone()
+            .filter(|(_, token)| token.stands_for == Some(host));
+        let (soft, host) = (
+            html::tokens(grammar, soft.map(|(id, _)| id)),
+            html::tokens(grammar, [host]),
+        );
+        html += &format!("<p>These may also stand for {host}: {soft}</p>\n");
+    }
+    if grammar.options.ignore_case {
+        html += "<p>Literals match in any letter case.</p>\n";
+    }
+    html
+}
+
+fn describe(grammar: &Grammar, mode: ModeId, definition: &Definition) -> String {
+    let mut text = match &definition.pattern {
+        Pattern::Literal(text) => code(&quote(text)),
+        Pattern::Regex(regex) => code(&regex.text),
+        Pattern::Nested { open, close } => format!(
+            "from {} to the {} that balances it",
+            code(open),
+            code(close)
+        ),
+        Pattern::Fenced { open, close, tag } => {
+            let tag = tag.iter().map(|tag| {
+                format!(
+                    ", with the same {} for each <code>{{}}</code>",
+                    code(&tag.text)
+                )
+            });
+            format!(
+                "from {} to the first {}{}",
+                code(open),
+                code(close),
+                String::from_iter(tag)
+            )
+        }
+    };
+    let name = |mode: ModeId| code(&grammar.modes[mode].name);
+    if grammar.modes.len() > 1 {
+        text += &format!(" in the mode {}", name(mode));
+    }
+    match definition.switch {
+        Some(ModeSwitch::Push(next)) => format!("{text}, and enters {}", name(next)),
+        Some(ModeSwitch::Pop) => format!("{text}, and leaves it"),
+        None => text,
+    }
+}
+
+fn code(text: &str) -> String {
+    format!("<code>{}</code>", escape(text))
+}
