@@ -44,7 +44,7 @@ pub use tree::walk::{Visit, Walk};
 pub mod __private {
     pub use alloc::vec::Vec;
 
-    pub use crate::builder::{Builder, Step, Stop};
+    pub use crate::builder::{Builder, Discard, Step, Stop};
     pub use crate::engine::descent::{Descent, Fusion, Open, Room, by_first_byte, descend};
     pub use crate::error::position::{LineColumn, Locator};
     pub use crate::language::Compiled;

@@ -36,16 +36,18 @@ pub const fn by_first_byte(mut entries: &[(u8, Kind)]) -> [Kind; 256] {
     kinds
 }
 
-/// How many more rules may be entered before the table engine has to take over.
+/// How many more rules may be entered within the depth limit.
 #[derive(Clone, Copy)]
 pub struct Room(usize);
 
-impl Room {
-    /// The room that is left inside one more rule.
-    #[inline]
-    pub fn enter(self) -> Result<Self, Stop> {
-        self.0.checked_sub(1).map(Self).ok_or(Stop)
-    }
+/// How much of the native stack a parse may take before the table engine has to take over.
+const STACK_BYTES: usize = 128 * 1024;
+
+/// Roughly where the native stack ends. It grows downwards on every target of Rust's.
+#[inline(always)]
+fn stack_address() -> usize {
+    let marker = core::mem::MaybeUninit::<u8>::uninit();
+    marker.as_ptr().addr()
 }
 
 /// A node that has begun.
@@ -58,6 +60,7 @@ pub struct Descent<'s, F: Fusion, B> {
     start: usize,
     /// Unset while the next token is one that its consumer scans.
     end: usize,
+    stack_limit: usize,
     input: Input<'s>,
     stream: Stream<'s, F>,
     builder: B,
@@ -75,6 +78,7 @@ pub fn descend<'s, F: Fusion, B: Builder>(
         kind: Kind::END,
         start: 0,
         end: 0,
+        stack_limit: stack_address().saturating_sub(STACK_BYTES),
         input,
         stream: input.stream(),
         builder,
@@ -89,6 +93,17 @@ pub fn descend<'s, F: Fusion, B: Builder>(
 }
 
 impl<F: Fusion, B: Builder> Descent<'_, F, B> {
+    /// Enters a rule, and gives the room that is left inside it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn enter(&self, Room(rules): Room) -> Result<Room, Stop> {
+        let has_room = rules > 0 && stack_address() > self.stack_limit;
+        if has_room {
+            Ok(Room(rules - 1))
+        } else {
+            Err(Stop)
+        }
+    }
+
     /// The kind of the next token.
     #[inline]
     pub fn kind(&self) -> Kind {

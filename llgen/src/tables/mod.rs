@@ -10,8 +10,8 @@ use crate::analysis::sets::Sets;
 use crate::bnf::{Bnf, NonterminalId, Origin};
 use crate::grammar::{Fixity, Role, RuleId, Token};
 use crate::id::{Id, IdVec};
+pub use program::Fork;
 use program::{FAIL, Program};
-pub use program::{Fork, label_number};
 
 pub struct Tables {
     pub productions: Vec<ProductionInfo>,

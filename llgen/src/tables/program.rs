@@ -26,7 +26,7 @@ pub struct Program {
 }
 
 /// A label as the runtime numbers it.
-pub fn label_number(label: Option<LabelId>) -> u16 {
+fn label_number(label: Option<LabelId>) -> u16 {
     label.map_or(0, |label| label.index() as u16 + 1)
 }
 

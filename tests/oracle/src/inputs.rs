@@ -19,7 +19,9 @@ impl Grammar {
     /// `count` inputs, about half of them with one token changed. Spaces separate their tokens.
     pub fn inputs(&self, seed: u64, count: usize) -> Vec<String> {
         let mut rng = Rng::with_seed(seed);
-        let tokens = self.tokens();
+        let mut tokens = self.tokens();
+        // No grammar has this character.
+        tokens.push("?");
         let mut input = || {
             let mut speaker = Speaker {
                 grammar: self,

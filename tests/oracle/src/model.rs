@@ -107,10 +107,12 @@ impl fmt::Display for Grammar {
         if self.has_soft_keyword {
             writeln!(f, "    soft_keywords: {{ \"Name\": [{SOFT:?}] }},")?;
         }
-        writeln!(
-            f,
-            r#"    tokens: {{ "Name": Regex("[x-z]+"), "Space": Skip(Regex(" +")) }},"#
-        )?;
+        let name = if self.tokens().contains(&NAME) {
+            r#", "Name": Regex("[x-z]+")"#
+        } else {
+            ""
+        };
+        writeln!(f, r#"    tokens: {{ "Space": Skip(Regex(" +")){name} }},"#)?;
         writeln!(f, "    rules: {{")?;
         for (index, rule) in self.rules.iter().enumerate() {
             let body = format!("{:?}", joined(&rule.alternatives, " | "));
@@ -133,10 +135,10 @@ impl fmt::Display for Grammar {
 impl Grammar {
     /// The tokens that the grammar has.
     pub(crate) fn tokens(&self) -> Vec<Token> {
-        let text = self.to_string();
-        let literals = LITERALS
-            .into_iter()
-            .filter(|token| text.contains(&spelling(token)));
-        literals.chain([NAME]).collect()
+        let rules = format!("{:?}", self.rules);
+        let tokens = LITERALS.into_iter().chain([NAME]);
+        tokens
+            .filter(|token| rules.contains(&format!("{token:?}")))
+            .collect()
     }
 }

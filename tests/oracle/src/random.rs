@@ -33,7 +33,10 @@ impl Grammar {
             lookahead: [1, 1, 2, 3, 4][maker.rng.usize(..5)],
             has_soft_keyword: false,
         };
-        grammar.has_soft_keyword = wants_soft_keyword && grammar.tokens().contains(&SOFT);
+        grammar.has_soft_keyword = wants_soft_keyword
+            && [SOFT, NAME]
+                .iter()
+                .all(|token| grammar.tokens().contains(token));
         grammar
     }
 }

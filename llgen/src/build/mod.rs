@@ -1,0 +1,187 @@
+//! What a build script calls.
+
+mod cargo;
+mod error;
+mod outputs;
+
+use std::path::{Path, PathBuf};
+
+pub use error::Error;
+
+use crate::compile::{Overrides, compile, with_large_stack};
+use crate::diagnostic::Diagnostic;
+use crate::grammar::Engine;
+use crate::render::{Colour, render};
+use crate::source::Source;
+use crate::{emit, files};
+use outputs::Target;
+
+/// Generates a parser into `OUT_DIR`, or prints every diagnostic and fails the build.
+///
+/// A file such as `grammars/expr.ron` becomes `OUT_DIR/expr.rs`. For a folder, every `.ron` file
+/// below it is generated, with its subfolders mirrored. Cargo runs the build script again when
+/// `path` changes.
+///
+/// ```no_run
+/// // In the `main` of build.rs:
+/// llgen::build("expr.ron");
+/// ```
+pub fn build(path: impl AsRef<Path>) {
+    Builder::new().build(path);
+}
+
+/// [`build`] with settings. They take the place of those in the grammar file.
+///
+/// ```
+/// # let folder = tempfile::tempdir()?;
+/// # let (grammar, out) = (folder.path().join("list.ron"), folder.path().join("out"));
+/// std::fs::write(&grammar, r#"Grammar(rules: { "list": "'(' list* ')'" })"#)?;
+///
+/// llgen::Builder::new()
+///     .engine(llgen::Engine::Table)
+///     .out_dir(&out)
+///     .try_build(&grammar)?;
+/// assert!(out.join("list.rs").exists());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Builder {
+    overrides: Overrides,
+    out_dir: Option<PathBuf>,
+}
+
+impl Builder {
+    /// A builder that leaves every setting to the grammar file.
+    #[must_use]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Chooses the engine.
+    #[must_use]
+    pub fn engine(mut self, engine: Engine) -> Self {
+        self.overrides.engine = Some(engine);
+        self
+    }
+
+    /// Whether a grammar with conflicts builds, with warnings, on the backtracking engine.
+    #[must_use]
+    pub fn fallback(mut self, fallback: bool) -> Self {
+        self.overrides.fallback = Some(fallback);
+        self
+    }
+
+    /// Writes into this folder in place of `OUT_DIR`, and creates it if need be.
+    #[must_use]
+    pub fn out_dir(mut self, folder: impl AsRef<Path>) -> Self {
+        self.out_dir = Some(folder.as_ref().to_owned());
+        self
+    }
+
+    /// As [`build`]: on an error it prints every diagnostic and ends the process.
+    pub fn build(&self, path: impl AsRef<Path>) {
+        if let Err(error) = self.try_build(path) {
+            cargo::fail(&error);
+        }
+    }
+
+    /// As [`build`](Self::build), but it returns the error.
+    ///
+    /// # Errors
+    ///
+    /// All that is wrong with every grammar, and any file that cannot be read or written. The good
+    /// grammars of a folder are still generated, and the old output of each bad one is removed.
+    pub fn try_build(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let path = path.as_ref();
+        cargo::rerun_if_changed(path);
+        let out_dir = self
+            .out_dir
+            .clone()
+            .or_else(cargo::out_dir)
+            .ok_or_else(|| {
+                let advice = "call llgen from build.rs, or choose a folder with `Builder::out_dir`";
+                Error::message(format!("there is no OUT_DIR to write to: {advice}"))
+            })?;
+        let targets = outputs::targets(path, &out_dir)?;
+        if path.is_dir() {
+            let state_dir = cargo::out_dir().unwrap_or_else(|| out_dir.clone());
+            outputs::remove_orphans(path, &out_dir, &state_dir, &targets)?;
+        }
+        if targets.is_empty() {
+            return Err(Error::message(format!(
+                "there is no .ron file in `{}`",
+                path.display()
+            )));
+        }
+        let errors = targets.iter().filter_map(|target| self.write(target).err());
+        errors.reduce(Error::and).map_or(Ok(()), Err)
+    }
+
+    /// The module for one grammar file, as text. It writes nothing.
+    ///
+    /// ```
+    /// # let folder = tempfile::tempdir()?;
+    /// # let grammar = folder.path().join("sum.ron");
+    /// std::fs::write(&grammar, r#"Grammar(rules: { "sum": "sum '+' 'x' | 'x'" })"#)?;
+    ///
+    /// let error = llgen::Builder::new().generate(&grammar).unwrap_err();
+    /// assert!(error.to_string().contains("left"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// All that is wrong with the grammar, or why it cannot be read.
+    pub fn generate(&self, path: impl AsRef<Path>) -> Result<String, Error> {
+        cargo::rerun_if_changed(path.as_ref());
+        self.module(path.as_ref())
+    }
+
+    fn write(&self, target: &Target) -> Result<(), Error> {
+        outputs::claim(target)?;
+        match self.module(&target.grammar) {
+            Ok(module) => {
+                files::write_if_changed(&target.output, module.as_bytes()).map_err(Error::file)
+            }
+            Err(error) => match outputs::remove(&target.output) {
+                Ok(()) => Err(error),
+                Err(second) => Err(error.and(second)),
+            },
+        }
+    }
+
+    fn module(&self, path: &Path) -> Result<String, Error> {
+        let source = files::read_grammar(path).map_err(Error::file)?;
+        let (module, diagnostics) = with_large_stack(|| {
+            let mut diagnostics = Vec::new();
+            let checked = compile(&source, self.overrides, &mut diagnostics);
+            (checked.as_ref().map(emit::module), diagnostics)
+        });
+        let texts = diagnostics
+            .iter()
+            .map(|diagnostic| render(diagnostic, &source, Colour::Off));
+        let Some(module) = module else {
+            let errors = diagnostics
+                .iter()
+                .filter(|diagnostic| diagnostic.is_error());
+            let summaries = errors.map(|error| summary(error, &source)).collect();
+            return Err(Error::new(summaries, Vec::from_iter(texts).join("\n\n")));
+        };
+        texts.for_each(|text| cargo::warn(&text));
+        Ok(module)
+    }
+}
+
+fn summary(error: &Diagnostic, source: &Source) -> String {
+    let before = error
+        .places
+        .first()
+        .and_then(|place| source.text.get(..place.span.start));
+    let line = before.map(|before| format!(":{}", before.matches('\n').count() + 1));
+    format!(
+        "{}{}: {}",
+        source.name,
+        line.unwrap_or_default(),
+        error.title
+    )
+}

@@ -1,0 +1,67 @@
+//! Every grammar in the repository, compiled on every engine that takes it.
+//!
+//! A test reaches a module by its path, such as `descent::json`, or by name through [`engines`].
+//! The strict lints are part of the test: generated code must not set off any.
+
+#![deny(
+    warnings,
+    missing_docs,
+    missing_debug_implementations,
+    rust_2018_idioms
+)]
+#![deny(clippy::pedantic)]
+
+mod observe;
+
+pub use observe::{Fault, Options, Parsed, Probe, Recovered};
+
+/// The engine that a module was generated for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Engine {
+    Descent,
+    Table,
+    Backtrack,
+}
+
+/// One generated module.
+#[derive(Debug)]
+pub struct Compiled {
+    /// The grammar file's name, without its extension.
+    pub name: &'static str,
+    /// Its engine.
+    pub engine: Engine,
+    probe: fn() -> Box<dyn Probe>,
+}
+
+impl Compiled {
+    /// The module's parser, with its results as plain values.
+    #[must_use]
+    pub fn parser(&self) -> Box<dyn Probe> {
+        (self.probe)()
+    }
+}
+
+macro_rules! compiled {
+    ($engine:ident, $folder:ident, $name:ident) => {
+        Compiled {
+            name: stringify!($name),
+            engine: Engine::$engine,
+            probe: || observe::probe($folder::$name::Parser::new(), |kind| kind.name()),
+        }
+    };
+}
+
+include!(concat!(env!("OUT_DIR"), "/all.rs"));
+
+/// The modules of the grammar called `name`.
+///
+/// # Panics
+///
+/// If there are none, so that a misspelt name cannot pass a test.
+#[must_use]
+pub fn engines(name: &str) -> Vec<&'static Compiled> {
+    let found: Vec<_> = ALL.iter().filter(|module| module.name == name).collect();
+    assert!(!found.is_empty(), "no grammar is called {name}");
+    found
+}

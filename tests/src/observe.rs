@@ -1,0 +1,238 @@
+//! Runs any generated parser, and gives its results as values that compare across modules.
+
+use std::convert::Infallible;
+use std::ops::Range;
+
+use llgen_runtime::__private as rt;
+use llgen_runtime::{
+    Error, ErrorKind, Language, Node, Parser, Root, Sink, SinkError, Token, Visit,
+};
+
+/// Limits to parse under.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// As `Parser::max_depth`.
+    pub max_depth: Option<usize>,
+    /// As `Parser::max_steps`.
+    pub max_steps: Option<u64>,
+}
+
+/// A tree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Parsed {
+    /// On one line.
+    pub tree: String,
+    /// The leftmost derivation.
+    pub derivation: Vec<usize>,
+}
+
+/// An error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct Fault {
+    pub kind: ErrorKind,
+    pub span: Range<usize>,
+    pub found: &'static str,
+    pub expected: Vec<&'static str>,
+    /// With its position.
+    pub message: String,
+}
+
+/// What `parse_recovering` gives.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct Recovered {
+    pub tree: String,
+    pub errors: Vec<Fault>,
+}
+
+/// A generated parser, whatever its grammar.
+pub trait Probe {
+    /// Sets limits for the calls that follow.
+    fn limit(&mut self, options: Options);
+
+    /// Parses `source`.
+    ///
+    /// # Errors
+    ///
+    /// The parser's error.
+    ///
+    /// # Panics
+    ///
+    /// Unless `validate` and a sink agree with the tree, and the tree gives back `source`.
+    fn parse(&self, source: &str) -> Result<Parsed, Fault>;
+
+    /// The tokens and nodes that a sink hears of, even if the parse then fails.
+    fn events(&self, source: &str) -> Vec<String>;
+
+    /// Parses `source` with recovery.
+    ///
+    /// # Panics
+    ///
+    /// Unless the tree gives back `source`.
+    fn recover(&self, source: &str) -> Recovered;
+
+    /// Whether the descent engine parses `source` all by itself. Since the table engine takes over
+    /// whenever it stops, nothing else would show it to be broken.
+    fn descends(&self, source: &str) -> bool;
+
+    /// The kind and span of each token.
+    ///
+    /// # Panics
+    ///
+    /// Unless the lexer's tables alone give the same as its code.
+    fn tokenize(&self, source: &str) -> Vec<(&'static str, Range<usize>)>;
+}
+
+type Kind<R> = <<R as Root>::Language as Language>::TokenKind;
+
+struct Observer<R: Root> {
+    parser: Parser<R>,
+    tables: &'static rt::Tables,
+    name: fn(Kind<R>) -> &'static str,
+}
+
+pub fn probe<R: Root<Language: rt::Compiled> + 'static>(
+    parser: Parser<R>,
+    name: fn(Kind<R>) -> &'static str,
+) -> Box<dyn Probe> {
+    let tables = <R::Language as rt::Compiled>::tables();
+    Box::new(Observer {
+        parser,
+        tables,
+        name,
+    })
+}
+
+impl<R: Root> Observer<R> {
+    fn fault(&self, error: &Error<R::Language>) -> Fault {
+        Fault {
+            kind: error.kind(),
+            span: error.span(),
+            found: (self.name)(error.found()),
+            expected: error.expected().map(self.name).collect(),
+            message: error.to_string(),
+        }
+    }
+}
+
+impl<R: Root> Probe for Observer<R> {
+    fn limit(&mut self, options: Options) {
+        if let Some(rules) = options.max_depth {
+            self.parser = self.parser.clone().max_depth(rules);
+        }
+        if let Some(steps) = options.max_steps {
+            self.parser = self.parser.clone().max_steps(steps);
+        }
+    }
+
+    fn parse(&self, source: &str) -> Result<Parsed, Fault> {
+        let tree = self.parser.parse(source);
+        let verdict = tree.as_ref().map(drop).map_err(Clone::clone);
+        assert_eq!(self.parser.validate(source), verdict);
+        let mut log = Log(Vec::new());
+        let sunk = self.parser.parse_into(source, &mut log);
+        assert_eq!(sunk, verdict.map_err(SinkError::Parse));
+
+        let tree = tree.map_err(|error| self.fault(&error))?;
+        assert!(
+            log.0 == Log::of(tree.root()).0,
+            "the sink heard {:?} of {tree}",
+            log.0
+        );
+        assert_eq!(joined(tree.tokens()), source);
+        Ok(Parsed {
+            tree: tree.to_string(),
+            derivation: tree.derivation().collect(),
+        })
+    }
+
+    fn events(&self, source: &str) -> Vec<String> {
+        let mut log = Log(Vec::new());
+        let verdict = self.parser.parse_into(source, &mut log);
+        let events = log.0.iter().map(|event| format!("{event:?}"));
+        events.chain([format!("{verdict:?}")]).collect()
+    }
+
+    fn recover(&self, source: &str) -> Recovered {
+        let (tree, errors) = self.parser.parse_recovering(source);
+        assert_eq!(joined(tree.tokens()), source);
+        Recovered {
+            tree: tree.to_string(),
+            errors: errors.iter().map(|error| self.fault(error)).collect(),
+        }
+    }
+
+    fn tokenize(&self, source: &str) -> Vec<(&'static str, Range<usize>)> {
+        let mut plain = rt::Lexer::<rt::NoScanner>::new(self.tables.lexer, source);
+        let mut tokens = Vec::new();
+        for token in self.parser.tokenize(source) {
+            let expected = plain.next_token();
+            let expected = (R::Language::token_kind(expected.kind), expected.span());
+            assert_eq!((token.kind(), token.span()), expected, "in {source:?}");
+            tokens.push(((self.name)(token.kind()), token.span()));
+        }
+        assert_eq!(plain.next_token().kind, rt::Kind::END);
+        tokens
+    }
+
+    fn descends(&self, source: &str) -> bool {
+        let (tables, listed) = (self.tables, None);
+        R::descend(
+            rt::Input {
+                tables,
+                source,
+                listed,
+            },
+            rt::Discard,
+            usize::MAX,
+        )
+        .1
+        .is_ok()
+    }
+}
+
+fn joined<'s, L: Language>(tokens: impl Iterator<Item = Token<'s, L>>) -> String {
+    let mut text = String::new();
+    for token in tokens {
+        text += token.text();
+    }
+    text
+}
+
+#[derive(Debug, PartialEq)]
+enum Event<L: Language> {
+    Token(L::TokenKind, Range<usize>),
+    Node(L::Production, Range<usize>),
+}
+
+struct Log<L: Language>(Vec<Event<L>>);
+
+impl<L: Language> Log<L> {
+    /// What a sink should hear of a tree.
+    fn of(root: Node<'_, L>) -> Self {
+        let mut events = Vec::new();
+        for visit in root.walk() {
+            match visit {
+                Visit::Token(token) => events.push(Event::Token(token.kind(), token.span())),
+                Visit::Leave(node) => events.push(Event::Node(node.production(), node.span())),
+                _ => {}
+            }
+        }
+        Self(events)
+    }
+}
+
+impl<'s, L: Language> Sink<'s, L> for Log<L> {
+    type Error = Infallible;
+
+    fn token(&mut self, token: Token<'s, L>) -> Result<(), Infallible> {
+        self.0.push(Event::Token(token.kind(), token.span()));
+        Ok(())
+    }
+
+    fn node(&mut self, production: L::Production, span: Range<usize>) -> Result<(), Infallible> {
+        self.0.push(Event::Node(production, span));
+        Ok(())
+    }
+}
