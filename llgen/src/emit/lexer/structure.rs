@@ -8,9 +8,9 @@ use super::graph::{Graph, NodeId};
 use crate::id::IdVec;
 
 /// The deepest that blocks may nest. Formatting and compiling them both recurse.
-const DEPTH: usize = 28;
+const DEPTH: usize = 20;
 /// The most labelled blocks around one node.
-const JOINS: usize = 12;
+const JOINS: usize = 10;
 
 /// Where a node's code goes.
 #[derive(Clone, Default)]
