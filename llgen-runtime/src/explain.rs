@@ -65,7 +65,13 @@ fn unknown(input: Input<'_>, token: RawToken) -> String {
     let quoted = words::quote(text);
     match explain_unknown(input.tables.lexer, input.source, token) {
         Unknown::Unclosed(kind) => format!("unclosed {}", name(kind)),
-        Unknown::Malformed(kind) => format!("malformed {} {quoted}", name(kind)),
+        Unknown::Malformed(kind, fault) if fault < token.end => {
+            let (before, rest) = text.split_at(fault - token.start);
+            let fault = words::quote(&rest[..rest.chars().next().map_or(0, char::len_utf8)]);
+            let before = words::quote_end(before);
+            format!("malformed {}: {fault} cannot follow {before}", name(kind))
+        }
+        Unknown::Malformed(kind, _) => format!("malformed {} {quoted}", name(kind)),
         Unknown::Character if text.chars().nth(1).is_some() => format!("unexpected text {quoted}"),
         Unknown::Character => format!("unexpected character {quoted}"),
     }

@@ -6,7 +6,7 @@
 //! is noticed a few steps later, but still before it is consumed.
 
 use crate::lexer::LexerTables;
-use crate::raw::{Kind, ProductionId, RuleId};
+use crate::raw::{Absent, Kind, ProductionId, RuleId};
 
 /// Everything that the runtime knows about one grammar.
 #[derive(Debug)]
@@ -163,6 +163,17 @@ impl Tables {
 
     pub(crate) fn miss(&self, row: RowId) -> Miss {
         self.rows[row.0 as usize].2
+    }
+
+    /// What is absent if recovery does without `row`. `None` if it should look further: the row
+    /// may be empty, or is a list, whose first item says better what is absent.
+    pub(crate) fn absent(&self, row: RowId) -> Option<Absent> {
+        let has_choice = self.op(self.default(row)) == Op::Fail;
+        match self.rule_of_row(row) {
+            _ if self.miss(row) != Miss::Fails => None,
+            Some(rule) => Some(Absent::Rule(rule)),
+            None => has_choice.then_some(Absent::Part),
+        }
     }
 
     /// The rule that `row` is the whole of.

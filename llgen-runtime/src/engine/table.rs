@@ -7,7 +7,7 @@ use crate::lexer::Scanner;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::stack::Stack;
 use crate::stream::Input;
-use crate::tables::{Miss, Op, Pc, ProductionInfo, RowId, Tables};
+use crate::tables::{Op, Pc, ProductionInfo, RowId, Tables};
 
 /// Stack entries that cost no allocation. Ordinary nesting stays well below it.
 const INLINE: usize = 128;
@@ -123,8 +123,8 @@ pub fn run<S: Scanner, B: Builder>(
                 Op::Accept if token.kind == Kind::END => return Ok(()),
                 Op::Accept | Op::Fail => return Err(Stop),
             };
-            if is_gap && tables.miss(row) == Miss::Fails {
-                builder.absent(tables.rule_of_row(row).map_or(Absent::Part, Absent::Rule));
+            if is_gap && let Some(what) = tables.absent(row) {
+                builder.absent(what);
                 filled_gap = true;
                 continue;
             }

@@ -8,8 +8,8 @@ use alloc::vec::Vec;
 
 use super::expect::{Expected, takers};
 use super::{Cause, Failure, Job};
-use crate::raw::{Kind, RawToken};
-use crate::tables::{Miss, Op, Pc, RowId, Tables};
+use crate::raw::{Absent, Kind, RawToken};
+use crate::tables::{Op, Pc, RowId, Tables};
 
 /// A grammar that needs backtracking can have any number of threads. Only the first are followed.
 const MAX_BACKTRACKING_THREADS: usize = 64;
@@ -50,6 +50,8 @@ pub struct Recogniser {
     forked: Vec<Thread>,
     /// Whether the latest step lost a thread to the depth limit.
     too_deep: bool,
+    /// The rule or group that the latest step, on a gap, did without.
+    pub absent: Option<Absent>,
     /// How many operations it has run.
     pub work: u64,
 }
@@ -68,6 +70,7 @@ impl Recogniser {
             choices: alloc::vec![Choice::default()],
             forked: Vec::new(),
             too_deep: false,
+            absent: None,
             work: 0,
         };
         let thread = Thread {
@@ -81,7 +84,7 @@ impl Recogniser {
     /// Makes `to` the state after `from` and one more token. Gives the kind that the token was
     /// taken as, or `None` if it cannot come next.
     pub fn step(&mut self, from: &[Thread], kind: Kind, to: &mut State) -> Option<Kind> {
-        self.too_deep = false;
+        (self.too_deep, self.absent) = (false, None);
         to.clear();
         let mut readings = core::iter::once(kind).chain(self.tables.stands_for(kind));
         readings.find(|&reading| {
@@ -125,7 +128,10 @@ impl Recogniser {
                     RowId(row)
                 }
             };
-            if kind == Kind::GAP && self.tables.miss(row) == Miss::Fails {
+            if kind == Kind::GAP
+                && let Some(what) = self.tables.absent(row)
+            {
+                self.absent = Some(what);
                 return Some(self.leave(thread));
             }
             thread.pc = self.tables.predict(row, kind);
@@ -177,13 +183,17 @@ impl Recogniser {
     }
 
     /// The tokens that can come after `state`, where `found` stands.
-    pub fn expected(&self, state: &[Thread], found: Kind) -> Expected {
+    pub fn expected(&mut self, state: &[Thread], found: Kind) -> Expected {
         let of_thread = |&thread: &Thread| takers(self.tables, thread.pc, self.returns(thread));
-        Expected::new(self.tables, state.iter().flat_map(of_thread), found)
+        let mut work = self.tables.tokens.len() as u64;
+        let takers = state.iter().flat_map(of_thread).inspect(|_| work += 1);
+        let expected = Expected::new(self.tables, takers, found);
+        self.work += work;
+        expected
     }
 
     /// Why the latest step, which was from `state` on `token`, failed.
-    pub fn failure(&self, state: &[Thread], token: RawToken) -> Failure {
+    pub fn failure(&mut self, state: &[Thread], token: RawToken) -> Failure {
         let cause = if self.too_deep {
             Cause::TooDeep(self.job.max_depth)
         } else {

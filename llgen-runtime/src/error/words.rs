@@ -29,6 +29,14 @@ pub fn quote(text: &str) -> String {
     quoted + if chars.next().is_some() { "...`" } else { "`" }
 }
 
+/// As [`quote`], but it keeps the end of a long text.
+pub fn quote_end(text: &str) -> String {
+    match text.char_indices().nth_back(MAX_CHARS - 1) {
+        Some((start @ 1.., _)) => quote(&text[start..]).replacen('`', "`...", 1),
+        _ => quote(text),
+    }
+}
+
 /// A literal by its text, and any other kind by its name.
 pub fn kind(tables: &Tables, kind: Kind) -> String {
     match tables.literal(kind) {

@@ -1,7 +1,7 @@
 //! Says what text that no token matches was probably meant to be.
 
 use super::tables::{LexerTables, Mode, is_line_end};
-use super::walk::path;
+use super::walk::{QUOTES, path, unknown_end};
 use crate::raw::{Kind, RawToken};
 
 /// How many characters may stand before a token's opening quote, as `br` does in `br"`.
@@ -14,8 +14,8 @@ pub enum Unknown {
     Character,
     /// It opens a token of this kind that is never closed.
     Unclosed(Kind),
-    /// It begins as a token of this kind, then goes wrong.
-    Malformed(Kind),
+    /// It begins as a token of this kind, then goes wrong at this offset.
+    Malformed(Kind, usize),
 }
 
 /// Explains a [`Kind::UNKNOWN`] token, by the first mode that would have given it.
@@ -47,13 +47,14 @@ fn explain_in(tables: &LexerTables, source: &str, token: RawToken, mode: Mode) -
         return unclosed.then_some(Unknown::Unclosed(kind));
     }
 
-    let (_, state) = last.filter(|&(offset, _)| offset == token.end)?;
+    let (reach, state) =
+        last.filter(|&(reach, _)| unknown_end(source, token.start, reach) == token.end)?;
     let kind = tables.sole_regex(state)?;
     let mut opening = source[token.span()].chars().take(QUOTE_PREFIX + 1);
-    let quoted = opening.any(|character| matches!(character, '"' | '\'' | '`'));
-    Some(if quoted && is_line_end(&bytes[token.end..]) {
+    let quoted = opening.any(|character| QUOTES.contains(&character));
+    Some(if quoted && is_line_end(&bytes[reach..]) {
         Unknown::Unclosed(kind)
     } else {
-        Unknown::Malformed(kind)
+        Unknown::Malformed(kind, reach)
     })
 }

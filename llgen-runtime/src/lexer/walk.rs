@@ -7,6 +7,9 @@ use crate::raw::Kind;
 /// The most bytes that may be read past a token's end and simply read again.
 const SHORT_REWIND: usize = 32;
 
+/// The characters that strings are taken to begin and end with.
+pub(super) const QUOTES: [char; 3] = ['"', '\'', '`'];
+
 /// One token, and what finding it took.
 pub(super) struct Match {
     pub kind: Kind,
@@ -73,8 +76,7 @@ pub(super) fn token(
         }
     }
     let Some((kind, end)) = longest else {
-        let first = source[at..].chars().next().map_or(0, char::len_utf8);
-        return Match::plain(Kind::UNKNOWN, reach.max(at + first));
+        return Match::plain(Kind::UNKNOWN, unknown_end(source, at, reach));
     };
 
     let action = tables.action(mode, kind);
@@ -91,6 +93,26 @@ pub(super) fn token(
         },
         None => Match::plain(Kind::UNKNOWN, source.len()),
     }
+}
+
+/// The end of the text at `at` that no token matches, of which the DFA read up to `reach`.
+///
+/// A string with a fault in it runs on to its closing quote or the end of its line. Otherwise its
+/// inside would be read as code, and that quote would open another string.
+pub(super) fn unknown_end(source: &str, at: usize, reach: usize) -> usize {
+    let first = source[at..].chars().next();
+    let Some(quote) = first.filter(|first| QUOTES.contains(first) && reach > at) else {
+        return reach.max(at + first.map_or(0, char::len_utf8));
+    };
+    let mut is_escaped = false;
+    for (offset, character) in source[reach..].char_indices() {
+        match character {
+            '\n' | '\r' => return reach + offset,
+            _ if character == quote && !is_escaped => return reach + offset + 1,
+            _ => is_escaped = character == '\\' && !is_escaped,
+        }
+    }
+    source.len()
 }
 
 /// The kind and end of the token at `at` in the main mode, by the tables alone.

@@ -4,21 +4,25 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::build::Absence;
+use super::edits::{Edit, Repair};
+use super::layout::Layout;
+use super::pairs::{Absence, Pair, Pairs};
 use super::plan::{Fault, Remedy};
-use super::repair::{Edit, Repair};
-use crate::engine::Cause;
-use crate::error::position::{LineColumn, Locator};
+use crate::engine::{Cause, Failure};
 use crate::error::{ErrorKind, Report, words};
 use crate::explain;
 use crate::raw::{Absent, Kind, RawToken};
 use crate::stream::Input;
 
+/// A longer list of what is missing is cut short.
+const MAX_MISSING: usize = 4;
+
 struct Writer<'a> {
     input: Input<'a>,
     tokens: &'a [RawToken],
-    /// Where each token starts.
-    places: Vec<LineColumn>,
+    layout: Layout<'a>,
+    /// The pairs that no search for an unclosed opener has passed yet.
+    closed: &'a [Pair],
     reports: Vec<Report>,
 }
 
@@ -26,87 +30,72 @@ pub fn reports(
     input: Input<'_>,
     tokens: &[RawToken],
     faults: Vec<Fault>,
-    mut absences: &[Absence],
+    pairs: &Pairs,
 ) -> Vec<Report> {
-    let mut locator = Locator::new(input.source);
     let mut writer = Writer {
         input,
         tokens,
-        places: tokens
-            .iter()
-            .map(|token| locator.locate(token.start))
-            .collect(),
+        layout: Layout::new(input.source, tokens),
+        closed: &pairs.closed,
         reports: Vec::new(),
     };
+    let mut absences = pairs.absences.as_slice();
     for fault in faults {
-        let own = absences.partition_point(|absence| absence.piece < fault.pieces.end);
-        writer.add(fault, &absences[..own]);
-        absences = &absences[own..];
+        let count = absences.partition_point(|absence| absence.piece < fault.pieces_end);
+        let (own, later) = absences.split_at(count);
+        absences = later;
+        let token = fault.failure.token;
+        if !fault.is_echo {
+            writer.add(fault.failure, &fault.remedy, own);
+        }
+        if let Remedy::Skip(skipped) = fault.remedy {
+            writer.add_unknown_text(&tokens[skipped], token);
+        }
     }
     writer.reports
 }
 
 impl Writer<'_> {
-    fn add(
-        &mut self,
-        Fault {
-            failure, remedy, ..
-        }: Fault,
-        absences: &[Absence],
-    ) {
-        let token = failure.token;
+    fn add(&mut self, failure: Failure, remedy: &Remedy, absences: &[Absence]) {
+        let found = failure.token;
         let is_plain = matches!(&failure.cause, Cause::Unexpected(expected) if !expected.chained);
-        let mut report = explain::failure(self.input, failure, self.place(token));
-        let is_plain = is_plain && report.kind == ErrorKind::UnexpectedToken;
-        let unclosed = absences.iter().find(|absence| absence.opener.is_some());
-        match &remedy {
-            Remedy::Repair(repair) if is_plain => report.message = self.repair(token, *repair),
-            Remedy::Skip(skipped) if is_plain => {
-                let missing = unclosed.or(absences.first()).map(|absence| absence.what);
-                report.message += &self.skip(skipped.len(), missing);
-            }
-            Remedy::Repair(_) | Remedy::Skip(_) => {}
-        }
-        if let Some(opener) = unclosed
-            .and_then(|absence| absence.opener)
-            .filter(|_| is_plain)
-        {
-            let (text, place) = (self.words(opener), self.place(opener));
-            report.message += &format!(", to close the {text} at {place}");
-            report.unclosed = Some((opener.span(), place));
+        let mut report = explain::failure(self.input, failure, self.layout.place(found));
+        if is_plain && report.kind == ErrorKind::UnexpectedToken {
+            let missing = self.missing(absences);
+            report.message = match remedy {
+                Remedy::Repair(repair) => self.repair(found, *repair, missing),
+                Remedy::Skip(skipped) => self.skip(&report, skipped.len(), missing),
+            };
+            self.name_opener(&mut report, absences);
         }
         self.reports.push(report);
-        if let Remedy::Skip(skipped) = remedy {
-            self.add_unknown_text(&self.tokens[skipped], token);
-        }
     }
 
     /// A bad character is an error even among skipped tokens.
     fn add_unknown_text(&mut self, skipped: &[RawToken], reported: RawToken) {
         for &token in skipped {
             if token.kind == Kind::UNKNOWN && token != reported {
-                let place = self.place(token);
-                self.reports
-                    .push(explain::unknown_text(self.input, token, place));
+                let report = explain::unknown_text(self.input, token, self.layout.place(token));
+                self.reports.push(report);
             }
         }
     }
 
-    fn repair(&self, found: RawToken, Repair { at, edit }: Repair) -> String {
-        let kind = |kind| words::kind(self.input.tables, kind);
-        let (edited, found_words) = (self.tokens[at], self.words(found));
+    fn repair(&self, found: RawToken, repair: Repair, new: Option<String>) -> String {
+        let (edited, new) = (self.tokens[repair.at], new.unwrap_or_default());
+        let found_words = self.words(found);
         if edited == found {
-            return match edit {
-                Edit::Insert(new) => format!("missing {} before {found_words}", kind(new)),
+            return match repair.edit {
+                Edit::Insert(_) => format!("missing {new} before {found_words}"),
                 Edit::Delete => format!("unexpected {found_words}: skipped it"),
-                Edit::Replace(new) => format!("unexpected {found_words}: read it as {}", kind(new)),
+                Edit::Replace(_) => format!("unexpected {found_words}: read it as {new}"),
             };
         }
-        let edited = format!("{} at {}", self.words(edited), self.places[at]);
-        let assumption = match edit {
-            Edit::Insert(new) => format!("assumed a missing {} before {edited}", kind(new)),
+        let edited = format!("{} at {}", self.words(edited), self.layout.place(edited));
+        let assumption = match repair.edit {
+            Edit::Insert(_) => format!("assumed a missing {new} before {edited}"),
             Edit::Delete => format!("skipped {edited}"),
-            Edit::Replace(new) => format!("read {edited} as {}", kind(new)),
+            Edit::Replace(_) => format!("read {edited} as {new}"),
         };
         match found.kind {
             Kind::END => format!("the input ends too soon: {assumption}"),
@@ -114,29 +103,60 @@ impl Writer<'_> {
         }
     }
 
-    fn skip(&self, count: usize, missing: Option<Absent>) -> String {
-        let tables = self.input.tables;
+    fn skip(&self, plain: &Report, count: usize, missing: Option<String>) -> String {
+        let (expected, found) = (&plain.message, self.words(plain.token));
         let skipped = match count {
-            0 => None,
-            1 => Some(String::from("skipped it")),
-            _ => Some(format!("skipped {count} tokens")),
+            1 => String::from("skipped it"),
+            _ => format!("skipped {count} tokens"),
         };
-        let assumed = missing.map(|missing| match missing {
-            Absent::Token(kind) => format!("assumed a missing {}", words::kind(tables, kind)),
-            Absent::Rule(rule) => format!("assumed a missing {}", tables.rule_name(rule)),
-            Absent::Part => String::from("went on without it"),
+        match (count, missing) {
+            (0, Some(missing)) => format!("missing {missing} before {found}"),
+            (0, None) => format!("{expected}: went on without it"),
+            (_, Some(missing)) => format!("{expected}: {skipped} and assumed a missing {missing}"),
+            (_, None) => format!("{expected}: {skipped}"),
+        }
+    }
+
+    /// `a, b and c`, of those absences that have a name.
+    fn missing(&self, absences: &[Absence]) -> Option<String> {
+        let tables = self.input.tables;
+        let mut all = absences.iter().filter_map(|absence| match absence.what {
+            Absent::Token(kind) => Some(words::kind(tables, kind)),
+            Absent::Rule(rule) => Some(String::from(tables.rule_name(rule))),
+            Absent::Part => None,
         });
-        let actions: Vec<_> = skipped.into_iter().chain(assumed).collect();
-        format!(": {}", actions.join(" and "))
+        let mut names: Vec<_> = all.by_ref().take(MAX_MISSING).collect();
+        let last = match all.count() {
+            0 => names.pop()?,
+            more => format!("{more} more"),
+        };
+        Some(match names.is_empty() {
+            true => last,
+            false => format!("{} and {last}", names.join(", ")),
+        })
+    }
+
+    /// Adds the innermost bracket or keyword that `absences` close.
+    fn name_opener(&mut self, report: &mut Report, absences: &[Absence]) {
+        let Some((outer, closer)) = absences.iter().find_map(|absence| match absence.what {
+            Absent::Token(closer) => Some((absence.opener?, closer)),
+            Absent::Rule(_) | Absent::Part => None,
+        }) else {
+            return;
+        };
+        let is_passed = |pair: &Pair| pair.closer.start < report.token.start;
+        let (passed, later) = self.closed.split_at(self.closed.partition_point(is_passed));
+        self.closed = later;
+        let (opener, doubt) = match self.layout.thief(passed, outer, closer) {
+            Some(thief) => (thief, "probably "),
+            None => (outer, ""),
+        };
+        let (text, place) = (self.words(opener), self.layout.place(opener));
+        report.message += &format!(", {doubt}to close the {text} at {place}");
+        report.unclosed = Some((opener.span(), place));
     }
 
     fn words(&self, token: RawToken) -> String {
         words::token(self.input.tables, self.input.source, token)
-    }
-
-    fn place(&self, token: RawToken) -> LineColumn {
-        self.places[self
-            .tokens
-            .partition_point(|other| other.start < token.start)]
     }
 }

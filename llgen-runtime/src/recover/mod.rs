@@ -3,12 +3,16 @@
 //! It has two passes. [`plan`] edits the tokens until they are a sentence, building nothing. Then
 //! the ordinary table engine parses that sentence into a tree that shows the edits.
 
-mod brackets;
 mod build;
+mod edits;
+mod layout;
 mod message;
+mod pairs;
 mod plan;
 mod repair;
+mod site;
 mod skip;
+mod spelling;
 
 use alloc::vec::Vec;
 
@@ -51,7 +55,7 @@ fn rebuild<'s>(
     job: Job,
     tokens: &[RawToken],
 ) -> (Flat<'s>, Vec<Report>) {
-    let plan = plan::plan(input.tables, job, tokens);
+    let plan = plan::plan(input, job, tokens);
     let sentence: Vec<_> = plan.pieces.iter().filter_map(plan::Piece::seen).collect();
     let repaired = Input {
         listed: Some(&sentence),
@@ -66,7 +70,7 @@ fn rebuild<'s>(
     let outcome = table::run::<NoScanner, _>(repaired, unlimited, &plan.choices, &mut builder);
     debug_assert!(outcome.is_ok(), "a plan is a sentence");
     let built = builder.finish(root_production(input.tables, job));
-    let reports = message::reports(input, tokens, plan.faults, &built.absences);
+    let reports = message::reports(input, tokens, plan.faults, &built.pairs);
     let flat = Flat {
         tables: input.tables,
         source,

@@ -4,20 +4,17 @@ use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::repair::{self, Edit, Repair, Site};
-use super::skip;
+use super::edits::{Edit, Repair};
+use super::site::{Effort, Site};
+use super::{repair, skip};
 use crate::engine::threads::{Recogniser, State};
 use crate::engine::{Cause, Failure, Job};
 use crate::raw::{Kind, RawToken};
-use crate::tables::{Pc, Tables};
+use crate::stream::Input;
+use crate::tables::Pc;
 
 /// How many tokens before an error a repair may be made.
 const MAX_BACK: usize = 24;
-
-/// Thorough recovery may take this much work, and this much more for each token passed. Beyond
-/// that it only skips, so the whole stays linear however many errors there are.
-const BASE_WORK: u64 = 2_000_000;
-const WORK_PER_TOKEN: u64 = 400;
 
 /// One item of the edited input.
 #[derive(Clone, Copy)]
@@ -44,8 +41,11 @@ impl Piece {
 pub struct Fault {
     pub failure: Failure,
     pub remedy: Remedy,
-    /// The pieces that the remedy added.
-    pub pieces: Range<usize>,
+    /// How many pieces the plan had after the remedy.
+    pub pieces_end: usize,
+    /// Whether it comes straight after unknown text, such as an unclosed string, which may well
+    /// have swallowed what is missing. It is not reported.
+    pub is_echo: bool,
 }
 
 pub enum Remedy {
@@ -64,6 +64,7 @@ pub struct Plan {
 
 struct Planner<'a> {
     recogniser: Recogniser,
+    source: &'a str,
     tokens: &'a [RawToken],
     /// The index of the next token.
     next: usize,
@@ -74,10 +75,11 @@ struct Planner<'a> {
 }
 
 /// `tokens` ends with the end of input.
-pub fn plan(tables: &'static Tables, job: Job, tokens: &[RawToken]) -> Plan {
-    let (recogniser, state) = Recogniser::start(tables, job);
+pub fn plan(input: Input<'_>, job: Job, tokens: &[RawToken]) -> Plan {
+    let (recogniser, state) = Recogniser::start(input.tables, job);
     let mut planner = Planner {
         recogniser,
+        source: input.source,
         tokens,
         next: 0,
         state,
@@ -117,44 +119,43 @@ impl Planner<'_> {
 
     fn mend(&mut self, token: RawToken) {
         let failure = self.recogniser.failure(&self.state, token);
-        let budget = BASE_WORK + WORK_PER_TOKEN * self.next as u64;
-        let has_budget = self.recogniser.work < budget;
-        let is_limit = !matches!(failure.cause, Cause::Unexpected(_));
         let site = Site {
+            source: self.source,
             tokens: self.tokens,
             error: self.next,
             states: self.earlier.iter().chain([&self.state]).rev().collect(),
         };
-        let repair = (has_budget && !is_limit)
-            .then(|| repair::find(&mut self.recogniser, &site))
-            .flatten();
-        let (remedy, first_piece) = match repair {
-            Some(repair) => (Remedy::Repair(repair), self.apply(repair)),
+        let effort = match failure.cause {
+            Cause::Unexpected(_) => Effort::affordable(&self.recogniser, self.next),
+            Cause::TooDeep(_) | Cause::TooManySteps(_) => Effort::Spent,
+        };
+        let previous = self.tokens[..self.next].last();
+        let follows_unknown = previous.is_some_and(|previous| previous.kind == Kind::UNKNOWN);
+        let remedy = match repair::find(&mut self.recogniser, &site, effort) {
+            Some(repair) => self.apply(repair),
             None => {
-                let resume = match is_limit {
-                    true => skip::Resume::at_end(self.tokens),
-                    false => skip::find(&mut self.recogniser, &site, has_budget),
-                };
-                let skipped = self.next..resume.token;
-                (Remedy::Skip(skipped), self.skip(resume))
+                let resume = skip::find(&mut self.recogniser, &site, effort);
+                self.skip(resume)
             }
         };
+        let is_slight = !matches!(&remedy, Remedy::Skip(skipped) if !skipped.is_empty());
+        let is_echo = follows_unknown && is_slight && token.kind != Kind::UNKNOWN;
         self.earlier.clear();
         self.plan.faults.push(Fault {
             failure,
             remedy,
-            pieces: first_piece..self.plan.pieces.len(),
+            pieces_end: self.plan.pieces.len(),
+            is_echo,
         });
     }
 
-    /// Gives the index of the first piece that it adds.
-    fn apply(&mut self, Repair { at, edit }: Repair) -> usize {
+    fn apply(&mut self, repair: Repair) -> Remedy {
+        let Repair { at, edit } = repair;
         let back = self.next - at;
         if let Some(state) = self.earlier.remove(self.earlier.len() - back) {
             self.state = state;
         }
-        let first_piece = self.plan.pieces.len() - back;
-        self.plan.pieces.truncate(first_piece);
+        self.plan.pieces.truncate(self.plan.pieces.len() - back);
         self.next = at;
         if let Edit::Delete | Edit::Replace(_) = edit {
             self.plan.pieces.push(Piece::Skipped(self.tokens[at]));
@@ -163,16 +164,13 @@ impl Planner<'_> {
         if let Edit::Insert(kind) | Edit::Replace(kind) = edit {
             self.assume(kind);
         }
-        first_piece
+        Remedy::Repair(repair)
     }
 
-    /// Gives the index of the first piece that it adds.
-    fn skip(&mut self, resume: skip::Resume) -> usize {
-        let first_piece = self.plan.pieces.len();
-        let skipped = self.tokens[self.next..resume.token].iter();
-        self.plan
-            .pieces
-            .extend(skipped.copied().map(Piece::Skipped));
+    fn skip(&mut self, resume: skip::Resume) -> Remedy {
+        let skipped = self.next..resume.token;
+        let tokens = self.tokens[skipped.clone()].iter().copied();
+        self.plan.pieces.extend(tokens.map(Piece::Skipped));
         self.next = resume.token;
         match resume.gaps {
             Some(gaps) => (0..gaps).for_each(|_| self.assume(Kind::GAP)),
@@ -187,7 +185,7 @@ impl Planner<'_> {
                 }
             }
         }
-        first_piece
+        Remedy::Skip(skipped)
     }
 
     fn assume(&mut self, kind: Kind) {

@@ -1,148 +1,97 @@
-//! Looks for one edit of one token that lets the parse go on.
+//! Chooses the edit of one token that best lets the parse go on.
 //!
-//! Every edit at or shortly before the error runs over the tokens that follow, side by side. The
-//! one that gets furthest wins, and of those the likeliest.
+//! The candidates race over the tokens that follow, side by side. The winner is the one that gets
+//! furthest, less its cost: a far-fetched edit does not win by putting off the next error a little.
 
 use alloc::vec::Vec;
 
-use super::brackets;
+use super::edits::{self, Candidate, Repair};
+use super::site::{Effort, Site};
 use crate::engine::threads::{Recogniser, State};
-use crate::raw::{Kind, RawToken};
-use crate::tables::Tables;
+use crate::raw::Kind;
 
-/// An edit has to get this many tokens past the error, or it is no better than skipping.
+/// An edit has to get this many tokens past the error, and a third of its cost, to beat skipping.
 const MIN_PROGRESS: usize = 3;
 /// Edits that both get this far are taken to be equally good.
-const HORIZON: usize = 4000;
-/// Runners are compared in pairs only once there are this few.
+const HORIZON: usize = 20_000;
+const LOCAL_HORIZON: usize = 8;
+/// Runners are compared in pairs at every token only once there are this few.
 const MAX_COMPARED: usize = 48;
 
-/// An error and what led up to it.
-pub struct Site<'a> {
-    /// All tokens, ending with the end of input.
-    pub tokens: &'a [RawToken],
-    /// The index of the token that cannot be taken.
-    pub error: usize,
-    /// The states before that token, before the one before it, and so on.
-    pub states: Vec<&'a State>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Repair {
-    /// The index of the token that is edited, or inserted before.
-    pub at: usize,
-    pub edit: Edit,
-}
-
-#[derive(Clone, Copy)]
-pub enum Edit {
-    Insert(Kind),
-    Delete,
-    Replace(Kind),
-}
-
-/// A repair, and its state before some token.
-struct Runner {
-    repair: Repair,
-    state: State,
-    next: usize,
-}
-
-pub fn find(recogniser: &mut Recogniser, site: &Site<'_>) -> Option<Repair> {
+pub fn find(recogniser: &mut Recogniser, site: &Site<'_>, effort: Effort) -> Option<Repair> {
+    let (reach, horizon) = match effort {
+        Effort::Thorough => (site.states.len(), HORIZON),
+        Effort::Local => (1, LOCAL_HORIZON),
+        Effort::Hasty | Effort::Spent => return None,
+    };
     let checkpoint = recogniser.checkpoint();
-    let runners = runners(recogniser, site);
-    let winner = race(recogniser, site, runners);
+    let runners = edits::candidates(recogniser, site, reach);
+    let winner = race(recogniser, site, runners, horizon);
     recogniser.roll_back(checkpoint);
     winner
 }
 
-/// Every edit that the grammar allows, likeliest first.
-fn runners(recogniser: &mut Recogniser, site: &Site<'_>) -> Vec<Runner> {
-    let mut runners = Vec::new();
-    let is_unknown = site.tokens[site.error].kind == Kind::UNKNOWN;
-    let reach = if is_unknown { 1 } else { site.states.len() };
-    for (back, &state) in site.states[..reach].iter().enumerate() {
-        let at = site.error - back;
-        let found = site.tokens[at].kind;
-        let mut kinds = recogniser.expected(state, found).kinds;
-        kinds.retain(|&kind| kind != Kind::END);
-        kinds.sort_by_key(|&kind| rarity(recogniser.tables, kind));
-
-        let is_doubled = at > 0 && site.tokens[at - 1].kind == found;
-        let is_stray = is_unknown || is_doubled && recogniser.tables.literal(found).is_some();
-        let inserts = kinds.iter().map(|&kind| Edit::Insert(kind));
-        let replacements = kinds.iter().map(|&kind| Edit::Replace(kind));
-        let edits = (is_stray.then_some(Edit::Delete).into_iter())
-            .chain(inserts.filter(|_| !is_unknown))
-            .chain((!is_stray).then_some(Edit::Delete))
-            .chain(replacements);
-        for edit in edits {
-            let next = at + usize::from(!matches!(edit, Edit::Insert(_)));
-            let mut after = state.clone();
-            let is_possible = match edit {
-                _ if next == site.tokens.len() => false,
-                Edit::Delete => true,
-                Edit::Insert(kind) | Edit::Replace(kind) => {
-                    recogniser.step(state, kind, &mut after).is_some()
-                }
-            };
-            let (repair, state) = (Repair { at, edit }, after);
-            runners.extend(is_possible.then_some(Runner {
-                repair,
-                state,
-                next,
-            }));
-        }
-    }
-    runners
-}
-
-/// People leave out closing brackets and separators more often than anything else.
-fn rarity(tables: &Tables, kind: Kind) -> u8 {
-    match tables.literal(kind) {
-        Some(text) if brackets::opener_of(text).is_some() => 0,
-        Some("," | ";") => 1,
-        None => 2,
-        Some(_) => 3,
-    }
-}
-
-fn race(recogniser: &mut Recogniser, site: &Site<'_>, mut runners: Vec<Runner>) -> Option<Repair> {
+/// `runners` are cheapest first, so the first one still running is the best of them.
+fn race(
+    recogniser: &mut Recogniser,
+    site: &Site<'_>,
+    mut runners: Vec<Candidate>,
+    horizon: usize,
+) -> Option<Repair> {
     let is_unknown = |index: usize| site.tokens[index].kind == Kind::UNKNOWN;
+    let mut best: Option<(isize, Repair)> = None;
     let mut spare = State::new();
-    for index in site.error..site.tokens.len().min(site.error + HORIZON) {
-        let leader = runners.first()?.repair;
+    for (progress, index) in (site.error..site.tokens.len()).take(horizon).enumerate() {
+        let Some(leader) = runners.first() else { break };
+        // Unknown text could have been meant as anything, so then costs only break ties.
+        let handicap = if is_unknown(site.error) {
+            0
+        } else {
+            leader.cost
+        };
+        let score = progress as isize - handicap as isize;
         // Unknown text is an error of its own, so it is no mark against a repair to stop there.
-        let is_enough = index >= site.error + MIN_PROGRESS
-            || is_unknown(site.error)
-            || index > site.error && is_unknown(index);
-        if is_enough && runners.len() == 1 {
+        let is_enough = progress >= MIN_PROGRESS.max(leader.cost / 3)
+            || progress > 0 && (is_unknown(site.error) || is_unknown(index));
+        if is_enough && best.is_none_or(|(best, _)| score > best) {
+            best = Some((score, leader.repair));
+            if runners.len() == 1 {
+                break;
+            }
+        }
+        runners.retain_mut(|runner| run_to(recogniser, site, runner, index, &mut spare));
+        if site.tokens[index].kind == Kind::END && !runners.is_empty() {
+            return Some(runners[0].repair);
+        } else if Effort::affordable(recogniser, index) == Effort::Spent {
             break;
         }
-        runners.retain_mut(|runner| {
-            site.tokens[runner.next..=index].iter().all(|token| {
-                let is_taken = recogniser
-                    .step(&runner.state, token.kind, &mut spare)
-                    .is_some();
-                core::mem::swap(&mut runner.state, &mut spare);
-                runner.next += 1;
-                is_taken
-            })
-        });
-        if runners.is_empty() {
-            return is_enough.then_some(leader);
-        }
-        if runners.len() <= MAX_COMPARED || index == site.error + MIN_PROGRESS {
+        if runners.len() <= MAX_COMPARED || progress == MIN_PROGRESS {
             drop_equals(recogniser, &mut runners);
         }
     }
-    runners.first().map(|runner| runner.repair)
+    best.map(|(_, repair)| repair)
+}
+
+/// Whether `runner` takes every token up to the one with the index `last`, and that too.
+fn run_to(
+    recogniser: &mut Recogniser,
+    site: &Site<'_>,
+    runner: &mut Candidate,
+    last: usize,
+    spare: &mut State,
+) -> bool {
+    site.tokens[runner.next..=last].iter().all(|token| {
+        let is_taken = recogniser.step(&runner.state, token.kind, spare).is_some();
+        core::mem::swap(&mut runner.state, spare);
+        runner.next += 1;
+        is_taken
+    })
 }
 
 /// Keeps only the first of runners that will get equally far.
-fn drop_equals(recogniser: &mut Recogniser, runners: &mut Vec<Runner>) {
+fn drop_equals(recogniser: &mut Recogniser, runners: &mut Vec<Candidate>) {
     for runner in core::mem::take(runners) {
-        let is_equal = |kept: &Runner| recogniser.same_future(&kept.state, &runner.state);
+        let is_equal = |kept: &Candidate| recogniser.same_future(&kept.state, &runner.state);
         if !runners.iter().any(is_equal) {
             runners.push(runner);
         }

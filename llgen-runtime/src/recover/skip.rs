@@ -2,20 +2,13 @@
 
 use alloc::vec::Vec;
 
-use super::repair::Site;
+use super::site::{Effort, Site};
 use crate::engine::threads::{Recogniser, State};
 use crate::raw::{Kind, RawToken};
 
-/// How hard to look.
-struct Effort {
-    /// How many pending symbols may be given up.
-    gaps: usize,
-    /// How many tokens have to parse from there.
-    proof: usize,
-}
-
-const THOROUGH: Effort = Effort { gaps: 32, proof: 4 };
-const HASTY: Effort = Effort { gaps: 2, proof: 1 };
+/// How many pending symbols may be given up, and how many tokens then have to parse.
+const THOROUGH: (usize, usize) = (32, 4);
+const HASTY: (usize, usize) = (2, 1);
 
 #[derive(Clone, Copy)]
 pub struct Resume {
@@ -26,7 +19,7 @@ pub struct Resume {
 }
 
 impl Resume {
-    pub fn at_end(tokens: &[RawToken]) -> Self {
+    fn at_end(tokens: &[RawToken]) -> Self {
         Self {
             token: tokens.len() - 1,
             gaps: None,
@@ -34,24 +27,44 @@ impl Resume {
     }
 }
 
-pub fn find(recogniser: &mut Recogniser, site: &Site<'_>, is_thorough: bool) -> Resume {
-    let effort = if is_thorough { THOROUGH } else { HASTY };
+pub fn find(recogniser: &mut Recogniser, site: &Site<'_>, effort: Effort) -> Resume {
+    let (gaps, proof) = match effort {
+        Effort::Thorough | Effort::Local => THOROUGH,
+        Effort::Hasty => HASTY,
+        Effort::Spent => return Resume::at_end(site.tokens),
+    };
     let checkpoint = recogniser.checkpoint();
-    let mut rungs = alloc::vec![site.states[0].clone()];
-    while rungs.len() <= effort.gaps {
-        let mut next = State::new();
-        match recogniser.step(&rungs[rungs.len() - 1], Kind::GAP, &mut next) {
-            Some(_) => rungs.push(next),
-            None => break,
-        }
-    }
+    let rungs = rungs(recogniser, site.states[0], gaps);
+    let resume = first_usable(recogniser, site, &rungs, proof);
+    recogniser.roll_back(checkpoint);
+    resume.unwrap_or(Resume::at_end(site.tokens))
+}
 
+/// `state`, and the states after each of up to `gaps` gaps.
+fn rungs(recogniser: &mut Recogniser, state: &State, gaps: usize) -> Vec<State> {
+    let after_gap = |state: &State| {
+        let mut next = State::new();
+        recogniser.step(state, Kind::GAP, &mut next).map(|_| next)
+    };
+    let rungs = core::iter::successors(Some(state.clone()), after_gap);
+    rungs.take(gaps + 1).collect()
+}
+
+fn first_usable(
+    recogniser: &mut Recogniser,
+    site: &Site<'_>,
+    rungs: &[State],
+    proof: usize,
+) -> Option<Resume> {
     // Kinds that no rung takes, so that a long run of them costs little.
     let mut useless = Vec::new();
-    let resume = (site.error..site.tokens.len() - 1).find_map(|token| {
-        let ahead = &site.tokens[token..site.tokens.len().min(token + effort.proof)];
+    for token in site.error..site.tokens.len() - 1 {
+        if Effort::affordable(recogniser, token) == Effort::Spent {
+            break;
+        }
+        let ahead = &site.tokens[token..site.tokens.len().min(token + proof)];
         let Err(place) = useless.binary_search(&ahead[0].kind) else {
-            return None;
+            continue;
         };
         let mut best = 0;
         let gaps = rungs.iter().position(|rung| {
@@ -59,13 +72,13 @@ pub fn find(recogniser: &mut Recogniser, site: &Site<'_>, is_thorough: bool) -> 
             best = best.max(taken);
             taken == ahead.len() || taken > 0 && ahead[taken].kind == Kind::UNKNOWN
         });
-        if best == 0 {
+        if gaps.is_some() {
+            return Some(Resume { token, gaps });
+        } else if best == 0 {
             useless.insert(place, ahead[0].kind);
         }
-        gaps.is_some().then_some(Resume { token, gaps })
-    });
-    recogniser.roll_back(checkpoint);
-    resume.unwrap_or(Resume::at_end(site.tokens))
+    }
+    None
 }
 
 fn count_taken(recogniser: &mut Recogniser, from: &State, tokens: &[RawToken]) -> usize {

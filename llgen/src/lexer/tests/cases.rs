@@ -42,7 +42,7 @@ impl Case {
                 Kind::UNKNOWN => match explain_unknown(self.tables, text, token) {
                     Unknown::Character => String::from("unknown"),
                     Unknown::Unclosed(kind) => format!("unclosed-{}", self.name(kind)),
-                    Unknown::Malformed(kind) => format!("malformed-{}", self.name(kind)),
+                    Unknown::Malformed(kind, _) => format!("malformed-{}", self.name(kind)),
                 },
                 kind => self.name(kind).to_owned(),
             };
@@ -140,7 +140,8 @@ fn unknown_text_is_explained() {
         case.lex("'ab\n'"),
         "unclosed-S<'ab> Break<\n> unclosed-S<'>"
     );
-    assert_eq!(case.lex(r"'a\1"), r"malformed-S<'a\> N<1>");
+    assert_eq!(case.lex(r"'a\1\'b'2"), r"malformed-S<'a\1\'b'> N<2>");
+    assert_eq!(case.lex("'\\1\n2"), "malformed-S<'\\1> Break<\n> N<2>");
     assert_eq!(
         case.lex("-語tru"),
         "malformed-N<-> unknown<語> unknown<tru>"

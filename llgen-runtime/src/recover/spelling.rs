@@ -1,0 +1,46 @@
+//! What the text of a literal suggests of its part in a language. Recovery knows nothing else.
+
+/// The character that opens what `closer` closes.
+pub fn opener_of(closer: &str) -> Option<char> {
+    closer.chars().find_map(|c| match c {
+        ')' => Some('('),
+        ']' => Some('['),
+        '}' => Some('{'),
+        _ => None,
+    })
+}
+
+pub fn is_opener(text: &str) -> bool {
+    text.contains(['(', '[', '{'])
+}
+
+pub fn is_separator(text: &str) -> bool {
+    matches!(text, "," | ";")
+}
+
+/// Whether `text` is a word, such as can open or close a block.
+pub fn is_keyword(text: &str) -> bool {
+    text.chars().all(char::is_alphabetic)
+}
+
+/// Whether `text` looks like a slip for `literal`, as `=` does for `==`, and `whlie` for `while`.
+pub fn is_slip_for(text: &str, literal: &str) -> bool {
+    if !is_keyword(literal) {
+        return literal.strip_prefix(text) == Some(text);
+    }
+    // Any short name is one letter away from some keyword.
+    let is_long = text.len().min(literal.len()) > 2;
+    text.eq_ignore_ascii_case(literal) || is_long && is_one_off(text.as_bytes(), literal.as_bytes())
+}
+
+/// Whether one byte more, less or changed, or two swapped, is all that sets them apart.
+fn is_one_off(left: &[u8], right: &[u8]) -> bool {
+    let same = left.iter().zip(right).take_while(|(a, b)| a == b).count();
+    match (&left[same..], &right[same..]) {
+        ([a, b, left @ ..], [c, d, right @ ..]) if (a, b) == (d, c) && left == right => true,
+        ([_, left @ ..], [_, right @ ..]) if left == right => true,
+        ([_, longer @ ..], shorter) if longer == shorter => true,
+        (shorter, [_, longer @ ..]) => longer == shorter,
+        _ => false,
+    }
+}
