@@ -1,0 +1,68 @@
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// What the program prints: its output if it succeeds, and else its errors.
+fn run(arguments: &[&str], input: &str) -> Result<String, String> {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_interpreter"))
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    write!(child.stdin.take().unwrap(), "{input}").unwrap();
+    let output = child.wait_with_output().unwrap();
+    match output.status.code() {
+        Some(0) => Ok(String::from_utf8(output.stdout).unwrap()),
+        Some(1) => Err(String::from_utf8(output.stderr).unwrap()),
+        _ => panic!("{output:?}"),
+    }
+}
+
+#[test]
+fn the_sample_runs() {
+    let printed = run(&["primes.script"], "").unwrap();
+    assert_eq!(printed, "2\n3\n5\n7\n11\n13\n17\n19\n6765\n");
+}
+
+#[test]
+fn faults_have_their_place() {
+    for (script, message, place) in [
+        ("let a = 0;\nprint 1 / a;", "division by zero", "2:9"),
+        (
+            "if true { let a = 1; } print a;",
+            "`a` is not a variable",
+            "1:30",
+        ),
+        ("while 1 + 1 {}", "2 is not true or false", "1:7"),
+        ("print -(1 < 2);", "true is not a number", "1:8"),
+        ("print f();", "`f` is not a function", "1:7"),
+        (
+            "fn f(a) {} print f();",
+            "`f` takes 1 argument, not 0",
+            "1:18",
+        ),
+        ("fn f() {} print f();", "`f` ended without `return`", "1:17"),
+        ("fn f() {} fn f() {}", "`f` is defined twice", "1:14"),
+        (
+            "print 9223372036854775807 + 1;",
+            "the number does not fit in 64 bits",
+            "1:27",
+        ),
+    ] {
+        let shown = format!("error: {message}\n --> <stdin>:{place}\n");
+        assert_eq!(run(&[], script), Err(shown));
+    }
+    let shown = run(&[], "print 1 < 2 < 3;").unwrap_err();
+    assert!(shown.contains("<stdin>:1:13"), "{shown}");
+}
+
+#[test]
+fn depth_is_a_fault_and_no_crash() {
+    let runaway = "fn f(n) { if true { return 1 + f(n); } } print f(0);";
+    let sum = format!("print 1{};", " + 1".repeat(100_000));
+    for script in [runaway, &sum] {
+        let shown = run(&[], script).unwrap_err();
+        assert!(shown.contains("nest too deeply"), "{shown}");
+    }
+}
