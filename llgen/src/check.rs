@@ -6,6 +6,7 @@ use crate::diagnostic::{Diagnostic, Severity};
 use crate::grammar::{Engine, Grammar};
 use crate::lexer::{self, Automaton};
 use crate::names::{self, Names};
+use crate::source::Source;
 use crate::{explain, limits};
 
 /// A grammar without errors.
@@ -22,11 +23,15 @@ pub struct Checked {
 }
 
 /// `None` if and only if it adds an error.
-pub fn check(grammar: Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Checked> {
+pub fn check(
+    source: &Source,
+    grammar: Grammar,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Checked> {
     let before = diagnostics.len();
     let automaton = lexer::build(&grammar, diagnostics);
     let analysed = Analysed::new(grammar);
-    diagnostics.extend(explain::structure(&analysed));
+    diagnostics.extend(explain::structure(source, &analysed));
     let names = names::assign(&analysed.grammar, &analysed.bnf, diagnostics);
     let decisions = decisions(&analysed)
         .map_err(|error| diagnostics.push(error))
@@ -41,7 +46,8 @@ pub fn check(grammar: Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Chec
         } else {
             Severity::Error
         };
-        let conflicts = explain::conflicts(&analysed, automaton.as_ref(), &decisions.unsettled);
+        let conflicts =
+            explain::conflicts(source, &analysed, automaton.as_ref(), &decisions.unsettled);
         diagnostics.extend(conflicts.into_iter().map(|conflict| Diagnostic {
             severity,
             ..conflict

@@ -26,7 +26,7 @@ pub fn compile(
     let options = &mut grammar.options;
     options.engine = overrides.engine.unwrap_or(options.engine);
     options.fallback = overrides.fallback.unwrap_or(options.fallback);
-    check(grammar, diagnostics)
+    check(source, grammar, diagnostics)
 }
 
 /// Runs `work` on a stack that is large enough for any grammar within the limits.

@@ -40,6 +40,7 @@ mod names;
 mod read;
 mod render;
 mod resolve;
+mod rewrite;
 mod shape;
 mod source;
 mod span;

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use super::graph::{self, Graph};
 use super::sets::Sets;
 use super::token_set::TokenSet;
 use crate::bnf::{Bnf, NonterminalId};
 use crate::grammar::TokenId;
+use crate::id::{Id, id};
 
 /// Alternatives of one nonterminal that the same tokens predict.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,4 +69,31 @@ pub fn conflicts(bnf: &Bnf, sets: &Sets) -> Vec<Conflict> {
     originals
         .flat_map(|(id, _)| conflicts_of(bnf, sets, id))
         .collect()
+}
+
+/// Gathers the conflicts that have an alternative in common. They must come ordered by nonterminal.
+pub fn entangled(conflicts: Vec<Conflict>) -> Vec<Vec<Conflict>> {
+    let mut gathered = Vec::new();
+    for own in conflicts.chunk_by(|a, b| a.nonterminal == b.nonterminal) {
+        // An edge each way joins a conflict to the first that has the same alternative.
+        let mut links: Graph<ConflictId> = own.iter().map(|_| Vec::new()).collect();
+        let mut first_with = BTreeMap::new();
+        for (id, conflict) in links.ids().zip(own) {
+            for alternative in &conflict.alternatives {
+                let first = *first_with.entry(alternative).or_insert(id);
+                links[first].push(id);
+                links[id].push(first);
+            }
+        }
+        for mut group in graph::components(&links) {
+            group.sort();
+            gathered.push(group.iter().map(|id| own[id.index()].clone()).collect());
+        }
+    }
+    gathered
+}
+
+id! {
+    /// A conflict among those of one nonterminal.
+    ConflictId
 }

@@ -66,7 +66,8 @@ pub struct Lookahead<'a> {
     uses: IdVec<NonterminalId, Vec<Dot>>,
     /// For each call made, where it can return to.
     callers: Vec<Vec<Place>>,
-    work_left: usize,
+    /// Starts at `limits::LOOKAHEAD_WORK`. A caller in a hurry may lower it.
+    pub work_left: usize,
 }
 
 impl<'a> Lookahead<'a> {

@@ -2,7 +2,9 @@
 
 pub mod conflicts;
 pub mod decisions;
+pub mod follow;
 pub mod graph;
+pub mod greedy;
 pub mod lookahead;
 pub mod sets;
 pub mod structure;

@@ -103,7 +103,7 @@ impl Sets {
 }
 
 /// Adds to each set those that it has a path to.
-fn spread(sets: &mut IdVec<NonterminalId, TokenSet>, includes: &Graph<NonterminalId>) {
+pub fn spread(sets: &mut IdVec<NonterminalId, TokenSet>, includes: &Graph<NonterminalId>) {
     for component in graph::components(includes) {
         let mut whole = TokenSet::default();
         for &member in &component {

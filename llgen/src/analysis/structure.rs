@@ -3,6 +3,7 @@
 use super::graph;
 use super::sets::{Sets, Tokens, derives};
 use crate::bnf::{Bnf, Item, NonterminalId};
+use crate::id::IdVec;
 
 /// Groups of nonterminals that can each begin with the others and with itself. Each is sorted, so
 /// a group that has a rule has one first; a group of helpers alone is a loop over nothing.
@@ -42,4 +43,18 @@ pub fn endless(bnf: &Bnf) -> Vec<Vec<NonterminalId>> {
     });
     groups.sort();
     groups
+}
+
+/// Which nonterminals owe their conflicts to the faults above: those in a group, and the nullable
+/// ones that a left-recursive group can pass over on its way round.
+pub fn symptoms(bnf: &Bnf, sets: &Sets) -> IdVec<NonterminalId, bool> {
+    let passes_over = sets.starts_with.map(|firsts| {
+        let firsts = firsts.iter().copied();
+        firsts.filter(|&first| sets.nullable[first]).collect()
+    });
+    let mut symptoms = graph::reachable(&passes_over, &left_recursion(sets).concat());
+    for id in endless(bnf).concat() {
+        symptoms[id] = true;
+    }
+    symptoms
 }

@@ -26,6 +26,11 @@ impl TokenSet {
         self.bits(token.index() / WORD) >> (token.index() % WORD) & 1 == 1
     }
 
+    /// Whether the two have a token in common.
+    pub fn meets(&self, other: &Self) -> bool {
+        (self.words.iter()).any(|&(number, bits)| bits & other.bits(number) != 0)
+    }
+
     pub fn insert(&mut self, token: TokenId) {
         self.add_bits(token.index() / WORD, 1 << (token.index() % WORD));
     }

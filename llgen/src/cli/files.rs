@@ -43,7 +43,9 @@ impl GrammarFile {
     pub fn check(mut self, engine: Option<Engine>, console: &mut Console) -> Outcome<Checked> {
         let options = &mut self.grammar.options;
         options.engine = engine.unwrap_or(options.engine);
-        or_errors(&self.source, console, |found| check(self.grammar, found))
+        or_errors(&self.source, console, |found| {
+            check(&self.source, self.grammar, found)
+        })
     }
 }
 

@@ -1,28 +1,78 @@
-//! Turns what the analysis found into diagnostics.
+//! Turns what the analysis found into diagnostics, one for each cause, with checked advice.
 
+mod causes;
+mod conflict;
+mod example;
+mod help;
+mod recursion;
+mod structure;
+mod ways;
+
+use self::conflict::Account;
+use self::help::Adviser;
+use crate::analysis::Analysed;
 use crate::analysis::conflicts::Conflict;
+use crate::analysis::follow::Uses;
 use crate::analysis::lookahead::Tokens;
-use crate::analysis::{Analysed, structure};
+use crate::analysis::structure::symptoms;
 use crate::diagnostic::Diagnostic;
 use crate::lexer::Automaton;
+use crate::limits;
+use crate::rewrite::{Budget, Rewriter};
+use crate::source::Source;
 
-/// Left recursion, loops over nothing, rules that never end, and rules that are never used.
-pub fn structure(analysed: &Analysed) -> Vec<Diagnostic> {
-    let place = |id| analysed.bnf.nonterminals[id].span;
-    let recursive = structure::left_recursion(&analysed.sets).into_iter();
-    let endless = structure::endless(&analysed.bnf).into_iter();
-    (recursive.map(|group| Diagnostic::error("left recursion").at(place(group[0]), "")))
-        .chain(endless.map(|group| Diagnostic::error("this never ends").at(place(group[0]), "")))
-        .collect()
+/// Left recursion, loops over nothing, rules that never end, greedy marks that starve what follows
+/// them, and rules that are never used.
+pub fn structure(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
+    let mut found = structure::endless(analysed);
+    found.extend(recursion::explain(source, analysed));
+    found.extend(structure::starved(analysed));
+    found.extend(structure::unused(analysed));
+    let hidden = found.len().saturating_sub(limits::FAULTS_SHOWN);
+    found.truncate(limits::FAULTS_SHOWN);
+    in_file_order(found, hidden)
 }
 
-/// The conflicts that the grammar's lookahead does not settle.
+/// The conflicts that the grammar's lookahead does not settle, apart from those that are only
+/// symptoms of an error from [`structure`].
 pub fn conflicts(
+    source: &Source,
     analysed: &Analysed,
-    _automaton: Option<&Automaton>,
+    automaton: Option<&Automaton>,
     unsettled: &[(Conflict, Tokens)],
 ) -> Vec<Diagnostic> {
-    let place = |conflict: &Conflict| analysed.bnf.nonterminals[conflict.nonterminal].span;
-    let explain = |(conflict, _): &_| Diagnostic::error("conflict").at(place(conflict), "");
-    unsettled.iter().map(explain).collect()
+    if unsettled.is_empty() {
+        return Vec::new();
+    }
+    let symptoms = symptoms(&analysed.bnf, &analysed.sets);
+    let conflicts = unsettled.iter().map(|(conflict, _)| conflict);
+    let conflicts: Vec<_> = conflicts
+        .filter(|conflict| !symptoms[conflict.nonterminal])
+        .cloned()
+        .collect();
+
+    let budget = Budget::new(match analysed.grammar.options.fallback {
+        // These warnings are paid for on every build.
+        true => limits::REWRITE_WORK / 4,
+        false => limits::REWRITE_WORK,
+    });
+    let rewriter = Rewriter::new(source, analysed, &conflicts, &budget);
+    let mut adviser = Adviser::new(source, analysed, rewriter, &budget, &conflicts);
+    let uses = Uses::new(analysed);
+    let account = Account::new(source, analysed, automaton, &uses);
+    let (causes, hidden) = causes::gather(analysed, &uses, conflicts);
+    let explain = |cause: &Vec<Conflict>| {
+        let shared = unsettled.iter().find(|(conflict, _)| *conflict == cause[0]);
+        let shared = shared.map_or(&[][..], |(_, tokens)| tokens);
+        adviser.advise(account.explain(cause, shared), cause)
+    };
+    in_file_order(causes.iter().map(explain).collect(), hidden)
+}
+
+fn in_file_order(mut found: Vec<Diagnostic>, hidden: usize) -> Vec<Diagnostic> {
+    found.sort_by_key(|diagnostic| diagnostic.places[0].span.start);
+    if let (Some(last), 1..) = (found.last_mut(), hidden) {
+        last.notes.push(format!("{hidden} more not shown"));
+    }
+    found
 }

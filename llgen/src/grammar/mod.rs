@@ -4,6 +4,7 @@
 
 mod expr;
 mod labels;
+mod lists;
 mod print;
 mod token;
 

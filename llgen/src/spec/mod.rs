@@ -14,7 +14,7 @@ mod value;
 pub use body::{Alternative, Node, NodeKind, check_name, name_length};
 pub use edit::{escape_at, set_field};
 pub use fields::parse;
-pub use text::Text;
+pub use text::{Piece, Quoting, Text, pieces};
 
 use crate::grammar::{Fixity, Options};
 use crate::span::Span;

@@ -63,7 +63,7 @@ impl Verdict {
     fn of(source: Source) -> Self {
         let mut diagnostics = Vec::new();
         let analysed = read(&source, &mut diagnostics).map(|grammar| {
-            let checked = check(grammar.clone(), &mut diagnostics);
+            let checked = check(&source, grammar.clone(), &mut diagnostics);
             checked.map_or_else(|| Analysed::new(grammar), |checked| checked.analysed)
         });
         Self {

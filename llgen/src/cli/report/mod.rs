@@ -71,7 +71,7 @@ fn problems(grammar: &Grammar, source: &Source) -> String {
     grammar.options.fallback |= grammar.options.engine == Engine::Backtrack;
     grammar.options.engine = Engine::Table;
     let mut diagnostics = Vec::new();
-    check(grammar, &mut diagnostics);
+    check(source, grammar, &mut diagnostics);
     let rendered = diagnostics
         .iter()
         .map(|diagnostic| render(diagnostic, source, Colour::Off));

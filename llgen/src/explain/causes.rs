@@ -1,0 +1,72 @@
+//! Gathers the conflicts that one mistake causes.
+
+use std::collections::BTreeMap;
+
+use crate::analysis::conflicts::{Conflict, entangled};
+use crate::analysis::follow::Uses;
+use crate::analysis::{Analysed, graph};
+use crate::bnf::{NonterminalId, Origin};
+use crate::id::IdVec;
+use crate::limits;
+use crate::span::Span;
+
+/// What conflicts of different nonterminals can have in common.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Culprit {
+    /// The item that follows them with a token of their own.
+    Follower(Span),
+    /// A ring of rules that end in one another, named by a member. It leaves every loop on it
+    /// unable to tell its own next round from that of an outer one.
+    Ring(NonterminalId),
+}
+
+/// The first `limits::FAULTS_SHOWN` causes in file order, and the number of choices left over.
+pub fn gather(
+    analysed: &Analysed,
+    uses: &Uses,
+    conflicts: Vec<Conflict>,
+) -> (Vec<Vec<Conflict>>, usize) {
+    let Analysed { bnf, sets, .. } = analysed;
+    let mut ring = bnf.nonterminals.ids().collect::<IdVec<NonterminalId, _>>();
+    for component in graph::components(&sets.ends) {
+        component.iter().for_each(|&id| ring[id] = component[0]);
+    }
+    let culprit = |conflict: &Conflict| {
+        let id = conflict.nonterminal;
+        let nonterminal = &bnf.nonterminals[id];
+        let rivals = conflict
+            .alternatives
+            .iter()
+            .map(|&index| &nonterminal.alternatives[index].items);
+        let beginners = rivals
+            .clone()
+            .filter(|items| sets.first_of(items).meets(&conflict.tokens));
+        if beginners.count() > 1 || rivals.filter(|items| sets.is_nullable(items)).count() > 1 {
+            return None;
+        }
+        let sites = uses.trace(id, &conflict.tokens, |_| 1).sites;
+        let (_, site) = sites.iter().min_by_key(|(steps, _)| steps)?;
+        let is_own_follower = site.follower.span.to(nonterminal.span) == site.follower.span;
+        Some(match nonterminal.origin {
+            Origin::Loop | Origin::Separator if is_own_follower => Culprit::Ring(ring[id]),
+            _ => Culprit::Follower(site.follower.span),
+        })
+    };
+
+    let mut choices = entangled(conflicts);
+    choices.sort_by_key(|choice| bnf.nonterminals[choice[0].nonterminal].span.start);
+    let mut choices = choices.into_iter();
+    let mut causes = Vec::<Vec<Conflict>>::new();
+    let mut known = BTreeMap::new();
+    while causes.len() < limits::FAULTS_SHOWN
+        && let Some(choice) = choices.next()
+    {
+        let index =
+            culprit(&choice[0]).map(|culprit| *known.entry(culprit).or_insert(causes.len()));
+        match index.and_then(|index| causes.get_mut(index)) {
+            Some(cause) => cause.extend(choice),
+            None => causes.push(choice),
+        }
+    }
+    (causes, choices.len())
+}

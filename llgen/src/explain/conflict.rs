@@ -1,0 +1,353 @@
+//! Describes one conflict: its places, its Predict sets, its cause and an input that reaches it.
+
+use super::example::Examples;
+use super::ways;
+use crate::analysis::Analysed;
+use crate::analysis::conflicts::{Conflict, predict_sets};
+use crate::analysis::follow::{Site, Use, Uses};
+use crate::analysis::token_set::TokenSet;
+use crate::bnf::{Item, NonterminalId, Origin};
+use crate::diagnostic::Diagnostic;
+use crate::grammar::TokenId;
+use crate::lexer::Automaton;
+use crate::source::Source;
+
+/// The most alternatives, links of a FOLLOW chain, or fellow conflicts that are pointed at.
+const PLACES: usize = 4;
+
+pub struct Account<'a> {
+    file: &'a str,
+    analysed: &'a Analysed,
+    uses: &'a Uses<'a>,
+    examples: Examples<'a>,
+}
+
+/// One conflict, as seen through one of its tokens.
+struct Case<'a> {
+    id: NonterminalId,
+    tokens: &'a TokenSet,
+    token: TokenId,
+    /// The rivals that can begin with the token, and those that it predicts only by following.
+    beginners: Vec<usize>,
+    empties: Vec<usize>,
+    /// How the token comes to follow, if that matters: the site, and the uses down from it.
+    chain: Option<(Site, Vec<Use>)>,
+}
+
+impl<'a> Account<'a> {
+    pub fn new(
+        source: &'a Source,
+        analysed: &'a Analysed,
+        automaton: Option<&'a Automaton>,
+        uses: &'a Uses<'a>,
+    ) -> Self {
+        let examples = Examples::new(analysed, automaton);
+        Self {
+            file: &source.text,
+            analysed,
+            uses,
+            examples,
+        }
+    }
+
+    /// `shared` is a string of tokens on which the first conflict of `cause` cannot be decided.
+    pub fn explain(&self, cause: &[Conflict], shared: &[TokenId]) -> Diagnostic {
+        let case = self.case(&cause[0], shared);
+        let mut diagnostic = self.places(&case);
+        if let (Some((site, path)), 1) = (&case.chain, case.empties.len()) {
+            diagnostic = self.follow(diagnostic, &case, *site, path);
+        }
+        diagnostic = self
+            .fellows(diagnostic, cause)
+            .note(self.predict(&cause[0]));
+        diagnostic.notes.extend(self.example(&case));
+        if self.analysed.grammar.options.lookahead > 1 {
+            let names = shared
+                .iter()
+                .map(|&token| &*self.analysed.grammar.tokens[token].name);
+            let (k, names) = (
+                self.analysed.grammar.options.lookahead,
+                Vec::from_iter(names).join(" "),
+            );
+            diagnostic = diagnostic.note(format!(
+                "`lookahead: {k}` is not enough, as more than one way can begin {names}"
+            ));
+        }
+        diagnostic
+    }
+
+    fn case<'c>(&self, conflict: &'c Conflict, shared: &[TokenId]) -> Case<'c> {
+        let Analysed { bnf, sets, .. } = self.analysed;
+        let id = conflict.nonterminal;
+        let alternatives = &bnf.nonterminals[id].alternatives;
+        let candidates = shared.iter().copied().take(1).chain(conflict.tokens.iter());
+        let token = candidates
+            .min_by_key(|&token| token == TokenId::END)
+            .unwrap_or(TokenId::END);
+        let begins = |&index: &usize| sets.first_of(&alternatives[index].items).contains(token);
+        let (beginners, empties): (Vec<_>, Vec<_>) =
+            conflict.alternatives.iter().copied().partition(begins);
+        let chain = (!empties.is_empty()).then(|| {
+            let trace = self.uses.trace(id, &TokenSet::of(token), |used| {
+                self.examples.length(used.before(bnf))
+            });
+            let length = |&&(below, site): &&(usize, Site)| {
+                below.saturating_add(self.examples.distance(site.used.owner))
+            };
+            let &(_, site) = trace.sites.iter().min_by_key(length)?;
+            Some((site, trace.path(site, bnf)))
+        });
+        Case {
+            id,
+            tokens: &conflict.tokens,
+            token,
+            beginners,
+            empties,
+            chain: chain.flatten(),
+        }
+    }
+
+    /// The title, and the rivals.
+    fn places(&self, case: &Case) -> Diagnostic {
+        let Analysed { grammar, bnf, sets } = self.analysed;
+        let nonterminal = &bnf.nonterminals[case.id];
+        let (rule, noun) = (
+            ways::rule(self.analysed, case.id),
+            ways::noun(nonterminal.origin),
+        );
+        let tokens = grammar.token_list(case.tokens.iter(), "or");
+        let rivals = [&case.beginners[..], &case.empties].concat();
+        let empty = rivals
+            .iter()
+            .filter(|&&index| sets.is_nullable(&nonterminal.alternatives[index].items));
+        let is_twice_empty = empty.count() > 1;
+        let has_alternatives = matches!(
+            nonterminal.origin,
+            Origin::Rule | Origin::Group | Origin::Operator
+        );
+        let problem = match (nonterminal.origin, case.beginners.len()) {
+            _ if is_twice_empty => format!("this {noun} can match nothing in more than one way"),
+            (Origin::Operator, 2..) => format!("{tokens} can begin more than one operator"),
+            (_, 2..) => format!("{tokens} can begin more than one alternative"),
+            (Origin::Rule | Origin::Group | Origin::Optional, _) => {
+                format!("{tokens} can both begin this {noun} and follow it")
+            }
+            _ => format!("{tokens} can both continue this {noun} and follow it"),
+        };
+        let mut diagnostic = Diagnostic::error(format!("conflict in {rule}: {problem}"));
+        if !has_alternatives {
+            return match is_twice_empty {
+                true => diagnostic.at(
+                    nonterminal.span,
+                    "this can be skipped, and what is in it can be empty too",
+                ),
+                false if nonterminal.origin == Origin::Optional => diagnostic.at(
+                    nonterminal.span,
+                    format!("this can begin with {tokens}, or be skipped"),
+                ),
+                false => diagnostic.at(
+                    nonterminal.span,
+                    format!("this can go on with {tokens}, or end"),
+                ),
+            };
+        }
+        for &index in rivals.iter().take(PLACES) {
+            let alternative = &nonterminal.alternatives[index];
+            let label = match sets.is_nullable(&alternative.items) {
+                true if nonterminal.origin == Origin::Operator => {
+                    format!("{rule} can end after any operand")
+                }
+                true if is_twice_empty => "this can be empty".to_owned(),
+                true if case.empties.contains(&index) => {
+                    format!("this can be empty, with {tokens} next")
+                }
+                _ => format!(
+                    "this can begin with {tokens}{}",
+                    self.through(&alternative.items, case.token)
+                ),
+            };
+            diagnostic = diagnostic.at(alternative.span, label);
+        }
+        diagnostic
+    }
+
+    /// Names the rule that writes `token`, if `items` reach it through several others.
+    fn through(&self, items: &[Item], token: TokenId) -> String {
+        let Analysed { bnf, sets, .. } = self.analysed;
+        let first = |items: &[Item]| {
+            sets.leading(items)
+                .iter()
+                .find(|&&item| sets.first_of(&[item]).contains(token))
+                .copied()
+        };
+        let inner = |item: &Item| {
+            bnf.nonterminals[item.nonterminal()?]
+                .alternatives
+                .iter()
+                .find_map(|a| first(&a.items))
+        };
+        // Left recursion could lead round for ever.
+        let descent =
+            std::iter::successors(first(items), inner).take(bnf.nonterminals.len().min(200));
+        let mut rules = descent.filter_map(|item| ways::named_rule(self.analysed, &item));
+        match (rules.next(), rules.last()) {
+            (Some(outer), Some(last)) if outer != last => {
+                format!(", by way of {}", ways::rule(self.analysed, last))
+            }
+            _ => String::new(),
+        }
+    }
+
+    /// Points at what puts the token in the FOLLOW set.
+    fn follow(
+        &self,
+        mut diagnostic: Diagnostic,
+        case: &Case,
+        site: Site,
+        path: &[Use],
+    ) -> Diagnostic {
+        let Analysed { grammar, bnf, .. } = self.analysed;
+        let token = grammar.token_list([case.token], "or");
+        let (used, owner) = (
+            site.used.item(bnf),
+            ways::rule(self.analysed, site.used.owner),
+        );
+        let is_within = |outer: &Item, span| outer.span.to(span) == outer.span;
+        let subject = ways::named_rule(self.analysed, used)
+            .map_or("it".to_owned(), |id| ways::rule(self.analysed, id));
+        let follower = site
+            .follower
+            .nonterminal()
+            .map(|id| bnf.nonterminals[id].origin);
+        diagnostic = if follower == Some(Origin::Operator) {
+            diagnostic.at(
+                used.span,
+                format!("{token} can also follow this, as an operator of {owner}"),
+            )
+        } else if is_within(&site.follower, used.span) {
+            diagnostic.at(
+                used.span,
+                format!("{token} can also follow this, in the loop's next round"),
+            )
+        } else if is_within(&site.follower, bnf.nonterminals[case.id].span) {
+            diagnostic.at(
+                used.span,
+                format!("{token} can also follow this inner {subject}"),
+            )
+        } else {
+            diagnostic.at(
+                site.follower.span,
+                format!("{owner} puts {token} after {subject} here"),
+            )
+        };
+
+        // An operator's own operand is written nowhere, and shares the span of its alternative.
+        let is_written = |used: &Use| {
+            let name = ways::named_rule(self.analysed, used.item(bnf))
+                .map(|id| &grammar.rules[bnf.nonterminals[id].rule].name.text);
+            name.is_some_and(|name| self.file[used.item(bnf).span.range()] == *name)
+        };
+        let mut links: Vec<_> = path[1..]
+            .iter()
+            .filter(|used| is_written(used) && used.item(bnf).span != site.follower.span)
+            .collect();
+        // Those with something before them are where the nesting comes from.
+        links.sort_by_key(|used| used.before(bnf).is_empty());
+        for link in links.into_iter().take(PLACES / 2) {
+            let (outer, inner) = (ways::rule(self.analysed, link.owner), link.item(bnf));
+            let name = inner
+                .nonterminal()
+                .map(|id| ways::rule(self.analysed, id))
+                .unwrap_or_default();
+            diagnostic = diagnostic.at(inner.span, format!("{outer} can end with this {name}"));
+        }
+        diagnostic
+    }
+
+    /// Points at the other conflicts with the same cause.
+    fn fellows(&self, mut diagnostic: Diagnostic, cause: &[Conflict]) -> Diagnostic {
+        let Analysed { grammar, bnf, .. } = self.analysed;
+        let mut unshown = 0;
+        for (count, conflict) in cause[1..].iter().enumerate() {
+            let nonterminal = &bnf.nonterminals[conflict.nonterminal];
+            let spans = match conflict.nonterminal == cause[0].nonterminal {
+                true => Vec::from_iter(
+                    conflict
+                        .alternatives
+                        .iter()
+                        .map(|&index| nonterminal.alternatives[index].span),
+                ),
+                false => vec![nonterminal.span],
+            };
+            let is_new = |span: &_| diagnostic.places.iter().all(|place| place.span != *span);
+            match spans.into_iter().find(is_new) {
+                Some(span) if count < PLACES => {
+                    let tokens = grammar.token_list(conflict.tokens.iter(), "or");
+                    diagnostic = diagnostic.at(span, format!("likewise here, on {tokens}"));
+                }
+                Some(_) => unshown += 1,
+                None => {}
+            }
+        }
+        match unshown {
+            0 => diagnostic,
+            _ => diagnostic.note(format!("the same cause gives {unshown} more")),
+        }
+    }
+
+    fn predict(&self, conflict: &Conflict) -> String {
+        let predict = predict_sets(
+            &self.analysed.bnf,
+            &self.analysed.sets,
+            conflict.nonterminal,
+        );
+        let set = |tokens| ways::set(self.analysed, tokens, &conflict.tokens);
+        let row = |&index: &usize| (self.way(conflict.nonterminal, index), set(&predict[index]));
+        let mut rows = Vec::from_iter(conflict.alternatives.iter().take(PLACES).map(row));
+        if let more @ 1.. = conflict.alternatives.len() - rows.len() {
+            rows.push((format!("and {more} more"), "…".to_owned()));
+        }
+        ways::table(
+            &format!("the Predict sets overlap in {}:", set(&conflict.tokens)),
+            &rows,
+        )
+    }
+
+    fn example(&self, case: &Case) -> Option<String> {
+        let bnf = &self.analysed.bnf;
+        let context = match &case.chain {
+            Some((site, path)) => self.examples.context(site.used.owner, path)?,
+            None => self.examples.context(case.id, &[])?,
+        };
+        let before = self.examples.before(&context)?;
+        let row = |&index: &usize| {
+            let (items, context) = match &case.chain {
+                Some((site, path)) if case.empties.contains(&index) => {
+                    (site.used.after(bnf), &context[path.len()..])
+                }
+                _ => (
+                    &bnf.nonterminals[case.id].alternatives[index].items[..],
+                    &context[..],
+                ),
+            };
+            let after = match case.token {
+                TokenId::END => String::new(),
+                token => self.examples.after(items, token, context)?,
+            };
+            Some((
+                self.way(case.id, index),
+                format!("{before} • {after}").trim().to_owned(),
+            ))
+        };
+        let rivals = case.beginners.iter().chain(&case.empties);
+        let rows: Vec<_> = rivals.take(2).map(row).collect::<Option<_>>()?;
+        Some(ways::table(
+            "for example, at the • the parser could:",
+            &rows,
+        ))
+    }
+
+    fn way(&self, id: NonterminalId, index: usize) -> String {
+        ways::way(self.file, self.analysed, id, index)
+    }
+}

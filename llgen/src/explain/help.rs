@@ -1,0 +1,120 @@
+//! Advice on a conflict, best first: a rewrite, more lookahead, a greedy mark, and last the fallback.
+
+use std::cell::OnceCell;
+
+use crate::analysis::Analysed;
+use crate::analysis::conflicts::Conflict;
+use crate::analysis::lookahead::{Lookahead, Verdict};
+use crate::diagnostic::{Diagnostic, Edit};
+use crate::limits;
+use crate::rewrite::{Budget, Rewrite, Rewriter};
+use crate::source::Source;
+use crate::spec::set_field;
+
+pub struct Adviser<'a> {
+    file: &'a str,
+    analysed: &'a Analysed,
+    rewriter: Rewriter<'a>,
+    budget: &'a Budget,
+    lookahead: Lookahead<'a>,
+    /// The least `lookahead` that settles every conflict, if one does.
+    least_k: Option<usize>,
+    /// Finding the place for a field reads the whole file, so each is found once.
+    fallback_edit: OnceCell<Option<Edit>>,
+    lookahead_edits: [OnceCell<Option<Edit>>; limits::LOOKAHEAD],
+}
+
+impl<'a> Adviser<'a> {
+    pub fn new(
+        source: &'a Source,
+        analysed: &'a Analysed,
+        rewriter: Rewriter<'a>,
+        budget: &'a Budget,
+        all: &[Conflict],
+    ) -> Self {
+        let mut lookahead = Lookahead::new(&analysed.bnf, &analysed.sets);
+        lookahead.work_left = limits::ADVICE_LOOKAHEAD_WORK / 2;
+        let least_k = least_k(&mut lookahead, all);
+        lookahead.work_left = limits::ADVICE_LOOKAHEAD_WORK / 2;
+        Self {
+            file: &source.text,
+            analysed,
+            rewriter,
+            budget,
+            lookahead,
+            least_k,
+            fallback_edit: OnceCell::new(),
+            lookahead_edits: Default::default(),
+        }
+    }
+
+    pub fn advise(&mut self, mut diagnostic: Diagnostic, cause: &[Conflict]) -> Diagnostic {
+        let rewrite = self
+            .rewriter
+            .trailing_separator(cause)
+            .or_else(|| self.rewriter.conflict(cause));
+        let k = self.least_k.or_else(|| least_k(&mut self.lookahead, cause));
+        let rewrite = rewrite.or_else(|| k.is_none().then(|| self.rewriter.greedy(cause))?);
+        match rewrite {
+            Some(rewrite) => diagnostic = offer(diagnostic, rewrite),
+            None if self.budget.is_spent() => {
+                diagnostic = diagnostic
+                    .note("the search for rewrites ran out here; `llgen fix` searches for longer");
+            }
+            None => {}
+        }
+        let or = if diagnostic.helps.is_empty() {
+            ""
+        } else {
+            "or, as "
+        };
+        if let Some(k) = k {
+            let reason = match self.least_k {
+                Some(_) => format!("the grammar is strong LL({k})"),
+                None => format!("{k} tokens settle this choice"),
+            };
+            let edit = self.lookahead_edits[k - 1]
+                .get_or_init(|| set_field(self.file, "lookahead", &k.to_string()));
+            let text = format!(
+                "{or}{reason}{} set `lookahead: {k}`",
+                if or.is_empty() { ":" } else { "," }
+            );
+            diagnostic = diagnostic.help_with_edits(text, Vec::from_iter(edit.clone()));
+        }
+        if diagnostic.helps.is_empty() && !self.analysed.grammar.options.fallback {
+            let edit = self
+                .fallback_edit
+                .get_or_init(|| set_field(self.file, "fallback", "true"));
+            let text = "as a last resort, set `fallback: true`: the parser then tries each way in turn, which is slower";
+            diagnostic = diagnostic.help_with_edits(text, Vec::from_iter(edit.clone()));
+        }
+        diagnostic
+    }
+}
+
+/// Adds `rewrite` as a help, with what its reader must know before taking it.
+pub fn offer(diagnostic: Diagnostic, rewrite: Rewrite) -> Diagnostic {
+    let mut text = rewrite.summary;
+    if let Some(caveat) = rewrite.caveat {
+        text += &format!("\n({caveat})");
+    }
+    if rewrite.uncovers_conflicts {
+        text += "\n(this uncovers a conflict, which the next build explains)";
+    }
+    diagnostic.help_with_edits(text, rewrite.edits)
+}
+
+/// The fewest tokens that settle all of `conflicts`, if that can be learnt with the work left.
+fn least_k(lookahead: &mut Lookahead, conflicts: &[Conflict]) -> Option<usize> {
+    conflicts.iter().try_fold(2, |least, conflict| {
+        match lookahead.settle(conflict, limits::LOOKAHEAD).ok()? {
+            Verdict::Settled(strings) => Some(
+                strings
+                    .iter()
+                    .map(|(tokens, _)| tokens.len())
+                    .fold(least, usize::max),
+            ),
+            Verdict::Shared(_) => None,
+        }
+    })
+}

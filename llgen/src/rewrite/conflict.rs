@@ -1,0 +1,319 @@
+//! Chooses the rewrite for conflicts that share a cause.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::draft::Draft;
+use super::factor::{Factoring, Style};
+use super::faults::{Tally, doubts, has_lost};
+use super::shape::{self, Branch};
+use super::{Rewrite, Rewriter, lists, operators};
+use crate::analysis::conflicts::Conflict;
+use crate::analysis::follow::Site;
+use crate::analysis::token_set::TokenSet;
+use crate::bnf::{NonterminalId, Origin};
+use crate::grammar::{Count, ExprKind, Repeat, Role, RuleId};
+use crate::id::Id;
+
+/// The most places that one rewrite may touch.
+const SITES: usize = 8;
+
+impl Rewriter<'_> {
+    /// A rewrite that removes all of `cause` and brings no new fault. It has a caveat only if
+    /// there is none without.
+    pub fn conflict(&self, cause: &[Conflict]) -> Option<Rewrite> {
+        let rule = self.rule_of(cause[0].nonterminal);
+        let lifted = || {
+            let origin = self.facts.analysed.bnf.nonterminals[cause[0].nonterminal].origin;
+            let rewrite = self.removing(cause, |draft| {
+                (origin == Origin::Operator)
+                    .then(|| operators::lift_open_operands(draft, rule))??;
+                Some(format!(
+                    "make what ends in {} a prefix operator, on the loosest level",
+                    self.names([rule])
+                ))
+            })?;
+            Some(Rewrite {
+                caveat: self.non_assoc_caveat(rule),
+                ..rewrite
+            })
+        };
+        (self.removing(cause, |draft| self.factor(draft, cause, Style::Plain)))
+            .or_else(|| self.removing(cause, |draft| self.factor(draft, cause, Style::Deep)))
+            .or_else(lifted)
+            .or_else(|| self.removing(cause, |draft| self.straighten(draft, cause)))
+    }
+
+    /// `a* % s` and then `s?`, as `a* %% s`: what its author meant, though not quite what it says.
+    pub fn trailing_separator(&self, cause: &[Conflict]) -> Option<Rewrite> {
+        let list = &self.facts.analysed.bnf.nonterminals[cause[0].nonterminal];
+        let (Origin::Separator, [site]) = (list.origin, &self.sites(cause)[..]) else {
+            return None;
+        };
+        let mut lone = String::new();
+        let rewrite = self.removing(cause, |draft| {
+            draft.replace(
+                list.rule,
+                list.span.to(site.follower.span),
+                |draft, expr| {
+                    let mut items = shape::items(expr);
+                    let index = items
+                        .iter()
+                        .position(|item| shape::unlabelled(item).span == list.span)?;
+                    let repeat = shape::as_repeat(&items[index])
+                        .filter(|repeat| repeat.count == Count::ZeroOrMore)?;
+                    let separator = repeat
+                        .separator
+                        .as_ref()
+                        .filter(|separator| !separator.trailing)?
+                        .expr
+                        .clone();
+                    lists::begins_optional(&items[index + 1..], &shape::items(&separator))
+                        .then_some(())?;
+                    lone = draft.grammar.display(&separator);
+                    let list = shape::list(repeat.item.clone(), repeat.count, separator, true);
+                    items[index] = shape::labelled_like(&items[index], list);
+                    items.remove(index + 1);
+                    Some(shape::sequence(items))
+                },
+            )?;
+            Some(format!(
+                "write the list in {} with `%%` for its trailing separator",
+                self.names([list.rule])
+            ))
+        })?;
+        let caveat = Some(format!(
+            "a lone {lone} with no item before it is then refused"
+        ));
+        Some(Rewrite { caveat, ..rewrite })
+    }
+
+    /// Greedy marks that waive all of `cause`, if what gives way to them is itself optional.
+    pub fn greedy(&self, cause: &[Conflict]) -> Option<Rewrite> {
+        let mut waived = TokenSet::default();
+        let rewrite = self.removing(cause, |draft| {
+            let mut factored = false;
+            for (id, rivals) in rivals(cause) {
+                let tokens = match self.mark(draft, id) {
+                    Some(()) => tokens(cause, id),
+                    None => {
+                        factored = true;
+                        self.factor_one(draft, id, &rivals, Style::Greedy)?
+                    }
+                };
+                let sites = self.facts.uses.trace(id, &tokens, |_| 0).sites;
+                // What follows within a rival is the very ending that becomes optional.
+                let can_yield = |(_, site): &(_, Site)| {
+                    self.facts.analysed.sets.is_nullable(&[site.follower])
+                        || (factored
+                            && site.used.owner == id
+                            && rivals.contains(&site.used.alternative))
+                };
+                (!sites.is_empty() && sites.iter().all(can_yield)).then_some(())?;
+                waived.add_all(&tokens);
+            }
+            Some(match factored {
+                true => "left-factor it, and mark the optional ending greedy with `!`".to_owned(),
+                false => "mark it greedy with `!`".to_owned(),
+            })
+        })?;
+        let tokens = self.facts.analysed.grammar.token_list(waived.iter(), "or");
+        let caveat = format!(
+            "a waiver, not a rewrite: {tokens} then always goes to the first place that can take it"
+        );
+        Some(Rewrite {
+            caveat: Some(caveat),
+            ..rewrite
+        })
+    }
+
+    /// Takes out a prefix that is in plain sight, even if the conflict only moves behind it.
+    #[cfg(any(test, feature = "cli"))]
+    pub fn partial(&self, cause: &[Conflict]) -> Option<Rewrite> {
+        let (rewrite, after) = self.attempt(|draft| self.factor(draft, cause, Style::Plain))?;
+        let total = |tally: &Tally<_>| tally.values().sum::<usize>();
+        let is_sound = has_lost(&self.before.structure, &after.structure, &Tally::new());
+        (is_sound && total(&after.conflicts) <= total(&self.before.conflicts)).then_some(rewrite)
+    }
+
+    fn removing(
+        &self,
+        cause: &[Conflict],
+        change: impl FnOnce(&mut Draft) -> Option<String>,
+    ) -> Option<Rewrite> {
+        let (rewrite, after) = self.attempt(change)?;
+        let gone = doubts(self.facts.analysed, cause, &BTreeMap::new());
+        let passes = has_lost(&self.before.structure, &after.structure, &Tally::new())
+            && has_lost(&self.before.conflicts, &after.conflicts, &gone);
+        passes.then_some(rewrite)
+    }
+
+    fn factor(&self, draft: &mut Draft, cause: &[Conflict], style: Style) -> Option<String> {
+        let [(id, rivals)] = &rivals(cause)[..] else {
+            return None;
+        };
+        let analysed = self.facts.analysed;
+        let alternatives = &analysed.bnf.nonterminals[*id].alternatives;
+        let items = rivals.iter().map(|&index| &alternatives[index].items);
+        let empty = items
+            .clone()
+            .filter(|items| analysed.sets.is_nullable(items))
+            .count();
+        let begin_alike = items
+            .filter(|items| analysed.sets.first_of(items).meets(&tokens(cause, *id)))
+            .count()
+            > 1;
+        (begin_alike || empty > 1).then_some(())?;
+        self.factor_one(draft, *id, rivals, style)?;
+        let name = self.names([self.rule_of(*id)]);
+        Some(match begin_alike {
+            true => format!("left-factor {name}"),
+            false => format!("leave {name} only one way to match nothing here"),
+        })
+    }
+
+    /// Returns the tokens that new greedy marks take.
+    fn factor_one(
+        &self,
+        draft: &mut Draft,
+        id: NonterminalId,
+        rivals: &[usize],
+        style: Style,
+    ) -> Option<TokenSet> {
+        let bnf = &self.facts.analysed.bnf;
+        let (nonterminal, rule) = (&bnf.nonterminals[id], self.rule_of(id));
+        let mut waived = TokenSet::default();
+        match nonterminal.origin {
+            Origin::Rule | Origin::Operator => {
+                let first = bnf.productions.partition_point(|&(owner, _)| owner < rule);
+                let index = |&rival: &usize| {
+                    Some(nonterminal.alternatives[rival].production?.index() - first)
+                };
+                let mut factoring = Factoring::new(draft, rule, style);
+                factoring.productions(&rivals.iter().map(index).collect::<Option<Vec<_>>>()?)?;
+                waived = factoring.waived;
+            }
+            Origin::Group | Origin::Optional => {
+                draft.replace(rule, nonterminal.span, |draft, expr| {
+                    let mut factoring = Factoring::new(draft, rule, style);
+                    let factored = factoring.group(expr);
+                    waived = factoring.waived;
+                    factored
+                })?
+            }
+            _ => return None,
+        }
+        Some(waived)
+    }
+
+    /// Factors each sequence that puts a contested token after the conflict.
+    fn straighten(&self, draft: &mut Draft, cause: &[Conflict]) -> Option<String> {
+        let sites = Some(self.sites(cause)).filter(|sites| (1..=SITES).contains(&sites.len()))?;
+        let mut is_list = false;
+        for site in sites {
+            let rule = self.rule_of(site.used.owner);
+            let span = site
+                .used
+                .item(&self.facts.analysed.bnf)
+                .span
+                .to(site.follower.span);
+            draft.replace(rule, span, |draft, expr| {
+                matches!(expr.kind, ExprKind::Sequence(_)).then_some(())?;
+                let mut factoring = Factoring::new(draft, rule, Style::Deep);
+                let items = factoring.straighten(shape::items(expr))?;
+                is_list |= factoring.folded_list;
+                Some(shape::sequence(items))
+            })?;
+        }
+        let names = self.names(
+            draft
+                .grammar
+                .rules
+                .ids()
+                .filter(|rule| draft.changed.contains_key(rule)),
+        );
+        Some(match is_list {
+            true => format!("write the list in {names} with `%%` for its trailing separator"),
+            false => format!("left-factor {names}"),
+        })
+    }
+
+    /// Marks a repeat greedy, or makes a greedy option of a choice that has `ε`.
+    fn mark(&self, draft: &mut Draft, id: NonterminalId) -> Option<()> {
+        let (nonterminal, rule) = (&self.facts.analysed.bnf.nonterminals[id], self.rule_of(id));
+        let option = |mut parts: Vec<shape::Items>| {
+            parts.remove(parts.iter().position(Vec::is_empty)?);
+            let item = shape::choice(parts);
+            Some(shape::repeated(Repeat {
+                item,
+                count: Count::Optional,
+                greedy: true,
+                separator: None,
+            }))
+        };
+        if nonterminal.origin == Origin::Rule {
+            let productions = draft.productions(rule);
+            let first = Branch::of(
+                productions
+                    .first()
+                    .filter(|first| first.role == Role::Plain)?,
+            );
+            let body = option(productions.iter().map(|p| shape::items(&p.body)).collect())?;
+            draft.set(
+                rule,
+                vec![
+                    Branch {
+                        items: vec![body],
+                        variant: None,
+                        ..first
+                    }
+                    .production(Role::Plain),
+                ],
+            );
+            return Some(());
+        }
+        draft.replace(rule, nonterminal.span, |_, expr| match &expr.kind {
+            ExprKind::Repeat(repeat) => Some(shape::repeated(Repeat {
+                greedy: true,
+                ..(**repeat).clone()
+            })),
+            ExprKind::Choice(_) => option(shape::alternatives(expr)),
+            _ => None,
+        })
+    }
+
+    fn sites(&self, cause: &[Conflict]) -> Vec<Site> {
+        let traces = cause.iter().map(|conflict| {
+            self.facts
+                .uses
+                .trace(conflict.nonterminal, &conflict.tokens, |_| 0)
+        });
+        let sites = traces
+            .flat_map(|trace| trace.sites)
+            .map(|(_, site)| (site.used, site));
+        BTreeMap::from_iter(sites).into_values().collect()
+    }
+
+    fn rule_of(&self, id: NonterminalId) -> RuleId {
+        self.facts.analysed.bnf.nonterminals[id].rule
+    }
+}
+
+/// Each nonterminal in `cause`, with all of its alternatives that take part.
+fn rivals(cause: &[Conflict]) -> Vec<(NonterminalId, Vec<usize>)> {
+    let mut rivals = BTreeMap::<_, BTreeSet<usize>>::new();
+    for conflict in cause {
+        rivals
+            .entry(conflict.nonterminal)
+            .or_default()
+            .extend(&conflict.alternatives);
+    }
+    rivals
+        .into_iter()
+        .map(|(id, rivals)| (id, Vec::from_iter(rivals)))
+        .collect()
+}
+
+fn tokens(cause: &[Conflict], id: NonterminalId) -> TokenSet {
+    let own = cause.iter().filter(|conflict| conflict.nonterminal == id);
+    own.flat_map(|conflict| conflict.tokens.iter()).collect()
+}
