@@ -1,4 +1,4 @@
-//! Applies one rewrite after another, until the grammar has no faults or none helps.
+//! Applies one rewrite after another, until the grammar is LL(1) or none helps.
 
 use super::{Budget, Rewrite, Rewriter, layout};
 use crate::analysis::conflicts::entangled;
@@ -37,7 +37,9 @@ pub fn fix(source: &Source) -> Fixed {
 /// The search starts at the conflict numbered `resume`, so that those before it, which nothing
 /// helped, are not tried again until all others have been.
 fn next(source: &Source, resume: &mut usize, budget: &Budget) -> Option<Rewrite> {
-    let analysed = Analysed::new(read(source, &mut Vec::new())?);
+    let mut grammar = read(source, &mut Vec::new())?;
+    grammar.options.lookahead = 1;
+    let analysed = Analysed::new(grammar);
     let conflicts = budget.unsettled(&analysed)?;
     let rewriter = Rewriter::new(source, &analysed, &conflicts, budget);
     let is_exact = |rewrite: &Rewrite| rewrite.caveat.is_none();

@@ -21,7 +21,7 @@ mod unfold;
 mod write;
 
 #[cfg(any(test, feature = "cli"))]
-pub use fix::fix;
+pub use fix::{Fixed, fix};
 pub use trial::Budget;
 
 use std::collections::BTreeMap;

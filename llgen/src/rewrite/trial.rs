@@ -52,7 +52,9 @@ pub fn trial(draft: &Draft, file: &str, budget: &Budget) -> Option<(Vec<Edit>, F
     budget.spend(file.len() / 8);
     let edits = write::edits(draft, file).filter(|edits| !edits.is_empty())?;
     let text = layout::apply(file, &edits).filter(|text| text.len() <= file.len() + GROWTH)?;
-    let analysed = Analysed::new(read(&Source::new("", text), &mut Vec::new())?);
+    let mut grammar = read(&Source::new("", text), &mut Vec::new())?;
+    grammar.options = draft.grammar.options.clone();
+    let analysed = Analysed::new(grammar);
     let conflicts = budget.unsettled(&analysed)?;
     budget.spend(
         FILE_COST

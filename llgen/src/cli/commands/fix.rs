@@ -38,7 +38,7 @@ fn remains(fixed: &Source, console: &mut Console) -> Outcome<Class> {
     let mut diagnostics = Vec::new();
     let class = read(fixed, &mut diagnostics).map(|mut grammar| {
         (grammar.options.engine, grammar.options.fallback) = (Engine::Table, false);
-        check(&source, grammar.clone(), &mut diagnostics);
+        check(fixed, grammar.clone(), &mut diagnostics);
         Class::of(&Analysed::new(grammar))
     });
     diagnostics.retain(|diagnostic| diagnostic.is_error());
