@@ -103,9 +103,8 @@ fn enumeration(
         "/// {doc}\n\
          #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]\n\
          #[repr(u16)]\n\
-         #[allow(dead_code, non_camel_case_types, clippy::all, clippy::pedantic)]\n\
          pub enum {name} {{\n{listed}}}\n\n\
-         #[allow(dead_code)]\n{methods}"
+         {methods}"
     )
 }
 

@@ -4,10 +4,29 @@
 //! can allow that. It also normalises names, which leaves every letter kept here as it is.
 
 /// Accented Latin letters with a capital of their own, and `ß`.
-const LATIN: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýþÿßāăąćċčďđēėęěğġģħīįķĺļľłńņňōőŕřśşšșťțūůűųŵŷźżž";
+const LATIN: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿßāăąćċčďđēėęěğġģħīįķĺļľłńņňōőŕřśşšșťțūůűųŵŷźżž";
 
-/// Kana and ideographs that resemble a letter of another script, each after its double.
-const DOUBLES: &str = "ーー一ーへへヘへイイ亻イエエ工エカカ力カタタ夕タトト卜トニニ二ニノノ丿ノハハ八ハロロ口ロ囗ロ丶丶";
+/// Kana and ideographs that resemble a letter of another script. The letters of a group look alike.
+const DOUBLES: [&str; 18] = [
+    "T丅",
+    "Y丫",
+    "ー一",
+    "へヘ",
+    "イ亻",
+    "エ工",
+    "カ力",
+    "タ夕",
+    "ト卜",
+    "ニ二",
+    "ネ礻",
+    "ノ丿",
+    "ハ八",
+    "ヒ匕",
+    "ム厶",
+    "メ乄",
+    "ヨ彐",
+    "ロ口囗",
+];
 
 const GREEK: [&str; 25] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
@@ -36,7 +55,7 @@ pub fn spell(letter: char, name: &str, out: &mut String) {
         _ if is_east_asian(c)
             && name
                 .chars()
-                .any(|c| is_east_asian(c) && !DOUBLES.contains(c)) =>
+                .any(|c| is_east_asian(c) && double(c).is_none()) =>
         {
             out.push(c);
         }
@@ -51,6 +70,7 @@ pub fn spell(letter: char, name: &str, out: &mut String) {
         'ό' | 'ώ' => out.push('o'),
         'ύ' => out.push('y'),
         'ð' => out.push('d'),
+        'þ' => out.push_str("th"),
         'æ' => out.push_str("ae"),
         'œ' => out.push_str("oe"),
         'є' => out.push_str("ye"),
@@ -63,17 +83,24 @@ fn is_east_asian(c: char) -> bool {
     matches!(c, 'ぁ'..='ん' | 'ァ'..='ヶ' | 'ー' | '\u{4e00}'..='\u{9fa5}' | '가'..='힣')
 }
 
+/// The letter that stands for `c` and its doubles, if it has any.
+fn double(c: char) -> Option<char> {
+    let group = DOUBLES.iter().find(|group| group.contains(c))?;
+    group.chars().next()
+}
+
 /// A text that is equal for names that rustc would call confusable. It lets ASCII names be.
 pub fn appearance(name: &str) -> String {
     if name.is_ascii() {
         return name.to_owned();
     }
-    let doubles: Vec<char> = DOUBLES.chars().collect();
     let shape = |c| match c {
         '1' | 'I' => 'l',
         '0' => 'O',
+        'Í' => 'ĺ',
+        'Ș' => 'Ş',
         'ș' => 'ş',
-        _ => (doubles.chunks(2).find(|pair| pair[0] == c)).map_or(c, |pair| pair[1]),
+        _ => double(c).unwrap_or(c),
     };
     name.replace('m', "rn").chars().map(shape).collect()
 }
