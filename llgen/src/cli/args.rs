@@ -33,6 +33,7 @@ pub enum Command {
     Parse(Parse),
     Sample(Sample),
     Report(Report),
+    Generate(Generate),
 }
 
 /// Show the build's diagnostics, and the grammar's class
@@ -167,6 +168,23 @@ pub struct Report {
     pub output: PathBuf,
 }
 
+/// Write the parser's Rust module, to check it in and depend on the runtime alone
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen generate expr.ron -o src/expr.rs
+  llgen generate expr.ron --engine table")]
+pub struct Generate {
+    /// The grammar file
+    pub grammar: PathBuf,
+    /// The algorithm, in place of the grammar's own
+    #[arg(long)]
+    pub engine: Option<GenerateEngine>,
+    /// The file to write; standard output if absent
+    #[arg(short, long, value_name = "FILE.rs")]
+    pub output: Option<PathBuf>,
+}
+
 #[derive(Args)]
 pub struct InputFile {
     /// The input; standard input if absent or `-`
@@ -185,4 +203,14 @@ pub enum ParseEngine {
     Backtrack,
     /// Shift and reduce, for an LR(0) grammar
     Lr0,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum GenerateEngine {
+    /// Recursive descent: the fastest
+    Descent,
+    /// A table and the runtime's loop: the least code
+    Table,
+    /// Backtracking, for any grammar without left recursion
+    Backtrack,
 }

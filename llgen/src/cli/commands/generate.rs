@@ -17,7 +17,14 @@ pub fn run(args: &Generate, console: &mut Console) -> Outcome {
         GenerateEngine::Backtrack => Engine::Backtrack,
     });
     let mut diagnostics = Vec::new();
-    let checked = compile(&source, Overrides { engine, fallback: None }, &mut diagnostics);
+    let checked = compile(
+        &source,
+        Overrides {
+            engine,
+            fallback: None,
+        },
+        &mut diagnostics,
+    );
     console.diagnose(&diagnostics, &source);
     let module = emit::module(&checked.ok_or(Failure::Reported)?);
     match &args.output {

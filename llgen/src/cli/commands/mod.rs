@@ -1,6 +1,7 @@
 //! One module for each command.
 
 mod check;
+mod generate;
 mod parse;
 mod report;
 mod sample;
@@ -21,5 +22,6 @@ pub fn run(command: Command, console: &mut Console) -> Outcome {
         Command::Parse(args) => parse::run(&args, console),
         Command::Sample(args) => sample::run(&args, console),
         Command::Report(args) => report::run(&args, console),
+        Command::Generate(args) => generate::run(&args, console),
     }
 }

@@ -3,7 +3,7 @@
 use crate::analysis::graph::Graph;
 use crate::id::{Id, IdVec};
 
-const COLUMN_GAP: i64 = 48;
+const COLUMN_GAP: i64 = 60;
 const ROW_GAP: i64 = 12;
 /// Passes that draw each box towards its neighbours, from the left and the right in turn.
 const SWEEPS: usize = 9;

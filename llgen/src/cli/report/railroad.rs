@@ -14,8 +14,8 @@ use crate::grammar::{
 /// A longer sequence goes on in another row, in pixels.
 const ROW_WIDTH: i64 = 760;
 /// A choice among more single symbols than this is set in columns.
-const TALL: usize = 7;
-const MAX_COLUMNS: usize = 4;
+const TALL: usize = 12;
+const COLUMNS: usize = 3;
 
 type Track = Box<dyn Node>;
 
@@ -46,25 +46,25 @@ impl Drawer<'_> {
     fn productions(&self, rule: RuleId, group: &[Production]) -> Vec<Track> {
         let bodies = Vec::from_iter(group.iter().map(|production| &production.body));
         let Role::Operator(_, fixity) = group[0].role else {
-            return self.alternatives(&bodies, TALL);
+            return self.alternatives(&bodies);
         };
         let operand = || self.symbol(Symbol::Rule(rule));
-        let mut parts = vec![choice(self.alternatives(&bodies, 2))];
+        let mut parts = vec![choice(self.alternatives(&bodies))];
         parts.extend((fixity != Fixity::Postfix).then(operand));
         parts.splice(..0, (fixity != Fixity::Prefix).then(operand));
         vec![sequence(parts)]
     }
 
-    /// A track for each of `bodies`, but one for more than `tall` single symbols in a row.
-    fn alternatives(&self, bodies: &[&Expr], tall: usize) -> Vec<Track> {
+    /// A track for each of `bodies`, but one for a long run of single symbols.
+    fn alternatives(&self, bodies: &[&Expr]) -> Vec<Track> {
         let is_symbol = |expr: &Expr| matches!(expr.kind, ExprKind::Symbol(_));
         let runs = bodies.chunk_by(|a, b| is_symbol(a) && is_symbol(b));
         let tracks = runs.flat_map(|run| {
             let tracks = |exprs: &[&Expr]| Vec::from_iter(exprs.iter().map(|expr| self.expr(expr)));
-            if run.len() <= tall {
+            if run.len() <= TALL {
                 return tracks(run);
             }
-            let height = run.len().div_ceil(MAX_COLUMNS).max(tall.div_ceil(2)).max(2);
+            let height = run.len().div_ceil(COLUMNS);
             vec![Box::new(MultiChoice::new(
                 run.chunks(height).map(tracks).collect(),
             ))]
@@ -79,7 +79,7 @@ impl Drawer<'_> {
             ExprKind::Sequence(items) => {
                 sequence(items.iter().map(|item| self.expr(item)).collect())
             }
-            ExprKind::Choice(items) => choice(self.alternatives(&Vec::from_iter(items), TALL)),
+            ExprKind::Choice(items) => choice(self.alternatives(&Vec::from_iter(items))),
             ExprKind::Repeat(repeat) => self.repeat(repeat),
         }
     }

@@ -141,7 +141,8 @@ pub fn sets(notation: &Notation<'_>) -> String {
     format!(
         "<p>A rule is nullable if it can match nothing. FIRST holds the tokens that it can begin \
          with, and FOLLOW those that can come after it; <code>$</code> is the end of the input.</p>\n{}\
-         <h3>Predict</h3>\n<p>The tokens on which a parser takes each production.</p>\n{}",
+         <h3>Predict</h3>\n<p>The tokens on which a parser takes each production. \
+         It takes an operator after its left operand.</p>\n{}",
         html::table("sets", ["Rule", "Nullable", "FIRST", "FOLLOW"], rules),
         html::table("predict", ["No.", "Production", "Predict"], productions),
     )

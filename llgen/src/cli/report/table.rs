@@ -12,6 +12,8 @@ use crate::cli::study::ll_table::{LlTable, Row, rivals};
 use crate::cli::study::notation::{Choice, Notation};
 use crate::grammar::TokenId;
 
+/// With more tokens than this, their names stand upright so that more columns are in view.
+const WIDE: usize = 20;
 /// The most strings of lookahead that are shown for one alternative.
 const EXAMPLES: usize = 5;
 
@@ -95,7 +97,8 @@ impl<'a> Section<'a> {
             )
         });
         format!(
-            "<div class=\"grid\"><table><thead><tr><th>{}<tbody>\n{}</table></div>\n",
+            "<div class=\"grid{}\"><table><thead><tr><th>{}<tbody>\n{}</table></div>\n",
+            if tokens.len() > WIDE { " wide" } else { "" },
             String::from_iter(tokens.iter().map(heading)),
             String::from_iter(rows)
         )

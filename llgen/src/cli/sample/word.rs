@@ -84,8 +84,7 @@ impl<'a> Speller<'a> {
 
     /// A text that leads from `start` to an end of `token`, in plain characters if there is one.
     pub fn spell(&mut self, start: StateId, token: TokenId, random: &mut Random) -> Option<String> {
-        let worst = [Look::Space, Look::Other, Look::LineEnd].into_iter();
-        let worst = worst
+        let worst = [Look::Space, Look::Other, Look::LineEnd]
             .into_iter()
             .find(|&worst| self.distances(token, worst)[start].is_some())?;
         let distances = &self.distances[&(token, worst)];
@@ -128,7 +127,7 @@ impl<'a> Speller<'a> {
 impl Move {
     fn weight(&self) -> usize {
         match self.look {
-            Look::Lower | Look::Digit => self.characters.len(),
+            Look::Lower | Look::Digit => 2 * self.characters.len(),
             _ => 1,
         }
     }

@@ -1,0 +1,9 @@
+//! Runs the real `llgen` command.
+
+mod command;
+mod files;
+mod report;
+mod samples;
+mod textbook;
+mod transcripts;
+mod trees;

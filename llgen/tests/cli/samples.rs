@@ -1,0 +1,80 @@
+//! Samples parse, use every production, and depend only on the seed.
+
+use std::collections::BTreeSet;
+
+use crate::command::{Scratch, files, list, llgen};
+use crate::textbook::exercises;
+
+/// The samples, each checked by a parse of its own.
+fn covering_samples(grammar: &str, count: usize) -> Vec<String> {
+    let run = llgen(&["sample", grammar, "-n", &count.to_string(), "--json"], "").with_status(0);
+    let samples: Vec<String> = serde_json::from_value(run.json()).unwrap();
+    assert_eq!((samples.len(), run.err.as_str()), (count, ""), "{grammar}");
+
+    let mut used = BTreeSet::new();
+    for sample in &samples {
+        let parsed = llgen(&["parse", grammar, "--json"], sample)
+            .with_status(0)
+            .json();
+        used.extend(
+            list(&parsed["derivation"])
+                .iter()
+                .map(|number| number.as_u64()),
+        );
+    }
+    let sets = llgen(&["sets", grammar, "--json"], "").json();
+    assert_eq!(
+        used.len(),
+        list(&sets["productions"]).len(),
+        "{grammar}: {samples:#?}"
+    );
+    samples
+}
+
+#[test]
+fn ten_lines_cover_each_real_language() {
+    for grammar in files("grammars", "ron") {
+        let samples = covering_samples(&grammar, 10);
+        assert_eq!(
+            llgen(&["sample", &grammar], "").out,
+            samples.join("\n") + "\n"
+        );
+        assert!(
+            samples.iter().all(|sample| !sample.contains('\n')),
+            "{samples:#?}"
+        );
+    }
+}
+
+#[test]
+fn samples_cover_each_ll1_exercise() {
+    for (grammar, _) in exercises().filter(|(_, expected)| expected["least_strong_k"] == 1) {
+        covering_samples(&grammar, 8);
+    }
+}
+
+#[test]
+fn samples_cover_awkward_lexers_and_rules() {
+    for grammar in files("llgen/tests/cli/samples", "ron") {
+        covering_samples(&grammar, 12);
+    }
+}
+
+#[test]
+fn the_seed_decides() {
+    let samples = |seed| llgen(&["sample", "grammars/dot.ron", "--seed", seed], "").out;
+    assert_eq!(samples("7"), samples("7"));
+    assert_ne!(samples("7"), samples("8"));
+}
+
+#[test]
+fn a_grammar_whose_only_sentence_is_huge_is_refused() {
+    let rules = (0..80).map(|n| format!(r#""r{n}": "r{0} r{0}","#, n + 1));
+    let text = format!(
+        r#"Grammar(rules: {{ {} "r80": "'a'" }})"#,
+        String::from_iter(rules)
+    );
+    let scratch = Scratch::new();
+    let run = llgen(&["sample", &scratch.file("huge.ron", text)], "").with_status(1);
+    assert!(run.err.contains("smallest sample"), "{run:?}");
+}
