@@ -31,6 +31,7 @@ pub enum Command {
     Table(Table),
     Tokens(Tokens),
     Parse(Parse),
+    Fix(Fix),
     Sample(Sample),
     Report(Report),
     Generate(Generate),
@@ -133,6 +134,22 @@ pub struct Parse {
     /// Print the tree for Graphviz
     #[arg(long)]
     pub dot: bool,
+}
+
+/// Remove left recursion and factor prefixes, until the grammar is LL(1) or nothing helps
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen fix expr.ron | diff expr.ron -
+  llgen fix expr.ron --write
+
+The exit status is 0 only if the result is LL(1).")]
+pub struct Fix {
+    /// The grammar file
+    pub grammar: PathBuf,
+    /// Change the file in place of printing it
+    #[arg(long)]
+    pub write: bool,
 }
 
 /// Print random valid inputs, one a line, that together use every production

@@ -2,6 +2,7 @@
 
 mod command;
 mod files;
+mod fix;
 mod report;
 mod samples;
 mod textbook;

@@ -1,6 +1,9 @@
 //! `llgen fix`: rewrites a grammar towards LL(1), and says what remains.
 
+use std::collections::BTreeSet;
+
 use crate::analysis::Analysed;
+use crate::analysis::conflicts::conflicts;
 use crate::check::check;
 use crate::cli::args::Fix;
 use crate::cli::console::Console;
@@ -36,18 +39,32 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
 /// Shows what keeps `fixed` from building as an LL(1) grammar. If nothing does, gives its class.
 fn remains(fixed: &Source, console: &mut Console) -> Outcome<Class> {
     let mut diagnostics = Vec::new();
-    let class = read(fixed, &mut diagnostics).map(|mut grammar| {
+    let analysed = read(fixed, &mut diagnostics).map(|mut grammar| {
         (grammar.options.engine, grammar.options.fallback) = (Engine::Table, false);
         check(fixed, grammar.clone(), &mut diagnostics);
-        Class::of(&Analysed::new(grammar))
+        Analysed::new(grammar)
     });
     diagnostics.retain(|diagnostic| diagnostic.is_error());
     console.diagnose(&diagnostics, fixed);
-    match class {
-        Some(class) if class.least_strong_k() != Some(1) => {
-            Err(Failure::Wrong(format!("no rewrite helps further; the grammar is {class}")))
-        }
-        Some(class) if diagnostics.is_empty() => Ok(class),
-        _ => Err(Failure::Reported),
-    }
+    let analysed = analysed.ok_or(Failure::Reported)?;
+    let class = Class::of(&analysed);
+    let remark = match (class.least_strong_k(), diagnostics.is_empty()) {
+        (Some(1), true) => return Ok(class),
+        (Some(1), false) => return Err(Failure::Reported),
+        // The build takes it as it is, so no diagnostic has said where.
+        (_, true) => format!(", looking further ahead in {}", conflicted_rules(&analysed)),
+        (_, false) => String::new(),
+    };
+    Err(Failure::Wrong(format!(
+        "no rewrite helps further; the grammar is {class}{remark}"
+    )))
+}
+
+fn conflicted_rules(Analysed { grammar, bnf, sets }: &Analysed) -> String {
+    let conflicts = conflicts(bnf, sets).into_iter();
+    let rules = BTreeSet::from_iter(conflicts.map(|c| bnf.nonterminals[c.nonterminal].rule));
+    let names = rules
+        .into_iter()
+        .map(|rule| format!("`{}`", grammar.rules[rule].name.text));
+    Vec::from_iter(names).join(", ")
 }

@@ -1,6 +1,7 @@
 //! One module for each command.
 
 mod check;
+mod fix;
 mod generate;
 mod parse;
 mod report;
@@ -20,6 +21,7 @@ pub fn run(command: Command, console: &mut Console) -> Outcome {
         Command::Table(args) => table::run(&args, console),
         Command::Tokens(args) => tokens::run(&args, console),
         Command::Parse(args) => parse::run(&args, console),
+        Command::Fix(args) => fix::run(&args, console),
         Command::Sample(args) => sample::run(&args, console),
         Command::Report(args) => report::run(&args, console),
         Command::Generate(args) => generate::run(&args, console),

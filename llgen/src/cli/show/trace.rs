@@ -51,13 +51,18 @@ impl<'a> Trace<'a> {
         let mut trace = Self::new(notation, limit, &["Stack", "Input", "Action"]);
         _ = table::run(checked, notation, text, readings, |step| {
             let top = notation.short_name(step.stack[step.stack.len() - 1]);
+            let next = notation.token(readings[step.position].kind);
             let action = match step.action {
                 table::Action::Expand(choice) => {
                     format!("expand {}", trace.numbered(choice)).into()
                 }
                 table::Action::Match => format!("match {top}").into(),
                 table::Action::Accept => "accept".into(),
-                table::Action::Error => error(top, notation.token(readings[step.position].kind)),
+                table::Action::Error => error(&format!("{top} cannot go on with {next}")),
+                table::Action::Undecided => {
+                    error(&format!("no alternative of {top} fits what follows {next}"))
+                }
+                table::Action::TooDeep => error("too many rules are open"),
             };
             let input = trace.input(readings[step.position..].iter().map(|reading| reading.kind));
             trace.push([trace.pending(step.stack), input, action])
@@ -153,7 +158,10 @@ impl<'a> Trace<'a> {
                 format!("reduce {}, go to {state}", self.numbered(choice)).into(),
             ),
             lr0::Action::Accept => (None, "accept".into()),
-            lr0::Action::Error => (None, error("this state", notation.token(rest[0].kind))),
+            lr0::Action::Error => (
+                None,
+                error(&format!("cannot shift {}", notation.token(rest[0].kind))),
+            ),
         };
         let states = step.stack.iter().map(|entry| entry.state.to_string());
         let symbols = step
@@ -252,8 +260,8 @@ impl<'a> Trace<'a> {
     }
 }
 
-fn error(top: &str, next: &str) -> Cell {
-    Cell::from(format!("error: {top} cannot go on with {next}")).styled(Style::Fault)
+fn error(cause: &str) -> Cell {
+    Cell::from(format!("error: {cause}")).styled(Style::Fault)
 }
 
 /// `S₀` for the first alternative of `S`.

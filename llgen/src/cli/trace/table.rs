@@ -29,7 +29,11 @@ pub enum Action {
     Expand(Choice),
     Match,
     Accept,
+    /// The next token does not fit the top of the stack.
     Error,
+    /// It predicts several alternatives, and the tokens after it fit none.
+    Undecided,
+    TooDeep,
 }
 
 /// `readings` are the tokens of `text`, with `$` last.
@@ -54,12 +58,18 @@ pub fn run(
             // The engine takes a default where a textbook's table has an empty cell.
             Term::Nonterminal(id) => {
                 let predict = predict[id].get_or_insert_with(|| predict_sets(bnf, sets, id));
-                let is_predicted =
-                    |choice: &Choice| choice.owner == id && next.is_in(&predict[choice.index]);
-                choices
-                    .next()
-                    .filter(is_predicted)
-                    .map_or(Action::Error, Action::Expand)
+                let predicted = predict.iter().filter(|set| next.is_in(set)).count();
+                match (
+                    choices.next().filter(|choice| choice.owner == id),
+                    predicted,
+                ) {
+                    (Some(choice), _) if next.is_in(&predict[choice.index]) => {
+                        Action::Expand(choice)
+                    }
+                    (Some(_), _) | (None, 0) => Action::Error,
+                    (None, 1) => Action::TooDeep,
+                    (None, _) => Action::Undecided,
+                }
             }
         };
         watch(Step {
@@ -71,7 +81,7 @@ pub fn run(
         match action {
             Action::Expand(choice) => stack.extend(notation.terms(choice).rev()),
             Action::Match => position += 1,
-            Action::Accept | Action::Error => break,
+            _ => break,
         }
     }
     Flow::Continue(())

@@ -1,0 +1,67 @@
+//! `llgen fix`: its verdict, the language of its result, and the file that it writes.
+
+use std::fs;
+
+use crate::command::{Scratch, list, llgen, utf16};
+use crate::textbook::exercises;
+
+const BEFORE: &str = r#"// Größe first.
+Grammar(
+    rules: {
+        // To be factored.
+        "S": "T '+' S | T",
+        "T":   "'a'  |  'b'", /* as it was */
+    },
+)"#;
+
+#[test]
+fn the_status_says_whether_the_result_is_ll1_and_the_inputs_keep_their_verdicts() {
+    let scratch = Scratch::new();
+    let mut mended = Vec::new();
+    for (grammar, expected) in exercises() {
+        let original = fs::read_to_string(&grammar).unwrap();
+        let run = llgen(&["fix", &grammar], "");
+        let fixed = scratch.file("fixed.ron", &run.out);
+        assert_eq!(run.status, llgen(&["check", &fixed], "").status, "{run:?}");
+        assert_eq!(run.status == 1, run.err.contains("error"), "{run:?}");
+        assert_eq!(fs::read_to_string(&grammar).unwrap(), original);
+        if expected["least_strong_k"] == 1 {
+            assert_eq!(run.out, original);
+        } else if run.status == 0 {
+            mended.push(grammar);
+        }
+        for case in list(&expected["inputs"]) {
+            let input = case["input"].as_str().unwrap();
+            let status = i32::from(case.get("derivation").is_none());
+            llgen(&["parse", &fixed, "--engine", "backtrack"], input).with_status(status);
+        }
+    }
+    let is_mended = |name| mended.iter().any(|path| path.ends_with(name));
+    assert!(is_mended("sum.ron") && is_mended("anbn.ron"), "{mended:?}");
+    assert!(!is_mended("no_finite_k.ron"));
+}
+
+#[test]
+fn writing_keeps_the_encoding_the_line_ends_and_the_other_lines() {
+    let saved = |text: &str| utf16(&text.replace('\n', "\r\n"), u16::to_le_bytes);
+    let scratch = Scratch::new();
+    let grammar = scratch.file("sum.ron", saved(BEFORE));
+    let after = llgen(&["fix", &grammar], "").with_status(0).out;
+    let lost = BEFORE.lines().filter(|line| !after.contains(line));
+    assert_eq!(Vec::from_iter(lost), [r#"        "S": "T '+' S | T","#]);
+
+    assert_eq!(
+        llgen(&["fix", &grammar, "--write"], "").with_status(0).out,
+        ""
+    );
+    assert_eq!(fs::read(&grammar).unwrap(), saved(&after));
+    assert_eq!(fs::read_dir(scratch.path("")).unwrap().count(), 1);
+}
+
+#[test]
+fn a_file_that_is_no_grammar_is_left_alone() {
+    let scratch = Scratch::new();
+    let grammar = scratch.file("broken.ron", &BEFORE[..60]);
+    llgen(&["fix", &grammar, "--write"], "").with_status(1);
+    assert_eq!(fs::read_to_string(&grammar).unwrap(), BEFORE[..60]);
+}
