@@ -97,7 +97,11 @@ impl<'a> Examples<'a> {
     /// The fewest tokens that `items` match.
     pub fn length(&self, items: &[Item]) -> usize {
         let length = |item: &Item| item.nonterminal().map_or(1, |id| self.shortest[id].0);
-        items.iter().map(length).fold(0, usize::saturating_add)
+        let add = |sum: usize, length| match sum.max(length) {
+            ENDLESS => ENDLESS,
+            _ => sum.saturating_add(length).min(ENDLESS - 1),
+        };
+        items.iter().map(length).fold(0, add)
     }
 
     /// The fewest tokens that can come before `id`.

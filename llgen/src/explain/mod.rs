@@ -76,3 +76,6 @@ fn in_file_order(mut found: Vec<Diagnostic>, hidden: usize) -> Vec<Diagnostic> {
     }
     found
 }
+
+#[cfg(test)]
+mod tests;

@@ -119,3 +119,6 @@ impl<'a> Rewriter<'a> {
         self.facts.analysed.grammar.rule_list(rules)
     }
 }
+
+#[cfg(test)]
+pub mod tests;
