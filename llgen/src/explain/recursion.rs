@@ -39,17 +39,22 @@ pub fn explain(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
     let (mut rungs, mut operators) = (BTreeSet::new(), BTreeSet::new());
     for group in &groups {
         let first = &bnf.nonterminals[group[0]];
-        let has_empty_operator = group
-            .iter()
-            .flat_map(|&id| &bnf.nonterminals[id].alternatives)
-            .any(|a| is_empty_operator(analysed, a));
-        if rungs.contains(&group[0]) || (has_empty_operator && !operators.insert(first.rule)) {
+        let mut members = group.iter().map(|&id| &bnf.nonterminals[id]);
+        let with_empty_operator = members.find(|member| {
+            member
+                .alternatives
+                .iter()
+                .any(|a| is_empty_operator(analysed, a))
+        });
+        if rungs.contains(&group[0])
+            || with_empty_operator.is_some_and(|member| !operators.insert(member.rule))
+        {
             continue;
         }
         let rewrite = rewriter.structure(group);
-        let (diagnostic, advice) = if has_empty_operator {
+        let (diagnostic, advice) = if let Some(member) = with_empty_operator {
             (
-                empty_operators(analysed, first.rule),
+                empty_operators(analysed, member.rule),
                 "every operator is optional already: make it match at least one token",
             )
         } else if first.origin == Origin::Rule {

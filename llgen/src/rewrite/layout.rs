@@ -36,14 +36,16 @@ pub fn comments(file: &str, span: Span, indent: &str) -> String {
 /// Removes the entry at `span` with its comma, and its line if nothing else is on it.
 pub fn remove(file: &str, span: Span) -> Edit {
     let span = Span::new(span.start, after_comma(file, span.end).unwrap_or(span.end));
-    let text = comments(file, span, indent(file, span.start));
+    let mut text = comments(file, span, indent(file, span.start));
     let end = file.len() - file[span.end..].trim_start_matches([' ', '\t']).len();
-    let span =
-        match text.is_empty() && begins_line(file, span.start) && file[end..].starts_with('\n') {
+    let mut span = Span::new(span.start, end);
+    if file[end..].starts_with('\n') {
+        text.truncate(text.trim_end().len());
+        if text.is_empty() && begins_line(file, span.start) {
             // With the line end before it, as a patch would also show the line after as changed.
-            true => Span::new(line_start(file, span.start).saturating_sub(1), end),
-            false => Span::new(span.start, end),
-        };
+            span.start = line_start(file, span.start).saturating_sub(1);
+        }
+    }
     Edit { span, text }
 }
 

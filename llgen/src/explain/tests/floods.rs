@@ -6,7 +6,9 @@ use crate::render::{Colour, render};
 use crate::source::Source;
 
 fn grammar(rules: impl IntoIterator<Item = (String, String)>) -> String {
-    let lines = rules.into_iter().map(|(name, body)| format!("    \"{name}\": \"{body}\",\n"));
+    let lines = rules
+        .into_iter()
+        .map(|(name, body)| format!("    \"{name}\": \"{body}\",\n"));
     format!("Grammar(rules: {{\n{}}})", String::from_iter(lines))
 }
 
@@ -16,15 +18,27 @@ fn choice(count: usize, alternative: impl Fn(usize) -> String) -> String {
 
 /// 300 kinds of statement, which all use `expr`.
 fn statements(expr: &str) -> String {
-    let top = [("file", "stmt*".into()), ("stmt", choice(300, |i| format!("s{i}"))), ("expr", expr.into()), ("atom", choice(300, |i| format!("'a{i}'")))];
+    let top = [
+        ("file", "stmt*".into()),
+        ("stmt", choice(300, |i| format!("s{i}"))),
+        ("expr", expr.into()),
+        ("atom", choice(300, |i| format!("'a{i}'"))),
+    ];
     let kinds = (0..300).map(|i| (format!("s{i}"), format!("'k{i}' expr? ';'")));
-    grammar(top.map(|(name, body)| (name.to_owned(), body)).into_iter().chain(kinds))
+    grammar(
+        top.map(|(name, body)| (name.to_owned(), body))
+            .into_iter()
+            .chain(kinds),
+    )
 }
 
 #[test]
 fn one_mistake_in_a_large_grammar_gives_one_short_diagnostic() {
     for (expr, title) in [
-        ("expr '+' atom | expr '-' atom | atom", "`expr` is left-recursive"),
+        (
+            "expr '+' atom | expr '-' atom | atom",
+            "`expr` is left-recursive",
+        ),
         ("atom '+' expr", "`expr` can never end"),
         ("atom '+' expr | atom", "conflict in `expr`"),
     ] {
@@ -51,8 +65,15 @@ fn hundreds_of_conflicts_get_a_bounded_search_and_report() {
 
 #[test]
 fn an_exponentially_long_example_is_cut_short() {
-    let top = [("top", "d0 ('x' | 'x' 'y')"), ("d80", "'a'")].map(|(name, body)| (name.into(), body.into()));
+    let top = [("top", "d0 ('x' | 'x' 'y')"), ("d80", "'a'")]
+        .map(|(name, body)| (name.into(), body.into()));
     let doubling = (0..80).map(|i| (format!("d{i}"), format!("d{0} d{0}", i + 1)));
     let (_, diagnostics) = diagnose(&grammar(top.into_iter().chain(doubling)));
-    assert!(diagnostics[0].notes.iter().any(|note| note.contains("…aaaaaaaaaaaaaa • xy")), "{diagnostics:#?}");
+    assert!(
+        diagnostics[0]
+            .notes
+            .iter()
+            .any(|note| note.contains("…aaaaaaaaaaaaaa • xy")),
+        "{diagnostics:#?}"
+    );
 }

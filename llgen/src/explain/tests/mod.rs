@@ -11,6 +11,10 @@ use crate::source::Source;
 
 fn diagnose(text: &str) -> (Option<Checked>, Vec<Diagnostic>) {
     let mut diagnostics = Vec::new();
-    let checked = compile(&Source::new("grammar.ron", text), Overrides::default(), &mut diagnostics);
+    let checked = compile(
+        &Source::new("grammar.ron", text),
+        Overrides::default(),
+        &mut diagnostics,
+    );
     (checked, diagnostics)
 }

@@ -23,14 +23,26 @@ fn mends_the_textbook_and_leaves_sound_grammars_alone() {
             mended.push(source.name);
         }
     }
-    assert_eq!(mended, ["anbn", "left_recursive", "sum", "unbounded_prefix", "while_clashing"]);
+    assert_eq!(
+        mended,
+        [
+            "anbn",
+            "exercise_follow",
+            "left_recursive",
+            "sum",
+            "two_nullables",
+            "unbounded_prefix",
+            "while_clashing"
+        ]
+    );
 }
 
 #[test]
 fn keeps_the_language_of_every_sample() {
     for source in [grammars_in("grammars/textbook"), bad_grammars()].concat() {
         let limit = if source.name == "many_tokens" { 3 } else { 7 };
-        let [before, after] = [&source.text, &fix(&source).text].map(|text| sentences(&analyse(text), limit));
+        let [before, after] =
+            [&source.text, &fix(&source).text].map(|text| sentences(&analyse(text), limit));
         assert_eq!(before, after, "{}", source.name);
     }
 }

@@ -6,40 +6,72 @@ use std::collections::BTreeSet;
 use crate::analysis::Analysed;
 use crate::bnf::Term;
 use crate::grammar::TokenId;
+use crate::id::{Id, IdVec};
+
+/// A byte for each token, the last lowest. No token in a rule has the number 0.
+type Sentence = u64;
+
+/// The sentences of each length from 0.
+type Language = Vec<BTreeSet<Sentence>>;
 
 /// The sentences of the start rule with up to `limit` tokens, spelt with the tokens' names.
 pub fn sentences(Analysed { grammar, bnf, .. }: &Analysed, limit: usize) -> BTreeSet<String> {
-    // By length, so that no pair is tried which would be too long.
-    let none = || vec![BTreeSet::<Vec<TokenId>>::new(); limit + 1];
-    let mut known = bnf.nonterminals.map(|_| none());
-    let mut total = None;
-    loop {
-        for (id, alternative) in Vec::from_iter(bnf.alternatives()).into_iter().rev() {
-            let mut starts = vec![Vec::new()];
-            for item in &alternative.items {
-                let mut longer = BTreeSet::new();
-                for start in &starts {
-                    match item.term {
-                        Term::Token(token) => longer.extend((start.len() < limit).then(|| [start, &[token][..]].concat())),
-                        Term::Nonterminal(inner) => {
-                            let ends = known[inner][..=limit - start.len()].iter().flatten();
-                            longer.extend(ends.map(|end| [&start[..], end].concat()));
-                        }
-                    }
-                }
-                starts = Vec::from_iter(longer);
-            }
-            for sentence in starts {
-                known[id][sentence.len()].insert(sentence);
-            }
-        }
-        let now: usize = known.iter().flatten().map(BTreeSet::len).sum();
-        if total.replace(now) == Some(now) {
-            break;
+    assert!(limit < size_of::<Sentence>() && grammar.tokens.len() <= 256);
+    let only = |length, sentence| {
+        Vec::from_iter((0..=limit).map(|n| BTreeSet::from_iter((n == length).then_some(sentence))))
+    };
+    let tokens: IdVec<TokenId, _> = grammar
+        .tokens
+        .ids()
+        .map(|id| only(1, id.index() as Sentence))
+        .collect();
+    let mut known = bnf.nonterminals.map(|_| vec![BTreeSet::new(); limit + 1]);
+    let alternatives = Vec::from_iter(bnf.alternatives());
+    let mut pending = BTreeSet::from_iter(0..alternatives.len());
+    while let Some(index) = pending.pop_last() {
+        let (id, alternative) = alternatives[index];
+        let parts = alternative.items.iter().map(|item| match item.term {
+            Term::Token(token) => &tokens[token],
+            Term::Nonterminal(inner) => &known[inner],
+        });
+        let found = parts.fold(only(0, 0), |starts, ends| concatenate(&starts, ends));
+        if found
+            .iter()
+            .zip(&known[id])
+            .any(|(new, old)| !new.is_subset(old))
+        {
+            known[id]
+                .iter_mut()
+                .zip(found)
+                .for_each(|(old, mut new)| old.append(&mut new));
+            let uses = |&index: &usize| {
+                alternatives[index]
+                    .1
+                    .items
+                    .iter()
+                    .any(|item| item.nonterminal() == Some(id))
+            };
+            pending.extend((0..alternatives.len()).filter(uses));
         }
     }
-    let spell = |sentence: &Vec<TokenId>| Vec::from_iter(sentence.iter().map(|&token| &*grammar.tokens[token].name)).join(" ");
+    let spell = |sentence: &Sentence| {
+        let bytes = sentence.to_be_bytes().into_iter().filter(|&byte| byte != 0);
+        Vec::from_iter(bytes.map(|byte| &*grammar.tokens[TokenId::new(byte.into())].name)).join(" ")
+    };
     known[bnf.roots[0]].iter().flatten().map(spell).collect()
+}
+
+fn concatenate(starts: &Language, ends: &Language) -> Language {
+    let of_length = |total| {
+        let mut joined = Vec::new();
+        for length in 0..=total {
+            for start in &starts[total - length] {
+                joined.extend(ends[length].iter().map(|end| start << (8 * length) | end));
+            }
+        }
+        BTreeSet::from_iter(joined)
+    };
+    (0..starts.len()).map(of_length).collect()
 }
 
 #[test]

@@ -18,18 +18,31 @@ pub fn apply(file: &str, edits: &[Edit]) -> String {
 
 /// The grammars in a folder of the repository, in order.
 pub fn grammars_in(folder: &str) -> Vec<Source> {
-    let folder = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("..").join(folder);
-    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let mut paths: Vec<_> = paths.filter(|path| path.extension().is_some_and(|e| e == "ron")).collect();
+    let folder = PathBuf::from(env!("CARGO_MANIFEST_DIR"))
+        .join("..")
+        .join(folder);
+    let paths = std::fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let mut paths: Vec<_> = paths
+        .filter(|path| path.extension().is_some_and(|e| e == "ron"))
+        .collect();
     paths.sort();
     assert!(!paths.is_empty());
-    let source = |path: &PathBuf| Source::new(path.file_stem().unwrap().to_str().unwrap(), std::fs::read_to_string(path).unwrap());
+    let source = |path: &PathBuf| {
+        Source::new(
+            path.file_stem().unwrap().to_str().unwrap(),
+            std::fs::read_to_string(path).unwrap(),
+        )
+    };
     paths.iter().map(source).collect()
 }
 
 /// The grammars whose diagnostics are about conflicts or structure.
 pub fn bad_grammars() -> Vec<Source> {
-    ["llgen/tests/bad/conflicts", "llgen/tests/bad/structure"].map(grammars_in).concat()
+    ["llgen/tests/bad/conflicts", "llgen/tests/bad/structure"]
+        .map(grammars_in)
+        .concat()
 }
 
 fn analyse(text: &str) -> Analysed {

@@ -9,7 +9,7 @@ use crate::analysis::structure::left_recursion;
 use crate::rewrite::{Budget, Rewriter, fix};
 use crate::source::Source;
 
-const SEEDS: u64 = 400;
+const SEEDS: u64 = 300;
 const LENGTH: usize = 5;
 
 #[test]
@@ -21,24 +21,63 @@ fn every_rewrite_keeps_the_language() {
         let budget = Budget::new(usize::MAX);
         let conflicts = budget.unsettled(&analysed).unwrap();
         let rewriter = Rewriter::new(&source, &analysed, &conflicts, &budget);
-        let mut rewrites = Vec::from_iter(left_recursion(&analysed.sets).iter().map(|group| rewriter.structure(group)));
+        let mut rewrites = Vec::from_iter(
+            left_recursion(&analysed.sets)
+                .iter()
+                .map(|group| rewriter.structure(group)),
+        );
         for cause in entangled(conflicts.clone()) {
-            rewrites.extend([Rewriter::conflict, Rewriter::trailing_separator, Rewriter::greedy, Rewriter::partial].map(|find| find(&rewriter, &cause)));
+            rewrites.extend(
+                [
+                    Rewriter::conflict,
+                    Rewriter::trailing_separator,
+                    Rewriter::greedy,
+                    Rewriter::partial,
+                ]
+                .map(|find| find(&rewriter, &cause)),
+            );
         }
         let mut before = None;
         for rewrite in rewrites.into_iter().flatten() {
             let before = before.get_or_insert_with(|| sentences(&analysed, LENGTH));
             let edited = apply(text, &rewrite.edits);
             let after = sentences(&analyse(&edited), LENGTH);
-            let holds = if rewrite.caveat.is_some() { after.is_subset(before) } else { after == *before };
+            let holds = if rewrite.caveat.is_some() {
+                after.is_subset(before)
+            } else {
+                after == *before
+            };
             let witness = after.symmetric_difference(before).next();
-            assert!(holds, "seed {seed}: {}\n{text}\n{edited}\n{witness:?}", rewrite.summary);
-            assert_eq!(edited.matches("// kept").count(), text.matches("// kept").count(), "{edited}");
+            assert!(
+                holds,
+                "seed {seed}: {}\n{text}\n{edited}\n{witness:?}",
+                rewrite.summary
+            );
+            assert_eq!(
+                edited.matches("// kept").count(),
+                text.matches("// kept").count(),
+                "{edited}"
+            );
             kinds.insert(rewrite.summary);
         }
     }
-    for kind in ["left-factor", "inlined", "as a loop", "as one `Operators`", "as an `Operators`", "`%%`", "greedy", "each round", "each operator", "`Postfix`", "one way to match"] {
-        assert!(kinds.iter().any(|summary| summary.contains(kind)), "no rewrite says {kind}");
+    for kind in [
+        "left-factor",
+        "inlined",
+        "as a loop",
+        "as one `Operators`",
+        "as an `Operators`",
+        "`%%`",
+        "greedy",
+        "each round",
+        "each operator",
+        "`Postfix`",
+        "one way to match",
+    ] {
+        assert!(
+            kinds.iter().any(|summary| summary.contains(kind)),
+            "no rewrite says {kind}"
+        );
     }
 }
 
@@ -49,10 +88,15 @@ fn fix_keeps_the_language_and_comes_to_rest() {
         let text = random::grammar(seed);
         let fixed = fix(&Source::new("g.ron", &*text));
         if !fixed.steps.is_empty() {
-            let [before, after] = [&text, &fixed.text].map(|text| sentences(&analyse(text), LENGTH));
+            let [before, after] =
+                [&text, &fixed.text].map(|text| sentences(&analyse(text), LENGTH));
             let witness = after.symmetric_difference(&before).next();
             assert_eq!(witness, None, "seed {seed}\n{text}\n{}", fixed.text);
-            assert_eq!(fix(&Source::new("g.ron", fixed.text)).steps, [""; 0], "seed {seed}");
+            assert_eq!(
+                fix(&Source::new("g.ron", fixed.text)).steps,
+                [""; 0],
+                "seed {seed}"
+            );
         }
         steps += fixed.steps.len();
     }

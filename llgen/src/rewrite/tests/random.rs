@@ -5,7 +5,11 @@ const TOKENS: [&str; 4] = ["'a'", "'b'", "'c'", "','"];
 const FIXITIES: [&str; 5] = ["Left", "Right", "NonAssoc", "Prefix", "Postfix"];
 
 pub fn grammar(seed: u64) -> String {
-    let mut random = Random { state: seed, rules: 0, variants: 0 };
+    let mut random = Random {
+        state: seed,
+        rules: 0,
+        variants: 0,
+    };
     random.rules = 1 + random.below(RULES.len());
     let is_ladder = random.below(5) == 0;
     let indices = 0..random.rules;
@@ -20,7 +24,10 @@ pub fn grammar(seed: u64) -> String {
     let rules = Vec::from_iter(indices.map(rule));
     match seed % 3 {
         0 => format!("Grammar(rules: {{ {} }})", rules.join(", ")),
-        _ => format!("Grammar(\n  rules: {{\n    {}, // kept\n  }},\n)\n", rules.join(", // kept\n    ")),
+        _ => format!(
+            "Grammar(\n  rules: {{\n    {}, // kept\n  }},\n)\n",
+            rules.join(", // kept\n    ")
+        ),
     }
 }
 
@@ -41,7 +48,12 @@ impl Random {
         TOKENS[self.below(TOKENS.len())]
     }
 
-    fn several(&mut self, most: usize, between: &str, mut one: impl FnMut(&mut Self) -> String) -> String {
+    fn several(
+        &mut self,
+        most: usize,
+        between: &str,
+        mut one: impl FnMut(&mut Self) -> String,
+    ) -> String {
         let count = 1 + self.below(most);
         Vec::from_iter((0..count).map(|_| one(self))).join(between)
     }
@@ -61,7 +73,10 @@ impl Random {
     fn operators(&mut self) -> String {
         let levels = self.several(2, ", ", |this| {
             let fixity = FIXITIES[this.below(FIXITIES.len())];
-            format!("{fixity}(\"{}\")", this.several(2, " | ", |this| this.sequence(1, 2)))
+            format!(
+                "{fixity}(\"{}\")",
+                this.several(2, " | ", |this| this.sequence(1, 2))
+            )
         });
         format!("Operators(operand: {}, levels: [{levels}])", self.bodies())
     }
@@ -70,10 +85,18 @@ impl Random {
         let (is_named, is_list) = (self.below(4) == 0, self.below(3) == 0);
         let bodies = self.several(3, if is_list { "\", \"" } else { " | " }, |this| {
             this.variants += 1;
-            let variant = if is_named { format!(" #V{}", this.variants) } else { String::new() };
+            let variant = if is_named {
+                format!(" #V{}", this.variants)
+            } else {
+                String::new()
+            };
             this.sequence(0, 3) + &variant
         });
-        if is_list { format!("[\"{bodies}\"]") } else { format!("\"{bodies}\"") }
+        if is_list {
+            format!("[\"{bodies}\"]")
+        } else {
+            format!("\"{bodies}\"")
+        }
     }
 
     fn sequence(&mut self, depth: usize, most: usize) -> String {
@@ -100,14 +123,19 @@ impl Random {
 
     fn item(&mut self, depth: usize) -> String {
         let label = ["x:", "y:"].get(self.below(16)).unwrap_or(&"");
-        let marks = ["?", "?", "*", "+", "* % ','", "+ % ','", "+ %% ','", "* %% 'a'"];
+        let marks = [
+            "?", "?", "*", "+", "* % ','", "+ % ','", "+ %% ','", "* %% 'a'",
+        ];
         let mark = marks.get(self.below(32)).unwrap_or(&"");
         format!("{label}{}{mark}", self.primary(depth))
     }
 
     fn primary(&mut self, depth: usize) -> String {
         match self.below(10) {
-            0 if depth < 2 => format!("({})", self.several(2, " | ", |this| this.sequence(depth + 1, 2))),
+            0 if depth < 2 => format!(
+                "({})",
+                self.several(2, " | ", |this| this.sequence(depth + 1, 2))
+            ),
             1..=3 => RULES[self.below(self.rules)].to_owned(),
             _ => self.token().to_owned(),
         }
