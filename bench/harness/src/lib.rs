@@ -1,0 +1,8 @@
+//! What every section needs and that depends on no parser: inputs, timing, tables and the chart.
+
+pub mod chart;
+pub mod contestant;
+pub mod inputs;
+pub mod race;
+pub mod table;
+pub mod target;

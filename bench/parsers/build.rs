@@ -1,0 +1,19 @@
+use std::env;
+use std::path::Path;
+
+use llgen::{Builder, Engine};
+
+fn main() {
+    llgen::build("grammars");
+    for name in ["json", "lua", "graphql", "expr"] {
+        llgen::build(format!("../../grammars/{name}.ron"));
+    }
+    let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+    for (folder, engine) in [("table", Engine::Table), ("backtrack", Engine::Backtrack)] {
+        let builder = Builder::new()
+            .engine(engine)
+            .out_dir(Path::new(&out).join(folder));
+        builder.build("../../grammars/json.ron");
+        builder.build("../../grammars/lua.ron");
+    }
+}

@@ -1,0 +1,22 @@
+//! Runs one contestant on standard input, and prints its peak heap and its number of allocations.
+//!
+//! It is a program of its own so that the counting allocator is never in one that is timed.
+
+#[path = "../field.rs"]
+mod field;
+
+use std::{env, io};
+
+use anyhow::{Context, Result};
+
+fn main() -> Result<()> {
+    let id = env::args().nth(1).context("usage: heap ID < FILE")?;
+    let text = io::read_to_string(io::stdin())?;
+    let mut job = field::find(&id)?.job(&text);
+
+    let mut lap = None;
+    let counts = allocation_counter::measure(|| lap = job());
+    lap.with_context(|| format!("{id} fails on this input"))?;
+    println!("{} {}", counts.bytes_max, counts.count_total);
+    Ok(())
+}

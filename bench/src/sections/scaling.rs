@@ -1,0 +1,157 @@
+//! Inputs that would take a careless parser quadratic or exponential time.
+
+use std::time::Duration;
+
+use anyhow::Result;
+use harness::inputs::{File, Input};
+use harness::race::{Runner, best_times};
+use harness::table::{self, Table};
+use harness::target::Goal::AtMost;
+
+use super::run::Run;
+use crate::field;
+use crate::programs::{self, HeapCounter};
+
+/// What ten times the input may cost.
+const LINEAR: f64 = 12.0;
+const DEPTH: usize = 1000;
+
+/// An input that is measured at one size and at ten times that.
+struct Growth {
+    id: &'static str,
+    what: &'static str,
+    count: usize,
+    text: fn(usize) -> String,
+    has_heap_target: bool,
+}
+
+const GROWTHS: &[Growth] = &[
+    Growth {
+        id: "scaling/sum",
+        what: "Terms of a sum",
+        count: 100_000,
+        text: |terms| vec!["17"; terms].join(" + "),
+        has_heap_target: false,
+    },
+    Growth {
+        id: "scaling/conflicts",
+        what: "Items with a conflict, backtracking",
+        count: 20_000,
+        text: |items| "door.width = 90;\ndoor.lock.turn(2);\n".repeat(items / 2),
+        has_heap_target: true,
+    },
+    Growth {
+        id: "scaling/overrun",
+        what: "A run of `a`, with tokens `a` and `a*b`",
+        count: 100_000,
+        text: |length| "a".repeat(length),
+        has_heap_target: false,
+    },
+    Growth {
+        id: "scaling/errors",
+        what: "Errors on one line, with recovery",
+        count: 10_000,
+        text: |errors| format!("[{}]", vec![r#"{"a" 1,"b":2}"#; errors].join(",")),
+        has_heap_target: false,
+    },
+];
+
+/// The contestant, the kind of input, and its last token.
+const NESTINGS: [(&str, &str, char); 2] = [
+    ("scaling/nested", "valid", 'b'),
+    ("scaling/nested-invalid", "invalid", 'x'),
+];
+
+impl Growth {
+    fn input(&self, factor: usize) -> Input {
+        File::new(self.what, (self.text)(self.count * factor)).into()
+    }
+}
+
+/// Every level takes the second alternative.
+fn nested(last: char) -> Input {
+    let text = format!("{}x{}){last}", "(".repeat(DEPTH), ")b".repeat(DEPTH - 1));
+    File::new("nested brackets", text).into()
+}
+
+/// What a profile of a contestant of this section runs on.
+pub fn largest_inputs(id: &str) -> Vec<Input> {
+    let growths = GROWTHS.iter().filter(|growth| growth.id == id);
+    let nestings = NESTINGS.iter().filter(|nesting| nesting.0 == id);
+    let growths = growths.map(|growth| growth.input(10));
+    growths
+        .chain(nestings.map(|nesting| nested(nesting.2)))
+        .collect()
+}
+
+pub fn measure(run: &mut Run) -> Result<()> {
+    let counter = HeapCounter::build()?;
+    let headings = [
+        "n",
+        "Time for n",
+        "For 10n",
+        "Ratio",
+        "Ratio, warm",
+        "Heap for 10n",
+        "Heap ratio",
+    ];
+    let mut table = Table::new(["Input"], headings);
+    for growth in GROWTHS {
+        table.row([growth.what], measure_growth(run, growth, &counter)?);
+    }
+    println!(
+        "Times are of the first parse in a process. Warm ones are of later parses.\n\n{table}"
+    );
+
+    for (id, kind, last) in NESTINGS {
+        let input = nested(last);
+        let time = best_times(&mut [Runner::new(field::find(id)?, &input)], run.rounds)?[0];
+        let what = format!("Exponential grammar, {DEPTH} deep, {kind}");
+        run.targets.time(&what, time, Duration::from_secs(1));
+    }
+    Ok(())
+}
+
+/// The target is held to first runs. On later ones an allocator may have kept the small input's
+/// memory and given the large one's back to the system, so that only one pays for page faults.
+fn measure_growth(run: &mut Run, growth: &Growth, counter: &HeapCounter) -> Result<[String; 7]> {
+    let Growth { id, what, .. } = *growth;
+    let inputs = [growth.input(1), growth.input(10)];
+    let [small, large] = inputs.each_ref().map(|input| input.files[0].text.as_str());
+
+    let mut first = [Duration::MAX; 2];
+    for _ in 0..run.rounds {
+        for (best, text) in first.iter_mut().zip([small, large]) {
+            *best = programs::first_run(id, text)?.min(*best);
+        }
+    }
+    let ratio = first[1].div_duration_f64(first[0]);
+    run.targets
+        .ratio(&format!("{what}: time for 10×"), ratio, AtMost(LINEAR));
+
+    let contestant = field::find(id)?;
+    let mut runners = inputs
+        .each_ref()
+        .map(|input| Runner::new(contestant, input));
+    let warm = best_times(&mut runners, run.rounds)?;
+
+    let heap = counter.measure(id, large)?.peak_bytes;
+    let heap_ratio = heap as f64 / counter.measure(id, small)?.peak_bytes as f64;
+    if growth.has_heap_target {
+        run.targets
+            .ratio(&format!("{what}: heap for 10×"), heap_ratio, AtMost(LINEAR));
+    }
+    Ok([
+        growth.count.to_string(),
+        table::time(first[0]),
+        table::time(first[1]),
+        format!("{ratio:.1}×"),
+        format!("{:.1}×", warm[1].div_duration_f64(warm[0])),
+        table::size(heap),
+        if heap == 0 {
+            String::new()
+        } else {
+            format!("{heap_ratio:.1}×")
+        },
+    ])
+}
