@@ -30,6 +30,13 @@ type TokenKind<R> = <<R as Root>::Language as Language>::TokenKind;
 /// A parser with options. Making one costs nothing, and it can be used any number of times.
 ///
 /// `R` is the typed view of the rule that it begins at.
+///
+/// ```
+/// # use llgen_tests::descent::json;
+/// let parser = json::Parser::new().max_depth(2);
+/// assert!(parser.parse("[1, 2]").is_ok());
+/// assert_eq!(parser.parse("[[1]]").unwrap_err().kind(), json::ErrorKind::TooDeep);
+/// ```
 pub struct Parser<R> {
     tables: &'static Tables,
     job: Job,

@@ -96,6 +96,14 @@ tree! {
     ///
     /// It displays as `(sum (term "1") "+" (term "2"))`, and indented with `{:#}`. Neither that
     /// nor dropping it recurses.
+    ///
+    /// ```
+    /// # use llgen_tests::descent::json;
+    /// let tree = json::parse("[1]")?;
+    /// assert_eq!(tree.to_string(), r#"(value "[" (value "1") "]")"#);
+    /// assert!(matches!(tree.ast(), json::ast::Value::Array(array) if array.items().count() == 1));
+    /// # Ok::<(), json::Error>(())
+    /// ```
     Tree
 }
 
@@ -103,6 +111,13 @@ tree! {
     /// The syntax tree of any input, with what recovery skipped and assumed.
     ///
     /// It displays as a [`Tree`] does, with `<error "x">` and `<missing ')'>` for the repairs.
+    ///
+    /// ```
+    /// # use llgen_tests::descent::json;
+    /// let (tree, errors) = json::parse_recovering("[1");
+    /// assert_eq!(tree.to_string(), r#"(value "[" (value "1") <missing ']'>)"#);
+    /// assert_eq!(errors.len(), 1);
+    /// ```
     RecoveredTree
 }
 

@@ -15,6 +15,31 @@ use crate::token::Token;
 /// Children come before their parent, so a stack of values is all that a sink needs, however deep
 /// the input is. It hears nothing of trivia. If the input is wrong, it may have heard of the part
 /// before the error; the backtracking engine tells it nothing until the whole input has parsed.
+///
+/// ```
+/// # use llgen_tests::descent::json;
+/// use json::{Grammar, Production, Sink, Token};
+/// use std::{convert::Infallible, ops::Range};
+///
+/// struct CountArrays(usize);
+///
+/// impl<'s> Sink<'s, Grammar> for CountArrays {
+///     type Error = Infallible;
+///
+///     fn token(&mut self, _: Token<'s>) -> Result<(), Infallible> {
+///         Ok(())
+///     }
+///
+///     fn node(&mut self, production: Production, _: Range<usize>) -> Result<(), Infallible> {
+///         self.0 += usize::from(production == Production::ValueArray);
+///         Ok(())
+///     }
+/// }
+///
+/// let mut count = CountArrays(0);
+/// json::Parser::new().parse_into("[[], {}, [1]]", &mut count).unwrap();
+/// assert_eq!(count.0, 3);
+/// ```
 pub trait Sink<'s, L: Language> {
     /// What the sink stops the parse with.
     type Error;

@@ -11,6 +11,12 @@ use crate::raw::{Kind, RawToken};
 use crate::tables::Tables;
 
 /// A piece of the input and its kind. It displays as its text.
+///
+/// ```
+/// # use llgen_tests::descent::json;
+/// let token = json::tokenize("[12]").nth(1).unwrap();
+/// assert_eq!((token.kind(), token.span(), token.text()), (json::TokenKind::Number, 1..3, "12"));
+/// ```
 #[derive(Clone, Copy)]
 pub struct Token<'s, L> {
     source: &'s str,

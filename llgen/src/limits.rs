@@ -27,7 +27,7 @@ pub const LOOKAHEAD_WORK: usize = 1_000_000;
 /// Cells in the predictive table: the sum of the sizes of all FIRST sets.
 pub const TABLE_CELLS: usize = 2_000_000;
 /// Bytes in a grammar file, as UTF-8.
-pub const FILE_BYTES: usize = 4 << 20;
+pub const FILE_BYTES: usize = 4_194_304;
 /// RON values inside one another.
 pub const RON_DEPTH: usize = 16;
 /// Groups inside one another in a body.

@@ -65,3 +65,14 @@ pub fn engines(name: &str) -> Vec<&'static Compiled> {
     assert!(!found.is_empty(), "no grammar is called {name}");
     found
 }
+
+/// The Rust examples in the manual.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../docs/engines.md")]
+    mod engines {}
+    #[doc = include_str!("../../docs/errors.md")]
+    mod errors {}
+    #[doc = include_str!("../../docs/trees.md")]
+    mod trees {}
+}

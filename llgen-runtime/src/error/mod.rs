@@ -49,6 +49,15 @@ pub struct Report {
 ///
 /// It stands at the first token that no sentence can continue with. It displays, with `{}` and
 /// `{:?}` alike, as ``1:5: expected Number or `(`, found `*` ``.
+///
+/// ```
+/// # use llgen_tests::descent::json;
+/// use json::TokenKind::{Comma, Number, RBracket};
+///
+/// let error = json::parse("[1 2]").unwrap_err();
+/// assert_eq!((error.line(), error.column(), error.found()), (1, 4, Number));
+/// assert!(error.expected().eq([Comma, RBracket]));
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error<L> {
     report: Box<Report>,

@@ -11,6 +11,14 @@ use crate::raw::Absent;
 use crate::token::Token;
 
 /// One use of a rule in a tree. It displays as the tree does.
+///
+/// ```
+/// # use llgen_tests::descent::json;
+/// let tree = json::parse(r#"{"a": 1, "b": [2]}"#)?;
+/// let members = tree.root().descendants().filter(|node| node.rule() == json::Rule::Member);
+/// assert!(members.map(|node| node.text()).eq([r#""a": 1"#, r#""b": [2]"#]));
+/// # Ok::<(), json::Error>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Node<'t, L> {
     pub(crate) tree: &'t Flat<'t>,

@@ -1,11 +1,11 @@
 //! Real crates, built by Cargo in a temporary folder, as a user's would be.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::time::SystemTime;
+mod manual;
+mod project;
 
-use tempfile::TempDir;
+use std::fs;
+
+use project::{Consumer, repository};
 
 const GOOD: &str = r#"Grammar(
     tokens: { "Word": Regex("[a-z]+"), "Space": Skip(Regex(" +")) },
@@ -23,106 +23,6 @@ fn main() -> Result<(), list::Error> {
     println!("{}", list::parse("a, b")?);
     Ok(())
 }"#;
-
-struct Consumer {
-    folder: TempDir,
-}
-
-struct Outcome {
-    succeeded: bool,
-    stdout: String,
-    stderr: String,
-}
-
-fn repository() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
-}
-
-impl Consumer {
-    fn new(name: &str, edition: &str, build: &str) -> Self {
-        let consumer = Self {
-            folder: TempDir::new().unwrap(),
-        };
-        consumer.manifest(name, edition, true);
-        consumer.build_script(build);
-        // The same versions as the repository's, so that nothing has to be fetched.
-        fs::copy(repository().join("Cargo.lock"), consumer.path("Cargo.lock")).unwrap();
-        consumer
-    }
-
-    fn manifest(&self, name: &str, edition: &str, generates: bool) {
-        let (generator, runtime) = (
-            repository().join("llgen"),
-            repository().join("llgen-runtime"),
-        );
-        let mut text = format!(
-            "[package]\nname = {name:?}\nedition = {edition:?}\n[workspace]\n[profile.dev]\ndebug = false\n\
-             [dependencies]\nllgen-runtime = {{ path = {runtime:?}, default-features = false }}\n"
-        );
-        if generates {
-            text += &format!("[build-dependencies]\nllgen = {{ path = {generator:?} }}\n");
-        }
-        self.write("Cargo.toml", &text);
-    }
-
-    fn build_script(&self, body: &str) {
-        self.write("build.rs", &format!("fn main() {{ {body}; }}"));
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.folder.path().join(name)
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        let path = self.path(name);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(&path, text).unwrap();
-        // File times can be coarser than Cargo's, which would then miss the change.
-        let file = fs::File::options().write(true).open(path).unwrap();
-        file.set_modified(SystemTime::now()).unwrap();
-    }
-
-    /// All consumers share a target folder, so llgen is compiled once.
-    fn cargo(&self, command: &str) -> Outcome {
-        let output = Command::new(env!("CARGO"))
-            .args(command.split(' '))
-            .current_dir(self.folder.path())
-            .env(
-                "CARGO_TARGET_DIR",
-                Path::new(env!("CARGO_TARGET_TMPDIR")).join("consumers"),
-            )
-            .env("CARGO_NET_OFFLINE", "true")
-            .env("CARGO_TERM_COLOR", "never")
-            .output()
-            .unwrap();
-        Outcome {
-            succeeded: output.status.success(),
-            stdout: String::from_utf8(output.stdout).unwrap(),
-            stderr: String::from_utf8(output.stderr).unwrap(),
-        }
-    }
-
-    #[track_caller]
-    fn succeeds(&self, command: &str) -> Outcome {
-        let outcome = self.cargo(command);
-        assert!(outcome.succeeded, "{}", outcome.stderr);
-        outcome
-    }
-
-    #[track_caller]
-    fn fails_with(&self, words: &[&str]) {
-        let outcome = self.cargo("build");
-        assert!(!outcome.succeeded);
-        for word in words {
-            assert!(
-                outcome.stderr.contains(word),
-                "no {word:?} in {}",
-                outcome.stderr
-            );
-        }
-        assert!(!outcome.stderr.contains("panicked"), "{}", outcome.stderr);
-    }
-}
 
 #[test]
 fn a_crate_runs_until_its_grammar_breaks() {
@@ -174,7 +74,7 @@ fn a_folder_follows_the_grammars_that_come_and_go() {
 fn generated_code_sets_off_no_lint_in_any_edition() {
     let grammars = [
         "grammars/lua.ron",
-        "tests/grammars/names.ron",
+        "tests/grammars/names_rust.ron",
         "tests/grammars/modes.ron",
     ];
     let calls = grammars.map(|grammar| format!("llgen::build({:?})", repository().join(grammar)));
@@ -188,7 +88,7 @@ fn generated_code_sets_off_no_lint_in_any_edition() {
 mod lua { include!(concat!(env!("OUT_DIR"), "/lua.rs")); }
 mod modes { include!(concat!(env!("OUT_DIR"), "/modes.rs")); }
 /// Public.
-pub mod names { include!(concat!(env!("OUT_DIR"), "/names.rs")); }
+pub mod names { include!(concat!(env!("OUT_DIR"), "/names_rust.rs")); }
 /// Only `parse` is used.
 #[must_use]
 pub fn is_lua(text: &str) -> bool { lua::parse(text).is_ok() }
