@@ -105,16 +105,17 @@ impl<'a, 's, L: Language, S: Sink<'s, L>> Feeder<'a, 's, L, S> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn tell(&mut self, event: impl FnOnce(&mut S) -> Result<(), S::Error>) -> Step {
+    /// Counts an event. Whether the sink has heard it already.
+    #[inline]
+    fn is_repeat(&mut self) -> bool {
         self.events += 1;
-        if self.events <= self.heard {
-            return Ok(());
-        }
-        event(self.sink).map_err(|error| {
-            self.error = Some(error);
-            Stop
-        })
+        self.events <= self.heard
+    }
+
+    #[cold]
+    fn stop(&mut self, error: S::Error) -> Stop {
+        self.error = Some(error);
+        Stop
     }
 }
 
@@ -125,8 +126,13 @@ impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn token(&mut self, token: RawToken, _: Label) -> Step {
         self.last_end = token.end;
-        let token = Token::new(self.source, token);
-        self.tell(|sink| sink.token(token))
+        if self.is_repeat() {
+            return Ok(());
+        }
+        // No closure stands around the call, as the compiler would leave it out of line, where
+        // the sink's `match` cannot be narrowed to the kind at hand.
+        let outcome = self.sink.token(Token::new(self.source, token));
+        outcome.map_err(|error| self.stop(error))
     }
 
     #[inline]
@@ -141,8 +147,12 @@ impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn close(&mut self, production: ProductionId, start: usize) -> Step {
+        if self.is_repeat() {
+            return Ok(());
+        }
         let span = start.min(self.last_end)..self.last_end;
-        self.tell(|sink| sink.node(L::production(production), span))
+        let outcome = self.sink.node(L::production(production), span);
+        outcome.map_err(|error| self.stop(error))
     }
 
     fn restart(&mut self) -> Step {

@@ -61,7 +61,7 @@ impl Views<'_> {
         let spelling = doc_code(&self.grammar.rules[rule].name.text);
         let mut scope = Scope::new();
         let view = scope.new_enum(name).vis("pub").generic("'t");
-        view.doc(&format!("The rule {spelling}."));
+        view.doc(format!("The rule {spelling}."));
         view.derive("Clone").derive("Copy").derive("Debug");
         let mut arms = String::new();
         for &id in &self.productions[rule] {
