@@ -1,10 +1,12 @@
 //! Why a token is in a FOLLOW set: the places in the grammar that put it there.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::cmp::Reverse;
+use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use super::Analysed;
 use super::token_set::TokenSet;
-use crate::bnf::{Bnf, Item, NonterminalId};
+use crate::bnf::{Bnf, Item, NonterminalId, Term};
 use crate::id::IdVec;
 
 /// One item of one alternative.
@@ -40,22 +42,6 @@ pub struct Site {
     pub follower: Item,
 }
 
-/// The sites of one nonterminal, and the ways down from them to it.
-pub struct Trace {
-    /// Each with the cost of its way down, its own use included.
-    pub sites: Vec<(usize, Site)>,
-    /// For each nonterminal that the traced one can end, its next step down.
-    down: BTreeMap<NonterminalId, Option<Use>>,
-}
-
-impl Trace {
-    /// The uses from `site` down to the traced nonterminal.
-    pub fn path(&self, site: Site, bnf: &Bnf) -> Vec<Use> {
-        let next = |used: &Use| self.down[&used.item(bnf).nonterminal()?];
-        std::iter::successors(Some(site.used), next).collect()
-    }
-}
-
 /// Where each nonterminal is used in the reachable rules.
 pub struct Uses<'a> {
     analysed: &'a Analysed,
@@ -86,32 +72,68 @@ impl<'a> Uses<'a> {
         &self.uses[id]
     }
 
-    /// Every site that puts one of `tokens` in the FOLLOW set of `id`, by its cheapest way.
-    pub fn trace(
+    /// Every site that puts one of `tokens` in the FOLLOW set of `id`.
+    pub fn sites(&self, id: NonterminalId, tokens: &TokenSet) -> Vec<Site> {
+        let (mut sites, mut seen, mut pending) = (Vec::new(), BTreeSet::from([id]), vec![id]);
+        while let Some(inner) = pending.pop() {
+            for &used in &self.uses[inner] {
+                let (site, inherits) = self.what_follows(used, tokens);
+                sites.extend(site);
+                pending.extend((inherits && seen.insert(used.owner)).then_some(used.owner));
+            }
+        }
+        sites
+    }
+
+    /// The cheapest of those sites, and the uses from it down to `id`. It costs the `step` of each
+    /// of those uses, and the `approach` to its owner, which no way down to that owner may undercut.
+    pub fn nearest(
         &self,
         id: NonterminalId,
         tokens: &TokenSet,
-        cost: impl Fn(Use) -> usize,
-    ) -> Trace {
-        let Analysed { bnf, sets, .. } = self.analysed;
-        let (mut sites, mut down) = (Vec::new(), BTreeMap::new());
-        let mut pending = BTreeSet::from([(0_usize, id, None)]);
-        while let Some((so_far, inner, step)) = pending.pop_first() {
-            if down.contains_key(&inner) || !sets.follow[inner].meets(tokens) {
+        step: impl Fn(Use) -> usize,
+        approach: impl Fn(NonterminalId) -> usize,
+    ) -> Option<(Site, Vec<Use>)> {
+        let mut best: Option<(usize, Site)> = None;
+        let mut down = BTreeMap::new();
+        let mut pending = BinaryHeap::from([Reverse((0_usize, id, None))]);
+        while let Some(Reverse((so_far, inner, via))) = pending.pop()
+            && best.is_none_or(|(least, _)| so_far < least)
+        {
+            let Entry::Vacant(entry) = down.entry(inner) else {
                 continue;
-            }
-            down.insert(inner, step);
+            };
+            entry.insert(via);
             for &used in &self.uses[inner] {
-                let (after, total) = (used.after(bnf), so_far.saturating_add(cost(used)));
-                let begins = |item: &&Item| sets.first_of(&[**item]).meets(tokens);
-                if let Some(&follower) = sets.leading(after).iter().find(begins) {
-                    sites.push((total, Site { used, follower }));
+                let (site, inherits) = self.what_follows(used, tokens);
+                let below = so_far.saturating_add(step(used));
+                let total = below.saturating_add(approach(used.owner));
+                if best.is_some_and(|(least, _)| least <= total) {
+                    continue;
                 }
-                if sets.is_nullable(after) {
-                    pending.insert((total, used.owner, Some(used)));
-                }
+                best = site.map(|site| (total, site)).or(best);
+                pending.extend(inherits.then_some(Reverse((below, used.owner, Some(used)))));
             }
         }
-        Trace { sites, down }
+        let (_, site) = best?;
+        let next = |used: &Use| down[&used.item(&self.analysed.bnf).nonterminal()?];
+        Some((site, std::iter::successors(Some(site.used), next).collect()))
+    }
+
+    /// The site that `used` is, if any, and whether it also inherits one of `tokens` from its owner.
+    fn what_follows(&self, used: Use, tokens: &TokenSet) -> (Option<Site>, bool) {
+        let Analysed { bnf, sets, .. } = self.analysed;
+        let mut site = None;
+        for &follower in used.after(bnf) {
+            let (begins, nullable) = match follower.term {
+                Term::Token(token) => (tokens.contains(token), false),
+                Term::Nonterminal(id) => (tokens.meets(&sets.first[id]), sets.nullable[id]),
+            };
+            site = site.or(begins.then_some(Site { used, follower }));
+            if !nullable {
+                return (site, false);
+            }
+        }
+        (site, tokens.meets(&sets.follow[used.owner]))
     }
 }

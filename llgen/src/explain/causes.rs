@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use crate::analysis::conflicts::{Conflict, entangled};
-use crate::analysis::follow::Uses;
+use crate::analysis::follow::{Use, Uses};
 use crate::analysis::{Analysed, graph};
-use crate::bnf::{NonterminalId, Origin};
+use crate::bnf::{Item, NonterminalId, Origin};
 use crate::id::IdVec;
 use crate::limits;
 use crate::span::Span;
@@ -44,13 +44,16 @@ pub fn gather(
         if beginners.count() > 1 || rivals.filter(|items| sets.is_nullable(items)).count() > 1 {
             return None;
         }
-        let sites = uses.trace(id, &conflict.tokens, |_| 1).sites;
-        let (_, site) = sites.iter().min_by_key(|(steps, _)| steps)?;
-        let is_own_follower = site.follower.span.to(nonterminal.span) == site.follower.span;
-        Some(match nonterminal.origin {
-            Origin::Loop | Origin::Separator if is_own_follower => Culprit::Ring(ring[id]),
-            _ => Culprit::Follower(site.follower.span),
-        })
+        let ends_before = |used: &Use| {
+            let before = used.before(bnf).last().and_then(Item::nonterminal);
+            before.is_some_and(|before| ring[before] == ring[id])
+        };
+        let is_loop = matches!(nonterminal.origin, Origin::Loop | Origin::Separator);
+        if is_loop && uses.of(id).iter().any(ends_before) {
+            return Some(Culprit::Ring(ring[id]));
+        }
+        let (site, _) = uses.nearest(id, &conflict.tokens, |_| 1, |_| 0)?;
+        Some(Culprit::Follower(site.follower.span))
     };
 
     let mut choices = entangled(conflicts);

@@ -88,14 +88,10 @@ impl<'a> Account<'a> {
         let (beginners, empties): (Vec<_>, Vec<_>) =
             conflict.alternatives.iter().copied().partition(begins);
         let chain = (!empties.is_empty()).then(|| {
-            let trace = self.uses.trace(id, &TokenSet::of(token), |used| {
-                self.examples.length(used.before(bnf))
-            });
-            let length = |&&(below, site): &&(usize, Site)| {
-                below.saturating_add(self.examples.distance(site.used.owner))
-            };
-            let &(_, site) = trace.sites.iter().min_by_key(length)?;
-            Some((site, trace.path(site, bnf)))
+            let step = |used: Use| self.examples.length(used.before(bnf));
+            self.uses.nearest(id, &TokenSet::of(token), step, |owner| {
+                self.examples.distance(owner)
+            })
         });
         Case {
             id,

@@ -138,19 +138,18 @@ impl<'a> Examples<'a> {
         let (mut bodies, mut owner, mut so_far) = (vec![items], None, 0_usize);
         loop {
             for body in bodies.drain(..) {
-                for (count, &item) in (1..).zip(sets.leading(body)) {
-                    if item
-                        .nonterminal()
-                        .map_or(item.term == Term::Token(token), |id| {
-                            sets.first[id].contains(token)
-                        })
-                    {
-                        pending.insert((
-                            so_far.saturating_add(self.length(&body[count..])),
-                            steps.len(),
-                        ));
-                        steps.push((item, &body[count..], owner));
+                let leading = sets.leading(body);
+                let mut length = so_far.saturating_add(self.length(&body[leading.len()..]));
+                for (index, &item) in leading.iter().enumerate().rev() {
+                    let begins = match item.term {
+                        Term::Token(own) => own == token,
+                        Term::Nonterminal(id) => sets.first[id].contains(token),
+                    };
+                    if begins {
+                        pending.insert((length, steps.len()));
+                        steps.push((item, &body[index + 1..], owner));
                     }
+                    length = length.saturating_add(self.length(&[item]));
                 }
             }
             let (length, step) = pending.pop_first()?;

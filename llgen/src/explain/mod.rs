@@ -53,7 +53,7 @@ pub fn conflicts(
 
     let budget = Budget::new(match analysed.grammar.options.fallback {
         // These warnings are paid for on every build.
-        true => limits::REWRITE_WORK / 4,
+        true => limits::REWRITE_WORK / 8,
         false => limits::REWRITE_WORK,
     });
     let rewriter = Rewriter::new(source, analysed, &conflicts, &budget);

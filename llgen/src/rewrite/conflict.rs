@@ -14,8 +14,9 @@ use crate::bnf::{NonterminalId, Origin};
 use crate::grammar::{Count, ExprKind, Repeat, Role, RuleId};
 use crate::id::Id;
 
-/// The most places that one rewrite may touch.
+/// The most sequences that one rewrite may factor, and the most greedy marks that it may add.
 const SITES: usize = 8;
+const MARKS: usize = 32;
 
 impl Rewriter<'_> {
     /// A rewrite that removes all of `cause` and brings no new fault. It has a caveat only if
@@ -46,7 +47,9 @@ impl Rewriter<'_> {
     /// `a* % s` and then `s?`, as `a* %% s`: what its author meant, though not quite what it says.
     pub fn trailing_separator(&self, cause: &[Conflict]) -> Option<Rewrite> {
         let list = &self.facts.analysed.bnf.nonterminals[cause[0].nonterminal];
-        let (Origin::Separator, [site]) = (list.origin, &self.sites(cause)[..]) else {
+        let sites = (list.origin == Origin::Separator && !self.budget.is_spent())
+            .then(|| self.sites(cause))?;
+        let [site] = sites[..] else {
             return None;
         };
         let mut lone = String::new();
@@ -92,7 +95,7 @@ impl Rewriter<'_> {
         let mut waived = TokenSet::default();
         let rewrite = self.removing(cause, |draft| {
             let mut factored = false;
-            for (id, rivals) in rivals(cause) {
+            for (id, rivals) in Some(rivals(cause)).filter(|all| all.len() <= MARKS)? {
                 let tokens = match self.mark(draft, id) {
                     Some(()) => tokens(cause, id),
                     None => {
@@ -100,9 +103,9 @@ impl Rewriter<'_> {
                         self.factor_one(draft, id, &rivals, Style::Greedy)?
                     }
                 };
-                let sites = self.facts.uses.trace(id, &tokens, |_| 0).sites;
+                let sites = self.facts.uses.sites(id, &tokens);
                 // What follows within a rival is the very ending that becomes optional.
-                let can_yield = |(_, site): &(_, Site)| {
+                let can_yield = |site: &Site| {
                     self.facts.analysed.sets.is_nullable(&[site.follower])
                         || (factored
                             && site.used.owner == id
@@ -207,7 +210,7 @@ impl Rewriter<'_> {
 
     /// Factors each sequence that puts a contested token after the conflict.
     fn straighten(&self, draft: &mut Draft, cause: &[Conflict]) -> Option<String> {
-        let sites = Some(self.sites(cause)).filter(|sites| (1..=SITES).contains(&sites.len()))?;
+        let sites = Some(self.sites(cause)).filter(|sites| !sites.is_empty())?;
         let mut is_list = false;
         for site in sites {
             let rule = self.rule_of(site.used.owner);
@@ -281,16 +284,20 @@ impl Rewriter<'_> {
         })
     }
 
+    /// None if they are too many to mend at once.
     fn sites(&self, cause: &[Conflict]) -> Vec<Site> {
-        let traces = cause.iter().map(|conflict| {
-            self.facts
+        let mut sites = BTreeMap::new();
+        for conflict in cause {
+            let own = self
+                .facts
                 .uses
-                .trace(conflict.nonterminal, &conflict.tokens, |_| 0)
-        });
-        let sites = traces
-            .flat_map(|trace| trace.sites)
-            .map(|(_, site)| (site.used, site));
-        BTreeMap::from_iter(sites).into_values().collect()
+                .sites(conflict.nonterminal, &conflict.tokens);
+            sites.extend(own.into_iter().map(|site| (site.used, site)));
+            if sites.len() > SITES {
+                return Vec::new();
+            }
+        }
+        sites.into_values().collect()
     }
 
     fn rule_of(&self, id: NonterminalId) -> RuleId {
