@@ -47,6 +47,6 @@ pub const NAME_BYTES: usize = 200;
 /// Faults shown from reading one file.
 pub const FAULTS_SHOWN: usize = 100;
 /// Work spent on finding rewrites to offer, in bytes of grammar that are read again to check them.
-pub const REWRITE_WORK: usize = 300_000;
+pub const REWRITE_WORK: usize = 250_000;
 /// Places in the grammar that are visited to learn whether a greater `lookahead` would help.
 pub const ADVICE_LOOKAHEAD_WORK: usize = 100_000;

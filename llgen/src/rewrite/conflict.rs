@@ -5,18 +5,17 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::draft::Draft;
 use super::factor::{Factoring, Style};
 use super::faults::{Tally, doubts, has_lost};
-use super::shape::{self, Branch};
+use super::shape;
 use super::{Rewrite, Rewriter, lists, operators};
 use crate::analysis::conflicts::Conflict;
 use crate::analysis::follow::Site;
 use crate::analysis::token_set::TokenSet;
 use crate::bnf::{NonterminalId, Origin};
-use crate::grammar::{Count, ExprKind, Repeat, Role, RuleId};
+use crate::grammar::{Count, ExprKind, RuleId};
 use crate::id::Id;
 
-/// The most sequences that one rewrite may factor, and the most greedy marks that it may add.
+/// The most sequences that one rewrite may factor.
 const SITES: usize = 8;
-const MARKS: usize = 32;
 
 impl Rewriter<'_> {
     /// A rewrite that removes all of `cause` and brings no new fault. It has a caveat only if
@@ -90,45 +89,6 @@ impl Rewriter<'_> {
         Some(Rewrite { caveat, ..rewrite })
     }
 
-    /// Greedy marks that waive all of `cause`, if what gives way to them is itself optional.
-    pub fn greedy(&self, cause: &[Conflict]) -> Option<Rewrite> {
-        let mut waived = TokenSet::default();
-        let rewrite = self.removing(cause, |draft| {
-            let mut factored = false;
-            for (id, rivals) in Some(rivals(cause)).filter(|all| all.len() <= MARKS)? {
-                let tokens = match self.mark(draft, id) {
-                    Some(()) => tokens(cause, id),
-                    None => {
-                        factored = true;
-                        self.factor_one(draft, id, &rivals, Style::Greedy)?
-                    }
-                };
-                let sites = self.facts.uses.sites(id, &tokens);
-                // What follows within a rival is the very ending that becomes optional.
-                let can_yield = |site: &Site| {
-                    self.facts.analysed.sets.is_nullable(&[site.follower])
-                        || (factored
-                            && site.used.owner == id
-                            && rivals.contains(&site.used.alternative))
-                };
-                (!sites.is_empty() && sites.iter().all(can_yield)).then_some(())?;
-                waived.add_all(&tokens);
-            }
-            Some(match factored {
-                true => "left-factor it, and mark the optional ending greedy with `!`".to_owned(),
-                false => "mark it greedy with `!`".to_owned(),
-            })
-        })?;
-        let tokens = self.facts.analysed.grammar.token_list(waived.iter(), "or");
-        let caveat = format!(
-            "a waiver, not a rewrite: {tokens} then always goes to the first place that can take it"
-        );
-        Some(Rewrite {
-            caveat: Some(caveat),
-            ..rewrite
-        })
-    }
-
     /// Takes out a prefix that is in plain sight, even if the conflict only moves behind it.
     #[cfg(any(test, feature = "cli"))]
     pub fn partial(&self, cause: &[Conflict]) -> Option<Rewrite> {
@@ -138,7 +98,7 @@ impl Rewriter<'_> {
         (is_sound && total(&after.conflicts) <= total(&self.before.conflicts)).then_some(rewrite)
     }
 
-    fn removing(
+    pub(super) fn removing(
         &self,
         cause: &[Conflict],
         change: impl FnOnce(&mut Draft) -> Option<String>,
@@ -175,7 +135,7 @@ impl Rewriter<'_> {
     }
 
     /// Returns the tokens that new greedy marks take.
-    fn factor_one(
+    pub(super) fn factor_one(
         &self,
         draft: &mut Draft,
         id: NonterminalId,
@@ -240,50 +200,6 @@ impl Rewriter<'_> {
         })
     }
 
-    /// Marks a repeat greedy, or makes a greedy option of a choice that has `ε`.
-    fn mark(&self, draft: &mut Draft, id: NonterminalId) -> Option<()> {
-        let (nonterminal, rule) = (&self.facts.analysed.bnf.nonterminals[id], self.rule_of(id));
-        let option = |mut parts: Vec<shape::Items>| {
-            parts.remove(parts.iter().position(Vec::is_empty)?);
-            let item = shape::choice(parts);
-            Some(shape::repeated(Repeat {
-                item,
-                count: Count::Optional,
-                greedy: true,
-                separator: None,
-            }))
-        };
-        if nonterminal.origin == Origin::Rule {
-            let productions = draft.productions(rule);
-            let first = Branch::of(
-                productions
-                    .first()
-                    .filter(|first| first.role == Role::Plain)?,
-            );
-            let body = option(productions.iter().map(|p| shape::items(&p.body)).collect())?;
-            draft.set(
-                rule,
-                vec![
-                    Branch {
-                        items: vec![body],
-                        variant: None,
-                        ..first
-                    }
-                    .production(Role::Plain),
-                ],
-            );
-            return Some(());
-        }
-        draft.replace(rule, nonterminal.span, |_, expr| match &expr.kind {
-            ExprKind::Repeat(repeat) => Some(shape::repeated(Repeat {
-                greedy: true,
-                ..(**repeat).clone()
-            })),
-            ExprKind::Choice(_) => option(shape::alternatives(expr)),
-            _ => None,
-        })
-    }
-
     /// None if they are too many to mend at once.
     fn sites(&self, cause: &[Conflict]) -> Vec<Site> {
         let mut sites = BTreeMap::new();
@@ -300,13 +216,13 @@ impl Rewriter<'_> {
         sites.into_values().collect()
     }
 
-    fn rule_of(&self, id: NonterminalId) -> RuleId {
+    pub(super) fn rule_of(&self, id: NonterminalId) -> RuleId {
         self.facts.analysed.bnf.nonterminals[id].rule
     }
 }
 
 /// Each nonterminal in `cause`, with all of its alternatives that take part.
-fn rivals(cause: &[Conflict]) -> Vec<(NonterminalId, Vec<usize>)> {
+pub fn rivals(cause: &[Conflict]) -> Vec<(NonterminalId, Vec<usize>)> {
     let mut rivals = BTreeMap::<_, BTreeSet<usize>>::new();
     for conflict in cause {
         rivals
@@ -320,7 +236,7 @@ fn rivals(cause: &[Conflict]) -> Vec<(NonterminalId, Vec<usize>)> {
         .collect()
 }
 
-fn tokens(cause: &[Conflict], id: NonterminalId) -> TokenSet {
+pub fn tokens(cause: &[Conflict], id: NonterminalId) -> TokenSet {
     let own = cause.iter().filter(|conflict| conflict.nonterminal == id);
     own.flat_map(|conflict| conflict.tokens.iter()).collect()
 }

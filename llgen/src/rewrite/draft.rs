@@ -2,6 +2,7 @@
 //!
 //! A rewritten rule derives what it did before, so the original's FIRST sets hold throughout.
 
+use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::facts::Facts;
@@ -20,6 +21,8 @@ pub struct Draft<'a> {
     pub added: Vec<Added>,
     /// The rules whose bodies have been copied into others.
     pub inlined: BTreeSet<RuleId>,
+    /// How many expressions have been looked at, as a measure of the work done.
+    pub looks: Cell<usize>,
 }
 
 /// A new rule, split off from `parent`.
@@ -56,6 +59,7 @@ impl<'a> Draft<'a> {
             changed: BTreeMap::new(),
             added: Vec::new(),
             inlined: BTreeSet::new(),
+            looks: Cell::new(0),
         }
     }
 
@@ -136,6 +140,7 @@ impl<'a> Draft<'a> {
     }
 
     pub fn start_of(&self, expr: &Expr) -> Start {
+        self.looks.update(|looks| looks + 1);
         let sets = &self.facts.analysed.sets;
         match &expr.kind {
             &ExprKind::Symbol(Symbol::Token(token)) => Start {

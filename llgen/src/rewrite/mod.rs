@@ -10,6 +10,7 @@ mod facts;
 mod faults;
 #[cfg(any(test, feature = "cli"))]
 mod fix;
+mod greedy;
 mod layout;
 mod lists;
 mod operators;
@@ -86,15 +87,16 @@ impl<'a> Rewriter<'a> {
         &self,
         change: impl FnOnce(&mut Draft) -> Option<String>,
     ) -> Option<(Rewrite, Faults)> {
-        /// What working out a draft costs, beside a trial.
+        /// The least that working out a draft costs.
         const DRAFT_COST: usize = 50;
 
         if self.budget.is_spent() {
             return None;
         }
-        self.budget.spend(DRAFT_COST);
         let mut draft = Draft::new(&self.facts);
-        let mut summary = change(&mut draft)?;
+        let summary = change(&mut draft);
+        self.budget.spend(DRAFT_COST + draft.looks.get());
+        let mut summary = summary?;
         let (edits, after) = trial::trial(&draft, self.file, self.budget)?;
         let rules = &draft.grammar.rules;
         let inlined = rules
