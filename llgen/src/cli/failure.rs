@@ -4,6 +4,7 @@ use std::io;
 
 use super::limits;
 use super::study::lr0::TooManyItems;
+use super::study::sets::TooManyMembers;
 use crate::files::FileError;
 
 pub type Outcome<T = ()> = Result<T, Failure>;
@@ -49,6 +50,15 @@ impl From<TooManyItems> for Failure {
         Self::Wrong(format!(
             "the LR(0) item sets would hold over {} items",
             limits::LR0_ITEMS
+        ))
+    }
+}
+
+impl From<TooManyMembers> for Failure {
+    fn from(_: TooManyMembers) -> Self {
+        Self::Wrong(format!(
+            "the sets hold over {} tokens in all, too many to list",
+            limits::SET_MEMBERS
         ))
     }
 }

@@ -1,5 +1,7 @@
 //! How much work the command takes on, beyond the limits of a grammar.
 
+/// Tokens in all FOLLOW and Predict sets together, where they are to be listed.
+pub const SET_MEMBERS: usize = 2_000_000;
 /// Items in all LR(0) item sets together. There can be exponentially many.
 pub const LR0_ITEMS: usize = 2_000_000;
 /// Rules, groups and tokens in the smallest derivation that a sample has to hold.

@@ -3,6 +3,7 @@
 mod command;
 mod files;
 mod fix;
+mod large;
 mod report;
 mod samples;
 mod textbook;

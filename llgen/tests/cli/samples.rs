@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::command::{Scratch, files, list, llgen};
+use crate::command::{files, list, llgen};
 use crate::textbook::exercises;
 
 /// The samples, each checked by a parse of its own.
@@ -65,16 +65,4 @@ fn the_seed_decides() {
     let samples = |seed| llgen(&["sample", "grammars/dot.ron", "--seed", seed], "").out;
     assert_eq!(samples("7"), samples("7"));
     assert_ne!(samples("7"), samples("8"));
-}
-
-#[test]
-fn a_grammar_whose_only_sentence_is_huge_is_refused() {
-    let rules = (0..80).map(|n| format!(r#""r{n}": "r{0} r{0}","#, n + 1));
-    let text = format!(
-        r#"Grammar(rules: {{ {} "r80": "'a'" }})"#,
-        String::from_iter(rules)
-    );
-    let scratch = Scratch::new();
-    let run = llgen(&["sample", &scratch.file("huge.ron", text)], "").with_status(1);
-    assert!(run.err.contains("smallest sample"), "{run:?}");
 }

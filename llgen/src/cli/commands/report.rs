@@ -6,6 +6,7 @@ use crate::cli::console::Console;
 use crate::cli::failure::Outcome;
 use crate::cli::files::{self, GrammarFile};
 use crate::cli::report::page;
+use crate::cli::study::sets::check_listable;
 
 pub fn run(args: &Report, console: &mut Console) -> Outcome {
     let GrammarFile {
@@ -24,6 +25,8 @@ pub fn run(args: &Report, console: &mut Console) -> Outcome {
         .file_stem()
         .unwrap_or_default()
         .to_string_lossy();
-    let page = page(&title, &source, &Analysed::new(grammar));
+    let analysed = Analysed::new(grammar);
+    check_listable(&analysed)?;
+    let page = page(&title, &source, &analysed);
     files::write(&args.output, &page, &args.grammar)
 }

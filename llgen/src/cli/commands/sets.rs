@@ -9,10 +9,11 @@ use crate::cli::files::GrammarFile;
 use crate::cli::show;
 use crate::cli::study::class::Class;
 use crate::cli::study::notation::Notation;
-use crate::cli::study::sets::SetTables;
+use crate::cli::study::sets::{SetTables, check_listable};
 
 pub fn run(args: &Sets, console: &mut Console) -> Outcome {
     let analysed = Analysed::new(GrammarFile::open(&args.grammar, console)?.grammar);
+    check_listable(&analysed)?;
     let (notation, class, k) = (Notation::new(&analysed), Class::of(&analysed), args.k);
     let tables = SetTables::with_lookahead(&notation, k).map_err(|TooMuchWork| {
         Failure::Wrong(format!(

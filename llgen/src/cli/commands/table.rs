@@ -10,6 +10,7 @@ use crate::cli::study::class::Class;
 use crate::cli::study::ll_table::LlTable;
 use crate::cli::study::lr0::Lr0;
 use crate::cli::study::notation::Notation;
+use crate::cli::study::sets::check_listable;
 
 pub fn run(args: &Table, console: &mut Console) -> Outcome {
     let analysed = Analysed::new(GrammarFile::open(&args.grammar, console)?.grammar);
@@ -21,6 +22,7 @@ pub fn run(args: &Table, console: &mut Console) -> Outcome {
             false => console.print(&show::lr0::text(&notation, &automaton, colour)),
         }
     } else {
+        check_listable(&analysed)?;
         let table = LlTable::new(&analysed);
         match args.json {
             true => console.json(show::ll_table::json(&notation, &table)),

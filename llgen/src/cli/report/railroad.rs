@@ -13,6 +13,8 @@ use crate::grammar::{
 
 /// A longer sequence goes on in another row, in pixels.
 const ROW_WIDTH: i64 = 760;
+/// What lies between two parts of a sequence.
+const SPACING: i64 = 10;
 /// A choice among more single symbols than this is set in columns.
 const TALL: usize = 12;
 const COLUMNS: usize = 3;
@@ -33,7 +35,7 @@ pub fn diagram(grammar: &Grammar, rule: RuleId) -> String {
     let diagram = Diagram::new(Sequence::new(ends.into()));
     format!(
         "<div class=\"diagram\" style=\"width:{}px\">{diagram}</div>\n",
-        diagram.width()
+        width(&diagram)
     )
 }
 
@@ -98,10 +100,12 @@ impl Drawer<'_> {
             item = Box::new(railroad::Repeat::new(item, sequence(back)));
         }
         if let Some(separator) = repeat.separator.as_ref().filter(|s| s.trailing) {
-            item = sequence(vec![
-                item,
-                Box::new(Optional::new(self.expr(&separator.expr))),
-            ]);
+            // A second drawing of a list in a separator would double with each level of them.
+            let last: Track = match has_repeat(&separator.expr) {
+                true => Box::new(Comment::new("separator".to_owned())),
+                false => self.expr(&separator.expr),
+            };
+            item = sequence(vec![item, Box::new(Optional::new(last))]);
         }
         match repeat.count {
             Count::OneOrMore => item,
@@ -156,15 +160,30 @@ fn choice(tracks: Vec<Track>) -> Track {
 
 fn sequence(tracks: Vec<Track>) -> Track {
     let mut rows = Vec::<Sequence<Track>>::new();
+    let mut used = 0;
     for track in tracks {
+        let needed = width(&track) + SPACING;
         match rows.last_mut() {
-            Some(row) if row.width() + track.width() <= ROW_WIDTH => _ = row.push(track),
-            _ => rows.push(Sequence::new(vec![track])),
+            Some(row) if used + needed <= ROW_WIDTH => _ = row.push(track),
+            _ => {
+                rows.push(Sequence::new(vec![track]));
+                used = 0;
+            }
         }
+        used += needed;
     }
     match <[_; 1]>::try_from(rows) {
         Ok([only]) => Box::new(only),
         Err(rows) if rows.is_empty() => Box::new(Empty),
         Err(rows) => Box::new(Stack::new(rows)),
     }
+}
+
+/// `Node::width` takes time exponential in the depth of nesting.
+fn width(node: &impl Node) -> i64 {
+    node.compute_geometry().width
+}
+
+fn has_repeat(expr: &Expr) -> bool {
+    matches!(expr.kind, ExprKind::Repeat(_)) || expr.children().into_iter().any(has_repeat)
 }

@@ -1,5 +1,6 @@
 //! Derives a random string of tokens, steering towards productions that are still unused.
 
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use super::random::Random;
@@ -160,40 +161,59 @@ impl<'a> Derivation<'a> {
 
     /// A shortest way from `start` to a wanted production, or nothing.
     fn find_route(&mut self, start: NonterminalId) -> Vec<Turn> {
+        if let Some(aim) = self.aim_in(start) {
+            return vec![(aim, None)];
+        }
         let mut reached_by = BTreeMap::<_, Option<Turn>>::from([(start, None)]);
         let mut queue = VecDeque::from([start]);
         while let Some(id) = queue.pop_front() {
-            if self.spent.contains(&id) {
-                continue;
-            }
-            let mut choices = Vec::from_iter(self.notation.choices(id));
-            choices.retain(|&choice| self.sizes.of_choice(choice) <= limits::SAMPLE_SIZE);
-            let offset = self.random.below(choices.len().max(1));
-            choices.rotate_left(offset);
-
-            let is_wanted = |&&c: &&Choice| {
-                self.production(c)
-                    .is_some_and(|id| self.wanted.contains(&id))
-            };
-            // A leaf leaves no room for the rest of the quota.
-            let is_dead_end = |&&choice: &&Choice| self.quota > 1 && is_leaf(self.notation, choice);
-            if let Some(&aim) = choices.iter().filter(is_wanted).min_by_key(is_dead_end) {
-                let before = |turn: &Turn| reached_by[&turn.0.owner];
-                return std::iter::successors(Some((aim, None)), before).collect();
-            }
-            for choice in choices {
-                for (index, item) in self.notation.alternative(choice).items.iter().enumerate() {
-                    if let Some(inner) = item.nonterminal() {
-                        reached_by.entry(inner).or_insert_with(|| {
-                            queue.push_back(inner);
-                            Some((choice, Some(index)))
-                        });
+            for choice in self.worth_trying(id) {
+                let items = self.notation.alternative(choice).items.iter().enumerate();
+                for (index, inner) in
+                    items.filter_map(|(index, item)| Some((index, item.nonterminal()?)))
+                {
+                    if let Entry::Vacant(entry) = reached_by.entry(inner) {
+                        entry.insert(Some((choice, Some(index))));
+                        queue.push_back(inner);
+                        if let Some(aim) = self.aim_in(inner) {
+                            let before = |turn: &Turn| reached_by[&turn.0.owner];
+                            return std::iter::successors(Some((aim, None)), before).collect();
+                        }
                     }
                 }
             }
         }
         self.spent.extend(reached_by.into_keys());
         Vec::new()
+    }
+
+    /// A wanted production among the alternatives of `id`.
+    fn aim_in(&mut self, id: NonterminalId) -> Option<Choice> {
+        // Groups and loops have none, and may be long.
+        self.production(self.notation.choices(id).next()?)?;
+        let choices = self.worth_trying(id);
+        let is_wanted = |&choice: &Choice| {
+            self.production(choice)
+                .is_some_and(|id| self.wanted.contains(&id))
+        };
+        // A leaf leaves no room for the rest of the quota.
+        let is_dead_end = |&choice: &Choice| self.quota > 1 && is_leaf(self.notation, choice);
+        choices.filter(is_wanted).min_by_key(is_dead_end)
+    }
+
+    /// The alternatives of `id` that a route may take, from a random one round to it.
+    fn worth_trying(&mut self, id: NonterminalId) -> impl Iterator<Item = Choice> + use<'a> {
+        let sizes = self.sizes;
+        let count = self.notation.analysed.bnf.nonterminals[id]
+            .alternatives
+            .len();
+        let first = self.random.below(count);
+        let steps = if self.spent.contains(&id) { 0 } else { count };
+        let choices = (0..steps).map(move |step| Choice {
+            owner: id,
+            index: (first + step) % count,
+        });
+        choices.filter(|&choice| sizes.of_choice(choice) <= limits::SAMPLE_SIZE)
     }
 
     /// Whether whatever `choice` begins with would be taken by a greedy loop before it.

@@ -1,5 +1,7 @@
 //! Writes a string of tokens as text, following the lexer's modes and keeping the tokens apart.
 
+use std::collections::BTreeMap;
+
 use super::random::Random;
 use super::word::Speller;
 use crate::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, TokenId};
@@ -16,6 +18,7 @@ const INPUT_START: usize = 2;
 pub struct Writer<'a> {
     grammar: &'a Grammar,
     automaton: &'a Automaton,
+    definitions: BTreeMap<(ModeId, TokenId), &'a Definition>,
     speller: Speller<'a>,
     text: String,
     /// The current one is last.
@@ -27,9 +30,15 @@ pub struct Writer<'a> {
 impl<'a> Writer<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
         let speller = Speller::new(automaton);
+        let definitions = grammar.modes.entries().flat_map(|(id, mode)| {
+            mode.definitions
+                .iter()
+                .map(move |definition| ((id, definition.token), definition))
+        });
         Self {
             grammar,
             automaton,
+            definitions: definitions.collect(),
             speller,
             text: String::new(),
             modes: Vec::new(),
@@ -167,8 +176,7 @@ impl<'a> Writer<'a> {
     }
 
     fn definition(&self, mode: ModeId, token: TokenId) -> Option<&'a Definition> {
-        let mut definitions = self.grammar.modes[mode].definitions.iter();
-        definitions.find(|definition| definition.token == token)
+        self.definitions.get(&(mode, token)).copied()
     }
 
     fn trivia(&self) -> impl Iterator<Item = &'a Definition> + use<'a> {

@@ -4,6 +4,7 @@ use super::notation::{Choice, Notation};
 use crate::analysis::Analysed;
 use crate::analysis::lookahead::{Lookahead, Tokens, TooMuchWork};
 use crate::analysis::token_set::TokenSet;
+use crate::cli::limits;
 use crate::grammar::{ProductionId, RuleId};
 use crate::id::IdVec;
 
@@ -23,6 +24,21 @@ pub struct ProductionSets {
     pub choice: Choice,
     /// An operator is predicted after its left operand.
     pub predict: Vec<Tokens>,
+}
+
+/// The sets pass `limits::SET_MEMBERS`.
+pub struct TooManyMembers;
+
+/// As bits, sets that grow with the square of a grammar's size are small. As lists they are not.
+pub fn check_listable(Analysed { bnf, sets, .. }: &Analysed) -> Result<(), TooManyMembers> {
+    let follow = sets.follow.iter().map(|set| set.iter().count());
+    let predict = bnf
+        .alternatives()
+        .map(|(id, body)| sets.predict(id, body).iter().count());
+    let room = follow
+        .chain(predict)
+        .try_fold(limits::SET_MEMBERS, usize::checked_sub);
+    room.map(drop).ok_or(TooManyMembers)
 }
 
 impl SetTables {
