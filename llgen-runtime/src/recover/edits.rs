@@ -1,10 +1,11 @@
-//! The edits of one token that could mend an error, and how likely each is.
+//! The small edits that could mend an error, and how likely each is.
 
 use alloc::vec::Vec;
 
 use super::site::Site;
 use super::spelling;
 use crate::engine::threads::{Recogniser, State};
+use crate::lexer::{Unknown, explain_unknown};
 use crate::raw::{Absent, Kind};
 use crate::tables::Tables;
 
@@ -21,6 +22,8 @@ pub enum Edit {
     Insert(Kind),
     Delete,
     Replace(Kind),
+    /// Insert this many gaps, as where several closers are missing.
+    Finish(usize),
 }
 
 /// A repair, and its state before the token with the index `next`.
@@ -30,6 +33,17 @@ pub struct Candidate {
     pub cost: usize,
     pub state: State,
     pub next: usize,
+}
+
+impl Candidate {
+    /// How many tokens past the error it has to get, to be better than skipping.
+    pub fn least_progress(&self) -> usize {
+        match self.repair.edit {
+            // A closer that makes the very next token fit is hardly ever wrong.
+            Edit::Insert(_) if self.cost == Mistake::LostCloser as usize => 1,
+            _ => MIN_PROGRESS.max(self.cost / 3),
+        }
+    }
 }
 
 /// What a repair supposes to have gone wrong, with its cost.
@@ -47,10 +61,12 @@ enum Mistake {
     StrayValue = 8,
 }
 
-/// What a replacement costs beyond the loss of its new token.
-const REPLACEMENT: usize = 7;
+/// What an edit costs, beyond its lost tokens, for supposing more than one mistake.
+const COMPOUND: usize = 7;
 /// What an edit costs for being before the error.
 const EARLIER: usize = 1;
+const MAX_GAPS: usize = 8;
+pub const MIN_PROGRESS: usize = 3;
 
 /// Every edit that the grammar allows at the `reach` tokens up to the error, cheapest first.
 pub fn candidates(recogniser: &mut Recogniser, site: &Site<'_>, reach: usize) -> Vec<Candidate> {
@@ -81,9 +97,38 @@ pub fn candidates(recogniser: &mut Recogniser, site: &Site<'_>, reach: usize) ->
                 add(Edit::Replace(kind), at + 1, &after);
             }
         }
+        if back == 0 && !is_unknown {
+            let finished = finished(recogniser, before).zip(1..).skip(1);
+            finished.for_each(|(state, gaps)| add(Edit::Finish(gaps), at, &state));
+        }
+    }
+    if let Some(meant) = is_unknown.then(|| meant_kind(tables, site)).flatten() {
+        let is_meant = |c: &Candidate| matches!(c.repair.edit, Edit::Replace(new) if new == meant);
+        if candidates.iter().any(is_meant) {
+            candidates.retain(is_meant);
+        }
     }
     candidates.sort_by_key(|candidate| candidate.cost);
     candidates
+}
+
+/// The states after one gap, two and so on, while a message could name what each stands for.
+fn finished(recogniser: &mut Recogniser, from: &State) -> impl Iterator<Item = State> {
+    let after_gap = |state: &State| {
+        let mut next = State::new();
+        recogniser.step(state, Kind::GAP, &mut next)?;
+        (recogniser.absent != Some(Absent::Part)).then_some(next)
+    };
+    let states = core::iter::successors(Some(from.clone()), after_gap);
+    states.skip(1).take(MAX_GAPS)
+}
+
+/// The kind of token that the unknown text at the error begins as, such as an unclosed string.
+fn meant_kind(tables: &'static Tables, site: &Site<'_>) -> Option<Kind> {
+    match explain_unknown(tables.lexer, site.source, site.tokens[site.error]) {
+        Unknown::Unclosed(kind) | Unknown::Malformed(kind, _) => Some(kind),
+        Unknown::Character => None,
+    }
 }
 
 fn cost(tables: &Tables, site: &Site<'_>, Repair { at, edit }: Repair) -> usize {
@@ -92,7 +137,9 @@ fn cost(tables: &Tables, site: &Site<'_>, Repair { at, edit }: Repair) -> usize 
     let is_doubled = at > 0 && site.tokens[at - 1].kind == found.kind;
     let mistake = match edit {
         Edit::Replace(new) if tables.literal(new).is_some_and(is_meant) => Mistake::Slip,
-        Edit::Replace(new) => return loss(tables, new) as usize + REPLACEMENT,
+        Edit::Replace(new) => return loss(tables, new) as usize + COMPOUND,
+        Edit::Finish(_) if site.follows_unknown() => Mistake::LostCloser,
+        Edit::Finish(gaps) => return gaps * Mistake::LostCloser as usize + COMPOUND,
         Edit::Insert(new) => loss(tables, new),
         Edit::Delete if found.kind == Kind::UNKNOWN => Mistake::Slip,
         Edit::Delete => match tables.literal(found.kind) {

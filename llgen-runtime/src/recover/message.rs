@@ -86,14 +86,14 @@ impl Writer<'_> {
         let found_words = self.words(found);
         if edited == found {
             return match repair.edit {
-                Edit::Insert(_) => format!("missing {new} before {found_words}"),
+                Edit::Insert(_) | Edit::Finish(_) => format!("missing {new} before {found_words}"),
                 Edit::Delete => format!("unexpected {found_words}: skipped it"),
                 Edit::Replace(_) => format!("unexpected {found_words}: read it as {new}"),
             };
         }
         let edited = format!("{} at {}", self.words(edited), self.layout.place(edited));
         let assumption = match repair.edit {
-            Edit::Insert(_) => format!("assumed a missing {new} before {edited}"),
+            Edit::Insert(_) | Edit::Finish(_) => format!("assumed a missing {new} before {edited}"),
             Edit::Delete => format!("skipped {edited}"),
             Edit::Replace(_) => format!("read {edited} as {new}"),
         };

@@ -43,8 +43,7 @@ pub struct Fault {
     pub remedy: Remedy,
     /// How many pieces the plan had after the remedy.
     pub pieces_end: usize,
-    /// Whether it comes straight after unknown text, such as an unclosed string, which may well
-    /// have swallowed what is missing. It is not reported.
+    /// Whether it is put down to the unknown text just before it, and so is not reported.
     pub is_echo: bool,
 }
 
@@ -129,8 +128,7 @@ impl Planner<'_> {
             Cause::Unexpected(_) => Effort::affordable(&self.recogniser, self.next),
             Cause::TooDeep(_) | Cause::TooManySteps(_) => Effort::Spent,
         };
-        let previous = self.tokens[..self.next].last();
-        let follows_unknown = previous.is_some_and(|previous| previous.kind == Kind::UNKNOWN);
+        let follows_unknown = site.follows_unknown();
         let remedy = match repair::find(&mut self.recogniser, &site, effort) {
             Some(repair) => self.apply(repair),
             None => {
@@ -161,8 +159,10 @@ impl Planner<'_> {
             self.plan.pieces.push(Piece::Skipped(self.tokens[at]));
             self.next += 1;
         }
-        if let Edit::Insert(kind) | Edit::Replace(kind) = edit {
-            self.assume(kind);
+        match edit {
+            Edit::Insert(kind) | Edit::Replace(kind) => self.assume(kind),
+            Edit::Finish(gaps) => (0..gaps).for_each(|_| self.assume(Kind::GAP)),
+            Edit::Delete => {}
         }
         Remedy::Repair(repair)
     }

@@ -1,17 +1,15 @@
-//! Chooses the edit of one token that best lets the parse go on.
+//! Chooses the small edit that best lets the parse go on.
 //!
 //! The candidates race over the tokens that follow, side by side. The winner is the one that gets
 //! furthest, less its cost: a far-fetched edit does not win by putting off the next error a little.
 
 use alloc::vec::Vec;
 
-use super::edits::{self, Candidate, Repair};
+use super::edits::{self, Candidate, MIN_PROGRESS, Repair};
 use super::site::{Effort, Site};
 use crate::engine::threads::{Recogniser, State};
 use crate::raw::Kind;
 
-/// An edit has to get this many tokens past the error, and a third of its cost, to beat skipping.
-const MIN_PROGRESS: usize = 3;
 /// Edits that both get this far are taken to be equally good.
 const HORIZON: usize = 20_000;
 const LOCAL_HORIZON: usize = 8;
@@ -51,7 +49,7 @@ fn race(
         };
         let score = progress as isize - handicap as isize;
         // Unknown text is an error of its own, so it is no mark against a repair to stop there.
-        let is_enough = progress >= MIN_PROGRESS.max(leader.cost / 3)
+        let is_enough = progress >= leader.least_progress()
             || progress > 0 && (is_unknown(site.error) || is_unknown(index));
         if is_enough && best.is_none_or(|(best, _)| score > best) {
             best = Some((score, leader.repair));

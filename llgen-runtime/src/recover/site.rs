@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::engine::threads::{Recogniser, State};
-use crate::raw::RawToken;
+use crate::raw::{Kind, RawToken};
 
 /// Recovery is thorough within this much work, and this much more for each token passed. Each
 /// lesser [`Effort`] is allowed a multiple of that.
@@ -19,6 +19,14 @@ pub struct Site<'a> {
     pub error: usize,
     /// The states before that token, before the one before it, and so on.
     pub states: Vec<&'a State>,
+}
+
+impl Site<'_> {
+    /// Whether unknown text, such as an unclosed string, may have swallowed what is missing.
+    pub fn follows_unknown(&self) -> bool {
+        let previous = self.tokens[..self.error].last();
+        previous.is_some_and(|previous| previous.kind == Kind::UNKNOWN)
+    }
 }
 
 /// Work is held in proportion to the tokens passed, so the whole is linear on any input.
