@@ -1,0 +1,76 @@
+//! One grammar on all engines, with results that can be compared between them.
+
+use std::ops::Range;
+
+use llgen_runtime::{Parser, Root, Visit};
+
+pub struct Engines {
+    pub descent: Box<dyn Engine>,
+    pub table: Box<dyn Engine>,
+    pub backtrack: Box<dyn Engine>,
+}
+
+/// What `parse_recovering` gives. On valid input that is the tree of `parse`.
+#[derive(PartialEq, Eq)]
+pub struct Outcome {
+    pub tree: String,
+    pub derivation: Vec<usize>,
+    /// The texts of the tree's tokens, joined.
+    pub text: String,
+    pub errors: Vec<String>,
+    pub first_error: Option<Range<usize>>,
+}
+
+pub struct Token {
+    pub kind: String,
+    pub span: Range<usize>,
+}
+
+pub trait Engine {
+    fn run(&self, source: &str) -> Outcome;
+
+    /// The tokens of a valid input, without trivia.
+    fn tokens(&self, source: &str) -> Vec<Token>;
+}
+
+impl<R: Root> Engine for Parser<R> {
+    fn run(&self, source: &str) -> Outcome {
+        let (tree, errors) = self.parse_recovering(source);
+        Outcome {
+            tree: tree.to_string(),
+            derivation: tree.derivation().collect(),
+            text: tree.tokens().map(|token| token.text()).collect(),
+            errors: errors.iter().map(ToString::to_string).collect(),
+            first_error: errors.first().map(|error| error.span()),
+        }
+    }
+
+    fn tokens(&self, source: &str) -> Vec<Token> {
+        let (tree, _) = self.parse_recovering(source);
+        let token = |visit| match visit {
+            Visit::<R::Language>::Token(token) => Some(Token {
+                kind: format!("{:?}", token.kind()),
+                span: token.span(),
+            }),
+            _ => None,
+        };
+        tree.root().walk().filter_map(token).collect()
+    }
+}
+
+impl Engines {
+    /// The errors in `source`, or how the engines fail to keep their promises on it.
+    pub fn errors(&self, source: &str) -> Result<Vec<String>, &'static str> {
+        let (descent, backtrack) = (self.descent.run(source), self.backtrack.run(source));
+        let is_valid = descent.errors.is_empty();
+        if descent.text != source || backtrack.text != source {
+            Err("a tree does not give back its input")
+        } else if descent != self.table.run(source) {
+            Err("the descent and table engines differ")
+        } else if backtrack.first_error != descent.first_error || is_valid && backtrack != descent {
+            Err("the descent and backtracking engines differ")
+        } else {
+            Ok(descent.errors)
+        }
+    }
+}
