@@ -1,0 +1,47 @@
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// What the program prints: its output if it succeeds, and else its errors.
+fn run(script: &str) -> Result<String, String> {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_indentation"))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    write!(child.stdin.take().unwrap(), "{script}").unwrap();
+    let output = child.wait_with_output().unwrap();
+    match output.status.code() {
+        Some(0) => Ok(String::from_utf8(output.stdout).unwrap()),
+        Some(1) => Err(String::from_utf8(output.stderr).unwrap()),
+        _ => panic!("{output:?}"),
+    }
+}
+
+#[test]
+fn indentation_makes_blocks() {
+    let song = include_str!("../song.txt");
+    let lyrics = "na\nna\nhey\nna\nna\nhey\ngoodbye\n";
+    assert_eq!(run(song).unwrap(), lyrics);
+    assert_eq!(run(&song.replace('\n', "\r\n")).unwrap(), lyrics);
+}
+
+#[test]
+fn the_end_of_the_input_closes_every_block() {
+    assert_eq!(
+        run("repeat 2:\n\trepeat 1:\n\t\tsay \"a\"").unwrap(),
+        "a\na\n"
+    );
+    assert_eq!(run("").unwrap(), "");
+}
+
+#[test]
+fn wrong_indentation_is_an_error() {
+    let flat = run("repeat 2:\nsay \"a\"").unwrap_err();
+    assert!(
+        flat.contains("expected Indent, found `say`\n --> 2:1"),
+        "{flat}"
+    );
+    let between = run("repeat 2:\n    say \"a\"\n  say \"b\"").unwrap_err();
+    assert_eq!(between, "error: line 3 lines up with no block around it\n");
+}

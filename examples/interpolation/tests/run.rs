@@ -1,0 +1,31 @@
+use std::process::Command;
+
+/// What the program prints: its output if it succeeds, and else its errors.
+fn run(source: &str) -> Result<String, String> {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_interpolation"));
+    let output = command.args([source, "name=Ada"]).output().unwrap();
+    match output.status.code() {
+        Some(0) => Ok(String::from_utf8(output.stdout).unwrap()),
+        Some(1) => Err(String::from_utf8(output.stderr).unwrap()),
+        _ => panic!("{output:?}"),
+    }
+}
+
+#[test]
+fn strings_and_expressions_nest() {
+    let text = run(r#""Dear ${ upper("dr ${name}") + "!" }" + name"#);
+    assert_eq!(text.unwrap(), "Dear DR ADA!Ada\n");
+}
+
+#[test]
+fn tokens_of_the_main_mode_are_text_in_a_string() {
+    let text = run(r#"" upper + } $5 \${name} \" ""#);
+    assert_eq!(text.unwrap(), " upper + } $5 ${name} \" \n");
+}
+
+#[test]
+fn errors_name_their_cause() {
+    let unclosed = run(r#""a ${name"#).unwrap_err();
+    assert!(unclosed.contains("expected `}` or `+`"), "{unclosed}");
+    assert_eq!(run("age").unwrap_err(), "error: `age` is not set\n");
+}
