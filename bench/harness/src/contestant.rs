@@ -1,7 +1,9 @@
 //! One way of processing a text, and how one run of it is timed.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use cpu_time::ThreadTime;
 
 /// The time of one run, or `None` if its result was not the right one.
 pub type Lap = Option<Duration>;
@@ -46,8 +48,10 @@ impl Contestant {
     }
 }
 
+/// The clock is the thread's processor time, page faults included. By the wall clock, a busy machine
+/// would favour runs that are short enough to fit between two interruptions.
 pub fn lap(run: impl FnOnce() -> bool) -> Lap {
-    let start = Instant::now();
+    let start = ThreadTime::now();
     run().then(|| start.elapsed())
 }
 

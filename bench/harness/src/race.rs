@@ -12,6 +12,8 @@ use crate::table::Table;
 const TURN: Duration = Duration::from_millis(6);
 /// The first run of a turn pays for the heap and the caches as the last contestant left them.
 const RUNS_PER_TURN: usize = 2;
+/// In a run this long, that cost is too small to matter.
+const LONG_RUN: Duration = Duration::from_millis(200);
 
 /// One contestant, ready to run on each file of one input.
 pub struct Runner<'t> {
@@ -48,6 +50,9 @@ impl<'t> Runner<'t> {
         while runs < RUNS_PER_TURN || start.elapsed() < TURN {
             best = best.min(self.run()?);
             runs += 1;
+            if best > LONG_RUN {
+                break;
+            }
         }
         Ok(best)
     }
