@@ -9,7 +9,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use walkdir::WalkDir;
 
 use crate::table;
@@ -99,7 +99,8 @@ impl Corpus {
         for root in paths {
             let before = files.len();
             for entry in WalkDir::new(root).sort_by_file_name() {
-                let entry = entry?;
+                // Its message already holds its cause, which would otherwise be printed twice.
+                let entry = entry.map_err(|error| anyhow!("{error}"))?;
                 // A link in a folder is most often a second name for a file that is there too.
                 let is_file = entry.file_type().is_file() || entry.depth() == 0 && root.is_file();
                 if let Some(language) = Language::of(entry.path()).filter(|_| is_file) {
