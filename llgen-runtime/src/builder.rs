@@ -32,6 +32,14 @@ pub trait Builder {
     /// The innermost open node is finished.
     fn close(&mut self, production: ProductionId, node: Self::Mark) -> Step;
 
+    /// A whole node that is one unlabelled token.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn leaf(&mut self, production: ProductionId, label: Label, token: RawToken) -> Step {
+        let node = self.open(production, label, token.start);
+        self.token(token, Label::NONE)?;
+        self.close(production, node)
+    }
+
     /// An engine has given up, and the next may tell everything again. An error means that it was
     /// this builder that stopped the parse.
     fn restart(&mut self) -> Step {

@@ -1,5 +1,6 @@
 //! The calls that users make, with their options.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
@@ -159,7 +160,7 @@ impl<R: Root> Parser<R> {
     ) -> (RecoveredTree<'s, R>, Vec<Error<R::Language>>) {
         let first = match self.flat_tree(source) {
             Ok(flat) => return (RecoveredTree::new(flat), Vec::new()),
-            Err(report) => report,
+            Err(report) => *report,
         };
         let (flat, reports) = match self.input(source) {
             Ok(input) if first.kind != ErrorKind::TooLarge => {
@@ -175,7 +176,7 @@ impl<R: Root> Parser<R> {
         };
         (
             RecoveredTree::new(flat),
-            reports.into_iter().map(Error::new).collect(),
+            reports.into_iter().map(Box::new).map(Error::new).collect(),
         )
     }
 
@@ -203,9 +204,9 @@ impl<R: Root> Parser<R> {
     }
 
     #[inline]
-    fn input<'a>(&'a self, source: &'a str) -> Result<Input<'a>, Report> {
+    fn input<'a>(&'a self, source: &'a str) -> Result<Input<'a>, Box<Report>> {
         if source.len() > MAX_LEN {
-            return Err(explain::too_large());
+            return Err(Box::new(explain::too_large()));
         }
         let listed = self.supplied.as_ref().map(|supplied| {
             supplied.check(source)?;
@@ -219,12 +220,12 @@ impl<R: Root> Parser<R> {
     }
 
     #[inline]
-    fn flat_tree<'s>(&self, source: &'s str) -> Result<Flat<'s>, Report> {
+    fn flat_tree<'s>(&self, source: &'s str) -> Result<Flat<'s>, Box<Report>> {
         let input = self.input(source)?;
         let (builder, outcome) = run::<R, _>(input, self.job, TreeBuilder::for_input(source.len()));
         outcome?;
         if builder.elements.len() > MAX_LEN {
-            return Err(explain::too_large());
+            return Err(Box::new(explain::too_large()));
         }
         Ok(Flat {
             tables: self.tables,

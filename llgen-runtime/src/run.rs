@@ -1,5 +1,6 @@
 //! Which engines a parse goes through, and in what order.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use crate::builder::{Builder, Stop};
@@ -16,7 +17,11 @@ use crate::tables::Pc;
 /// Tells `builder` of the derivation of `input`, and gives it back. If the builder stops the parse
 /// it keeps the reason, and that is no error here.
 #[inline]
-pub fn run<R: Root, B: Builder>(input: Input<'_>, job: Job, builder: B) -> (B, Result<(), Report>) {
+pub fn run<R: Root, B: Builder>(
+    input: Input<'_>,
+    job: Job,
+    builder: B,
+) -> (B, Result<(), Box<Report>>) {
     let (mut builder, outcome) = match input.listed {
         None => R::descend(input, builder, job.max_depth),
         Some(_) => (builder, Err(Stop)),
@@ -36,7 +41,7 @@ fn run_tables<L: Language, B: Builder>(
     input: Input<'_>,
     job: Job,
     builder: &mut B,
-) -> Result<(), Report> {
+) -> Result<(), Box<Report>> {
     let mut is_over = |choices: &[Pc]| {
         table::run::<L::Scanner, B>(input, job, choices, builder).is_ok()
             || builder.restart().is_err()
@@ -60,7 +65,7 @@ fn run_tables<L: Language, B: Builder>(
         Err(failure) => failure,
     };
     let place = Locator::new(input.source).locate(failure.token.start);
-    Err(explain::failure(input, failure, place))
+    Err(Box::new(explain::failure(input, failure, place)))
 }
 
 fn search<L: Language>(input: Input<'_>, job: Job) -> Result<Vec<Pc>, Failure> {

@@ -2,7 +2,7 @@
 
 use crate::lexer::{Lexer, Scanner};
 use crate::raw::{Kind, RawToken};
-use crate::tables::Tables;
+use crate::tables::{Class, Tables};
 
 /// How many tokens after the current one a decision may look at.
 const MAX_PEEK: usize = 3;
@@ -24,6 +24,8 @@ pub struct Stream<'a, S: Scanner> {
     lexer: Lexer<'a, S>,
     peeked: [RawToken; MAX_PEEK],
     peeked_len: usize,
+    /// Whether the next token is one that is listed or has been peeked at.
+    is_queued: bool,
 }
 
 impl<'a> Input<'a> {
@@ -34,6 +36,7 @@ impl<'a> Input<'a> {
             lexer: Lexer::new(self.tables.lexer, self.source),
             peeked: [RawToken::empty(Kind::END, 0); MAX_PEEK],
             peeked_len: 0,
+            is_queued: self.listed.is_some(),
         }
     }
 
@@ -52,35 +55,61 @@ impl<'a> Input<'a> {
 impl<S: Scanner> Stream<'_, S> {
     #[inline]
     pub fn next(&mut self) -> RawToken {
-        if self.peeked_len == 0 {
-            return self.fetch();
+        self.next_with_class().0
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn next_with_class(&mut self) -> (RawToken, Class) {
+        if self.is_queued {
+            let token = self.dequeue();
+            return (token, self.input.tables.class(token.kind));
         }
-        let [first, second, third] = self.peeked;
-        self.peeked = [second, third, third];
-        self.peeked_len -= 1;
-        first
+        self.lex()
     }
 
     /// The kind that the `distance`th call of `next` would give, from 1.
     #[inline(never)]
     pub fn peek(&mut self, distance: usize) -> Kind {
         while self.peeked_len < distance {
-            self.peeked[self.peeked_len] = self.fetch();
+            self.peeked[self.peeked_len] = self.next_listed().unwrap_or_else(|| self.lex().0);
             self.peeked_len += 1;
         }
+        self.is_queued = true;
         self.peeked[distance - 1].kind
     }
 
-    #[inline]
-    fn fetch(&mut self) -> RawToken {
-        if let Some(listed) = &mut self.input.listed {
-            let end = RawToken::empty(Kind::END, self.input.source.len());
-            return listed.split_off_first().map_or(end, |&token| token);
+    #[inline(never)]
+    fn dequeue(&mut self) -> RawToken {
+        if self.peeked_len == 0
+            && let Some(token) = self.next_listed()
+        {
+            return token;
         }
+        let [first, second, third] = self.peeked;
+        self.peeked = [second, third, third];
+        self.peeked_len -= 1;
+        self.is_queued = self.peeked_len > 0 || self.input.listed.is_some();
+        first
+    }
+
+    fn next_listed(&mut self) -> Option<RawToken> {
+        let end = RawToken::empty(Kind::END, self.input.source.len());
+        Some(
+            self.input
+                .listed
+                .as_mut()?
+                .split_off_first()
+                .map_or(end, |&token| token),
+        )
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn lex(&mut self) -> (RawToken, Class) {
         loop {
             let token = self.lexer.next_token();
-            if !self.input.tables.is_trivia(token.kind) {
-                return token;
+            match self.input.tables.class(token.kind) {
+                Class::Trivia => {}
+                class => return (token, class),
             }
         }
     }

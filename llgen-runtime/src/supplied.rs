@@ -1,5 +1,6 @@
 //! Tokens from a user's own lexer.
 
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
 
@@ -24,7 +25,7 @@ impl Supplied {
     }
 
     /// Checks that the tokens are pieces of `source`, in order.
-    pub fn check(&self, source: &str) -> Result<(), Report> {
+    pub fn check(&self, source: &str) -> Result<(), Box<Report>> {
         let mut at = 0;
         for (index, token) in self.all.iter().enumerate() {
             let fault = if source.get(token.span()).is_none() {
@@ -36,7 +37,12 @@ impl Supplied {
                 continue;
             };
             let message = format!("supplied token {index}, at {:?}, {fault}", token.span());
-            return Err(explain::refusal(source, at, ErrorKind::BadTokens, message));
+            return Err(Box::new(explain::refusal(
+                source,
+                at,
+                ErrorKind::BadTokens,
+                message,
+            )));
         }
         Ok(())
     }

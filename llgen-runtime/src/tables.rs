@@ -161,6 +161,22 @@ impl Tables {
         self.cell(row, kind).unwrap_or(self.default(row))
     }
 
+    /// The production at `pc`, if it is nothing but an unlabelled token of `kind`.
+    #[inline]
+    pub(crate) fn leaf(&self, pc: Pc, kind: Kind) -> Option<ProductionId> {
+        match *self.program.get(pc.0 as usize..pc.0 as usize + 3)? {
+            [Op::Open(production), Op::Match(own, 0), Op::Return] if own == kind.0 => {
+                Some(ProductionId(production))
+            }
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn class(&self, kind: Kind) -> Class {
+        self.tokens[kind.index()].2
+    }
+
     pub(crate) fn miss(&self, row: RowId) -> Miss {
         self.rows[row.0 as usize].2
     }
@@ -204,7 +220,7 @@ impl Tables {
     /// Whether the rules never see tokens of this kind.
     #[inline]
     pub fn is_trivia(&self, kind: Kind) -> bool {
-        self.tokens[kind.index()].2 == Class::Trivia
+        self.class(kind) == Class::Trivia
     }
 
     pub(crate) fn literal(&self, kind: Kind) -> Option<&'static str> {
@@ -214,7 +230,7 @@ impl Tables {
     /// The kind that a soft keyword may also stand for.
     #[inline]
     pub(crate) fn stands_for(&self, kind: Kind) -> Option<Kind> {
-        match self.tokens[kind.index()].2 {
+        match self.class(kind) {
             Class::Soft(other) => Some(Kind(other)),
             Class::Plain | Class::Trivia => None,
         }

@@ -50,6 +50,9 @@ fn stack_address() -> usize {
     marker.as_ptr().addr()
 }
 
+/// Finds the end of the token that starts at an offset.
+type Scan = fn(&[u8], usize) -> Option<usize>;
+
 /// A node that has begun.
 #[derive(Clone, Copy)]
 pub struct Open<Mark>(ProductionId, Mark);
@@ -146,43 +149,70 @@ impl<F: Fusion, B: Builder> Descent<'_, F, B> {
         self.builder.close(production, mark)
     }
 
-    /// Consumes a token that the shared lexer has scanned.
+    /// Consumes `token`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn token(&mut self, kind: Kind, label: Label) -> Step {
-        self.check(kind)?;
-        self.consume(kind, self.end, label)
+    pub fn take(&mut self, token: RawToken, label: Label) -> Step {
+        self.builder.token(token, label)?;
+        self.advance(token.end)
     }
 
-    /// Consumes a token of `kind`, or a soft keyword that stands for one.
+    /// Consumes `token` as the whole of a node.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn leaf(&mut self, production: ProductionId, label: Label, token: RawToken) -> Step {
+        self.builder.leaf(production, label, token)?;
+        self.advance(token.end)
+    }
+
+    /// The next token, which has to be of `kind`, and which the shared lexer has scanned.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn token(&self, kind: Kind) -> Result<RawToken, Stop> {
+        self.check(kind)?;
+        Ok(self.up_to(kind, self.end))
+    }
+
+    /// As `token`, or a soft keyword that stands for one.
     #[inline]
-    pub fn token_or_keyword(&mut self, kind: Kind, label: Label) -> Step {
+    pub fn token_or_keyword(&self, kind: Kind) -> Result<RawToken, Stop> {
         if self.kind != kind && self.input.tables.stands_for(self.kind) != Some(kind) {
             return Err(Stop);
         }
-        self.consume(kind, self.end, label)
+        Ok(self.up_to(kind, self.end))
     }
 
-    /// Consumes a token that is always one byte.
+    /// As `token`, for a kind that is always one byte.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn byte(&mut self, kind: Kind, label: Label) -> Step {
+    pub fn byte(&self, kind: Kind) -> Result<RawToken, Stop> {
         self.check(kind)?;
-        self.consume(kind, self.start + 1, label)
+        Ok(self.up_to(kind, self.start + 1))
     }
 
-    /// Consumes a token of which only the first byte has been seen.
+    /// As `token`, where only the first byte has been seen. `scanner` is written in line.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn scan(
-        &mut self,
-        kind: Kind,
-        scanner: impl FnOnce(&[u8], usize) -> Option<usize>,
-        label: Label,
-    ) -> Step {
+    pub fn scan(&self, kind: Kind, scanner: Scan) -> Result<RawToken, Stop> {
         self.check(kind)?;
         let end = match scanner(self.input.source.as_bytes(), self.start) {
             Some(end) => end,
             None => self.scan_by_table(kind)?,
         };
-        self.consume(kind, end, label)
+        Ok(self.up_to(kind, end))
+    }
+
+    /// As `scan`, for a token that is used too often to have its scanner written out each time.
+    #[inline(never)]
+    pub fn scan_shared(
+        &self,
+        kind: Kind,
+        scanner: impl Fn(&[u8], usize) -> Option<usize>,
+    ) -> Result<RawToken, Stop> {
+        self.check(kind)?;
+        let end = scanner(self.input.source.as_bytes(), self.start);
+        Ok(self.up_to(kind, end.map_or_else(|| self.scan_by_table(kind), Ok)?))
+    }
+
+    #[inline]
+    fn up_to(&self, kind: Kind, end: usize) -> RawToken {
+        let start = self.start;
+        RawToken { kind, start, end }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -207,27 +237,38 @@ impl<F: Fusion, B: Builder> Descent<'_, F, B> {
         if self.kind == kind { Ok(()) } else { Err(Stop) }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn consume(&mut self, kind: Kind, end: usize, label: Label) -> Step {
-        let start = self.start;
-        self.builder.token(RawToken { kind, start, end }, label)?;
-        self.advance(end)
-    }
-
     /// Moves to the first token at or after `at`.
+    ///
+    /// It has three tiers, so that the common cases need neither a call nor a stack frame, and code
+    /// size stays in proportion to the grammar.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance(&mut self, at: usize) -> Step {
-        if let Some(&byte) = self.input.source.as_bytes().get(at) {
-            let kind = F::FIRST[usize::from(byte)];
-            if kind != Kind::UNKNOWN {
-                (self.kind, self.start) = (kind, at);
-                return Ok(());
-            }
+        if self.stop_at(at) {
+            Ok(())
+        } else {
+            self.skip_space(at)
         }
-        self.lex(at)
     }
 
-    /// The rest of `advance`, shared so that code size stays in proportion to the grammar.
+    /// Makes the token at `at` the next, if its first byte is all that has to be seen.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn stop_at(&mut self, at: usize) -> bool {
+        let byte = self.input.source.as_bytes().get(at);
+        let kind = byte.map_or(Kind::UNKNOWN, |&byte| F::FIRST[usize::from(byte)]);
+        (self.kind, self.start) = (kind, at);
+        kind != Kind::UNKNOWN
+    }
+
+    #[inline(never)]
+    fn skip_space(&mut self, at: usize) -> Step {
+        let bytes = self.input.source.as_bytes();
+        let end = bytes.get(at).and_then(|&byte| F::skip(byte, bytes, at));
+        match end {
+            Some(end) if self.stop_at(end) => Ok(()),
+            _ => self.lex(end.unwrap_or(at)),
+        }
+    }
+
     #[inline(never)]
     fn lex(&mut self, mut at: usize) -> Step {
         if !F::FUSED {
@@ -235,25 +276,16 @@ impl<F: Fusion, B: Builder> Descent<'_, F, B> {
             (self.kind, self.start, self.end) = (token.kind, token.start, token.end);
             return Ok(());
         }
-        let bytes = self.input.source.as_bytes();
-        while let Some(&byte) = bytes.get(at) {
-            let kind = F::FIRST[usize::from(byte)];
-            if kind != Kind::UNKNOWN {
-                (self.kind, self.start) = (kind, at);
-                return Ok(());
-            }
-            if let Some(end) = F::skip(byte, bytes, at) {
-                at = end;
-                continue;
-            }
+        loop {
             let (kind, end) = self.scan_any(at)?;
             if !F::is_trivia(kind) {
                 (self.kind, self.start, self.end) = (kind, at, end);
                 return Ok(());
             }
+            if self.stop_at(end) {
+                return Ok(());
+            }
             at = end;
         }
-        (self.kind, self.start) = (Kind::END, at);
-        Ok(())
     }
 }

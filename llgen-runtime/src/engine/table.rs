@@ -7,149 +7,174 @@ use crate::lexer::Scanner;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::stack::Stack;
 use crate::stream::Input;
-use crate::tables::{Op, Pc, ProductionInfo, RowId, Tables};
+use crate::tables::{Class, Op, Pc, ProductionInfo, RowId, Tables};
 
 /// Stack entries that cost no allocation. Ordinary nesting stays well below it.
 const INLINE: usize = 128;
 
-/// What a `Return` goes back to.
+/// The state of one rule, group or loop. The stack holds those that a `Return` goes back to.
 #[derive(Clone, Copy, Default)]
 struct Frame {
-    resume: Pc,
-    /// How many more rules the caller may open.
+    pc: Pc,
+    /// How many more rules it may open.
     room: u32,
-    /// How many nodes were open when the caller began.
+    /// How many nodes were open when it began.
     floor: usize,
 }
+
+type Frames = Stack<Frame, INLINE>;
+type Nodes<B> = Stack<(ProductionId, <B as Builder>::Mark), INLINE>;
 
 /// Runs `job` over `input`. Forks take their turn in `choices`; after those, lookahead decides.
 pub fn run<S: Scanner, B: Builder>(
     input: Input<'_>,
     job: Job,
+    choices: &[Pc],
+    builder: &mut B,
+) -> Step {
+    drive::<S, B>(input.tables, input, job, choices, builder)
+}
+
+/// As an argument of its own, `tables` is known not to change, and stays in registers.
+#[inline(never)]
+fn drive<S: Scanner, B: Builder>(
+    tables: &Tables,
+    input: Input<'_>,
+    job: Job,
     mut choices: &[Pc],
     builder: &mut B,
 ) -> Step {
-    let tables = input.tables;
     let mut stream = input.stream::<S>();
-    let mut frames = Stack::<Frame, INLINE>::new();
-    let mut nodes = Stack::<(ProductionId, B::Mark), INLINE>::new();
-    let mut pc = job.entry;
-    let mut room = u32::try_from(job.max_depth).unwrap_or(u32::MAX);
-    let mut floor = 0;
-    let mut label = Label::NONE;
+    let (mut frames, mut nodes) = (Frames::new(), Nodes::<B>::new());
+    let mut frame = Frame {
+        pc: job.entry,
+        room: u32::try_from(job.max_depth).unwrap_or(u32::MAX),
+        floor: 0,
+    };
 
     // Each round of the outer loop consumes one token.
     loop {
-        let mut token = stream.next();
-        read_soft_keyword(tables, &mut token, pc, &frames);
+        let (mut token, class) = stream.next_with_class();
+        if let Class::Soft(other) = class
+            && !can_take(tables, token.kind, frame.pc, &frames)
+        {
+            token.kind = Kind(other);
+        }
         let is_gap = B::ALLOWS_GAPS && token.kind == Kind::GAP;
-        let mut filled_gap = false;
+        let mut label = Label::NONE;
         loop {
-            let op = if filled_gap {
-                Op::Return
-            } else {
-                tables.op(pc)
+            let op = tables.op(frame.pc);
+            frame.pc = frame.pc.next();
+            if is_gap && let Some(what) = absent(tables, op) {
+                builder.absent(what);
+                if let Op::Jump(..) = op {
+                    frame = leave(frame, &mut frames, &mut nodes, builder)?;
+                }
+                break;
+            }
+            let mut predict = |row| {
+                let target = tables.predict(RowId(row), token.kind);
+                builder.predict(target);
+                target
             };
-            pc = pc.next();
-            let row = match op {
-                Op::Match(kind, own_label) => {
-                    if token.kind == Kind(kind) {
-                        builder.token(token, Label(own_label))?;
-                    } else if is_gap {
-                        builder.absent(Absent::Token(Kind(kind)));
-                    } else {
-                        return Err(Stop);
-                    }
+            match op {
+                Op::Match(kind, label) if token.kind == Kind(kind) => {
+                    builder.token(token, Label(label))?;
                     break;
                 }
-                Op::Open(production) => {
-                    if B::WANTS_NODES {
-                        let production = ProductionId(production);
-                        nodes.push((production, builder.open(production, label, token.start)));
-                    }
-                    continue;
+                Op::Open(production) => open(production, label, token, &mut nodes, builder),
+                Op::Wrap(production) if B::WANTS_NODES => {
+                    wrap(
+                        tables,
+                        ProductionId(production),
+                        &mut nodes,
+                        frame.floor,
+                        builder,
+                    )?;
                 }
-                Op::Wrap(production) => {
-                    if B::WANTS_NODES {
-                        wrap(tables, ProductionId(production), &mut nodes, floor, builder)?;
-                    }
-                    continue;
-                }
-                Op::Return => {
-                    while nodes.len() > floor {
-                        let (production, mark) = nodes.pop().ok_or(Stop)?;
-                        builder.close(production, mark)?;
-                    }
-                    let frame = frames.pop().ok_or(Stop)?;
-                    (pc, room, floor) = (frame.resume, frame.room, frame.floor);
-                    if filled_gap {
+                Op::Wrap(_) => {}
+                Op::Return => frame = leave(frame, &mut frames, &mut nodes, builder)?,
+                Op::Call(row, own_label) => {
+                    let (pc, room) = (predict(row), frame.room.checked_sub(1).ok_or(Stop)?);
+                    label = Label(own_label);
+                    if let Some(production) = tables.leaf(pc, token.kind) {
+                        builder.leaf(production, label, token)?;
                         break;
                     }
-                    continue;
-                }
-                Op::Call(row, own_label) => {
-                    let resume = pc;
-                    frames.push(Frame {
-                        resume,
+                    frames.push(frame);
+                    frame = Frame {
+                        pc,
                         room,
-                        floor,
-                    });
-                    room = room.checked_sub(1).ok_or(Stop)?;
-                    (floor, label) = (nodes.len(), Label(own_label));
-                    RowId(row)
+                        floor: nodes.len(),
+                    };
                 }
                 Op::Enter(row) => {
-                    let resume = pc;
-                    frames.push(Frame {
-                        resume,
-                        room,
-                        floor,
-                    });
-                    floor = nodes.len();
-                    RowId(row)
+                    frames.push(frame);
+                    (frame.pc, frame.floor) = (predict(row), nodes.len());
                 }
-                Op::Jump(row, own_label) => {
-                    label = Label(own_label);
-                    RowId(row)
-                }
+                Op::Jump(row, own_label) => (frame.pc, label) = (predict(row), Label(own_label)),
                 Op::Fork(fork) => {
                     let recorded = choices.split_off_first().copied();
                     let fork = &tables.forks[fork as usize];
                     let settled = || fork.settle(|distance| stream.peek(distance));
-                    pc = recorded.or_else(settled).ok_or(Stop)?;
-                    builder.predict(pc);
-                    continue;
+                    frame.pc = recorded.or_else(settled).ok_or(Stop)?;
+                    builder.predict(frame.pc);
                 }
                 Op::Accept if token.kind == Kind::END => return Ok(()),
-                Op::Accept | Op::Fail => return Err(Stop),
-            };
-            if is_gap && let Some(what) = tables.absent(row) {
-                builder.absent(what);
-                filled_gap = true;
-                continue;
+                Op::Match(..) | Op::Accept | Op::Fail => return Err(Stop),
             }
-            pc = tables.predict(row, token.kind);
-            builder.predict(pc);
         }
     }
 }
 
-/// Gives a soft keyword the kind that it stands for, unless it can be taken as it is.
-#[inline]
-fn read_soft_keyword(tables: &Tables, token: &mut RawToken, pc: Pc, frames: &Stack<Frame, INLINE>) {
-    if let Some(other) = tables.stands_for(token.kind) {
-        let returns = frames.top_down().map(|frame| frame.resume);
-        if !takers(tables, pc, returns).any(|taker| taker.takes(tables, token.kind)) {
-            token.kind = other;
-        }
+/// What a gap stands for at `op`, if that cannot match nothing.
+fn absent(tables: &Tables, op: Op) -> Option<Absent> {
+    match op {
+        Op::Match(kind, _) => Some(Absent::Token(Kind(kind))),
+        Op::Call(row, _) | Op::Enter(row) | Op::Jump(row, _) => tables.absent(RowId(row)),
+        _ => None,
     }
+}
+
+fn can_take(tables: &Tables, kind: Kind, pc: Pc, frames: &Frames) -> bool {
+    let returns = frames.top_down().map(|frame| frame.pc);
+    takers(tables, pc, returns).any(|taker| taker.takes(tables, kind))
+}
+
+#[inline]
+fn open<B: Builder>(
+    production: u16,
+    label: Label,
+    next: RawToken,
+    nodes: &mut Nodes<B>,
+    builder: &mut B,
+) {
+    if B::WANTS_NODES {
+        let production = ProductionId(production);
+        nodes.push((production, builder.open(production, label, next.start)));
+    }
+}
+
+/// Finishes the nodes of `frame`, and gives the frame to go back to.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn leave<B: Builder>(
+    frame: Frame,
+    frames: &mut Frames,
+    nodes: &mut Nodes<B>,
+    builder: &mut B,
+) -> Result<Frame, Stop> {
+    while nodes.len() > frame.floor {
+        let (production, mark) = nodes.pop().ok_or(Stop)?;
+        builder.close(production, mark)?;
+    }
+    frames.pop().ok_or(Stop)
 }
 
 /// Finishes the nodes that bind tighter than `operator`, and begins its node around the last.
 fn wrap<B: Builder>(
     tables: &Tables,
     operator: ProductionId,
-    nodes: &mut Stack<(ProductionId, B::Mark), INLINE>,
+    nodes: &mut Nodes<B>,
     floor: usize,
     builder: &mut B,
 ) -> Step {

@@ -65,9 +65,9 @@ pub struct Error<L> {
 }
 
 impl<L: Language> Error<L> {
-    pub(crate) fn new(report: Report) -> Self {
+    pub(crate) fn new(report: Box<Report>) -> Self {
         Self {
-            report: Box::new(report),
+            report,
             language: PhantomData,
         }
     }

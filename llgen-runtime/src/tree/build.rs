@@ -72,6 +72,18 @@ impl Builder for TreeBuilder {
         Ok(())
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn leaf(&mut self, production: ProductionId, label: Label, token: RawToken) -> Step {
+        let node = Element {
+            tag: Tag::new(Form::Node, production.0, label),
+            first: self.next_index().wrapping_add(2),
+            second: 0,
+        };
+        self.elements
+            .extend_from_slice(&[node, Element::leaf(Form::Token, token, Label::NONE)]);
+        Ok(())
+    }
+
     fn restart(&mut self) -> Step {
         self.elements.clear();
         Ok(())

@@ -5,10 +5,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use codegen::Scope;
 
 use crate::analysis::graph;
+use crate::bnf::Term;
 use crate::check::Checked;
 use crate::emit::lexer::{FirstByte, LexerCode};
 use crate::emit::rust;
 use crate::grammar::{ModeId, TokenId};
+use crate::id::IdVec;
+
+/// A token's scanner is written in line if the grammar has the token at most this often.
+const INLINED_SCANS: usize = 3;
 
 pub struct Fusion<'a> {
     checked: &'a Checked,
@@ -18,12 +23,25 @@ pub struct Fusion<'a> {
     fused: BTreeMap<TokenId, FirstByte>,
     /// The tokens that a soft keyword may stand for.
     hosts: BTreeSet<TokenId>,
+    uses: IdVec<TokenId, usize>,
 }
 
 impl<'a> Fusion<'a> {
     pub fn new(checked: &'a Checked, lexer: &'a LexerCode) -> Self {
         let grammar = &checked.analysed.grammar;
+        let mut uses = grammar.tokens.map(|_| 0);
+        for item in checked
+            .analysed
+            .bnf
+            .alternatives()
+            .flat_map(|(_, a)| &a.items)
+        {
+            if let Term::Token(token) = item.term {
+                uses[token] += 1;
+            }
+        }
         let mut fusion = Self {
+            uses,
             checked,
             lexer,
             is_on: !checked.automaton.actions.iter().any(|a| a.switch.is_some()),
@@ -86,17 +104,19 @@ impl<'a> Fusion<'a> {
         states.flat_map(|(_, state)| state.tokens()).collect()
     }
 
-    /// The statement that consumes `token`.
-    pub fn consume(&self, token: TokenId, label: &str) -> String {
+    /// An expression for the next token, which has to be `token`.
+    pub fn next(&self, token: TokenId) -> String {
         let kind = self.kind(token);
+        let scan = if self.uses[token] > INLINED_SCANS {
+            "scan_shared"
+        } else {
+            "scan"
+        };
         match self.fused.get(&token) {
-            Some(FirstByte::Single(_)) => format!("p.byte({kind}, {label})?;"),
-            Some(_) => format!(
-                "p.scan({kind}, lexer::{}, {label})?;",
-                self.lexer.scanners[&token]
-            ),
-            None if self.hosts.contains(&token) => format!("p.token_or_keyword({kind}, {label})?;"),
-            None => format!("p.token({kind}, {label})?;"),
+            Some(FirstByte::Single(_)) => format!("p.byte({kind})?"),
+            Some(_) => format!("p.{scan}({kind}, lexer::{})?", self.lexer.scanners[&token]),
+            None if self.hosts.contains(&token) => format!("p.token_or_keyword({kind})?"),
+            None => format!("p.token({kind})?"),
         }
     }
 

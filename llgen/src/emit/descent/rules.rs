@@ -49,6 +49,17 @@ impl<'a> RuleWriter<'a> {
             return vec![main, self.operators(id)];
         }
         let choice = self.choose(id.into(), |alternative| {
+            if let [
+                Item {
+                    term: Term::Token(token),
+                    label: None,
+                    ..
+                },
+            ] = alternative.items[..]
+            {
+                let (production, token) = (self.production(alternative), self.fusion.next(token));
+                return format!("p.leaf({production}, label, {token})");
+            }
             let open = self.begin(alternative, "open", "label");
             format!(
                 "{open}{} p.close(node)",
@@ -133,10 +144,16 @@ impl<'a> RuleWriter<'a> {
         })
     }
 
-    fn begin(&self, alternative: &Alternative, method: &str, argument: &str) -> String {
+    fn production(&self, alternative: &Alternative) -> String {
         let production = alternative.production.expect("only helpers have no node");
-        let name = &self.checked.names.productions[production];
-        format!("let node = p.{method}(production::{name}, {argument});")
+        format!("production::{}", self.checked.names.productions[production])
+    }
+
+    fn begin(&self, alternative: &Alternative, method: &str, argument: &str) -> String {
+        format!(
+            "let node = p.{method}({}, {argument});",
+            self.production(alternative)
+        )
     }
 
     /// Code that chooses an alternative of `id`, and runs `body` of it.
@@ -187,7 +204,9 @@ impl<'a> RuleWriter<'a> {
         for (count, item) in (1..).zip(items) {
             let label = self.label(item.label);
             match item.term {
-                Term::Token(token) => code += &self.fusion.consume(token, &label),
+                Term::Token(token) => {
+                    code += &format!("p.take({}, {label})?;", self.fusion.next(token))
+                }
                 Term::Nonterminal(id) if bnf.nonterminals[id].origin == Origin::Rule => {
                     let function = function(self.checked, bnf.nonterminals[id].rule);
                     code += &format!("{function}(p, room, {label})?;");
