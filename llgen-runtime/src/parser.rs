@@ -209,8 +209,9 @@ impl<R: Root> Parser<R> {
             return Err(Box::new(explain::too_large()));
         }
         let listed = self.supplied.as_ref().map(|supplied| {
-            supplied.check(source)?;
-            Ok(supplied.significant.as_slice())
+            supplied
+                .check(source)
+                .map(|()| supplied.significant.as_slice())
         });
         Ok(Input {
             tables: self.tables,

@@ -18,6 +18,8 @@
 //! `docs` folder of the repository.
 
 #![warn(missing_docs)]
+// The model has a few parts that only the command reads. A build with it still finds dead code.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
 mod analysis;
 mod bnf;

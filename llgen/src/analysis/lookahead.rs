@@ -5,6 +5,9 @@
 //! of its outermost nonterminal, it goes on after every use of that nonterminal, which is what makes
 //! the analysis *strong*. Only strings that two alternatives share are followed further.
 
+#[cfg(feature = "cli")]
+mod whole_sets;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::conflicts::Conflict;
@@ -129,51 +132,21 @@ impl<'a> Lookahead<'a> {
         Ok(Verdict::Settled(settled))
     }
 
-    /// FIRST_k of a nonterminal. It holds the empty string if the nonterminal is nullable.
-    #[cfg(any(test, feature = "cli"))]
-    pub fn first(&mut self, id: NonterminalId, k: usize) -> Result<Vec<Tokens>, TooMuchWork> {
-        let alternatives = 0..self.bnf.nonterminals[id].alternatives.len();
-        let places = alternatives.flat_map(|index| Self::start(id, index, Return::Nowhere));
-        self.strings(places.collect(), k)
-    }
-
-    /// FOLLOW_k of a nonterminal.
-    #[cfg(any(test, feature = "cli"))]
-    pub fn follow(&mut self, id: NonterminalId, k: usize) -> Result<Vec<Tokens>, TooMuchWork> {
-        let end = Dot {
-            nonterminal: id,
-            alternative: 0,
-            item: self.bnf.nonterminals[id].alternatives[0].items.len(),
-        };
-        self.strings(Cursor::from([(end, Return::Anywhere)]), k)
-    }
-
-    /// The director set of one alternative: FIRST_k of it followed by FOLLOW_k of its nonterminal.
-    #[cfg(any(test, feature = "cli"))]
-    pub fn predict(
-        &mut self,
-        id: NonterminalId,
-        alternative: usize,
-        k: usize,
-    ) -> Result<Vec<Tokens>, TooMuchWork> {
-        self.strings(Self::start(id, alternative, Return::Anywhere), k)
-    }
-
-    #[cfg(any(test, feature = "cli"))]
-    fn strings(&mut self, cursor: Cursor, k: usize) -> Result<Vec<Tokens>, TooMuchWork> {
-        let mut strings = Vec::new();
-        let mut pending = vec![(Tokens::new(), cursor)];
-        while let Some((tokens, cursor)) = pending.pop() {
-            if tokens.len() == k || tokens.last() == Some(&TokenId::END) {
-                strings.push(tokens);
-                continue;
+    /// The least k up to `limits::LOOKAHEAD` that settles all of `conflicts`.
+    pub fn least_k(&mut self, conflicts: &[Conflict]) -> Result<Option<usize>, TooMuchWork> {
+        let mut least = 1;
+        for conflict in conflicts {
+            match self.settle(conflict, limits::LOOKAHEAD)? {
+                Verdict::Shared(_) => return Ok(None),
+                Verdict::Settled(strings) => {
+                    least = strings
+                        .iter()
+                        .map(|(tokens, _)| tokens.len())
+                        .fold(least, usize::max);
+                }
             }
-            let moves = self.moves(cursor)?;
-            let longer = |(token, cursor)| ([&tokens[..], &[token]].concat(), cursor);
-            pending.extend(moves.on.into_iter().rev().map(longer));
-            strings.extend(moves.can_stop.then_some(tokens));
         }
-        Ok(strings)
+        Ok(Some(least))
     }
 
     fn start(nonterminal: NonterminalId, alternative: usize, then: Return) -> Cursor {
@@ -242,26 +215,4 @@ impl<'a> Lookahead<'a> {
         }
         Ok(moves)
     }
-}
-
-/// The least k up to `limits::LOOKAHEAD` that settles all of `conflicts`.
-pub fn least_k(
-    bnf: &Bnf,
-    sets: &Sets,
-    conflicts: &[Conflict],
-) -> Result<Option<usize>, TooMuchWork> {
-    let mut lookahead = Lookahead::new(bnf, sets);
-    let mut least = 1;
-    for conflict in conflicts {
-        match lookahead.settle(conflict, limits::LOOKAHEAD)? {
-            Verdict::Shared(_) => return Ok(None),
-            Verdict::Settled(strings) => {
-                least = strings
-                    .iter()
-                    .map(|(tokens, _)| tokens.len())
-                    .fold(least, usize::max);
-            }
-        }
-    }
-    Ok(Some(least))
 }

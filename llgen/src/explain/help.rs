@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use crate::analysis::Analysed;
 use crate::analysis::conflicts::Conflict;
-use crate::analysis::lookahead::{Lookahead, Verdict};
+use crate::analysis::lookahead::Lookahead;
 use crate::diagnostic::{Diagnostic, Edit};
 use crate::limits;
 use crate::rewrite::{Budget, Rewrite, Rewriter};
@@ -34,7 +34,7 @@ impl<'a> Adviser<'a> {
     ) -> Self {
         let mut lookahead = Lookahead::new(&analysed.bnf, &analysed.sets);
         lookahead.work_left = limits::ADVICE_LOOKAHEAD_WORK / 2;
-        let least_k = least_k(&mut lookahead, all);
+        let least_k = lookahead.least_k(all).ok().flatten();
         lookahead.work_left = limits::ADVICE_LOOKAHEAD_WORK / 2;
         Self {
             file: &source.text,
@@ -53,7 +53,7 @@ impl<'a> Adviser<'a> {
             .rewriter
             .trailing_separator(cause)
             .or_else(|| self.rewriter.conflict(cause));
-        let k = self.least_k.or_else(|| least_k(&mut self.lookahead, cause));
+        let k = self.least_k.or_else(|| self.lookahead.least_k(cause).ok()?);
         let rewrite = rewrite.or_else(|| k.is_none().then(|| self.rewriter.greedy(cause))?);
         match rewrite {
             Some(rewrite) => diagnostic = offer(diagnostic, rewrite),
@@ -102,19 +102,4 @@ pub fn offer(diagnostic: Diagnostic, rewrite: Rewrite) -> Diagnostic {
         text += "\n(this uncovers a conflict, which the next build explains)";
     }
     diagnostic.help_with_edits(text, rewrite.edits)
-}
-
-/// The fewest tokens that settle all of `conflicts`, if that can be learnt with the work left.
-fn least_k(lookahead: &mut Lookahead, conflicts: &[Conflict]) -> Option<usize> {
-    conflicts.iter().try_fold(2, |least, conflict| {
-        match lookahead.settle(conflict, limits::LOOKAHEAD).ok()? {
-            Verdict::Settled(strings) => Some(
-                strings
-                    .iter()
-                    .map(|(tokens, _)| tokens.len())
-                    .fold(least, usize::max),
-            ),
-            Verdict::Shared(_) => None,
-        }
-    })
 }

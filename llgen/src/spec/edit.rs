@@ -1,6 +1,5 @@
 //! Edits to a grammar file that keep it valid RON, in its own style.
 
-use super::text::{Piece, pieces};
 use super::value::{self, Kind};
 use crate::diagnostic::Edit;
 use crate::span::Span;
@@ -29,14 +28,4 @@ pub fn set_field(file: &str, field: &str, value: &str) -> Option<Edit> {
     let at = line - comments.map(str::len).sum::<usize>();
     let (span, text) = (Span::new(at, at), format!("{indent}{field}: {value},\n"));
     Some(Edit { span, text })
-}
-
-/// `text` as it must be written inside the string of `file` that `span` lies in.
-///
-/// `None` if `span` is in no string, or in a raw one that `text` would end.
-pub fn escape_at(file: &str, span: Span, text: &str) -> Option<String> {
-    match pieces(file).find(|(_, piece)| piece.end > span.start)? {
-        (Piece::String(quoting), string) if string.start <= span.start => quoting.escape(text),
-        _ => None,
-    }
 }

@@ -12,7 +12,7 @@ mod tokens;
 mod value;
 
 pub use body::{Alternative, Node, NodeKind, check_name, name_length};
-pub use edit::{escape_at, set_field};
+pub use edit::set_field;
 pub use fields::parse;
 pub use text::{Piece, Quoting, Text, pieces};
 

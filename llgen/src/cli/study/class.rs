@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::analysis::conflicts::conflicts;
-use crate::analysis::lookahead::{TooMuchWork, least_k};
+use crate::analysis::lookahead::{Lookahead, TooMuchWork};
 use crate::analysis::{Analysed, structure};
 use crate::bnf::Origin;
 use crate::grammar::RuleId;
@@ -32,7 +32,7 @@ impl Class {
             return Self::LeftRecursive;
         }
         let mut firsts = bnf.alternatives().map(|(_, body)| body.items.first());
-        match least_k(bnf, sets, &conflicts(bnf, sets)) {
+        match Lookahead::new(bnf, sets).least_k(&conflicts(bnf, sets)) {
             Ok(Some(1)) if sets.nullable.contains(&true) => Self::Ll1,
             Ok(Some(1)) if firsts.any(|item| item.and_then(|i| i.nonterminal()).is_some()) => {
                 Self::EpsilonFree

@@ -3,7 +3,7 @@
 use super::{EVERYTHING, good};
 use crate::grammar::{Expr, ExprKind};
 use crate::span::Span;
-use crate::spec::{escape_at, set_field};
+use crate::spec::set_field;
 
 /// The one production that `body` is, printed and as a shape without spans.
 fn reprint(body: &str) -> (String, String) {
@@ -81,18 +81,4 @@ fn fields_are_set_in_the_style_of_the_file() {
         set("Grammar(\n\t// All.\n\trules: {},\n)"),
         "Grammar(\n\tlookahead: 3,\n\t// All.\n\trules: {},\n)"
     );
-}
-
-#[test]
-fn new_text_is_escaped_for_the_string_that_it_goes_in() {
-    let file = r##"/* " */ ["a", r"b", r#"c"#]"##;
-    let escape = |letter, text| {
-        let at = file.find(letter).unwrap();
-        escape_at(file, Span::new(at, at), text)
-    };
-    assert_eq!(escape('a', r#"'\n"'"#).unwrap(), r#"'\\n\"'"#);
-    assert_eq!(escape('b', r"'\n'").unwrap(), r"'\n'");
-    assert_eq!(escape('b', "'\"'"), None);
-    assert_eq!(escape('c', "'\"'").unwrap(), "'\"'");
-    assert_eq!(escape('[', "x"), None);
 }
