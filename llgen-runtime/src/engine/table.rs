@@ -63,9 +63,9 @@ fn drive<S: Scanner, B: Builder>(
         let is_gap = B::ALLOWS_GAPS && token.kind == Kind::GAP;
         let mut label = Label::NONE;
         loop {
-            let op = tables.op(frame.pc);
+            let op = &tables.program[frame.pc.0 as usize];
             frame.pc = frame.pc.next();
-            if is_gap && let Some(what) = absent(tables, op) {
+            if is_gap && let Some(what) = absent(tables, *op) {
                 builder.absent(what);
                 if let Op::Jump(..) = op {
                     frame = leave(frame, &mut frames, &mut nodes, builder)?;
@@ -77,7 +77,7 @@ fn drive<S: Scanner, B: Builder>(
                 builder.predict(target);
                 target
             };
-            match op {
+            match *op {
                 Op::Match(kind, label) if token.kind == Kind(kind) => {
                     builder.token(token, Label(label))?;
                     break;
@@ -112,7 +112,17 @@ fn drive<S: Scanner, B: Builder>(
                     frames.push(frame);
                     (frame.pc, frame.floor) = (predict(row), nodes.len());
                 }
-                Op::Jump(row, own_label) => (frame.pc, label) = (predict(row), Label(own_label)),
+                Op::Jump(row, own_label) => {
+                    (frame.pc, label) = (predict(row), Label(own_label));
+                    // A list mostly goes on with its separator, and this spares a dispatch.
+                    if let Op::Match(kind, label) = tables.op(frame.pc)
+                        && token.kind == Kind(kind)
+                    {
+                        builder.token(token, Label(label))?;
+                        frame.pc = frame.pc.next();
+                        break;
+                    }
+                }
                 Op::Fork(fork) => {
                     let recorded = choices.split_off_first().copied();
                     let fork = &tables.forks[fork as usize];

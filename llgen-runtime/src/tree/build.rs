@@ -55,7 +55,7 @@ impl Builder for TreeBuilder {
     fn wrap(&mut self, production: ProductionId, operand: u32) -> u32 {
         let node = self.next_index();
         let inner = self.elements[operand as usize];
-        let is_chain = inner.tag.form() == Form::Operator;
+        let is_chain = inner.tag.is(Form::Operator);
         let slot = if is_chain { inner.second } else { operand };
         self.elements[slot as usize].second = node;
         self.push(Tag::new(Form::Operator, production.0, Label::NONE), 0, slot);

@@ -45,6 +45,11 @@ impl Tag {
     }
 
     #[inline]
+    pub fn is(self, form: Form) -> bool {
+        self.0 >> Self::FORM_SHIFT & 7 == form as u32
+    }
+
+    #[inline]
     pub fn form(self) -> Form {
         match self.0 >> Self::FORM_SHIFT & 7 {
             0 => Form::Token,
@@ -137,10 +142,10 @@ impl Flat<'_> {
     #[inline]
     pub fn child_at(&self, slot: u32) -> (u32, u32) {
         let element = self.at(slot);
-        match (element.tag.form(), element.second) {
-            (Form::Node, 0) => (slot, element.first),
-            (Form::Node, outermost) => (outermost, self.at(outermost).first),
-            _ => (slot, slot + 1),
+        match (element.tag.is(Form::Node), element.second) {
+            (true, 0) => (slot, element.first),
+            (true, outermost) => (outermost, self.at(outermost).first),
+            (false, _) => (slot, slot + 1),
         }
     }
 
@@ -151,21 +156,21 @@ impl Flat<'_> {
 
     #[inline]
     pub fn left_operand(&self, node: u32) -> Option<u32> {
-        (self.at(node).tag.form() == Form::Operator).then(|| self.at(node + 1).first)
+        (self.at(node).tag.is(Form::Operator)).then(|| self.at(node + 1).first)
     }
 
     /// Where the children of `node` are, apart from a left operand.
     #[inline]
     pub fn slots(&self, node: u32) -> Range<u32> {
         let element = self.at(node);
-        node + 1 + u32::from(element.tag.form() == Form::Operator)..element.first
+        node + 1 + u32::from(element.tag.is(Form::Operator))..element.first
     }
 
     /// The indices of `node` and of everything below it.
     #[inline]
     pub fn extent(&self, node: u32) -> Range<usize> {
         let element = self.at(node);
-        let is_operator = element.tag.form() == Form::Operator;
+        let is_operator = element.tag.is(Form::Operator);
         let start = if is_operator { element.second } else { node };
         start as usize..element.first as usize
     }

@@ -53,11 +53,16 @@ pub struct Sound<'t, L>(Node<'t, L>);
 
 /// What an accessor can return.
 pub trait View<'t, L>: Copy {
+    /// Whether it is a token, which no operator can be around.
+    const IS_TOKEN: bool = false;
+
     /// The view of `element`, which is of the right rule or kind.
     fn view(element: Sound<'t, L>) -> Self;
 }
 
 impl<'t, L: Language> View<'t, L> for Token<'t, L> {
+    const IS_TOKEN: bool = true;
+
     #[inline]
     fn view(Sound(Node { tree, index, .. }): Sound<'t, L>) -> Self {
         Self::new(tree.source, tree.at(index).token())
@@ -124,7 +129,12 @@ impl<'t, L: Language> Sound<'t, L> {
     #[inline]
     pub fn only<T: View<'t, L>>(self) -> T {
         let Node { tree, index, .. } = self.0;
-        T::view(Self(Node::new(tree, tree.child_at(index + 1).0)))
+        let child = if T::IS_TOKEN {
+            index + 1
+        } else {
+            tree.child_at(index + 1).0
+        };
+        T::view(Self(Node::new(tree, child)))
     }
 
     /// The left operand of a binary or postfix operator.
@@ -173,12 +183,14 @@ pub struct Views<'t, L, T> {
 impl<'t, L: Language, T: View<'t, L>> Iterator for Views<'t, L, T> {
     type Item = T;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<T> {
-        while let Some(slot) = self.slots.next() {
+        while self.slots.start < self.slots.end {
+            let slot = self.slots.start;
+            let tag = self.tree.elements.get(slot as usize)?.tag;
             let (child, next_slot) = self.tree.child_at(slot);
             self.slots.start = next_slot;
-            if self.tree.at(slot).tag.0.wrapping_sub(self.select.first.0) <= self.select.more {
+            if tag.0.wrapping_sub(self.select.first.0) <= self.select.more {
                 return Some(T::view(Sound(Node::new(self.tree, child))));
             }
         }

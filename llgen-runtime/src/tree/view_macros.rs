@@ -76,7 +76,7 @@ macro_rules! __enum_view {
         }
 
         impl<'t> $crate::__private::View<'t, $grammar> for $name<'t> {
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn view(node: $crate::__private::Sound<'t, $grammar>) -> Self {
                 match node.production() {
                     $($production => Self::$variant(node.$part()),)+

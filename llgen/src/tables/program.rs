@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use llgen_runtime::__private::Op;
 
 use crate::analysis::decisions::Pick;
-use crate::bnf::{Alternative, Bnf, LabelId, NonterminalId, Origin, Term};
+use crate::bnf::{Alternative, Bnf, Item, LabelId, NonterminalId, Origin, Term};
 use crate::id::{Id, IdVec};
 
 /// The place of `Op::Fail`.
@@ -37,7 +37,7 @@ impl Program {
             ops.extend([Op::Call(root.index() as u32, 0), Op::Accept]);
         }
         let starts = bnf.nonterminals.map(|nonterminal| {
-            let spell = |alternative| spell(alternative, nonterminal.origin, &mut ops);
+            let spell = |alternative| spell(bnf, alternative, nonterminal.origin, &mut ops);
             nonterminal.alternatives.iter().map(spell).collect()
         });
         Self {
@@ -77,20 +77,19 @@ impl Program {
 }
 
 /// Appends the operations of `alternative`, and gives the place of the first.
-fn spell(alternative: &Alternative, origin: Origin, ops: &mut Vec<Op>) -> u32 {
+fn spell(bnf: &Bnf, alternative: &Alternative, origin: Origin, ops: &mut Vec<Op>) -> u32 {
     let start = ops.len();
     ops.extend(alternative.production.map(|production| match origin {
         Origin::Operator => Op::Wrap(production.index() as u16),
         _ => Op::Open(production.index() as u16),
     }));
-    for (count, item) in (1..).zip(&alternative.items) {
+    let items = unfolded(bnf, &alternative.items);
+    for (count, item) in (1..).zip(&items) {
         let label = label_number(item.label);
         ops.push(match item.term {
             Term::Token(token) => Op::Match(token.kind().0, label),
             Term::Nonterminal(id) if item.nests => Op::Call(id.index() as u32, label),
-            Term::Nonterminal(id) if count < alternative.items.len() => {
-                Op::Enter(id.index() as u32)
-            }
+            Term::Nonterminal(id) if count < items.len() => Op::Enter(id.index() as u32),
             Term::Nonterminal(id) => Op::Jump(id.index() as u32, label),
         });
     }
@@ -98,4 +97,16 @@ fn spell(alternative: &Alternative, origin: Origin, ops: &mut Vec<Op>) -> u32 {
         ops.push(Op::Return);
     }
     start as u32
+}
+
+/// `items`, with a list's item that ends them written out. That saves a jump for each item parsed.
+fn unfolded(bnf: &Bnf, items: &[Item]) -> Vec<Item> {
+    let last = items
+        .last()
+        .and_then(Item::nonterminal)
+        .map(|id| &bnf.nonterminals[id]);
+    match last.filter(|last| last.origin == Origin::Item) {
+        Some(last) => [&items[..items.len() - 1], &last.alternatives[0].items].concat(),
+        None => items.to_vec(),
+    }
 }

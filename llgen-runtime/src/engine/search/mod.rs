@@ -146,12 +146,11 @@ impl Search<'_> {
         loop {
             let op = self.tables.op(point.pc);
             point.pc = point.pc.next();
-            let row = match op {
-                Op::Open(_) | Op::Wrap(_) => continue,
+            match op {
+                Op::Open(_) | Op::Wrap(_) => {}
                 Op::Match(own, _) if Kind(own) == kind => {
                     self.consume(point);
                     kind = self.kinds[point.position];
-                    continue;
                 }
                 Op::Accept if kind == Kind::END => return Err(Halt::Accepted),
                 Op::Match(own, _) => return Err(self.refuse(point, Taker::Token(Kind(own)))),
@@ -159,30 +158,38 @@ impl Search<'_> {
                 Op::Fail => return Err(Halt::DeadEnd),
                 Op::Fork(fork) => {
                     *point = self.take_alternative(*point, self.tables.forks[fork as usize].0);
-                    continue;
                 }
-                Op::Return => {
-                    self.leave(point)?;
-                    continue;
-                }
+                Op::Return => self.leave(point)?,
                 Op::Jump(row, _) => {
                     self.arrive(point)?;
-                    RowId(row)
+                    point.pc = self.predict(point, RowId(row), kind);
                 }
                 Op::Call(row, _) | Op::Enter(row) => {
                     self.arrive(point)?;
-                    if !self.enter(point, RowId(row), matches!(op, Op::Call(..)))? {
-                        kind = self.kinds[point.position];
-                        continue;
+                    let depth =
+                        self.frames[point.frame].depth + usize::from(matches!(op, Op::Call(..)));
+                    if depth > self.max_depth {
+                        return Err(Halt::Limit(Cause::TooDeep(self.max_depth)));
                     }
-                    RowId(row)
+                    let target = self.predict(point, RowId(row), kind);
+                    if self.tables.leaf(target, kind).is_some() {
+                        // One token needs no frame, and is not worth remembering.
+                        self.consume(point);
+                    } else {
+                        self.enter(point, RowId(row), target, depth)?;
+                    }
+                    kind = self.kinds[point.position];
                 }
-            };
-            point.pc = self.tables.cell(row, kind).unwrap_or_else(|| {
-                self.refuse(point, Taker::Row(row));
-                self.tables.default(row)
-            });
+            }
         }
+    }
+
+    #[inline]
+    fn predict(&mut self, point: &Point, row: RowId, kind: Kind) -> Pc {
+        self.tables.cell(row, kind).unwrap_or_else(|| {
+            self.refuse(point, Taker::Row(row));
+            self.tables.default(row)
+        })
     }
 
     #[inline]
@@ -216,18 +223,20 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// Begins a frame for `row` and gives true, or goes to its first remembered end.
+    /// Begins a frame for `row` at `target`, or goes to its first remembered end.
     #[inline]
-    fn enter(&mut self, point: &mut Point, row: RowId, opens_rule: bool) -> Result<bool, Halt> {
-        let depth = self.frames[point.frame].depth + usize::from(opens_rule);
-        if depth > self.max_depth {
-            return Err(Halt::Limit(Cause::TooDeep(self.max_depth)));
-        }
+    fn enter(
+        &mut self,
+        point: &mut Point,
+        row: RowId,
+        target: Pc,
+        depth: usize,
+    ) -> Result<(), Halt> {
         let may_come_back = !self.choice_points.is_empty();
         let run = match self.memo.look_up(point.position, row, may_come_back) {
             Lookup::Finished(first) => {
                 *point = self.take_end(*point, first.ok_or(Halt::DeadEnd)?);
-                return Ok(false);
+                return Ok(());
             }
             Lookup::Run(run) => run,
         };
@@ -241,7 +250,8 @@ impl Search<'_> {
         });
         self.next_serial += 1;
         (point.frame, point.trail) = (self.frames.len() - 1, Trail::EMPTY);
-        Ok(true)
+        point.pc = target;
+        Ok(())
     }
 
     #[inline]

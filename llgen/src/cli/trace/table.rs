@@ -7,7 +7,7 @@ use llgen_runtime::__private as rt;
 use super::Flow;
 use crate::analysis::Analysed;
 use crate::analysis::conflicts::predict_sets;
-use crate::bnf::Term;
+use crate::bnf::{Origin, Term};
 use crate::check::Checked;
 use crate::cli::study::input::Reading;
 use crate::cli::study::notation::{Choice, Notation};
@@ -59,10 +59,14 @@ pub fn run(
             Term::Nonterminal(id) => {
                 let predict = predict[id].get_or_insert_with(|| predict_sets(bnf, sets, id));
                 let predicted = predict.iter().filter(|set| next.is_in(set)).count();
-                match (
-                    choices.next().filter(|choice| choice.owner == id),
-                    predicted,
-                ) {
+                let choice = match bnf.nonterminals[id].origin {
+                    Origin::Item => Some(Choice {
+                        owner: id,
+                        index: 0,
+                    }),
+                    _ => choices.next().filter(|choice| choice.owner == id),
+                };
+                match (choice, predicted) {
                     (Some(choice), _) if next.is_in(&predict[choice.index]) => {
                         Action::Expand(choice)
                     }
@@ -88,6 +92,7 @@ pub fn run(
 }
 
 /// The alternatives that the table engine takes on `text`, up to its end or its first error.
+/// A list's item has only one, which the engine seldom stops to choose, so those are left out.
 fn expansions(checked: &Checked, text: &str) -> Vec<Choice> {
     let Analysed { bnf, sets, .. } = &checked.analysed;
     let mut starting_at = BTreeMap::new();
@@ -100,6 +105,7 @@ fn expansions(checked: &Checked, text: &str) -> Vec<Choice> {
     let targets = recorder.targets.iter();
     targets
         .filter_map(|target| starting_at.get(&target.0).copied())
+        .filter(|choice| bnf.nonterminals[choice.owner].origin != Origin::Item)
         .collect()
 }
 
