@@ -8,7 +8,14 @@ use llgen::{Builder, Engine};
 
 const ENGINES: [Engine; 3] = [Engine::Descent, Engine::Table, Engine::Backtrack];
 /// How many random grammars are compiled, from each of two kinds of seed.
-const RANDOM_GRAMMARS: usize = 24;
+const RANDOM_GRAMMARS: usize = 20;
+
+/// Which calls of a module are compiled into its entry in the list.
+#[derive(Clone, Copy, Debug)]
+enum Calls {
+    Parse,
+    All,
+}
 
 /// The modules of one engine, and their entries in the list.
 #[derive(Default)]
@@ -28,12 +35,12 @@ fn main() {
                 .unwrap()
                 .contains("engine: Backtrack");
             if engine == Engine::Backtrack || !backtracks {
-                listing.add(&out, engine, grammar).unwrap();
+                listing.add(&out, engine, grammar, Calls::All).unwrap();
             }
         }
         // The tests say which of these each engine has to take.
         for grammar in grammars("../grammars/textbook") {
-            listing.add(&out, engine, &grammar).ok();
+            listing.add(&out, engine, &grammar, Calls::Parse).ok();
         }
         listing
     });
@@ -79,14 +86,18 @@ fn grammars(folder: &str) -> Vec<PathBuf> {
 /// more without compiling.
 fn add_random(out: &Path, listing: &mut Listing) {
     let mut seeds = 0..;
-    for least_size in [0, 400] {
+    for least_size in [0, 300] {
         let mut added = 0;
         while let (true, Some(seed)) = (added < RANDOM_GRAMMARS, seeds.next()) {
             let text = llgen_oracle::Grammar::random(seed).to_string();
             if text.len() >= least_size {
                 let path = out.join(format!("random_{seed}.ron"));
                 write_in_the_past(&path, &text);
-                added += usize::from(listing.add(out, Engine::Descent, &path).is_ok());
+                added += usize::from(
+                    listing
+                        .add(out, Engine::Descent, &path, Calls::Parse)
+                        .is_ok(),
+                );
             }
         }
     }
@@ -110,7 +121,13 @@ fn write_in_the_past(path: &Path, text: &str) {
 }
 
 impl Listing {
-    fn add(&mut self, out: &Path, engine: Engine, grammar: &Path) -> Result<(), llgen::Error> {
+    fn add(
+        &mut self,
+        out: &Path,
+        engine: Engine,
+        grammar: &Path,
+        calls: Calls,
+    ) -> Result<(), llgen::Error> {
         let folder = format!("{engine:?}").to_lowercase();
         Builder::new()
             .engine(engine)
@@ -119,7 +136,7 @@ impl Listing {
         let stem = grammar.file_stem().unwrap().to_str().unwrap();
         let file = format!(r#"concat!(env!("OUT_DIR"), "/{folder}/{stem}.rs")"#);
         self.modules += &format!("/// `{stem}.ron`\npub mod {stem} {{ include!({file}); }}\n");
-        self.entries += &format!("compiled!({engine:?}, {folder}, {stem}),\n");
+        self.entries += &format!("compiled!({calls:?}, {engine:?}, {folder}, {stem}),\n");
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt::Debug;
 use core::hash::Hash;
 
-use crate::lexer::Scanner;
+use crate::lexer::{NoScanner, Scanner};
 use crate::raw::{Kind, ProductionId, RuleId};
 use crate::tables::Tables;
 
@@ -13,11 +13,11 @@ use crate::tables::Tables;
 /// change from version to version.
 pub trait Language: Copy + Debug + Eq + Send + Sync + 'static {
     /// The module's `TokenKind`.
-    type TokenKind: Copy + Debug + Eq + Hash;
+    type TokenKind: Copy + Debug + Ord + Hash + Send + Sync + 'static;
     /// The module's `Rule`.
-    type Rule: Copy + Debug + Eq + Hash;
+    type Rule: Copy + Debug + Ord + Hash + Send + Sync + 'static;
     /// The module's `Production`.
-    type Production: Copy + Debug + Eq + Hash;
+    type Production: Copy + Debug + Ord + Hash + Send + Sync + 'static;
 
     #[doc(hidden)]
     type Scanner: Scanner;
@@ -39,4 +39,33 @@ pub trait Language: Copy + Debug + Eq + Send + Sync + 'static {
 pub trait Compiled: Language {
     /// Those tables.
     fn tables() -> &'static Tables;
+}
+
+/// Any grammar. Code that needs no grammar's own types uses it, and so is compiled only once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Untyped;
+
+impl Language for Untyped {
+    type TokenKind = Kind;
+    type Rule = u16;
+    type Production = u16;
+    type Scanner = NoScanner;
+
+    const MAY_BACKTRACK: bool = true;
+
+    fn token_kind(kind: Kind) -> Kind {
+        kind
+    }
+
+    fn raw_kind(kind: Kind) -> Kind {
+        kind
+    }
+
+    fn rule(rule: RuleId) -> u16 {
+        rule.0
+    }
+
+    fn production(production: ProductionId) -> u16 {
+        production.0
+    }
 }

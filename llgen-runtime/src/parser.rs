@@ -28,7 +28,7 @@ const MAX_LEN: usize = u32::MAX as usize;
 
 type TokenKind<R> = <<R as Root>::Language as Language>::TokenKind;
 
-/// A parser with options. Making one costs nothing, and it can be used any number of times.
+/// A parser with options. Making one costs nothing, and using it does not change it.
 ///
 /// `R` is the typed view of the rule that it begins at.
 ///
@@ -50,14 +50,14 @@ impl<R: Root<Language: Compiled>> Parser<R> {
     #[inline]
     #[must_use]
     pub fn new() -> Self {
-        Self::from_tables(R::Language::tables())
+        Self::__from_tables(R::Language::tables())
     }
 }
 
 impl<R: Root> Parser<R> {
     #[doc(hidden)]
     #[inline]
-    pub fn from_tables(tables: &'static Tables) -> Self {
+    pub fn __from_tables(tables: &'static Tables) -> Self {
         Self {
             tables,
             job: Job {
@@ -100,8 +100,9 @@ impl<R: Root> Parser<R> {
 
     /// Takes these tokens in place of the built-in lexer's.
     ///
-    /// Their spans are in the text that is then parsed, in order. They may be empty, and may leave
-    /// gaps, which a tree keeps as trivia of the kind `Unknown`.
+    /// The parser is then good for one text only: the one that their spans are in, in order. Spans
+    /// may be empty, and may leave gaps, which a tree keeps as trivia of the kind `Unknown`. A last
+    /// `EndOfInput` is optional.
     #[must_use]
     pub fn with_tokens(
         mut self,
@@ -132,7 +133,7 @@ impl<R: Root> Parser<R> {
     /// The first error in `source`.
     #[inline]
     pub fn validate(&self, source: &str) -> Result<(), Error<R::Language>> {
-        self.build(source, Discard).1
+        self.__build(source, Discard).1
     }
 
     /// Parses `source` in one pass into `sink`, with no tree.
@@ -146,7 +147,7 @@ impl<R: Root> Parser<R> {
         source: &'s str,
         sink: &mut S,
     ) -> Result<(), SinkError<R::Language, S::Error>> {
-        let (feeder, outcome) = self.build(source, Feeder::new(sink, source));
+        let (feeder, outcome) = self.__build(source, Feeder::new(sink, source));
         match feeder.error {
             Some(error) => Err(SinkError::Sink(error)),
             None => outcome.map_err(SinkError::Parse),
@@ -189,7 +190,7 @@ impl<R: Root> Parser<R> {
     /// Parses `source` into `builder`. If that stops the parse, it keeps the reason itself.
     #[doc(hidden)]
     #[inline]
-    pub fn build<B: Builder>(
+    pub fn __build<B: Builder>(
         &self,
         source: &str,
         builder: B,

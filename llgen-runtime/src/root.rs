@@ -4,7 +4,8 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use crate::builder::{Builder, Step, Stop};
-use crate::language::Language;
+use crate::error::position::Locator;
+use crate::language::{Language, Untyped};
 use crate::stream::Input;
 use crate::token::Token;
 use crate::tree::flat::Flat;
@@ -31,6 +32,11 @@ pub trait Root {
     fn descend<B: Builder>(_input: Input<'_>, builder: B, _max_depth: usize) -> (B, Step) {
         (builder, Err(Stop))
     }
+}
+
+fn derivation<'t>(flat: &'t Flat<'t>) -> impl Iterator<Item = usize> + Clone {
+    let nodes = Node::<Untyped>::new(flat, flat.child_at(0).0).descendants();
+    nodes.map(|node| usize::from(node.production()) + 1)
 }
 
 /// Defines a kind of tree, with all that trees have in common.
@@ -60,14 +66,20 @@ macro_rules! tree {
             }
 
             /// Every token, trivia included. Their texts add up to the source.
-            pub fn tokens(&self) -> impl Iterator<Item = Token<'_, R::Language>> + Clone {
+            pub fn tokens(&self) -> impl Iterator<Item = Token<'s, R::Language>> + Clone {
                 self.flat.tokens(0..self.flat.elements.len(), 0..self.flat.source.len())
+            }
+
+            /// The line and the column of a byte offset, counted as in an error. It reads the text
+            /// up to there.
+            pub fn line_column(&self, offset: usize) -> (usize, usize) {
+                let place = Locator::new(self.flat.source).locate(offset);
+                (place.line, place.column)
             }
 
             /// The leftmost derivation, as the numbers of its productions.
             pub fn derivation(&self) -> impl Iterator<Item = usize> + Clone {
-                let nodes = self.root().descendants();
-                nodes.map(|node| usize::from(node.tree.production(node.index).0) + 1)
+                derivation(&self.flat)
             }
         }
 

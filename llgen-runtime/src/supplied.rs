@@ -18,7 +18,8 @@ pub struct Supplied {
 
 impl Supplied {
     pub fn new(tables: &Tables, tokens: impl Iterator<Item = RawToken>) -> Self {
-        let all: Vec<_> = tokens.take_while(|token| token.kind != Kind::END).collect();
+        let mut all: Vec<_> = tokens.collect();
+        all.pop_if(|token| token.kind == Kind::END);
         let significant = all.iter().filter(|token| !tables.is_trivia(token.kind));
         let significant = significant.copied().collect();
         Self { all, significant }
@@ -30,6 +31,8 @@ impl Supplied {
         for (index, token) in self.all.iter().enumerate() {
             let fault = if source.get(token.span()).is_none() {
                 "is not a range of whole characters in the text"
+            } else if token.kind == Kind::END {
+                "is the end of the input, but is not the last"
             } else if token.start < at {
                 "starts before the token before it ends"
             } else {

@@ -19,7 +19,7 @@ pub struct Tables {
     pub rules: &'static [&'static str],
     /// By [`ProductionId`].
     pub productions: &'static [ProductionInfo],
-    /// By [`RowId`]. Each rule's row has the rule's own number.
+    /// By `RowId`. Each rule's row has the rule's own number.
     pub rows: &'static [Row],
     /// The cells of all rows, interleaved.
     pub cells: &'static [Cell],
@@ -127,7 +127,7 @@ impl Pc {
 
 impl Fork {
     /// The alternative that the next tokens predict; `peek(1)` is the one after the current token.
-    pub(crate) fn settle(&self, mut peek: impl FnMut(usize) -> Kind) -> Option<Pc> {
+    pub(crate) fn settle(&self, peek: &mut dyn FnMut(usize) -> Kind) -> Option<Pc> {
         let found = self.1.binary_search_by(|Peek(kinds, _)| {
             let ahead = (1..=kinds.len()).map(|distance| peek(distance).0);
             kinds.iter().copied().cmp(ahead)

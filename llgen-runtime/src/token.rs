@@ -1,6 +1,7 @@
 //! Tokens as users see them.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -66,6 +67,12 @@ impl<L: Language> PartialEq for Token<'_, L> {
 }
 
 impl<L: Language> Eq for Token<'_, L> {}
+
+impl<L> Hash for Token<'_, L> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.raw.span().hash(state);
+    }
+}
 
 impl<L: Language> fmt::Debug for Token<'_, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -60,7 +60,7 @@ pub fn parser(checked: &Checked) -> Parser<Interpreted> {
         let peeks = peeks.map(|(kinds, target)| rt::Peek(kinds.leak(), target));
         rt::Fork(fork.targets.leak(), leak(peeks))
     });
-    Parser::from_tables(Box::leak(Box::new(rt::Tables {
+    Parser::__from_tables(Box::leak(Box::new(rt::Tables {
         lexer: checked.automaton.leak(),
         tokens: leak(tokens),
         rules: leak(grammar.rules.iter().map(|rule| text(&rule.name.text))),

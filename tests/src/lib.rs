@@ -12,8 +12,10 @@
 #![deny(clippy::pedantic)]
 
 mod observe;
+mod outcome;
 
-pub use observe::{Fault, Options, Parsed, Probe, Recovered};
+pub use observe::{Options, Probe, Recovered};
+pub use outcome::{Fault, Parsed};
 
 /// The engine that a module was generated for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,23 +33,42 @@ pub struct Compiled {
     pub name: &'static str,
     /// Its engine.
     pub engine: Engine,
-    probe: fn() -> Box<dyn Probe>,
+    /// Its `parse`.
+    pub parse: fn(&str) -> Result<Parsed, Fault>,
+    /// Whether the descent engine parses a text all by itself. Since the table engine takes over
+    /// whenever it stops, nothing else would show it to be broken.
+    pub descends: fn(&str) -> bool,
+    probe: Option<fn() -> Box<dyn Probe>>,
 }
 
 impl Compiled {
-    /// The module's parser, with its results as plain values.
+    /// All of the module's calls.
+    ///
+    /// # Panics
+    ///
+    /// For a textbook or random grammar. They are many, so only their `parse` is compiled.
     #[must_use]
     pub fn parser(&self) -> Box<dyn Probe> {
-        (self.probe)()
+        self.probe.expect("this module has only `parse`")()
     }
 }
 
 macro_rules! compiled {
-    ($engine:ident, $folder:ident, $name:ident) => {
+    (Parse, $engine:ident, $folder:ident, $name:ident) => {
         Compiled {
             name: stringify!($name),
             engine: Engine::$engine,
-            probe: || observe::probe($folder::$name::Parser::new(), |kind| kind.name()),
+            parse: |source| {
+                outcome::parse(&$folder::$name::Parser::new(), |kind| kind.name(), source)
+            },
+            descends: |source| outcome::descends(&$folder::$name::Parser::new(), source),
+            probe: None,
+        }
+    };
+    (All, $engine:ident, $folder:ident, $name:ident) => {
+        Compiled {
+            probe: Some(|| observe::probe($folder::$name::Parser::new(), |kind| kind.name())),
+            ..compiled!(Parse, $engine, $folder, $name)
         }
     };
 }

@@ -1,12 +1,12 @@
-//! Runs any generated parser, and gives its results as values that compare across modules.
+//! Every call of a generated parser, checked against the others, whatever its grammar.
 
 use std::convert::Infallible;
 use std::ops::Range;
 
 use llgen_runtime::__private as rt;
-use llgen_runtime::{
-    Error, ErrorKind, Language, Node, Parser, Root, Sink, SinkError, Token, Visit,
-};
+use llgen_runtime::{Error, Language, Node, Parser, Root, Sink, SinkError, Token, Visit};
+
+use crate::outcome::{Fault, Kind, Parsed};
 
 /// Limits to parse under.
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,27 +15,6 @@ pub struct Options {
     pub max_depth: Option<usize>,
     /// As `Parser::max_steps`.
     pub max_steps: Option<u64>,
-}
-
-/// A tree.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Parsed {
-    /// On one line.
-    pub tree: String,
-    /// The leftmost derivation.
-    pub derivation: Vec<usize>,
-}
-
-/// An error.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub struct Fault {
-    pub kind: ErrorKind,
-    pub span: Range<usize>,
-    pub found: &'static str,
-    pub expected: Vec<&'static str>,
-    /// With its position.
-    pub message: String,
 }
 
 /// What `parse_recovering` gives.
@@ -72,10 +51,6 @@ pub trait Probe {
     /// Unless the tree gives back `source`.
     fn recover(&self, source: &str) -> Recovered;
 
-    /// Whether the descent engine parses `source` all by itself. Since the table engine takes over
-    /// whenever it stops, nothing else would show it to be broken.
-    fn descends(&self, source: &str) -> bool;
-
     /// The kind and span of each token.
     ///
     /// # Panics
@@ -83,8 +58,6 @@ pub trait Probe {
     /// Unless the lexer's tables alone give the same as its code.
     fn tokenize(&self, source: &str) -> Vec<(&'static str, Range<usize>)>;
 }
-
-type Kind<R> = <<R as Root>::Language as Language>::TokenKind;
 
 struct Observer<R: Root> {
     parser: Parser<R>,
@@ -106,13 +79,7 @@ pub fn probe<R: Root<Language: rt::Compiled> + 'static>(
 
 impl<R: Root> Observer<R> {
     fn fault(&self, error: &Error<R::Language>) -> Fault {
-        Fault {
-            kind: error.kind(),
-            span: error.span(),
-            found: (self.name)(error.found()),
-            expected: error.expected().map(self.name).collect(),
-            message: error.to_string(),
-        }
+        Fault::new(error, self.name)
     }
 }
 
@@ -141,10 +108,7 @@ impl<R: Root> Probe for Observer<R> {
             log.0
         );
         assert_eq!(joined(tree.tokens()), source);
-        Ok(Parsed {
-            tree: tree.to_string(),
-            derivation: tree.derivation().collect(),
-        })
+        Ok(Parsed::new(&tree))
     }
 
     fn events(&self, source: &str) -> Vec<String> {
@@ -174,21 +138,6 @@ impl<R: Root> Probe for Observer<R> {
         }
         assert_eq!(plain.next_token().kind, rt::Kind::END);
         tokens
-    }
-
-    fn descends(&self, source: &str) -> bool {
-        let (tables, listed) = (self.tables, None);
-        R::descend(
-            rt::Input {
-                tables,
-                source,
-                listed,
-            },
-            rt::Discard,
-            usize::MAX,
-        )
-        .1
-        .is_ok()
     }
 }
 

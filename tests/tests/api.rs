@@ -152,6 +152,17 @@ fn supplied_tokens_take_the_place_of_the_lexer() {
     let kinds = Vec::from_iter(tree.tokens().map(|token| token.kind()));
     assert_eq!(kinds, [LBracket, Unknown, Number, Space, Unknown, RBracket]);
 
+    let early_end = [
+        (Number, 0..1),
+        (json::TokenKind::EndOfInput, 1..1),
+        (Number, 2..3),
+    ];
+    let error = json::Parser::new()
+        .with_tokens(early_end)
+        .validate("1 2")
+        .unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::BadTokens);
+
     let backwards = json::Parser::new().with_tokens([(LBracket, 1..2), (RBracket, 0..1)]);
     assert!(
         backwards
@@ -161,4 +172,13 @@ fn supplied_tokens_take_the_place_of_the_lexer() {
             .contains("token 1")
     );
     assert_eq!(backwards.parse_recovering("][").1.len(), 1);
+}
+
+#[test]
+fn token_texts_outlive_the_tree() {
+    let tree = json::parse("[\n \"é\", 1]").unwrap();
+    let last = tree.tokens().last().unwrap();
+    assert_eq!(tree.line_column(last.span().start), (2, 8));
+    drop(tree);
+    assert_eq!(last.text(), "]");
 }

@@ -33,7 +33,7 @@ fn compare(folder: &str, count: &str) -> usize {
             let tree = llgen("parse", &grammar, &args);
             let tree = Vec::from_iter(tree.lines().map(str::trim_start)).join(" ");
             for module in modules {
-                let compiled = module.parser().parse(&sample).unwrap();
+                let compiled = (module.parse)(&sample).unwrap();
                 assert_eq!(tree, compiled.tree, "{module:?} on {sample:?}");
             }
         }

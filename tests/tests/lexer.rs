@@ -34,7 +34,11 @@ fn agree(grammar: &str, source: &str) -> bool {
             "{module:?} on {source:?}"
         );
     }
-    assert_eq!(descent.descends(source), expected.is_ok(), "{source:?}");
+    assert_eq!(
+        (modules[0].descends)(source),
+        expected.is_ok(),
+        "{source:?}"
+    );
     assert_eq!(
         descent.events(source),
         modules[1].parser().events(source),

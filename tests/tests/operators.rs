@@ -132,7 +132,7 @@ fn random_expressions_have_equal_trees_and_the_right_value() {
         let Sample(text, _, value) = sample(&mut rng, 4);
         assert_eq!(evaluate(&text), Ok(vec![value]), "{text}");
         let tree = parsers[0].parse(&text);
-        assert!(parsers[0].descends(&text), "{text}");
+        assert!((engines("operators")[0].descends)(&text), "{text}");
         assert!(
             parsers[1..]
                 .iter()
@@ -168,7 +168,7 @@ fn a_non_associative_operator_does_not_chain() {
 #[test]
 fn a_sink_hears_each_event_once_when_the_table_engine_takes_over() {
     let deep = format!("1 + {}2{} + 3", "(".repeat(2000), ")".repeat(2000));
-    assert!(!engines("operators")[0].parser().descends(&deep));
+    assert!(!(engines("operators")[0].descends)(&deep));
     assert_eq!(evaluate(&deep), Ok(vec![6]));
 }
 

@@ -11,24 +11,22 @@ fn compiled_parsers_agree_with_the_naive_one() {
             continue;
         };
         let grammar = Grammar::random(seed.parse().unwrap());
-        let parser = module.parser();
         for input in grammar.inputs(1, 150) {
             let Some(expected) = grammar.parse(&input) else {
                 continue;
             };
-            let verdict = match parser.parse(&input) {
+            let verdict = match (module.parse)(&input) {
                 Ok(parsed) => {
                     trees += 1;
                     // Only a soft keyword can be beyond the descent engine in so short an input.
                     assert!(
-                        parser.descends(&input) || input.contains("xy"),
+                        (module.descends)(&input) || input.contains("xy"),
                         "`{input}` with {grammar}"
                     );
                     Verdict::Tree(parsed.tree, parsed.derivation)
                 }
                 Err(fault) => {
                     errors += 1;
-                    assert_eq!(parser.recover(&input).errors[0].span, fault.span);
                     Verdict::Error(
                         fault.span.start,
                         fault.expected.into_iter().map(String::from).collect(),

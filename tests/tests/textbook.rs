@@ -42,7 +42,7 @@ fn each_engine_takes_its_grammars_and_gives_the_expected_results() {
 
 fn check(module: &llgen_tests::Compiled, case: &Value) {
     let input = case["input"].as_str().unwrap();
-    match module.parser().parse(input) {
+    match (module.parse)(input) {
         Ok(parsed) => assert_eq!(
             Value::from(parsed.derivation),
             case["derivation"],

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::script::Tree;
+
 pub struct Fault {
     offset: usize,
     message: String,
@@ -13,10 +15,8 @@ impl Fault {
         Self { offset, message }
     }
 
-    pub fn render(&self, name: &str, source: &str) -> String {
-        let before = &source[..self.offset];
-        let line = before.matches('\n').count() + 1;
-        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+    pub fn render(&self, name: &str, tree: &Tree) -> String {
+        let (line, column) = tree.line_column(self.offset);
         format!("error: {}\n --> {name}:{line}:{column}", self.message)
     }
 }

@@ -31,5 +31,5 @@ fn run() -> Result<(), String> {
     };
     let source = source.map_err(|error| format!("error: {name}: {error}"))?;
     let tree = script::parse(&source).map_err(|error| error.render_named(&name, &source))?;
-    machine::run(tree.ast()).map_err(|fault| fault.render(&name, &source))
+    machine::run(tree.ast()).map_err(|fault| fault.render(&name, &tree))
 }

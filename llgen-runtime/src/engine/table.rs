@@ -126,7 +126,7 @@ fn drive<S: Scanner, B: Builder>(
                 Op::Fork(fork) => {
                     let recorded = choices.split_off_first().copied();
                     let fork = &tables.forks[fork as usize];
-                    let settled = || fork.settle(|distance| stream.peek(distance));
+                    let settled = || fork.settle(&mut |distance| stream.peek(distance));
                     frame.pc = recorded.or_else(settled).ok_or(Stop)?;
                     builder.predict(frame.pc);
                 }

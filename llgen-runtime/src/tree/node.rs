@@ -1,6 +1,7 @@
 //! Untyped nodes and their children.
 
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -88,6 +89,12 @@ impl<L> PartialEq for Node<'_, L> {
 }
 
 impl<L> Eq for Node<'_, L> {}
+
+impl<L> Hash for Node<'_, L> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.index.hash(state);
+    }
+}
 
 /// A child of a [`Node`]. Only a tree from `parse_recovering` has the last two kinds.
 #[derive(Clone, Copy, PartialEq, Eq)]

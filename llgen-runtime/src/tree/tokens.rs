@@ -9,13 +9,13 @@ use crate::lexer::Lexer;
 use crate::raw::Kind;
 use crate::token::Token;
 
-impl<'t> Flat<'t> {
+impl<'s> Flat<'s> {
     /// The tokens among the elements of `extent`, and the trivia that fills the rest of `span`.
     pub fn tokens<L: Language>(
-        &'t self,
+        &self,
         extent: Range<usize>,
         span: Range<usize>,
-    ) -> impl Iterator<Item = Token<'t, L>> + Clone {
+    ) -> impl Iterator<Item = Token<'s, L>> + Clone {
         let stored = self.elements[extent].iter().copied();
         let mut stored = stored
             .filter(Element::covers_text)

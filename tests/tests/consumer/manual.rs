@@ -5,7 +5,7 @@
 use std::fs;
 use std::path::PathBuf;
 
-use crate::project::{Consumer, repository};
+use super::project::{Consumer, repository};
 
 /// The language and the text of each fenced block.
 fn fences(page: &PathBuf) -> Vec<(String, String)> {

@@ -100,7 +100,7 @@ fn expansions(checked: &Checked, text: &str) -> Vec<Choice> {
         let choices = starts.iter().enumerate();
         starting_at.extend(choices.map(|(index, &start)| (start, Choice { owner, index })));
     }
-    let (recorder, _) = interpret::parser(checked).build(text, Recorder::default());
+    let (recorder, _) = interpret::parser(checked).__build(text, Recorder::default());
     // The other targets are failure, and forks, each of which is followed by how it was settled.
     let targets = recorder.targets.iter();
     targets

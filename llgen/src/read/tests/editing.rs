@@ -2,7 +2,6 @@
 
 use super::{EVERYTHING, good};
 use crate::grammar::{Expr, ExprKind};
-use crate::span::Span;
 use crate::spec::set_field;
 
 /// The one production that `body` is, printed and as a shape without spans.
