@@ -49,7 +49,7 @@ impl Consumer {
     }
 
     pub fn build_script(&self, body: &str) {
-        self.write("build.rs", &format!("fn main() {{ {body}; }}"));
+        self.write("build.rs", &format!("fn main() {{ {body} }}"));
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -107,6 +107,6 @@ impl Consumer {
                 outcome.stderr
             );
         }
-        assert!(!outcome.stderr.contains("panicked"), "{}", outcome.stderr);
+        assert!(!outcome.stderr.contains("panicked at"), "{}", outcome.stderr);
     }
 }
