@@ -1,5 +1,6 @@
 //! What is wrong with a grammar, and where.
 
+use crate::limits;
 use crate::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +39,17 @@ pub struct Help {
 pub struct Edit {
     pub span: Span,
     pub text: String,
+}
+
+impl Edit {
+    pub fn new(span: Span, text: impl Into<String>) -> Self {
+        let text = text.into();
+        Self { span, text }
+    }
+
+    pub fn insert(at: usize, text: impl Into<String>) -> Self {
+        Self::new(Span::new(at, at), text)
+    }
 }
 
 impl Diagnostic {
@@ -82,4 +94,16 @@ impl Diagnostic {
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
+}
+
+/// The first `limits::FAULTS_SHOWN` of `found`, in file order. The last counts the others, along
+/// with the `unexplained` faults that have no diagnostic.
+pub fn abridged(mut found: Vec<Diagnostic>, unexplained: usize) -> Vec<Diagnostic> {
+    let hidden = unexplained + found.len().saturating_sub(limits::FAULTS_SHOWN);
+    found.truncate(limits::FAULTS_SHOWN);
+    found.sort_by_key(|diagnostic| diagnostic.places.first().map(|place| place.span.start));
+    if let (Some(last), 1..) = (found.last_mut(), hidden) {
+        last.notes.push(format!("{hidden} more not shown"));
+    }
+    found
 }

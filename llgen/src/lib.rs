@@ -39,6 +39,8 @@ mod interpret;
 mod lexer;
 mod limits;
 mod names;
+#[cfg(any(test, feature = "cli"))]
+mod random;
 mod read;
 mod render;
 mod resolve;

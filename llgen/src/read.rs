@@ -1,9 +1,9 @@
 //! The front end: from the text of a grammar file to a resolved grammar.
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, abridged};
 use crate::grammar::Grammar;
 use crate::source::Source;
-use crate::{limits, resolve, spec};
+use crate::{resolve, spec};
 
 /// The grammar in `source`, or `None` exactly when an error was added to `diagnostics`.
 ///
@@ -16,13 +16,7 @@ pub fn read(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Gramma
     // A broken part may hold the very use that a warning misses.
     found.retain(|diagnostic| diagnostic.is_error() == failed);
 
-    let hidden = found.len().saturating_sub(limits::FAULTS_SHOWN);
-    found.truncate(limits::FAULTS_SHOWN);
-    found.sort_by_key(|diagnostic| diagnostic.places.first().map(|place| place.span.start));
-    if let (Some(last), 1..) = (found.last_mut(), hidden) {
-        last.notes.push(format!("{hidden} more not shown"));
-    }
-    diagnostics.append(&mut found);
+    diagnostics.extend(abridged(found, 0));
     grammar.filter(|_| !failed)
 }
 

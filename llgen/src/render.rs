@@ -6,7 +6,7 @@ use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Patch, Re
 
 use crate::diagnostic::{Diagnostic, Edit, Place, Severity};
 use crate::source::Source;
-use crate::span::Span;
+use crate::span::{Span, line_number, line_start};
 
 /// The most characters in a line of a message, and the most bytes in a line shown whole.
 const LONGEST_LINE: usize = 600;
@@ -88,7 +88,7 @@ fn places(places: &[Place], source: &Source) -> Vec<Element<'static>> {
         let column = text[line.start..range.start].chars().count() + 1;
         let note = format!(
             "at {path}:{}:{column} {}",
-            line_number(range.start, text),
+            line_number(text, range.start),
             place.label
         );
         Level::NOTE.message(message(note.trim_end())).into()
@@ -122,12 +122,8 @@ fn patch(edits: &[Edit], text: &str) -> Option<Snippet<'static, Patch<'static>>>
 }
 
 fn excerpt<T: Clone>(window: Range<usize>, text: &str) -> Snippet<'static, T> {
-    let line = line_number(window.start, text);
+    let line = line_number(text, window.start);
     Snippet::source(masked(&text[window])).line_start(line)
-}
-
-fn line_number(at: usize, text: &str) -> usize {
-    text[..at].matches('\n').count() + 1
 }
 
 fn is_short(text: &str) -> bool {
@@ -159,7 +155,7 @@ fn cover(ranges: impl Iterator<Item = Range<usize>>) -> Option<Range<usize>> {
 }
 
 fn whole_lines(range: Range<usize>, text: &str) -> Range<usize> {
-    let start = text[..range.start].rfind('\n').map_or(0, |at| at + 1);
+    let start = line_start(text, range.start);
     let end = text[range.end..].find('\n');
     start..end.map_or(text.len(), |at| range.end + at + 1)
 }

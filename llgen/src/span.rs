@@ -19,6 +19,10 @@ impl Span {
         Self::new(self.start.min(other.start), self.end.max(other.end))
     }
 
+    pub fn contains(self, other: Self) -> bool {
+        self.to(other) == self
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start..self.end
     }
@@ -29,4 +33,14 @@ impl Span {
 pub struct Name {
     pub text: String,
     pub span: Span,
+}
+
+/// The line, from 1, that the offset `at` is on.
+pub fn line_number(text: &str, at: usize) -> usize {
+    text[..at].matches('\n').count() + 1
+}
+
+/// Where the line around the offset `at` begins.
+pub fn line_start(text: &str, at: usize) -> usize {
+    text[..at].rfind('\n').map_or(0, |newline| newline + 1)
 }

@@ -5,6 +5,7 @@ use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use super::Analysed;
+use super::sets::Sets;
 use super::token_set::TokenSet;
 use crate::bnf::{Bnf, Item, NonterminalId, Term};
 use crate::id::IdVec;
@@ -43,6 +44,25 @@ pub struct Site {
 }
 
 /// Where each nonterminal is used in the reachable rules.
+pub fn uses(bnf: &Bnf, sets: &Sets) -> IdVec<NonterminalId, Vec<Use>> {
+    let mut uses = bnf.nonterminals.map(|_| Vec::new());
+    for (owner, nonterminal) in bnf.nonterminals.entries().filter(|n| sets.reachable[n.0]) {
+        for (alternative, body) in nonterminal.alternatives.iter().enumerate() {
+            for (item, used) in body.items.iter().enumerate() {
+                if let Some(used) = used.nonterminal() {
+                    uses[used].push(Use {
+                        owner,
+                        alternative,
+                        item,
+                    });
+                }
+            }
+        }
+    }
+    uses
+}
+
+/// Searches upwards through the [`uses`] of nonterminals.
 pub struct Uses<'a> {
     analysed: &'a Analysed,
     uses: IdVec<NonterminalId, Vec<Use>>,
@@ -51,20 +71,7 @@ pub struct Uses<'a> {
 impl<'a> Uses<'a> {
     pub fn new(analysed: &'a Analysed) -> Self {
         let Analysed { bnf, sets, .. } = analysed;
-        let mut uses = bnf.nonterminals.map(|_| Vec::new());
-        for (owner, nonterminal) in bnf.nonterminals.entries().filter(|n| sets.reachable[n.0]) {
-            for (alternative, body) in nonterminal.alternatives.iter().enumerate() {
-                for (item, used) in body.items.iter().enumerate() {
-                    if let Some(used) = used.nonterminal() {
-                        uses[used].push(Use {
-                            owner,
-                            alternative,
-                            item,
-                        });
-                    }
-                }
-            }
-        }
+        let uses = uses(bnf, sets);
         Self { analysed, uses }
     }
 

@@ -7,6 +7,7 @@ pub mod graph;
 pub mod greedy;
 pub mod lookahead;
 pub mod sets;
+pub mod shortest;
 pub mod structure;
 pub mod token_set;
 

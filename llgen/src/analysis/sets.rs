@@ -20,15 +20,11 @@ pub struct Sets {
 
 impl Sets {
     pub fn new(bnf: &Bnf) -> Self {
-        let uses = bnf.nonterminals.map(|nonterminal| {
-            let items = nonterminal.alternatives.iter().flat_map(|a| &a.items);
-            items.filter_map(Item::nonterminal).collect()
-        });
         let mut sets = Self {
             nullable: derives(bnf, Tokens::None),
             first: bnf.nonterminals.map(|_| TokenSet::default()),
             follow: bnf.nonterminals.map(|_| TokenSet::default()),
-            reachable: graph::reachable(&uses, &bnf.roots),
+            reachable: graph::reachable(&bnf.mentions(), &bnf.roots),
             starts_with: bnf.nonterminals.map(|_| Vec::new()),
             ends: bnf.nonterminals.map(|_| Vec::new()),
         };

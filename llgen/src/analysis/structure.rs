@@ -19,15 +19,10 @@ pub fn left_recursion(sets: &Sets) -> Vec<Vec<NonterminalId>> {
 /// sentence only because they use such a group are left out.
 pub fn endless(bnf: &Bnf) -> Vec<Vec<NonterminalId>> {
     let productive = derives(bnf, Tokens::Any);
-    let needs: graph::Graph<_> = (bnf.nonterminals.entries())
-        .map(|(id, nonterminal)| {
-            let items = nonterminal.alternatives.iter().flat_map(|a| &a.items);
-            let inner = items.filter_map(Item::nonterminal);
-            inner
-                .filter(|&inner| !productive[id] && !productive[inner])
-                .collect()
-        })
-        .collect();
+    let mut needs = bnf.mentions();
+    for id in needs.ids() {
+        needs[id].retain(|&inner| !productive[id] && !productive[inner]);
+    }
     let mut groups = graph::components(&needs);
     groups.iter_mut().for_each(|group| group.sort());
     groups.retain(|group| {

@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use super::model::{
+    Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, OPERAND, Origin, RHS, Term,
+};
 use super::operators::{self, Operands};
-use super::{Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, Origin, Term};
 use crate::grammar::{Count, Expr, ExprKind, Fixity, Grammar, Repeat, Role, RuleId, Symbol};
 use crate::id::{Id, IdVec};
 use crate::span::Span;
@@ -23,8 +25,8 @@ pub fn lower(grammar: &Grammar) -> Bnf {
         lowering.rule = rule;
         match production.role {
             Role::Plain | Role::Operand | Role::Operator(_, Fixity::Postfix) => {}
-            Role::Operator(_, Fixity::Prefix) => operands.prefix = lowering.label(super::OPERAND),
-            Role::Operator(..) => operands.binary = lowering.label(super::RHS),
+            Role::Operator(_, Fixity::Prefix) => operands.prefix = lowering.label(OPERAND),
+            Role::Operator(..) => operands.binary = lowering.label(RHS),
         }
         let body = grammar.labels_on_symbols(&production.body);
         let alternative = Alternative {

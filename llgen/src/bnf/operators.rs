@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, Origin};
+use super::model::{Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, Origin};
 use crate::grammar::{Fixity, Level, Role};
 
 /// The labels of the operands that follow operators.

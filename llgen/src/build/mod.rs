@@ -13,6 +13,7 @@ use crate::diagnostic::Diagnostic;
 use crate::grammar::Engine;
 use crate::render::{Colour, render};
 use crate::source::Source;
+use crate::span::line_number;
 use crate::{emit, files};
 use outputs::Target;
 
@@ -173,11 +174,9 @@ impl Builder {
 }
 
 fn summary(error: &Diagnostic, source: &Source) -> String {
-    let before = error
-        .places
-        .first()
-        .and_then(|place| source.text.get(..place.span.start));
-    let line = before.map(|before| format!(":{}", before.matches('\n').count() + 1));
+    let start = error.places.first().map(|place| place.span.start);
+    let start = start.filter(|&at| source.text.is_char_boundary(at));
+    let line = start.map(|at| format!(":{}", line_number(&source.text, at)));
     format!(
         "{}{}: {}",
         source.name,

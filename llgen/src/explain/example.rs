@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::analysis::Analysed;
 use crate::analysis::follow::Use;
+use crate::analysis::shortest::{ENDLESS, Measure, Shortest};
 use crate::bnf::{Item, NonterminalId, Term};
 use crate::grammar::TokenId;
 use crate::id::IdVec;
@@ -11,14 +12,10 @@ use crate::lexer::Automaton;
 
 /// The most tokens shown on each side of a decision. A shortest input can be exponentially long.
 const SHOWN: usize = 14;
-/// The length of what derives no sentence.
-const ENDLESS: usize = usize::MAX;
-
 pub struct Examples<'a> {
     analysed: &'a Analysed,
     automaton: Option<&'a Automaton>,
-    /// The length of each nonterminal's shortest sentence, and the alternative that gives it.
-    shortest: IdVec<NonterminalId, (usize, usize)>,
+    shortest: Shortest,
     /// The fewest tokens before each nonterminal, and the use that is reached so soon.
     reach: IdVec<NonterminalId, Option<(usize, Option<Use>)>>,
 }
@@ -29,43 +26,12 @@ impl<'a> Examples<'a> {
         let mut examples = Self {
             analysed,
             automaton,
-            shortest: nonterminals.map(|_| (ENDLESS, 0)),
+            shortest: Shortest::new(&analysed.bnf, Measure::Tokens),
             reach: nonterminals.map(|_| None),
         };
-        examples.find_shortest();
+
         examples.find_reach();
         examples
-    }
-
-    /// Knuth's generalisation of Dijkstra's algorithm.
-    fn find_shortest(&mut self) {
-        let bnf = &self.analysed.bnf;
-        let mut waiters = bnf.nonterminals.map(|_| Vec::new());
-        let mut waiting = Vec::new();
-        let mut ready = BTreeSet::new();
-        for (id, nonterminal) in bnf.nonterminals.entries() {
-            for (index, alternative) in nonterminal.alternatives.iter().enumerate() {
-                let inner = alternative.items.iter().filter_map(Item::nonterminal);
-                let count = inner
-                    .inspect(|&inner| waiters[inner].push(waiting.len()))
-                    .count();
-                waiting.push((id, index, count));
-                ready.extend((count == 0).then_some((alternative.items.len(), id, index)));
-            }
-        }
-        while let Some((length, id, index)) = ready.pop_first() {
-            if length < self.shortest[id].0 {
-                self.shortest[id] = (length, index);
-                for &waiter in &waiters[id] {
-                    let (owner, index, count) = &mut waiting[waiter];
-                    *count -= 1;
-                    if *count == 0 {
-                        let items = &bnf.nonterminals[*owner].alternatives[*index].items;
-                        ready.insert((self.length(items), *owner, *index));
-                    }
-                }
-            }
-        }
     }
 
     /// An entry is used only for what the start rule cannot reach.
@@ -96,12 +62,7 @@ impl<'a> Examples<'a> {
 
     /// The fewest tokens that `items` match.
     pub fn length(&self, items: &[Item]) -> usize {
-        let length = |item: &Item| item.nonterminal().map_or(1, |id| self.shortest[id].0);
-        let add = |sum: usize, length| match sum.max(length) {
-            ENDLESS => ENDLESS,
-            _ => sum.saturating_add(length).min(ENDLESS - 1),
-        };
-        items.iter().map(length).fold(0, add)
+        self.shortest.size(items)
     }
 
     /// The fewest tokens that can come before `id`.
@@ -190,8 +151,8 @@ impl<'a> Examples<'a> {
                 }
                 (Term::Token(token), _) => words.push(self.word(token)),
                 (Term::Nonterminal(id), _) => {
-                    let alternative =
-                        &self.analysed.bnf.nonterminals[id].alternatives[self.shortest[id].1];
+                    let alternative = &self.analysed.bnf.nonterminals[id].alternatives
+                        [self.shortest.alternative(id)];
                     items.extend(order(&alternative.items).into_iter().rev());
                 }
             }

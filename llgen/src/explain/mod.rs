@@ -15,7 +15,7 @@ use crate::analysis::conflicts::Conflict;
 use crate::analysis::follow::Uses;
 use crate::analysis::lookahead::Tokens;
 use crate::analysis::structure::symptoms;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, abridged};
 use crate::lexer::Automaton;
 use crate::limits;
 use crate::rewrite::{Budget, Rewriter};
@@ -28,9 +28,7 @@ pub fn structure(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
     found.extend(recursion::explain(source, analysed));
     found.extend(structure::starved(analysed));
     found.extend(structure::unused(analysed));
-    let hidden = found.len().saturating_sub(limits::FAULTS_SHOWN);
-    found.truncate(limits::FAULTS_SHOWN);
-    in_file_order(found, hidden)
+    abridged(found, 0)
 }
 
 /// The conflicts that the grammar's lookahead does not settle, apart from those that are only
@@ -66,15 +64,7 @@ pub fn conflicts(
         let shared = shared.map_or(&[][..], |(_, tokens)| tokens);
         adviser.advise(account.explain(cause, shared), cause)
     };
-    in_file_order(causes.iter().map(explain).collect(), hidden)
-}
-
-fn in_file_order(mut found: Vec<Diagnostic>, hidden: usize) -> Vec<Diagnostic> {
-    found.sort_by_key(|diagnostic| diagnostic.places[0].span.start);
-    if let (Some(last), 1..) = (found.last_mut(), hidden) {
-        last.notes.push(format!("{hidden} more not shown"));
-    }
-    found
+    abridged(causes.iter().map(explain).collect(), hidden)
 }
 
 #[cfg(test)]

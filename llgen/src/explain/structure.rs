@@ -2,7 +2,7 @@
 
 use super::ways;
 use crate::analysis::{Analysed, graph, greedy, structure};
-use crate::bnf::{Item, NonterminalId, Origin};
+use crate::bnf::{Item, NonterminalId};
 use crate::diagnostic::Diagnostic;
 
 /// The most uses that are pointed at in one diagnostic.
@@ -18,7 +18,7 @@ pub fn endless(analysed: &Analysed) -> Vec<Diagnostic> {
         let rules = Vec::from_iter(
             members
                 .clone()
-                .filter(|member| member.origin == Origin::Rule)
+                .filter(|member| member.is_rule())
                 .map(|member| member.rule),
         );
         let (label, object) = match rules.len() {
@@ -83,10 +83,7 @@ pub fn unused(analysed: &Analysed) -> Vec<Diagnostic> {
     if accounted.iter().all(|&reachable| reachable) {
         return Vec::new();
     }
-    let uses = bnf.nonterminals.map(|nonterminal| {
-        let items = nonterminal.alternatives.iter().flat_map(|a| &a.items);
-        items.filter_map(Item::nonterminal).collect()
-    });
+    let uses = bnf.mentions();
     let mut found = Vec::new();
     for component in graph::components(&uses).into_iter().rev() {
         let mut pending = Vec::from_iter(component.into_iter().min());
@@ -94,10 +91,7 @@ pub fn unused(analysed: &Analysed) -> Vec<Diagnostic> {
         while let Some(id) = pending.pop() {
             let nonterminal = &bnf.nonterminals[id];
             if !std::mem::replace(&mut accounted[id], true) {
-                rules.extend(
-                    (nonterminal.origin == Origin::Rule && nonterminal.copy_of.is_none())
-                        .then_some(nonterminal.rule),
-                );
+                rules.extend(nonterminal.is_rule().then_some(nonterminal.rule));
                 pending.extend(uses[id].iter().rev());
             }
         }

@@ -1,6 +1,7 @@
 //! The body of a production.
 
-use super::{RuleId, TokenId};
+use super::ids::RuleId;
+use super::token::TokenId;
 use crate::span::{Name, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -49,13 +49,10 @@ impl<'a> Faults<'a> {
         let is_shown = self.diagnostics.len() < limits::FAULTS_SHOWN;
         self.push(
             match is_shown.then(|| closest(&name.text, known)).flatten() {
-                Some(meant) => {
-                    let (span, text) = (name.span, meant.to_owned());
-                    error.help_with_edits(
-                        format!("did you mean `{meant}`?"),
-                        vec![Edit { span, text }],
-                    )
-                }
+                Some(meant) => error.help_with_edits(
+                    format!("did you mean `{meant}`?"),
+                    vec![Edit::new(name.span, meant)],
+                ),
                 None => otherwise(error),
             },
         );

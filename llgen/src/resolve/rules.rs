@@ -184,12 +184,7 @@ impl Bodies<'_, '_> {
 
 /// Adds help for a name that resembles no other.
 fn advise_on_undefined(error: Diagnostic, name: &Name) -> Diagnostic {
-    let replace = |text: String| {
-        vec![Edit {
-            span: name.span,
-            text,
-        }]
-    };
+    let replace = |text: String| vec![Edit::new(name.span, text)];
     match name.text.to_lowercase().as_str() {
         "epsilon" | "eps" | "empty" | "lambda" | "λ" | "ϵ" | "ɛ" => error.help_with_edits(
             "the empty alternative is `ε`, or nothing",

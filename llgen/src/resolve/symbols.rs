@@ -120,10 +120,10 @@ impl Symbols {
         for id in ids {
             error = error.at(self.tokens[id].span, "it could be this");
         }
-        let (span, text) = (text.span, self.tokens[first].name.clone());
+
         Err(error.help_with_edits(
             "write the name of the one you mean",
-            vec![Edit { span, text }],
+            vec![Edit::new(text.span, &self.tokens[first].name)],
         ))
     }
 

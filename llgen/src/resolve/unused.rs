@@ -3,12 +3,12 @@
 use super::faults::Faults;
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, ModeId, ModeSwitch, Symbol};
-use crate::id::Id;
+
 use crate::spec::Spec;
 
 pub fn warn(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
     let mut entered = grammar.modes.map(|_| false);
-    let mut pending = vec![ModeId::new(0)];
+    let mut pending = vec![ModeId::MAIN];
     while let Some(mode) = pending.pop() {
         if !std::mem::replace(&mut entered[mode], true) {
             let definitions = grammar.modes[mode].definitions.iter();

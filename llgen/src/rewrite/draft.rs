@@ -94,7 +94,7 @@ impl<'a> Draft<'a> {
         let mut bodies = productions
             .iter_mut()
             .map(|production| &mut production.body);
-        let expr = shape::innermost(bodies.find(|body| body.span.to(span) == body.span)?, span);
+        let expr = shape::innermost(bodies.find(|body| body.span.contains(span))?, span);
         expr.kind = change(self, expr)?.kind;
         self.set(rule, productions);
         Some(())

@@ -1,6 +1,8 @@
 //! Applies one rewrite after another, until the grammar is LL(1) or none helps.
 
-use super::{Budget, Rewrite, Rewriter, layout};
+use super::layout;
+use super::rewriter::{Rewrite, Rewriter};
+use super::trial::Budget;
 use crate::analysis::conflicts::entangled;
 use crate::analysis::{Analysed, structure};
 use crate::read::read;

@@ -3,8 +3,8 @@
 use super::conflict::{rivals, tokens};
 use super::draft::Draft;
 use super::factor::Style;
+use super::rewriter::{Rewrite, Rewriter};
 use super::shape::{self, Branch};
-use super::{Rewrite, Rewriter};
 use crate::analysis::conflicts::Conflict;
 use crate::analysis::follow::Site;
 use crate::analysis::token_set::TokenSet;

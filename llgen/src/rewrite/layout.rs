@@ -1,7 +1,7 @@
 //! Adds and removes entries of RON lists and maps, in the file's own layout and sparing its comments.
 
 use crate::diagnostic::Edit;
-use crate::span::Span;
+use crate::span::{Span, line_start};
 use crate::spec::{Piece, Quoting, pieces};
 
 /// The pieces of RON that lie in `span`.
@@ -56,36 +56,25 @@ pub fn insert_after(file: &str, span: Span, entry: &str) -> Edit {
         (rest.trim().is_empty() || rest.trim_start().starts_with("//")).then_some(at + rest.len())
     });
     match line_end {
-        Some(at) => insert(at, format!("\n{}{entry},", indent(file, span.start))),
-        None => insert(span.end, format!(", {entry}")),
+        Some(at) => Edit::insert(at, format!("\n{}{entry},", indent(file, span.start))),
+        None => Edit::insert(span.end, format!(", {entry}")),
     }
 }
 
 /// Adds `entry` before the one that starts at `at`.
 pub fn insert_before(file: &str, at: usize, entry: &str) -> Edit {
     match begins_line(file, at) {
-        true => insert(
+        true => Edit::insert(
             line_start(file, at),
             format!("{}{entry},\n", indent(file, at)),
         ),
-        false => insert(at, format!("{entry}, ")),
-    }
-}
-
-fn insert(at: usize, text: String) -> Edit {
-    Edit {
-        span: Span::new(at, at),
-        text,
+        false => Edit::insert(at, format!("{entry}, ")),
     }
 }
 
 fn after_comma(file: &str, at: usize) -> Option<usize> {
     let (piece, span) = pieces_in(file, Span::new(at, file.len())).next()?;
     (piece == Piece::Other(',')).then_some(span.end)
-}
-
-fn line_start(file: &str, at: usize) -> usize {
-    file[..at].rfind('\n').map_or(0, |newline| newline + 1)
 }
 
 fn begins_line(file: &str, at: usize) -> bool {

@@ -199,7 +199,7 @@ pub fn innermost(expr: &mut Expr, span: Span) -> &mut Expr {
     let Some(index) = expr
         .children()
         .iter()
-        .position(|child| child.span.to(span) == child.span)
+        .position(|child| child.span.contains(span))
     else {
         return expr;
     };

@@ -2,7 +2,8 @@
 
 use super::draft::Draft;
 use super::faults::{Tally, has_lost};
-use super::{Rewrite, Rewriter, operators, recursion};
+use super::rewriter::{Rewrite, Rewriter};
+use super::{operators, recursion};
 use crate::analysis::Analysed;
 use crate::bnf::{NonterminalId, Origin};
 use crate::grammar::{Fixity, Role, RuleId};
@@ -55,9 +56,7 @@ impl Rewriter<'_> {
     fn plans(&self, group: &[NonterminalId]) -> Vec<Plan> {
         let Analysed { grammar, bnf, .. } = self.facts.analysed;
         let members = group.iter().map(|&id| &bnf.nonterminals[id]);
-        let rules = members
-            .clone()
-            .filter(|member| member.origin == Origin::Rule && member.copy_of.is_none());
+        let rules = members.clone().filter(|member| member.is_rule());
         let mut rules: Vec<_> = rules.map(|member| member.rule).collect();
         let first = &bnf.nonterminals[group[0]];
         let mut plans = match rules[..] {

@@ -1,10 +1,10 @@
 //! Reads the fields of a grammar file, and its rules.
 
 use super::body::{self, Alternative};
+use super::model::{Entry, Rule, Spec, Token};
 use super::shape::{Reader, replace};
 use super::text::Text;
 use super::value::{self, Kind, Value};
-use super::{Entry, Rule, Spec, Token};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Engine, Fixity, Options};
 use crate::limits;

@@ -32,15 +32,6 @@ pub fn explain(error: &Error, at: usize, file: &str) -> Vec<Diagnostic> {
     vec![slip.unwrap_or_else(|| stop.plain(error))]
 }
 
-fn edit(span: Span, text: &str) -> Edit {
-    let text = text.to_owned();
-    Edit { span, text }
-}
-
-fn insert(at: usize, text: &str) -> Edit {
-    edit(Span::new(at, at), text)
-}
-
 /// The fault in the string at `span`, if it has a backslash that RON does not know.
 fn unknown_escape(span: Span, file: &str) -> Option<Diagnostic> {
     let written = &file[span.range()];
@@ -56,10 +47,13 @@ fn unknown_escape(span: Span, file: &str) -> Option<Diagnostic> {
         .at(place, "RON reads this backslash before llgen does");
     // In a raw string these two escapes would change their meaning.
     Some(if written.contains(r"\\") || written.contains("\\\"") {
-        error.help_with_edits("double the backslash", vec![insert(place.start, r"\")])
+        error.help_with_edits(
+            "double the backslash",
+            vec![Edit::insert(place.start, r"\")],
+        )
     } else {
         let help = "write a raw string, which keeps its backslashes";
-        error.help_with_edits(help, vec![insert(span.start, "r")])
+        error.help_with_edits(help, vec![Edit::insert(span.start, "r")])
     })
 }
 
@@ -85,7 +79,7 @@ impl Stop<'_> {
                 .map(|(at, quote)| {
                     let start = span.start + at;
                     let straight = if "‘’".contains(quote) { "'" } else { "\"" };
-                    edit(Span::new(start, start + quote.len()), straight)
+                    Edit::new(Span::new(start, start + quote.len()), straight)
                 });
             let error = Diagnostic::error("curly quotes do not make a string")
                 .at(span, "a curly quote")
@@ -98,7 +92,10 @@ impl Stop<'_> {
             .filter(|&(piece, _)| piece == Piece::Other('\''))
             .last()?;
         let close = open.end + self.rest_of_line(open.end).find('\'')?;
-        let edits = vec![edit(open, "\""), edit(Span::new(close, close + 1), "\"")];
+        let edits = vec![
+            Edit::new(open, "\""),
+            Edit::new(Span::new(close, close + 1), "\""),
+        ];
         (close >= last.start).then(|| {
             Diagnostic::error("a RON string needs double quotes")
                 .at(Span::new(open.start, close + 1), "in single quotes")
@@ -114,7 +111,7 @@ impl Stop<'_> {
         let expected = |what| Diagnostic::error(format!("expected {what}")).at(here, "");
         let rest = self.rest_of_line(here.start);
         if rest.starts_with("# ") {
-            let edits = vec![edit(here, "//")];
+            let edits = vec![Edit::new(here, "//")];
             return Some(
                 Diagnostic::error("a comment begins with `//`")
                     .at(here, "")
@@ -152,7 +149,7 @@ impl Stop<'_> {
             0 => name.end,
             arrow => here.start + arrow,
         };
-        let edits = vec![edit(Span::new(name.end, end), ":")];
+        let edits = vec![Edit::new(Span::new(name.end, end), ":")];
         Diagnostic::error("expected `:`")
             .at(here, "")
             .help_with_edits("a colon follows the name", edits)
@@ -184,12 +181,20 @@ impl Stop<'_> {
         Some(match quoting {
             Quoting::Escaped if first < last && next != '\'' => error.help_with_edits(
                 "a literal in a body takes single quotes",
-                vec![edit(quote, "'"), edit(Span::new(first, first + 1), "'")],
+                vec![
+                    Edit::new(quote, "'"),
+                    Edit::new(Span::new(first, first + 1), "'"),
+                ],
             ),
-            Quoting::Escaped => error.help_with_edits("escape it", vec![insert(quote.start, r"\")]),
+            Quoting::Escaped => {
+                error.help_with_edits("escape it", vec![Edit::insert(quote.start, r"\")])
+            }
             Quoting::Raw { .. } => error.help_with_edits(
                 "a raw string between `#` marks can hold double quotes",
-                vec![insert(string.start + 1, "#"), insert(last + 1, "#")],
+                vec![
+                    Edit::insert(string.start + 1, "#"),
+                    Edit::insert(last + 1, "#"),
+                ],
             ),
         })
     }
@@ -217,7 +222,7 @@ impl Stop<'_> {
                 _ => expected("a value"),
             }),
             Error::ExpectedComma => {
-                expected("`,`").help_with_edits("add a comma", vec![insert(last.end, ",")])
+                expected("`,`").help_with_edits("add a comma", vec![Edit::insert(last.end, ",")])
             }
             Error::ExpectedMapColon => self.missing_colon(last, here),
             Error::ExpectedIdentifier => expected("the name of a field, without quotes"),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Entry;
+use super::model::Entry;
 use super::text::Text;
 use super::value::{Kind, Value};
 use crate::diagnostic::{Diagnostic, Edit};
@@ -174,8 +174,7 @@ impl<'a> Reader<'a> {
 }
 
 pub fn replace(span: Span, text: impl Into<String>) -> Vec<Edit> {
-    let text = text.into();
-    vec![Edit { span, text }]
+    vec![Edit::new(span, text)]
 }
 
 fn repeated(what: &str, name: &str, again: Span, first: Span) -> Diagnostic {

@@ -1,9 +1,9 @@
 //! Reads the forms of a token.
 
+use super::model::{Pattern, Switch, Token};
 use super::shape::{Reader, replace};
 use super::text::Text;
 use super::value::{Kind, Value};
-use super::{Pattern, Switch, Token};
 use crate::diagnostic::Diagnostic;
 use crate::span::Name;
 

@@ -1,4 +1,4 @@
-//! FIRST_k, FOLLOW_k and director sets in full. Only people need these; a parser does not.
+//! FIRST_k, FOLLOW_k and Predict sets in full. Only people need these; a parser does not.
 
 use super::{Cursor, Dot, Lookahead, Return, Tokens, TooMuchWork};
 use crate::bnf::NonterminalId;
@@ -22,7 +22,7 @@ impl Lookahead<'_> {
         self.strings(Cursor::from([(end, Return::Anywhere)]), k)
     }
 
-    /// The director set of one alternative: FIRST_k of it followed by FOLLOW_k of its nonterminal.
+    /// The Predict set of one alternative: FIRST_k of it followed by FOLLOW_k of its nonterminal.
     pub fn predict(
         &mut self,
         id: NonterminalId,

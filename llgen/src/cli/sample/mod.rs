@@ -3,7 +3,6 @@
 //! The first two stages only make a valid input likely. The parser decides, and its derivation
 //! says which productions have been used.
 
-mod random;
 mod sentence;
 mod sizes;
 mod text;
@@ -20,7 +19,7 @@ use crate::cli::limits;
 use crate::cli::study::notation::Notation;
 use crate::grammar::{Grammar, ProductionId, TokenId};
 use crate::interpret::{self, Interpreted};
-use random::Random;
+use crate::random::Random;
 use sentence::Derivation;
 use sizes::Sizes;
 use text::Writer;
@@ -161,11 +160,7 @@ impl<'a> Sampler<'a> {
 
 /// The alternatives that a derivation from the start rule can use.
 fn below_start(bnf: &Bnf) -> Vec<&Alternative> {
-    let uses = bnf.nonterminals.map(|nonterminal| {
-        let items = nonterminal.alternatives.iter().flat_map(|a| &a.items);
-        items.filter_map(|item| item.nonterminal()).collect()
-    });
-    let reachable = graph::reachable(&uses, &bnf.roots[..1]);
+    let reachable = graph::reachable(&bnf.mentions(), &bnf.roots[..1]);
     let alternatives = bnf.alternatives().filter(|&(owner, _)| reachable[owner]);
     alternatives.map(|(_, alternative)| alternative).collect()
 }

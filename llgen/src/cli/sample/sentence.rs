@@ -3,13 +3,13 @@
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use super::random::Random;
 use super::sizes::Sizes;
 use crate::analysis::token_set::TokenSet;
 use crate::bnf::{NonterminalId, Term};
 use crate::cli::limits;
 use crate::cli::study::notation::{Choice, Notation};
 use crate::grammar::{ProductionId, TokenId};
+use crate::random::Random;
 
 /// How much larger than the smallest a derivation may be at most, before any steering.
 const SLACK: usize = 70;

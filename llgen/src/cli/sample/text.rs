@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::random::Random;
 use super::word::Speller;
 use crate::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, TokenId};
 use crate::lexer::{Automaton, StateId};
+use crate::random::Random;
 
 /// What fenced tokens hold.
 const FILLINGS: [&str; 4] = ["lorem", "ipsum", "dolor", "sit amet"];

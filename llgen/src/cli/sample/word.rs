@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::random::Random;
 use crate::grammar::TokenId;
 use crate::id::IdVec;
 use crate::lexer::{Automaton, StateId};
+use crate::random::Random;
 
 /// The most characters that a walk takes before it heads for the nearest end.
 const WANDER: usize = 7;

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::analysis::conflicts::conflicts;
 use crate::analysis::lookahead::{Lookahead, TooMuchWork};
 use crate::analysis::{Analysed, structure};
-use crate::bnf::Origin;
+
 use crate::grammar::RuleId;
 use crate::limits;
 
@@ -80,7 +80,7 @@ pub fn left_recursive_rules(Analysed { bnf, sets, .. }: &Analysed) -> Vec<RuleId
     let members = structure::left_recursion(sets).into_iter().flatten();
     let mut rules: Vec<_> = members
         .map(|id| &bnf.nonterminals[id])
-        .filter(|member| member.origin == Origin::Rule && member.copy_of.is_none())
+        .filter(|member| member.is_rule())
         .map(|member| member.rule)
         .collect();
     rules.sort();

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::bytes::Bytes;
+use crate::analysis::graph::reachable;
 use crate::grammar::{ModeId, TokenId};
 use crate::id::{Id, IdVec, id};
 use crate::lexer::{Automaton, ClassId, StateId};
@@ -168,12 +169,11 @@ impl Graph {
                 .iter()
                 .for_each(|arm| sources[arm.target].push(id));
         }
-        let mut useful = self.nodes.map(|node| node.accept.is_some());
-        let mut pending: Vec<_> = self.nodes.ids().filter(|&id| useful[id]).collect();
-        while let Some(id) = pending.pop() {
-            let sources = sources[id].iter();
-            pending.extend(sources.filter(|&&id| !std::mem::replace(&mut useful[id], true)));
-        }
+        let accepting = self
+            .nodes
+            .ids()
+            .filter(|&id| self.nodes[id].accept.is_some());
+        let useful = reachable(&sources, &Vec::from_iter(accepting));
         self.remove_arms(|_, target| !useful[target]);
 
         let mut kept = IdVec::from_iter([NodeId::ENTRY]);

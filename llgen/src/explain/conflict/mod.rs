@@ -1,40 +1,22 @@
 //! Describes one conflict: its places, its Predict sets, its cause and an input that reaches it.
 
+mod account;
 mod places;
 
+pub use account::Account;
+
+use self::account::{Case, PLACES};
 use super::example::Examples;
 use super::ways;
 use crate::analysis::Analysed;
 use crate::analysis::conflicts::{Conflict, predict_sets};
-use crate::analysis::follow::{Site, Use, Uses};
+use crate::analysis::follow::{Use, Uses};
 use crate::analysis::token_set::TokenSet;
 use crate::bnf::NonterminalId;
 use crate::diagnostic::Diagnostic;
 use crate::grammar::TokenId;
 use crate::lexer::Automaton;
 use crate::source::Source;
-
-/// The most alternatives, links of a FOLLOW chain, or fellow conflicts that are pointed at.
-const PLACES: usize = 4;
-
-pub struct Account<'a> {
-    file: &'a str,
-    analysed: &'a Analysed,
-    uses: &'a Uses<'a>,
-    examples: Examples<'a>,
-}
-
-/// One conflict, as seen through one of its tokens.
-struct Case<'a> {
-    id: NonterminalId,
-    tokens: &'a TokenSet,
-    token: TokenId,
-    /// The rivals that can begin with the token, and those that it predicts only by following.
-    beginners: Vec<usize>,
-    empties: Vec<usize>,
-    /// How the token comes to follow, if that matters: the site, and the uses down from it.
-    chain: Option<(Site, Vec<Use>)>,
-}
 
 impl<'a> Account<'a> {
     pub fn new(

@@ -1,6 +1,6 @@
 //! The title of a conflict, and the places in the file that it points at.
 
-use super::{Account, Case, PLACES};
+use super::account::{Account, Case, PLACES};
 use crate::analysis::Analysed;
 use crate::analysis::conflicts::Conflict;
 use crate::analysis::follow::{Site, Use};
@@ -116,7 +116,7 @@ impl Account<'_> {
             site.used.item(bnf),
             ways::rule(self.analysed, site.used.owner),
         );
-        let is_within = |outer: &Item, span| outer.span.to(span) == outer.span;
+
         let subject = ways::named_rule(self.analysed, used)
             .map_or("it".to_owned(), |id| ways::rule(self.analysed, id));
         let follower = site
@@ -128,12 +128,12 @@ impl Account<'_> {
                 used.span,
                 format!("{token} can also follow this, as an operator of {owner}"),
             )
-        } else if is_within(&site.follower, used.span) {
+        } else if site.follower.span.contains(used.span) {
             diagnostic.at(
                 used.span,
                 format!("{token} can also follow this, in the loop's next round"),
             )
-        } else if is_within(&site.follower, bnf.nonterminals[case.id].span) {
+        } else if site.follower.span.contains(bnf.nonterminals[case.id].span) {
             diagnostic.at(
                 used.span,
                 format!("{token} can also follow this inner {subject}"),

@@ -1,6 +1,6 @@
 //! Holds the lexer to the naive one on random token sets.
 
-use super::random::Random;
+use super::random::Maker;
 use super::{naive, read, tokens};
 use crate::grammar::{Grammar, ModeId};
 use crate::lexer::{Automaton, build};
@@ -29,7 +29,7 @@ fn build_winners(grammar: &Grammar) -> Automaton {
 fn tables_agree_with_a_naive_longest_match() {
     let mut checked = 0;
     for seed in 0..GRAMMARS {
-        let mut random = Random(seed);
+        let mut random = Maker::new(seed);
         let file = random.grammar();
         let Some(grammar) = read(&file) else { continue };
         let tables = build_winners(&grammar).leak();
@@ -47,7 +47,7 @@ fn tables_agree_with_a_naive_longest_match() {
 fn an_example_lexes_as_its_token() {
     let mut checked = 0;
     for seed in 0..GRAMMARS / 3 {
-        let file = Random(seed).grammar();
+        let file = Maker::new(seed).grammar();
         let Some(grammar) = read(&file) else { continue };
         // Only the place of an anchored token can say whether it wins.
         if file.contains(r#"Regex("^"#) || file.contains(r"\A") {

@@ -1,5 +1,7 @@
 //! Seeded random token sets, and texts that are likely to exercise them.
 
+use crate::random::Random;
+
 const CHARACTERS: [&str; 14] = [
     "a", "a", "b", "b", "c", "A", "é", "É", "語", "😀", " ", "-", "\n", "\r\n",
 ];
@@ -8,15 +10,15 @@ const CLASSES: [&str; 11] = [
 ];
 const REPEATS: [&str; 6] = ["*", "*", "+", "?", "{2}", "{1,3}"];
 
-/// The SplitMix64 generator.
-pub struct Random(pub u64);
+pub struct Maker(Random);
 
-impl Random {
+impl Maker {
+    pub fn new(seed: u64) -> Self {
+        Self(Random(seed))
+    }
+
     fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        ((mixed ^ mixed >> 31) % bound as u64) as usize
+        self.0.below(bound)
     }
 
     fn pick(&mut self, choices: &[&'static str]) -> &'static str {

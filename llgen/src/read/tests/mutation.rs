@@ -2,6 +2,7 @@
 
 use super::{EVERYTHING, grammar_files, read};
 use crate::diagnostic::{Diagnostic, Edit};
+use crate::random::Random;
 use crate::render::{Colour, render};
 use crate::source::Source;
 use crate::span::Span;
@@ -13,22 +14,10 @@ const SCRAPS: &[&str] = &[
     "漢", "🦀", "“", "\u{301}", "\u{1b}", "\u{9b}", "\u{202e}", "\0", "1", "..", "b", "Some", "#![",
 ];
 
-/// A xorshift generator.
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 ^= self.0 << 13;
-        self.0 ^= self.0 >> 7;
-        self.0 ^= self.0 << 17;
-        (self.0 % bound as u64) as usize
-    }
-
-    fn scraps(&mut self, count: usize) -> String {
-        (0..count)
-            .map(|_| SCRAPS[self.below(SCRAPS.len())])
-            .collect()
-    }
+fn scraps(random: &mut Random, count: usize) -> String {
+    (0..count)
+        .map(|_| SCRAPS[random.below(SCRAPS.len())])
+        .collect()
 }
 
 fn assert_harmless(shown: &str) {
@@ -56,7 +45,7 @@ fn damaged_grammars_are_read_and_rendered() {
         for _ in 0..=random.below(3) {
             let start = random.below(text.len() + 1);
             let end = text.len().min(start + random.below(3));
-            text.splice(start..end, random.scraps(1).chars());
+            text.splice(start..end, scraps(&mut random, 1).chars());
         }
         let text = String::from_iter(text);
         let outcome = std::panic::catch_unwind(|| assert_harmless(&read("g.ron", &text).1));
@@ -69,16 +58,16 @@ fn any_spans_and_edits_are_rendered() {
     let mut random = Random(2);
     for round in 0..3_000 {
         let length = random.below([4, 30, 600][round % 3]);
-        let mut text = random.scraps(length);
+        let mut text = scraps(&mut random, length);
         if round % 2 == 0 {
             text = text.replace('\n', "");
         }
-        let source = Source::new(random.scraps(2), text);
+        let source = Source::new(scraps(&mut random, 2), text);
         let mut edit = || {
             let start = random.below(source.text.len() + 3);
             let reach = [1, 4, source.text.len() + 1][random.below(3)];
             let span = Span::new(start, (start + random.below(reach + 1)).saturating_sub(1));
-            let text = random.scraps(round % 4);
+            let text = scraps(&mut random, round % 4);
             Edit { span, text }
         };
         let [first, second] = [edit(), edit()];

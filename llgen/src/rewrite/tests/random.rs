@@ -1,12 +1,14 @@
 //! Small seeded grammars that are rich in the faults which rewrites mend.
 
+use crate::random::Random;
+
 const RULES: [&str; 4] = ["p", "q", "r", "s"];
 const TOKENS: [&str; 4] = ["'a'", "'b'", "'c'", "','"];
 const FIXITIES: [&str; 5] = ["Left", "Right", "NonAssoc", "Prefix", "Postfix"];
 
 pub fn grammar(seed: u64) -> String {
-    let mut random = Random {
-        state: seed,
+    let mut random = Maker {
+        random: Random(seed),
         rules: 0,
         variants: 0,
     };
@@ -31,17 +33,15 @@ pub fn grammar(seed: u64) -> String {
     }
 }
 
-struct Random {
-    state: u64,
+struct Maker {
+    random: Random,
     rules: usize,
     variants: usize,
 }
 
-impl Random {
+impl Maker {
     fn below(&mut self, bound: usize) -> usize {
-        self.state = self.state.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.state ^ (self.state >> 31)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        (mixed >> 33) as usize % bound
+        self.random.below(bound)
     }
 
     fn token(&mut self) -> &'static str {

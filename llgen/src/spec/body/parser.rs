@@ -8,7 +8,7 @@
 //! ```
 
 use super::lexer::{Lexeme, lex};
-use super::{Alternative, Node, NodeKind};
+use super::node::{Alternative, Node, NodeKind};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::Count;
 use crate::limits;

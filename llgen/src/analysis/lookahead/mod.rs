@@ -11,6 +11,7 @@ mod whole_sets;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::conflicts::Conflict;
+use super::follow::{self, Use};
 use super::sets::Sets;
 use crate::bnf::{Bnf, NonterminalId, Term};
 use crate::grammar::TokenId;
@@ -40,7 +41,7 @@ struct Dot {
     item: usize,
 }
 
-/// A dot, and the index of the place to return to.
+/// A dot, and where to go on from the end of its alternative.
 type Place = (Dot, Return);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -75,20 +76,12 @@ pub struct Lookahead<'a> {
 
 impl<'a> Lookahead<'a> {
     pub fn new(bnf: &'a Bnf, sets: &Sets) -> Self {
-        let mut uses = bnf.nonterminals.map(|_| Vec::new());
-        for (nonterminal, owner) in bnf.nonterminals.entries().filter(|n| sets.reachable[n.0]) {
-            for (alternative, body) in owner.alternatives.iter().enumerate() {
-                for (item, used) in (1..).zip(&body.items) {
-                    if let Some(used) = used.nonterminal() {
-                        uses[used].push(Dot {
-                            nonterminal,
-                            alternative,
-                            item,
-                        });
-                    }
-                }
-            }
-        }
+        let after = |used: &Use| Dot {
+            nonterminal: used.owner,
+            alternative: used.alternative,
+            item: used.item + 1,
+        };
+        let uses = follow::uses(bnf, sets).map(|uses| uses.iter().map(after).collect());
         Self {
             bnf,
             uses,
