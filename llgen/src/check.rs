@@ -1,8 +1,9 @@
 //! The passes between a resolved grammar and one that a parser can be made from, in their order.
 
 use crate::analysis::Analysed;
+use crate::analysis::conflicts::excessive_overlap;
 use crate::analysis::decisions::{Decisions, decide};
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, Severity, abridged};
 use crate::grammar::{Engine, Grammar};
 use crate::lexer::{self, Automaton};
 use crate::names::{self, Names};
@@ -32,7 +33,9 @@ pub fn check(
     let automaton = lexer::build(&grammar, diagnostics);
     let analysed = Analysed::new(grammar);
     diagnostics.extend(explain::structure(source, &analysed));
-    let names = names::assign(&analysed.grammar, &analysed.bnf, diagnostics);
+    let mut clashes = Vec::new();
+    let names = names::assign(&analysed.grammar, &analysed.bnf, &mut clashes);
+    diagnostics.extend(abridged(clashes, 0));
     let decisions = decisions(&analysed)
         .map_err(|error| diagnostics.push(error))
         .ok()?;
@@ -72,13 +75,20 @@ pub fn check(
 fn decisions(Analysed { grammar, bnf, sets }: &Analysed) -> Result<Decisions, Diagnostic> {
     let mut cells = 0;
     for (id, first) in sets.first.entries() {
-        cells += first.iter().count();
+        cells += first.len();
         if cells > limits::TABLE_CELLS {
             let title = format!("the table would have over {} cells", limits::TABLE_CELLS);
             return Err(Diagnostic::error(title)
                 .at(bnf.nonterminals[id].span, "the limit is passed here")
                 .note("each rule, group and loop has a cell for every token in its FIRST set"));
         }
+    }
+    if let Some(id) = excessive_overlap(bnf, sets) {
+        let title = format!("the Predict sets overlap over {} times", limits::OVERLAP);
+        return Err(Diagnostic::error(title)
+            .at(bnf.nonterminals[id].span, "the limit is passed here")
+            .note("a token counts for each alternative that it predicts beyond the first")
+            .help("left-factor the alternatives that begin alike"));
     }
     let k = match grammar.options.engine {
         Engine::Backtrack => 1,

@@ -12,6 +12,9 @@ pub const LABELS: usize = 8_000;
 pub const LEVELS: usize = 100;
 /// `NonAssoc` levels in one `Operators` rule. Each doubles the rule's rows in the table.
 pub const NON_ASSOC_LEVELS: usize = 6;
+/// `NonAssoc` operators in all rules. The descent code after each one lists its whole level.
+pub const NON_ASSOC_OPERATORS: usize = 500;
+
 /// The largest `lookahead`.
 pub const LOOKAHEAD: usize = 4;
 /// Parts of all token patterns together, with counted repetitions written out.
@@ -26,10 +29,16 @@ pub const LEXER_STEPS: usize = 10_000_000;
 pub const LOOKAHEAD_WORK: usize = 1_000_000;
 /// Cells in the predictive table: the sum of the sizes of all FIRST sets.
 pub const TABLE_CELLS: usize = 2_000_000;
+/// Overlaps of Predict sets: a token counts for each alternative that it predicts beyond the first.
+pub const OVERLAP: usize = 1_000_000;
+
 /// Bytes in a grammar file, as UTF-8.
 pub const FILE_BYTES: usize = 4_194_304;
 /// RON values inside one another.
 pub const RON_DEPTH: usize = 16;
+/// Names, literals, labels and marks in all bodies together.
+pub const BODY_PARTS: usize = 250_000;
+
 /// Groups inside one another in a body.
 pub const BODY_DEPTH: usize = 50;
 /// Groups, repeats, sequences and choices inside one another in a regex, with definitions expanded.
@@ -38,14 +47,20 @@ pub const REGEX_DEPTH: usize = 128;
 pub const REGEX_BYTES: usize = 1_000_000;
 /// What a named class such as `\w` adds to that sum, as it may hold hundreds of ranges.
 pub const NAMED_CLASS_BYTES: usize = 100;
+/// Characters in the classes of regexes that have the flag `i`. Each is looked up by itself.
+pub const FOLDED_CHARACTERS: usize = 20_000_000;
+
 /// Modes of the lexer.
 pub const MODES: usize = 250;
 /// Bytes in a literal, an opener or a closer.
 pub const LITERAL_BYTES: usize = 1_000;
 /// Bytes in a name.
 pub const NAME_BYTES: usize = 200;
-/// Faults shown from reading one file.
+/// Faults shown from one pass.
 pub const FAULTS_SHOWN: usize = 100;
+/// The conflicts that are explained, times the symbols in the lowered grammar.
+pub const EXPLANATION_WORK: usize = 1_000_000;
+
 /// Work spent on finding rewrites to offer, in bytes of grammar that are read again to check them.
 pub const REWRITE_WORK: usize = 250_000;
 /// Places in the grammar that are visited to learn whether a greater `lookahead` would help.

@@ -10,6 +10,8 @@ use crate::span::{Span, line_number, line_start};
 
 /// The most characters in a line of a message, and the most bytes in a line shown whole.
 const LONGEST_LINE: usize = 600;
+/// The most bytes between places that are shown in one excerpt.
+const LONGEST_EXCERPT: usize = 200_000;
 /// The bytes kept on each side of a place in a longer line.
 const CONTEXT: usize = 40;
 
@@ -75,7 +77,7 @@ fn places(places: &[Place], source: &Source) -> Vec<Element<'static>> {
                 .into(),
         ];
     }
-    // The renderer is slow on huge lines, so it gets only the text around the first place. It
+    // The renderer is slow on huge excerpts, so it gets only the text around the first place. It
     // would count columns from there, so notes give the true ones.
     let first = ranges[0].clone();
     let line_end = whole_lines(first.start..first.start, text).end;
@@ -127,7 +129,7 @@ fn excerpt<T: Clone>(window: Range<usize>, text: &str) -> Snippet<'static, T> {
 }
 
 fn is_short(text: &str) -> bool {
-    text.lines().all(|line| line.len() <= LONGEST_LINE)
+    text.len() <= LONGEST_EXCERPT && text.lines().all(|line| line.len() <= LONGEST_LINE)
 }
 
 /// `range` and a little of its lines on each side.

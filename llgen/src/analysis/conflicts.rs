@@ -8,6 +8,7 @@ use super::token_set::TokenSet;
 use crate::bnf::{Bnf, NonterminalId};
 use crate::grammar::TokenId;
 use crate::id::{Id, id};
+use crate::limits;
 
 /// Alternatives of one nonterminal that the same tokens predict.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +29,22 @@ pub fn predict_sets(bnf: &Bnf, sets: &Sets, id: NonterminalId) -> Vec<TokenSet> 
         predict[1] = predict[1].without(&predict[0]);
     }
     predict
+}
+
+/// The nonterminal at which the Predict sets pass `limits::OVERLAP`, if they do. The conflicts are
+/// then too many to list.
+pub fn excessive_overlap(bnf: &Bnf, sets: &Sets) -> Option<NonterminalId> {
+    let mut overlap = 0;
+    bnf.nonterminals.ids().find(|&id| {
+        if bnf.nonterminals[id].alternatives.len() > 1 {
+            let mut seen = TokenSet::default();
+            for set in predict_sets(bnf, sets, id) {
+                overlap += set.intersection(&seen).len();
+                seen.add_all(&set);
+            }
+        }
+        overlap > limits::OVERLAP
+    })
 }
 
 /// The conflicts of one nonterminal, ordered by their alternatives.

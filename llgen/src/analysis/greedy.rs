@@ -26,27 +26,31 @@ pub fn starved(bnf: &Bnf, sets: &Sets) -> Vec<Starved> {
     let taken = always_taken(bnf, sets);
     let mut starved = Vec::new();
     for (owner, alternative) in bnf.alternatives() {
-        for (count, &greedy) in (1..).zip(&alternative.items) {
-            let Some(taken) = greedy.nonterminal().and_then(|id| taken[id].as_ref()) else {
-                continue;
-            };
-            let rest = sets.leading(&alternative.items[count..]);
-            let tokens = sets.first_of(rest);
-            let is_original = bnf.nonterminals[owner].copy_of.is_none();
-            if is_original
-                && !sets.is_nullable(rest)
+        if bnf.nonterminals[owner].copy_of.is_some() {
+            continue;
+        }
+        let earlier = starved.len();
+        // FIRST of the items after the one at hand, and the first of them that is required.
+        let (mut tokens, mut required) = (TokenSet::default(), None);
+        for &item in alternative.items.iter().rev() {
+            if let Some(follower) = required
+                && let Some(taken) = item.nonterminal().and_then(|id| taken[id].as_ref())
                 && tokens.meets(taken)
                 && tokens.without(taken).is_empty()
             {
-                let follower = rest[rest.len() - 1];
                 starved.push(Starved {
                     owner,
-                    greedy,
+                    greedy: item,
                     follower,
-                    tokens,
+                    tokens: tokens.clone(),
                 });
             }
+            if !sets.is_nullable(&[item]) {
+                (tokens, required) = (TokenSet::default(), Some(item));
+            }
+            tokens.add_all(&sets.first_of(&[item]));
         }
+        starved[earlier..].reverse();
     }
     starved
 }

@@ -22,13 +22,21 @@ impl TokenSet {
         self.words.is_empty()
     }
 
+    pub fn len(&self) -> usize {
+        self.words
+            .iter()
+            .map(|word| word.1.count_ones() as usize)
+            .sum()
+    }
+
     pub fn contains(&self, token: TokenId) -> bool {
         self.bits(token.index() / WORD) >> (token.index() % WORD) & 1 == 1
     }
 
     /// Whether the two have a token in common.
     pub fn meets(&self, other: &Self) -> bool {
-        (self.words.iter()).any(|&(number, bits)| bits & other.bits(number) != 0)
+        let (small, large) = self.by_size(other);
+        (small.words.iter()).any(|&(number, bits)| bits & large.bits(number) != 0)
     }
 
     pub fn insert(&mut self, token: TokenId) {
@@ -36,13 +44,19 @@ impl TokenSet {
     }
 
     pub fn add_all(&mut self, other: &Self) {
+        // Copying words is far cheaper than looking each one up.
+        if self.words.len() < other.words.len() {
+            let small = std::mem::replace(self, other.clone());
+            return self.add_all(&small);
+        }
         for &(number, bits) in &other.words {
             self.add_bits(number, bits);
         }
     }
 
     pub fn intersection(&self, other: &Self) -> Self {
-        self.masked(|number| other.bits(number))
+        let (small, large) = self.by_size(other);
+        small.masked(|number| large.bits(number))
     }
 
     pub fn without(&self, other: &Self) -> Self {
@@ -56,6 +70,14 @@ impl TokenSet {
             std::iter::successors(Some(bits), lowest_cleared)
                 .map(move |bits| TokenId::new(number * WORD + bits.trailing_zeros() as usize))
         })
+    }
+
+    /// The set with fewer words, and then the other.
+    fn by_size<'a>(&'a self, other: &'a Self) -> (&'a Self, &'a Self) {
+        match self.words.len() <= other.words.len() {
+            true => (self, other),
+            false => (other, self),
+        }
     }
 
     fn find(&self, number: usize) -> Result<usize, usize> {

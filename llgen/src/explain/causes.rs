@@ -20,7 +20,7 @@ enum Culprit {
     Ring(NonterminalId),
 }
 
-/// The first `limits::FAULTS_SHOWN` causes in file order, and the number of choices left over.
+/// The first causes in file order, as many as the limits allow, and the number of choices left over.
 pub fn gather(
     analysed: &Analysed,
     uses: &Uses,
@@ -61,7 +61,10 @@ pub fn gather(
     let mut choices = choices.into_iter();
     let mut causes = Vec::<Vec<Conflict>>::new();
     let mut known = BTreeMap::new();
-    while causes.len() < limits::FAULTS_SHOWN
+    // Explaining one cause can take a walk through the whole grammar.
+    let items: usize = bnf.alternatives().map(|(_, body)| body.items.len()).sum();
+    let most = (limits::EXPLANATION_WORK / items.max(1)).clamp(1, limits::FAULTS_SHOWN);
+    while causes.len() < most
         && let Some(choice) = choices.next()
     {
         let index =

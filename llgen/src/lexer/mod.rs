@@ -20,7 +20,7 @@ pub use keywords::Keyword;
 
 use std::collections::BTreeMap;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, abridged};
 use crate::grammar::Grammar;
 use alphabet::Alphabet;
 use minimise::minimise;
@@ -31,7 +31,9 @@ use subset::{Subsets, determinise};
 /// The lexer for `grammar`, or `None` after adding at least one error.
 pub fn build(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Automaton> {
     let built = try_build(grammar);
-    built.map_err(|errors| diagnostics.extend(errors)).ok()
+    built
+        .map_err(|errors| diagnostics.extend(abridged(errors, 0)))
+        .ok()
 }
 
 fn try_build(grammar: &Grammar) -> Result<Automaton, Vec<Diagnostic>> {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::faults::Faults;
 use crate::diagnostic::Diagnostic;
-use crate::grammar::{Expr, ExprKind, Fixity, Grammar};
+use crate::grammar::{Expr, ExprKind, Fixity, Grammar, Production, Role};
 use crate::limits;
 use crate::span::Span;
 use crate::spec::{self, Spec};
@@ -47,6 +47,25 @@ pub fn check(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
     bodies().for_each(|body| new_labels(body, &mut seen, &mut labels));
     at_most(limits::LABELS, "different labels", &mut labels.into_iter());
 
+    let operators = grammar
+        .productions()
+        .filter(|(.., production)| is_non_assoc(production));
+    at_most(
+        limits::NON_ASSOC_OPERATORS,
+        "`NonAssoc` operators",
+        &mut operators.map(|(.., operator)| operator.body.span),
+    );
+    if bodies().count() <= limits::PRODUCTIONS {
+        let what = "productions, as each `NonAssoc` level doubles those of its rule";
+        let mut copies = grammar.rules.iter().flat_map(|rule| {
+            let levels = rule.productions.chunk_by(|a, b| a.role == b.role);
+            let doublings = levels.filter(|level| is_non_assoc(&level[0])).count();
+            let count = rule.productions.len() << doublings.min(limits::NON_ASSOC_LEVELS);
+            std::iter::repeat_n(rule.name.span, count)
+        });
+        at_most(limits::PRODUCTIONS, what, &mut copies);
+    }
+
     for rule in &spec.rules {
         if let Some(spec::Rule::Operators { levels, .. }) = &rule.value {
             let levels = levels.iter().map(|(fixity, operators)| {
@@ -73,6 +92,10 @@ pub fn check(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
             );
         }
     }
+}
+
+fn is_non_assoc(production: &Production) -> bool {
+    matches!(production.role, Role::Operator(_, Fixity::NonAssoc))
 }
 
 /// Adds the place of each label in `expr` that has not been `seen`.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::analysis::conflicts::{Conflict, conflicts};
+use crate::analysis::conflicts::{Conflict, conflicts, excessive_overlap};
 use crate::analysis::lookahead::{Lookahead, Verdict};
 use crate::analysis::{Analysed, greedy, structure};
 use crate::bnf::NonterminalId;
@@ -78,9 +78,12 @@ pub fn has_lost<K: Ord>(before: &Tally<K>, after: &Tally<K>, gone: &Tally<K>) ->
 }
 
 /// The conflicts that the grammar's lookahead leaves, apart from symptoms of a faulty structure.
-/// `None` if looking ahead uses up `work`.
+/// `None` if looking ahead uses up `work`, or if they are too many to list.
 pub fn unsettled(analysed: &Analysed, work: &mut usize) -> Option<Vec<Conflict>> {
     let Analysed { grammar, bnf, sets } = analysed;
+    if excessive_overlap(bnf, sets).is_some() {
+        return None;
+    }
     let symptoms = structure::symptoms(bnf, sets);
     let mut found = conflicts(bnf, sets);
     found.retain(|conflict| !symptoms[conflict.nonterminal]);

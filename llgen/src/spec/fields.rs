@@ -30,6 +30,7 @@ pub fn parse(file: &str, diagnostics: &mut Vec<Diagnostic>) -> Option<Spec> {
         file,
         diagnostics,
         has_all_names: true,
+        body_parts: 0,
     };
     if file.len() > limits::FILE_BYTES {
         let (size, limit) = (file.len(), limits::FILE_BYTES);
@@ -205,7 +206,11 @@ impl Reader<'_> {
         }
         let mut alternatives = Vec::new();
         for body in bodies {
-            match self.text(body).as_ref().map(body::parse) {
+            // Passing the limit is one fault, however many bodies come after it.
+            let text = self
+                .text(body)
+                .filter(|_| self.body_parts <= limits::BODY_PARTS);
+            match text.map(|text| body::parse(&text, &mut self.body_parts)) {
                 Some(Ok(more)) => alternatives.extend(more),
                 Some(Err(error)) => self.diagnostics.push(error),
                 None => {}

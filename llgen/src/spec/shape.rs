@@ -14,6 +14,8 @@ pub struct Reader<'a> {
     pub diagnostics: &'a mut Vec<Diagnostic>,
     /// See [`super::Spec::has_all_names`].
     pub has_all_names: bool,
+    /// How much of `limits::BODY_PARTS` is used.
+    pub body_parts: usize,
 }
 
 impl<'a> Reader<'a> {

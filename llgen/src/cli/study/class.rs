@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::analysis::conflicts::conflicts;
+use crate::analysis::conflicts::{conflicts, excessive_overlap};
 use crate::analysis::lookahead::{Lookahead, TooMuchWork};
 use crate::analysis::{Analysed, structure};
 
@@ -30,6 +30,9 @@ impl Class {
         let Analysed { bnf, sets, .. } = analysed;
         if !structure::left_recursion(sets).is_empty() {
             return Self::LeftRecursive;
+        }
+        if excessive_overlap(bnf, sets).is_some() {
+            return Self::Undecided;
         }
         let mut firsts = bnf.alternatives().map(|(_, body)| body.items.first());
         match Lookahead::new(bnf, sets).least_k(&conflicts(bnf, sets)) {

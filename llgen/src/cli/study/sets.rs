@@ -31,10 +31,10 @@ pub struct TooManyMembers;
 
 /// As bits, sets that grow with the square of a grammar's size are small. As lists they are not.
 pub fn check_listable(Analysed { bnf, sets, .. }: &Analysed) -> Result<(), TooManyMembers> {
-    let follow = sets.follow.iter().map(|set| set.iter().count());
+    let follow = sets.follow.iter().map(|set| set.len());
     let predict = bnf
         .alternatives()
-        .map(|(id, body)| sets.predict(id, body).iter().count());
+        .map(|(id, body)| sets.predict(id, body).len());
     let room = follow
         .chain(predict)
         .try_fold(limits::SET_MEMBERS, usize::checked_sub);

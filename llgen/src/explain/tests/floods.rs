@@ -77,3 +77,42 @@ fn an_exponentially_long_example_is_cut_short() {
         "{diagnostics:#?}"
     );
 }
+
+#[test]
+fn a_vast_overlap_is_refused_before_its_conflicts_are_listed() {
+    let rules = [
+        ("s", choice(1_100, |_| "t".into())),
+        ("t", choice(1_000, |i| format!("'{i}'"))),
+    ];
+    let (_, diagnostics) = diagnose(&grammar(rules.map(|(name, body)| (name.into(), body))));
+    let titles = Vec::from_iter(diagnostics.iter().map(|diagnostic| &diagnostic.title));
+    assert_eq!(titles, ["the Predict sets overlap over 1000000 times"]);
+}
+
+#[test]
+fn hundreds_of_clashing_names_get_a_bounded_report() {
+    let body = choice(301, |i| format!("'{i}' #Same"));
+    let (_, diagnostics) = diagnose(&grammar([("s".into(), body)]));
+    assert_eq!(diagnostics.len(), limits::FAULTS_SHOWN);
+    assert_eq!(diagnostics.last().unwrap().notes, ["200 more not shown"]);
+}
+
+#[test]
+fn fewer_conflicts_are_explained_in_a_huge_grammar() {
+    let body = "'a'? 'a' 'b' ".repeat(50) + &"'c' ".repeat(50_000);
+    let (_, diagnostics) = diagnose(&grammar([("s".into(), body)]));
+    assert_eq!(diagnostics.len(), 19);
+    assert_eq!(diagnostics[18].notes.last().unwrap(), "31 more not shown");
+}
+
+#[test]
+fn a_long_run_of_greedy_options_starves_what_follows_only_at_its_end() {
+    let body = "'a'?! ".repeat(5_000) + "'b'*! 'b'";
+    let (_, diagnostics) = diagnose(&grammar([("s".into(), body)]));
+    assert_eq!(diagnostics.len(), 1);
+    assert!(
+        diagnostics[0]
+            .title
+            .starts_with("a greedy loop leaves nothing")
+    );
+}

@@ -54,6 +54,51 @@ fn numbers_of_things() {
 }
 
 #[test]
+fn non_assoc_operators() {
+    let operators = |levels: &str| {
+        format!(r#"rules: {{ "s": Operators(operand: "'a'", levels: [{levels}]) }}"#)
+    };
+    let level = |fixity: &str, n: usize| format!(r#"{fixity}("'+'{}"),"#, "|'+'".repeat(n - 1));
+    holds(
+        limits::NON_ASSOC_OPERATORS,
+        "too many `NonAssoc` operators",
+        |n| operators(&level("NonAssoc", n)),
+    );
+    let error = "too many productions, as each `NonAssoc` level doubles those of its rule";
+    holds(limits::PRODUCTIONS >> 6, error, |n| {
+        operators(&(level("NonAssoc", 1).repeat(6) + &level("Left", n - 7)))
+    });
+}
+
+#[test]
+fn long_rules_are_one_fault() {
+    let fields = |n: usize| {
+        format!(
+            r#"rules: {{ "s": "{}", "t": "s", "u": "s" }}"#,
+            "s ".repeat(n - 2)
+        )
+    };
+    holds(limits::BODY_PARTS, "the rules are too long", fields);
+    assert_eq!(errors(&fields(limits::BODY_PARTS + 9)).len(), 1);
+}
+
+#[test]
+fn wide_classes_are_weighed_only_where_case_is_ignored() {
+    let token = |flag: &str, class: &str| {
+        let regex = format!("{flag}{}", class.repeat(100));
+        format!(r#"tokens: {{ "A": Regex(r"{regex}") }}, {}"#, rule("A"))
+    };
+    for class in [r"\p{Any}", r"[\s\S]", r"[\x00-\x{10FFFF}]", "[a[^b]]"] {
+        assert_eq!(errors(&token("i?", class)), [""; 0]);
+        assert_eq!(
+            errors(&token("(?i)", class)),
+            ["the regexes ignore the case of too many characters"]
+        );
+    }
+    assert_eq!(errors(&token("(?i)", "[a-z][^a]")), [""; 0]);
+}
+
+#[test]
 fn lengths() {
     holds(limits::LITERAL_BYTES, "this literal is too long", |n| {
         rule(&format!("'{}'", "a".repeat(n)))
@@ -109,4 +154,16 @@ fn a_huge_line_is_cut_short_and_keeps_its_column() {
       = note: at g.ron:1:4024 not defined
       = help: declare it in `rules` or `tokens`
     ");
+}
+
+#[test]
+fn places_far_apart_are_given_by_line() {
+    let gap = "// comment\n".repeat(20_000);
+    let text = format!("Grammar(rules: {{ \"s\": \"\",\n{gap}\"s\": \"\" }})");
+    let (_, shown) = read("g.ron", &text);
+    assert!(
+        shown.contains("at g.ron:20002:1 given again here"),
+        "{shown}"
+    );
+    assert!(shown.contains("at g.ron:1:18 first given here"), "{shown}");
 }

@@ -1,6 +1,7 @@
 //! Compiles token regexes, with flex's `{Name}` definitions expanded.
 
 mod anchors;
+mod folding;
 mod outline;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -25,6 +26,8 @@ pub struct Regexes<'a> {
     used: BTreeSet<&'a str>,
     /// What is left of `limits::REGEX_BYTES`; `None` once a limit has been reported.
     budget: Option<usize>,
+    /// How much of `limits::FOLDED_CHARACTERS` is used.
+    folded: usize,
 }
 
 struct Expanded {
@@ -44,6 +47,7 @@ impl<'a> Regexes<'a> {
             open: Vec::new(),
             used: BTreeSet::new(),
             budget: Some(limits::REGEX_BYTES),
+            folded: 0,
         };
         for entry in definitions {
             faults.ok(check_name("definition", &entry.name.name()));
@@ -142,6 +146,12 @@ impl<'a> Regexes<'a> {
             at = braces.end;
         }
         pattern += &text.value[at..];
+        self.folded = self.folded.saturating_add(folding::characters(&pattern));
+        if self.folded > limits::FOLDED_CHARACTERS {
+            self.budget = None;
+            faults.push(too_much_folding(text));
+            return None;
+        }
         Some(Expanded { pattern, size })
     }
 
@@ -186,6 +196,16 @@ fn too_large(text: &Text) -> Diagnostic {
             limits::REGEX_BYTES,
             limits::NAMED_CLASS_BYTES
         ))
+}
+
+fn too_much_folding(text: &Text) -> Diagnostic {
+    Diagnostic::error("the regexes ignore the case of too many characters")
+        .at(text.span, "this one goes past the limit")
+        .note(format!(
+            "the classes after a flag `i` may hold {} characters in all",
+            limits::FOLDED_CHARACTERS
+        ))
+        .help("put wide classes in a regex without the flag, and spell out both cases: `[eE]`")
 }
 
 pub fn can_be_empty(hir: &Hir) -> bool {

@@ -6,6 +6,7 @@ use super::name::name_length;
 use super::stray::stray;
 use crate::diagnostic::Diagnostic;
 use crate::grammar::Count;
+use crate::limits;
 use crate::span::Span;
 use crate::spec::text::Text;
 
@@ -29,8 +30,8 @@ pub enum Lexeme {
     End,
 }
 
-/// The lexemes of `body`. The last is `End`.
-pub fn lex(body: &Text) -> Result<Vec<(Lexeme, Span)>, Diagnostic> {
+/// The lexemes of `body`. The last is `End`. `parts` counts those of all bodies so far.
+pub fn lex(body: &Text, parts: &mut usize) -> Result<Vec<(Lexeme, Span)>, Diagnostic> {
     let text = &body.value;
     let mut lexemes = Vec::new();
     let mut at = 0;
@@ -40,7 +41,17 @@ pub fn lex(body: &Text) -> Result<Vec<(Lexeme, Span)>, Diagnostic> {
             lexemes.push((Lexeme::End, body.span_of(at..at)));
             return Ok(lexemes);
         };
-        lexemes.push((lexeme, body.span_of(at..at + length)));
+        let span = body.span_of(at..at + length);
+        *parts += 1;
+        if *parts > limits::BODY_PARTS {
+            return Err(Diagnostic::error("the rules are too long")
+                .at(
+                    span,
+                    format!("this goes past the limit of {}", limits::BODY_PARTS),
+                )
+                .note("each name, literal, label and mark in every body counts"));
+        }
+        lexemes.push((lexeme, span));
         at += length;
     }
 }

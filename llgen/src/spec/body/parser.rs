@@ -17,9 +17,9 @@ use crate::spec::text::Text;
 
 type Parsed<T> = Result<T, Diagnostic>;
 
-/// The alternatives of `body`, or its first fault.
-pub fn parse(body: &Text) -> Parsed<Vec<Alternative>> {
-    let mut lexemes = lex(body)?;
+/// The alternatives of `body`, or its first fault. It adds its lexemes to `parts`.
+pub fn parse(body: &Text, parts: &mut usize) -> Parsed<Vec<Alternative>> {
+    let mut lexemes = lex(body, parts)?;
     lexemes.reverse();
     let mut parser = Parser {
         body,
