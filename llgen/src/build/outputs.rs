@@ -107,6 +107,10 @@ pub fn remove_orphans(
             remove(&output)?;
         }
     }
+    // A folder without grammars fails the build, which then creates nothing.
+    if names.is_empty() && !list.exists() {
+        return Ok(());
+    }
     files::write_if_changed(&list, names.join("\n").as_bytes()).map_err(Error::file)
 }
 
