@@ -37,7 +37,7 @@ pub const FILE_BYTES: usize = 4_194_304;
 /// RON values inside one another.
 pub const RON_DEPTH: usize = 16;
 /// Names, literals, labels and marks in all bodies together.
-pub const BODY_PARTS: usize = 250_000;
+pub const BODY_PARTS: usize = 150_000;
 
 /// Groups inside one another in a body.
 pub const BODY_DEPTH: usize = 50;

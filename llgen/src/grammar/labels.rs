@@ -1,6 +1,7 @@
 //! Which symbols a label on a group or a loop names.
 
-use super::{Expr, ExprKind, Grammar, Repeat, Separator, Symbol};
+use super::expr::{Expr, ExprKind, Repeat, Separator, Symbol};
+use super::model::Grammar;
 use crate::span::Name;
 
 impl Grammar {

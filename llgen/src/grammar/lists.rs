@@ -1,6 +1,8 @@
 //! Lists of rules and tokens as they read in a sentence, with long ones cut short.
 
-use super::{Grammar, RuleId, TokenId};
+use super::ids::RuleId;
+use super::model::Grammar;
+use super::token::TokenId;
 
 /// The most names in a list.
 const SHOWN: usize = 6;

@@ -1,6 +1,8 @@
 //! Writes bodies back in the notation of a grammar file, with no needless parentheses.
 
-use super::{Count, Expr, ExprKind, Fixity, Grammar, Production, Repeat, Role, RuleId};
+use super::expr::{Count, Expr, ExprKind, Repeat};
+use super::ids::RuleId;
+use super::model::{Fixity, Grammar, Production, Role};
 
 /// The forms of the notation, loosest first. A place takes one form and all tighter ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
