@@ -33,6 +33,8 @@ pub struct Candidate {
     pub cost: usize,
     pub state: State,
     pub next: usize,
+    /// Whether it has had nothing left to close at some unindented line.
+    pub has_surfaced: bool,
 }
 
 impl Candidate {
@@ -83,6 +85,7 @@ pub fn candidates(recogniser: &mut Recogniser, site: &Site<'_>, reach: usize) ->
                 cost: cost(tables, site, repair) + EARLIER * usize::from(back > 0),
                 state: state.clone(),
                 next,
+                has_surfaced: false,
             }));
         };
         add(Edit::Delete, at + 1, before);
@@ -139,6 +142,10 @@ fn cost(tables: &Tables, site: &Site<'_>, Repair { at, edit }: Repair) -> usize 
         Edit::Replace(new) if tables.literal(new).is_some_and(is_meant) => Mistake::Slip,
         Edit::Replace(new) => return loss(tables, new) as usize + COMPOUND,
         Edit::Finish(_) if site.follows_unknown() => Mistake::LostCloser,
+        // A text that is cut short has one mistake, likelier than any earlier token being another.
+        Edit::Finish(_) if found.kind == Kind::END => {
+            return Mistake::LostCloser as usize + COMPOUND;
+        }
         Edit::Finish(gaps) => return gaps * Mistake::LostCloser as usize + COMPOUND,
         Edit::Insert(new) => loss(tables, new),
         Edit::Delete if found.kind == Kind::UNKNOWN => Mistake::Slip,

@@ -2,6 +2,9 @@
 //!
 //! The candidates race over the tokens that follow, side by side. The winner is the one that gets
 //! furthest, less its cost: a far-fetched edit does not win by putting off the next error a little.
+//!
+//! A later mistake can stop several at once, before it shows which has left a block open. Then
+//! indentation decides: an unindented line is expected to stand outside every block.
 
 use alloc::vec::Vec;
 
@@ -52,9 +55,17 @@ fn race(
         let is_enough = progress >= leader.least_progress()
             || progress > 0 && (is_unknown(site.error) || is_unknown(index));
         if is_enough && best.is_none_or(|(best, _)| score > best) {
-            best = Some((score, leader.repair));
+            let is_sound = |c: &&Candidate| c.has_surfaced && progress >= c.least_progress();
+            let favourite = runners.iter().find(is_sound).unwrap_or(leader);
+            best = Some((score, favourite.repair));
             if runners.len() == 1 {
                 break;
+            }
+        }
+        if progress > 0 && site.is_at_margin(index) {
+            for runner in runners.iter_mut().filter(|runner| !runner.has_surfaced) {
+                let end = recogniser.step(&runner.state, Kind::END, &mut spare);
+                runner.has_surfaced = end.is_some();
             }
         }
         runners.retain_mut(|runner| run_to(recogniser, site, runner, index, &mut spare));

@@ -27,6 +27,11 @@ impl Site<'_> {
         let previous = self.tokens[..self.error].last();
         previous.is_some_and(|previous| previous.kind == Kind::UNKNOWN)
     }
+
+    /// Whether the token with this index begins a line that is not indented.
+    pub fn is_at_margin(&self, index: usize) -> bool {
+        self.source.as_bytes()[..self.tokens[index].start].ends_with(b"\n")
+    }
 }
 
 /// Work is held in proportion to the tokens passed, so the whole is linear on any input.

@@ -1,0 +1,9 @@
+function f()
+  if a then
+    x()
+end
+
+function g()
+  if b then
+    x()
+end
