@@ -19,6 +19,8 @@ pub struct Outcome {
     pub text: String,
     pub errors: Vec<String>,
     pub first_error: Option<Range<usize>>,
+    /// How many tokens recovery left out or replaced.
+    pub skipped: usize,
 }
 
 pub struct Token {
@@ -36,12 +38,14 @@ pub trait Engine {
 impl<R: Root> Engine for Parser<R> {
     fn run(&self, source: &str) -> Outcome {
         let (tree, errors) = self.parse_recovering(source);
+        let is_skipped = |visit: &Visit<R::Language>| matches!(visit, Visit::Error(_));
         Outcome {
             tree: tree.to_string(),
             derivation: tree.derivation().collect(),
             text: tree.tokens().map(|token| token.text()).collect(),
             errors: errors.iter().map(ToString::to_string).collect(),
             first_error: errors.first().map(|error| error.span()),
+            skipped: tree.root().walk().filter(is_skipped).count(),
         }
     }
 
@@ -59,8 +63,8 @@ impl<R: Root> Engine for Parser<R> {
 }
 
 impl Engines {
-    /// The errors in `source`, or how the engines fail to keep their promises on it.
-    pub fn errors(&self, source: &str) -> Result<Vec<String>, &'static str> {
+    /// What the engines make of `source`, or how they fail to keep their promises on it.
+    pub fn run(&self, source: &str) -> Result<Outcome, &'static str> {
         let (descent, backtrack) = (self.descent.run(source), self.backtrack.run(source));
         let is_valid = descent.errors.is_empty();
         if descent.text != source || backtrack.text != source {
@@ -70,7 +74,7 @@ impl Engines {
         } else if backtrack.first_error != descent.first_error || is_valid && backtrack != descent {
             Err("the descent and backtracking engines differ")
         } else {
-            Ok(descent.errors)
+            Ok(descent)
         }
     }
 }

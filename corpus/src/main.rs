@@ -89,6 +89,10 @@ fn check(options: &Options) -> io::Result<Vec<String>> {
     for _ in 0..count {
         trial.add(&lua, &mutator.mutation())?;
     }
+    let is_mistake = |text: &str| !lua.descent.run(text).errors.is_empty();
+    for _ in 0..count.div_ceil(10) {
+        trial.add_scattered(&lua, &mutator.scattered(is_mistake));
+    }
     print!("{trial}");
     if options.verbose {
         println!("\n{}", trial.cascades.join("\n"));
@@ -100,7 +104,7 @@ fn check(options: &Options) -> io::Result<Vec<String>> {
 /// Prints a row of the table, and gives the failures.
 fn parse_all(language: &str, engines: &Engines, Found { files, not_utf8 }: &Found) -> Vec<String> {
     let failure = |file: &files::File| {
-        let errors = engines.errors(&file.text);
+        let errors = engines.run(&file.text).map(|outcome| outcome.errors);
         let why = errors.map_or_else(|why| Some(why.into()), |errors| errors.into_iter().next());
         Some(format!("{}: {}", file.path.display(), why?))
     };

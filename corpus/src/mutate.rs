@@ -12,6 +12,10 @@ use fastrand::Rng;
 use crate::engines::Engine;
 use crate::files::File;
 
+/// How many mistakes a file with scattered ones has, and the fewest tokens between them.
+pub const SCATTERED: usize = 3;
+const DISTANCE: usize = 60;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Edit {
     Delete,
@@ -53,8 +57,31 @@ impl<'a> Mutator<'a> {
     }
 
     pub fn mutation(&mut self) -> Mutation<'a> {
+        let place = self.rng.usize(..self.places.len());
+        self.mutation_at(place)
+    }
+
+    /// Far-apart edits of one file, in order. The text after any one of them `is_mistake`.
+    pub fn scattered(&mut self, is_mistake: impl Fn(&str) -> bool) -> [Mutation<'a>; SCATTERED] {
+        loop {
+            let (file, _) = *pick(&mut self.rng, &self.places);
+            let is_own = |(other, _): &(&File, _)| std::ptr::eq(*other, file);
+            let first = self.places.iter().take_while(|p| !is_own(p)).count();
+            let count = self.places[first..].partition_point(is_own);
+            let mut places = [(); SCATTERED].map(|()| first + self.rng.usize(..count));
+            places.sort_unstable();
+            if places.is_sorted_by(|a, b| a + DISTANCE < *b) {
+                let mutations = places.map(|place| self.mutation_at(place));
+                if mutations.iter().all(|one| is_mistake(&one.text())) {
+                    return mutations;
+                }
+            }
+        }
+    }
+
+    fn mutation_at(&mut self, place: usize) -> Mutation<'a> {
         let rng = &mut self.rng;
-        let (file, token) = pick(rng, &self.places).clone();
+        let (file, token) = self.places[place].clone();
         let edit = *pick(rng, &[Edit::Delete, Edit::Insert, Edit::Replace]);
         let texts = pick(rng, &self.texts);
         let new = *pick(rng, texts);
@@ -72,14 +99,25 @@ fn pick<'a, T>(rng: &mut Rng, items: &'a [T]) -> &'a T {
 }
 
 impl Mutation<'_> {
-    /// The file after the edit. Spaces keep the neighbouring tokens as they were.
+    /// The file after the edit.
     pub fn text(&self) -> String {
+        self.apply(&self.file.text)
+    }
+
+    /// The file after all of `mutations`, which are in order.
+    pub fn text_of_all(mutations: &[Self; SCATTERED]) -> String {
+        let original = mutations[0].file.text.clone();
+        let backwards = mutations.iter().rev();
+        backwards.fold(original, |text, mutation| mutation.apply(&text))
+    }
+
+    /// Spaces keep the neighbouring tokens as they were.
+    fn apply(&self, text: &str) -> String {
         let Range { start, end } = self.token;
         let end = match self.edit {
             Edit::Insert => start,
             Edit::Delete | Edit::Replace => end,
         };
-        let text = &self.file.text;
         format!("{} {} {}", &text[..start], self.new, &text[end..])
     }
 }
