@@ -4,7 +4,9 @@ use std::cell::OnceCell;
 
 use crate::analysis::Analysed;
 use crate::analysis::conflicts::Conflict;
+use crate::analysis::follow::{Site, Uses};
 use crate::analysis::lookahead::Lookahead;
+use crate::bnf::Origin;
 use crate::diagnostic::{Diagnostic, Edit};
 use crate::limits;
 use crate::rewrite::{Budget, Rewrite, Rewriter};
@@ -14,6 +16,7 @@ use crate::spec::set_field;
 pub struct Adviser<'a> {
     file: &'a str,
     analysed: &'a Analysed,
+    uses: &'a Uses<'a>,
     rewriter: Rewriter<'a>,
     budget: &'a Budget,
     lookahead: Lookahead<'a>,
@@ -28,6 +31,7 @@ impl<'a> Adviser<'a> {
     pub fn new(
         source: &'a Source,
         analysed: &'a Analysed,
+        uses: &'a Uses<'a>,
         rewriter: Rewriter<'a>,
         budget: &'a Budget,
         all: &[Conflict],
@@ -39,6 +43,7 @@ impl<'a> Adviser<'a> {
         Self {
             file: &source.text,
             analysed,
+            uses,
             rewriter,
             budget,
             lookahead,
@@ -81,7 +86,11 @@ impl<'a> Adviser<'a> {
             );
             diagnostic = diagnostic.help_with_edits(text, Vec::from_iter(edit.clone()));
         }
-        if diagnostic.helps.is_empty() && !self.analysed.grammar.options.fallback {
+        let is_stuck = diagnostic.helps.is_empty();
+        if is_stuck && let Some(text) = self.tighter_rule(&cause[0]) {
+            diagnostic = diagnostic.help(text);
+        }
+        if is_stuck && !self.analysed.grammar.options.fallback {
             let edit = self
                 .fallback_edit
                 .get_or_init(|| set_field(self.file, "fallback", "true"));
@@ -89,6 +98,34 @@ impl<'a> Adviser<'a> {
             diagnostic = diagnostic.help_with_edits(text, Vec::from_iter(edit.clone()));
         }
         diagnostic
+    }
+
+    /// Advice for an `Operators` rule that uses itself just before one of its own operators, as in
+    /// `'between' expr 'and'`. Only the author knows which levels the inner operand needs.
+    fn tighter_rule(&self, conflict: &Conflict) -> Option<String> {
+        let Analysed { grammar, bnf, .. } = self.analysed;
+        let choice = &bnf.nonterminals[conflict.nonterminal];
+        if choice.origin != Origin::Operator {
+            return None;
+        }
+        let is_inner_operand = |site: &Site| {
+            let Some(used) = site.used.item(bnf).nonterminal() else {
+                return false;
+            };
+            let (used, owner) = (&bnf.nonterminals[used], &bnf.nonterminals[site.used.owner]);
+            // What carries on the chain of operators spans its whole production.
+            let is_written = site.follower.span.start >= site.used.item(bnf).span.end;
+            used.is_rule() && used.rule == choice.rule && owner.rule == choice.rule && is_written
+        };
+        let sites = self.uses.sites(conflict.nonterminal, &conflict.tokens);
+        let name = &grammar.rules[choice.rule].name.text;
+        let token = &grammar.tokens[conflict.tokens.iter().next()?].name;
+        sites.iter().any(is_inner_operand).then(|| {
+            format!(
+                "give the inner `{name}` a second, tighter `Operators` rule that lacks {token}:\n\
+                 move the operand and the levels that it needs there, and make that rule the operand of `{name}`"
+            )
+        })
     }
 }
 

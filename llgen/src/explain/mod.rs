@@ -55,8 +55,8 @@ pub fn conflicts(
         false => limits::REWRITE_WORK,
     });
     let rewriter = Rewriter::new(source, analysed, &conflicts, &budget);
-    let mut adviser = Adviser::new(source, analysed, rewriter, &budget, &conflicts);
     let uses = Uses::new(analysed);
+    let mut adviser = Adviser::new(source, analysed, &uses, rewriter, &budget, &conflicts);
     let account = Account::new(source, analysed, automaton, &uses);
     let (causes, hidden) = causes::gather(analysed, &uses, conflicts);
     let explain = |cause: &Vec<Conflict>| {

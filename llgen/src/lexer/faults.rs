@@ -81,6 +81,25 @@ pub fn likewise(grammar: &Grammar, error: Diagnostic, others: &[&Entry<'_>]) -> 
     }
 }
 
+/// `skip` takes `example`, which begins with `literal`.
+pub fn swallowed(
+    grammar: &Grammar,
+    skip: &Definition,
+    literal: &Definition,
+    example: &str,
+) -> Diagnostic {
+    let (skipped, lost) = (name(grammar, skip), name(grammar, literal));
+    let advice = match example.starts_with(['\n', '\r']) {
+        true => format!("leave line ends out of `{skipped}`, as in `[ \\t]+`"),
+        false => format!("leave that text out of `{skipped}`, or make the two begin differently"),
+    };
+    Diagnostic::warning(format!("skipped token `{skipped}` can swallow `{lost}`"))
+        .at(skip.span, format!("this takes all of {}", quote(example)))
+        .at(literal.span, "so the rules do not see this there")
+        .note("the longest match wins, even when it is skipped")
+        .help(advice)
+}
+
 pub fn matches_nothing(grammar: &Grammar, definition: &Definition) -> Diagnostic {
     let name = name(grammar, definition);
     Diagnostic::error(format!("token `{name}` matches no text"))

@@ -9,6 +9,7 @@ mod minimise;
 mod nfa;
 mod spell;
 mod subset;
+mod swallowed;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -30,13 +31,16 @@ use subset::{Subsets, determinise};
 
 /// The lexer for `grammar`, or `None` after adding at least one error.
 pub fn build(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Automaton> {
-    let built = try_build(grammar);
+    let built = try_build(grammar, diagnostics);
     built
         .map_err(|errors| diagnostics.extend(abridged(errors, 0)))
         .ok()
 }
 
-fn try_build(grammar: &Grammar) -> Result<Automaton, Vec<Diagnostic>> {
+fn try_build(
+    grammar: &Grammar,
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Automaton, Vec<Diagnostic>> {
     let nfa = Nfa::new(grammar).map_err(|at| vec![faults::nfa_too_large(grammar, at)])?;
     let Some((alphabet, sets)) = Alphabet::new(&nfa.sets) else {
         let last = &nfa.patterns.last().expect("sets come from patterns");
@@ -49,6 +53,8 @@ fn try_build(grammar: &Grammar) -> Result<Automaton, Vec<Diagnostic>> {
     if subsets.records.iter().any(|record| !record.wins) {
         return Err(losers(grammar, &nfa, &alphabet, &subsets));
     }
+    let swallowed = swallowed::find(grammar, &nfa, &alphabet, &subsets);
+    warnings.extend(abridged(swallowed, 0));
     let dfa = minimise(&subsets.dfa);
 
     let keywords = keywords::find(&nfa, &subsets, grammar.options.ignore_case);

@@ -34,6 +34,8 @@ impl Rewriter<'_> {
                 ))
             })?;
             Some(Rewrite {
+                summary: rewrite.summary
+                    + "\n(it then takes everything to its right; a tighter level makes it bind like a cast)",
                 caveat: self.non_assoc_caveat(rule),
                 ..rewrite
             })

@@ -66,17 +66,19 @@ impl Reader<'_> {
     }
 
     fn bare_string(&self, text: &Text, value: &Value) -> Diagnostic {
-        let is_regex = text.value.len() > 2 && text.value.contains(['[', '\\', '|', '*', '+']);
-        let (help, form) = match is_regex {
-            true => ("for a pattern, write `Regex`", "Regex"),
-            false => ("for fixed text, write `Literal`", "Literal"),
-        };
-        Diagnostic::error("a token must say how its string is matched")
-            .at(value.span, "is this fixed text or a pattern?")
-            .help_with_edits(
-                help,
-                replace(value.span, format!("{form}({})", self.written(value))),
-            )
+        // `+`, `+=` and `||` are operators.
+        let is_operator =
+            text.value.len() <= 2 && text.value.bytes().all(|b| b.is_ascii_punctuation());
+        let is_regex = !is_operator && text.value.contains(['[', '\\', '|', '*', '+', '?']);
+        let wrap = |form| replace(value.span, format!("{form}({})", self.written(value)));
+        let error = Diagnostic::error("a token must say how its string is matched")
+            .at(value.span, "is this fixed text or a pattern?");
+        match is_regex {
+            true => error
+                .help_with_edits("for a pattern, write `Regex`", wrap("Regex"))
+                .help_with_edits("or, for fixed text, write `Literal`", wrap("Literal")),
+            false => error.help_with_edits("for fixed text, write `Literal`", wrap("Literal")),
+        }
     }
 
     fn fences(

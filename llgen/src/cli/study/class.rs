@@ -19,6 +19,8 @@ pub enum Class {
     /// Strong LL(k) for this least k, which is above 1.
     Strong(usize),
     LeftRecursive,
+    /// A loop can go round without reading a token.
+    EmptyLoop,
     /// No lookahead within the limit settles the conflicts.
     Beyond,
     /// It has conflicts, and the search for a lookahead that settles them ran out of work.
@@ -29,7 +31,10 @@ impl Class {
     pub fn of(analysed: &Analysed) -> Self {
         let Analysed { bnf, sets, .. } = analysed;
         if !structure::left_recursion(sets).is_empty() {
-            return Self::LeftRecursive;
+            return match left_recursive_rules(analysed).is_empty() {
+                true => Self::EmptyLoop,
+                false => Self::LeftRecursive,
+            };
         }
         if excessive_overlap(bnf, sets).is_some() {
             return Self::Undecided;
@@ -61,7 +66,7 @@ impl Class {
         match self {
             Self::Simple | Self::EpsilonFree | Self::Ll1 => Some(1),
             Self::Strong(k) => Some(k),
-            Self::LeftRecursive | Self::Beyond | Self::Undecided => None,
+            Self::LeftRecursive | Self::EmptyLoop | Self::Beyond | Self::Undecided => None,
         }
     }
 }
@@ -72,6 +77,7 @@ impl fmt::Display for Class {
         match self {
             Self::Strong(k) => write!(f, ", but strong LL({k})"),
             Self::LeftRecursive => write!(f, ": it is left-recursive"),
+            Self::EmptyLoop => write!(f, ": a loop repeats something that can be empty"),
             Self::Beyond => write!(f, ", nor strong LL(k) for k up to {}", limits::LOOKAHEAD),
             _ => Ok(()),
         }

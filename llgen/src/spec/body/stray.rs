@@ -44,6 +44,14 @@ pub fn stray(body: &Text, at: usize, first: char) -> Diagnostic {
         let title = "a literal takes straight single quotes";
         return rewrite(title, span, "change the quotes", &quote(text));
     }
+    if let ('{', Some((text, span))) = (first, enclosed(&['}']))
+        && text.contains(|c: char| c.is_ascii_digit())
+        && text.chars().all(|c| matches!(c, '0'..='9' | ',' | ' '))
+    {
+        return Diagnostic::error("counted repeats are not supported in a body")
+            .at(span, "")
+            .help("write the item out, as in `a a a?` for two or three, or use `+` and count after parsing");
+    }
     let (closer, mark) = match first {
         '[' => (']', "?"),
         '{' => ('}', "*"),
