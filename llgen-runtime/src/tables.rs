@@ -61,9 +61,10 @@ pub struct RowId(pub u32);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Pc(pub u32);
 
-/// A row: where its cells begin, its default, and what that default means.
+/// A row: where its cells begin, their owner, its first alternative, its default, and what that
+/// default means. Rows with equal cells have one owner, and share them.
 #[derive(Clone, Copy, Debug)]
-pub struct Row(pub u32, pub u32, pub Miss);
+pub struct Row(pub u32, pub u32, pub u32, pub u32, pub Miss);
 
 /// What a row does on a token outside its FIRST set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +77,7 @@ pub enum Miss {
     Unchained(u32),
 }
 
-/// A cell: the row that owns it, and where to go.
+/// A cell: its owner, and how far to go from a row's first alternative.
 #[derive(Clone, Copy, Debug)]
 pub struct Cell(pub u32, pub u32);
 
@@ -145,14 +146,14 @@ impl Tables {
     /// Where `row` goes on `kind`, if that is in its FIRST set.
     #[inline]
     pub(crate) fn cell(&self, row: RowId, kind: Kind) -> Option<Pc> {
-        let index = self.rows[row.0 as usize].0.wrapping_add(kind.0.into());
-        let &Cell(owner, target) = self.cells.get(index as usize)?;
-        (owner == row.0).then_some(Pc(target))
+        let Row(base, own, start, ..) = self.rows[row.0 as usize];
+        let &Cell(owner, step) = self.cells.get(base.wrapping_add(kind.0.into()) as usize)?;
+        (owner == own).then(|| Pc(start + step))
     }
 
     #[inline]
     pub(crate) fn default(&self, row: RowId) -> Pc {
-        Pc(self.rows[row.0 as usize].1)
+        Pc(self.rows[row.0 as usize].3)
     }
 
     /// Where `row` goes on `kind`.
@@ -178,7 +179,7 @@ impl Tables {
     }
 
     pub(crate) fn miss(&self, row: RowId) -> Miss {
-        self.rows[row.0 as usize].2
+        self.rows[row.0 as usize].4
     }
 
     /// What is absent if recovery does without `row`. `None` if it should look further: the row

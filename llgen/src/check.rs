@@ -73,16 +73,6 @@ pub fn check(
 }
 
 fn decisions(Analysed { grammar, bnf, sets }: &Analysed) -> Result<Decisions, Diagnostic> {
-    let mut cells = 0;
-    for (id, first) in sets.first.entries() {
-        cells += first.len();
-        if cells > limits::TABLE_CELLS {
-            let title = format!("the table would have over {} cells", limits::TABLE_CELLS);
-            return Err(Diagnostic::error(title)
-                .at(bnf.nonterminals[id].span, "the limit is passed here")
-                .note("each rule, group and loop has a cell for every token in its FIRST set"));
-        }
-    }
     if let Some(id) = excessive_overlap(bnf, sets) {
         let title = format!("the Predict sets overlap over {} times", limits::OVERLAP);
         return Err(Diagnostic::error(title)
@@ -94,12 +84,19 @@ fn decisions(Analysed { grammar, bnf, sets }: &Analysed) -> Result<Decisions, Di
         Engine::Backtrack => 1,
         _ => grammar.options.lookahead,
     };
-    decide(bnf, sets, k).map_err(|id| {
+    let decisions = decide(bnf, sets, k).map_err(|id| {
         Diagnostic::error(format!("the lookahead sets for {k} tokens are too large"))
             .at(
                 bnf.nonterminals[id].span,
                 "the limit is passed at this choice",
             )
             .help("left-factor the alternatives that begin alike, or lower `lookahead`")
-    })
+    })?;
+    if let Some(id) = decisions.excessive_cells() {
+        let title = format!("the table would have over {} cells", limits::TABLE_CELLS);
+        return Err(Diagnostic::error(title)
+            .at(bnf.nonterminals[id].span, "the limit is passed here")
+            .note("each choice has a cell for every token in its FIRST set"));
+    }
+    Ok(decisions)
 }

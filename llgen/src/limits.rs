@@ -27,7 +27,7 @@ pub const CHARACTER_CLASSES: usize = 60_000;
 pub const LEXER_STEPS: usize = 10_000_000;
 /// Places in the grammar that are visited to look ahead by more than one token.
 pub const LOOKAHEAD_WORK: usize = 1_000_000;
-/// Cells in the predictive table: the sum of the sizes of all FIRST sets.
+/// Cells in the predictive table: one for each token in the FIRST set of each row that is not shared.
 pub const TABLE_CELLS: usize = 2_000_000;
 /// Overlaps of Predict sets: a token counts for each alternative that it predicts beyond the first.
 pub const OVERLAP: usize = 1_000_000;

@@ -149,7 +149,6 @@ fn unusable_paths_are_named() {
     let grammar = project.write("g.ron", GOOD);
     let error = Builder::new().try_build(grammar).unwrap_err();
     assert!(error.to_string().contains("no OUT_DIR"));
-    fs::remove_dir_all(project.path("out")).unwrap();
     project.write("out", "a file where the folder should be");
     assert!(project.build("g.ron").unwrap_err().contains("cannot write"));
 }

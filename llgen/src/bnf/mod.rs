@@ -24,6 +24,6 @@ mod model;
 mod operators;
 
 pub use lower::lower;
-pub use model::{
-    Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, OPERAND, Origin, RHS, Term,
-};
+#[cfg(feature = "cli")]
+pub use model::Nonterminal;
+pub use model::{Alternative, Bnf, Item, LabelId, NonterminalId, OPERAND, Origin, RHS, Term};

@@ -30,11 +30,13 @@ pub fn module(checked: &Checked) -> String {
     let rows = tables
         .rows
         .iter()
-        .map(|Row(base, default, miss)| format!("R({base}, {default}, {miss:?})"));
+        .map(|Row(base, owner, start, default, miss)| {
+            format!("R({base}, {owner}, {start}, {default}, {miss:?})")
+        });
     let cells = tables
         .cells
         .iter()
-        .map(|Cell(row, target)| format!("C({row}, {target})"));
+        .map(|Cell(owner, step)| format!("C({owner}, {step})"));
     let fields = [
         ("lexer", String::from("&super::lexer::TABLES")),
         ("tokens", slice(tokens)),

@@ -10,6 +10,7 @@ use crate::analysis::sets::Sets;
 use crate::bnf::{Bnf, NonterminalId, Origin};
 use crate::grammar::{Fixity, Role, RuleId, Token};
 use crate::id::{Id, IdVec};
+use pack::Place;
 pub use program::Fork;
 use program::{FAIL, Program};
 
@@ -26,16 +27,14 @@ pub struct Tables {
 impl Tables {
     pub fn new(bnf: &Bnf, sets: &Sets, decisions: &Decisions) -> Self {
         let mut program = Program::new(bnf);
-        let targets: Vec<Vec<_>> = (decisions.by_nonterminal.entries())
-            .map(|(id, decision)| {
-                let picks = decision.picks.iter();
-                picks
-                    .map(|(token, pick)| (token.index(), program.target(id, pick)))
-                    .collect()
-            })
-            .collect();
-        let (bases, cells) = pack::interleave(&targets);
-        let row = |(id, base): (NonterminalId, u32)| {
+        let steps = decisions.by_nonterminal.entries().map(|(id, decision)| {
+            let start = program.starts[id][0];
+            let picks = decision.picks.iter();
+            let steps = picks.map(|(pick, tokens)| (tokens, program.target(id, pick) - start));
+            steps.collect()
+        });
+        let (places, cells) = pack::share(steps);
+        let row = |(id, place): (NonterminalId, Place)| {
             let nonterminal = &bnf.nonterminals[id];
             let miss = match nonterminal.copy_of {
                 _ if !sets.nullable[id] => Miss::Fails,
@@ -45,11 +44,9 @@ impl Tables {
                 _ => Miss::Empty,
             };
             let default = decisions.by_nonterminal[id].default;
-            Row(
-                base,
-                default.map_or(FAIL, |index| program.starts[id][index]),
-                miss,
-            )
+            let starts = &program.starts[id];
+            let default = default.map_or(FAIL, |index| starts[index]);
+            Row(place.base, place.owner, starts[0], default, miss)
         };
         let production = |&(rule, role): &(RuleId, Role)| {
             let Powers { left, right } = Powers::of(role);
@@ -57,7 +54,7 @@ impl Tables {
         };
         Self {
             productions: bnf.productions.iter().map(production).collect(),
-            rows: bnf.nonterminals.ids().zip(bases).map(row).collect(),
+            rows: bnf.nonterminals.ids().zip(places).map(row).collect(),
             cells,
             program: program.ops,
             forks: program.forks,

@@ -117,7 +117,8 @@ fn links_lead_somewhere() {
                 let headings = fs::read_to_string(target)
                     .unwrap()
                     .to_lowercase()
-                    .replace(' ', "-").replace('`', "");
+                    .replace(' ', "-")
+                    .replace('`', "");
                 assert!(
                     headings.contains(&format!("#-{anchor}\n")),
                     "{page:?}: {link}"

@@ -107,6 +107,10 @@ impl Consumer {
                 outcome.stderr
             );
         }
-        assert!(!outcome.stderr.contains("panicked at"), "{}", outcome.stderr);
+        assert!(
+            !outcome.stderr.contains("panicked at"),
+            "{}",
+            outcome.stderr
+        );
     }
 }

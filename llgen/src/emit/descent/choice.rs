@@ -1,8 +1,11 @@
-//! Turns a decision into the patterns of a `match`.
+//! Turns a decision into the arms of a `match`.
 
 use std::collections::BTreeMap;
 
+use super::patterns::{KIND, Pattern, Patterns};
+use crate::analysis::Analysed;
 use crate::analysis::decisions::Pick;
+use crate::analysis::token_set::TokenSet;
 use crate::bnf::NonterminalId;
 use crate::check::Checked;
 use crate::grammar::TokenId;
@@ -16,109 +19,86 @@ pub struct Choice {
     pub default: Option<usize>,
 }
 
-/// The patterns of one arm.
-pub struct Pattern(Vec<String>);
-
-impl Pattern {
-    pub fn text(&self) -> String {
-        self.0.join(" | ")
-    }
-
-    /// An expression for whether `scrutinee` matches.
-    pub fn test(&self, scrutinee: &str) -> String {
-        match &self.0[..] {
-            [only] if scrutinee == KIND => format!("{scrutinee} == {only}"),
-            _ => format!("matches!({scrutinee}, {})", self.text()),
-        }
-    }
-
-    /// The pattern for `tokens` and the soft keywords that stand for them.
-    pub fn of_kinds(checked: &Checked, is_member: impl Fn(TokenId) -> bool) -> Self {
-        let tokens = checked.analysed.grammar.tokens.entries();
-        let members =
-            tokens.filter(|(id, t)| is_member(*id) || t.stands_for.is_some_and(&is_member));
-        Self(members.map(|(id, _)| kind(checked, id)).collect())
-    }
-}
-
-pub const KIND: &str = "p.kind()";
-
-fn kind(checked: &Checked, token: TokenId) -> String {
-    format!("kind::{}", checked.names.tokens[token])
+/// What calls for one alternative.
+#[derive(Default)]
+struct Way {
+    /// The tokens that do so alone.
+    tokens: TokenSet,
+    /// Longer strings of tokens.
+    strings: Vec<Vec<TokenId>>,
 }
 
 impl Choice {
-    pub fn new(checked: &Checked, id: NonterminalId) -> Self {
-        let (bnf, sets) = (&checked.analysed.bnf, &checked.analysed.sets);
+    pub fn new(checked: &Checked, patterns: &Patterns<'_>, id: NonterminalId) -> Self {
         let decision = &checked.decisions.by_nonterminal[id];
-        let mut picks: BTreeMap<_, _> = decision.picks.iter().map(|(&t, pick)| (t, pick)).collect();
-        let mut undecided = Vec::new();
-        for (&keyword, host) in &bnf.soft_keywords {
-            match decision.picks.get(host) {
-                Some(_) if picks.contains_key(&keyword) => {}
-                // Whether the keyword can follow just here depends on the rules that are open.
-                Some(_) if sets.nullable[id] && sets.follow[id].contains(keyword) => {
-                    undecided.push(vec![keyword]);
-                }
-                Some(pick) => {
-                    picks.insert(keyword, pick);
-                }
-                None => {}
-            }
-        }
-
-        let mut strings = BTreeMap::<usize, Vec<Vec<TokenId>>>::new();
-        for (token, pick) in picks {
+        let (mut undecided, stand_ins) = soft_keywords(&checked.analysed, id);
+        let mut ways = BTreeMap::<usize, Way>::new();
+        for (pick, own) in &decision.picks {
+            let mut tokens = own.clone();
+            let keywords = stand_ins.iter().filter(|&(&host, _)| own.contains(host));
+            keywords.for_each(|(_, keywords)| tokens.add_all(keywords));
             match pick {
-                Pick::One(index) => strings.entry(*index).or_default().push(vec![token]),
+                Pick::One(index) => ways.entry(*index).or_default().tokens = tokens,
                 Pick::Fork { further, .. } => {
-                    undecided.push(vec![token]);
-                    for (tokens, index) in further {
-                        strings
-                            .entry(*index)
-                            .or_default()
-                            .push([&[token], &tokens[..]].concat());
+                    for (rest, index) in further {
+                        let strings = tokens.iter().map(|token| [&[token], &rest[..]].concat());
+                        ways.entry(*index).or_default().strings.extend(strings);
                     }
+                    undecided.add_all(&tokens);
                 }
             }
         }
         if undecided.is_empty() {
-            strings.retain(|&index, _| Some(index) != decision.default);
+            ways.retain(|&index, _| Some(index) != decision.default);
         }
 
-        let width = strings.values().flatten().map(Vec::len).fold(1, usize::max);
-        let pattern = |strings: Vec<Vec<TokenId>>| {
-            let row = |tokens: &Vec<TokenId>| {
-                tuple(width, |at| {
-                    tokens
-                        .get(at)
-                        .map_or("_".into(), |&token| kind(checked, token))
-                })
-            };
-            Pattern(strings.iter().map(row).collect())
+        let strings = ways.values().flat_map(|way| &way.strings);
+        let width = strings.map(Vec::len).fold(1, usize::max);
+        let pattern = |Way {
+                           tokens,
+                           mut strings,
+                       }| {
+            if width == 1 {
+                return patterns.of_set(tokens);
+            }
+            strings.extend(tokens.iter().map(|token| vec![token]));
+            strings.sort();
+            patterns.of_strings(width, &strings)
         };
         let has_undecided = !undecided.is_empty() && decision.default.is_some();
+        let undecided = Way {
+            tokens: undecided,
+            strings: Vec::new(),
+        };
+        let peeks = String::from_iter((1..width).map(|at| format!(", p.peek({at})")));
+        let arms = ways.into_iter().map(|(index, way)| (pattern(way), index));
         Self {
-            scrutinee: tuple(width, |at| {
-                if at == 0 {
-                    KIND.into()
-                } else {
-                    format!("p.peek({at})")
-                }
-            }),
-            arms: strings
-                .into_iter()
-                .map(|(index, strings)| (pattern(strings), index))
-                .collect(),
+            scrutinee: match width {
+                1 => KIND.into(),
+                _ => format!("({KIND}{peeks})"),
+            },
+            arms: arms.collect(),
             undecided: has_undecided.then(|| pattern(undecided)),
             default: decision.default,
         }
     }
 }
 
-fn tuple(width: usize, part: impl Fn(usize) -> String) -> String {
-    match width {
-        1 => part(0),
-        _ => format!("({})", Vec::from_iter((0..width).map(part)).join(", ")),
+/// The soft keywords that can begin `id` only as what they stand for: those that could also follow
+/// it, where the open rules decide, and the others by what they stand for.
+fn soft_keywords(
+    Analysed { bnf, sets, .. }: &Analysed,
+    id: NonterminalId,
+) -> (TokenSet, BTreeMap<TokenId, TokenSet>) {
+    let mut doubtful = TokenSet::default();
+    let mut sure = BTreeMap::<_, TokenSet>::new();
+    for (&keyword, &host) in &bnf.soft_keywords {
+        if sets.first[id].contains(host) && !sets.first[id].contains(keyword) {
+            match sets.nullable[id] && sets.follow[id].contains(keyword) {
+                true => doubtful.insert(keyword),
+                false => sure.entry(host).or_default().insert(keyword),
+            }
+        }
     }
+    (doubtful, sure)
 }

@@ -6,6 +6,7 @@
 
 mod choice;
 mod fusion;
+mod patterns;
 mod rules;
 
 use codegen::Scope;
@@ -14,6 +15,7 @@ use super::lexer::LexerCode;
 use super::rust;
 use crate::check::Checked;
 use fusion::Fusion;
+use patterns::Patterns;
 use rules::RuleWriter;
 pub use rules::function;
 
@@ -26,12 +28,16 @@ type Parser<'s, B> = rt::Descent<'s, lexer::Scanner, B>;
 /// The body of `mod descent`.
 pub fn module(checked: &Checked, lexer: &LexerCode) -> String {
     let fusion = Fusion::new(checked, lexer);
-    let writer = RuleWriter::new(checked, &fusion);
+    let patterns = Patterns::new(checked);
+    let writer = RuleWriter::new(checked, &fusion, &patterns);
     let rules = checked.analysed.grammar.rules.ids();
-    let functions = rules
+    let mut functions: Vec<_> = rules
         .filter(|&rule| checked.analysed.sets.reachable[rule.into()])
         .flat_map(|rule| writer.functions(rule))
-        .map(|function| rust::format(Scope::new().push_fn(function)));
+        .collect();
+    functions.extend(patterns.functions());
+    let functions =
+        (functions.into_iter()).map(|function| rust::format(Scope::new().push_fn(function)));
     [
         vec![HEAD.to_owned()],
         functions.collect(),

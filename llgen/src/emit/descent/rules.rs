@@ -2,8 +2,9 @@
 
 use codegen::Function;
 
-use super::choice::{Choice, KIND, Pattern};
+use super::choice::Choice;
 use super::fusion::Fusion;
+use super::patterns::{KIND, Pattern, Patterns};
 use crate::analysis::token_set::TokenSet;
 use crate::bnf::{Alternative, Item, LabelId, NonterminalId, Origin, Term};
 use crate::check::Checked;
@@ -24,6 +25,7 @@ enum Then {
 pub struct RuleWriter<'a> {
     checked: &'a Checked,
     fusion: &'a Fusion<'a>,
+    patterns: &'a Patterns<'a>,
 }
 
 /// The name of the function that parses `rule`.
@@ -32,8 +34,12 @@ pub fn function(checked: &Checked, rule: RuleId) -> String {
 }
 
 impl<'a> RuleWriter<'a> {
-    pub fn new(checked: &'a Checked, fusion: &'a Fusion<'a>) -> Self {
-        Self { checked, fusion }
+    pub fn new(checked: &'a Checked, fusion: &'a Fusion<'a>, patterns: &'a Patterns<'a>) -> Self {
+        Self {
+            checked,
+            fusion,
+            patterns,
+        }
     }
 
     pub fn functions(&self, id: RuleId) -> Vec<Function> {
@@ -126,7 +132,7 @@ impl<'a> RuleWriter<'a> {
         code + "node"
     }
 
-    /// The tokens that begin an operator of `level`.
+    /// The tokens that begin an operator of `level`, and the soft keywords that stand for them.
     fn level_pattern(&self, operator: NonterminalId, level: Level) -> Pattern {
         let (bnf, sets) = (&self.checked.analysed.bnf, &self.checked.analysed.sets);
         let mut first = TokenSet::default();
@@ -135,7 +141,12 @@ impl<'a> RuleWriter<'a> {
                 first.add_all(&sets.first_of(&alternative.items));
             }
         }
-        Pattern::of_kinds(self.checked, |token| first.contains(token))
+        for (&keyword, &host) in &bnf.soft_keywords {
+            if first.contains(host) {
+                first.insert(keyword);
+            }
+        }
+        self.patterns.of_set(first)
     }
 
     fn role(&self, production: Option<ProductionId>) -> Role {
@@ -159,7 +170,7 @@ impl<'a> RuleWriter<'a> {
     /// Code that chooses an alternative of `id`, and runs `body` of it.
     fn choose(&self, id: NonterminalId, body: impl Fn(&Alternative) -> String) -> String {
         let alternatives = &self.checked.analysed.bnf.nonterminals[id].alternatives;
-        let choice = Choice::new(self.checked, id);
+        let choice = Choice::new(self.checked, self.patterns, id);
         let default = choice.default.map(|index| body(&alternatives[index]));
         let scrutinee = &choice.scrutinee;
         match (&choice.arms[..], &choice.undecided, default.as_deref()) {
