@@ -45,7 +45,7 @@ impl<'a> Input<'a> {
         let mut stream = self.stream::<S>();
         let mut ended = false;
         core::iter::from_fn(move || {
-            let token = (!ended).then(|| stream.next())?;
+            let token = (!ended).then(|| stream.fetch())?;
             ended = token.kind == Kind::END;
             Some(token)
         })
@@ -71,7 +71,7 @@ impl<S: Scanner> Stream<'_, S> {
     #[inline(never)]
     pub fn peek(&mut self, distance: usize) -> Kind {
         while self.peeked_len < distance {
-            self.peeked[self.peeked_len] = self.next_listed().unwrap_or_else(|| self.lex().0);
+            self.peeked[self.peeked_len] = self.fetch();
             self.peeked_len += 1;
         }
         self.is_queued = true;
@@ -90,6 +90,20 @@ impl<S: Scanner> Stream<'_, S> {
         self.peeked_len -= 1;
         self.is_queued = self.peeked_len > 0 || self.input.listed.is_some();
         first
+    }
+
+    /// The token after those that have been peeked at.
+    #[inline(never)]
+    fn fetch(&mut self) -> RawToken {
+        if let Some(token) = self.next_listed() {
+            return token;
+        }
+        loop {
+            let token = self.lexer.next_by(S::scan_shared);
+            if !self.input.tables.is_trivia(token.kind) {
+                return token;
+            }
+        }
     }
 
     fn next_listed(&mut self) -> Option<RawToken> {

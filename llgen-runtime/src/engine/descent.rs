@@ -15,6 +15,8 @@ use crate::stream::{Input, Stream};
 pub trait Fusion: Scanner {
     /// Whether tokens can be found from their position alone. Modes prevent it.
     const FUSED: bool;
+    /// Whether the rules take any token that `FIRST` lacks. If not, they seldom need the scanner.
+    const LEXES: bool;
     /// For each byte, the kind of the token that it begins, if the code that consumes that kind
     /// scans it too. For other bytes, `Kind::UNKNOWN`.
     const FIRST: &'static [Kind; 256];
@@ -218,7 +220,10 @@ impl<F: Fusion, B: Builder> Descent<'_, F, B> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_any(&self, at: usize) -> Result<(Kind, usize), Stop> {
         let Input { tables, source, .. } = self.input;
-        let token = F::scan(source.as_bytes(), at, Mode::MAIN);
+        let token = match F::LEXES {
+            true => F::scan(source.as_bytes(), at, Mode::MAIN),
+            false => F::scan_shared(source.as_bytes(), at, Mode::MAIN),
+        };
         token
             .or_else(|| scan_once(tables.lexer, source, at))
             .ok_or(Stop)

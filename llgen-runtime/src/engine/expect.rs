@@ -64,12 +64,14 @@ pub struct Expected {
 }
 
 impl Expected {
-    pub fn new(tables: &Tables, takers: impl Iterator<Item = Taker>, found: Kind) -> Self {
-        let mut takers: Vec<_> = takers.collect();
-        // A deep stack repeats itself, and this keeps the sort short.
-        takers.dedup();
-        takers.sort_unstable();
-        takers.dedup();
+    pub fn new(tables: &Tables, all: &[Taker], found: Kind) -> Self {
+        // A deep stack repeats itself. A sort would add ten kilobytes to every program.
+        let mut takers = Vec::new();
+        for &taker in all {
+            if let Err(place) = takers.binary_search(&taker) {
+                takers.insert(place, taker);
+            }
+        }
         let taken = |&kind: &Kind| takers.iter().any(|taker| taker.takes(tables, kind));
         let bars_found = |&taker: &Taker| match taker {
             Taker::Row(row) => match tables.miss(row) {

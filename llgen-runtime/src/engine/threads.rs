@@ -184,12 +184,12 @@ impl Recogniser {
 
     /// The tokens that can come after `state`, where `found` stands.
     pub fn expected(&mut self, state: &[Thread], found: Kind) -> Expected {
-        let of_thread = |&thread: &Thread| takers(self.tables, thread.pc, self.returns(thread));
-        let mut work = self.tables.tokens.len() as u64;
-        let takers = state.iter().flat_map(of_thread).inspect(|_| work += 1);
-        let expected = Expected::new(self.tables, takers, found);
-        self.work += work;
-        expected
+        let mut all = Vec::new();
+        for &thread in state {
+            all.extend(takers(self.tables, thread.pc, self.returns(thread)));
+        }
+        self.work += (self.tables.tokens.len() + all.len()) as u64;
+        Expected::new(self.tables, &all, found)
     }
 
     /// Why the latest step, which was from `state` on `token`, failed.

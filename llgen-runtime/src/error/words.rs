@@ -23,7 +23,9 @@ pub fn quote(text: &str) -> String {
         if c.is_ascii_graphic() {
             quoted.push(c);
         } else {
-            quoted.extend(c.escape_debug());
+            // The standard library's own way to escape is in every program already.
+            let escaped = format!("{c:?}");
+            quoted += &escaped[1..escaped.len() - 1];
         }
     }
     quoted + if chars.next().is_some() { "...`" } else { "`" }
@@ -32,7 +34,7 @@ pub fn quote(text: &str) -> String {
 /// As [`quote`], but it keeps the end of a long text.
 pub fn quote_end(text: &str) -> String {
     match text.char_indices().nth_back(MAX_CHARS - 1) {
-        Some((start @ 1.., _)) => quote(&text[start..]).replacen('`', "`...", 1),
+        Some((start @ 1.., _)) => format!("`...{}", &quote(&text[start..])[1..]),
         _ => quote(text),
     }
 }

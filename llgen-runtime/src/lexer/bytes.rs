@@ -110,13 +110,13 @@ impl<const N: usize> ByteSet<N> {
         let mut hits = u8x16::splat(0);
         for &(first, last) in &self.ranges {
             hits |= if first == last {
-                chunk.simd_eq(u8x16::splat(first))
+                chunk.cmp_eq(u8x16::splat(first))
             } else {
                 let shifted = chunk - u8x16::splat(first);
-                shifted.min(u8x16::splat(last - first)).simd_eq(shifted)
+                shifted.min(u8x16::splat(last - first)).cmp_eq(shifted)
             };
         }
-        hits.to_bitmask() ^ if self.inside { 0xffff } else { 0 }
+        hits.move_mask() as u32 ^ if self.inside { 0xffff } else { 0 }
     }
 }
 
@@ -125,7 +125,7 @@ impl<const N: usize> ByteSet<N> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn scan(bytes: &[u8], mut at: usize, stops: impl Fn(u8x16) -> u32) -> Result<usize, usize> {
     while let Some(&chunk) = bytes.get(at..at + 16).and_then(<[u8]>::first_chunk) {
-        let marks = stops(u8x16::from_array(chunk));
+        let marks = stops(u8x16::new(chunk));
         if marks != 0 {
             return Ok(at + marks.trailing_zeros() as usize);
         }
@@ -139,7 +139,9 @@ pub(super) fn find_either(bytes: &[u8], at: usize, a: u8, b: u8) -> Option<usize
     #[cfg(feature = "simd")]
     let at = {
         let (a, b) = (u8x16::splat(a), u8x16::splat(b));
-        match scan(bytes, at, |c| (c.simd_eq(a) | c.simd_eq(b)).to_bitmask()) {
+        match scan(bytes, at, |c| {
+            (c.cmp_eq(a) | c.cmp_eq(b)).move_mask() as u32
+        }) {
             Ok(found) => return Some(found),
             Err(tail) => tail,
         }

@@ -2,11 +2,11 @@
 //!
 //! With tokens `a` and `a*b`, each `a` of a long run would otherwise read the whole run.
 
-use alloc::collections::BTreeMap;
 #[cfg(not(target_has_atomic = "ptr"))]
 use alloc::rc::Rc as Shared;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc as Shared;
+use alloc::vec::Vec;
 
 use super::tables::State;
 
@@ -17,7 +17,49 @@ const STRIDE: usize = 32;
 #[derive(Clone, Debug)]
 pub(super) struct DeadEnds {
     /// Shared, so that cloning a lexer to look ahead stays cheap.
-    known: Option<Shared<BTreeMap<(usize, State), usize>>>,
+    known: Option<Shared<Strides>>,
+}
+
+/// An offset, and the state that the DFA is in there.
+type Point = (usize, State);
+
+/// The dead ends of each stride of the text, in order. A `BTreeMap` would add fifteen kilobytes to
+/// every program.
+#[derive(Clone, Debug, Default)]
+struct Strides {
+    /// How many strides lie before the first of `entries`.
+    passed: usize,
+    entries: Vec<Vec<(Point, usize)>>,
+}
+
+impl Strides {
+    fn get(&self, point: Point) -> Option<usize> {
+        let stride = self
+            .entries
+            .get((point.0 / STRIDE).checked_sub(self.passed)?)?;
+        let place = stride.binary_search_by_key(&point, |entry| entry.0).ok()?;
+        Some(stride[place].1)
+    }
+
+    /// `point` must be new, and in no stride that has been forgotten.
+    fn insert(&mut self, point: Point, reach: usize) {
+        let index = point.0 / STRIDE - self.passed;
+        while self.entries.len() <= index {
+            self.entries.push(Vec::new());
+        }
+        let stride = &mut self.entries[index];
+        let place = stride.partition_point(|entry| entry.0 < point);
+        stride.insert(place, (point, reach));
+    }
+
+    /// Waits until half of the strides can go. `offset` must not be less than in an earlier call.
+    fn forget_before(&mut self, offset: usize) {
+        let (gone, held) = (offset / STRIDE - self.passed, self.entries.len());
+        if 2 * gone >= held {
+            self.entries.drain(..gone.min(held));
+            self.passed += gone;
+        }
+    }
 }
 
 impl DeadEnds {
@@ -27,12 +69,12 @@ impl DeadEnds {
     #[inline]
     pub fn reach(&self, offset: usize, state: State) -> Option<usize> {
         let known = self.known.as_ref().filter(|_| is_checkpoint(offset))?;
-        known.get(&(offset, state)).copied()
+        known.get((offset, state))
     }
 
     /// Records the `path` that the DFA took past a token's `end`, and forgets what lies before it.
-    pub fn record(&mut self, end: usize, path: impl Iterator<Item = (usize, State)>) {
-        let mut fresh = alloc::vec::Vec::new();
+    pub fn record(&mut self, end: usize, path: impl Iterator<Item = Point>) {
+        let mut fresh = Vec::new();
         let mut reach = end;
         for (offset, state) in path.filter(|&(offset, _)| offset > end) {
             if let Some(known) = self.reach(offset, state) {
@@ -48,10 +90,10 @@ impl DeadEnds {
             return;
         }
         let known = Shared::make_mut(self.known.get_or_insert_default());
-        while let Some(passed) = known.first_entry().filter(|entry| entry.key().0 <= end) {
-            passed.remove();
+        known.forget_before(end);
+        for point in fresh {
+            known.insert(point, reach);
         }
-        known.extend(fresh.into_iter().map(|key| (key, reach)));
     }
 }
 

@@ -3,26 +3,47 @@
 use core::ops::Range;
 
 use super::bytes::find_either;
-use super::tables::Fence;
 
 /// The longest tag that may be compared afresh at each place where the closer could be.
 const SHORT_TAG: usize = 64;
 
+/// How a token goes on after its opener.
+#[derive(Debug)]
+pub struct Fence {
+    open: [&'static str; 2],
+    close: [&'static str; 2],
+    /// A pointer, so that a program has only the searches that its grammars use.
+    search: fn(&Self, &str, Range<usize>) -> Option<usize>,
+}
+
 impl Fence {
-    /// The end of the token that begins with `opener`, unless it is never closed.
-    pub(super) fn end(&self, source: &str, opener: Range<usize>) -> Option<usize> {
-        match *self {
-            Self::Flat { open, close } => {
+    /// To the first closer. Each pair is the text before and after the tag, which may be empty.
+    pub const fn flat(open: [&'static str; 2], close: [&'static str; 2]) -> Self {
+        Self {
+            open,
+            close,
+            search: |Self { open, close, .. }, source, opener| {
                 let tag = &source[opener.start + open[0].len()..opener.end - open[1].len()];
                 first_closer(source, opener.end, [close[0], tag, close[1]])
-            }
-            Self::Nested { open, close } => balancing_closer(
-                source.as_bytes(),
-                opener.end,
-                open.as_bytes(),
-                close.as_bytes(),
-            ),
+            },
         }
+    }
+
+    /// To the balancing closer.
+    pub const fn nested(open: &'static str, close: &'static str) -> Self {
+        Self {
+            open: [open, ""],
+            close: [close, ""],
+            search: |Self { open, close, .. }, source, opener| {
+                let (open, close) = (open[0].as_bytes(), close[0].as_bytes());
+                balancing_closer(source.as_bytes(), opener.end, open, close)
+            },
+        }
+    }
+
+    /// The end of the token that begins with `opener`, unless it is never closed.
+    pub(super) fn end(&self, source: &str, opener: Range<usize>) -> Option<usize> {
+        (self.search)(self, source, opener)
     }
 }
 

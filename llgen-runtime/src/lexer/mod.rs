@@ -14,8 +14,9 @@ mod walk;
 use core::marker::PhantomData;
 
 pub use bytes::{ByteSet, after_char};
+pub use fence::Fence;
 pub use keywords::{Keywords, keyword_slot};
-pub use tables::{Action, Fence, LexerTables, Mode, Switch};
+pub use tables::{Action, LexerTables, Mode, Switch};
 pub use unknown::{Unknown, explain_unknown};
 pub use walk::scan_once;
 
@@ -27,6 +28,12 @@ use dead_ends::DeadEnds;
 pub trait Scanner {
     /// The kind and end of the token at `at`, or `None` to leave it to the tables.
     fn scan(bytes: &[u8], at: usize, mode: Mode) -> Option<(Kind, usize)>;
+
+    /// One copy of `scan`, for the callers that can spare a call.
+    #[inline(never)]
+    fn scan_shared(bytes: &[u8], at: usize, mode: Mode) -> Option<(Kind, usize)> {
+        Self::scan(bytes, at, mode)
+    }
 }
 
 /// Leaves every token to the tables.
@@ -86,9 +93,18 @@ impl<'s, S: Scanner> Lexer<'s, S> {
     /// The next token. After the last, it is [`Kind::END`] for ever.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_token(&mut self) -> RawToken {
+        self.next_by(S::scan)
+    }
+
+    /// As `next_token`, with `scan` as the way into the scanner.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next_by(
+        &mut self,
+        scan: impl Fn(&[u8], usize, Mode) -> Option<(Kind, usize)>,
+    ) -> RawToken {
         let start = self.at;
         let scanned = match start >= self.horizon {
-            true => S::scan(self.source.as_bytes(), start, self.mode),
+            true => scan(self.source.as_bytes(), start, self.mode),
             false => None,
         };
         let (kind, end) = scanned.unwrap_or_else(|| self.ask_tables());

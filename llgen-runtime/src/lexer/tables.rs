@@ -1,5 +1,6 @@
 //! The lexer's automaton as static data.
 
+use super::fence::Fence;
 use crate::raw::Kind;
 
 /// The byte order mark, which is trivia at the start of the input.
@@ -54,25 +55,6 @@ pub struct Action {
     pub fence: Option<Fence>,
     /// The change of mode after the token.
     pub switch: Option<Switch>,
-}
-
-/// How a token goes on after its opener.
-#[derive(Debug)]
-pub enum Fence {
-    /// To the first closer. Each pair is the text before and after the tag, which may be empty.
-    Flat {
-        /// The opener.
-        open: [&'static str; 2],
-        /// The closer.
-        close: [&'static str; 2],
-    },
-    /// To the balancing closer.
-    Nested {
-        /// The opener.
-        open: &'static str,
-        /// The closer.
-        close: &'static str,
-    },
 }
 
 /// A change of mode.

@@ -142,14 +142,10 @@ fn leak_action(action: &Action) -> rt::Action {
         mode: rt::Mode(short(action.mode)),
         kind: action.token.kind(),
         fence: action.fence.as_ref().map(|fence| match fence {
-            Fence::Flat { open, close } => rt::Fence::Flat {
-                open: open.each_ref().map(leak),
-                close: close.each_ref().map(leak),
-            },
-            Fence::Nested { open, close } => rt::Fence::Nested {
-                open: leak(open),
-                close: leak(close),
-            },
+            Fence::Flat { open, close } => {
+                rt::Fence::flat(open.each_ref().map(leak), close.each_ref().map(leak))
+            }
+            Fence::Nested { open, close } => rt::Fence::nested(leak(open), leak(close)),
         }),
         switch: action.switch.map(|switch| match switch {
             ModeSwitch::Push(mode) => rt::Switch::Push(rt::Mode(short(mode))),

@@ -16,7 +16,7 @@ use crate::sections::run::Run;
 const RULES: [usize; 2] = [300, 3000];
 /// What ten times the rules may cost.
 const NEAR_LINEAR: f64 = 15.0;
-/// These steps take seconds each, so they get no more rounds than this.
+/// The large grammars take many seconds each, so generating gets no more rounds than this.
 const MOST_ROUNDS: usize = 3;
 
 pub fn measure(run: &mut Run, target: &Path) -> Result<()> {
@@ -38,7 +38,7 @@ pub fn measure(run: &mut Run, target: &Path) -> Result<()> {
         lua.time,
         Duration::from_millis(500),
     );
-    let compiling = compile_lua(&cargo, target, rounds)?;
+    let compiling = compile_lua(&cargo, target, run.rounds)?;
     run.targets.time(
         "Compiling the Lua module, debug",
         compiling,

@@ -332,8 +332,7 @@ impl Search<'_> {
     /// Whatever reached the furthest token went on until it was refused, so the refusals are all
     /// that could have stood there.
     fn failure(&self) -> (usize, Cause) {
-        let refusals = self.refusals.iter().copied();
-        let expected = Expected::new(self.tables, refusals, self.kinds[self.furthest]);
+        let expected = Expected::new(self.tables, &self.refusals, self.kinds[self.furthest]);
         (self.furthest, Cause::Unexpected(expected))
     }
 }

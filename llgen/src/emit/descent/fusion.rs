@@ -144,15 +144,13 @@ impl<'a> Fusion<'a> {
         let trivia = tokens.entries().filter(|(_, token)| token.trivia);
         let trivia: Vec<_> = trivia.map(|(id, _)| self.kind(id)).collect();
 
+        let lexes = (self.uses.entries()).any(|(id, &n)| n > 0 && !self.fused.contains_key(&id));
+
         let mut scope = Scope::new();
         let item = scope.new_impl("lexer::Scanner").impl_trait("rt::Fusion");
         item.associate_const("FUSED", "bool", self.is_on.to_string(), "");
-        item.associate_const(
-            "FIRST",
-            "&'static [rt::Kind; 256]",
-            "&rt::by_first_byte(FUSED)",
-            "",
-        );
+        item.associate_const("LEXES", "bool", lexes.to_string(), "");
+        item.associate_const("FIRST", "&'static [rt::Kind; 256]", "&FIRST", "");
         let is_trivia = item
             .new_fn("is_trivia")
             .attr("inline")
@@ -171,7 +169,8 @@ impl<'a> Fusion<'a> {
         skip.line("_ => None }");
         format!(
             "/// The bytes that each begin only one token, which the parser then scans itself.\n\
-             const FUSED: &[(u8, rt::Kind)] = {};\n\n{}",
+             const FUSED: &[(u8, rt::Kind)] = {};\n\
+             static FIRST: [rt::Kind; 256] = rt::by_first_byte(FUSED);\n\n{}",
             rust::slice(firsts),
             rust::format(&scope)
         )

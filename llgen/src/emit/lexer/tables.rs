@@ -37,10 +37,10 @@ pub fn item(automaton: &Automaton, variants: &IdVec<TokenId, String>) -> String 
 fn action(action: &Action, variants: &IdVec<TokenId, String>) -> String {
     let fence = match &action.fence {
         Some(Fence::Flat { open, close }) => {
-            format!("Some(rt::Fence::Flat {{ open: {open:?}, close: {close:?} }})")
+            format!("Some(rt::Fence::flat({open:?}, {close:?}))")
         }
         Some(Fence::Nested { open, close }) => {
-            format!("Some(rt::Fence::Nested {{ open: {open:?}, close: {close:?} }})")
+            format!("Some(rt::Fence::nested({open:?}, {close:?}))")
         }
         None => String::from("None"),
     };
