@@ -3,7 +3,9 @@ use llgen::{Builder, Engine};
 fn main() {
     let out = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
     for engine in [Engine::Descent, Engine::Table, Engine::Backtrack] {
-        let builder = Builder::new().engine(engine).out_dir(out.join(format!("{engine:?}")));
+        let builder = Builder::new()
+            .engine(engine)
+            .out_dir(out.join(format!("{engine:?}")));
         builder.build("../grammars/json.ron");
         builder.build("../grammars/lua.ron");
     }

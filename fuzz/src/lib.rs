@@ -31,23 +31,35 @@ macro_rules! parser_target {
 pub type Fault = (Range<usize>, String);
 
 fn fault<L: Language>(error: &Error<L>) -> Fault {
-    (error.span(), format!("{:?}", Vec::from_iter(error.expected())))
+    (
+        error.span(),
+        format!("{:?}", Vec::from_iter(error.expected())),
+    )
 }
 
 /// What `parse` and `parse_recovering` give, after checking that they fit each other and the text.
 pub fn observe<R: Root>(parser: Parser<R>, source: &str) -> (Result<String, Fault>, String) {
     // Low enough for short inputs to reach.
     let parser = parser.max_depth(64);
-    let parsed = parser.parse(source).map(|tree| tree.to_string()).map_err(|error| fault(&error));
+    let parsed = parser
+        .parse(source)
+        .map(|tree| tree.to_string())
+        .map_err(|error| fault(&error));
     assert_eq!(parser.validate(source).is_ok(), parsed.is_ok());
 
     let (tree, errors) = parser.parse_recovering(source);
-    assert_eq!(String::from_iter(tree.tokens().map(|token| token.text())), source);
+    assert_eq!(
+        String::from_iter(tree.tokens().map(|token| token.text())),
+        source
+    );
     assert_eq!(errors.first().map(fault), parsed.clone().err());
     assert_eq!(tree.ast().is_some(), parsed.is_ok());
     assert!(errors.is_sorted_by_key(|error| error.span().start));
     for node in tree.root().descendants() {
-        assert_eq!(String::from_iter(node.tokens().map(|token| token.text())), node.text());
+        assert_eq!(
+            String::from_iter(node.tokens().map(|token| token.text())),
+            node.text()
+        );
     }
     let rendered: String = errors.iter().map(|error| error.render(source)).collect();
     (parsed, format!("{tree}{rendered}"))

@@ -91,8 +91,12 @@ fn comments_are_reachable_with_their_kind() {
     let tree = modes::parse("\"a~{ b}\"").unwrap();
     let inner = tree.root().descendants().last().unwrap();
     assert_eq!(
-        Vec::from_iter(inner.leading_trivia().map(|token| token.span())),
-        [4..5]
+        Vec::from_iter(
+            inner
+                .leading_trivia()
+                .map(|token| (token.span(), token.text()))
+        ),
+        [(4..5, " ")]
     );
 }
 

@@ -1,21 +1,8 @@
-use std::io::Write;
-use std::process::{Command, Stdio};
+#[path = "../../testing.rs"]
+mod testing;
 
-/// What the program prints: its output if it succeeds, and else its errors.
 fn run(script: &str) -> Result<String, String> {
-    let mut child = Command::new(env!("CARGO_BIN_EXE_indentation"))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    write!(child.stdin.take().unwrap(), "{script}").unwrap();
-    let output = child.wait_with_output().unwrap();
-    match output.status.code() {
-        Some(0) => Ok(String::from_utf8(output.stdout).unwrap()),
-        Some(1) => Err(String::from_utf8(output.stderr).unwrap()),
-        _ => panic!("{output:?}"),
-    }
+    testing::run(&[], script)
 }
 
 #[test]

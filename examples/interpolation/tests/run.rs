@@ -1,14 +1,8 @@
-use std::process::Command;
+#[path = "../../testing.rs"]
+mod testing;
 
-/// What the program prints: its output if it succeeds, and else its errors.
 fn run(source: &str) -> Result<String, String> {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_interpolation"));
-    let output = command.args([source, "name=Ada"]).output().unwrap();
-    match output.status.code() {
-        Some(0) => Ok(String::from_utf8(output.stdout).unwrap()),
-        Some(1) => Err(String::from_utf8(output.stderr).unwrap()),
-        _ => panic!("{output:?}"),
-    }
+    testing::run(&[source, "name=Ada"], "")
 }
 
 #[test]

@@ -197,8 +197,10 @@ impl<'a> Derivation<'a> {
                 .is_some_and(|id| self.wanted.contains(&id))
         };
         // A leaf leaves no room for the rest of the quota.
-        let is_dead_end = |&choice: &Choice| self.quota > 1 && is_leaf(self.notation, choice);
-        choices.filter(is_wanted).min_by_key(is_dead_end)
+        let has_room = |&choice: &Choice| self.quota <= 1 || !is_leaf(self.notation, choice);
+        let mut wanted = choices.filter(is_wanted).peekable();
+        let first = wanted.peek().copied();
+        wanted.find(has_room).or(first)
     }
 
     /// The alternatives of `id` that a route may take, from a random one round to it.
