@@ -24,6 +24,9 @@ pub trait Language: Copy + Debug + Eq + Send + Sync + 'static {
     /// False lets the linker drop the backtracker.
     #[doc(hidden)]
     const MAY_BACKTRACK: bool;
+    /// The tables, if the compiler can see them. It then builds their sizes into the table engine.
+    #[doc(hidden)]
+    const TABLES: Option<&'static Tables> = None;
 
     #[doc(hidden)]
     fn token_kind(kind: Kind) -> Self::TokenKind;

@@ -43,8 +43,7 @@ fn run_tables<L: Language, B: Builder>(
     builder: &mut B,
 ) -> Result<(), Box<Report>> {
     let mut is_over = |choices: &[Pc]| {
-        table::run::<L::Scanner, B>(input, job, choices, builder).is_ok()
-            || builder.restart().is_err()
+        table::run::<L, B>(input, job, choices, builder).is_ok() || builder.restart().is_err()
     };
     let choices = if L::MAY_BACKTRACK && input.tables.backtracks {
         search::<L>(input, job)
@@ -69,11 +68,10 @@ fn run_tables<L: Language, B: Builder>(
 }
 
 fn search<L: Language>(input: Input<'_>, job: Job) -> Result<Vec<Pc>, Failure> {
-    let tokens = || input.tokens::<L::Scanner>();
-    let mut kinds: Vec<_> = tokens().map(|token| token.kind).collect();
+    let mut kinds = input.kinds::<L>();
     search::search(input.tables, job, &mut kinds).map_err(|(index, cause)| {
         let end = RawToken::empty(Kind::END, input.source.len());
-        let token = tokens().nth(index).unwrap_or(end);
+        let token = input.tokens::<L::Scanner>().nth(index).unwrap_or(end);
         Failure { token, cause }
     })
 }

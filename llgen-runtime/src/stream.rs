@@ -1,5 +1,8 @@
 //! The tokens that the rules see, from the built-in lexer or from a list.
 
+use alloc::vec::Vec;
+
+use crate::language::Language;
 use crate::lexer::{Lexer, Scanner};
 use crate::raw::{Kind, RawToken};
 use crate::tables::{Class, Tables};
@@ -40,6 +43,20 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// The kinds of [`tokens`](Self::tokens), by a scanner of its own.
+    pub(crate) fn kinds<L: Language>(self) -> Vec<Kind> {
+        let tables = L::TABLES.unwrap_or(self.tables);
+        let mut stream = self.stream::<L::Scanner>();
+        let mut kinds = Vec::new();
+        loop {
+            let kind = stream.next_with_class(tables).0.kind;
+            kinds.push(kind);
+            if kind == Kind::END {
+                return kinds;
+            }
+        }
+    }
+
     /// Every token but trivia. The last is the end of input.
     pub(crate) fn tokens<S: Scanner>(self) -> impl Iterator<Item = RawToken> {
         let mut stream = self.stream::<S>();
@@ -55,16 +72,17 @@ impl<'a> Input<'a> {
 impl<S: Scanner> Stream<'_, S> {
     #[inline]
     pub fn next(&mut self) -> RawToken {
-        self.next_with_class().0
+        self.next_with_class(self.input.tables).0
     }
 
+    /// `tables` are the input's own, from a caller that may have them as a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn next_with_class(&mut self) -> (RawToken, Class) {
+    pub fn next_with_class(&mut self, tables: &Tables) -> (RawToken, Class) {
         if self.is_queued {
             let token = self.dequeue();
-            return (token, self.input.tables.class(token.kind));
+            return (token, tables.class(token.kind));
         }
-        self.lex()
+        self.lex(tables)
     }
 
     /// The kind that the `distance`th call of `next` would give, from 1.
@@ -118,10 +136,10 @@ impl<S: Scanner> Stream<'_, S> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn lex(&mut self) -> (RawToken, Class) {
+    fn lex(&mut self, tables: &Tables) -> (RawToken, Class) {
         loop {
             let token = self.lexer.next_token();
-            match self.input.tables.class(token.kind) {
+            match tables.class(token.kind) {
                 Class::Trivia => {}
                 class => return (token, class),
             }

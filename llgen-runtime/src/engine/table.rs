@@ -3,7 +3,7 @@
 use super::Job;
 use super::expect::takers;
 use crate::builder::{Builder, Step, Stop};
-use crate::lexer::Scanner;
+use crate::language::Language;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::stack::Stack;
 use crate::stream::Input;
@@ -26,25 +26,15 @@ type Frames = Stack<Frame, INLINE>;
 type Nodes<B> = Stack<(ProductionId, <B as Builder>::Mark), INLINE>;
 
 /// Runs `job` over `input`. Forks take their turn in `choices`; after those, lookahead decides.
-pub fn run<S: Scanner, B: Builder>(
-    input: Input<'_>,
-    job: Job,
-    choices: &[Pc],
-    builder: &mut B,
-) -> Step {
-    drive::<S, B>(input.tables, input, job, choices, builder)
-}
-
-/// As an argument of its own, `tables` is known not to change, and stays in registers.
 #[inline(never)]
-fn drive<S: Scanner, B: Builder>(
-    tables: &Tables,
+pub fn run<L: Language, B: Builder>(
     input: Input<'_>,
     job: Job,
     mut choices: &[Pc],
     builder: &mut B,
 ) -> Step {
-    let mut stream = input.stream::<S>();
+    let tables = L::TABLES.unwrap_or(input.tables);
+    let mut stream = input.stream::<L::Scanner>();
     let (mut frames, mut nodes) = (Frames::new(), Nodes::<B>::new());
     let mut frame = Frame {
         pc: job.entry,
@@ -52,9 +42,10 @@ fn drive<S: Scanner, B: Builder>(
         floor: 0,
     };
 
-    // Each round of the outer loop consumes one token.
+    // Each round of the outer loop consumes one token. `Call` and `Jump` go on to do the steps that
+    // mostly follow them, since a dispatch costs more than a test.
     loop {
-        let (mut token, class) = stream.next_with_class();
+        let (mut token, class) = stream.next_with_class(tables);
         if let Class::Soft(other) = class
             && !can_take(tables, token.kind, frame.pc, &frames)
         {
@@ -107,6 +98,13 @@ fn drive<S: Scanner, B: Builder>(
                         room,
                         floor: nodes.len(),
                     };
+                    if let Op::Open(production) = tables.op(pc) {
+                        open(production, label, token, &mut nodes, builder);
+                        frame.pc = pc.next();
+                        if try_match(tables, &mut frame.pc, token, builder)? {
+                            break;
+                        }
+                    }
                 }
                 Op::Enter(row) => {
                     frames.push(frame);
@@ -114,12 +112,13 @@ fn drive<S: Scanner, B: Builder>(
                 }
                 Op::Jump(row, own_label) => {
                     (frame.pc, label) = (predict(row), Label(own_label));
-                    // A list mostly goes on with its separator, and this spares a dispatch.
-                    if let Op::Match(kind, label) = tables.op(frame.pc)
-                        && token.kind == Kind(kind)
-                    {
-                        builder.token(token, Label(label))?;
-                        frame.pc = frame.pc.next();
+                    if try_match(tables, &mut frame.pc, token, builder)? {
+                        break;
+                    } else if tables.op(frame.pc) == Op::Return {
+                        frame = leave(frame, &mut frames, &mut nodes, builder)?;
+                    } else if let Some(production) = tables.leaf(frame.pc, token.kind) {
+                        builder.leaf(production, label, token)?;
+                        frame = leave(frame, &mut frames, &mut nodes, builder)?;
                         break;
                     }
                 }
@@ -149,6 +148,24 @@ fn absent(tables: &Tables, op: Op) -> Option<Absent> {
 fn can_take(tables: &Tables, kind: Kind, pc: Pc, frames: &Frames) -> bool {
     let returns = frames.top_down().map(|frame| frame.pc);
     takers(tables, pc, returns).any(|taker| taker.takes(tables, kind))
+}
+
+/// Consumes `token` and moves on, if that is what the program does at `pc`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn try_match<B: Builder>(
+    tables: &Tables,
+    pc: &mut Pc,
+    token: RawToken,
+    builder: &mut B,
+) -> Result<bool, Stop> {
+    match tables.op(*pc) {
+        Op::Match(kind, label) if token.kind == Kind(kind) => {
+            builder.token(token, Label(label))?;
+            *pc = pc.next();
+            Ok(true)
+        }
+        _ => Ok(false),
+    }
 }
 
 #[inline]

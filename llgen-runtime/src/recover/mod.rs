@@ -18,8 +18,7 @@ use alloc::vec::Vec;
 
 use crate::engine::{Job, table};
 use crate::error::{ErrorKind, Report};
-use crate::language::Language;
-use crate::lexer::NoScanner;
+use crate::language::{Language, Untyped};
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::stream::Input;
 use crate::tables::{Op, ProductionInfo, Tables};
@@ -67,7 +66,7 @@ fn rebuild<'s>(
         max_depth: usize::MAX,
         ..job
     };
-    let outcome = table::run::<NoScanner, _>(repaired, unlimited, &plan.choices, &mut builder);
+    let outcome = table::run::<Untyped, _>(repaired, unlimited, &plan.choices, &mut builder);
     debug_assert!(outcome.is_ok(), "a plan is a sentence");
     let built = builder.finish(root_production(input.tables, job));
     let reports = message::reports(input, tokens, plan.faults, &built.pairs);
