@@ -84,6 +84,21 @@ pub fn best_of(rounds: usize, mut time: impl FnMut() -> Result<Duration>) -> Res
     (0..rounds).try_fold(Duration::MAX, |best, _| Ok(best.min(time()?)))
 }
 
+/// The least time for each of `items`. They take turns, so a slow spell does not fall on one alone.
+pub fn best_in_turns<T, const N: usize>(
+    rounds: usize,
+    items: &[T; N],
+    mut time: impl FnMut(&T) -> Result<Duration>,
+) -> Result<[Duration; N]> {
+    let mut best = [Duration::MAX; N];
+    for _ in 0..rounds {
+        for (best, item) in best.iter_mut().zip(items) {
+            *best = time(item)?.min(*best);
+        }
+    }
+    Ok(best)
+}
+
 /// The time of one run of a contestant in a new process, without that process's start.
 pub fn first_run(id: &str, text: &str) -> Result<Duration> {
     let nanos = output_for(Command::new(env::current_exe()?).args(["--once", id]), text)?;

@@ -1,7 +1,9 @@
 //! The generator unoptimised, as in a build script: on Lua, and on grammars that grow.
 
+use std::array;
+use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
@@ -16,29 +18,24 @@ use crate::sections::run::Run;
 const RULES: [usize; 2] = [300, 3000];
 /// What ten times the rules may cost.
 const NEAR_LINEAR: f64 = 15.0;
-/// The large grammars take many seconds each, so generating gets no more rounds than this.
-const MOST_ROUNDS: usize = 3;
 
-pub fn measure(run: &mut Run, target: &Path) -> Result<()> {
+pub fn measure(run: &mut Run, rounds: usize) -> Result<()> {
     eprintln!("Generating parsers.");
-    let cargo = Cargo::new("bench", target);
+    let target = TempDir::new()?;
+    let cargo = Cargo::new("bench", target.path());
     programs::output(&mut cargo.command("build --package generate"))?;
     let program = cargo.program("debug", "generate");
-    let rounds = run.rounds.min(MOST_ROUNDS);
     let mut table = Table::new(["Grammar"], ["Generating", "Output"]);
 
-    let lua = generate(
-        &program,
-        &programs::in_repository("grammars/lua.ron"),
-        rounds,
-    )?;
+    let lua = programs::in_repository("grammars/lua.ron");
+    let [lua] = generate(&program, &[lua], rounds)?;
     table.row(["Lua"], lua.cells());
     run.targets.time(
         "Generating Lua, unoptimised",
         lua.time,
         Duration::from_millis(500),
     );
-    let compiling = compile_lua(&cargo, target, run.rounds)?;
+    let compiling = compile_lua(&cargo, target.path(), run.rounds)?;
     run.targets.time(
         "Compiling the Lua module, debug",
         compiling,
@@ -46,20 +43,20 @@ pub fn measure(run: &mut Run, target: &Path) -> Result<()> {
     );
 
     let folder = TempDir::new()?;
-    let grammar = folder.path().join("grown.ron");
+    let grammars = RULES.map(|rules| folder.path().join(format!("rules_{rules}.ron")));
     for (shape, text) in [
         ("a hierarchy", hierarchy as fn(_) -> _),
         ("one choice", one_choice),
     ] {
-        let mut costs = Vec::new();
-        for rules in RULES {
-            fs::write(&grammar, text(rules))?;
-            let cost = generate(&program, &grammar, rounds)?;
+        for (grammar, rules) in grammars.iter().zip(RULES) {
+            fs::write(grammar, text(rules))?;
+        }
+        let costs = generate(&program, &grammars, rounds)?;
+        for (cost, rules) in costs.iter().zip(RULES) {
             table.row(
                 [&format!("{rules} rules and keywords in {shape}")],
                 cost.cells(),
             );
-            costs.push(cost);
         }
         let time = costs[1].time.div_duration_f64(costs[0].time);
         let output = costs[1].bytes as f64 / costs[0].bytes as f64;
@@ -86,16 +83,26 @@ impl Cost {
     }
 }
 
-fn generate(program: &Path, grammar: &Path, rounds: usize) -> Result<Cost> {
-    let mut bytes = 0;
-    let time = programs::best_of(rounds, || {
+fn generate<const N: usize>(
+    program: &Path,
+    grammars: &[PathBuf; N],
+    rounds: usize,
+) -> Result<[Cost; N]> {
+    let mut sizes = BTreeMap::new();
+    let times = programs::best_in_turns(rounds, grammars, |grammar| {
         let out = TempDir::new()?;
         let time = programs::time(Command::new(program).arg(grammar).arg(out.path()))?;
         let module = out.path().join(grammar.file_name().unwrap_or_default());
-        bytes = fs::metadata(module.with_extension("rs"))?.len();
+        sizes.insert(
+            grammar.clone(),
+            fs::metadata(module.with_extension("rs"))?.len(),
+        );
         Ok(time)
     })?;
-    Ok(Cost { time, bytes })
+    Ok(array::from_fn(|index| Cost {
+        time: times[index],
+        bytes: sizes[&grammars[index]],
+    }))
 }
 
 /// The time to compile and link a program that calls the module, with no incremental cache.

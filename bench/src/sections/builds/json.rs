@@ -1,7 +1,6 @@
 //! The build time and the size of one small program, with each generator's JSON parser.
 
 use std::fs;
-use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
@@ -13,46 +12,41 @@ use tempfile::TempDir;
 use crate::programs::{self, Cargo};
 use crate::sections::run::Run;
 
-struct Cost {
-    cold_build: Duration,
-    stripped_bytes: u64,
-}
+const PACKAGES: [&str; 3] = ["with-llgen", "with-lalrpop", "with-pest"];
+const GENERATORS: [&str; 3] = ["llgen", "LALRPOP", "pest"];
 
-pub fn measure(run: &mut Run, llgen_target: &Path) -> Result<()> {
+pub fn measure(run: &mut Run, rounds: usize) -> Result<()> {
     // No download may fall into a timed build.
     programs::output(&mut Cargo::lasting("bench")?.command("fetch"))?;
+    let times = programs::best_in_turns(rounds, &PACKAGES, |package| cold_build(package))?;
     let bare = stripped_size("with-nothing")?;
-    let llgen = cost("with-llgen", llgen_target)?;
-    let lalrpop = cost("with-lalrpop", TempDir::new()?.path())?;
-    let pest = cost("with-pest", TempDir::new()?.path())?;
-    let added = |cost: &Cost| cost.stripped_bytes.saturating_sub(bare);
+    let mut sizes = [0; PACKAGES.len()];
+    for (size, package) in sizes.iter_mut().zip(PACKAGES) {
+        *size = stripped_size(package)?.saturating_sub(bare);
+    }
 
     let mut table = Table::new(["Generator"], ["Cold debug build", "Stripped size added"]);
-    for (name, cost) in [("llgen", &llgen), ("LALRPOP", &lalrpop), ("pest", &pest)] {
-        table.row(
-            [name],
-            [table::time(cost.cold_build), table::size(added(cost))],
-        );
+    for ((name, time), size) in GENERATORS.into_iter().zip(times).zip(sizes) {
+        table.row([name], [table::time(time), table::size(size)]);
     }
     println!("A program that parses JSON and prints any error.\n\n{table}");
 
-    let time = llgen.cold_build.div_duration_f64(lalrpop.cold_build);
+    let [llgen, lalrpop, _] = times;
+    let time = llgen.div_duration_f64(lalrpop);
     run.targets
         .ratio("Cold debug build, time over LALRPOP's", time, AtMost(1.0));
-    let size = added(&llgen) as f64 / added(&pest) as f64;
+    let [llgen, _, pest] = sizes;
+    let size = llgen as f64 / pest as f64;
     run.targets
         .ratio("Stripped size added, over pest's", size, Under(1.0));
     Ok(())
 }
 
-fn cost(package: &str, empty_target: &Path) -> Result<Cost> {
+fn cold_build(package: &str) -> Result<Duration> {
     eprintln!("Building {package} from nothing.");
-    let mut build = Cargo::new("bench", empty_target).command("build --offline --package");
-    let cold_build = programs::time(build.arg(package))?;
-    Ok(Cost {
-        cold_build,
-        stripped_bytes: stripped_size(package)?,
-    })
+    let target = TempDir::new()?;
+    let mut build = Cargo::new("bench", target.path()).command("build --offline --package");
+    programs::time(build.arg(package))
 }
 
 fn stripped_size(package: &str) -> Result<u64> {

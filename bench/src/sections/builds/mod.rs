@@ -4,13 +4,14 @@ mod generating;
 mod json;
 
 use anyhow::Result;
-use tempfile::TempDir;
 
 use super::run::Run;
 
+/// Cold builds and large grammars take many seconds each, so they get no more rounds than this.
+const MOST_ROUNDS: usize = 3;
+
 pub fn measure(run: &mut Run) -> Result<()> {
-    // The cold build leaves llgen compiled in here, for the steps after it.
-    let target = TempDir::new()?;
-    json::measure(run, target.path())?;
-    generating::measure(run, target.path())
+    let rounds = run.rounds.min(MOST_ROUNDS);
+    json::measure(run, rounds)?;
+    generating::measure(run, rounds)
 }
