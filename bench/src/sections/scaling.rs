@@ -119,12 +119,9 @@ fn measure_growth(run: &mut Run, growth: &Growth, counter: &HeapCounter) -> Resu
     let inputs = [growth.input(1), growth.input(10)];
     let [small, large] = inputs.each_ref().map(|input| input.files[0].text.as_str());
 
-    let mut first = [Duration::MAX; 2];
-    for _ in 0..run.rounds {
-        for (best, text) in first.iter_mut().zip([small, large]) {
-            *best = programs::first_run(id, text)?.min(*best);
-        }
-    }
+    let first = programs::best_in_turns(run.rounds, &[small, large], |text| {
+        programs::first_run(id, text)
+    })?;
     let ratio = first[1].div_duration_f64(first[0]);
     run.targets
         .ratio(&format!("{what}: time for 10×"), ratio, AtMost(LINEAR));

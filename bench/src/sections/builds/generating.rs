@@ -21,6 +21,7 @@ const NEAR_LINEAR: f64 = 15.0;
 
 pub fn measure(run: &mut Run, rounds: usize) -> Result<()> {
     eprintln!("Generating parsers.");
+    // Not the lasting folder: `compile_lua` empties the cache, and must meet no earlier run's builds.
     let target = TempDir::new()?;
     let cargo = Cargo::new("bench", target.path());
     programs::output(&mut cargo.command("build --package generate"))?;

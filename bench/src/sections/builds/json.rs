@@ -12,21 +12,25 @@ use tempfile::TempDir;
 use crate::programs::{self, Cargo};
 use crate::sections::run::Run;
 
-const PACKAGES: [&str; 3] = ["with-llgen", "with-lalrpop", "with-pest"];
-const GENERATORS: [&str; 3] = ["llgen", "LALRPOP", "pest"];
+/// Each generator's name, and the package that uses it.
+const GENERATORS: [(&str, &str); 3] = [
+    ("llgen", "with-llgen"),
+    ("LALRPOP", "with-lalrpop"),
+    ("pest", "with-pest"),
+];
 
 pub fn measure(run: &mut Run, rounds: usize) -> Result<()> {
     // No download may fall into a timed build.
     programs::output(&mut Cargo::lasting("bench")?.command("fetch"))?;
-    let times = programs::best_in_turns(rounds, &PACKAGES, |package| cold_build(package))?;
+    let times = programs::best_in_turns(rounds, &GENERATORS, |(_, package)| cold_build(package))?;
     let bare = stripped_size("with-nothing")?;
-    let mut sizes = [0; PACKAGES.len()];
-    for (size, package) in sizes.iter_mut().zip(PACKAGES) {
+    let mut sizes = [0; GENERATORS.len()];
+    for (size, (_, package)) in sizes.iter_mut().zip(GENERATORS) {
         *size = stripped_size(package)?.saturating_sub(bare);
     }
 
     let mut table = Table::new(["Generator"], ["Cold debug build", "Stripped size added"]);
-    for ((name, time), size) in GENERATORS.into_iter().zip(times).zip(sizes) {
+    for (((name, _), time), size) in GENERATORS.into_iter().zip(times).zip(sizes) {
         table.row([name], [table::time(time), table::size(size)]);
     }
     println!("A program that parses JSON and prints any error.\n\n{table}");
