@@ -7,6 +7,8 @@ use std::{env, fs};
 use llgen::{Builder, Engine};
 
 const ENGINES: [Engine; 3] = [Engine::Descent, Engine::Table, Engine::Backtrack];
+/// The shipped grammars that are small enough to compile three times.
+const SHIPPED: [&str; 5] = ["dot", "expr", "graphql", "json", "lua"];
 /// How many random grammars are compiled, from each of two kinds of seed.
 const RANDOM_GRAMMARS: usize = 20;
 
@@ -26,7 +28,11 @@ struct Listing {
 
 fn main() {
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap());
-    let mut required = [grammars("../grammars"), grammars("grammars")].concat();
+    let mut required = grammars("grammars");
+    required.splice(
+        0..0,
+        SHIPPED.map(|name| PathBuf::from(format!("../grammars/{name}.ron"))),
+    );
     required.push(many_tokens(&out));
     let mut listings = ENGINES.map(|engine| {
         let mut listing = Listing::default();

@@ -11,7 +11,7 @@ use crate::engine::Job;
 use crate::error::{Error, ErrorKind, Report};
 use crate::language::{Compiled, Language};
 use crate::raw::RawToken;
-use crate::root::{RecoveredTree, Root, Tree};
+use crate::root::Root;
 use crate::run::run;
 use crate::sink::{Feeder, Sink, SinkError};
 use crate::stream::Input;
@@ -20,6 +20,7 @@ use crate::tables::{Pc, Tables};
 use crate::token::{Token, Tokens};
 use crate::tree::build::TreeBuilder;
 use crate::tree::flat::Flat;
+use crate::tree::whole::{RecoveredTree, Tree};
 use crate::{explain, recover};
 
 const DEFAULT_MAX_DEPTH: usize = 4096;
@@ -229,13 +230,13 @@ impl<R: Root> Parser<R> {
         if builder.elements.len() > MAX_LEN {
             return Err(Box::new(explain::too_large()));
         }
-        Ok(Flat {
-            tables: self.tables,
+        Ok(Flat::new(
+            crate::tables::TablesRef::Static(self.tables),
             source,
-            elements: builder.elements,
-            trivia: self.trivia(source),
-            damage: Vec::new(),
-        })
+            builder.elements,
+            self.trivia(source),
+            Vec::new(),
+        ))
     }
 
     /// The trivia of `source`, if a tree could not find it again by itself.

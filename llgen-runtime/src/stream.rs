@@ -3,9 +3,10 @@
 use alloc::vec::Vec;
 
 use crate::language::Language;
-use crate::lexer::{Lexer, Scanner};
+use crate::lexer::Scanner;
 use crate::raw::{Kind, RawToken};
 use crate::tables::{Class, Tables};
+use crate::tokenizer::Lexer;
 
 /// How many tokens after the current one a decision may look at.
 const MAX_PEEK: usize = 3;
@@ -117,7 +118,7 @@ impl<S: Scanner> Stream<'_, S> {
             return token;
         }
         loop {
-            let token = self.lexer.next_by(S::scan_shared);
+            let token = self.lexer.next_shared();
             if !self.input.tables.is_trivia(token.kind) {
                 return token;
             }

@@ -5,6 +5,11 @@
 //! set. On any other token the row takes its default, so FOLLOW sets are not stored: a wrong token
 //! is noticed a few steps later, but still before it is consumed.
 
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::rc::Rc as Shared;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc as Shared;
+
 use crate::lexer::LexerTables;
 use crate::raw::{Absent, Kind, ProductionId, RuleId};
 
@@ -29,6 +34,27 @@ pub struct Tables {
     pub forks: &'static [Fork],
     /// Whether forks are settled by search instead of lookahead.
     pub backtracks: bool,
+}
+
+/// Tables that a parser or a tree holds on to.
+#[derive(Clone, Debug)]
+pub enum TablesRef {
+    /// Those of a generated module.
+    Static(&'static Tables),
+    /// Those that were built in memory.
+    Shared(Shared<Tables>),
+}
+
+impl core::ops::Deref for TablesRef {
+    type Target = Tables;
+
+    #[inline]
+    fn deref(&self) -> &Tables {
+        match self {
+            Self::Static(tables) => tables,
+            Self::Shared(tables) => tables,
+        }
+    }
 }
 
 /// A kind of token: its name, its text if that is fixed, and how the engines treat it.

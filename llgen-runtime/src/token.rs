@@ -7,9 +7,9 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use crate::language::Language;
-use crate::lexer::Lexer;
 use crate::raw::{Kind, RawToken};
 use crate::tables::Tables;
+use crate::tokenizer::Lexer;
 
 /// A piece of the input and its kind. It displays as its text.
 ///

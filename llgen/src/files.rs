@@ -4,8 +4,8 @@ use std::fs;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use crate::limits;
-use crate::source::Source;
+use llgen_model::limits;
+use llgen_model::source::Source;
 
 /// Why a file cannot be used, as a sentence that names it.
 #[derive(Clone, Debug)]

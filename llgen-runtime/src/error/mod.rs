@@ -31,6 +31,8 @@ pub enum ErrorKind {
     TooLarge,
     /// The tokens given to `Parser::with_tokens` do not fit the text.
     BadTokens,
+    /// The indentation of a line neither extends the current one nor equals an open one.
+    BadIndentation,
 }
 
 /// An error, free of any one grammar's types.

@@ -62,6 +62,8 @@ pub struct Action {
 pub enum Switch {
     /// Enters a mode.
     Push(Mode),
+    /// Puts a mode in the place of the current one.
+    Replace(Mode),
     /// Returns to the mode before.
     Pop,
 }

@@ -70,13 +70,13 @@ fn rebuild<'s>(
     debug_assert!(outcome.is_ok(), "a plan is a sentence");
     let built = builder.finish(root_production(input.tables, job));
     let reports = message::reports(input, tokens, plan.faults, &built.pairs);
-    let flat = Flat {
-        tables: input.tables,
+    let flat = Flat::new(
+        crate::tables::TablesRef::Static(input.tables),
         source,
-        elements: built.elements,
-        trivia: None,
-        damage: built.damage,
-    };
+        built.elements,
+        None,
+        built.damage,
+    );
     (flat, reports)
 }
 
@@ -92,13 +92,14 @@ pub fn bare_root<'s>(tables: &'static Tables, job: Job, source: &'s str) -> Flat
         start: 0,
         end: source.len(),
     };
-    Flat {
-        tables,
+    let elements = alloc::vec![root, Element::missing(Absent::Part, 0)];
+    Flat::new(
+        crate::tables::TablesRef::Static(tables),
         source,
-        elements: alloc::vec![root, Element::missing(Absent::Part, 0)],
-        trivia: Some(alloc::vec![all]),
-        damage: alloc::vec![1],
-    }
+        elements,
+        Some(alloc::vec![all]),
+        alloc::vec![1],
+    )
 }
 
 /// The first production of the rule that `job` begins at.

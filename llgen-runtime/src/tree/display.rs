@@ -17,7 +17,7 @@ impl<L: Language> fmt::Display for Node<'_, L> {
 }
 
 fn write_tree(root: Node<'_, Untyped>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    let tables = root.tree.tables;
+    let tables = &*root.tree.tables;
     let mut depth = 0;
     for visit in root.walk() {
         if depth > 0 && !matches!(visit, Visit::Leave(_)) {

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken, RuleId};
-use crate::tables::Tables;
+use crate::tables::TablesRef;
 
 /// What an element is, and so what its two numbers mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -122,7 +122,7 @@ impl Element {
 /// A tree, free of any one grammar's types.
 #[derive(Clone)]
 pub struct Flat<'s> {
-    pub tables: &'static Tables,
+    pub tables: TablesRef,
     pub source: &'s str,
     /// Never empty: the first is the root's slot.
     pub elements: Vec<Element>,
@@ -132,7 +132,24 @@ pub struct Flat<'s> {
     pub damage: Vec<u32>,
 }
 
-impl Flat<'_> {
+impl<'s> Flat<'s> {
+    #[inline]
+    pub fn new(
+        tables: TablesRef,
+        source: &'s str,
+        elements: Vec<Element>,
+        trivia: Option<Vec<RawToken>>,
+        damage: Vec<u32>,
+    ) -> Self {
+        Self {
+            tables,
+            source,
+            elements,
+            trivia,
+            damage,
+        }
+    }
+
     #[inline]
     pub fn at(&self, index: u32) -> Element {
         self.elements[index as usize]

@@ -5,9 +5,9 @@ use core::ops::Range;
 use super::flat::{Element, Flat};
 use super::node::Node;
 use crate::language::Language;
-use crate::lexer::Lexer;
 use crate::raw::Kind;
 use crate::token::Token;
+use crate::tokenizer::Lexer;
 
 impl<'s> Flat<'s> {
     /// The tokens among the elements of `extent`, and the trivia that fills the rest of `span`.
@@ -25,7 +25,7 @@ impl<'s> Flat<'s> {
             trivia[trivia.partition_point(|token| token.start < span.start)..].iter()
         });
         let mut lexer =
-            Lexer::<L::Scanner>::starting_at(self.tables.lexer, self.source, span.start);
+            Lexer::<L::Scanner>::starting_at(&self.tables.lexer, self.source, span.start);
         let mut next_trivia = move || match &mut listed {
             Some(listed) => listed.next().copied(),
             None => core::iter::repeat_with(|| lexer.next_token())

@@ -8,13 +8,15 @@ use std::path::{Path, PathBuf};
 
 pub use error::Error;
 
-use crate::compile::{Overrides, compile, with_large_stack};
-use crate::diagnostic::Diagnostic;
-use crate::grammar::Engine;
-use crate::render::{Colour, render};
-use crate::source::Source;
-use crate::span::line_number;
-use crate::{emit, files};
+use llgen_check::compile::{Overrides, compile, with_large_stack};
+use llgen_emit as emit;
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::Engine;
+use llgen_model::render::{Colour, render};
+use llgen_model::source::Source;
+use llgen_model::span::line_number;
+
+use crate::files;
 use outputs::Target;
 
 /// Generates a parser into `OUT_DIR`, or prints every diagnostic and fails the build.

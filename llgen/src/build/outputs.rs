@@ -116,7 +116,7 @@ pub fn remove_orphans(
 
 /// Removes `output` if it is a module that llgen wrote.
 pub fn remove(output: &Path) -> Result<(), Error> {
-    if fs::read(output).is_ok_and(|text| text.starts_with(crate::emit::HEADER.as_bytes())) {
+    if fs::read(output).is_ok_and(|text| text.starts_with(llgen_emit::HEADER.as_bytes())) {
         fs::remove_file(output)
             .map_err(|cause| Error::file(FileError::new("remove", output, cause)))?;
     }

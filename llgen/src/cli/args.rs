@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::limits;
+use llgen_model::limits;
 
 /// Try, understand and repair a grammar without compiling it.
 #[derive(Parser)]

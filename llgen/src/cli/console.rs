@@ -8,9 +8,9 @@ use serde_json::Value;
 use super::failure::{Failure, Outcome};
 use super::show::json;
 use super::show::text::{Style, visible};
-use crate::diagnostic::Diagnostic;
-use crate::render::{Colour, render};
-use crate::source::Source;
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::render::{Colour, render};
+use llgen_model::source::Source;
 
 /// Writing to it writes to standard output.
 pub struct Console {

@@ -9,13 +9,15 @@ use super::args::InputFile;
 use super::console::Console;
 use super::failure::{Failure, Outcome};
 use super::study::input::{Input, tells_line_ends_apart};
-use crate::check::{Checked, check};
-use crate::diagnostic::Diagnostic;
 use crate::files::{FileError, read_grammar, write_if_changed};
-use crate::grammar::{Engine, Grammar};
-use crate::lexer::{self, Automaton};
-use crate::read;
-use crate::source::{self, Source};
+use llgen_check::check::check;
+use llgen_lexer as lexer;
+use llgen_lexer::Automaton;
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::{Engine, Grammar};
+use llgen_model::source::{self, Source};
+use llgen_reader::read;
+use llgen_tables::Checked;
 
 /// The runtime's limit.
 const INPUT_BYTES: u64 = u32::MAX as u64;

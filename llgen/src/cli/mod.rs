@@ -20,9 +20,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::compile::with_large_stack;
 use console::Console;
 use failure::Failure;
+use llgen_check::compile::with_large_stack;
 
 /// Does what the process's arguments ask.
 pub fn run_command() -> ExitCode {

@@ -5,18 +5,18 @@ use std::io::Write;
 use llgen_runtime::__private::Locator;
 use serde_json::{Value, json};
 
-use crate::analysis::Analysed;
-use crate::check::check;
 use crate::cli::args::Check;
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::show::text::visible;
 use crate::cli::study::class::{Class, left_recursive_rules};
-use crate::diagnostic::Diagnostic;
 use crate::files::read_grammar;
-use crate::read::read;
-use crate::render::{Colour, render};
-use crate::source::Source;
+use llgen_analysis::Analysed;
+use llgen_check::check::check;
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::render::{Colour, render};
+use llgen_model::source::Source;
+use llgen_reader::read::read;
 
 struct Verdict {
     source: Source,

@@ -2,19 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use crate::analysis::Analysed;
-use crate::analysis::conflicts::conflicts;
-use crate::check::check;
 use crate::cli::args::Fix;
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::files::GrammarFile;
 use crate::cli::study::class::Class;
 use crate::files::write_if_changed;
-use crate::grammar::Engine;
-use crate::read::read;
-use crate::rewrite::{Fixed, fix};
-use crate::source::Source;
+use llgen_analysis::Analysed;
+use llgen_analysis::conflicts::conflicts;
+use llgen_check::check::check;
+use llgen_check::rewrite::{Fixed, fix};
+use llgen_model::grammar::Engine;
+use llgen_model::source::Source;
+use llgen_reader::read::read;
 
 pub fn run(args: &Fix, console: &mut Console) -> Outcome {
     let source = GrammarFile::open(&args.grammar, console)?.source;
@@ -40,7 +40,7 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
 fn remains(fixed: &Source, console: &mut Console) -> Outcome<Class> {
     let mut diagnostics = Vec::new();
     let analysed = read(fixed, &mut diagnostics).map(|mut grammar| {
-        (grammar.options.engine, grammar.options.fallback) = (Engine::Table, false);
+        (grammar.options.engine, grammar.options.fallback) = (Engine::Table, false.into());
         check(fixed, grammar.clone(), &mut diagnostics);
         Analysed::new(grammar)
     });

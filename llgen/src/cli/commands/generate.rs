@@ -4,10 +4,10 @@ use crate::cli::args::{Generate, GenerateEngine};
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
 use crate::cli::files;
-use crate::compile::{Overrides, compile};
-use crate::emit;
 use crate::files::read_grammar;
-use crate::grammar::Engine;
+use llgen_check::compile::{Overrides, compile};
+use llgen_emit as emit;
+use llgen_model::grammar::Engine;
 
 pub fn run(args: &Generate, console: &mut Console) -> Outcome {
     let source = read_grammar(&args.grammar)?;

@@ -4,7 +4,6 @@ use std::io::Write;
 
 use serde_json::json;
 
-use crate::analysis::{Analysed, structure};
 use crate::cli::args::{Parse, ParseEngine};
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
@@ -17,9 +16,10 @@ use crate::cli::study::lr0::Lr0;
 use crate::cli::study::notation::Notation;
 use crate::cli::study::outline::Outline;
 use crate::cli::trace::lr0::{self, Stuck};
-use crate::grammar::{Engine, Grammar, TokenId};
-use crate::interpret;
-use crate::render::Colour;
+use llgen_analysis::{Analysed, structure};
+use llgen_model::grammar::{Engine, Grammar, TokenId};
+use llgen_model::render::Colour;
+use llgen_tables::interpret;
 
 struct Parsed<'a> {
     grammar: &'a Grammar,

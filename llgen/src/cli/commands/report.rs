@@ -1,12 +1,12 @@
 //! `llgen report`: one HTML page on a grammar, whatever conflicts it has.
 
-use crate::analysis::Analysed;
 use crate::cli::args::Report;
 use crate::cli::console::Console;
 use crate::cli::failure::Outcome;
 use crate::cli::files::{self, GrammarFile};
 use crate::cli::report::page;
 use crate::cli::study::sets::check_listable;
+use llgen_analysis::Analysed;
 
 pub fn run(args: &Report, console: &mut Console) -> Outcome {
     let GrammarFile {

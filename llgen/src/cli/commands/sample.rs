@@ -10,7 +10,7 @@ use crate::cli::limits;
 use crate::cli::sample::{Refusal, Sampler};
 use crate::cli::show::json;
 use crate::cli::study::notation::Notation;
-use crate::grammar::{Engine, ProductionId};
+use llgen_model::grammar::{Engine, ProductionId};
 
 /// The most productions that a note lists.
 const LISTED: usize = 10;

@@ -1,7 +1,5 @@
 //! `llgen sets`: nullable, FIRST, FOLLOW and Predict, whatever conflicts the grammar has.
 
-use crate::analysis::Analysed;
-use crate::analysis::lookahead::TooMuchWork;
 use crate::cli::args::Sets;
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
@@ -10,6 +8,8 @@ use crate::cli::show;
 use crate::cli::study::class::Class;
 use crate::cli::study::notation::Notation;
 use crate::cli::study::sets::{SetTables, check_listable};
+use llgen_analysis::Analysed;
+use llgen_analysis::lookahead::TooMuchWork;
 
 pub fn run(args: &Sets, console: &mut Console) -> Outcome {
     let analysed = Analysed::new(GrammarFile::open(&args.grammar, console)?.grammar);

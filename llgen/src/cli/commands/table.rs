@@ -1,6 +1,5 @@
 //! `llgen table`: the LL table or the LR(0) one, whatever conflicts the grammar has.
 
-use crate::analysis::Analysed;
 use crate::cli::args::Table;
 use crate::cli::console::Console;
 use crate::cli::failure::Outcome;
@@ -11,6 +10,7 @@ use crate::cli::study::ll_table::LlTable;
 use crate::cli::study::lr0::Lr0;
 use crate::cli::study::notation::Notation;
 use crate::cli::study::sets::check_listable;
+use llgen_analysis::Analysed;
 
 pub fn run(args: &Table, console: &mut Console) -> Outcome {
     let analysed = Analysed::new(GrammarFile::open(&args.grammar, console)?.grammar);

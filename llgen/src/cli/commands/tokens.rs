@@ -12,7 +12,7 @@ use crate::cli::files::{self, GrammarFile};
 use crate::cli::show::columns::{Cell, Columns};
 use crate::cli::show::json;
 use crate::cli::show::text::Style;
-use crate::grammar::TokenId;
+use llgen_model::grammar::TokenId;
 
 pub fn run(args: &Tokens, console: &mut Console) -> Outcome {
     let file = GrammarFile::open(&args.grammar, console)?;

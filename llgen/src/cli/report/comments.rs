@@ -1,7 +1,7 @@
 //! A grammar file's comments as the prose of its report.
 
 use super::html::escape;
-use crate::span::Span;
+use llgen_model::span::Span;
 
 /// The comment that the file opens with.
 pub fn opening(file: &str) -> String {

@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::analysis::Analysed;
-use crate::analysis::graph::{self, Graph};
-use crate::bnf::NonterminalId;
-use crate::grammar::RuleId;
-use crate::id::{Id, IdVec, id};
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::NonterminalId;
+use llgen_analysis::graph::{self, Graph};
+use llgen_model::grammar::RuleId;
+use llgen_model::id::{Id, IdVec, id};
 
 id! {
     /// Rules that feed one another, and so have the same set.

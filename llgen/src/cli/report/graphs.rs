@@ -5,13 +5,13 @@ use unicode_width::UnicodeWidthStr;
 use super::flow::{Flow, flows};
 use super::html::{anchor, escape};
 use super::layout::{Slot, lay_out};
-use crate::analysis::Analysed;
-use crate::analysis::graph::Graph;
-use crate::analysis::token_set::TokenSet;
-use crate::bnf::NonterminalId;
 use crate::cli::limits;
-use crate::grammar::{Grammar, RuleId, Symbol};
-use crate::id::IdVec;
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::NonterminalId;
+use llgen_analysis::graph::Graph;
+use llgen_analysis::token_set::TokenSet;
+use llgen_model::grammar::{Grammar, RuleId, Symbol};
+use llgen_model::id::IdVec;
 
 /// In pixels, for the font in the style sheet.
 const CHARACTER_WIDTH: i64 = 8;

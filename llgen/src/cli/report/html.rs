@@ -1,9 +1,9 @@
 //! Pieces of HTML. All text from a grammar passes through here, and so stays text.
 
-use crate::bnf::Term;
 use crate::cli::show::text::visible;
 use crate::cli::study::notation::Notation;
-use crate::grammar::{Grammar, Symbol, TokenId};
+use llgen_analysis::bnf::Term;
+use llgen_model::grammar::{Grammar, Symbol, TokenId};
 
 /// `text` on one line, fit for an element or a quoted attribute.
 pub fn escape(text: &str) -> String {

@@ -1,7 +1,7 @@
 //! Lays out a graph without cycles in columns, from left to right, with few crossings (Sugiyama).
 
-use crate::analysis::graph::Graph;
-use crate::id::{Id, IdVec};
+use llgen_analysis::graph::Graph;
+use llgen_model::id::{Id, IdVec};
 
 const COLUMN_GAP: i64 = 60;
 const ROW_GAP: i64 = 12;

@@ -10,15 +10,15 @@ mod rules;
 mod table;
 mod tokens;
 
-use crate::analysis::Analysed;
-use crate::check::check;
 use crate::cli::study::class::Class;
 use crate::cli::study::notation::Notation;
-use crate::grammar::{Engine, Grammar, Symbol};
-use crate::render::{Colour, render};
-use crate::source::Source;
-use crate::spec;
 use html::escape;
+use llgen_analysis::Analysed;
+use llgen_check::check::check;
+use llgen_model::grammar::{Engine, Grammar, Symbol};
+use llgen_model::render::{Colour, render};
+use llgen_model::source::Source;
+use llgen_reader::spec;
 
 /// `source` is the file that `analysed` was read from.
 pub fn page(title: &str, source: &Source, analysed: &Analysed) -> String {
@@ -68,7 +68,9 @@ fn summary(analysed: &Analysed) -> String {
 /// The build's diagnostics, with the conflicts explained even where the grammar backtracks.
 fn problems(grammar: &Grammar, source: &Source) -> String {
     let mut grammar = grammar.clone();
-    grammar.options.fallback |= grammar.options.engine == Engine::Backtrack;
+    if grammar.options.engine == Engine::Backtrack {
+        grammar.options.fallback = true.into();
+    }
     grammar.options.engine = Engine::Table;
     let mut diagnostics = Vec::new();
     check(source, grammar, &mut diagnostics);

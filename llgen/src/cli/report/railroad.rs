@@ -7,7 +7,7 @@ use railroad::{
 
 use super::html::anchor;
 use crate::cli::show::text::visible;
-use crate::grammar::{
+use llgen_model::grammar::{
     Count, Expr, ExprKind, Fixity, Grammar, Production, Repeat, Role, RuleId, Symbol,
 };
 

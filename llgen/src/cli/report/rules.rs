@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use super::html::{self, anchor, escape};
 use super::{comments, railroad};
-use crate::analysis::Analysed;
-use crate::analysis::lookahead::Tokens;
 use crate::cli::study::notation::Notation;
 use crate::cli::study::sets::SetTables;
-use crate::grammar::{Fixity, Grammar, Role, Rule, RuleId, Symbol};
+use llgen_analysis::Analysed;
+use llgen_analysis::lookahead::Tokens;
+use llgen_model::grammar::{Fixity, Grammar, Role, Rule, RuleId, Symbol};
 
 pub fn diagrams(Analysed { grammar, .. }: &Analysed, file: &str) -> String {
     let mut users = grammar.rules.map(|_| BTreeSet::new());

@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::html::{self, escape};
-use crate::analysis::Analysed;
-use crate::analysis::conflicts::Conflict;
-use crate::analysis::lookahead::{Lookahead, Tokens, Verdict};
-use crate::bnf::{NonterminalId, Term};
 use crate::cli::limits;
 use crate::cli::study::ll_table::{LlTable, Row, rivals};
 use crate::cli::study::notation::{Choice, Notation};
-use crate::grammar::TokenId;
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::{NonterminalId, Term};
+use llgen_analysis::conflicts::Conflict;
+use llgen_analysis::lookahead::{Lookahead, Tokens, Verdict};
+use llgen_model::grammar::TokenId;
 
 /// With more tokens than this, their names stand upright so that more columns are in view.
 const WIDE: usize = 20;

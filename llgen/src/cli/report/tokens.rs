@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use super::comments;
 use super::html::{self, anchor, escape};
-use crate::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, Symbol, TokenId, quote};
+use llgen_model::grammar::{
+    Definition, Grammar, ModeId, ModeSwitch, Pattern, Symbol, TokenId, quote,
+};
 
 /// `definitions` are the names that regexes use, each with its own regex.
 pub fn section(grammar: &Grammar, file: &str, definitions: &[(String, String)]) -> String {

@@ -12,14 +12,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use llgen_runtime::Parser;
 
-use crate::analysis::graph;
-use crate::bnf::{Alternative, Bnf, Term};
-use crate::check::Checked;
 use crate::cli::limits;
 use crate::cli::study::notation::Notation;
-use crate::grammar::{Grammar, ProductionId, TokenId};
-use crate::interpret::{self, Interpreted};
-use crate::random::Random;
+use llgen_analysis::bnf::{Alternative, Bnf, Term};
+use llgen_analysis::graph;
+use llgen_model::grammar::{Grammar, ProductionId, TokenId};
+use llgen_model::random::Random;
+use llgen_tables::Checked;
+use llgen_tables::interpret::{self, Interpreted};
 use sentence::Derivation;
 use sizes::Sizes;
 use text::Writer;

@@ -4,12 +4,12 @@ use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use super::sizes::Sizes;
-use crate::analysis::token_set::TokenSet;
-use crate::bnf::{NonterminalId, Term};
 use crate::cli::limits;
 use crate::cli::study::notation::{Choice, Notation};
-use crate::grammar::{ProductionId, TokenId};
-use crate::random::Random;
+use llgen_analysis::bnf::{NonterminalId, Term};
+use llgen_analysis::token_set::TokenSet;
+use llgen_model::grammar::{ProductionId, TokenId};
+use llgen_model::random::Random;
 
 /// How much larger than the smallest a derivation may be at most, before any steering.
 const SLACK: usize = 70;

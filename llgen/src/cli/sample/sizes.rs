@@ -1,9 +1,9 @@
 //! The size of the smallest derivation from each alternative: its expansions and its tokens.
 
-use crate::analysis::shortest::{Measure, Shortest};
-use crate::bnf::{Bnf, NonterminalId, Term};
 use crate::cli::study::notation::Choice;
-use crate::id::IdVec;
+use llgen_analysis::bnf::{Bnf, NonterminalId, Term};
+use llgen_analysis::shortest::{Measure, Shortest};
+use llgen_model::id::IdVec;
 
 /// Sizes saturate, as they can be exponential in the grammar's.
 pub struct Sizes {

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::word::Speller;
-use crate::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, TokenId};
-use crate::lexer::{Automaton, StateId};
-use crate::random::Random;
+use llgen_lexer::{Automaton, StateId};
+use llgen_model::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, TokenId};
+use llgen_model::random::Random;
 
 /// What fenced tokens hold.
 const FILLINGS: [&str; 4] = ["lorem", "ipsum", "dolor", "sit amet"];

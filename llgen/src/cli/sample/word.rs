@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use crate::grammar::TokenId;
-use crate::id::IdVec;
-use crate::lexer::{Automaton, StateId};
-use crate::random::Random;
+use llgen_lexer::{Automaton, StateId};
+use llgen_model::grammar::TokenId;
+use llgen_model::id::IdVec;
+use llgen_model::random::Random;
 
 /// The most characters that a walk takes before it heads for the nearest end.
 const WANDER: usize = 7;

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::text::{Style, visible};
-use crate::render::Colour;
+use llgen_model::render::Colour;
 
 /// A table that is wider is better shown in another form.
 pub const PAGE_WIDTH: usize = 160;

@@ -2,8 +2,8 @@
 
 use serde_json::Value;
 
-use crate::grammar::{Grammar, TokenId};
-use crate::render::is_harmful;
+use llgen_model::grammar::{Grammar, TokenId};
+use llgen_model::render::is_harmful;
 
 /// `value` on one line. Characters that would act on a terminal are escaped, as JSON allows.
 pub fn text(value: impl Into<Value>) -> String {

@@ -5,11 +5,11 @@ use serde_json::{Map, Value, json};
 use super::columns::{Cell, Columns, PAGE_WIDTH};
 use super::text::{Style, visible};
 use super::{json, productions};
-use crate::bnf::{NonterminalId, Term};
 use crate::cli::study::class::Class;
 use crate::cli::study::ll_table::{LlTable, rivals};
 use crate::cli::study::notation::{Choice, Notation};
-use crate::render::Colour;
+use llgen_analysis::bnf::{NonterminalId, Term};
+use llgen_model::render::Colour;
 
 /// Where a list of tokens goes on to another line.
 const LIST_WIDTH: usize = 60;

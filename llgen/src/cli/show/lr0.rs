@@ -7,11 +7,11 @@ use serde_json::{Value, json};
 use super::columns::{Cell, Columns, PAGE_WIDTH};
 use super::text::{Style, visible};
 use super::{json, productions};
-use crate::bnf::Term;
 use crate::cli::study::lr0::{ConflictKind, Lr0, Production, State, StateId};
 use crate::cli::study::notation::Notation;
-use crate::id::Id;
-use crate::render::Colour;
+use llgen_analysis::bnf::Term;
+use llgen_model::id::Id;
+use llgen_model::render::Colour;
 
 /// Where a list of transitions goes on to another line.
 const LIST_WIDTH: usize = 70;

@@ -4,11 +4,11 @@ use serde_json::{Value, json};
 
 use super::columns::{Cell, Columns};
 use super::json;
-use crate::analysis::lookahead::Tokens;
 use crate::cli::study::class::Class;
 use crate::cli::study::notation::Notation;
 use crate::cli::study::sets::SetTables;
-use crate::render::Colour;
+use llgen_analysis::lookahead::Tokens;
+use llgen_model::render::Colour;
 
 /// Where a set or a production goes on to another line.
 const CELL_WIDTH: usize = 44;

@@ -1,6 +1,6 @@
 //! Text that is safe to print, and its colours.
 
-use crate::render::{Colour, is_harmful};
+use llgen_model::render::{Colour, is_harmful};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Style {

@@ -6,15 +6,15 @@ use unicode_width::UnicodeWidthStr;
 
 use super::columns::{Cell, Columns};
 use super::text::{Style, visible};
-use crate::bnf::Term;
-use crate::check::Checked;
 use crate::cli::study::input::{Lexeme, Reading};
 use crate::cli::study::notation::{Choice, Notation};
 use crate::cli::study::outline::Outline;
 use crate::cli::trace::backtrack::{Done, State};
 use crate::cli::trace::{Flow, backtrack, derivation, lr0, table};
-use crate::grammar::{Symbol, TokenId};
-use crate::render::Colour;
+use llgen_analysis::bnf::Term;
+use llgen_model::grammar::{Symbol, TokenId};
+use llgen_model::render::Colour;
+use llgen_tables::Checked;
 
 /// A stack or an input loses its far end beyond this, so that a trace is linear in its steps.
 const CELL_WIDTH: usize = 72;

@@ -9,7 +9,7 @@ use super::json;
 use super::text::visible;
 use crate::cli::study::input::Lexeme;
 use crate::cli::study::outline::{Outline, Part};
-use crate::grammar::{Grammar, Symbol};
+use llgen_model::grammar::{Grammar, Symbol};
 
 const LINE_WIDTH: usize = 100;
 /// Deeper levels are not indented further, so that the text stays in proportion to the tree.

@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use crate::analysis::conflicts::{conflicts, excessive_overlap};
-use crate::analysis::lookahead::{Lookahead, TooMuchWork};
-use crate::analysis::{Analysed, structure};
+use llgen_analysis::conflicts::{conflicts, excessive_overlap};
+use llgen_analysis::lookahead::{Lookahead, TooMuchWork};
+use llgen_analysis::{Analysed, structure};
 
-use crate::grammar::RuleId;
-use crate::limits;
+use llgen_model::grammar::RuleId;
+use llgen_model::limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {

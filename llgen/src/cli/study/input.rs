@@ -5,15 +5,15 @@ use std::ops::Range;
 use llgen_runtime::__private::{Lexer, Locator, NoScanner};
 use llgen_runtime::Error;
 
-use crate::analysis::token_set::TokenSet;
-use crate::diagnostic::Diagnostic;
-use crate::grammar::{Grammar, TokenId};
-use crate::id::Id;
-use crate::interpret::Interpreted;
-use crate::lexer::{Automaton, StateId};
-use crate::render::{Colour, render};
-use crate::source::Source;
-use crate::span::Span;
+use llgen_analysis::token_set::TokenSet;
+use llgen_lexer::{Automaton, StateId};
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::{Grammar, TokenId};
+use llgen_model::id::Id;
+use llgen_model::render::{Colour, render};
+use llgen_model::source::Source;
+use llgen_model::span::Span;
+use llgen_tables::interpret::Interpreted;
 
 pub struct Input {
     /// What messages call it.

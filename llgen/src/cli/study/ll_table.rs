@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::notation::{Choice, in_file_order};
-use crate::analysis::Analysed;
-use crate::analysis::conflicts::{Conflict, conflicts_of, predict_sets};
-use crate::bnf::NonterminalId;
-use crate::grammar::TokenId;
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::NonterminalId;
+use llgen_analysis::conflicts::{Conflict, conflicts_of, predict_sets};
+use llgen_model::grammar::TokenId;
 
 pub struct LlTable {
     /// The tokens that have a cell, with the end of the input last.

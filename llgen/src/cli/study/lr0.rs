@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use super::notation::{Choice, Notation};
-use crate::bnf::Term;
 use crate::cli::limits;
-use crate::grammar::TokenId;
-use crate::id::{IdVec, id};
+use llgen_analysis::bnf::Term;
+use llgen_model::grammar::TokenId;
+use llgen_model::id::{IdVec, id};
 
 id! {
     /// An item set, in the order that a breadth-first search finds them.

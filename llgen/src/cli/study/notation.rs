@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use crate::analysis::Analysed;
-use crate::bnf::{Alternative, Nonterminal, NonterminalId, Origin, Term};
-use crate::grammar::{Count, Expr, ExprKind, Fixity, Grammar, Repeat, Role, Separator, TokenId};
-use crate::id::{Id, IdVec};
-use crate::span::Span;
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::{Alternative, Nonterminal, NonterminalId, Origin, Term};
+use llgen_model::grammar::{
+    Count, Expr, ExprKind, Fixity, Grammar, Repeat, Role, Separator, TokenId,
+};
+use llgen_model::id::{Id, IdVec};
+use llgen_model::span::Span;
 
 /// The most characters in the short name of a group or a loop.
 const LONGEST_NAME: usize = 40;

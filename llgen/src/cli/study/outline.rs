@@ -5,8 +5,8 @@ use std::ops::Range;
 use llgen_runtime::{Node, Token, Visit};
 
 use super::input::Lexeme;
-use crate::grammar::{ProductionId, RuleId, Symbol, TokenId};
-use crate::interpret::Interpreted;
+use llgen_model::grammar::{ProductionId, RuleId, Symbol, TokenId};
+use llgen_tables::interpret::Interpreted;
 
 /// The parts of a tree in the order of the input. Each `Open` has its `Close`.
 pub struct Outline(pub Vec<Part>);

@@ -1,12 +1,12 @@
 //! Nullable, FIRST and FOLLOW for each rule, and Predict for each production, for any lookahead.
 
 use super::notation::{Choice, Notation};
-use crate::analysis::Analysed;
-use crate::analysis::lookahead::{Lookahead, Tokens, TooMuchWork};
-use crate::analysis::token_set::TokenSet;
 use crate::cli::limits;
-use crate::grammar::{ProductionId, RuleId};
-use crate::id::IdVec;
+use llgen_analysis::Analysed;
+use llgen_analysis::lookahead::{Lookahead, Tokens, TooMuchWork};
+use llgen_analysis::token_set::TokenSet;
+use llgen_model::grammar::{ProductionId, RuleId};
+use llgen_model::id::IdVec;
 
 pub struct SetTables {
     pub rules: IdVec<RuleId, RuleSets>,

@@ -3,10 +3,10 @@
 //! It can take exponential time, so it is for watching only. The runtime finds the same derivation.
 
 use super::Flow;
-use crate::bnf::Term;
 use crate::cli::study::input::Reading;
 use crate::cli::study::notation::{Choice, Notation};
-use crate::grammar::TokenId;
+use llgen_analysis::bnf::Term;
+use llgen_model::grammar::TokenId;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum State {

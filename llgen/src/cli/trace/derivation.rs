@@ -2,7 +2,7 @@
 
 use super::Flow;
 use crate::cli::study::outline::{Outline, Part};
-use crate::grammar::{ProductionId, Symbol};
+use llgen_model::grammar::{ProductionId, Symbol};
 
 /// A sentential form, split before its leftmost rule.
 pub struct Form<'a> {

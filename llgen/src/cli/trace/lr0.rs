@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use crate::bnf::Term;
 use crate::cli::study::input::Lexeme;
 use crate::cli::study::lr0::{Lr0, Production, StateId};
 use crate::cli::study::notation::{Choice, Notation};
 use crate::cli::study::outline::{Outline, Part};
-use crate::grammar::TokenId;
-use crate::id::Id;
+use llgen_analysis::bnf::Term;
+use llgen_model::grammar::TokenId;
+use llgen_model::id::Id;
 
 /// A configuration, and what the parser does in it.
 pub struct Step<'a> {

@@ -5,15 +5,15 @@ use std::collections::BTreeMap;
 use llgen_runtime::__private as rt;
 
 use super::Flow;
-use crate::analysis::Analysed;
-use crate::analysis::conflicts::predict_sets;
-use crate::bnf::{Origin, Term};
-use crate::check::Checked;
 use crate::cli::study::input::Reading;
 use crate::cli::study::notation::{Choice, Notation};
-use crate::grammar::TokenId;
-use crate::interpret;
-use crate::tables::Tables;
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::{Origin, Term};
+use llgen_analysis::conflicts::predict_sets;
+use llgen_model::grammar::TokenId;
+use llgen_tables::Checked;
+use llgen_tables::Tables;
+use llgen_tables::interpret;
 
 /// A configuration, and what the parser does in it.
 pub struct Step<'a> {

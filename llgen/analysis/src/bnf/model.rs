@@ -1,0 +1,148 @@
+//! The nonterminals, alternatives and items of the lowered grammar.
+
+use std::collections::BTreeMap;
+
+use llgen_model::grammar::{ProductionId, Role, RuleId, TokenId};
+use llgen_model::id::{Id, IdVec, id};
+use llgen_model::span::Span;
+
+id! {
+    /// A nonterminal. The rules come first, each with its own number.
+    NonterminalId
+}
+
+id! {
+    /// A label. At run time it is one more, as 0 stands for none.
+    LabelId
+}
+
+impl From<RuleId> for NonterminalId {
+    fn from(rule: RuleId) -> Self {
+        Self::new(rule.index())
+    }
+}
+
+/// The label of a binary operator's right operand.
+pub const RHS: &str = "rhs";
+/// The label of a prefix operator's operand.
+pub const OPERAND: &str = "operand";
+
+#[derive(Clone, Debug)]
+pub struct Bnf {
+    pub nonterminals: IdVec<NonterminalId, Nonterminal>,
+    pub productions: IdVec<ProductionId, (RuleId, Role)>,
+    pub labels: IdVec<LabelId, String>,
+    /// Where a parse can begin, `start` first.
+    pub roots: Vec<NonterminalId>,
+    /// Each soft keyword, and the token that it may stand for.
+    pub soft_keywords: BTreeMap<TokenId, TokenId>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Nonterminal {
+    /// The rule that it is, or is a part of.
+    pub rule: RuleId,
+    pub origin: Origin,
+    /// The rule's name, or the group or the whole repeat.
+    pub span: Span,
+    /// Whether the last alternative, `ε`, gives way to the first wherever both are predicted.
+    pub greedy: bool,
+    /// What it is a narrower copy of. A copy has no conflicts of its own.
+    pub copy_of: Option<NonterminalId>,
+    pub alternatives: Vec<Alternative>,
+}
+
+/// What a nonterminal decides, named as in the table in [`super`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Rule,
+    Group,
+    Optional,
+    Loop,
+    /// It decides nothing.
+    Item,
+    Separator,
+    Trailing,
+    Operator,
+}
+
+#[derive(Clone, Debug)]
+pub struct Alternative {
+    /// The node that it begins. Only the alternatives of a rule, and operators, have one.
+    pub production: Option<ProductionId>,
+    pub items: Vec<Item>,
+    /// Its text, or for an `ε` that is not written, its nonterminal's span.
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Item {
+    pub term: Term,
+    pub label: Option<LabelId>,
+    /// Whether it is a rule that counts towards the depth limit: more can follow it in its
+    /// production.
+    pub nests: bool,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Term {
+    Token(TokenId),
+    Nonterminal(NonterminalId),
+}
+
+impl Item {
+    pub(super) fn helper(nonterminal: NonterminalId, span: Span) -> Self {
+        Self {
+            term: Term::Nonterminal(nonterminal),
+            label: None,
+            nests: false,
+            span,
+        }
+    }
+
+    pub fn nonterminal(&self) -> Option<NonterminalId> {
+        match self.term {
+            Term::Nonterminal(id) => Some(id),
+            Term::Token(_) => None,
+        }
+    }
+}
+
+impl Alternative {
+    pub(super) fn new(items: Vec<Item>, span: Span) -> Self {
+        let production = None;
+        Self {
+            production,
+            items,
+            span,
+        }
+    }
+}
+
+impl Nonterminal {
+    /// Whether it is a rule itself, and neither a part nor a copy of one.
+    pub fn is_rule(&self) -> bool {
+        self.origin == Origin::Rule && self.copy_of.is_none()
+    }
+}
+
+impl Bnf {
+    /// For each nonterminal, those that its alternatives mention, in order.
+    pub fn mentions(&self) -> IdVec<NonterminalId, Vec<NonterminalId>> {
+        self.nonterminals.map(|nonterminal| {
+            let items = nonterminal.alternatives.iter().flat_map(|a| &a.items);
+            items.filter_map(Item::nonterminal).collect()
+        })
+    }
+
+    /// Every alternative, with its nonterminal.
+    pub fn alternatives(&self) -> impl Iterator<Item = (NonterminalId, &Alternative)> {
+        self.nonterminals.entries().flat_map(|(id, nonterminal)| {
+            nonterminal
+                .alternatives
+                .iter()
+                .map(move |alternative| (id, alternative))
+        })
+    }
+}

@@ -1,0 +1,116 @@
+//! Alternatives whose Predict sets overlap.
+
+use std::collections::BTreeMap;
+
+use super::graph::{self, Graph};
+use super::sets::Sets;
+use super::token_set::TokenSet;
+use crate::bnf::{Bnf, NonterminalId};
+use llgen_model::grammar::TokenId;
+use llgen_model::id::{Id, id};
+use llgen_model::limits;
+
+/// Alternatives of one nonterminal that the same tokens predict.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Conflict {
+    pub nonterminal: NonterminalId,
+    /// Two or more indices, in order.
+    pub alternatives: Vec<usize>,
+    /// The tokens that predict exactly these.
+    pub tokens: TokenSet,
+}
+
+/// The Predict set of each alternative of `id`, with its greedy mark applied.
+pub fn predict_sets(bnf: &Bnf, sets: &Sets, id: NonterminalId) -> Vec<TokenSet> {
+    let nonterminal = &bnf.nonterminals[id];
+    let alternatives = nonterminal.alternatives.iter();
+    let mut predict: Vec<_> = alternatives.map(|a| sets.predict(id, a)).collect();
+    if nonterminal.greedy {
+        predict[1] = predict[1].without(&predict[0]);
+    }
+    predict
+}
+
+/// The nonterminal at which the Predict sets pass `limits::OVERLAP`, if they do. The conflicts are
+/// then too many to list.
+pub fn excessive_overlap(bnf: &Bnf, sets: &Sets) -> Option<NonterminalId> {
+    let mut overlap = 0;
+    bnf.nonterminals.ids().find(|&id| {
+        if bnf.nonterminals[id].alternatives.len() > 1 {
+            let mut seen = TokenSet::default();
+            for set in predict_sets(bnf, sets, id) {
+                overlap += set.intersection(&seen).len();
+                seen.add_all(&set);
+            }
+        }
+        overlap > limits::OVERLAP
+    })
+}
+
+/// The conflicts of one nonterminal, ordered by their alternatives.
+pub fn conflicts_of(bnf: &Bnf, sets: &Sets, nonterminal: NonterminalId) -> Vec<Conflict> {
+    if bnf.nonterminals[nonterminal].alternatives.len() < 2 {
+        return Vec::new();
+    }
+    let predict = predict_sets(bnf, sets, nonterminal);
+    let (mut seen, mut contested) = (TokenSet::default(), TokenSet::default());
+    for set in &predict {
+        contested.add_all(&set.intersection(&seen));
+        seen.add_all(set);
+    }
+    let mut rivals = BTreeMap::<TokenId, Vec<usize>>::new();
+    for (index, set) in predict.iter().enumerate() {
+        for token in set.intersection(&contested).iter() {
+            rivals.entry(token).or_default().push(index);
+        }
+    }
+    let mut tokens = BTreeMap::<Vec<usize>, TokenSet>::new();
+    for (token, alternatives) in rivals {
+        tokens.entry(alternatives).or_default().insert(token);
+    }
+    let conflict = |(alternatives, tokens)| Conflict {
+        nonterminal,
+        alternatives,
+        tokens,
+    };
+    tokens.into_iter().map(conflict).collect()
+}
+
+/// Every LL(1) conflict, ordered by nonterminal. Copies repeat those of their originals, and are
+/// left out.
+pub fn conflicts(bnf: &Bnf, sets: &Sets) -> Vec<Conflict> {
+    let originals = bnf
+        .nonterminals
+        .entries()
+        .filter(|(_, n)| n.copy_of.is_none());
+    originals
+        .flat_map(|(id, _)| conflicts_of(bnf, sets, id))
+        .collect()
+}
+
+/// Gathers the conflicts that have an alternative in common. They must come ordered by nonterminal.
+pub fn entangled(conflicts: Vec<Conflict>) -> Vec<Vec<Conflict>> {
+    let mut gathered = Vec::new();
+    for own in conflicts.chunk_by(|a, b| a.nonterminal == b.nonterminal) {
+        // An edge each way joins a conflict to the first that has the same alternative.
+        let mut links: Graph<ConflictId> = own.iter().map(|_| Vec::new()).collect();
+        let mut first_with = BTreeMap::new();
+        for (id, conflict) in links.ids().zip(own) {
+            for alternative in &conflict.alternatives {
+                let first = *first_with.entry(alternative).or_insert(id);
+                links[first].push(id);
+                links[id].push(first);
+            }
+        }
+        for mut group in graph::components(&links) {
+            group.sort();
+            gathered.push(group.iter().map(|id| own[id.index()].clone()).collect());
+        }
+    }
+    gathered
+}
+
+id! {
+    /// A conflict among those of one nonterminal.
+    ConflictId
+}

@@ -1,0 +1,122 @@
+//! How each nonterminal chooses an alternative. Both the table and descent code are made from this.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::conflicts::{Conflict, conflicts_of};
+use super::lookahead::{Lookahead, Tokens, TooMuchWork, Verdict};
+use super::sets::Sets;
+use super::token_set::TokenSet;
+use crate::bnf::{Bnf, NonterminalId};
+use llgen_model::grammar::TokenId;
+use llgen_model::id::IdVec;
+use llgen_model::limits;
+
+pub struct Decision {
+    /// FIRST, divided by what its tokens lead to. No set is empty.
+    pub picks: BTreeMap<Pick, TokenSet>,
+    /// The alternative for any other token: the first that is nullable, or else the only one.
+    pub default: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Pick {
+    One(usize),
+    Fork {
+        alternatives: Vec<usize>,
+        /// The tokens after the first that tell them apart, in order. Backtracking needs none.
+        further: Vec<(Tokens, usize)>,
+    },
+}
+
+pub struct Decisions {
+    pub by_nonterminal: IdVec<NonterminalId, Decision>,
+    /// The conflicts that the lookahead does not settle, each with a string that shows it.
+    pub unsettled: Vec<(Conflict, Tokens)>,
+}
+
+impl Decisions {
+    /// The nonterminal at which the table passes `limits::TABLE_CELLS`, if it does.
+    pub fn excessive_cells(&self) -> Option<NonterminalId> {
+        let mut cells = 0;
+        let mut one_way = BTreeSet::new();
+        self.by_nonterminal.ids().find(|&id| {
+            let picks = &self.by_nonterminal[id].picks;
+            // Rows with only their first alternative to go to are sure to share equal cells.
+            let only = picks.get(&Pick::One(0)).filter(|_| picks.len() == 1);
+            if only.is_none_or(|tokens| one_way.insert(tokens)) {
+                cells += picks.values().map(TokenSet::len).sum::<usize>();
+            }
+            cells > limits::TABLE_CELLS
+        })
+    }
+}
+
+/// Decides with up to `k` tokens. The error is the nonterminal at which the work ran out.
+pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, NonterminalId> {
+    let mut lookahead = (k > 1).then(|| Lookahead::new(bnf, sets));
+    let mut decisions = Decisions {
+        by_nonterminal: IdVec::default(),
+        unsettled: Vec::new(),
+    };
+    for (id, nonterminal) in bnf.nonterminals.entries() {
+        let alternatives = &nonterminal.alternatives;
+        let mut picks = BTreeMap::<_, TokenSet>::new();
+        let mut contested = TokenSet::default();
+        for conflict in conflicts_of(bnf, sets, id) {
+            let verdict = match &mut lookahead {
+                Some(lookahead) => lookahead.settle(&conflict, k).map_err(|TooMuchWork| id)?,
+                None => Verdict::Shared(conflict.tokens.iter().take(1).collect()),
+            };
+            // A contested token outside FIRST needs no fork: all that it predicts match nothing, so
+            // only the first of them can be in a first derivation, and that is the default.
+            for token in conflict.tokens.intersection(&sets.first[id]).iter() {
+                let pick = fork(bnf, &conflict, &verdict, token);
+                picks.entry(pick).or_default().insert(token);
+                contested.insert(token);
+            }
+            if let (Verdict::Shared(tokens), None) = (verdict, nonterminal.copy_of) {
+                decisions.unsettled.push((conflict, tokens));
+            }
+        }
+        for (index, alternative) in alternatives.iter().enumerate() {
+            let own = sets.first_of(&alternative.items).without(&contested);
+            picks.extend((!own.is_empty()).then_some((Pick::One(index), own)));
+        }
+        let nullable = alternatives.iter().position(|a| sets.is_nullable(&a.items));
+        let default = nullable.or((alternatives.len() == 1).then_some(0));
+        decisions.by_nonterminal.push(Decision { picks, default });
+    }
+    Ok(decisions)
+}
+
+fn fork(bnf: &Bnf, conflict: &Conflict, verdict: &Verdict, token: TokenId) -> Pick {
+    let strings = match verdict {
+        Verdict::Settled(strings) => &strings[..],
+        Verdict::Shared(_) => &[],
+    };
+    let own = &strings[strings.partition_point(|(tokens, _)| tokens[0] < token)..];
+    let own = own.iter().take_while(|(tokens, _)| tokens[0] == token);
+    let further = own.map(|(tokens, index)| (tokens[1..].to_vec(), *index));
+    Pick::Fork {
+        alternatives: conflict.alternatives.clone(),
+        further: without_doubtful(bnf, further.collect()),
+    }
+}
+
+/// Drops the strings with a soft keyword that, read as what it stands for, could predict another
+/// alternative. Only the open rules can tell, so the runtime follows every alternative instead.
+fn without_doubtful(bnf: &Bnf, mut strings: Vec<(Tokens, usize)>) -> Vec<(Tokens, usize)> {
+    let uses: BTreeSet<_> = (strings.iter())
+        .flat_map(|(tokens, index)| tokens.iter().map(move |&token| (token, *index)))
+        .collect();
+    strings.retain(|(tokens, index)| {
+        let mut hosts = tokens
+            .iter()
+            .filter_map(|token| bnf.soft_keywords.get(token));
+        hosts.all(|&host| {
+            uses.range((host, 0)..=(host, usize::MAX))
+                .all(|used| used.1 == *index)
+        })
+    });
+    strings
+}

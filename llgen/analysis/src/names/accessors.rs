@@ -1,0 +1,62 @@
+//! Names the accessors of a struct view.
+
+use super::scope::{Claim, Scope};
+use super::words::Words;
+use crate::shape::{Field, Source};
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::{Grammar, Symbol, TokenId};
+use llgen_model::id::IdVec;
+
+/// What every view has already.
+const METHODS: [&str; 5] = ["cast", "clone", "node", "span", "text"];
+
+pub fn assign(
+    grammar: &Grammar,
+    tokens: &IdVec<TokenId, String>,
+    fields: &[Field],
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<String> {
+    check_operands(fields, diagnostics);
+    let default = |name: &str, suffix| {
+        let name = Words::of(name).snake();
+        Claim::Default(vec![name.clone(), name + suffix])
+    };
+    let claims = fields.iter().map(|field| match &field.source {
+        Source::Before(name) | Source::After(name) => Claim::Settled((*name).into()),
+        Source::Label(label) => Claim::Chosen {
+            what: "label",
+            text: label,
+            span: field.span,
+            name: Words::of(label).snake(),
+        },
+        &Source::Symbol(Symbol::Token(token)) => match grammar.tokens[token].declared {
+            true => default(&grammar.tokens[token].name, "_token"),
+            false => default(&tokens[token], "_token"),
+        },
+        &Source::Symbol(rule) => default(grammar.name(rule), "_node"),
+    });
+    Scope::new("accessor", &METHODS).assign(claims, diagnostics)
+}
+
+/// Reports the labels in an operator that take the name of one of its operands.
+fn check_operands(fields: &[Field], diagnostics: &mut Vec<Diagnostic>) {
+    for operand in fields {
+        let (name, side) = match operand.source {
+            Source::Before(name) => (name, "before"),
+            Source::After(name) => (name, "after"),
+            _ => continue,
+        };
+        for field in fields {
+            if let Source::Label(label) = &field.source
+                && Words::of(label).snake() == name
+            {
+                let title = format!("the label `{label}` clashes with the operator's `{name}`");
+                let error = Diagnostic::error(title)
+                    .at(field.span, format!("this would be the accessor `{name}`"))
+                    .note(format!("`{name}` gives the operand {side} the operator"))
+                    .help("rename the label");
+                diagnostics.push(error);
+            }
+        }
+    }
+}

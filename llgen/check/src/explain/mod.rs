@@ -1,0 +1,71 @@
+//! Turns what the analysis found into diagnostics, one for each cause, with checked advice.
+
+mod causes;
+mod conflict;
+mod example;
+mod help;
+mod recursion;
+mod structure;
+mod ways;
+
+use self::conflict::Account;
+use self::help::Adviser;
+use crate::rewrite::{Budget, Rewriter};
+use llgen_analysis::Analysed;
+use llgen_analysis::conflicts::Conflict;
+use llgen_analysis::follow::Uses;
+use llgen_analysis::lookahead::Tokens;
+use llgen_analysis::structure::symptoms;
+use llgen_lexer::Automaton;
+use llgen_model::diagnostic::{Diagnostic, abridged};
+use llgen_model::limits;
+use llgen_model::source::Source;
+
+/// Left recursion, loops over nothing, rules that never end, greedy marks that starve what follows
+/// them, and rules that are never used.
+pub fn structure(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
+    let mut found = structure::endless(analysed);
+    found.extend(recursion::explain(source, analysed));
+    found.extend(structure::starved(analysed));
+    found.extend(structure::unused(analysed));
+    abridged(found, 0)
+}
+
+/// The conflicts that the grammar's lookahead does not settle, apart from those that are only
+/// symptoms of an error from [`structure`].
+pub fn conflicts(
+    source: &Source,
+    analysed: &Analysed,
+    automaton: Option<&Automaton>,
+    unsettled: &[(Conflict, Tokens)],
+) -> Vec<Diagnostic> {
+    if unsettled.is_empty() {
+        return Vec::new();
+    }
+    let symptoms = symptoms(&analysed.bnf, &analysed.sets);
+    let conflicts = unsettled.iter().map(|(conflict, _)| conflict);
+    let conflicts: Vec<_> = conflicts
+        .filter(|conflict| !symptoms[conflict.nonterminal])
+        .cloned()
+        .collect();
+
+    let budget = Budget::new(match analysed.grammar.options.fallback != false.into() {
+        // These warnings are paid for on every build.
+        true => limits::REWRITE_WORK / 8,
+        false => limits::REWRITE_WORK,
+    });
+    let rewriter = Rewriter::new(source, analysed, &conflicts, &budget);
+    let uses = Uses::new(analysed);
+    let mut adviser = Adviser::new(source, analysed, &uses, rewriter, &budget, &conflicts);
+    let account = Account::new(source, analysed, automaton, &uses);
+    let (causes, hidden) = causes::gather(analysed, &uses, conflicts);
+    let explain = |cause: &Vec<Conflict>| {
+        let shared = unsettled.iter().find(|(conflict, _)| *conflict == cause[0]);
+        let shared = shared.map_or(&[][..], |(_, tokens)| tokens);
+        adviser.advise(account.explain(cause, shared), cause)
+    };
+    abridged(causes.iter().map(explain).collect(), hidden)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,244 @@
+//! Chooses the rewrite for conflicts that share a cause.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::draft::Draft;
+use super::factor::{Factoring, Style};
+use super::faults::{Tally, doubts, has_lost};
+use super::rewriter::{Rewrite, Rewriter};
+use super::shape;
+use super::{lists, operators};
+use llgen_analysis::bnf::{NonterminalId, Origin};
+use llgen_analysis::conflicts::Conflict;
+use llgen_analysis::follow::Site;
+use llgen_analysis::token_set::TokenSet;
+use llgen_model::grammar::{Count, ExprKind, RuleId};
+use llgen_model::id::Id;
+
+/// The most sequences that one rewrite may factor.
+const SITES: usize = 8;
+
+impl Rewriter<'_> {
+    /// A rewrite that removes all of `cause` and brings no new fault. It has a caveat only if
+    /// there is none without.
+    pub fn conflict(&self, cause: &[Conflict]) -> Option<Rewrite> {
+        let rule = self.rule_of(cause[0].nonterminal);
+        let lifted = || {
+            let origin = self.facts.analysed.bnf.nonterminals[cause[0].nonterminal].origin;
+            let rewrite = self.removing(cause, |draft| {
+                (origin == Origin::Operator)
+                    .then(|| operators::lift_open_operands(draft, rule))??;
+                Some(format!(
+                    "make what ends in {} a prefix operator, on the loosest level",
+                    self.names([rule])
+                ))
+            })?;
+            Some(Rewrite {
+                summary: rewrite.summary
+                    + "\n(it then takes everything to its right; a tighter level makes it bind like a cast)",
+                caveat: self.non_assoc_caveat(rule),
+                ..rewrite
+            })
+        };
+        (self.removing(cause, |draft| self.factor(draft, cause, Style::Plain)))
+            .or_else(|| self.removing(cause, |draft| self.factor(draft, cause, Style::Deep)))
+            .or_else(lifted)
+            .or_else(|| self.removing(cause, |draft| self.straighten(draft, cause)))
+    }
+
+    /// `a* % s` and then `s?`, as `a* %% s`: what its author meant, though not quite what it says.
+    pub fn trailing_separator(&self, cause: &[Conflict]) -> Option<Rewrite> {
+        let list = &self.facts.analysed.bnf.nonterminals[cause[0].nonterminal];
+        let sites = (list.origin == Origin::Separator && !self.budget.is_spent())
+            .then(|| self.sites(cause))?;
+        let [site] = sites[..] else {
+            return None;
+        };
+        let mut lone = String::new();
+        let rewrite = self.removing(cause, |draft| {
+            draft.replace(
+                list.rule,
+                list.span.to(site.follower.span),
+                |draft, expr| {
+                    let mut items = shape::items(expr);
+                    let index = items
+                        .iter()
+                        .position(|item| shape::unlabelled(item).span == list.span)?;
+                    let repeat = shape::as_repeat(&items[index])
+                        .filter(|repeat| repeat.count == Count::ZeroOrMore)?;
+                    let separator = repeat
+                        .separator
+                        .as_ref()
+                        .filter(|separator| !separator.trailing)?
+                        .expr
+                        .clone();
+                    lists::begins_optional(&items[index + 1..], &shape::items(&separator))
+                        .then_some(())?;
+                    lone = draft.grammar.display(&separator);
+                    let list = shape::list(repeat.item.clone(), repeat.count, separator, true);
+                    items[index] = shape::labelled_like(&items[index], list);
+                    items.remove(index + 1);
+                    Some(shape::sequence(items))
+                },
+            )?;
+            Some(format!(
+                "write the list in {} with `%%` for its trailing separator",
+                self.names([list.rule])
+            ))
+        })?;
+        let caveat = Some(format!(
+            "a lone {lone} with no item before it is then refused"
+        ));
+        Some(Rewrite { caveat, ..rewrite })
+    }
+
+    /// Takes out a prefix that is in plain sight, even if the conflict only moves behind it.
+    pub fn partial(&self, cause: &[Conflict]) -> Option<Rewrite> {
+        let (rewrite, after) = self.attempt(|draft| self.factor(draft, cause, Style::Plain))?;
+        let total = |tally: &Tally<_>| tally.values().sum::<usize>();
+        let is_sound = has_lost(&self.before.structure, &after.structure, &Tally::new());
+        (is_sound && total(&after.conflicts) <= total(&self.before.conflicts)).then_some(rewrite)
+    }
+
+    pub(super) fn removing(
+        &self,
+        cause: &[Conflict],
+        change: impl FnOnce(&mut Draft) -> Option<String>,
+    ) -> Option<Rewrite> {
+        let (rewrite, after) = self.attempt(change)?;
+        let gone = doubts(self.facts.analysed, cause, &BTreeMap::new());
+        let passes = has_lost(&self.before.structure, &after.structure, &Tally::new())
+            && has_lost(&self.before.conflicts, &after.conflicts, &gone);
+        passes.then_some(rewrite)
+    }
+
+    fn factor(&self, draft: &mut Draft, cause: &[Conflict], style: Style) -> Option<String> {
+        let [(id, rivals)] = &rivals(cause)[..] else {
+            return None;
+        };
+        let analysed = self.facts.analysed;
+        let alternatives = &analysed.bnf.nonterminals[*id].alternatives;
+        let items = rivals.iter().map(|&index| &alternatives[index].items);
+        let empty = items
+            .clone()
+            .filter(|items| analysed.sets.is_nullable(items))
+            .count();
+        let begin_alike = items
+            .filter(|items| analysed.sets.first_of(items).meets(&tokens(cause, *id)))
+            .count()
+            > 1;
+        (begin_alike || empty > 1).then_some(())?;
+        self.factor_one(draft, *id, rivals, style)?;
+        let name = self.names([self.rule_of(*id)]);
+        Some(match begin_alike {
+            true => format!("left-factor {name}"),
+            false => format!("leave {name} only one way to match nothing here"),
+        })
+    }
+
+    /// Returns the tokens that new greedy marks take.
+    pub(super) fn factor_one(
+        &self,
+        draft: &mut Draft,
+        id: NonterminalId,
+        rivals: &[usize],
+        style: Style,
+    ) -> Option<TokenSet> {
+        let bnf = &self.facts.analysed.bnf;
+        let (nonterminal, rule) = (&bnf.nonterminals[id], self.rule_of(id));
+        let mut waived = TokenSet::default();
+        match nonterminal.origin {
+            Origin::Rule | Origin::Operator => {
+                let first = bnf.productions.partition_point(|&(owner, _)| owner < rule);
+                let index = |&rival: &usize| {
+                    Some(nonterminal.alternatives[rival].production?.index() - first)
+                };
+                let mut factoring = Factoring::new(draft, rule, style);
+                factoring.productions(&rivals.iter().map(index).collect::<Option<Vec<_>>>()?)?;
+                waived = factoring.waived;
+            }
+            Origin::Group | Origin::Optional => {
+                draft.replace(rule, nonterminal.span, |draft, expr| {
+                    let mut factoring = Factoring::new(draft, rule, style);
+                    let factored = factoring.group(expr);
+                    waived = factoring.waived;
+                    factored
+                })?
+            }
+            _ => return None,
+        }
+        Some(waived)
+    }
+
+    /// Factors each sequence that puts a contested token after the conflict.
+    fn straighten(&self, draft: &mut Draft, cause: &[Conflict]) -> Option<String> {
+        let sites = Some(self.sites(cause)).filter(|sites| !sites.is_empty())?;
+        let mut is_list = false;
+        for site in sites {
+            let rule = self.rule_of(site.used.owner);
+            let span = site
+                .used
+                .item(&self.facts.analysed.bnf)
+                .span
+                .to(site.follower.span);
+            draft.replace(rule, span, |draft, expr| {
+                matches!(expr.kind, ExprKind::Sequence(_)).then_some(())?;
+                let mut factoring = Factoring::new(draft, rule, Style::Deep);
+                let items = factoring.straighten(shape::items(expr))?;
+                is_list |= factoring.folded_list;
+                Some(shape::sequence(items))
+            })?;
+        }
+        let names = self.names(
+            draft
+                .grammar
+                .rules
+                .ids()
+                .filter(|rule| draft.changed.contains_key(rule)),
+        );
+        Some(match is_list {
+            true => format!("write the list in {names} with `%%` for its trailing separator"),
+            false => format!("left-factor {names}"),
+        })
+    }
+
+    /// None if they are too many to mend at once.
+    fn sites(&self, cause: &[Conflict]) -> Vec<Site> {
+        let mut sites = BTreeMap::new();
+        for conflict in cause {
+            let own = self
+                .facts
+                .uses
+                .sites(conflict.nonterminal, &conflict.tokens);
+            sites.extend(own.into_iter().map(|site| (site.used, site)));
+            if sites.len() > SITES {
+                return Vec::new();
+            }
+        }
+        sites.into_values().collect()
+    }
+
+    pub(super) fn rule_of(&self, id: NonterminalId) -> RuleId {
+        self.facts.analysed.bnf.nonterminals[id].rule
+    }
+}
+
+/// Each nonterminal in `cause`, with all of its alternatives that take part.
+pub fn rivals(cause: &[Conflict]) -> Vec<(NonterminalId, Vec<usize>)> {
+    let mut rivals = BTreeMap::<_, BTreeSet<usize>>::new();
+    for conflict in cause {
+        rivals
+            .entry(conflict.nonterminal)
+            .or_default()
+            .extend(&conflict.alternatives);
+    }
+    rivals
+        .into_iter()
+        .map(|(id, rivals)| (id, Vec::from_iter(rivals)))
+        .collect()
+}
+
+pub fn tokens(cause: &[Conflict], id: NonterminalId) -> TokenSet {
+    let own = cause.iter().filter(|conflict| conflict.nonterminal == id);
+    own.flat_map(|conflict| conflict.tokens.iter()).collect()
+}

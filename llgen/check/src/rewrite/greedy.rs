@@ -1,0 +1,100 @@
+//! Waives conflicts with greedy marks, where no rewrite can remove them.
+
+use super::conflict::{rivals, tokens};
+use super::draft::Draft;
+use super::factor::Style;
+use super::rewriter::{Rewrite, Rewriter};
+use super::shape::{self, Branch};
+use llgen_analysis::bnf::{NonterminalId, Origin};
+use llgen_analysis::conflicts::Conflict;
+use llgen_analysis::follow::Site;
+use llgen_analysis::token_set::TokenSet;
+use llgen_model::grammar::{Count, ExprKind, Repeat, Role};
+
+/// The most marks that one help may add.
+const MARKS: usize = 32;
+
+impl Rewriter<'_> {
+    /// Greedy marks that waive all of `cause`, if what gives way to them is itself optional.
+    pub fn greedy(&self, cause: &[Conflict]) -> Option<Rewrite> {
+        let mut waived = TokenSet::default();
+        let rewrite = self.removing(cause, |draft| {
+            let mut factored = false;
+            for (id, rivals) in Some(rivals(cause)).filter(|all| all.len() <= MARKS)? {
+                let tokens = match self.mark(draft, id) {
+                    Some(()) => tokens(cause, id),
+                    None => {
+                        factored = true;
+                        self.factor_one(draft, id, &rivals, Style::Greedy)?
+                    }
+                };
+                let sites = self.facts.uses.sites(id, &tokens);
+                // What follows within a rival is the very ending that becomes optional.
+                let can_yield = |site: &Site| {
+                    self.facts.analysed.sets.is_nullable(&[site.follower])
+                        || (factored
+                            && site.used.owner == id
+                            && rivals.contains(&site.used.alternative))
+                };
+                (!sites.is_empty() && sites.iter().all(can_yield)).then_some(())?;
+                waived.add_all(&tokens);
+            }
+            Some(match factored {
+                true => "left-factor it, and mark the optional ending greedy with `!`".to_owned(),
+                false => "mark it greedy with `!`".to_owned(),
+            })
+        })?;
+        let tokens = self.facts.analysed.grammar.token_list(waived.iter(), "or");
+        let caveat = format!(
+            "a waiver, not a rewrite: {tokens} then always goes to the first place that can take it"
+        );
+        Some(Rewrite {
+            caveat: Some(caveat),
+            ..rewrite
+        })
+    }
+
+    /// Marks a repeat greedy, or makes a greedy option of a choice that has `ε`.
+    fn mark(&self, draft: &mut Draft, id: NonterminalId) -> Option<()> {
+        let (nonterminal, rule) = (&self.facts.analysed.bnf.nonterminals[id], self.rule_of(id));
+        let option = |mut parts: Vec<shape::Items>| {
+            parts.remove(parts.iter().position(Vec::is_empty)?);
+            let item = shape::choice(parts);
+            Some(shape::repeated(Repeat {
+                item,
+                count: Count::Optional,
+                greedy: true,
+                separator: None,
+            }))
+        };
+        if nonterminal.origin == Origin::Rule {
+            let productions = draft.productions(rule);
+            let first = Branch::of(
+                productions
+                    .first()
+                    .filter(|first| first.role == Role::Plain)?,
+            );
+            let body = option(productions.iter().map(|p| shape::items(&p.body)).collect())?;
+            draft.set(
+                rule,
+                vec![
+                    Branch {
+                        items: vec![body],
+                        variant: None,
+                        ..first
+                    }
+                    .production(Role::Plain),
+                ],
+            );
+            return Some(());
+        }
+        draft.replace(rule, nonterminal.span, |_, expr| match &expr.kind {
+            ExprKind::Repeat(repeat) => Some(shape::repeated(Repeat {
+                greedy: true,
+                ..(**repeat).clone()
+            })),
+            ExprKind::Choice(_) => option(shape::alternatives(expr)),
+            _ => None,
+        })
+    }
+}

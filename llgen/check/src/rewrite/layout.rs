@@ -1,0 +1,95 @@
+//! Adds and removes entries of RON lists and maps, in the file's own layout and sparing its comments.
+
+use llgen_model::diagnostic::Edit;
+use llgen_model::span::{Span, line_start};
+use llgen_reader::spec::{Piece, Quoting, pieces};
+
+/// The pieces of RON that lie in `span`.
+pub fn pieces_in(file: &str, span: Span) -> impl Iterator<Item = (Piece, Span)> {
+    let moved = move |inner: Span| Span::new(span.start + inner.start, span.start + inner.end);
+    pieces(&file[span.range()]).map(move |(piece, inner)| (piece, moved(inner)))
+}
+
+pub fn string(text: &str) -> String {
+    format!("\"{}\"", Quoting::Escaped.escape(text).unwrap_or_default())
+}
+
+/// The white space that the line around `at` begins with.
+pub fn indent(file: &str, at: usize) -> &str {
+    let line = &file[line_start(file, at)..at];
+    &line[..line.len() - line.trim_start().len()]
+}
+
+/// The comments in `span`, each run of them followed by a new line and `indent`.
+pub fn comments(file: &str, span: Span, indent: &str) -> String {
+    let (mut comments, mut at) = (String::new(), span.start);
+    for (_, piece) in pieces_in(file, span) {
+        let gap = file[at..piece.start].trim();
+        if !gap.is_empty() {
+            comments += &format!("{gap}\n{indent}");
+        }
+        at = piece.end;
+    }
+    comments
+}
+
+/// Removes the entry at `span` with its comma, and its line if nothing else is on it.
+pub fn remove(file: &str, span: Span) -> Edit {
+    let span = Span::new(span.start, after_comma(file, span.end).unwrap_or(span.end));
+    let mut text = comments(file, span, indent(file, span.start));
+    let end = file.len() - file[span.end..].trim_start_matches([' ', '\t']).len();
+    let mut span = Span::new(span.start, end);
+    if file[end..].starts_with('\n') {
+        text.truncate(text.trim_end().len());
+        if text.is_empty() && begins_line(file, span.start) {
+            // With the line end before it, as a patch would also show the line after as changed.
+            span.start = line_start(file, span.start).saturating_sub(1);
+        }
+    }
+    Edit { span, text }
+}
+
+/// Adds `entry` after the one at `span`.
+pub fn insert_after(file: &str, span: Span, entry: &str) -> Edit {
+    let line_end = after_comma(file, span.end).and_then(|at| {
+        let (rest, _) = file[at..].split_once('\n')?;
+        (rest.trim().is_empty() || rest.trim_start().starts_with("//")).then_some(at + rest.len())
+    });
+    match line_end {
+        Some(at) => Edit::insert(at, format!("\n{}{entry},", indent(file, span.start))),
+        None => Edit::insert(span.end, format!(", {entry}")),
+    }
+}
+
+/// Adds `entry` before the one that starts at `at`.
+pub fn insert_before(file: &str, at: usize, entry: &str) -> Edit {
+    match begins_line(file, at) {
+        true => Edit::insert(
+            line_start(file, at),
+            format!("{}{entry},\n", indent(file, at)),
+        ),
+        false => Edit::insert(at, format!("{entry}, ")),
+    }
+}
+
+fn after_comma(file: &str, at: usize) -> Option<usize> {
+    let (piece, span) = pieces_in(file, Span::new(at, file.len())).next()?;
+    (piece == Piece::Other(',')).then_some(span.end)
+}
+
+fn begins_line(file: &str, at: usize) -> bool {
+    file[line_start(file, at)..at].trim().is_empty()
+}
+
+/// `file` with `edits` made, unless two of them overlap.
+pub fn apply(file: &str, edits: &[Edit]) -> Option<String> {
+    let mut edits = Vec::from_iter(edits);
+    edits.sort_by_key(|edit| edit.span);
+    let (mut text, mut at) = (String::new(), 0);
+    for edit in edits {
+        text += file.get(at..edit.span.start)?;
+        text += &edit.text;
+        at = edit.span.end;
+    }
+    Some(text + &file[at..])
+}

@@ -1,0 +1,29 @@
+//! Finds edits of a grammar file that mend its faults.
+//!
+//! A rewrite is worked out on a [`draft`], written as edits, and put to a [`trial`] on the edited
+//! text. Nothing leaves this module that has not passed one.
+
+mod conflict;
+mod draft;
+mod factor;
+mod facts;
+mod faults;
+mod fix;
+mod greedy;
+mod layout;
+mod lists;
+mod operators;
+mod recursion;
+mod rewriter;
+mod shape;
+mod structure;
+mod trial;
+mod unfold;
+mod write;
+
+pub use fix::{Fixed, fix};
+pub use rewriter::{Rewrite, Rewriter};
+pub use trial::Budget;
+
+#[cfg(test)]
+pub mod tests;

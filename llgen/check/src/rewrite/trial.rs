@@ -1,0 +1,79 @@
+//! Puts a draft to the test: edits the file, reads it again and analyses what it has become.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+use super::draft::Draft;
+use super::faults::{self, Faults};
+use super::{layout, write};
+use llgen_analysis::Analysed;
+use llgen_analysis::conflicts::Conflict;
+use llgen_model::diagnostic::Edit;
+use llgen_model::source::Source;
+use llgen_reader::read::read;
+
+/// What reading any file costs, and what each of its tokens' patterns adds, in bytes of rules.
+const FILE_COST: usize = 500;
+const PATTERN_COST: usize = 20;
+/// The most text that a rewrite may add. A longer one is harder to read than the fault it mends.
+const GROWTH: usize = 600;
+
+/// The work that is left for trials, in bytes read and steps of looking ahead.
+pub struct Budget(Cell<usize>);
+
+impl Budget {
+    pub fn new(work: usize) -> Self {
+        Self(Cell::new(work))
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.0.get() == 0
+    }
+
+    /// The last trial may overdraw, so that even the largest grammar gets one.
+    pub fn spend(&self, work: usize) {
+        self.0.set(self.0.get().saturating_sub(work));
+    }
+
+    /// The conflicts that are the grammar's own faults, if there is work enough left to find them.
+    pub fn unsettled(&self, analysed: &Analysed) -> Option<Vec<Conflict>> {
+        let mut work = self.0.get();
+        let conflicts = faults::unsettled(analysed, &mut work);
+        self.0.set(work);
+        conflicts
+    }
+}
+
+/// The edits for `draft` and the faults that they leave, if they change the file and it reads.
+pub fn trial(draft: &Draft, file: &str, budget: &Budget) -> Option<(Vec<Edit>, Faults)> {
+    if budget.is_spent() {
+        return None;
+    }
+    budget.spend(file.len() / 8);
+    let edits = write::edits(draft, file).filter(|edits| !edits.is_empty())?;
+    let text = layout::apply(file, &edits).filter(|text| text.len() <= file.len() + GROWTH)?;
+    let mut grammar = read(&Source::new("", text), &mut Vec::new())?;
+    grammar.options = draft.grammar.options.clone();
+    let analysed = Analysed::new(grammar);
+    let conflicts = budget.unsettled(&analysed)?;
+    budget.spend(
+        FILE_COST
+            + file.len()
+            + PATTERN_COST
+                * analysed
+                    .grammar
+                    .tokens
+                    .iter()
+                    .filter(|token| token.declared)
+                    .count(),
+    );
+    let rules = &draft.grammar.rules;
+    let parents = draft
+        .added
+        .iter()
+        .map(|added| (&*added.name, &*rules[added.parent].name.text));
+    Some((
+        edits,
+        Faults::new(&analysed, &conflicts, &BTreeMap::from_iter(parents)),
+    ))
+}

@@ -1,0 +1,110 @@
+//! Writes the tests for sets and strings of tokens. A large set is written once, as a function.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
+use codegen::Function;
+
+use llgen_analysis::token_set::TokenSet;
+use llgen_model::grammar::{RuleId, TokenId};
+use llgen_tables::Checked;
+
+/// A set of at most this many tokens is written out wherever it is tested.
+const INLINE_TOKENS: usize = 16;
+
+pub const KIND: &str = "p.kind()";
+
+/// What one arm of a `match` takes.
+pub enum Pattern {
+    /// Any of these.
+    Listed(Vec<String>),
+    /// Any kind that the function of this name takes.
+    Named(String),
+}
+
+impl Pattern {
+    /// All that stands before the arm's `=>`.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Listed(patterns) => patterns.join(" | "),
+            Self::Named(function) => format!("kind if {function}(kind)"),
+        }
+    }
+
+    /// An expression for whether `scrutinee` matches.
+    pub fn test(&self, scrutinee: &str) -> String {
+        match self {
+            Self::Named(function) => format!("{function}({scrutinee})"),
+            Self::Listed(all) if all.len() == 1 && scrutinee == KIND => {
+                format!("{scrutinee} == {}", all[0])
+            }
+            Self::Listed(_) => format!("matches!({scrutinee}, {})", self.text()),
+        }
+    }
+}
+
+pub struct Patterns<'a> {
+    checked: &'a Checked,
+    /// The first rule that has each FIRST set.
+    rules: BTreeMap<&'a TokenSet, RuleId>,
+    /// The large sets that have been asked for, with the names of their functions.
+    named: RefCell<BTreeMap<TokenSet, String>>,
+}
+
+impl<'a> Patterns<'a> {
+    pub fn new(checked: &'a Checked) -> Self {
+        let mut rules = BTreeMap::new();
+        for rule in checked.analysed.grammar.rules.ids() {
+            let first = &checked.analysed.sets.first[rule.into()];
+            rules.entry(first).or_insert(rule);
+        }
+        Self {
+            checked,
+            rules,
+            named: RefCell::default(),
+        }
+    }
+
+    /// The pattern for a next token in `tokens`.
+    pub fn of_set(&self, tokens: TokenSet) -> Pattern {
+        if tokens.len() <= INLINE_TOKENS {
+            return self.listed(&tokens);
+        }
+        let mut named = self.named.borrow_mut();
+        let number = named.len() + 1;
+        let name = |tokens: &TokenSet| match self.rules.get(tokens) {
+            Some(&rule) => format!("begins_{}", self.checked.names.functions[rule]),
+            None => format!("is_in_set_{number}"),
+        };
+        Pattern::Named(named.entry(tokens).or_insert_with_key(name).clone())
+    }
+
+    /// The pattern for a tuple of the next `width` tokens that begins with one of `strings`.
+    pub fn of_strings(&self, width: usize, strings: &[Vec<TokenId>]) -> Pattern {
+        let row = |tokens: &Vec<TokenId>| {
+            let kinds = (0..width).map(|at| tokens.get(at).map_or("_".into(), |&t| self.kind(t)));
+            format!("({})", Vec::from_iter(kinds).join(", "))
+        };
+        Pattern::Listed(strings.iter().map(row).collect())
+    }
+
+    /// The functions that the patterns made so far call.
+    pub fn functions(&self) -> Vec<Function> {
+        let function = |(tokens, name): (&TokenSet, &String)| {
+            let mut function = Function::new(name);
+            let test = self.listed(tokens).test("kind");
+            function.attr("inline").arg("kind", "rt::Kind").ret("bool");
+            function.line(test);
+            function
+        };
+        self.named.borrow().iter().map(function).collect()
+    }
+
+    fn listed(&self, tokens: &TokenSet) -> Pattern {
+        Pattern::Listed(tokens.iter().map(|token| self.kind(token)).collect())
+    }
+
+    fn kind(&self, token: TokenId) -> String {
+        format!("kind::{}", self.checked.names.tokens[token])
+    }
+}

@@ -1,0 +1,121 @@
+//! Writes the enums `TokenKind`, `Rule` and `Production`.
+
+use codegen::{Function, Impl, Scope};
+
+use super::rust::{self, doc_code};
+use llgen_analysis::names::Names;
+use llgen_model::grammar::{Grammar, Token, TokenId};
+use llgen_tables::Checked;
+
+pub fn enums(checked: &Checked) -> String {
+    let (grammar, names) = (&checked.analysed.grammar, &checked.names);
+    let items = [
+        token_kind(grammar, names),
+        rule(grammar, names),
+        production(grammar, names),
+    ];
+    items.join("\n")
+}
+
+fn token_kind(grammar: &Grammar, names: &Names) -> String {
+    let mut methods = Impl::new("TokenKind");
+    let doc = "The kind as the grammar spells it: `'+'`, `Number`, and `$` for the end of input.";
+    method(&mut methods, "name", "&'static str", doc)
+        .line("tables::TABLES.token_name(rt::Kind(self as u16))");
+    let trivia = grammar.tokens.entries();
+    let trivia: Vec<_> = trivia
+        .filter(|&(id, token)| token.trivia || id == TokenId::BOM)
+        .map(|(id, _)| format!("Self::{}", names.tokens[id]))
+        .collect();
+    let doc = "Whether the rules skip such tokens, as they do spaces and comments.";
+    method(&mut methods, "is_trivia", "bool", doc)
+        .vis("pub const")
+        .line(format!("::core::matches!(self, {})", trivia.join(" | ")));
+
+    let docs = grammar.tokens.entries();
+    let docs = docs.map(|(id, token)| token_doc(id, token));
+    let doc = "A kind of token.";
+    enumeration("TokenKind", doc, &names.tokens, docs, methods) + &display("TokenKind")
+}
+
+fn token_doc(id: TokenId, token: &Token) -> String {
+    let name = doc_code(&token.name);
+    let doc = match (id, &token.literal) {
+        (TokenId::END, _) => return "The end of the input.".into(),
+        (TokenId::UNKNOWN, _) => return "Text that no token matches.".into(),
+        (TokenId::BOM, _) => return "A leading byte order mark, which is trivia.".into(),
+        (_, Some(text)) if token.declared => {
+            format!("{name}: {}", doc_code(&llgen_model::grammar::quote(text)))
+        }
+        _ => name,
+    };
+    doc + if token.trivia { " (trivia)" } else { "" }
+}
+
+fn rule(grammar: &Grammar, names: &Names) -> String {
+    let mut methods = Impl::new("Rule");
+    let doc = "The rule as the grammar spells it.";
+    method(&mut methods, "name", "&'static str", doc)
+        .line("tables::TABLES.rule_name(rt::RuleId(self as u16))");
+    let docs = grammar.rules.iter().map(|rule| doc_code(&rule.name.text));
+    let doc = "A rule of the grammar.";
+    enumeration("Rule", doc, &names.rules, docs, methods) + &display("Rule")
+}
+
+fn production(grammar: &Grammar, names: &Names) -> String {
+    let mut methods = Impl::new("Production");
+    let doc = "Its number in a derivation: its place in the grammar, from 1.";
+    method(&mut methods, "number", "usize", doc)
+        .vis("pub const")
+        .line("self as usize + 1");
+    method(&mut methods, "rule", "Rule", "The rule that it belongs to.")
+        .line("Rule::ALL[usize::from(tables::TABLES.productions[self as usize].0)]");
+    let docs = grammar.productions();
+    let docs = docs.map(|(_, rule, body)| doc_code(&grammar.display_production(rule, body)));
+    let doc = "An alternative of a rule. Each node of a tree has one.";
+    enumeration("Production", doc, &names.productions, docs, methods)
+}
+
+fn method<'a>(methods: &'a mut Impl, name: &str, returns: &str, doc: &str) -> &'a mut Function {
+    let method = methods.new_fn(name).doc(doc).attr("must_use");
+    method.vis("pub").arg_self().ret(returns)
+}
+
+/// The variants are data: they go around [`rust::format`], like the tables.
+fn enumeration(
+    name: &str,
+    doc: &str,
+    variants: &[String],
+    docs: impl Iterator<Item = String>,
+    methods: Impl,
+) -> String {
+    let listed = variants.iter().zip(docs);
+    let listed: String = listed
+        .map(|(variant, doc)| format!("    /// {doc}\n    {variant},\n"))
+        .collect();
+    let all = rust::slice(variants.iter().map(|variant| format!("Self::{variant}")));
+    let all = rust::indent(&format!(
+        "/// All of them, in order.\npub const ALL: &'static [Self] = {all};"
+    ));
+    let methods = rust::format(Scope::new().push_impl(methods));
+    let methods = methods.replacen('\n', &format!("\n{all}"), 1);
+    format!(
+        "/// {doc}\n\
+         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]\n\
+         #[repr(u16)]\n\
+         pub enum {name} {{\n{listed}}}\n\n\
+         {methods}"
+    )
+}
+
+fn display(name: &str) -> String {
+    let mut scope = Scope::new();
+    let display = scope.new_impl(name).impl_trait("::core::fmt::Display");
+    display
+        .new_fn("fmt")
+        .arg_ref_self()
+        .arg("f", "&mut ::core::fmt::Formatter<'_>")
+        .ret("::core::fmt::Result")
+        .line("f.pad(self.name())");
+    format!("\n{}", rust::format(&scope))
+}

@@ -1,0 +1,78 @@
+//! Writes the lexer: static tables for everything, and code for the common paths through them.
+//!
+//! The code gives up on whatever is rare or would be large, so a Unicode class never becomes code.
+
+mod body;
+mod bytes;
+mod first_byte;
+mod functions;
+mod graph;
+mod keywords;
+mod runs;
+mod structure;
+mod tables;
+
+use std::collections::BTreeMap;
+
+use codegen::Scope;
+
+pub use first_byte::FirstByte;
+
+use super::rust;
+use functions::Functions;
+use graph::ByteDfa;
+use llgen_lexer::Automaton;
+use llgen_model::grammar::{Grammar, ModeId, TokenId};
+use llgen_model::id::IdVec;
+
+pub struct LexerCode {
+    /// The body of `mod lexer`, which defines `TABLES` and `Scanner`.
+    pub text: String,
+    /// For the main mode.
+    pub first_byte: [FirstByte; 256],
+    /// For each token of a [`FirstByte::Only`], a `fn(bytes: &[u8], at: usize) -> Option<usize>`
+    /// that gives its end. The caller must have seen such a byte at `at`: it is not checked again.
+    pub scanners: BTreeMap<TokenId, String>,
+}
+
+/// `variants` are the names of the constants in the parent's `mod kind`.
+pub fn module(
+    grammar: &Grammar,
+    automaton: &Automaton,
+    variants: &IdVec<TokenId, String>,
+) -> LexerCode {
+    let dfa = ByteDfa::new(automaton);
+    let mut first_byte = first_byte::classify(&dfa);
+    let mut functions = Functions::new(grammar, &dfa, variants);
+    let mut scanners = functions.add_tokens(&mut first_byte);
+    let scan = functions.add_modes(&first_byte, &scanners);
+
+    // A keyword's first byte needs the lookup that only `scan` does.
+    for keyword in automaton.keywords.iter().filter(|k| k.mode == ModeId::MAIN) {
+        let first = keyword.text.as_bytes()[0];
+        first_byte[usize::from(first)] = FirstByte::Shared;
+        if grammar.options.ignore_case {
+            first_byte[usize::from(first.to_ascii_uppercase())] = FirstByte::Shared;
+        }
+    }
+    scanners.retain(|&token, _| first_byte.contains(&FirstByte::Only(token)));
+
+    let mut scanner = Scope::new();
+    let doc = "The common paths of the lexer. `None` leaves a token to the tables.";
+    scanner.new_struct("Scanner").vis("pub").doc(doc);
+    scanner
+        .new_impl("Scanner")
+        .impl_trait("rt::Scanner")
+        .push_fn(scan);
+    let names_kinds = !automaton.actions.is_empty() || functions.names_kinds();
+    let imports = if names_kinds { "{kind, rt}" } else { "rt" };
+
+    let mut items = vec![format!("use super::{imports};\n"), rust::format(&scanner)];
+    items.extend(functions.items());
+    items.push(tables::item(automaton, variants));
+    LexerCode {
+        text: items.join("\n"),
+        first_byte,
+        scanners,
+    }
+}

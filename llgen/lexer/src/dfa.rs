@@ -1,0 +1,129 @@
+//! A deterministic automaton over classes of characters.
+
+use super::alphabet::ClassId;
+use llgen_model::grammar::{ModeId, TokenId};
+use llgen_model::id::{Id, IdVec, id};
+
+id! {
+    /// A state of a [`Dfa`].
+    StateId
+}
+
+impl StateId {
+    /// The state that matches nothing. No edge leads to it, but a mode may start in it.
+    pub const DEAD: Self = Self(0);
+}
+
+#[derive(Clone, Debug)]
+pub struct Dfa {
+    pub states: IdVec<StateId, State>,
+    /// The first state within a line, at the start of a line, and at the start of the input.
+    pub starts: IdVec<ModeId, [StateId; 3]>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct State {
+    /// Ascending and disjoint.
+    pub edges: Vec<Edge>,
+    /// For a fenced token, only its opener has been matched.
+    pub accept: Option<TokenId>,
+    /// The token that wins instead when a line end follows.
+    pub line_end_accept: Option<TokenId>,
+}
+
+/// Where the classes from `first` to `last` lead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    pub first: ClassId,
+    pub last: ClassId,
+    pub target: StateId,
+}
+
+impl Edge {
+    pub fn classes(self) -> impl Iterator<Item = ClassId> {
+        (self.first.index()..self.last.index() + 1).map(ClassId::new)
+    }
+
+    /// Adds the edge after `edges`, as part of the last where it continues that one.
+    pub fn append_to(self, edges: &mut Vec<Self>) {
+        match edges.last_mut() {
+            Some(last)
+                if last.target == self.target && last.last.index() + 1 == self.first.index() =>
+            {
+                last.last = self.last;
+            }
+            _ => edges.push(self),
+        }
+    }
+}
+
+impl State {
+    pub fn target(&self, class: ClassId) -> StateId {
+        let index = self.edges.partition_point(|edge| edge.last < class);
+        let edge = self.edges.get(index).filter(|edge| edge.first <= class);
+        edge.map_or(StateId::DEAD, |edge| edge.target)
+    }
+
+    /// The token that ends here if the input does too.
+    pub fn final_accept(&self) -> Option<TokenId> {
+        self.line_end_accept.or(self.accept)
+    }
+
+    /// The tokens that can end here.
+    pub fn tokens(&self) -> impl Iterator<Item = TokenId> {
+        self.accept.into_iter().chain(self.line_end_accept)
+    }
+}
+
+/// The tokens that a state can lead to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Nothing,
+    Only(TokenId),
+    Several,
+}
+
+impl Outcome {
+    pub fn of(tokens: impl IntoIterator<Item = TokenId>) -> Self {
+        let outcomes = tokens.into_iter().map(Self::Only);
+        outcomes.fold(Self::Nothing, Self::or)
+    }
+
+    fn or(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Nothing, outcome) | (outcome, Self::Nothing) => outcome,
+            _ if self == other => self,
+            _ => Self::Several,
+        }
+    }
+}
+
+impl Dfa {
+    /// For each state, the union of `own` over every state that it can reach, itself included.
+    pub fn outcomes(&self, own: impl FnMut(&State) -> Outcome) -> IdVec<StateId, Outcome> {
+        let incoming = self.incoming();
+        let mut outcomes = self.states.map(own);
+        let mut changed: Vec<_> = self.states.ids().collect();
+        while let Some(state) = changed.pop() {
+            for &(source, _) in &incoming[state] {
+                let joined = outcomes[source].or(outcomes[state]);
+                if joined != outcomes[source] {
+                    outcomes[source] = joined;
+                    changed.push(source);
+                }
+            }
+        }
+        outcomes
+    }
+
+    /// The edges into each state, with their sources.
+    pub fn incoming(&self) -> IdVec<StateId, Vec<(StateId, Edge)>> {
+        let mut incoming = self.states.map(|_| Vec::new());
+        for (source, state) in self.states.entries() {
+            for &edge in &state.edges {
+                incoming[edge.target].push((source, edge));
+            }
+        }
+        incoming
+    }
+}

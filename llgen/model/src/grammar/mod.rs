@@ -1,0 +1,19 @@
+//! A grammar as its author wrote it, with every name resolved.
+//!
+//! Invariant: every id is valid, no rule mentions trivia, and the sizes are within `limits`.
+
+mod expr;
+mod ids;
+mod labels;
+mod lists;
+mod model;
+mod print;
+mod token;
+
+pub use expr::{Count, Expr, ExprKind, Repeat, Separator, Symbol};
+pub use ids::{ProductionId, RuleId};
+pub use model::{
+    Engine, Fallback, Fixity, Grammar, Indentation, Layout, Level, Options, Production, Role, Rule,
+};
+pub use print::quote;
+pub use token::{Definition, Mode, ModeId, ModeSwitch, Pattern, Regex, Token, TokenId};

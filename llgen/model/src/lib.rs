@@ -1,0 +1,11 @@
+//! The grammar model, source text and diagnostics that every stage of llgen shares.
+
+pub mod diagnostic;
+pub mod grammar;
+pub mod id;
+pub mod limits;
+pub mod random;
+pub mod render;
+pub mod source;
+pub mod span;
+pub mod suggest;

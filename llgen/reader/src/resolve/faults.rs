@@ -1,0 +1,60 @@
+//! Collects the diagnostics of resolution.
+
+use llgen_model::diagnostic::{Diagnostic, Edit};
+use llgen_model::limits;
+use llgen_model::span::Name;
+use llgen_model::suggest::closest;
+
+pub struct Faults<'a> {
+    diagnostics: &'a mut Vec<Diagnostic>,
+    has_all_names: bool,
+}
+
+impl<'a> Faults<'a> {
+    pub fn new(diagnostics: &'a mut Vec<Diagnostic>, has_all_names: bool) -> Self {
+        Self {
+            diagnostics,
+            has_all_names,
+        }
+    }
+
+    pub fn push(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    /// The value, or else `None` with the error recorded.
+    pub fn ok<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Reports that there is no `what` called `name`. The help is the nearest of the `known`
+    /// names, or else what `otherwise` adds.
+    pub fn undefined<'k>(
+        &mut self,
+        what: &str,
+        name: &Name,
+        known: impl IntoIterator<Item = &'k str>,
+        otherwise: impl FnOnce(Diagnostic) -> Diagnostic,
+    ) {
+        if !self.has_all_names {
+            return;
+        }
+        let error = Diagnostic::error(format!("there is no {what} named `{}`", name.text));
+        let error = error.at(name.span, "not defined");
+        // Searching for every fault, shown or not, would be quadratic.
+        let is_shown = self.diagnostics.len() < limits::FAULTS_SHOWN;
+        self.push(
+            match is_shown.then(|| closest(&name.text, known)).flatten() {
+                Some(meant) => error.help_with_edits(
+                    format!("did you mean `{meant}`?"),
+                    vec![Edit::new(name.span, meant)],
+                ),
+                None => otherwise(error),
+            },
+        );
+    }
+}

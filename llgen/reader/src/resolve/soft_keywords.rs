@@ -1,0 +1,81 @@
+//! Links each soft keyword to the token that it may also stand for.
+
+use std::collections::BTreeMap;
+
+use super::faults::Faults;
+use super::symbols::Symbols;
+use crate::spec::Spec;
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::{Symbol, TokenId, quote};
+use llgen_model::span::Name;
+
+pub fn resolve(spec: &Spec, symbols: &mut Symbols, faults: &mut Faults) {
+    let mut listed = BTreeMap::new();
+    for entry in &spec.soft_keywords {
+        let target = target(&entry.name.name(), symbols, faults);
+        for word in entry.value.iter().flatten() {
+            let word = word.name();
+            let Some(keyword) = faults.ok(keyword(&word, symbols)) else {
+                continue;
+            };
+            if let Some(first) = listed.insert(keyword, word.span) {
+                faults.push(
+                    Diagnostic::error(format!("the soft keyword `{}` is given twice", word.text))
+                        .at(word.span, "given again here")
+                        .at(first, "first given here")
+                        .note("a keyword can stand for only one token"),
+                );
+            }
+            symbols.tokens[keyword].stands_for = target;
+        }
+    }
+}
+
+/// The token that keywords stand for. It has no fixed text, so it is never a keyword itself.
+fn target(name: &Name, symbols: &Symbols, faults: &mut Faults) -> Option<TokenId> {
+    let problem = match symbols.get(&name.text) {
+        Some(Symbol::Token(id)) if symbols.tokens[id].trivia => "rules never see a skipped token",
+        Some(Symbol::Token(id)) if symbols.tokens[id].literal.is_some() => "this is a literal",
+        Some(Symbol::Token(id)) => return Some(id),
+        Some(Symbol::Rule(_)) => "this is a rule",
+        None => {
+            let tokens = symbols
+                .names()
+                .filter(|(_, symbol)| matches!(symbol, Symbol::Token(_)));
+            faults.undefined("token", name, tokens.map(|(name, _)| name), |error| error);
+            return None;
+        }
+    };
+    faults.push(
+        Diagnostic::error(format!("a keyword cannot stand for `{}`", name.text))
+            .at(name.span, problem)
+            .help("name the token that matches identifiers"),
+    );
+    None
+}
+
+fn keyword(word: &Name, symbols: &Symbols) -> Result<TokenId, Diagnostic> {
+    let text = &word.text;
+    let refuse = |label: &str| {
+        Diagnostic::error(format!("`{text}` cannot be a soft keyword")).at(word.span, label)
+    };
+    let id = match (symbols.find_literal(word)?, symbols.get(text)) {
+        (Some(id), _) | (None, Some(Symbol::Token(id))) => id,
+        _ => {
+            let title = format!("the soft keyword `{text}` has no effect");
+            let warning = Diagnostic::warning(title);
+            return Err(
+                match text.strip_prefix('\'').and_then(|t| t.strip_suffix('\'')) {
+                    Some(bare) => refuse("these quotes are not part of it")
+                        .help(format!("write `\"{bare}\"`")),
+                    None => warning.at(word.span, format!("no rule uses {}", quote(text))),
+                },
+            );
+        }
+    };
+    match &symbols.tokens[id] {
+        token if token.trivia => Err(refuse("rules never see a skipped token")),
+        token if token.literal.is_none() => Err(refuse("this token is not a literal")),
+        _ => Ok(id),
+    }
+}

@@ -1,0 +1,188 @@
+//! The table of rules and kinds of token, by name and by literal text.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+
+use super::faults::Faults;
+use super::patterns::fixed_text;
+use crate::spec::{self, Entry, Spec, check_name};
+use llgen_model::diagnostic::{Diagnostic, Edit};
+use llgen_model::grammar::{RuleId, Symbol, Token, TokenId, quote};
+use llgen_model::id::{Id, IdVec};
+use llgen_model::span::{Name, Span};
+
+pub struct Symbols {
+    pub tokens: IdVec<TokenId, Token>,
+    names: BTreeMap<String, Symbol>,
+    /// The tokens that have each text, by [`Self::key`].
+    literals: BTreeMap<String, BTreeSet<TokenId>>,
+    ignore_case: bool,
+}
+
+impl Symbols {
+    /// The built-in tokens, and all that `spec` declares by name.
+    pub fn declare(spec: &Spec, faults: &mut Faults) -> Self {
+        let mut symbols = Self {
+            tokens: ["$", "<unknown>", "<bom>"]
+                .into_iter()
+                .map(|name| token(name.to_owned(), Span::default()))
+                .collect(),
+            names: BTreeMap::new(),
+            literals: BTreeMap::new(),
+            ignore_case: spec.options.ignore_case,
+        };
+        symbols.tokens[TokenId::BOM].trivia = true;
+
+        let modes = spec.modes.iter().filter_map(|mode| mode.value.as_ref());
+        let mut entries: Vec<_> = modes.flatten().collect();
+        entries.sort_by_key(|entry| entry.span);
+        let mut firsts = BTreeMap::new();
+        for entry in entries {
+            let id = symbols.declare_token(entry, faults);
+            if let Some(form) = &entry.value {
+                let first = *firsts.entry(id).or_insert(form);
+                faults.ok(check_agreement(&entry.name.value, first, form));
+                symbols.record_form(id, first, form);
+            }
+        }
+        for (index, rule) in spec.rules.iter().enumerate() {
+            symbols.declare_rule(RuleId::new(index), rule.name.name(), faults);
+        }
+        symbols
+    }
+
+    fn declare_token(&mut self, entry: &Entry<spec::Token>, faults: &mut Faults) -> TokenId {
+        let name = entry.name.name();
+        if let Some(Symbol::Token(id)) = self.get(&name.text) {
+            return id;
+        }
+        faults.ok(check_name("token", &name));
+        let id = self.tokens.push(Token {
+            declared: true,
+            ..token(name.text.clone(), name.span)
+        });
+        self.names.insert(name.text, Symbol::Token(id));
+        id
+    }
+
+    /// Records one mode's `form` of a token whose `first` form may be in another.
+    fn record_form(&mut self, id: TokenId, first: &spec::Token, form: &spec::Token) {
+        let text = match &form.pattern {
+            Some(spec::Pattern::Literal(text)) => Some(&text.value),
+            _ => None,
+        };
+        let key = text.map(|text| self.key(text));
+        if first.span == form.span {
+            self.tokens[id].trivia = form.skip;
+            self.tokens[id].literal = text.cloned();
+        } else if self.tokens[id].literal.as_ref().map(|text| self.key(text)) != key {
+            self.tokens[id].literal = None;
+        }
+        // Modes that disagree have been reported; a use in a rule is then no second fault.
+        self.tokens[id].trivia &= form.skip;
+        if let Some(key) = key {
+            self.literals.entry(key).or_default().insert(id);
+        }
+    }
+
+    fn declare_rule(&mut self, id: RuleId, name: Name, faults: &mut Faults) {
+        faults.ok(check_name("rule", &name));
+        if let Some(Symbol::Token(token)) = self.names.insert(name.text.clone(), Symbol::Rule(id)) {
+            faults.push(
+                Diagnostic::error(format!("`{}` is both a rule and a token", name.text))
+                    .at(name.span, "a rule here")
+                    .at(self.tokens[token].span, "a token here")
+                    .help("rename one of them"),
+            );
+        }
+    }
+
+    pub fn get(&self, name: &str) -> Option<Symbol> {
+        self.names.get(name).copied()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = (&str, Symbol)> {
+        self.names
+            .iter()
+            .map(|(name, &symbol)| (name.as_str(), symbol))
+    }
+
+    /// The token that is the literal `text`, if there is one.
+    pub fn find_literal(&self, text: &Name) -> Result<Option<TokenId>, Diagnostic> {
+        let ids = self.literals.get(&self.key(&text.text));
+        let ids: Vec<_> = ids.into_iter().flatten().copied().take(4).collect();
+        let [first, _, ..] = ids[..] else {
+            return Ok(ids.first().copied());
+        };
+        let title = format!("more than one token is {}", quote(&text.text));
+        let mut error = Diagnostic::error(title).at(text.span, "which is meant?");
+        for id in ids {
+            error = error.at(self.tokens[id].span, "it could be this");
+        }
+
+        Err(error.help_with_edits(
+            "write the name of the one you mean",
+            vec![Edit::new(text.span, &self.tokens[first].name)],
+        ))
+    }
+
+    /// The token for a literal in a body, which its first use declares.
+    pub fn use_literal(&mut self, text: &Name) -> Result<TokenId, Diagnostic> {
+        fixed_text("literal", &text.text, text.span)?;
+        if let Some(id) = self.find_literal(text)? {
+            return Ok(id);
+        }
+        let id = self.tokens.push(Token {
+            literal: Some(text.text.clone()),
+            ..token(quote(&text.text), text.span)
+        });
+        self.literals
+            .insert(self.key(&text.text), BTreeSet::from([id]));
+        Ok(id)
+    }
+
+    /// A string that two literals share exactly when they match the same input.
+    fn key(&self, text: &str) -> String {
+        let least_case = |c: char| {
+            let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
+            class.case_fold_simple();
+            class.ranges()[0].start()
+        };
+        if self.ignore_case {
+            text.chars().map(least_case).collect()
+        } else {
+            text.to_owned()
+        }
+    }
+}
+
+fn token(name: String, span: Span) -> Token {
+    Token {
+        name,
+        span,
+        declared: false,
+        literal: None,
+        trivia: false,
+        stands_for: None,
+    }
+}
+
+/// Checks that two modes' forms of the token `name` can be one kind.
+fn check_agreement(name: &str, first: &spec::Token, other: &spec::Token) -> Result<(), Diagnostic> {
+    let (what, first_is) = if first.skip != other.skip {
+        ("skipped", first.skip)
+    } else if first.pattern.is_none() != other.pattern.is_none() {
+        ("external", first.pattern.is_none())
+    } else {
+        return Ok(());
+    };
+    let label = |is: bool| format!("{}{what} here", if is { "" } else { "not " });
+    Err(
+        Diagnostic::error(format!("`{name}` is {what} in one mode but not in another"))
+            .at(other.span, label(!first_is))
+            .at(first.span, label(first_is))
+            .note("a name is one kind of token in all modes")
+            .help("make them agree, or rename one"),
+    )
+}

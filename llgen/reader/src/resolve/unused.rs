@@ -1,0 +1,57 @@
+//! Warns of tokens that no rule uses, and modes that the lexer never enters.
+
+use super::faults::Faults;
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::{Grammar, ModeId, ModeSwitch, Symbol};
+
+use crate::spec::Spec;
+
+pub fn warn(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
+    let mut entered = grammar.modes.map(|_| false);
+    let mut pending = vec![ModeId::MAIN];
+    while let Some(mode) = pending.pop() {
+        if !std::mem::replace(&mut entered[mode], true) {
+            let definitions = grammar.modes[mode].definitions.iter();
+            pending.extend(
+                definitions.filter_map(|definition| match definition.switch? {
+                    ModeSwitch::Push(next) => Some(next),
+                    ModeSwitch::Pop => None,
+                }),
+            );
+        }
+    }
+    for (mode, _) in spec
+        .modes
+        .iter()
+        .zip(entered.iter())
+        .filter(|(_, entered)| !**entered)
+    {
+        let name = mode.name.name();
+        faults.push(
+            Diagnostic::warning(format!("the lexer never enters the mode `{}`", name.text))
+                .at(name.span, "")
+                .help(format!(
+                    "wrap the token that begins it in `Push(\"{}\", ..)`",
+                    name.text
+                )),
+        );
+    }
+
+    let mut used = grammar.tokens.map(|token| !token.declared || token.trivia);
+    for (_, _, production) in grammar.productions() {
+        for (symbol, _) in production.body.symbols() {
+            if let Symbol::Token(token) = symbol {
+                used[token] = true;
+            }
+        }
+    }
+    for (id, token) in grammar.tokens.entries() {
+        if !used[id] && !token.stands_for.is_some_and(|target| used[target]) {
+            faults.push(
+                Diagnostic::warning(format!("no rule uses the token `{}`", token.name))
+                    .at(token.span, "input that holds it can never parse")
+                    .help("use it in a rule, remove it, or wrap it in `Skip(..)` to ignore it"),
+            );
+        }
+    }
+}

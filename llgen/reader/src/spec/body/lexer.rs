@@ -1,0 +1,160 @@
+//! Splits a body into lexemes.
+
+use std::ops::Range;
+
+use super::name::name_length;
+use super::stray::stray;
+use crate::spec::text::Text;
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::Count;
+use llgen_model::limits;
+use llgen_model::span::Span;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Lexeme {
+    Name(String),
+    Literal(String),
+    /// `name:`
+    Label(String),
+    /// `#Name`
+    Variant(String),
+    Epsilon,
+    Open,
+    Close,
+    Bar,
+    Mark(Count),
+    Bang,
+    Percent {
+        trailing: bool,
+    },
+    End,
+}
+
+/// The lexemes of `body`. The last is `End`. `parts` counts those of all bodies so far.
+pub fn lex(body: &Text, parts: &mut usize) -> Result<Vec<(Lexeme, Span)>, Diagnostic> {
+    let text = &body.value;
+    let mut lexemes = Vec::new();
+    let mut at = 0;
+    loop {
+        at = text.len() - text[at..].trim_start().len();
+        let Some((lexeme, length)) = lexeme(body, at)? else {
+            lexemes.push((Lexeme::End, body.span_of(at..at)));
+            return Ok(lexemes);
+        };
+        let span = body.span_of(at..at + length);
+        *parts += 1;
+        if *parts > limits::BODY_PARTS {
+            return Err(Diagnostic::error("the rules are too long")
+                .at(
+                    span,
+                    format!("this goes past the limit of {}", limits::BODY_PARTS),
+                )
+                .note("each name, literal, label and mark in every body counts"));
+        }
+        lexemes.push((lexeme, span));
+        at += length;
+    }
+}
+
+fn lexeme(body: &Text, at: usize) -> Result<Option<(Lexeme, usize)>, Diagnostic> {
+    let rest = &body.value[at..];
+    let Some(first) = rest.chars().next() else {
+        return Ok(None);
+    };
+    Ok(Some(match first {
+        '(' => (Lexeme::Open, 1),
+        ')' => (Lexeme::Close, 1),
+        '|' => (Lexeme::Bar, 1),
+        '?' => (Lexeme::Mark(Count::Optional), 1),
+        '*' => (Lexeme::Mark(Count::ZeroOrMore), 1),
+        '+' => (Lexeme::Mark(Count::OneOrMore), 1),
+        '!' => (Lexeme::Bang, 1),
+        '%' => {
+            let trailing = rest.starts_with("%%");
+            (Lexeme::Percent { trailing }, 1 + usize::from(trailing))
+        }
+        '\'' => literal(body, at)?,
+        '#' if name_length(&rest[1..]) > 0 => {
+            let length = name_length(&rest[1..]);
+            (Lexeme::Variant(rest[1..=length].to_owned()), 1 + length)
+        }
+        _ => {
+            let (name, after) = rest.split_at(name_length(rest));
+            let colon = after.trim_start().strip_prefix(':');
+            match colon.filter(|after| !after.starts_with([':', '='])) {
+                _ if name.is_empty() => return Err(stray(body, at, first)),
+                _ if name.ends_with('\'') && is_glued_literal(after) => {
+                    return Err(glued_literal(body, at..at + name.len()));
+                }
+                Some(after) => (Lexeme::Label(name.to_owned()), rest.len() - after.len()),
+                None if name == "ε" => (Lexeme::Epsilon, name.len()),
+                None => (Lexeme::Name(name.to_owned()), name.len()),
+            }
+        }
+    }))
+}
+
+/// Whether the text `after` a name's prime reads best as the rest of a literal: `expr')'`.
+fn is_glued_literal(after: &str) -> bool {
+    let end = after.find(|c: char| c == '\'' || c.is_whitespace());
+    let Some((text, rest)) = end.map(|end| after.split_at(end)) else {
+        return false;
+    };
+    // After notation, a quote may instead open the next literal: `E'|'x'`.
+    let is_notation = text.starts_with(['(', ')', '|', '?', '*', '+', '%', ':']);
+    rest.strip_prefix('\'').is_some_and(|next| {
+        !is_notation || (text.len() == 1 && next.chars().next().is_none_or(char::is_whitespace))
+    })
+}
+
+fn glued_literal(body: &Text, name: Range<usize>) -> Diagnostic {
+    let prime = name.end - 1;
+    Diagnostic::error("a quote straight after a name is part of the name")
+        .at(body.span_of(name), "this is one name, like `E'`")
+        .help_with_edits(
+            "put a space before the literal",
+            body.replace(body.span_of(prime..prime), " "),
+        )
+}
+
+fn literal(body: &Text, start: usize) -> Result<(Lexeme, usize), Diagnostic> {
+    let rest = &body.value[start..];
+    let span = |range: Range<usize>| body.span_of(start + range.start..start + range.end);
+    let mut text = String::new();
+    let mut characters = rest.char_indices().skip(1);
+    while let Some((at, c)) = characters.next() {
+        text.push(match c {
+            '\'' if rest.starts_with("'''") => {
+                let error = Diagnostic::error("a quote inside a literal needs a backslash");
+                let edits = body.replace(span(0..3), r"'\''");
+                return Err(error.at(span(0..3), "").help_with_edits("escape it", edits));
+            }
+            '\'' => return Ok((Lexeme::Literal(text), at + 1)),
+            '\\' => match characters.next() {
+                Some((_, c @ ('\'' | '\\'))) => c,
+                Some((_, 'n')) => '\n',
+                Some((_, 'r')) => '\r',
+                Some((_, 't')) => '\t',
+                Some((_, c)) => {
+                    let edits = body.replace(span(at..at + 1), r"\\");
+                    return Err(Diagnostic::error(format!(
+                        r"`\{c}` is not an escape in a literal"
+                    ))
+                    .at(span(at..at + 1 + c.len_utf8()), "")
+                    .note(r"the escapes are `\'`, `\\`, `\n`, `\r` and `\t`")
+                    .help_with_edits("for a backslash, double it", edits));
+                }
+                None => break,
+            },
+            _ => c,
+        });
+    }
+    let error = Diagnostic::error("this literal is never closed");
+    let error = error.at(span(0..rest.len()), "it needs a closing `'`");
+    Err(if rest.starts_with(r"'\'") {
+        let edits = body.replace(span(0..3), r"'\\'");
+        error.help_with_edits("for a backslash, double it", edits)
+    } else {
+        error
+    })
+}

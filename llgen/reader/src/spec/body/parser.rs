@@ -1,0 +1,226 @@
+//! Parses a body by recursive descent:
+//!
+//! ```text
+//! body     → (sequence Variant?)+ % '|'
+//! sequence → (Label? repeat)*
+//! repeat   → primary (Mark '!'? (Percent Label? primary)?)?
+//! primary  → Name | Literal | 'ε' | '(' sequence+ % '|' ')'
+//! ```
+
+use super::lexer::{Lexeme, lex};
+use super::node::{Alternative, Node, NodeKind};
+use crate::spec::text::Text;
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::Count;
+use llgen_model::limits;
+use llgen_model::span::{Name, Span};
+
+type Parsed<T> = Result<T, Diagnostic>;
+
+/// The alternatives of `body`, or its first fault. It adds its lexemes to `parts`.
+pub fn parse(body: &Text, parts: &mut usize) -> Parsed<Vec<Alternative>> {
+    let mut lexemes = lex(body, parts)?;
+    lexemes.reverse();
+    let mut parser = Parser {
+        body,
+        lexemes,
+        last: body.span_of(0..0),
+        depth: 0,
+    };
+    let mut alternatives = vec![parser.alternative()?];
+    while parser.eat(&Lexeme::Bar) {
+        alternatives.push(parser.alternative()?);
+    }
+    match parser.peek() {
+        (Lexeme::End, _) => Ok(alternatives),
+        _ => Err(parser.unexpected()),
+    }
+}
+
+struct Parser<'a> {
+    body: &'a Text,
+    /// Those still to come, last first. `End` is never taken.
+    lexemes: Vec<(Lexeme, Span)>,
+    /// The place of the one last taken.
+    last: Span,
+    depth: usize,
+}
+
+impl Parser<'_> {
+    fn peek(&self) -> &(Lexeme, Span) {
+        &self.lexemes[self.lexemes.len() - 1]
+    }
+
+    fn advance(&mut self) -> Span {
+        self.last = self.peek().1;
+        self.lexemes.pop();
+        self.last
+    }
+
+    fn eat(&mut self, wanted: &Lexeme) -> bool {
+        let found = self.peek().0 == *wanted;
+        if found {
+            self.advance();
+        }
+        found
+    }
+
+    fn alternative(&mut self) -> Parsed<Alternative> {
+        let body = self.sequence()?;
+        let (Lexeme::Variant(text), span) = self.peek().clone() else {
+            return Ok(Alternative {
+                body,
+                variant: None,
+            });
+        };
+        self.advance();
+        if !matches!(self.peek().0, Lexeme::Bar | Lexeme::End | Lexeme::Close) {
+            return Err(
+                Diagnostic::error(format!("`#{text}` must end its alternative"))
+                    .at(span, "this names the whole alternative")
+                    .at(self.peek().1, "but the alternative goes on")
+                    .help("move it to the end, or begin a new alternative with `|`"),
+            );
+        }
+        let variant = Some(Name { text, span });
+        Ok(Alternative { body, variant })
+    }
+
+    fn sequence(&mut self) -> Parsed<Node> {
+        let mut items = Vec::new();
+        while !matches!(
+            self.peek().0,
+            Lexeme::Bar | Lexeme::Close | Lexeme::Variant(_) | Lexeme::End
+        ) {
+            items.push(self.labelled(Self::repeat)?);
+        }
+        let span = match items.first() {
+            Some(first) => first.span.to(self.last),
+            None => Span::new(self.last.end, self.last.end),
+        };
+        Ok(match <[Node; 1]>::try_from(items) {
+            Ok([only]) => only,
+            Err(items) => node(NodeKind::Sequence(items), span),
+        })
+    }
+
+    fn labelled(&mut self, inner: fn(&mut Self) -> Parsed<Node>) -> Parsed<Node> {
+        let (Lexeme::Label(text), span) = self.peek() else {
+            return inner(self);
+        };
+        let label = Name {
+            text: text.clone(),
+            span: Span::new(span.start, span.end - ":".len()),
+        };
+        let start = self.advance();
+        let inner = Box::new(inner(self)?);
+        Ok(node(NodeKind::Labelled(label, inner), start.to(self.last)))
+    }
+
+    fn repeat(&mut self) -> Parsed<Node> {
+        let item = self.primary()?;
+        let Lexeme::Mark(count) = self.peek().0 else {
+            return Ok(item);
+        };
+        self.advance();
+        let greedy = self.eat(&Lexeme::Bang);
+        let separator = match self.peek().0 {
+            Lexeme::Percent { trailing } if count != Count::Optional => {
+                self.advance();
+                Some((Box::new(self.labelled(Self::primary)?), trailing))
+            }
+            _ => None,
+        };
+        let span = item.span.to(self.last);
+        if let (Lexeme::Mark(_), mark) = *self.peek() {
+            let mut edits = self.body.replace(Span::new(span.start, span.start), "(");
+            edits.extend(self.body.replace(Span::new(span.end, span.end), ")"));
+            return Err(Diagnostic::error("a repeat cannot take a second mark")
+                .at(mark, "")
+                .help_with_edits("to apply it to the whole repeat, make that a group", edits));
+        }
+        let item = Box::new(item);
+        let kind = NodeKind::Repeat {
+            item,
+            count,
+            greedy,
+            separator,
+        };
+        Ok(node(kind, span))
+    }
+
+    fn primary(&mut self) -> Parsed<Node> {
+        let (lexeme, span) = self.peek().clone();
+        let kind = match lexeme {
+            Lexeme::Name(text) => NodeKind::Name(Name { text, span }),
+            Lexeme::Literal(text) => NodeKind::Literal(Name { text, span }),
+            Lexeme::Epsilon => NodeKind::Sequence(Vec::new()),
+            Lexeme::Open => return self.group(),
+            _ => return Err(self.unexpected()),
+        };
+        Ok(node(kind, self.advance()))
+    }
+
+    fn group(&mut self) -> Parsed<Node> {
+        let open = self.advance();
+        if self.depth == limits::BODY_DEPTH {
+            return Err(Diagnostic::error("groups are nested too deeply")
+                .at(open, format!("the limit is {} levels", limits::BODY_DEPTH))
+                .help("move the inner groups to a rule of their own"));
+        }
+        self.depth += 1;
+        let mut choices = vec![self.sequence()?];
+        while self.eat(&Lexeme::Bar) {
+            choices.push(self.sequence()?);
+        }
+        self.depth -= 1;
+        if let (Lexeme::Variant(name), span) = self.peek() {
+            return Err(
+                Diagnostic::error(format!("`#{name}` cannot stand inside a group"))
+                    .at(*span, "only a top-level alternative has a variant")
+                    .help("move the group to a rule of its own"),
+            );
+        }
+        if !self.eat(&Lexeme::Close) {
+            return Err(Diagnostic::error("this `(` is never closed")
+                .at(open, "it needs a `)`")
+                .help("to match a parenthesis, quote it: `'('`"));
+        }
+        let kind = match <[Node; 1]>::try_from(choices) {
+            Ok([only]) => only.kind,
+            Err(choices) => NodeKind::Choice(choices),
+        };
+        Ok(node(kind, open.to(self.last)))
+    }
+
+    /// The error for a next lexeme that cannot stand where it does.
+    fn unexpected(&self) -> Diagnostic {
+        let (lexeme, span) = self.peek();
+        let error = |title: &str| Diagnostic::error(title).at(*span, "");
+        match lexeme {
+            Lexeme::Close if self.depth == 0 => {
+                error("this `)` closes no group").help("to match a parenthesis, quote it: `')'`")
+            }
+            Lexeme::Mark(count) => {
+                let literal = match count {
+                    Count::Optional => "'?'",
+                    Count::ZeroOrMore => "'*'",
+                    Count::OneOrMore => "'+'",
+                };
+                let edits = self.body.replace(*span, literal);
+                error("this mark has nothing to repeat")
+                    .help_with_edits("to match this text, quote it", edits)
+            }
+            Lexeme::Bang => error("`!` must come straight after `?`, `*` or `+`")
+                .help("a greedy repeat is written `a*!`, and a greedy list `a*! % ','`"),
+            Lexeme::Percent { .. } => error("a separator must follow `*` or `+`")
+                .help("a list is written `a* % ','`, or `a+ % ','` if it cannot be empty"),
+            _ => Diagnostic::error("expected a name, a literal or a group")
+                .at(self.last, "one must follow this"),
+        }
+    }
+}
+
+fn node(kind: NodeKind, span: Span) -> Node {
+    Node { kind, span }
+}

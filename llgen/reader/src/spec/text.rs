@@ -1,0 +1,192 @@
+//! RON strings: where they are in the file, and where each of their characters is written.
+
+use std::ops::Range;
+
+use llgen_model::diagnostic::Edit;
+use llgen_model::span::{Name, Span};
+
+/// The value of a RON string, with the way back to the file.
+#[derive(Clone, Debug, Default)]
+pub struct Text {
+    pub value: String,
+    /// With its quotes.
+    pub span: Span,
+    quoting: Quoting,
+    escapes: Vec<Escape>,
+}
+
+/// How a string is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Quoting {
+    #[default]
+    Escaped,
+    Raw {
+        hashes: usize,
+    },
+}
+
+#[derive(Clone, Debug)]
+struct Escape {
+    /// What it stands for in the value: nothing, for a backslash that joins two lines.
+    value: Range<usize>,
+    /// Where it ends in the file.
+    end: usize,
+}
+
+impl Text {
+    /// The string that is `written` at `span` and means `value`.
+    pub(super) fn new(value: String, written: &str, span: Span) -> Self {
+        let quoting = Quoting::of(written).unwrap_or_default();
+        let mut escapes = Vec::new();
+        let (mut at, mut value_at) = (1, 0);
+        while let (Quoting::Escaped, Some(plain)) = (quoting, written[at..].find('\\')) {
+            (at, value_at) = (at + plain, value_at + plain);
+            let rest = &written[at + 1..];
+            let character = value[value_at..].chars().next().map_or(0, char::len_utf8);
+            let (length, value_length) = match rest.as_bytes() {
+                [b'\n' | b'\r', ..] => {
+                    let next = rest.trim_start_matches([' ', '\t', '\n', '\r']);
+                    (1 + rest.len() - next.len(), 0)
+                }
+                [b'x', ..] => (r"\x00".len() * character, character),
+                [b'u', ..] => (rest.find('}').unwrap_or(0) + 2, character),
+                _ => (2, character),
+            };
+            at += length;
+            escapes.push(Escape {
+                value: value_at..value_at + value_length,
+                end: span.start + at,
+            });
+            value_at += value_length;
+        }
+        Self {
+            value,
+            span,
+            quoting,
+            escapes,
+        }
+    }
+
+    /// A string that the file implies but does not write.
+    pub(super) fn implied(value: &str, span: Span) -> Self {
+        Self {
+            value: value.to_owned(),
+            span,
+            ..Self::default()
+        }
+    }
+
+    /// Where a range of the value is written.
+    pub fn span_of(&self, range: Range<usize>) -> Span {
+        let offset = |at: usize, escapes_before: usize| match self.escapes[..escapes_before].last()
+        {
+            Some(escape) => escape.end + at.saturating_sub(escape.value.end),
+            None => self.span.start + self.quoting.opener_length() + at,
+        };
+        let before_start = self.escapes.partition_point(|e| e.value.end <= range.start);
+        let before_end = self.escapes.partition_point(|e| e.value.start < range.end);
+        let start = offset(range.start, before_start);
+        Span::new(start, offset(range.end, before_end).max(start))
+    }
+
+    /// The value, placed between the quotes.
+    pub fn name(&self) -> Name {
+        Name {
+            text: self.value.clone(),
+            span: self.span_of(0..self.value.len()),
+        }
+    }
+
+    /// The edits that put `new` in place of `span`, which lies in this string; none if it is a
+    /// raw string that cannot hold `new`.
+    pub fn replace(&self, span: Span, new: &str) -> Vec<Edit> {
+        Vec::from_iter(self.quoting.escape(new).map(|text| Edit { span, text }))
+    }
+}
+
+impl Quoting {
+    /// How the string at the start of `text` is written, if one is there.
+    pub(super) fn of(text: &str) -> Option<Self> {
+        let Some(raw) = text.strip_prefix('r') else {
+            return text.starts_with('"').then_some(Self::Escaped);
+        };
+        let rest = raw.trim_start_matches('#');
+        let hashes = raw.len() - rest.len();
+        rest.starts_with('"').then_some(Self::Raw { hashes })
+    }
+
+    /// `text` as it must be written inside such a string, unless it would end a raw one.
+    pub fn escape(self, text: &str) -> Option<String> {
+        match self {
+            Self::Escaped => Some(text.replace('\\', r"\\").replace('"', "\\\"")),
+            Self::Raw { .. } => (!text.contains(&self.closer())).then(|| text.to_owned()),
+        }
+    }
+
+    fn opener_length(self) -> usize {
+        match self {
+            Self::Escaped => 1,
+            Self::Raw { hashes } => hashes + 2,
+        }
+    }
+
+    fn closer(self) -> String {
+        match self {
+            Self::Escaped => '"'.into(),
+            Self::Raw { hashes } => format!("\"{}", "#".repeat(hashes)),
+        }
+    }
+
+    /// The length of the string at the start of `text`: all of it, if it is never closed.
+    fn length(self, text: &str) -> usize {
+        let (closer, mut at) = (self.closer(), self.opener_length());
+        while let Some(rest @ [first, ..]) = text.as_bytes().get(at..) {
+            if rest.starts_with(closer.as_bytes()) {
+                return at + closer.len();
+            }
+            at += 1 + usize::from(self == Self::Escaped && *first == b'\\');
+        }
+        text.len()
+    }
+}
+
+/// What a stretch of RON is, as far as can be told without parsing it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Piece {
+    String(Quoting),
+    Other(char),
+}
+
+/// The strings and other characters of `file`, valid RON or not, without spaces and comments.
+pub fn pieces(file: &str) -> impl Iterator<Item = (Piece, Span)> {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        loop {
+            let (start, rest) = (at, &file[at..]);
+            let first = rest.chars().next()?;
+            let (piece, length) = match Quoting::of(rest) {
+                Some(quoting) => (Some(Piece::String(quoting)), quoting.length(rest)),
+                None if rest.starts_with("//") => (None, rest.find('\n').unwrap_or(rest.len())),
+                None if rest.starts_with("/*") => (None, block_comment_length(rest)),
+                None if first.is_whitespace() => (None, first.len_utf8()),
+                None => (Some(Piece::Other(first)), first.len_utf8()),
+            };
+            at += length;
+            if let Some(piece) = piece {
+                return Some((piece, Span::new(start, at)));
+            }
+        }
+    })
+}
+
+fn block_comment_length(text: &str) -> usize {
+    let (mut at, mut depth) = (2, 1);
+    while depth > 0 && at < text.len() {
+        (at, depth) = match text.as_bytes()[at..] {
+            [b'/', b'*', ..] => (at + 2, depth + 1),
+            [b'*', b'/', ..] => (at + 2, depth - 1),
+            _ => (at + 1, depth),
+        };
+    }
+    at
+}
