@@ -7,7 +7,7 @@ use super::flat::Flat;
 use super::node::Node;
 use super::view::{Sound, View};
 use crate::error::position::Locator;
-use crate::language::Untyped;
+use crate::language::{Language, Untyped};
 use crate::root::Root;
 use crate::token::Token;
 
@@ -44,7 +44,10 @@ macro_rules! tree {
 
             /// Every token, trivia included. Their texts add up to the source.
             pub fn tokens(&self) -> impl Iterator<Item = Token<'s, R::Language>> + Clone {
-                self.flat.tokens(0..self.flat.elements.len(), 0..self.flat.source.len())
+                let source = self.source();
+                let (extent, span) = (0..self.flat.elements.len(), 0..source.len());
+                let tokens = self.flat.tokens::<<R::Language as Language>::Scanner>(extent, span);
+                tokens.map(move |token| Token::new(source, token))
             }
 
             /// The line and the column of a byte offset, counted as in an error. It reads the text
