@@ -1,17 +1,15 @@
 //! The passes between a resolved grammar and one that a parser can be made from, in their order.
 
 use llgen_analysis::Analysed;
-use llgen_analysis::conflicts::excessive_overlap;
-use llgen_analysis::decisions::{Decisions, decide};
 use llgen_analysis::names;
 use llgen_lexer as lexer;
 use llgen_model::diagnostic::{Diagnostic, Severity, abridged};
-use llgen_model::grammar::{Engine, Grammar};
+use llgen_model::grammar::{Engine, Fallback, Grammar};
 use llgen_model::source::Source;
 use llgen_tables::Checked;
 
+use crate::decide::{decisions, owners};
 use crate::explain;
-use llgen_model::limits;
 
 /// `None` if and only if it adds an error.
 pub fn check(
@@ -22,34 +20,46 @@ pub fn check(
     let before = diagnostics.len();
     let automaton = lexer::build(&grammar, diagnostics);
     let analysed = Analysed::new(grammar);
-    diagnostics.extend(explain::structure(source, &analysed));
+    let structure = explain::structure(source, &analysed);
+    let has_faulty_structure = structure.iter().any(Diagnostic::is_error);
+    diagnostics.extend(structure);
     let mut clashes = Vec::new();
     let names = names::assign(&analysed.grammar, &analysed.bnf, &mut clashes);
     diagnostics.extend(abridged(clashes, 0));
-    let decisions = decisions(&analysed)
+    let options = &analysed.grammar.options;
+    // Whoever chooses to backtrack has no use for lookahead, or for an account of the conflicts.
+    let always_backtracks = options.engine == Engine::Backtrack;
+    let lookahead = if always_backtracks {
+        1
+    } else {
+        options.lookahead
+    };
+    let decisions = decisions(&analysed, lookahead)
         .map_err(|error| diagnostics.push(error))
         .ok()?;
-
-    let options = &analysed.grammar.options;
-    let falls_back = options.fallback != false.into() && !decisions.unsettled.is_empty();
-    // Whoever chooses to backtrack has no use for an account of the conflicts.
-    if options.engine != Engine::Backtrack {
-        let severity = if falls_back {
-            Severity::Warning
-        } else {
-            Severity::Error
-        };
-        let conflicts =
-            explain::conflicts(source, &analysed, automaton.as_ref(), &decisions.unsettled);
-        diagnostics.extend(conflicts.into_iter().map(|conflict| Diagnostic {
-            severity,
-            ..conflict
-        }));
+    if !always_backtracks {
+        let is_refused = |rule| !options.fallback.accepts(rule);
+        let unsettled = &decisions.unsettled;
+        diagnostics.extend(explain::conflicts(
+            source,
+            &analysed,
+            automaton.as_ref(),
+            unsettled,
+            &is_refused,
+        ));
+        if !has_faulty_structure {
+            let needed = owners(&analysed, &decisions);
+            diagnostics.extend(explain::fallback::too_wide(
+                &source.text,
+                &analysed.grammar,
+                &needed,
+            ));
+        }
     }
-    let engine = if falls_back {
-        Engine::Backtrack
-    } else {
-        options.engine
+    let backtracks = always_backtracks || options.fallback != Fallback::None;
+    let engine = match decisions.unsettled.is_empty() {
+        true => options.engine,
+        false => Engine::Backtrack,
     };
     let has_errors = diagnostics[before..].iter().any(Diagnostic::is_error);
     let automaton = automaton.filter(|_| !has_errors)?;
@@ -58,36 +68,28 @@ pub fn check(
         automaton,
         decisions,
         names: names?,
-        backtracks: engine == Engine::Backtrack,
+        backtracks,
         engine,
     })
 }
 
-fn decisions(Analysed { grammar, bnf, sets }: &Analysed) -> Result<Decisions, Diagnostic> {
-    if let Some(id) = excessive_overlap(bnf, sets) {
-        let title = format!("the Predict sets overlap over {} times", limits::OVERLAP);
-        return Err(Diagnostic::error(title)
-            .at(bnf.nonterminals[id].span, "the limit is passed here")
-            .note("a token counts for each alternative that it predicts beyond the first")
-            .help("left-factor the alternatives that begin alike"));
-    }
-    let k = match grammar.options.engine {
-        Engine::Backtrack => 1,
-        _ => grammar.options.lookahead,
+/// The conflicts that the grammar accepts, explained as warnings. A build leaves them out.
+pub fn accepted_conflicts(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
+    let options = &analysed.grammar.options;
+    let Ok(decisions) = decisions(analysed, options.lookahead) else {
+        return Vec::new();
     };
-    let decisions = decide(bnf, sets, k).map_err(|id| {
-        Diagnostic::error(format!("the lookahead sets for {k} tokens are too large"))
-            .at(
-                bnf.nonterminals[id].span,
-                "the limit is passed at this choice",
-            )
-            .help("left-factor the alternatives that begin alike, or lower `lookahead`")
-    })?;
-    if let Some(id) = decisions.excessive_cells() {
-        let title = format!("the table would have over {} cells", limits::TABLE_CELLS);
-        return Err(Diagnostic::error(title)
-            .at(bnf.nonterminals[id].span, "the limit is passed here")
-            .note("each choice has a cell for every token in its FIRST set"));
-    }
-    Ok(decisions)
+    let automaton = lexer::build(&analysed.grammar, &mut Vec::new());
+    let is_accepted = |rule| options.engine == Engine::Backtrack || options.fallback.accepts(rule);
+    let mut found = explain::conflicts(
+        source,
+        analysed,
+        automaton.as_ref(),
+        &decisions.unsettled,
+        &is_accepted,
+    );
+    found
+        .iter_mut()
+        .for_each(|conflict| conflict.severity = Severity::Warning);
+    found
 }

@@ -2,5 +2,6 @@
 
 pub mod check;
 pub mod compile;
+pub mod decide;
 pub mod explain;
 pub mod rewrite;

@@ -142,14 +142,18 @@ pub struct Parse {
 Examples:
   llgen fix expr.ron | diff expr.ron -
   llgen fix expr.ron --write
+  llgen fix java.ron --accept --write
 
-The exit status is 0 only if the result is LL(1).")]
+The exit status is 0 only if the result is LL(1), or with --accept, if it builds.")]
 pub struct Fix {
     /// The grammar file
     pub grammar: PathBuf,
     /// Change the file in place of printing it
     #[arg(long)]
     pub write: bool,
+    /// Leave the conflicts as they are, and list the rules that have them in `fallback`
+    #[arg(long)]
+    pub accept: bool,
 }
 
 /// Print random valid inputs, one a line, that together use every production

@@ -1,14 +1,16 @@
 //! Advice on a conflict, best first: a rewrite, more lookahead, a greedy mark, and last the fallback.
 
 use std::cell::OnceCell;
+use std::collections::BTreeSet;
 
-use crate::rewrite::{Budget, Rewrite, Rewriter};
+use crate::rewrite::{Budget, FallbackField, Rewrite, Rewriter};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::Origin;
 use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::{Site, Uses};
 use llgen_analysis::lookahead::Lookahead;
 use llgen_model::diagnostic::{Diagnostic, Edit};
+use llgen_model::grammar::{Engine, Fallback};
 use llgen_model::limits;
 use llgen_model::source::Source;
 use llgen_reader::spec::set_field;
@@ -22,8 +24,8 @@ pub struct Adviser<'a> {
     lookahead: Lookahead<'a>,
     /// The least `lookahead` that settles every conflict, if one does.
     least_k: Option<usize>,
+    fallback: FallbackField<'a>,
     /// Finding the place for a field reads the whole file, so each is found once.
-    fallback_edit: OnceCell<Option<Edit>>,
     lookahead_edits: [OnceCell<Option<Edit>>; limits::LOOKAHEAD],
 }
 
@@ -48,7 +50,7 @@ impl<'a> Adviser<'a> {
             budget,
             lookahead,
             least_k,
-            fallback_edit: OnceCell::new(),
+            fallback: FallbackField::new(&source.text, &analysed.grammar),
             lookahead_edits: Default::default(),
         }
     }
@@ -75,8 +77,10 @@ impl<'a> Adviser<'a> {
         };
         if let Some(k) = k {
             let reason = match self.least_k {
-                Some(_) => format!("the grammar is strong LL({k})"),
-                None => format!("{k} tokens settle this choice"),
+                Some(_) if self.analysed.grammar.options.fallback == Fallback::None => {
+                    format!("the grammar is strong LL({k})")
+                }
+                _ => format!("{k} tokens settle this choice"),
             };
             let edit = self.lookahead_edits[k - 1]
                 .get_or_init(|| set_field(self.file, "lookahead", &k.to_string()));
@@ -90,14 +94,28 @@ impl<'a> Adviser<'a> {
         if is_stuck && let Some(text) = self.tighter_rule(&cause[0]) {
             diagnostic = diagnostic.help(text);
         }
-        if is_stuck && self.analysed.grammar.options.fallback == false.into() {
-            let edit = self
-                .fallback_edit
-                .get_or_init(|| set_field(self.file, "fallback", "true"));
-            let text = "as a last resort, set `fallback: true`: the parser then tries each way in turn, which is slower";
-            diagnostic = diagnostic.help_with_edits(text, Vec::from_iter(edit.clone()));
+        self.accept(diagnostic, cause)
+    }
+
+    /// Adds the help that lists the rules of `cause` in `fallback`, unless they are accepted already.
+    fn accept(&self, diagnostic: Diagnostic, cause: &[Conflict]) -> Diagnostic {
+        let Analysed { grammar, bnf, .. } = self.analysed;
+        let owner = |conflict: &Conflict| bnf.nonterminals[conflict.nonterminal].rule;
+        let mut rules = BTreeSet::from_iter(cause.iter().map(owner));
+        rules.retain(|&rule| !grammar.options.fallback.accepts(rule));
+        if rules.is_empty() || grammar.options.engine == Engine::Backtrack {
+            return diagnostic;
         }
-        diagnostic
+        let or = if diagnostic.helps.is_empty() {
+            ""
+        } else {
+            "or "
+        };
+        let edits = Vec::from_iter(self.fallback.add(&rules));
+        let names = grammar.rule_list(rules);
+        let text =
+            format!("{or}list {names} in `fallback`: the parser then tries each way in turn");
+        diagnostic.help_with_edits(text, edits)
     }
 
     /// Advice for an `Operators` rule that uses itself just before one of its own operators, as in

@@ -3,6 +3,7 @@
 mod causes;
 mod conflict;
 mod example;
+pub mod fallback;
 mod help;
 mod recursion;
 mod structure;
@@ -18,6 +19,7 @@ use llgen_analysis::lookahead::Tokens;
 use llgen_analysis::structure::symptoms;
 use llgen_lexer::Automaton;
 use llgen_model::diagnostic::{Diagnostic, abridged};
+use llgen_model::grammar::RuleId;
 use llgen_model::limits;
 use llgen_model::source::Source;
 
@@ -31,30 +33,30 @@ pub fn structure(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
     abridged(found, 0)
 }
 
-/// The conflicts that the grammar's lookahead does not settle, apart from those that are only
-/// symptoms of an error from [`structure`].
+/// The unsettled conflicts of the rules that `is_wanted`, apart from those that are only symptoms
+/// of an error from [`structure`].
 pub fn conflicts(
     source: &Source,
     analysed: &Analysed,
     automaton: Option<&Automaton>,
     unsettled: &[(Conflict, Tokens)],
+    is_wanted: &dyn Fn(RuleId) -> bool,
 ) -> Vec<Diagnostic> {
-    if unsettled.is_empty() {
+    let is_wanted =
+        |conflict: &Conflict| is_wanted(analysed.bnf.nonterminals[conflict.nonterminal].rule);
+    if !unsettled.iter().any(|(conflict, _)| is_wanted(conflict)) {
         return Vec::new();
     }
     let symptoms = symptoms(&analysed.bnf, &analysed.sets);
     let conflicts = unsettled.iter().map(|(conflict, _)| conflict);
-    let conflicts: Vec<_> = conflicts
+    let mut conflicts: Vec<_> = conflicts
         .filter(|conflict| !symptoms[conflict.nonterminal])
         .cloned()
         .collect();
 
-    let budget = Budget::new(match analysed.grammar.options.fallback != false.into() {
-        // These warnings are paid for on every build.
-        true => limits::REWRITE_WORK / 8,
-        false => limits::REWRITE_WORK,
-    });
+    let budget = Budget::new(limits::REWRITE_WORK);
     let rewriter = Rewriter::new(source, analysed, &conflicts, &budget);
+    conflicts.retain(is_wanted);
     let uses = Uses::new(analysed);
     let mut adviser = Adviser::new(source, analysed, &uses, rewriter, &budget, &conflicts);
     let account = Account::new(source, analysed, automaton, &uses);

@@ -1,10 +1,13 @@
 //! Applies one rewrite after another, until the grammar is LL(1) or none helps.
 
+use super::accept::FallbackField;
 use super::layout;
 use super::rewriter::{Rewrite, Rewriter};
 use super::trial::Budget;
+use crate::decide::conflicted_rules;
 use llgen_analysis::conflicts::entangled;
 use llgen_analysis::{Analysed, structure};
+use llgen_model::diagnostic::Edit;
 use llgen_model::source::Source;
 use llgen_reader::read::read;
 
@@ -22,23 +25,74 @@ pub struct Fixed {
 /// A file that cannot be read comes back as it is. Check the result to learn what remains.
 pub fn fix(source: &Source) -> Fixed {
     let budget = Budget::new(WORK);
-    let mut fixed = Fixed {
-        text: source.text.clone(),
-        steps: Vec::new(),
-    };
+    let mut fixed = Fixed::unchanged(source);
     let mut resume = 0;
-    while let Some(rewrite) = next(&Source::new("", &*fixed.text), &mut resume, &budget)
-        && let Some(text) = layout::apply(&fixed.text, &rewrite.edits)
+    while let Some(rewrite) = next(&fixed.source(), Goal::Ll1, &mut resume, &budget)
+        && fixed.apply(&rewrite.edits)
     {
-        fixed.text = text;
         fixed.steps.push(rewrite.summary);
     }
     fixed
 }
 
+/// Removes left recursion, which no fallback can take, and leaves every conflict as it is written.
+/// `fallback` then lists exactly the rules that have one.
+pub fn accept(source: &Source) -> Fixed {
+    let budget = Budget::new(WORK);
+    let mut fixed = Fixed::unchanged(source);
+    while let Some(rewrite) = next(&fixed.source(), Goal::Structure, &mut 0, &budget)
+        && fixed.apply(&rewrite.edits)
+    {
+        fixed.steps.push(rewrite.summary);
+    }
+    let mut step = None;
+    while let Some(grammar) = read(&fixed.source(), &mut Vec::new())
+        && let analysed = Analysed::new(grammar)
+        && let Ok(rules) = conflicted_rules(&analysed, analysed.grammar.options.lookahead)
+        && let Some(edit) = FallbackField::new(&fixed.text, &analysed.grammar).step_towards(&rules)
+        && fixed.apply(&[edit])
+    {
+        step = Some(match rules.is_empty() {
+            true => "remove `fallback`".to_owned(),
+            false => format!(
+                "accept the conflicts in {}",
+                analysed.grammar.rule_list(rules)
+            ),
+        });
+    }
+    fixed.steps.extend(step);
+    fixed
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Goal {
+    /// No left recursion, and no loop over nothing.
+    Structure,
+    Ll1,
+}
+
+impl Fixed {
+    fn unchanged(source: &Source) -> Self {
+        Self {
+            text: source.text.clone(),
+            steps: Vec::new(),
+        }
+    }
+
+    fn source(&self) -> Source {
+        Source::new("", &*self.text)
+    }
+
+    /// Whether the edits could be made, and changed the text.
+    fn apply(&mut self, edits: &[Edit]) -> bool {
+        let edited = layout::apply(&self.text, edits).filter(|text| *text != self.text);
+        edited.map(|text| self.text = text).is_some()
+    }
+}
+
 /// The search starts at the conflict numbered `resume`, so that those before it, which nothing
 /// helped, are not tried again until all others have been.
-fn next(source: &Source, resume: &mut usize, budget: &Budget) -> Option<Rewrite> {
+fn next(source: &Source, goal: Goal, resume: &mut usize, budget: &Budget) -> Option<Rewrite> {
     let mut grammar = read(source, &mut Vec::new())?;
     grammar.options.lookahead = 1;
     let analysed = Analysed::new(grammar);
@@ -60,6 +114,9 @@ fn next(source: &Source, resume: &mut usize, budget: &Budget) -> Option<Rewrite>
         .find_map(|group| rewriter.structure(group).filter(is_exact))
     {
         return Some(rewrite);
+    }
+    if goal == Goal::Structure {
+        return None;
     }
     let causes = entangled(conflicts);
     let start = causes.len().min(*resume);

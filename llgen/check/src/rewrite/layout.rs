@@ -14,6 +14,34 @@ pub fn string(text: &str) -> String {
     format!("\"{}\"", Quoting::Escaped.escape(text).unwrap_or_default())
 }
 
+/// The widest line that an edit writes, where it has the choice.
+pub const WIDTH: usize = 100;
+
+/// One level of indentation, in the style of `indent`.
+pub fn step(indent: &str) -> &'static str {
+    if indent.contains('\t') { "\t" } else { "    " }
+}
+
+/// `entries` in brackets: on one line if they are few, or else on filled lines below `indent`.
+pub fn list(entries: &[String], indent: &str) -> String {
+    /// Room for the name of the field before the list.
+    const NAME: usize = 20;
+
+    let line = entries.join(", ");
+    if indent.len() + NAME + line.len() <= WIDTH {
+        return format!("[{line}]");
+    }
+    let inner = format!("{indent}{}", step(indent));
+    let mut lines = Vec::<String>::new();
+    for entry in entries {
+        match lines.last_mut() {
+            Some(line) if line.len() + entry.len() + 2 <= WIDTH => *line += &format!(" {entry},"),
+            _ => lines.push(format!("{inner}{entry},")),
+        }
+    }
+    format!("[\n{}\n{indent}]", lines.join("\n"))
+}
+
 /// The white space that the line around `at` begins with.
 pub fn indent(file: &str, at: usize) -> &str {
     let line = &file[line_start(file, at)..at];

@@ -3,6 +3,7 @@
 //! A rewrite is worked out on a [`draft`], written as edits, and put to a [`trial`] on the edited
 //! text. Nothing leaves this module that has not passed one.
 
+mod accept;
 mod conflict;
 mod draft;
 mod factor;
@@ -21,7 +22,8 @@ mod trial;
 mod unfold;
 mod write;
 
-pub use fix::{Fixed, fix};
+pub use accept::FallbackField;
+pub use fix::{Fixed, accept, fix};
 pub use rewriter::{Rewrite, Rewriter};
 pub use trial::Budget;
 

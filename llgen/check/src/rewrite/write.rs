@@ -178,7 +178,7 @@ impl Writer<'_> {
     /// Writes a whole `Operators` rule in place of a plain one.
     fn operators(&self, old: &Rule, new: &Rule) -> Edit {
         let outer = layout::indent(self.file, old.name.span.start);
-        let step = if outer.contains('\t') { "\t" } else { "    " };
+        let step = layout::step(outer);
         let inner = format!("{outer}{step}");
         let comments = layout::comments(self.file, old.span, &inner);
         let (operands, operators) = new

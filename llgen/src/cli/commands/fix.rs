@@ -11,14 +11,19 @@ use crate::files::write_if_changed;
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::conflicts;
 use llgen_check::check::check;
-use llgen_check::rewrite::{Fixed, fix};
-use llgen_model::grammar::Engine;
+use llgen_check::compile::{Overrides, compile};
+use llgen_check::rewrite::{Fixed, accept, fix};
+use llgen_model::grammar::{Engine, Fallback};
 use llgen_model::source::Source;
 use llgen_reader::read::read;
 
 pub fn run(args: &Fix, console: &mut Console) -> Outcome {
     let source = GrammarFile::open(&args.grammar, console)?.source;
-    let Fixed { text, steps } = fix(&source);
+    let Fixed { text, steps } = if args.accept {
+        accept(&source)
+    } else {
+        fix(&source)
+    };
     if !args.write {
         console.print(&text)?;
     } else if !steps.is_empty() {
@@ -30,7 +35,14 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
     // Lines in what remains are those of the new text.
     let is_saved = args.write || steps.is_empty();
     let name = source.name + if is_saved { "" } else { " (fixed)" };
-    let class = remains(&Source::new(name, text), console)?;
+    let fixed = Source::new(name, text);
+    if args.accept {
+        let mut diagnostics = Vec::new();
+        let checked = compile(&fixed, Overrides::default(), &mut diagnostics);
+        console.diagnose(diagnostics.iter().filter(|found| found.is_error()), &fixed);
+        return checked.map(drop).ok_or(Failure::Reported);
+    }
+    let class = remains(&fixed, console)?;
     let verb = if steps.is_empty() { "already" } else { "now" };
     console.note(&format!("the grammar is {verb} {class}"));
     Ok(())
@@ -40,7 +52,7 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
 fn remains(fixed: &Source, console: &mut Console) -> Outcome<Class> {
     let mut diagnostics = Vec::new();
     let analysed = read(fixed, &mut diagnostics).map(|mut grammar| {
-        (grammar.options.engine, grammar.options.fallback) = (Engine::Table, false.into());
+        (grammar.options.engine, grammar.options.fallback) = (Engine::Table, Fallback::None);
         check(fixed, grammar.clone(), &mut diagnostics);
         Analysed::new(grammar)
     });

@@ -30,13 +30,12 @@ fn each_patch_mends_its_grammar() {
             .filter(|help| !help.edits.is_empty())
         {
             let edited = apply(&source.text, &help.edits);
-            let (checked, left) = diagnose(&edited);
+            let (_, left) = diagnose(&edited);
             let is_conflict = |left: &Diagnostic| left.title.starts_with("conflict");
             let is_mended = match &help.text {
                 text if text.contains("uncovers") => {
                     !left.is_empty() && left.iter().all(is_conflict)
                 }
-                text if text.contains("`fallback: true`") => checked.is_some(),
                 _ => left.is_empty(),
             };
             assert!(is_mended, "{}\n{edited}\n{left:#?}", help.text);

@@ -1,0 +1,60 @@
+//! Makes the parser's decisions within the limits, and finds the rules that are left with conflicts.
+
+use std::collections::BTreeSet;
+
+use llgen_analysis::Analysed;
+use llgen_analysis::conflicts::excessive_overlap;
+use llgen_analysis::decisions::{Decisions, decide};
+use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::RuleId;
+use llgen_model::limits;
+
+/// The least list for `fallback`: the rules with a conflict that `lookahead` tokens do not settle.
+/// Nothing is explained and no rewrite is sought. The error is a limit that the grammar passes.
+pub fn conflicted_rules(
+    analysed: &Analysed,
+    lookahead: usize,
+) -> Result<BTreeSet<RuleId>, Diagnostic> {
+    Ok(owners(analysed, &decisions(analysed, lookahead)?))
+}
+
+/// The rules that own the unsettled conflicts. An inline rule or a template is written out where it
+/// is used, so a conflict in it belongs to each rule in which it arises.
+pub(crate) fn owners(analysed: &Analysed, decisions: &Decisions) -> BTreeSet<RuleId> {
+    let choices = decisions
+        .unsettled
+        .iter()
+        .map(|(conflict, _)| conflict.nonterminal);
+    choices
+        .map(|id| analysed.bnf.nonterminals[id].rule)
+        .collect()
+}
+
+/// Decides with up to `k` tokens. The error is a limit that the grammar passes.
+pub(crate) fn decisions(
+    Analysed { bnf, sets, .. }: &Analysed,
+    k: usize,
+) -> Result<Decisions, Diagnostic> {
+    if let Some(id) = excessive_overlap(bnf, sets) {
+        let title = format!("the Predict sets overlap over {} times", limits::OVERLAP);
+        return Err(Diagnostic::error(title)
+            .at(bnf.nonterminals[id].span, "the limit is passed here")
+            .note("a token counts for each alternative that it predicts beyond the first")
+            .help("left-factor the alternatives that begin alike"));
+    }
+    let decisions = decide(bnf, sets, k).map_err(|id| {
+        Diagnostic::error(format!("the lookahead sets for {k} tokens are too large"))
+            .at(
+                bnf.nonterminals[id].span,
+                "the limit is passed at this choice",
+            )
+            .help("left-factor the alternatives that begin alike, or lower `lookahead`")
+    })?;
+    if let Some(id) = decisions.excessive_cells() {
+        let title = format!("the table would have over {} cells", limits::TABLE_CELLS);
+        return Err(Diagnostic::error(title)
+            .at(bnf.nonterminals[id].span, "the limit is passed here")
+            .note("each choice has a cell for every token in its FIRST set"));
+    }
+    Ok(decisions)
+}

@@ -1,0 +1,50 @@
+//! Warns of a `fallback` that accepts more than the grammar needs.
+
+use std::collections::BTreeSet;
+
+use crate::rewrite::FallbackField;
+use llgen_model::diagnostic::{Diagnostic, abridged};
+use llgen_model::grammar::{Fallback, Grammar, RuleId};
+
+/// `needed` is the least list that the grammar could have.
+pub fn too_wide(file: &str, grammar: &Grammar, needed: &BTreeSet<RuleId>) -> Vec<Diagnostic> {
+    match &grammar.options.fallback {
+        Fallback::None => Vec::new(),
+        Fallback::All => Vec::from_iter(accepts_all(file, grammar, needed)),
+        Fallback::Rules(listed) if listed.keys().all(|rule| needed.contains(rule)) => Vec::new(),
+        Fallback::Rules(listed) => {
+            let field = FallbackField::new(file, grammar);
+            let needless = listed.iter().filter(|(rule, _)| !needed.contains(rule));
+            let warnings = needless.map(|(&rule, &span)| {
+                let name = grammar.rule_list([rule]);
+                Diagnostic::warning(format!(
+                    "{name} is listed in `fallback`, but has no conflict"
+                ))
+                .at(span, "this would hide a conflict that is added later")
+                .help_with_edits("take it off the list", Vec::from_iter(field.remove(span)))
+            });
+            abridged(warnings.collect(), 0)
+        }
+    }
+}
+
+fn accepts_all(file: &str, grammar: &Grammar, needed: &BTreeSet<RuleId>) -> Option<Diagnostic> {
+    let field = FallbackField::new(file, grammar);
+    // A build script can turn the fallback on for a file that does not.
+    let written = field.value().filter(|span| &file[span.range()] == "true");
+    let edits = Vec::from_iter(field.set(needed));
+    let Some(&first) = needed.first() else {
+        let warning = Diagnostic::warning("`fallback: true` is set, but there is no conflict")
+            .at(written?, "this would hide a conflict that is added later");
+        return Some(warning.help_with_edits("remove it", edits));
+    };
+    let warning = Diagnostic::warning("`fallback: true` accepts every conflict, new ones too");
+    let rules = grammar.rule_list(needed.iter().copied());
+    let label = format!("there are conflicts in {rules}");
+    let place = written.unwrap_or(grammar.rules[first].name.span);
+    let help = match written {
+        Some(_) => "list the rules that need it, as `llgen fix --accept` does",
+        None => "list the rules that need it, and drop `fallback(true)` from the build script",
+    };
+    Some(warning.at(place, label).help_with_edits(help, edits))
+}
