@@ -1,8 +1,9 @@
 //! Writes what users call, and what ties it to the runtime.
 
-use codegen::Scope;
+use codegen::Function;
 
-use super::{descent, rust};
+use crate::descent;
+use crate::rust::{self, atom, call};
 use llgen_model::grammar::{Engine, RuleId};
 use llgen_tables::Checked;
 
@@ -23,44 +24,49 @@ pub fn items(checked: &Checked) -> String {
         .roots()
         .enumerate()
         .map(|(index, rule)| root(checked, index, rule));
-    let items = entries.chain(roots).map(|scope| rust::format(&scope));
-    Vec::from_iter(std::iter::once(common).chain(items)).join("\n")
+    Vec::from_iter(std::iter::once(common).chain(entries).chain(roots)).join("\n")
 }
 
-fn entry(checked: &Checked, rule: RuleId) -> Scope {
+/// The function `parse_..` for one of the grammar's `entries`.
+fn entry(checked: &Checked, rule: RuleId) -> String {
     let view = &checked.names.rules[rule];
     let name = rust::doc_code(&checked.analysed.grammar.rules[rule].name.text);
-    let mut scope = Scope::new();
-    scope
-        .new_fn(format!("parse_{}", checked.names.functions[rule]))
+    let parser = call("Parser::new", vec![]).method("entry", vec![]);
+    let mut function = Function::new(format!("parse_{}", checked.names.functions[rule]));
+    function
         .doc(format!("As [`parse`], for a text that is one {name}.\n\n# Errors\n\nThe first error in `source`."))
         .vis("pub")
         .arg("source", "&str")
         .ret(format!("Result<Tree<'_, ast::{view}<'static>>, Error>"))
-        .line("Parser::new().entry().parse(source)");
-    scope
+        .line(rust::body(parser.method("parse", vec![atom("source")])));
+    rust::function(function)
 }
 
-fn root(checked: &Checked, index: usize, rule: RuleId) -> Scope {
+/// The implementation of `Root` for a rule that a parse can start at.
+fn root(checked: &Checked, index: usize, rule: RuleId) -> String {
     let view = &checked.names.rules[rule];
-    let mut scope = Scope::new();
-    let item = scope.new_impl(format!("ast::{view}<'static>"));
-    item.impl_trait("::llgen_runtime::Root")
-        .associate_type("Language", "Grammar")
-        .associate_type("View<'t>", format!("ast::{view}<'t>"))
-        .associate_const("ENTRY", "u32", index.to_string(), "");
+    let mut items = vec![format!(
+        "type Language = Grammar;\ntype View<'t> = ast::{view}<'t>;\n\nconst ENTRY: u32 = {index};\n"
+    )];
     if checked.engine == Engine::Descent {
-        let function = descent::function(checked, rule);
-        item.new_fn("descend")
-            .attr("inline")
-            .generic("B: rt::Builder")
-            .arg("input", "rt::Input<'_>")
-            .arg("builder", "B")
-            .arg("max_depth", "usize")
-            .ret("(B, rt::Step)")
-            .line(format!(
-                "rt::descend(input, builder, max_depth, descent::{function})"
-            ));
+        items.push(descend(checked, rule));
     }
-    scope
+    let head = format!("impl ::llgen_runtime::Root for ast::{view}<'static>");
+    rust::braced(&head, &items.join("\n"))
+}
+
+/// The method of `Root` that runs the recursive-descent parser.
+fn descend(checked: &Checked, rule: RuleId) -> String {
+    let start = format!("descent::{}", descent::function(checked, rule));
+    let arguments = ["input", "builder", "max_depth", &start].map(atom);
+    let mut function = Function::new("descend");
+    function
+        .attr("inline")
+        .generic("B: rt::Builder")
+        .arg("input", "rt::Input<'_>")
+        .arg("builder", "B")
+        .arg("max_depth", "usize")
+        .ret("(B, rt::Step)")
+        .line(rust::body(call("rt::descend", arguments.into())));
+    rust::function(function)
 }

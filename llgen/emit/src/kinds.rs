@@ -1,8 +1,8 @@
 //! Writes the enums `TokenKind`, `Rule` and `Production`.
 
-use codegen::{Function, Impl, Scope};
+use codegen::{Function, Scope};
 
-use super::rust::{self, doc_code};
+use crate::rust::{self, Pattern, atom, doc_code};
 use llgen_analysis::names::Names;
 use llgen_model::grammar::{Grammar, Token, TokenId};
 use llgen_tables::Checked;
@@ -18,7 +18,7 @@ pub fn enums(checked: &Checked) -> String {
 }
 
 fn token_kind(grammar: &Grammar, names: &Names) -> String {
-    let mut methods = Impl::new("TokenKind");
+    let mut methods = Vec::new();
     let doc = "The kind as the grammar spells it: `'+'`, `Number`, and `$` for the end of input.";
     method(&mut methods, "name", "&'static str", doc)
         .line("tables::TABLES.token_name(rt::Kind(self as u16))");
@@ -30,7 +30,7 @@ fn token_kind(grammar: &Grammar, names: &Names) -> String {
     let doc = "Whether the rules skip such tokens, as they do spaces and comments.";
     method(&mut methods, "is_trivia", "bool", doc)
         .vis("pub const")
-        .line(format!("::core::matches!(self, {})", trivia.join(" | ")));
+        .line(rust::body(atom("self").matches(Pattern::any_of(trivia))));
 
     let docs = grammar.tokens.entries();
     let docs = docs.map(|(id, token)| token_doc(id, token));
@@ -53,7 +53,7 @@ fn token_doc(id: TokenId, token: &Token) -> String {
 }
 
 fn rule(grammar: &Grammar, names: &Names) -> String {
-    let mut methods = Impl::new("Rule");
+    let mut methods = Vec::new();
     let doc = "The rule as the grammar spells it.";
     method(&mut methods, "name", "&'static str", doc)
         .line("tables::TABLES.rule_name(rt::RuleId(self as u16))");
@@ -63,7 +63,7 @@ fn rule(grammar: &Grammar, names: &Names) -> String {
 }
 
 fn production(grammar: &Grammar, names: &Names) -> String {
-    let mut methods = Impl::new("Production");
+    let mut methods = Vec::new();
     let doc = "Its number in a derivation: its place in the grammar, from 1.";
     method(&mut methods, "number", "usize", doc)
         .vis("pub const")
@@ -76,29 +76,36 @@ fn production(grammar: &Grammar, names: &Names) -> String {
     enumeration("Production", doc, &names.productions, docs, methods)
 }
 
-fn method<'a>(methods: &'a mut Impl, name: &str, returns: &str, doc: &str) -> &'a mut Function {
-    let method = methods.new_fn(name).doc(doc).attr("must_use");
+fn method<'a>(
+    methods: &'a mut Vec<Function>,
+    name: &str,
+    returns: &str,
+    doc: &str,
+) -> &'a mut Function {
+    let index = methods.len();
+    methods.push(Function::new(name));
+    let method = methods[index].doc(doc).attr("must_use");
     method.vis("pub").arg_self().ret(returns)
 }
 
-/// The variants are data: they go around [`rust::format`], like the tables.
+/// The enum, its constant `ALL` and its `methods`.
 fn enumeration(
     name: &str,
     doc: &str,
     variants: &[String],
     docs: impl Iterator<Item = String>,
-    methods: Impl,
+    methods: Vec<Function>,
 ) -> String {
     let listed = variants.iter().zip(docs);
     let listed: String = listed
         .map(|(variant, doc)| format!("    /// {doc}\n    {variant},\n"))
         .collect();
     let all = rust::slice(variants.iter().map(|variant| format!("Self::{variant}")));
-    let all = rust::indent(&format!(
-        "/// All of them, in order.\npub const ALL: &'static [Self] = {all};"
-    ));
-    let methods = rust::format(Scope::new().push_impl(methods));
-    let methods = methods.replacen('\n', &format!("\n{all}"), 1);
+    let mut items = vec![format!(
+        "/// All of them, in order.\npub const ALL: &'static [Self] = {all};\n"
+    )];
+    items.extend(methods.into_iter().map(rust::function));
+    let methods = rust::braced(&format!("impl {name}"), &items.join("\n"));
     format!(
         "/// {doc}\n\
          #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]\n\

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::patterns::{KIND, Pattern, Patterns};
+use super::patterns::{Lookahead, Patterns};
+use super::{next_kind, parser_call};
+use crate::rust::{Expr, atom};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::decisions::Pick;
@@ -12,10 +14,10 @@ use llgen_tables::Checked;
 
 /// A `match` on the next tokens, with the alternative that each pattern leads to.
 pub struct Choice {
-    pub scrutinee: String,
-    pub arms: Vec<(Pattern, usize)>,
+    pub scrutinee: Expr,
+    pub arms: Vec<(Lookahead, usize)>,
     /// What is left to the table engine, if no arm matches it.
-    pub undecided: Option<Pattern>,
+    pub undecided: Option<Lookahead>,
     pub default: Option<usize>,
 }
 
@@ -70,12 +72,12 @@ impl Choice {
             tokens: undecided,
             strings: Vec::new(),
         };
-        let peeks = String::from_iter((1..width).map(|at| format!(", p.peek({at})")));
+        let peeks = (1..width).map(|at| parser_call("peek", vec![atom(at)]));
         let arms = ways.into_iter().map(|(index, way)| (pattern(way), index));
         Self {
             scrutinee: match width {
-                1 => KIND.into(),
-                _ => format!("({KIND}{peeks})"),
+                1 => next_kind(),
+                _ => Expr::Tuple(std::iter::once(next_kind()).chain(peeks).collect()),
             },
             arms: arms.collect(),
             undecided: has_undecided.then(|| pattern(undecided)),

@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use codegen::Scope;
+use codegen::Function;
 
+use super::parser_call;
 use crate::lexer::{FirstByte, LexerCode};
-use crate::rust;
+use crate::rust::{self, Arm, Expr, Operator, Pattern, atom, call};
 use llgen_analysis::bnf::Term;
 use llgen_analysis::graph;
 use llgen_model::grammar::{ModeId, TokenId};
@@ -105,75 +106,93 @@ impl<'a> Fusion<'a> {
     }
 
     /// An expression for the next token, which has to be `token`.
-    pub fn next(&self, token: TokenId) -> String {
-        let kind = self.kind(token);
+    pub fn next(&self, token: TokenId) -> Expr {
+        let kind = atom(self.kind(token));
         let scan = if self.uses[token] > INLINED_SCANS {
             "scan_shared"
         } else {
             "scan"
         };
-        match self.fused.get(&token) {
-            Some(FirstByte::Single(_)) => format!("p.byte({kind})?"),
-            Some(_) => format!("p.{scan}({kind}, lexer::{})?", self.lexer.scanners[&token]),
-            None if self.hosts.contains(&token) => format!("p.token_or_keyword({kind})?"),
-            None => format!("p.token({kind})?"),
-        }
+        let next = match self.fused.get(&token) {
+            Some(FirstByte::Single(_)) => parser_call("byte", vec![kind]),
+            Some(_) => parser_call(scan, vec![kind, atom(self.scanner(token))]),
+            None if self.hosts.contains(&token) => parser_call("token_or_keyword", vec![kind]),
+            None => parser_call("token", vec![kind]),
+        };
+        next.tried()
     }
 
-    /// The implementation of the runtime's `Fusion`.
+    /// The implementation of the runtime's `Fusion`, and the table that it refers to.
     pub fn item(&self) -> String {
-        let tokens = &self.checked.analysed.grammar.tokens;
         let mut firsts = Vec::new();
-        let mut skips = BTreeMap::<String, Vec<String>>::new();
-        for (byte, &first) in (0..=u8::MAX).zip(&self.lexer.first_byte) {
-            let byte = format!("b'{}'", byte.escape_ascii());
-            let (token, end) = match first {
-                FirstByte::Shared => continue,
-                FirstByte::Single(token) => (token, String::from("Some(at + 1)")),
-                FirstByte::Only(token) => (
-                    token,
-                    format!("lexer::{}(bytes, at)", self.lexer.scanners[&token]),
-                ),
-            };
-            if self.fused.contains_key(&token) {
-                firsts.push(format!("({byte}, {})", self.kind(token)));
-            } else if tokens[token].trivia {
-                skips.entry(end).or_default().push(byte);
+        for (byte, first) in (0..=u8::MAX).zip(&self.lexer.first_byte) {
+            if let FirstByte::Single(token) | FirstByte::Only(token) = *first
+                && self.fused.contains_key(&token)
+            {
+                firsts.push(format!("({}, {})", rust::byte(byte), self.kind(token)));
             }
         }
-        let trivia = tokens.entries().filter(|(_, token)| token.trivia);
-        let trivia: Vec<_> = trivia.map(|(id, _)| self.kind(id)).collect();
-
         let lexes = (self.uses.entries()).any(|(id, &n)| n > 0 && !self.fused.contains_key(&id));
-
-        let mut scope = Scope::new();
-        let item = scope.new_impl("lexer::Scanner").impl_trait("rt::Fusion");
-        item.associate_const("FUSED", "bool", self.is_on.to_string(), "");
-        item.associate_const("LEXES", "bool", lexes.to_string(), "");
-        item.associate_const("FIRST", "&'static [rt::Kind; 256]", "&FIRST", "");
-        let is_trivia = item
-            .new_fn("is_trivia")
-            .attr("inline")
-            .arg("kind", "rt::Kind");
-        is_trivia
-            .ret("bool")
-            .line(format!("matches!(kind, {})", trivia.join(" | ")));
-        let skip = item.new_fn("skip").attr("inline").ret("Option<usize>");
-        skip.arg("byte", "u8")
-            .arg("bytes", "&[u8]")
-            .arg("at", "usize")
-            .line("match byte {");
-        for (end, bytes) in skips {
-            skip.line(format!("{} => {end},", bytes.join(" | ")));
-        }
-        skip.line("_ => None }");
+        let constants = format!(
+            "const FUSED: bool = {};\n\
+             const LEXES: bool = {lexes};\n\
+             const FIRST: &'static [rt::Kind; 256] = &FIRST;\n",
+            self.is_on
+        );
+        let items = [constants, self.is_trivia(), self.skip()];
         format!(
             "/// The bytes that each begin only one token, which the parser then scans itself.\n\
              const FUSED: &[(u8, rt::Kind)] = {};\n\
              static FIRST: [rt::Kind; 256] = rt::by_first_byte(FUSED);\n\n{}",
             rust::slice(firsts),
-            rust::format(&scope)
+            rust::braced("impl rt::Fusion for lexer::Scanner", &items.join("\n"))
         )
+    }
+
+    /// The method `Fusion::is_trivia`.
+    fn is_trivia(&self) -> String {
+        let tokens = self.checked.analysed.grammar.tokens.entries();
+        let trivia = tokens.filter(|(_, token)| token.trivia);
+        let trivia = Pattern::any_of(trivia.map(|(id, _)| self.kind(id)).collect());
+        let mut function = Function::new("is_trivia");
+        function.attr("inline").arg("kind", "rt::Kind").ret("bool");
+        function.line(rust::body(atom("kind").matches(trivia)));
+        rust::function(function)
+    }
+
+    /// The method `Fusion::skip`, which gives the end of the trivia that a byte is known to begin.
+    fn skip(&self) -> String {
+        let tokens = &self.checked.analysed.grammar.tokens;
+        // By the token whose scanner finds the end. `None` is for trivia of one byte.
+        let mut bytes = BTreeMap::<Option<TokenId>, Vec<String>>::new();
+        for (byte, &first) in (0..=u8::MAX).zip(&self.lexer.first_byte) {
+            let scanned = match first {
+                FirstByte::Single(token) if tokens[token].trivia => None,
+                FirstByte::Only(token) if tokens[token].trivia => Some(token),
+                _ => continue,
+            };
+            bytes.entry(scanned).or_default().push(rust::byte(byte));
+        }
+        let mut arms = Vec::new();
+        for (scanned, bytes) in bytes {
+            let end = match scanned {
+                Some(token) => call(self.scanner(token), vec![atom("bytes"), atom("at")]),
+                None => call("Some", vec![atom("at").binary(Operator::Add, atom(1))]),
+            };
+            arms.push(Arm::new(Pattern::any_of(bytes), end));
+        }
+        arms.push(Arm::otherwise(atom("None")));
+
+        let mut function = Function::new("skip");
+        function.attr("inline").arg("byte", "u8");
+        function.arg("bytes", "&[u8]").arg("at", "usize");
+        function.ret("Option<usize>");
+        function.line(rust::body(atom("byte").matched(arms)));
+        rust::function(function)
+    }
+
+    fn scanner(&self, token: TokenId) -> String {
+        format!("lexer::{}", self.lexer.scanners[&token])
     }
 
     pub fn kind(&self, token: TokenId) -> String {

@@ -9,10 +9,8 @@ mod fusion;
 mod patterns;
 mod rules;
 
-use codegen::Scope;
-
 use super::lexer::LexerCode;
-use super::rust;
+use super::rust::{self, Expr, atom};
 use fusion::Fusion;
 use llgen_tables::Checked;
 use patterns::Patterns;
@@ -36,8 +34,7 @@ pub fn module(checked: &Checked, lexer: &LexerCode) -> String {
         .flat_map(|rule| writer.functions(rule))
         .collect();
     functions.extend(patterns.functions());
-    let functions =
-        (functions.into_iter()).map(|function| rust::format(Scope::new().push_fn(function)));
+    let functions = functions.into_iter().map(rust::function);
     [
         vec![HEAD.to_owned()],
         functions.collect(),
@@ -45,4 +42,14 @@ pub fn module(checked: &Checked, lexer: &LexerCode) -> String {
     ]
     .concat()
     .join("\n")
+}
+
+/// A call of a method of the runtime's `Descent`, which every function has as `p`.
+fn parser_call(method: &'static str, arguments: Vec<Expr>) -> Expr {
+    atom("p").method(method, arguments)
+}
+
+/// The kind of the next token.
+fn next_kind() -> Expr {
+    parser_call("kind", vec![])
 }

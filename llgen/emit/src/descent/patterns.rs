@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 
 use codegen::Function;
 
+use crate::rust::{self, Arm, Block, Expr, Operator, Pattern, atom, call};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{RuleId, TokenId};
 use llgen_tables::Checked;
@@ -12,33 +13,34 @@ use llgen_tables::Checked;
 /// A set of at most this many tokens is written out wherever it is tested.
 const INLINE_TOKENS: usize = 16;
 
-pub const KIND: &str = "p.kind()";
-
-/// What one arm of a `match` takes.
-pub enum Pattern {
-    /// Any of these.
-    Listed(Vec<String>),
+/// The next tokens that one arm of a `match` takes.
+pub enum Lookahead {
+    /// Any of these kinds.
+    Kinds(Vec<String>),
+    /// Any of these tuples of kinds.
+    Strings(Vec<String>),
     /// Any kind that the function of this name takes.
     Named(String),
 }
 
-impl Pattern {
-    /// All that stands before the arm's `=>`.
-    pub fn text(&self) -> String {
+impl Lookahead {
+    pub fn arm(&self, body: impl Into<Block>) -> Arm {
         match self {
-            Self::Listed(patterns) => patterns.join(" | "),
-            Self::Named(function) => format!("kind if {function}(kind)"),
+            Self::Kinds(all) | Self::Strings(all) => Arm::new(Pattern::any_of(all.clone()), body),
+            Self::Named(function) => {
+                Arm::new(Pattern::one("kind"), body).only_if(call(function, vec![atom("kind")]))
+            }
         }
     }
 
     /// An expression for whether `scrutinee` matches.
-    pub fn test(&self, scrutinee: &str) -> String {
+    pub fn test(&self, scrutinee: Expr) -> Expr {
         match self {
-            Self::Named(function) => format!("{function}({scrutinee})"),
-            Self::Listed(all) if all.len() == 1 && scrutinee == KIND => {
-                format!("{scrutinee} == {}", all[0])
+            Self::Named(function) => call(function, vec![scrutinee]),
+            Self::Kinds(all) if all.len() == 1 => scrutinee.binary(Operator::Equal, atom(&all[0])),
+            Self::Kinds(all) | Self::Strings(all) => {
+                scrutinee.matches(Pattern::any_of(all.clone()))
             }
-            Self::Listed(_) => format!("matches!({scrutinee}, {})", self.text()),
         }
     }
 }
@@ -66,7 +68,7 @@ impl<'a> Patterns<'a> {
     }
 
     /// The pattern for a next token in `tokens`.
-    pub fn of_set(&self, tokens: TokenSet) -> Pattern {
+    pub fn of_set(&self, tokens: TokenSet) -> Lookahead {
         if tokens.len() <= INLINE_TOKENS {
             return self.listed(&tokens);
         }
@@ -76,32 +78,32 @@ impl<'a> Patterns<'a> {
             Some(&rule) => format!("begins_{}", self.checked.names.functions[rule]),
             None => format!("is_in_set_{number}"),
         };
-        Pattern::Named(named.entry(tokens).or_insert_with_key(name).clone())
+        Lookahead::Named(named.entry(tokens).or_insert_with_key(name).clone())
     }
 
     /// The pattern for a tuple of the next `width` tokens that begins with one of `strings`.
-    pub fn of_strings(&self, width: usize, strings: &[Vec<TokenId>]) -> Pattern {
+    pub fn of_strings(&self, width: usize, strings: &[Vec<TokenId>]) -> Lookahead {
         let row = |tokens: &Vec<TokenId>| {
             let kinds = (0..width).map(|at| tokens.get(at).map_or("_".into(), |&t| self.kind(t)));
             format!("({})", Vec::from_iter(kinds).join(", "))
         };
-        Pattern::Listed(strings.iter().map(row).collect())
+        Lookahead::Strings(strings.iter().map(row).collect())
     }
 
     /// The functions that the patterns made so far call.
     pub fn functions(&self) -> Vec<Function> {
         let function = |(tokens, name): (&TokenSet, &String)| {
             let mut function = Function::new(name);
-            let test = self.listed(tokens).test("kind");
+            let test = self.listed(tokens).test(atom("kind"));
             function.attr("inline").arg("kind", "rt::Kind").ret("bool");
-            function.line(test);
+            function.line(rust::body(test));
             function
         };
         self.named.borrow().iter().map(function).collect()
     }
 
-    fn listed(&self, tokens: &TokenSet) -> Pattern {
-        Pattern::Listed(tokens.iter().map(|token| self.kind(token)).collect())
+    fn listed(&self, tokens: &TokenSet) -> Lookahead {
+        Lookahead::Kinds(tokens.iter().map(|token| self.kind(token)).collect())
     }
 
     fn kind(&self, token: TokenId) -> String {

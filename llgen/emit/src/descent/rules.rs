@@ -4,15 +4,14 @@ use codegen::Function;
 
 use super::choice::Choice;
 use super::fusion::Fusion;
-use super::patterns::{KIND, Pattern, Patterns};
-use crate::rust;
+use super::patterns::{Lookahead, Patterns};
+use super::{next_kind, parser_call};
+use crate::rust::{self, Arm, Block, Expr, Operator, Statement, atom, call};
 use llgen_analysis::bnf::{Alternative, Item, LabelId, NonterminalId, Origin, Term};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Fixity, Level, ProductionId, Role, RuleId};
 use llgen_tables::Checked;
 use llgen_tables::Powers;
-
-const STOP: &str = "return Err(Stop)";
 
 /// What happens when control runs off the end of some code.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,7 +50,7 @@ impl<'a> RuleWriter<'a> {
         let mut main = signature(&function(self.checked, id));
         main.vis("pub").doc(Vec::from_iter(docs).join("\n"));
         if rule.is_operators() {
-            main.line(format!("{}(p, room, label, 0)", self.climber(id)));
+            main.line(rust::body(self.climb(id, atom("label"), 0)));
             return vec![main, self.operators(id)];
         }
         let choice = self.choose(id.into(), |alternative| {
@@ -64,20 +63,24 @@ impl<'a> RuleWriter<'a> {
             ] = alternative.items[..]
             {
                 let (production, token) = (self.production(alternative), self.fusion.next(token));
-                return format!("p.leaf({production}, label, {token})");
+                return parser_call("leaf", vec![production, atom("label"), token]).into();
             }
-            let open = self.begin(alternative, "open", "label");
-            format!(
-                "{open}{} p.close(node)",
-                self.items(&alternative.items, Then::GoOn)
-            )
+            self.begin(alternative, "open", "label")
+                .then(self.items(&alternative.items, Then::GoOn))
+                .then(close())
         });
-        main.line("let room = p.enter(room)?;").line(choice);
+        main.line(rust::body(enter().then(choice)));
         vec![main]
     }
 
     fn climber(&self, rule: RuleId) -> String {
         format!("climb_{}", self.checked.names.functions[rule])
+    }
+
+    /// A call that parses an operand, and the operators that bind at least as hard as `power`.
+    fn climb(&self, rule: RuleId, label: Expr, power: u8) -> Expr {
+        let arguments = vec![atom("p"), atom("room"), label, atom(power)];
+        call(self.climber(rule), arguments)
     }
 
     /// Precedence climbing: an operand, then each operator that binds at least as hard as `power`.
@@ -89,51 +92,50 @@ impl<'a> RuleWriter<'a> {
 
         let first = self.choose(rule.into(), |alternative| {
             let open = self.begin(alternative, "open", "label");
-            format!("{open}{}", self.operation(rule, operator, alternative))
+            open.then(self.operation(rule, operator, alternative))
         });
+        let finish = || call("Ok", vec![Expr::Tuple(vec![])]).returned();
         let next = self.choose(operator, |alternative| {
             let Some(production) = alternative.production else {
-                return String::from("return Ok(())");
+                return finish().into();
             };
             let left = Powers::of(bnf.productions[production].1).left;
-            let wrap = self.begin(alternative, "wrap", "operand");
-            let operation = self.operation(rule, operator, alternative);
-            format!("if power > {left} {{ return Ok(()); }} {wrap}{operation}")
+            let binds_less = atom("power").binary(Operator::Greater, atom(left));
+            Block::from(binds_less.guarding(finish()))
+                .then(self.begin(alternative, "wrap", "operand"))
+                .then(self.operation(rule, operator, alternative))
         });
+        let repeated = Statement::from(atom("operand").binary(Operator::Assign, next.into_expr()));
+        let body = enter()
+            .and(Statement::bind_mutable("operand", first.into_expr()))
+            .then(Expr::Loop(None, repeated.into()));
         let mut function = signature(&self.climber(rule));
         function
             .doc("An operand, and the operators after it that bind at least as hard as `power`.")
             .arg("power", "u8")
-            .line("let room = p.enter(room)?;")
-            .line(format!("let mut operand = {{ {first} }};"))
-            .line(format!("loop {{ operand = {{ {next} }}; }}"));
+            .line(rust::body(body));
         function
     }
 
-    /// The rest of an operand's or operator's node, as a block's content whose value is the node.
-    fn operation(
-        &self,
-        rule: RuleId,
-        operator: NonterminalId,
-        alternative: &Alternative,
-    ) -> String {
+    /// The rest of an operand's or operator's node, as a block whose value is the node.
+    fn operation(&self, rule: RuleId, operator: NonterminalId, alternative: &Alternative) -> Block {
         let (next, body) = alternative.items.split_last().expect("a chain goes on");
         let mut code = self.items(body, Then::GoOn);
         let role = self.role(alternative.production);
         if !matches!(role, Role::Operand | Role::Operator(_, Fixity::Postfix)) {
             let (label, power) = (self.label(next.label), Powers::of(role).right);
-            code += &format!("{}(p, room, {label}, {power})?;", self.climber(rule));
+            code = code.and(self.climb(rule, label, power).tried());
         }
-        code += "p.close(node)?;";
+        code = code.and(close().tried());
         if let Role::Operator(level, Fixity::NonAssoc) = role {
-            let is_chained = self.level_pattern(operator, level).test(KIND);
-            code += &format!("if {is_chained} {{ {STOP}; }}");
+            let is_chained = self.level_pattern(operator, level).test(next_kind());
+            code = code.and(is_chained.guarding(stop()));
         }
-        code + "node"
+        code.then(atom("node"))
     }
 
     /// The tokens that begin an operator of `level`, and the soft keywords that stand for them.
-    fn level_pattern(&self, operator: NonterminalId, level: Level) -> Pattern {
+    fn level_pattern(&self, operator: NonterminalId, level: Level) -> Lookahead {
         let (bnf, sets) = (&self.checked.analysed.bnf, &self.checked.analysed.sets);
         let mut first = TokenSet::default();
         for alternative in &bnf.nonterminals[operator].alternatives {
@@ -155,102 +157,90 @@ impl<'a> RuleWriter<'a> {
         })
     }
 
-    fn production(&self, alternative: &Alternative) -> String {
+    fn production(&self, alternative: &Alternative) -> Expr {
         let production = alternative.production.expect("only helpers have no node");
-        format!("production::{}", self.checked.names.productions[production])
+        let name = &self.checked.names.productions[production];
+        atom(format_args!("production::{name}"))
     }
 
-    fn begin(&self, alternative: &Alternative, method: &str, argument: &str) -> String {
-        format!(
-            "let node = p.{method}({}, {argument});",
-            self.production(alternative)
-        )
+    /// The statement that begins the node of `alternative`.
+    fn begin(&self, alternative: &Alternative, method: &'static str, argument: &str) -> Block {
+        let node = parser_call(method, vec![self.production(alternative), atom(argument)]);
+        Statement::bind("node", node).into()
     }
 
     /// Code that chooses an alternative of `id`, and runs `body` of it.
-    fn choose(&self, id: NonterminalId, body: impl Fn(&Alternative) -> String) -> String {
+    fn choose(&self, id: NonterminalId, body: impl Fn(&Alternative) -> Block) -> Block {
         let alternatives = &self.checked.analysed.bnf.nonterminals[id].alternatives;
-        let choice = Choice::new(self.checked, self.patterns, id);
-        let default = choice.default.map(|index| body(&alternatives[index]));
-        let scrutinee = &choice.scrutinee;
-        match (&choice.arms[..], &choice.undecided, default.as_deref()) {
-            ([], None, Some(default)) => default.to_owned(),
-            ([(pattern, index)], None, Some("")) => {
-                format!(
-                    "if {} {{ {} }}",
-                    pattern.test(scrutinee),
-                    body(&alternatives[*index])
-                )
+        let body = |index: usize| body(&alternatives[index]);
+        let Choice {
+            scrutinee,
+            arms,
+            undecided,
+            default,
+        } = Choice::new(self.checked, self.patterns, id);
+        match (&arms[..], &undecided, default.map(body)) {
+            ([], None, Some(default)) => default,
+            ([(lookahead, index)], None, Some(default)) if default.is_empty() => {
+                lookahead.test(scrutinee).guarding(body(*index)).into()
             }
-            ([(pattern, index)], None, Some("break;")) => {
-                let test = pattern.test(scrutinee);
-                format!(
-                    "if {} {{ break; }} {}",
-                    negated(&test),
-                    body(&alternatives[*index])
-                )
+            ([(lookahead, index)], None, Some(default)) if default == leave() => {
+                let is_over = lookahead.test(scrutinee).negated();
+                Block::from(is_over.guarding(default)).then(body(*index))
             }
-            _ => {
-                let arms = choice.arms.iter().map(|(pattern, index)| {
-                    format!(
-                        "{} => {{ {} }}",
-                        pattern.text(),
-                        body(&alternatives[*index])
-                    )
-                });
-                let undecided = choice
-                    .undecided
-                    .iter()
-                    .map(|p| format!("{} => {STOP},", p.text()));
-                let arms: String = arms.chain(undecided).collect();
-                let default = default.as_deref().unwrap_or(STOP);
-                format!("match {scrutinee} {{ {arms} _ => {{ {default} }} }}")
+            (_, _, default) => {
+                let arm = |(lookahead, index): &(Lookahead, usize)| lookahead.arm(body(*index));
+                let mut arms = Vec::from_iter(arms.iter().map(arm));
+                arms.extend(undecided.map(|lookahead| lookahead.arm(stop())));
+                arms.push(Arm::otherwise(default.unwrap_or_else(|| stop().into())));
+                scrutinee.matched(arms).into()
             }
         }
     }
 
-    fn items(&self, items: &[Item], then: Then) -> String {
+    fn items(&self, items: &[Item], then: Then) -> Block {
         let bnf = &self.checked.analysed.bnf;
-        let mut code = String::new();
+        let mut code = Block::default();
         for (count, item) in (1..).zip(items) {
             let label = self.label(item.label);
-            match item.term {
+            code = match item.term {
                 Term::Token(token) => {
-                    code += &format!("p.take({}, {label})?;", self.fusion.next(token))
+                    code.and(parser_call("take", vec![self.fusion.next(token), label]).tried())
                 }
                 Term::Nonterminal(id) if bnf.nonterminals[id].origin == Origin::Rule => {
                     let function = function(self.checked, bnf.nonterminals[id].rule);
-                    code += &format!("{function}(p, room, {label})?;");
+                    code.and(call(function, vec![atom("p"), atom("room"), label]).tried())
                 }
                 Term::Nonterminal(id) if count == items.len() => {
-                    return code + &self.helper(id, then);
+                    return code.then(self.helper(id, then));
                 }
-                Term::Nonterminal(id) => code += &self.helper(id, Then::GoOn),
-            }
+                Term::Nonterminal(id) => code.then(self.helper(id, Then::GoOn)),
+            };
         }
-        code + if then == Then::GoOn { "" } else { "break;" }
+        match then {
+            Then::GoOn => code,
+            Then::Leave(_) => code.then(leave()),
+        }
     }
 
-    fn helper(&self, id: NonterminalId, then: Then) -> String {
+    fn helper(&self, id: NonterminalId, then: Then) -> Block {
         let nonterminal = &self.checked.analysed.bnf.nonterminals[id];
         let last = nonterminal.alternatives[0].items.last();
         let repeats = last.and_then(Item::nonterminal) == Some(id);
         let choose = |then| self.choose(id, |alternative| self.items(&alternative.items, then));
         if then == Then::Leave(id) {
             // Running off the end of a loop's body is what repeats it.
-            String::new()
+            Block::default()
         } else if repeats || nonterminal.origin == Origin::Item {
-            format!("loop {{ {} }}", choose(Then::Leave(id)))
+            Expr::Loop(None, choose(Then::Leave(id))).into()
         } else {
             choose(then)
         }
     }
 
-    fn label(&self, label: Option<LabelId>) -> String {
-        format!(
-            "label::{}",
-            label.map_or("None", |label| &self.checked.names.labels[label])
-        )
+    fn label(&self, label: Option<LabelId>) -> Expr {
+        let name = label.map_or("None", |label| &self.checked.names.labels[label]);
+        atom(format_args!("label::{name}"))
     }
 }
 
@@ -266,9 +256,21 @@ fn signature(name: &str) -> Function {
     function
 }
 
-fn negated(test: &str) -> String {
-    match test.split_once(" == ") {
-        Some((left, right)) => format!("{left} != {right}"),
-        None => format!("!{test}"),
-    }
+/// The statement that counts a function's depth.
+fn enter() -> Block {
+    Statement::bind("room", parser_call("enter", vec![atom("room")]).tried()).into()
+}
+
+fn close() -> Expr {
+    parser_call("close", vec![atom("node")])
+}
+
+/// Leaves the innermost loop.
+fn leave() -> Block {
+    Expr::Break(None).into()
+}
+
+/// Hands the parse over to the table engine.
+fn stop() -> Expr {
+    call("Err", vec![atom("Stop")]).returned()
 }

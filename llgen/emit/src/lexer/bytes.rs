@@ -1,5 +1,7 @@
 //! Sets of bytes, and how generated code spells them.
 
+use crate::rust::{self, Pattern};
+
 /// Some ASCII bytes, and either all of the others or none.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Bytes {
@@ -76,23 +78,15 @@ impl Bytes {
     }
 
     /// A pattern for the result of `bytes.get(at)`.
-    pub fn pattern(self) -> String {
+    pub fn pattern(self) -> Pattern {
         let ranges = self
             .ranges()
             .into_iter()
             .map(|(first, last)| match last - first {
-                0 => literal(first),
-                1 => format!("{} | {}", literal(first), literal(last)),
-                _ => format!("{}..={}", literal(first), literal(last)),
+                0 => rust::byte(first),
+                1 => format!("{} | {}", rust::byte(first), rust::byte(last)),
+                _ => format!("{}..={}", rust::byte(first), rust::byte(last)),
             });
-        format!("Some({})", ranges.collect::<Vec<_>>().join(" | "))
-    }
-}
-
-pub fn literal(byte: u8) -> String {
-    match byte {
-        b'"' => String::from("b'\"'"),
-        b' '..=b'~' | b'\t' | b'\n' | b'\r' => format!("b'{}'", byte.escape_ascii()),
-        _ => format!("{byte:#04x}"),
+        Pattern::some_of(ranges.collect())
     }
 }

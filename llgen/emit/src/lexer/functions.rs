@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use codegen::{Function, Scope};
+use codegen::Function;
 
 use super::body::{Contract, Delegate, body};
 use super::bytes::Bytes;
@@ -10,7 +10,7 @@ use super::first_byte::FirstByte;
 use super::graph::{ByteDfa, Graph};
 use super::keywords;
 use super::runs::Runs;
-use crate::rust;
+use crate::rust::{self, Arm, Block, Expr, Pattern, atom, call};
 use llgen_lexer::Keyword;
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::{Id, IdVec};
@@ -93,7 +93,7 @@ impl<'a> Functions<'a> {
             function.doc(format!(
                 "The end of the `{variant}` that the byte at `start` begins."
             ));
-            function.vis("pub").attr(inline).line(code);
+            function.vis("pub").attr(inline).line(rust::body(code));
             self.written.push(function);
             names.insert(token, name);
         }
@@ -107,27 +107,35 @@ impl<'a> Functions<'a> {
         scanners: &BTreeMap<TokenId, String>,
     ) -> Function {
         let mut scan = scanning_function("scan", ANY_TOKEN);
-        let mut arms = String::new();
+        let mut arms = Vec::new();
         for mode in self.grammar.modes.ids() {
             let Some(code) = self.mode_body(mode, first_byte, scanners) else {
                 continue;
             };
             if self.grammar.modes.len() == 1 {
                 let inline = inline(MODULE_STATES - self.budget, INLINE_MODULE_STATES);
-                scan.attr(inline).arg("_", "rt::Mode").line(code);
+                scan.attr(inline)
+                    .arg("_", "rt::Mode")
+                    .line(rust::body(code));
                 return scan;
             }
             let name = format!("in_mode_{}", mode.index());
             let mut function = scanning_function(&name, ANY_TOKEN);
-            function.attr("inline").line(code);
+            function.attr("inline").line(rust::body(code));
             self.written.push(function);
-            arms += &format!("rt::Mode({}) => {name}(bytes, start),", mode.index());
+            let pattern = Pattern::one(format!("rt::Mode({})", mode.index()));
+            let code = call(name, vec![atom("bytes"), atom("start")]);
+            arms.push(Arm::new(pattern, code));
         }
-        scan.attr("inline");
-        scan.arg("mode", "rt::Mode").line(match arms.is_empty() {
-            true => String::from("<rt::NoScanner as rt::Scanner>::scan(bytes, start, mode)"),
-            false => format!("match mode {{ {arms} _ => None }}"),
-        });
+        let code = if arms.is_empty() {
+            let arguments = ["bytes", "start", "mode"].map(atom);
+            call("<rt::NoScanner as rt::Scanner>::scan", arguments.into())
+        } else {
+            arms.push(Arm::otherwise(atom("None")));
+            atom("mode").matched(arms)
+        };
+        scan.attr("inline").arg("mode", "rt::Mode");
+        scan.line(rust::body(code));
         scan
     }
 
@@ -136,7 +144,7 @@ impl<'a> Functions<'a> {
         mode: ModeId,
         first_byte: &[FirstByte; 256],
         scanners: &BTreeMap<TokenId, String>,
-    ) -> Option<String> {
+    ) -> Option<Block> {
         let mut delegates = BTreeMap::new();
         let mut first = Vec::new();
         for (byte, verdict) in (0..=0x80).zip(first_byte) {
@@ -154,11 +162,12 @@ impl<'a> Functions<'a> {
         }
 
         let graph = self.graph(mode, &first);
-        let mut kind = |token, end: &str| {
+        let mut kind = |token, end: Expr| {
             self.results.insert((mode, token));
-            let kind = format!("kind::{}", self.variants[token]);
+            let kind = atom(format_args!("kind::{}", self.variants[token]));
             match self.keywords.keys().position(|&key| key == (mode, token)) {
-                Some(table) => format!("KEYWORDS_{}.kind(bytes, start, {end}, {kind})", table + 1),
+                Some(table) => atom(format_args!("KEYWORDS_{}", table + 1))
+                    .method("kind", vec![atom("bytes"), atom("start"), end, kind]),
                 None => kind,
             }
         };
@@ -184,13 +193,10 @@ impl<'a> Functions<'a> {
 
     /// The formatted functions, then the constants that they use.
     pub fn items(self) -> Vec<String> {
-        let mut items = Vec::new();
-        for function in self.written {
-            items.push(rust::format(Scope::new().push_fn(function)));
-        }
+        let mut items = Vec::from_iter(self.written.into_iter().map(rust::function));
         let runs = self.runs.items().collect::<String>();
         if !runs.is_empty() {
-            items.push(rust::format(Scope::new().raw(runs)));
+            items.push(runs);
         }
         let ignore_case = self.grammar.options.ignore_case;
         for ((key, words), number) in self.keywords.iter().zip(1..) {

@@ -16,7 +16,7 @@ const SEED: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// The parameters of an `rt::Keywords`.
 #[derive(Clone, Copy)]
-struct Shape {
+struct Parameters {
     slots: usize,
     probes: usize,
     multiplier: u64,
@@ -29,7 +29,7 @@ pub fn table(
     ignore_case: bool,
     variants: &IdVec<TokenId, String>,
 ) -> String {
-    let Shape {
+    let Parameters {
         slots,
         probes,
         multiplier,
@@ -42,11 +42,11 @@ pub fn table(
 }
 
 /// The smallest table with one probe, or else the fewest probes in the largest.
-fn search(keywords: &[&Keyword]) -> Shape {
+fn search(keywords: &[&Keyword]) -> Parameters {
     let mut slots = (2 * keywords.len()).next_power_of_two();
     let largest = (2 * slots).max(PERFECT_SLOTS);
     loop {
-        let mut best = Shape {
+        let mut best = Parameters {
             slots,
             probes: usize::MAX,
             multiplier: SEED,

@@ -1,6 +1,7 @@
 //! The constants for the runs of bytes that states loop on.
 
-use super::bytes::{Bytes, literal};
+use super::bytes::Bytes;
+use crate::rust::{self, Expr, atom};
 
 /// The highest [`cost`] at which a vector still beats a table of bytes.
 const VECTOR_COST: usize = 24;
@@ -11,7 +12,7 @@ pub struct Runs(Vec<Bytes>);
 
 impl Runs {
     /// An expression for the offset after the run of `bytes` that starts at `at`.
-    pub fn skip(&mut self, bytes: Bytes) -> String {
+    pub fn skip(&mut self, bytes: Bytes) -> Expr {
         let known = self.0.iter().position(|&run| run == bytes);
         let index = known.unwrap_or_else(|| {
             self.0.push(bytes);
@@ -23,16 +24,15 @@ impl Runs {
             0..=VECTOR_COST => "skip",
             _ => "skip_bytewise",
         };
-        format!("RUN_{}.{method}(bytes, at)", index + 1)
+        atom(format_args!("RUN_{}", index + 1)).method(method, vec![atom("bytes"), atom("at")])
     }
 
     pub fn items(&self) -> impl Iterator<Item = String> {
         self.0.iter().zip(1..).map(|(&bytes, number)| {
             let (constructor, ranges) = spelling(bytes);
-            let pair = |&(first, last): &(u8, u8)| format!("({}, {})", literal(first), literal(last));
-            let pairs = ranges.iter().map(pair).collect::<Vec<_>>().join(", ");
-            let count = ranges.len();
-            format!("const RUN_{number}: &rt::ByteSet<{count}> = &rt::ByteSet::{constructor}([{pairs}]);")
+            let pair = |&(first, last): &(u8, u8)| format!("({}, {})", rust::byte(first), rust::byte(last));
+            let (count, pairs) = (ranges.len(), rust::array(ranges.iter().map(pair)));
+            format!("const RUN_{number}: &rt::ByteSet<{count}> = &rt::ByteSet::{constructor}({pairs});\n")
         })
     }
 }

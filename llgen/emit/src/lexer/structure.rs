@@ -7,14 +7,14 @@
 use super::graph::{Graph, NodeId};
 use llgen_model::id::IdVec;
 
-/// The deepest that blocks may nest. Formatting and compiling them both recurse.
+/// The deepest that blocks may nest. Printing and compiling them both recurse.
 const DEPTH: usize = 20;
 /// The most labelled blocks around one node.
 const JOINS: usize = 10;
 
 /// Where a node's code goes.
 #[derive(Clone, Default)]
-pub struct Place {
+pub struct Placement {
     /// Whether some arm comes back to the node.
     pub is_loop: bool,
     /// Whether several arms go forward to it. A leaf is just written again.
@@ -26,7 +26,7 @@ pub struct Place {
 }
 
 /// Lays `graph` out, after cutting the arms that would make it irreducible or too deep.
-pub fn arrange(graph: &mut Graph) -> IdVec<NodeId, Place> {
+pub fn arrange(graph: &mut Graph) -> IdVec<NodeId, Placement> {
     loop {
         let layout = Layout::new(graph);
         let too_deep = layout.too_deep(graph);
@@ -46,7 +46,7 @@ pub fn arrange(graph: &mut Graph) -> IdVec<NodeId, Place> {
 
 struct Layout {
     order: Vec<NodeId>,
-    places: IdVec<NodeId, Place>,
+    places: IdVec<NodeId, Placement>,
     /// By the forward arms alone. The entry has none.
     dominators: IdVec<NodeId, Option<NodeId>>,
 }
@@ -55,7 +55,7 @@ impl Layout {
     fn new(graph: &Graph) -> Self {
         let mut layout = Self {
             order: reverse_postorder(graph),
-            places: graph.nodes.map(|_| Place::default()),
+            places: graph.nodes.map(|_| Placement::default()),
             dominators: graph.nodes.map(|_| None),
         };
         for (rank, &node) in layout.order.iter().enumerate() {
@@ -104,7 +104,7 @@ impl Layout {
             let Some(parent) = self.dominators[node] else {
                 continue;
             };
-            let Place { is_loop, joins, .. } = &self.places[parent];
+            let Placement { is_loop, joins, .. } = &self.places[parent];
             let branches =
                 graph.nodes[parent].arms.len() > 1 || graph.nodes[parent].accept.is_some();
             let levels = joins.len().min(JOINS) + usize::from(*is_loop) + usize::from(branches);
