@@ -41,8 +41,15 @@ impl Strides {
         Some(stride[place].1)
     }
 
-    /// `point` must be new, and in no stride that has been forgotten.
+    /// `point` must be new.
     fn insert(&mut self, point: Point, reach: usize) {
+        if let Some(lacking) = self.passed.checked_sub(point.0 / STRIDE).filter(|&n| n > 0) {
+            // Growing by at least as much as is held keeps a caller that moves backwards linear.
+            let added = lacking.max(self.entries.len()).min(self.passed);
+            self.entries.resize(self.entries.len() + added, Vec::new());
+            self.entries.rotate_right(added);
+            self.passed -= added;
+        }
         let index = point.0 / STRIDE - self.passed;
         while self.entries.len() <= index {
             self.entries.push(Vec::new());
@@ -52,10 +59,11 @@ impl Strides {
         stride.insert(place, (point, reach));
     }
 
-    /// Waits until half of the strides can go. `offset` must not be less than in an earlier call.
+    /// Waits until three quarters of the strides can go.
     fn forget_before(&mut self, offset: usize) {
-        let (gone, held) = (offset / STRIDE - self.passed, self.entries.len());
-        if 2 * gone >= held {
+        let gone = (offset / STRIDE).saturating_sub(self.passed);
+        let held = self.entries.len();
+        if 4 * gone >= 3 * held {
             self.entries.drain(..gone.min(held));
             self.passed += gone;
         }
@@ -72,8 +80,9 @@ impl DeadEnds {
         known.get((offset, state))
     }
 
-    /// Records the `path` that the DFA took past a token's `end`, and forgets what lies before it.
-    pub fn record(&mut self, end: usize, path: impl Iterator<Item = Point>) {
+    /// Records the `path` that the DFA took from `start` past the `end` of its match, and forgets
+    /// what lies before `start`.
+    pub fn record(&mut self, start: usize, end: usize, path: impl Iterator<Item = Point>) {
         let mut fresh = Vec::new();
         let mut reach = end;
         for (offset, state) in path.filter(|&(offset, _)| offset > end) {
@@ -90,7 +99,7 @@ impl DeadEnds {
             return;
         }
         let known = Shared::make_mut(self.known.get_or_insert_default());
-        known.forget_before(end);
+        known.forget_before(start);
         for point in fresh {
             known.insert(point, reach);
         }

@@ -1,5 +1,6 @@
 //! Finds the closer of a `Fenced` or `Nested` token, in linear time.
 
+use alloc::borrow::Cow;
 use core::ops::Range;
 
 use super::bytes::find_either;
@@ -7,33 +8,36 @@ use super::bytes::find_either;
 /// The longest tag that may be compared afresh at each place where the closer could be.
 const SHORT_TAG: usize = 64;
 
+/// The text of an opener or a closer, before and after its tag.
+type Parts = [Cow<'static, str>; 2];
+
 /// How a token goes on after its opener.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Fence {
-    open: [&'static str; 2],
-    close: [&'static str; 2],
+    open: Parts,
+    close: Parts,
     /// A pointer, so that a program has only the searches that its grammars use.
     search: fn(&Self, &str, Range<usize>) -> Option<usize>,
 }
 
 impl Fence {
-    /// To the first closer. Each pair is the text before and after the tag, which may be empty.
-    pub const fn flat(open: [&'static str; 2], close: [&'static str; 2]) -> Self {
+    /// To the first closer. The tag may be empty.
+    pub const fn flat(open: Parts, close: Parts) -> Self {
         Self {
             open,
             close,
             search: |Self { open, close, .. }, source, opener| {
                 let tag = &source[opener.start + open[0].len()..opener.end - open[1].len()];
-                first_closer(source, opener.end, [close[0], tag, close[1]])
+                first_closer(source, opener.end, [&close[0], tag, &close[1]])
             },
         }
     }
 
     /// To the balancing closer.
-    pub const fn nested(open: &'static str, close: &'static str) -> Self {
+    pub const fn nested(open: Cow<'static, str>, close: Cow<'static, str>) -> Self {
         Self {
-            open: [open, ""],
-            close: [close, ""],
+            open: [open, Cow::Borrowed("")],
+            close: [close, Cow::Borrowed("")],
             search: |Self { open, close, .. }, source, opener| {
                 let (open, close) = (open[0].as_bytes(), close[0].as_bytes());
                 balancing_closer(source.as_bytes(), opener.end, open, close)

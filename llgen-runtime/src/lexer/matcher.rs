@@ -1,27 +1,18 @@
-//! Finds the token at any offset of one text, in time linear in the text when read in order.
+//! Finds the token at any offset of one text, in any order. For a caller that mostly moves
+//! forward, the time is linear in the text.
 
 use core::marker::PhantomData;
 
+use super::Scanner;
 use super::dead_ends::DeadEnds;
-use super::tables::{LexerTables, Mode, Switch};
-use super::{Scanner, walk};
+use super::tables::{LexerTables, Mode};
+use super::walk::{self, Lexeme, Match};
 use crate::raw::Kind;
-
-/// The token that was found at an offset.
-#[derive(Clone, Copy, Debug)]
-pub struct Lexeme {
-    /// What it is.
-    pub kind: Kind,
-    /// The offset after its last byte.
-    pub end: usize,
-    /// The change of mode after it.
-    pub switch: Option<Switch>,
-}
 
 /// The lexer for one text. It has no position and no mode: its caller keeps those.
 pub struct Matcher<'s, S> {
-    tables: &'s LexerTables,
-    source: &'s str,
+    pub(super) tables: &'s LexerTables,
+    pub(super) source: &'s str,
     /// The scanner waits until here, as it would run into the dead ends again.
     horizon: usize,
     dead_ends: DeadEnds,
@@ -63,8 +54,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         if at >= self.horizon
             && let Some((kind, end)) = scan(self.source.as_bytes(), at, mode)
         {
-            let switch = None;
-            return Lexeme { kind, end, switch };
+            return Lexeme::plain(kind, end);
         }
         self.ask_tables(at, mode)
     }
@@ -72,20 +62,32 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     #[cold]
     #[inline(never)]
     fn ask_tables(&mut self, at: usize, mode: Mode) -> Lexeme {
+        self.walk(at, mode)
+            .finish(self.tables, self.source, at, mode)
+    }
+
+    /// The longest match at `at` in `mode`, which may be a hidden one.
+    #[inline]
+    pub(super) fn longest(&mut self, at: usize, mode: Mode) -> Match {
+        if at >= self.horizon
+            && mode.0 < self.tables.modes
+            && let Some((kind, end)) = S::scan_shared(self.source.as_bytes(), at, mode)
+        {
+            return Match::plain(kind, end);
+        }
+        self.walk(at, mode)
+    }
+
+    #[inline(never)]
+    fn walk(&mut self, at: usize, mode: Mode) -> Match {
         let (tables, source) = (self.tables, self.source);
-        if at >= self.horizon {
-            self.dead_ends = DeadEnds::NONE;
-        }
-        let found = walk::token(tables, source, at, mode, &self.dead_ends);
-        if found.rewound_far() {
+        let found = walk::longest(tables, source, at, mode, &self.dead_ends);
+        if found.rewinds_far() {
             self.dead_ends
-                .record(found.end, walk::path(tables, source, at, mode));
-            self.horizon = self.horizon.max(found.read);
+                .record(at, found.end, walk::path(tables, source, at, mode));
+            self.horizon = self.horizon.max(found.reach);
         }
-        let walk::Match {
-            kind, end, switch, ..
-        } = found;
-        Lexeme { kind, end, switch }
+        found
     }
 }
 

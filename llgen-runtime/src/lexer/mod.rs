@@ -4,21 +4,28 @@
 //! through them, free to give up on any token.
 
 mod bytes;
+mod contests;
+mod context;
 mod dead_ends;
 mod fence;
 mod keywords;
+mod lines;
 mod matcher;
 mod tables;
 mod unknown;
 mod walk;
 
+pub use alloc::borrow::Cow;
+
 pub use bytes::{ByteSet, after_char};
+pub use contests::{Contender, Contest, Contests, Form, OpenerModes, Precedence};
 pub use fence::Fence;
 pub use keywords::{Keywords, keyword_slot};
-pub use matcher::{Lexeme, Matcher};
+pub use lines::{follows_line_end, is_line_end};
+pub use matcher::Matcher;
 pub use tables::{Action, LexerTables, Mode, Switch};
 pub use unknown::{Unknown, explain_unknown};
-pub use walk::scan_once;
+pub use walk::{Lexeme, scan_once};
 
 use crate::raw::Kind;
 

@@ -1,12 +1,16 @@
-//! The lexer's automaton as static data.
+//! The lexer's automaton as data.
 
+use alloc::borrow::Cow;
+
+use super::contests::Contests;
 use super::fence::Fence;
+use super::lines::{follows_line_end, is_line_end};
 use crate::raw::Kind;
 
 /// The byte order mark, which is trivia at the start of the input.
 pub(super) const BOM: &str = "\u{feff}";
 
-/// A mode of the lexer.
+/// A mode of the lexer. After the grammar's own modes come hidden ones, for contextual tokens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Mode(pub u16);
 
@@ -21,31 +25,35 @@ impl Mode {
 #[derive(Debug)]
 pub struct LexerTables {
     /// The class of each ASCII character.
-    pub ascii_classes: &'static [u16],
+    pub ascii_classes: Cow<'static, [u16]>,
     /// The first code point of each run of other characters that share a class, from 0x80 up.
-    pub range_starts: &'static [u32],
+    pub range_starts: Cow<'static, [u32]>,
     /// The class of each of those runs.
-    pub range_classes: &'static [u16],
+    pub range_classes: Cow<'static, [u16]>,
     /// For each mode, the first state: within a line, at a line's start, at the input's start.
-    pub starts: &'static [[u16; 3]],
+    pub starts: Cow<'static, [[u16; 3]]>,
     /// Where each state's edges begin, and then where the last state's end.
-    pub edge_starts: &'static [u32],
+    pub edge_starts: Cow<'static, [u32]>,
     /// First class, last class and target, ascending within a state.
-    pub edges: &'static [[u16; 3]],
+    pub edges: Cow<'static, [[u16; 3]]>,
     /// For each state, the state whose edges serve for the classes that it does not list.
-    pub templates: &'static [u16],
+    pub templates: Cow<'static, [u16]>,
     /// The kind that each state accepts.
-    pub accepts: &'static [u16],
+    pub accepts: Cow<'static, [u16]>,
     /// The kind that each state accepts before a line end. Empty if no token has a `$`.
-    pub line_end_accepts: &'static [u16],
+    pub line_end_accepts: Cow<'static, [u16]>,
     /// For each state, the regex token that it can still lead to, if there is only one.
-    pub sole_regexes: &'static [u16],
+    pub sole_regexes: Cow<'static, [u16]>,
     /// Ordered by mode, then kind.
-    pub actions: &'static [Action],
+    pub actions: Cow<'static, [Action]>,
+    /// How many modes the grammar has. The hidden ones do not count.
+    pub modes: u16,
+    /// The contextual tokens.
+    pub contests: Contests,
 }
 
 /// What is left to do once the DFA has matched `kind` in `mode`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Action {
     /// The mode that it applies in.
     pub mode: Mode,
@@ -87,7 +95,30 @@ impl LexerTables {
     /// Whether there is any mode but the main one.
     #[inline]
     pub const fn has_modes(&self) -> bool {
-        self.starts.len() > 1
+        self.modes > 1
+    }
+
+    /// Whether any token is contextual.
+    #[inline]
+    pub const fn has_contextual(&self) -> bool {
+        !self.contests.is_empty()
+    }
+
+    /// Whether a contextual token of `mode` can begin with `byte`.
+    #[inline]
+    pub fn may_begin_contextual(&self, mode: Mode, byte: u8) -> bool {
+        self.contests.index(mode, byte).is_some()
+    }
+
+    /// Whether the token that is found can depend on whether the parser could take a `kind`.
+    #[inline]
+    pub fn is_contested(&self, kind: Kind) -> bool {
+        self.contests.contested.get(kind.index()) == Some(&true)
+    }
+
+    /// The change of mode after a token of `kind` in `mode`.
+    pub fn switch(&self, mode: Mode, kind: Kind) -> Option<Switch> {
+        self.action(mode, kind)?.switch
     }
 
     pub(super) fn start(&self, mode: Mode, source: &str, at: usize) -> Option<State> {
@@ -95,7 +126,7 @@ impl LexerTables {
         let before = &source.as_bytes()[..at];
         State::live(match before {
             [] => input_start,
-            [.., b'\n'] => line_start,
+            _ if follows_line_end(source.as_bytes(), at) => line_start,
             _ if before == BOM.as_bytes() => input_start,
             _ => within_line,
         })
@@ -107,19 +138,19 @@ impl LexerTables {
         State::live(self.edge(state.0, class).or_else(template)?)
     }
 
-    /// The token that ends in `state` when `rest` follows it.
-    pub(super) fn accept(&self, state: State, rest: &[u8]) -> Option<Kind> {
-        match state.kind_in(self.line_end_accepts) {
-            Some(kind) if is_line_end(rest) => Some(kind),
-            _ => state.kind_in(self.accepts),
+    /// The token that ends in `state` at the offset `at`.
+    pub(super) fn accept(&self, state: State, bytes: &[u8], at: usize) -> Option<Kind> {
+        match state.kind_in(&self.line_end_accepts) {
+            Some(kind) if is_line_end(bytes, at) => Some(kind),
+            _ => state.kind_in(&self.accepts),
         }
     }
 
     pub(super) fn sole_regex(&self, state: State) -> Option<Kind> {
-        state.kind_in(self.sole_regexes)
+        state.kind_in(&self.sole_regexes)
     }
 
-    pub(super) fn action(&self, mode: Mode, kind: Kind) -> Option<&'static Action> {
+    pub(super) fn action(&self, mode: Mode, kind: Kind) -> Option<&Action> {
         let key = |action: &Action| (action.mode, action.kind);
         let index = self.actions.binary_search_by_key(&(mode, kind), key).ok()?;
         Some(&self.actions[index])
@@ -140,9 +171,4 @@ impl LexerTables {
         let &[first, _, target] = edges.get(edges.partition_point(|edge| edge[1] < class))?;
         (first <= class).then_some(target)
     }
-}
-
-/// Whether `$` matches before `rest`.
-pub(super) fn is_line_end(rest: &[u8]) -> bool {
-    matches!(rest, [] | [b'\n', ..] | [b'\r', b'\n', ..])
 }

@@ -1,6 +1,7 @@
 //! Says what text that no token matches was probably meant to be.
 
-use super::tables::{LexerTables, Mode, is_line_end};
+use super::lines::is_line_end;
+use super::tables::{LexerTables, Mode};
 use super::walk::{QUOTES, path, unknown_end};
 use crate::raw::{Kind, RawToken};
 
@@ -19,7 +20,7 @@ pub enum Unknown {
 }
 
 /// Explains a [`Kind::UNKNOWN`] token, by the first mode that would have given it.
-pub fn explain_unknown(tables: &'static LexerTables, source: &str, token: RawToken) -> Unknown {
+pub fn explain_unknown(tables: &LexerTables, source: &str, token: RawToken) -> Unknown {
     // A token from a user's own lexer may have any span.
     if source.get(token.span()).is_none() {
         return Unknown::Character;
@@ -36,7 +37,7 @@ fn explain_in(tables: &LexerTables, source: &str, token: RawToken, mode: Mode) -
         if offset > token.end {
             return None;
         }
-        if let Some(kind) = tables.accept(state, &bytes[offset..]) {
+        if let Some(kind) = tables.accept(state, bytes, offset) {
             longest = Some((kind, offset));
         }
         last = Some((offset, state));
@@ -52,7 +53,7 @@ fn explain_in(tables: &LexerTables, source: &str, token: RawToken, mode: Mode) -
     let kind = tables.sole_regex(state)?;
     let mut opening = source[token.span()].chars().take(QUOTE_PREFIX + 1);
     let quoted = opening.any(|character| QUOTES.contains(&character));
-    Some(if quoted && is_line_end(&bytes[reach..]) {
+    Some(if quoted && is_line_end(bytes, reach) {
         Unknown::Unclosed(kind)
     } else {
         Unknown::Malformed(kind, reach)

@@ -10,27 +10,69 @@ const SHORT_REWIND: usize = 32;
 /// The characters that strings are taken to begin and end with.
 pub(super) const QUOTES: [char; 3] = ['"', '\'', '`'];
 
-/// One token, and what finding it took.
+/// The token that was found at an offset.
+#[derive(Clone, Copy, Debug)]
+pub struct Lexeme {
+    /// What it is.
+    pub kind: Kind,
+    /// The offset after its last byte.
+    pub end: usize,
+    /// The change of mode after it.
+    pub switch: Option<Switch>,
+}
+
+impl Lexeme {
+    #[inline]
+    pub(super) fn plain(kind: Kind, end: usize) -> Self {
+        let switch = None;
+        Self { kind, end, switch }
+    }
+}
+
+/// The longest match of the DFA from some offset. For a fenced token, that is its opener.
+#[derive(Clone, Copy)]
 pub(super) struct Match {
+    /// [`Kind::UNKNOWN`] if nothing matches. The match is then empty.
     pub kind: Kind,
     pub end: usize,
-    pub switch: Option<Switch>,
-    /// How far the DFA read.
-    pub read: usize,
+    /// How far the DFA can read before it dies.
+    pub reach: usize,
 }
 
 impl Match {
-    fn plain(kind: Kind, end: usize) -> Self {
-        Self {
-            kind,
-            end,
-            switch: None,
-            read: end,
-        }
+    #[inline]
+    pub fn plain(kind: Kind, end: usize) -> Self {
+        let reach = end;
+        Self { kind, end, reach }
     }
 
-    pub fn rewound_far(&self) -> bool {
-        self.read > self.end + SHORT_REWIND
+    #[inline]
+    pub fn none(at: usize) -> Self {
+        Self::plain(Kind::UNKNOWN, at)
+    }
+
+    pub fn rewinds_far(self) -> bool {
+        self.reach > self.end + SHORT_REWIND
+    }
+
+    /// The whole token that this match at `at` begins.
+    #[inline]
+    pub fn finish(self, tables: &LexerTables, source: &str, at: usize, mode: Mode) -> Lexeme {
+        if self.kind == Kind::UNKNOWN {
+            return Lexeme::plain(Kind::UNKNOWN, unknown_end(source, at, self.reach));
+        }
+        let Some(action) = tables.action(mode, self.kind) else {
+            return Lexeme::plain(self.kind, self.end);
+        };
+        let end = match &action.fence {
+            Some(fence) => fence.end(source, at..self.end),
+            None => Some(self.end),
+        };
+        let (kind, switch) = (self.kind, action.switch);
+        match end {
+            Some(end) => Lexeme { kind, end, switch },
+            None => Lexeme::plain(Kind::UNKNOWN, source.len()),
+        }
     }
 }
 
@@ -49,8 +91,8 @@ pub(super) fn path(
     })
 }
 
-/// The token that starts at `at`.
-pub(super) fn token(
+/// The longest match from `at`.
+pub(super) fn longest(
     tables: &LexerTables,
     source: &str,
     at: usize,
@@ -64,35 +106,17 @@ pub(super) fn token(
         return Match::plain(Kind::BOM, BOM.len());
     }
 
-    let mut longest = None;
-    let (mut read, mut reach) = (at, at);
+    let mut longest = Match::none(at);
     for (offset, state) in path(tables, source, at, mode) {
-        (read, reach) = (offset, offset);
-        if let Some(kind) = tables.accept(state, &source.as_bytes()[offset..]) {
-            longest = Some((kind, offset));
+        longest.reach = offset;
+        if let Some(kind) = tables.accept(state, source.as_bytes(), offset) {
+            longest = Match::plain(kind, offset);
         } else if let Some(known) = dead_ends.reach(offset, state) {
-            reach = known;
+            longest.reach = known;
             break;
         }
     }
-    let Some((kind, end)) = longest else {
-        return Match::plain(Kind::UNKNOWN, unknown_end(source, at, reach));
-    };
-
-    let action = tables.action(mode, kind);
-    let end = match action.and_then(|action| action.fence.as_ref()) {
-        Some(fence) => fence.end(source, at..end),
-        None => Some(end),
-    };
-    match end {
-        Some(end) => Match {
-            kind,
-            end,
-            switch: action.and_then(|action| action.switch),
-            read,
-        },
-        None => Match::plain(Kind::UNKNOWN, source.len()),
-    }
+    longest
 }
 
 /// The end of the text at `at` that no token matches, of which the DFA read up to `reach`.
@@ -120,8 +144,10 @@ pub(super) fn unknown_end(source: &str, at: usize, reach: usize) -> usize {
 /// `None` means that only a [`Lexer`](super::Lexer) can go on from here: the token enters another
 /// mode, or the DFA read so far past it that doing so again and again would be quadratic.
 #[cold]
-pub fn scan_once(tables: &'static LexerTables, source: &str, at: usize) -> Option<(Kind, usize)> {
-    let found = token(tables, source, at, Mode::MAIN, &DeadEnds::NONE);
-    let pushes = matches!(found.switch, Some(Switch::Push(mode)) if mode != Mode::MAIN);
-    (!pushes && !found.rewound_far()).then_some((found.kind, found.end))
+pub fn scan_once(tables: &LexerTables, source: &str, at: usize) -> Option<(Kind, usize)> {
+    let found = longest(tables, source, at, Mode::MAIN, &DeadEnds::NONE);
+    let Lexeme { kind, end, switch } = found.finish(tables, source, at, Mode::MAIN);
+    let leaves =
+        matches!(switch, Some(Switch::Push(mode) | Switch::Replace(mode)) if mode != Mode::MAIN);
+    (!leaves && found.reach <= end + SHORT_REWIND).then_some((kind, end))
 }

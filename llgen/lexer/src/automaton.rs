@@ -2,9 +2,13 @@
 
 use std::cell::OnceCell;
 
+use llgen_runtime::__private as rt;
+
 use super::alphabet::Alphabet;
+use super::contests;
 use super::dfa::{Dfa, State};
 use super::keywords::Keyword;
+use super::modes::{DfaMode, Purpose};
 use super::nfa::around_tag;
 use super::spell::Spellings;
 use llgen_model::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, TokenId};
@@ -13,6 +17,9 @@ use llgen_model::id::IdVec;
 #[derive(Debug)]
 pub struct Automaton {
     pub alphabet: Alphabet,
+    /// The grammar's modes, then the hidden ones.
+    pub modes: IdVec<ModeId, Purpose>,
+    pub(super) contests: rt::Contests,
     /// Minimal, with every token.
     pub dfa: Dfa,
     /// The same without `keywords`.
@@ -85,6 +92,7 @@ impl Action {
 impl Automaton {
     pub(super) fn new(
         grammar: &Grammar,
+        modes: &IdVec<ModeId, DfaMode<'_>>,
         alphabet: Alphabet,
         dfa: Dfa,
         code_dfa: Dfa,
@@ -98,8 +106,15 @@ impl Automaton {
                 is_regex[definition.token] |= matches!(definition.pattern, Pattern::Regex(_));
             }
         }
+        for (id, mode) in modes.entries() {
+            if let Purpose::Contextual(_) = mode.purpose {
+                actions.extend(Action::of(id, mode.definitions[0]));
+            }
+        }
         actions.sort_by_key(|action| (action.mode, action.token));
         Self {
+            modes: modes.map(|mode| mode.purpose),
+            contests: contests::find(grammar, modes, &dfa, &alphabet),
             alphabet,
             dfa,
             code_dfa,
@@ -109,6 +124,17 @@ impl Automaton {
             literals: grammar.tokens.map(|token| token.literal.clone()),
             spellings: OnceCell::new(),
         }
+    }
+
+    /// Whether a contextual token of the main mode can begin with `byte`.
+    pub fn may_begin_contextual(&self, byte: u8) -> bool {
+        let number = self.contests.by_byte.get(usize::from(byte));
+        number.is_some_and(|&number| number != 0)
+    }
+
+    /// As [`rt::LexerTables::is_contested`].
+    pub fn is_contested(&self, token: TokenId) -> bool {
+        self.contests.contested.get(token.kind().index()) == Some(&true)
     }
 
     pub fn action(&self, mode: ModeId, token: TokenId) -> Option<&Action> {

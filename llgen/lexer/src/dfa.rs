@@ -116,6 +116,18 @@ impl Dfa {
         outcomes
     }
 
+    /// The pairs of states that one character leads to from `first` and from `second`.
+    pub fn joint_moves(&self, first: StateId, second: StateId) -> Vec<(StateId, StateId)> {
+        let others = &self.states[second].edges;
+        let mut moves = Vec::new();
+        for edge in &self.states[first].edges {
+            let from = others.partition_point(|other| other.last < edge.first);
+            let shared = others[from..].iter().take_while(|o| o.first <= edge.last);
+            moves.extend(shared.map(|other| (edge.target, other.target)));
+        }
+        moves
+    }
+
     /// The edges into each state, with their sources.
     pub fn incoming(&self) -> IdVec<StateId, Vec<(StateId, Edge)>> {
         let mut incoming = self.states.map(|_| Vec::new());

@@ -2,10 +2,12 @@
 
 mod alphabet;
 mod automaton;
+mod contests;
 mod dfa;
 mod faults;
 mod keywords;
 mod minimise;
+mod modes;
 mod nfa;
 mod spell;
 mod subset;
@@ -18,6 +20,7 @@ pub use alphabet::ClassId;
 pub use automaton::{Action, Automaton, Fence};
 pub use dfa::{Outcome, StateId};
 pub use keywords::Keyword;
+pub use modes::Purpose;
 
 use std::collections::BTreeMap;
 
@@ -41,7 +44,8 @@ fn try_build(
     grammar: &Grammar,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Automaton, Vec<Diagnostic>> {
-    let nfa = Nfa::new(grammar).map_err(|at| vec![faults::nfa_too_large(grammar, at)])?;
+    let modes = modes::lay_out(grammar);
+    let nfa = Nfa::new(grammar, &modes).map_err(|at| vec![faults::nfa_too_large(grammar, at)])?;
     let Some((alphabet, sets)) = Alphabet::new(&nfa.sets) else {
         let last = &nfa.patterns.last().expect("sets come from patterns");
         return Err(vec![faults::too_many_classes(grammar, last.definition)]);
@@ -49,9 +53,10 @@ fn try_build(
     let too_large =
         |id: PatternId| vec![faults::dfa_too_large(grammar, nfa.patterns[id].definition)];
 
-    let subsets = determinise(grammar, &nfa, &sets, |_| true).map_err(too_large)?;
-    if subsets.records.iter().any(|record| !record.wins) {
-        return Err(losers(grammar, &nfa, &alphabet, &subsets));
+    let subsets = determinise(&nfa, &sets, |_| true).map_err(too_large)?;
+    let losers = losers(grammar, &nfa, &alphabet, &subsets);
+    if !losers.is_empty() {
+        return Err(losers);
     }
     let swallowed = swallowed::find(grammar, &nfa, &alphabet, &subsets);
     warnings.extend(abridged(swallowed, 0));
@@ -61,11 +66,13 @@ fn try_build(
     let code_dfa = if keywords.is_empty() {
         dfa.clone()
     } else {
-        let rest = determinise(grammar, &nfa, &sets, |id| !keywords.contains_key(&id));
+        let rest = determinise(&nfa, &sets, |id| !keywords.contains_key(&id));
         minimise(&rest.map_err(too_large)?.dfa)
     };
     let keywords = keywords.into_values().collect();
-    Ok(Automaton::new(grammar, alphabet, dfa, code_dfa, keywords))
+    Ok(Automaton::new(
+        grammar, &modes, alphabet, dfa, code_dfa, keywords,
+    ))
 }
 
 /// The errors for the patterns that win on no text: one for all that lose to the same pattern.
@@ -77,8 +84,10 @@ fn losers(
 ) -> Vec<Diagnostic> {
     let mut errors = Vec::new();
     let mut by_winner = BTreeMap::new();
-    for (id, record) in subsets.records.entries().filter(|(_, record)| !record.wins) {
-        let loser = &nfa.patterns[id];
+    for (loser, record) in nfa.patterns.iter().zip(subsets.records.iter()) {
+        if record.wins || !loser.is_original() {
+            continue;
+        }
         match record.loss {
             Some((winner, state)) => by_winner
                 .entry(winner)
@@ -87,6 +96,9 @@ fn losers(
                 .push(loser),
             None => errors.push(faults::matches_nothing(grammar, loser.definition)),
         }
+    }
+    if by_winner.is_empty() {
+        return errors;
     }
     let spellings = Spellings::new(&subsets.dfa, alphabet);
     for (winner, (state, losers)) in by_winner {

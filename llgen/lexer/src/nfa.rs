@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look, Repetition};
 
 use super::alphabet::{CharSet, SetId};
+use super::modes::{DfaMode, Purpose};
 use llgen_model::grammar::{Definition, Grammar, ModeId, Pattern};
 use llgen_model::id::{Id, IdVec, id};
 use llgen_model::limits;
@@ -29,6 +30,7 @@ pub enum Node {
 /// A definition and its place in the NFA.
 pub struct Entry<'g> {
     pub mode: ModeId,
+    pub purpose: Purpose,
     pub definition: &'g Definition,
     pub start: NodeId,
 }
@@ -40,10 +42,12 @@ impl Entry<'_> {
 
     /// Whether the NFA matches only the token's opener.
     pub fn is_opener(&self) -> bool {
-        !matches!(
-            self.definition.pattern,
-            Pattern::Regex(_) | Pattern::Literal(_)
-        )
+        self.definition.pattern.has_opener()
+    }
+
+    /// Whether this is the one entry that stands for its definition, and not a copy.
+    pub fn is_original(&self) -> bool {
+        matches!(self.purpose, Purpose::Real | Purpose::Contextual(_))
     }
 }
 
@@ -53,20 +57,28 @@ pub struct Nfa<'g> {
     pub owners: IdVec<NodeId, PatternId>,
     pub patterns: IdVec<PatternId, Entry<'g>>,
     pub sets: IdVec<SetId, CharSet>,
+    /// The patterns of each mode.
+    pub roots: IdVec<ModeId, Vec<PatternId>>,
 }
 
 impl<'g> Nfa<'g> {
     /// Fails with the definition that took the NFA beyond its limit.
-    pub fn new(grammar: &'g Grammar) -> Result<Self, &'g Definition> {
+    pub fn new(
+        grammar: &Grammar,
+        modes: &IdVec<ModeId, DfaMode<'g>>,
+    ) -> Result<Self, &'g Definition> {
         let mut builder = Builder::default();
-        for mode in grammar.modes.ids() {
-            for definition in &grammar.modes[mode].definitions {
+        for mode in modes.ids() {
+            builder.nfa.roots.push(Vec::new());
+            for &definition in &modes[mode].definitions {
                 let start = builder.pattern(&definition.pattern, grammar.options.ignore_case);
-                builder.nfa.patterns.push(Entry {
+                let pattern = builder.nfa.patterns.push(Entry {
                     mode,
+                    purpose: modes[mode].purpose,
                     definition,
                     start: start.ok_or(definition)?,
                 });
+                builder.nfa.roots[mode].push(pattern);
             }
         }
         Ok(builder.nfa)

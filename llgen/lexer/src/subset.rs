@@ -8,7 +8,7 @@ use regex_syntax::hir::Look;
 use super::alphabet::{ClassId, ClassSet, SetId};
 use super::dfa::{Dfa, Edge, State, StateId};
 use super::nfa::{Nfa, Node, NodeId, PatternId};
-use llgen_model::grammar::{Grammar, TokenId};
+use llgen_model::grammar::TokenId;
 use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
 
@@ -34,7 +34,6 @@ pub struct Record {
 
 /// The DFA for the patterns that `include` picks, or the pattern most to blame for its size.
 pub fn determinise(
-    grammar: &Grammar,
     nfa: &Nfa<'_>,
     sets: &IdVec<SetId, ClassSet>,
     include: impl Fn(PatternId) -> bool,
@@ -53,10 +52,10 @@ pub fn determinise(
     };
     builder.state(Vec::new(), &[]);
 
-    let mut roots = grammar.modes.map(|_| Vec::new());
-    for (_, entry) in nfa.patterns.entries().filter(|&(id, _)| include(id)) {
-        roots[entry.mode].push(entry.start);
-    }
+    let roots = nfa.roots.map(|patterns| {
+        let included = patterns.iter().filter(|&&id| include(id));
+        Vec::from_iter(included.map(|&id| nfa.patterns[id].start))
+    });
     let starts = roots.map(|roots| CONTEXTS.map(|holds| builder.state(roots.clone(), holds)));
 
     let mut next = 0;

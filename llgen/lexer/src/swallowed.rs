@@ -37,6 +37,9 @@ pub fn find(
             })
         })
     };
-    let seen = nfa.patterns.iter().filter(|entry| !is_skipped(entry));
+    let seen = nfa
+        .patterns
+        .iter()
+        .filter(|entry| entry.is_original() && !is_skipped(entry));
     seen.filter_map(warning).collect()
 }

@@ -4,25 +4,12 @@ use llgen_runtime::__private as rt;
 
 use super::automaton::{Action, Automaton, Fence};
 use super::dfa::{Dfa, Edge, Outcome, StateId};
+use super::modes::Purpose;
 use llgen_model::grammar::{ModeSwitch, TokenId};
 use llgen_model::id::Id;
 
-/// The numeric fields of [`rt::LexerTables`], which says what each holds.
-pub struct Tables {
-    pub ascii_classes: Vec<u16>,
-    pub range_starts: Vec<u32>,
-    pub range_classes: Vec<u16>,
-    pub starts: Vec<[u16; 3]>,
-    pub edge_starts: Vec<u32>,
-    pub edges: Vec<[u16; 3]>,
-    pub templates: Vec<u16>,
-    pub accepts: Vec<u16>,
-    pub line_end_accepts: Vec<u16>,
-    pub sole_regexes: Vec<u16>,
-}
-
 impl Automaton {
-    pub fn tables(&self) -> Tables {
+    pub fn tables(&self) -> rt::LexerTables {
         let (dfa, alphabet) = (&self.dfa, &self.alphabet);
         let (mut edge_starts, mut edges, mut templates) = (vec![0], Vec::new(), Vec::new());
         for state in dfa.states.ids() {
@@ -45,36 +32,27 @@ impl Automaton {
             _ => 0,
         };
         let runs = alphabet.non_ascii_runs();
-        Tables {
+        let real_modes = self.modes.iter().filter(|&&mode| mode == Purpose::Real);
+        rt::LexerTables {
             ascii_classes: ('\0'..='\x7f').map(|c| short(alphabet.class(c))).collect(),
             range_starts: runs.iter().map(|run| u32::from(run.0)).collect(),
             range_classes: runs.iter().map(|run| short(run.1)).collect(),
             starts: dfa.starts.iter().map(|starts| starts.map(short)).collect(),
-            edge_starts,
-            edges,
-            templates,
+            edge_starts: edge_starts.into(),
+            edges: edges.into(),
+            templates: templates.into(),
             accepts: dfa.states.iter().map(|state| kind(state.accept)).collect(),
-            line_end_accepts,
+            line_end_accepts: line_end_accepts.into(),
             sole_regexes: regexes.iter().map(sole).collect(),
+            actions: self.actions.iter().map(pack_action).collect(),
+            modes: real_modes.count() as u16,
+            contests: self.contests.clone(),
         }
     }
 
-    /// The tables for a lexer that runs in this process. They are never freed.
+    /// The tables, never to be freed.
     pub fn leak(&self) -> &'static rt::LexerTables {
-        let tables = self.tables();
-        Box::leak(Box::new(rt::LexerTables {
-            ascii_classes: tables.ascii_classes.leak(),
-            range_starts: tables.range_starts.leak(),
-            range_classes: tables.range_classes.leak(),
-            starts: tables.starts.leak(),
-            edge_starts: tables.edge_starts.leak(),
-            edges: tables.edges.leak(),
-            templates: tables.templates.leak(),
-            accepts: tables.accepts.leak(),
-            line_end_accepts: tables.line_end_accepts.leak(),
-            sole_regexes: tables.sole_regexes.leak(),
-            actions: Box::leak(self.actions.iter().map(leak_action).collect()),
-        }))
+        Box::leak(Box::new(self.tables()))
     }
 }
 
@@ -136,19 +114,20 @@ fn changes(dfa: &Dfa, state: StateId, template: StateId) -> Vec<Edge> {
     changes
 }
 
-fn leak_action(action: &Action) -> rt::Action {
-    let leak = |text: &String| &*text.clone().leak();
+fn pack_action(action: &Action) -> rt::Action {
+    let own = |text: &String| rt::Cow::Owned(text.clone());
     rt::Action {
-        mode: rt::Mode(short(action.mode)),
+        mode: action.mode.raw(),
         kind: action.token.kind(),
         fence: action.fence.as_ref().map(|fence| match fence {
             Fence::Flat { open, close } => {
-                rt::Fence::flat(open.each_ref().map(leak), close.each_ref().map(leak))
+                rt::Fence::flat(open.each_ref().map(own), close.each_ref().map(own))
             }
-            Fence::Nested { open, close } => rt::Fence::nested(leak(open), leak(close)),
+            Fence::Nested { open, close } => rt::Fence::nested(own(open), own(close)),
         }),
         switch: action.switch.map(|switch| match switch {
-            ModeSwitch::Push(mode) => rt::Switch::Push(rt::Mode(short(mode))),
+            ModeSwitch::Push(mode) => rt::Switch::Push(mode.raw()),
+            ModeSwitch::Replace(mode) => rt::Switch::Replace(mode.raw()),
             ModeSwitch::Pop => rt::Switch::Pop,
         }),
     }

@@ -87,7 +87,7 @@ fn anchors_see_a_bom_and_crlf() {
     );
     assert_eq!(
         case.lex("\u{feff}aa\r\naa\ra"),
-        "bom<\u{feff}> First<a> End<a> Break<\r\n> Start<a> A<a> Break<\r> End<a>"
+        "bom<\u{feff}> First<a> End<a> Break<\r\n> Start<a> End<a> Break<\r> Start<a>"
     );
 }
 

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use llgen_runtime::__private::{Kind, RawToken};
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 
-use llgen_model::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern};
+use llgen_model::grammar::{Definition, Grammar, ModeId, Pattern};
 
 const BOM: &str = "\u{feff}";
 
@@ -27,10 +27,8 @@ pub fn tokens(grammar: &Grammar, text: &str) -> Vec<RawToken> {
             Some((definition, end)) => match close(&definition.pattern, text, start, end) {
                 None => (Kind::UNKNOWN, text.len()),
                 Some(end) => {
-                    match definition.switch {
-                        Some(ModeSwitch::Push(mode)) => modes.push(mode),
-                        Some(ModeSwitch::Pop) => drop(modes.pop()),
-                        None => {}
+                    if let Some(switch) = definition.switch {
+                        switch.apply(&mut modes);
                     }
                     (definition.token.kind(), end)
                 }
@@ -151,10 +149,13 @@ impl Matcher<'_> {
 
     fn holds(&self, look: Look, at: usize) -> bool {
         let (before, after) = self.text.split_at(at);
+        let in_crlf = before.ends_with('\r') && after.starts_with('\n');
         match look {
             Look::Start => before.is_empty() || before == BOM,
-            Look::StartLF => before.ends_with('\n') || self.holds(Look::Start, at),
-            _ => after.is_empty() || after.starts_with('\n') || after.starts_with("\r\n"),
+            Look::StartLF => {
+                (before.ends_with(['\n', '\r']) && !in_crlf) || self.holds(Look::Start, at)
+            }
+            _ => after.is_empty() || (after.starts_with(['\n', '\r']) && !in_crlf),
         }
     }
 

@@ -16,4 +16,6 @@ pub use model::{
     Engine, Fallback, Fixity, Grammar, Indentation, Layout, Level, Options, Production, Role, Rule,
 };
 pub use print::quote;
-pub use token::{Definition, Mode, ModeId, ModeSwitch, Pattern, Regex, Token, TokenId};
+pub use token::{
+    Availability, Definition, Mode, ModeId, ModeSwitch, Pattern, Regex, Token, TokenId,
+};

@@ -1,6 +1,6 @@
 //! Kinds of token, and the patterns that each mode of the lexer matches them by.
 
-use llgen_runtime::__private::Kind;
+use llgen_runtime::__private::{self as rt, Kind};
 use regex_syntax::hir::Hir;
 
 use crate::id::{Id, id};
@@ -19,6 +19,11 @@ id! {
 impl ModeId {
     /// The mode that `tokens` defines.
     pub const MAIN: Self = Self(0);
+
+    /// The mode as the runtime numbers it.
+    pub fn raw(self) -> rt::Mode {
+        rt::Mode(self.index() as u16)
+    }
 }
 
 impl TokenId {
@@ -67,14 +72,52 @@ pub struct Definition {
     pub token: TokenId,
     pub pattern: Pattern,
     pub switch: Option<ModeSwitch>,
+    pub availability: Availability,
     /// Where the pattern is written.
     pub span: Span,
+}
+
+/// Where a definition competes for the text. A skipped token always does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Availability {
+    Always,
+    /// Only where the parser could take the token next.
+    Contextual,
+    /// As `Contextual`, and only where no trivia comes before it.
+    Adjacent,
+}
+
+impl Definition {
+    /// Whether it is `Contextual` or `Adjacent`.
+    pub fn is_contextual(&self) -> bool {
+        self.availability != Availability::Always
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModeSwitch {
     Push(ModeId),
+    /// Written `Switch`.
+    Replace(ModeId),
     Pop,
+}
+
+impl ModeSwitch {
+    /// The mode that it names.
+    pub fn target(self) -> Option<ModeId> {
+        match self {
+            Self::Push(mode) | Self::Replace(mode) => Some(mode),
+            Self::Pop => None,
+        }
+    }
+
+    /// Changes a stack of modes. The current mode is last, or is the main one if there is none.
+    pub fn apply(self, stack: &mut Vec<ModeId>) {
+        if !matches!(self, Self::Push(_)) {
+            stack.pop();
+        }
+        stack.extend(self.target());
+    }
 }
 
 /// No pattern matches the empty string, and no opener or closer is empty.
@@ -92,6 +135,13 @@ pub enum Pattern {
         open: String,
         close: String,
     },
+}
+
+impl Pattern {
+    /// Whether it is `Fenced` or `Nested`, and so competes by its opener alone.
+    pub fn has_opener(&self) -> bool {
+        matches!(self, Self::Fenced { .. } | Self::Nested { .. })
+    }
 }
 
 /// A regular expression that matches only UTF-8, with its definitions expanded.

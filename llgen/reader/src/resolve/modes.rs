@@ -8,7 +8,7 @@ use super::regex::Regexes;
 use super::symbols::Symbols;
 use crate::spec::{Spec, Switch, Text, check_name};
 use llgen_model::diagnostic::Diagnostic;
-use llgen_model::grammar::{Definition, Mode, ModeId, ModeSwitch, Pattern, Symbol};
+use llgen_model::grammar::{Availability, Definition, Mode, ModeId, ModeSwitch, Pattern, Symbol};
 use llgen_model::id::{Id, IdVec};
 
 pub fn resolve(
@@ -37,6 +37,7 @@ pub fn resolve(
             let Some(form) = &entry.value else { continue };
             let switch = form.switch.as_ref().and_then(|(switch, _)| match switch {
                 Switch::Push(name) => mode_id(name, &ids, faults).map(ModeSwitch::Push),
+                Switch::Replace(name) => mode_id(name, &ids, faults).map(ModeSwitch::Replace),
                 Switch::Pop => Some(ModeSwitch::Pop),
             });
             let pattern = form.pattern.as_ref();
@@ -49,6 +50,7 @@ pub fn resolve(
                     token,
                     pattern,
                     switch,
+                    availability: form.availability,
                     span,
                 });
             }
@@ -70,6 +72,7 @@ fn undeclared_literals(symbols: &Symbols) -> impl Iterator<Item = Definition> {
             token: id,
             pattern: Pattern::Literal(token.literal.clone()?),
             switch: None,
+            availability: Availability::Always,
             span: token.span,
         })
     })
@@ -84,7 +87,7 @@ fn mode_id(name: &Text, ids: &BTreeMap<&str, ModeId>, faults: &mut Faults) -> Op
     id
 }
 
-/// A `Pop` in the main mode has a mode to return to only if some token pushes the main mode.
+/// A `Pop` in the main mode has a mode to return to only if some token enters the main mode.
 fn check_pops_in_main(spec: &Spec, ids: &BTreeMap<&str, ModeId>, faults: &mut Faults) {
     let mut entries = spec
         .modes
@@ -93,7 +96,7 @@ fn check_pops_in_main(spec: &Spec, ids: &BTreeMap<&str, ModeId>, faults: &mut Fa
         .flatten();
     let may_push_main = entries.any(
         |entry| match entry.value.as_ref().map(|form| &form.switch) {
-            Some(Some((Switch::Push(name), _))) => {
+            Some(Some((Switch::Push(name) | Switch::Replace(name), _))) => {
                 name.value == "main" || !ids.contains_key(&*name.value)
             }
             Some(_) => false,

@@ -2,7 +2,7 @@
 
 use super::faults::Faults;
 use llgen_model::diagnostic::Diagnostic;
-use llgen_model::grammar::{Grammar, ModeId, ModeSwitch, Symbol};
+use llgen_model::grammar::{Grammar, ModeId, Symbol};
 
 use crate::spec::Spec;
 
@@ -12,12 +12,7 @@ pub fn warn(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
     while let Some(mode) = pending.pop() {
         if !std::mem::replace(&mut entered[mode], true) {
             let definitions = grammar.modes[mode].definitions.iter();
-            pending.extend(
-                definitions.filter_map(|definition| match definition.switch? {
-                    ModeSwitch::Push(next) => Some(next),
-                    ModeSwitch::Pop => None,
-                }),
-            );
+            pending.extend(definitions.filter_map(|definition| definition.switch?.target()));
         }
     }
     for (mode, _) in spec

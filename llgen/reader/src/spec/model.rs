@@ -2,7 +2,7 @@
 
 use super::body::Alternative;
 use super::text::Text;
-use llgen_model::grammar::{Fixity, Options};
+use llgen_model::grammar::{Availability, Fixity, Options};
 use llgen_model::span::Span;
 
 #[derive(Debug)]
@@ -47,11 +47,13 @@ pub struct Token {
     pub span: Span,
     pub skip: bool,
     pub switch: Option<(Switch, Span)>,
+    pub availability: Availability,
 }
 
 #[derive(Debug)]
 pub enum Switch {
     Push(Text),
+    Replace(Text),
     Pop,
 }
 

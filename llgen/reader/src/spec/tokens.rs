@@ -5,10 +5,11 @@ use super::shape::{Reader, replace};
 use super::text::Text;
 use super::value::{Kind, Value};
 use llgen_model::diagnostic::Diagnostic;
+use llgen_model::grammar::Availability;
 use llgen_model::span::Name;
 
 /// Each form, with an example of it.
-const FORMS: [(&str, &str); 8] = [
+const FORMS: [(&str, &str); 11] = [
     ("Literal", r#"Literal("+")"#),
     ("Regex", r#"Regex(r"[0-9]+")"#),
     ("Fenced", r#"Fenced(open: "/*", close: "*/")"#),
@@ -16,6 +17,9 @@ const FORMS: [(&str, &str); 8] = [
     ("Skip", r#"Skip(Regex(r"\s+"))"#),
     ("Push", r#"Push("mode", Literal("{"))"#),
     ("Pop", r#"Pop(Literal("}"))"#),
+    ("Switch", r#"Switch("mode", Literal("="))"#),
+    ("Contextual", r#"Contextual(Literal(">>"))"#),
+    ("Adjacent", r#"Adjacent(Literal("("))"#),
     ("External", "External"),
 ];
 
@@ -35,6 +39,16 @@ impl Reader<'_> {
             ("Push", Some([mode, inner]), _) => {
                 let switch = self.text(mode).map(Switch::Push);
                 return self.switching(name, switch, inner);
+            }
+            ("Switch", Some([mode, inner]), _) => {
+                let switch = self.text(mode).map(Switch::Replace);
+                return self.switching(name, switch, inner);
+            }
+            ("Contextual", Some([inner]), _) => {
+                return self.contextual(name, Availability::Contextual, inner);
+            }
+            ("Adjacent", Some([inner]), _) => {
+                return self.contextual(name, Availability::Adjacent, inner);
             }
             ("External", None, None) => None,
             ("Literal", Some([text]), _) => Some(Pattern::Literal(self.text(text)?)),
@@ -62,6 +76,7 @@ impl Reader<'_> {
             span: value.span,
             skip: false,
             switch: None,
+            availability: Availability::Always,
         })
     }
 
@@ -98,10 +113,38 @@ impl Reader<'_> {
 
     fn skipped(&mut self, skip: &Name, inner: &Value) -> Option<Token> {
         let mut token = self.token(inner)?;
+        if token.availability != Availability::Always {
+            return self.fail(contextual_trivia(skip));
+        }
         if std::mem::replace(&mut token.skip, true) {
             let error = Diagnostic::error("this token is skipped twice");
             self.diagnostics
                 .push(error.at(skip.span, "one `Skip` is enough"));
+        }
+        Some(token)
+    }
+
+    fn contextual(
+        &mut self,
+        name: &Name,
+        availability: Availability,
+        inner: &Value,
+    ) -> Option<Token> {
+        let mut token = self.token(inner)?;
+        if token.skip {
+            return self.fail(contextual_trivia(name));
+        }
+        if token.pattern.is_none() {
+            let error = Diagnostic::error("an `External` token cannot be contextual")
+                .at(name.span, "only llgen's lexer asks the parser")
+                .at(token.span, "this comes from your own lexer");
+            return self.fail(error);
+        }
+        if std::mem::replace(&mut token.availability, availability) != Availability::Always {
+            let error = Diagnostic::error("this token is made contextual twice")
+                .at(name.span, "once is enough")
+                .note("an `Adjacent` token is contextual too");
+            return self.fail(error);
         }
         Some(token)
     }
@@ -123,4 +166,11 @@ impl Reader<'_> {
         token.switch = Some((switch?, name.span));
         Some(token)
     }
+}
+
+fn contextual_trivia(wrapper: &Name) -> Diagnostic {
+    Diagnostic::error("a skipped token cannot be contextual")
+        .at(wrapper.span, "")
+        .note("a contextual token exists only where a rule can take it, and no rule takes a skipped one")
+        .help("to skip text only in some places, put the token in a mode")
 }

@@ -116,6 +116,7 @@ fn describe(grammar: &Grammar, mode: ModeId, definition: &Definition) -> String 
     }
     match definition.switch {
         Some(ModeSwitch::Push(next)) => format!("{text}, and enters {}", name(next)),
+        Some(ModeSwitch::Replace(next)) => format!("{text}, and switches to {}", name(next)),
         Some(ModeSwitch::Pop) => format!("{text}, and leaves it"),
         None => text,
     }

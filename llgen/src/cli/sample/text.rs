@@ -68,7 +68,9 @@ impl<'a> Writer<'a> {
             .copied()
             .unwrap_or(ModeId::MAIN);
         let way = self.trivia().find(|trivia| match trivia.switch {
-            Some(ModeSwitch::Push(mode)) => self.definition(mode, token).is_some(),
+            Some(ModeSwitch::Push(mode) | ModeSwitch::Replace(mode)) => {
+                self.definition(mode, token).is_some()
+            }
             Some(ModeSwitch::Pop) => self.definition(outer, token).is_some(),
             None => false,
         })?;
@@ -131,10 +133,8 @@ impl<'a> Writer<'a> {
             self.text += &fence.closer(word);
             self.last = None;
         }
-        match action.switch {
-            Some(ModeSwitch::Push(mode)) => self.modes.push(mode),
-            Some(ModeSwitch::Pop) => self.modes.truncate(self.modes.len().saturating_sub(1)),
-            None => {}
+        if let Some(switch) = action.switch {
+            switch.apply(&mut self.modes);
         }
     }
 
