@@ -3,6 +3,7 @@
 pub mod bnf;
 pub mod conflicts;
 pub mod decisions;
+pub mod end_loops;
 pub mod follow;
 pub mod graph;
 pub mod greedy;

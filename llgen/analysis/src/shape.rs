@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use llgen_model::grammar::{
-    Count, Expr, ExprKind, Fixity, Grammar, Production, ProductionId, Role, RuleId, Symbol,
+    Count, Expr, ExprKind, Fixity, Grammar, Production, ProductionId, Role, RuleId, Symbol, TokenId,
 };
 use llgen_model::id::IdVec;
 use llgen_model::span::Span;
@@ -81,6 +81,7 @@ pub fn shapes(grammar: &Grammar) -> IdVec<ProductionId, Shape> {
 fn lone_symbol(grammar: &Grammar, rule: RuleId, production: &Production) -> Option<Symbol> {
     let is_variant = grammar.rules[rule].productions.len() > 1;
     match (production.role, &production.body.kind) {
+        (_, ExprKind::Symbol(Symbol::Token(TokenId::END))) => None,
         (Role::Plain | Role::Operand, &ExprKind::Symbol(symbol)) if is_variant => Some(symbol),
         _ => None,
     }
@@ -179,6 +180,8 @@ fn uses(expr: &Expr) -> UsesBySource {
     };
     let mut all = UsesBySource::new();
     match &expr.kind {
+        ExprKind::Symbol(Symbol::Token(TokenId::END)) => {}
+        ExprKind::Variant(_, body) => return uses(body),
         &ExprKind::Symbol(symbol) => return once(Source::Symbol(symbol), symbol, expr.span),
         ExprKind::Labelled(label, inner) => {
             let (symbol, _) = inner.symbols()[0];

@@ -1,17 +1,13 @@
 //! What is wrong with a grammar, and where.
 
+pub use crate::code::{Code, Severity};
 use crate::limits;
 use crate::span::Span;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Severity {
-    Error,
-    Warning,
-}
 
 /// One fault, with the places that show it and advice on mending it.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
+    pub code: Option<Code>,
     pub severity: Severity,
     pub title: String,
     /// The first is the primary place.
@@ -53,8 +49,18 @@ impl Edit {
 }
 
 impl Diagnostic {
+    /// An error or a warning, as `code` says.
+    pub fn new(code: Code, title: impl Into<String>) -> Self {
+        Self {
+            code: Some(code),
+            severity: code.severity(),
+            ..Self::error(title)
+        }
+    }
+
     pub fn error(title: impl Into<String>) -> Self {
         Self {
+            code: None,
             severity: Severity::Error,
             title: title.into(),
             places: Vec::new(),

@@ -1,5 +1,6 @@
 //! The grammar model, source text and diagnostics that every stage of llgen shares.
 
+mod code;
 pub mod diagnostic;
 pub mod grammar;
 pub mod id;

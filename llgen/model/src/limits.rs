@@ -32,12 +32,20 @@ pub const TABLE_CELLS: usize = 2_000_000;
 /// Overlaps of Predict sets: a token counts for each alternative that it predicts beyond the first.
 pub const OVERLAP: usize = 1_000_000;
 
-/// Bytes in a grammar file, as UTF-8.
+/// Bytes in a grammar file and all that it includes, as UTF-8.
 pub const FILE_BYTES: usize = 4_194_304;
 /// RON values inside one another.
 pub const RON_DEPTH: usize = 16;
 /// Names, literals, labels and marks in all bodies together.
 pub const BODY_PARTS: usize = 150_000;
+
+/// Symbols, groups, labels and repeats that templates, `Inline` rules and variants inside groups
+/// add when they are written out.
+pub const WRITTEN_OUT_PARTS: usize = 150_000;
+/// Templates and `Inline` rules used inside one another.
+pub const EXPANSION_DEPTH: usize = 32;
+/// Files that a grammar includes, directly or through others.
+pub const INCLUDED_FILES: usize = 100;
 
 /// Groups inside one another in a body.
 pub const BODY_DEPTH: usize = 50;

@@ -28,7 +28,11 @@ pub fn render(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> Strin
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
     };
-    let mut main = Group::with_title(level.primary_title(message(&diagnostic.title)));
+    let mut title = level.primary_title(message(&diagnostic.title));
+    if let Some(code) = diagnostic.code {
+        title = title.id(code.name());
+    }
+    let mut main = Group::with_title(title);
     main = main.elements(places(&diagnostic.places, source));
     for note in &diagnostic.notes {
         main = main.element(Level::NOTE.message(message(note)));

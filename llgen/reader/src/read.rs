@@ -15,6 +15,9 @@ pub fn read(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Gramma
     let failed = found.iter().any(Diagnostic::is_error);
     // A broken part may hold the very use that a warning misses.
     found.retain(|diagnostic| diagnostic.is_error() == failed);
+    if let Some(grammar) = &grammar {
+        found.retain(|diagnostic| !grammar.options.allows(diagnostic));
+    }
 
     diagnostics.extend(abridged(found, 0));
     grammar.filter(|_| !failed)

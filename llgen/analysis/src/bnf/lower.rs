@@ -6,7 +6,9 @@ use super::model::{
     Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, OPERAND, Origin, RHS, Term,
 };
 use super::operators::{self, Operands};
-use llgen_model::grammar::{Count, Expr, ExprKind, Fixity, Grammar, Repeat, Role, RuleId, Symbol};
+use llgen_model::grammar::{
+    Count, Expr, ExprId, ExprKind, Fixity, Grammar, ProductionId, Repeat, Role, RuleId, Symbol,
+};
 use llgen_model::id::{Id, IdVec};
 use llgen_model::span::Span;
 
@@ -14,28 +16,35 @@ pub fn lower(grammar: &Grammar) -> Bnf {
     let rules = grammar.rules.entries();
     let mut lowering = Lowering {
         nonterminals: rules
-            .map(|(id, rule)| blank(id, Origin::Rule, rule.name.span))
+            .map(|(id, rule)| blank(id, Origin::Rule, rule.name.span, ExprId::NONE))
             .collect(),
         labels: IdVec::default(),
         label_ids: BTreeMap::new(),
         rule: RuleId::new(0),
+        next_production: 0,
     };
     let mut operands = Operands::default();
-    for (id, rule, production) in grammar.productions() {
-        lowering.rule = rule;
+    // Labels are numbered through the productions, so that factoring does not change the numbers.
+    for (_, _, production) in grammar.productions() {
         match production.role {
             Role::Plain | Role::Operand | Role::Operator(_, Fixity::Postfix) => {}
             Role::Operator(_, Fixity::Prefix) => operands.prefix = lowering.label(OPERAND),
             Role::Operator(..) => operands.binary = lowering.label(RHS),
         }
-        let body = grammar.labels_on_symbols(&production.body);
-        let alternative = Alternative {
-            production: Some(id),
-            ..lowering.alternative(&body, production.role == Role::Plain)
-        };
-        lowering.nonterminals[rule.into()]
-            .alternatives
-            .push(alternative);
+        let symbols = grammar.labelled_symbols(&production.body);
+        for label in symbols.into_iter().filter_map(|used| used.label) {
+            lowering.label(&label.text);
+        }
+    }
+    for (id, rule) in grammar.rules.entries() {
+        lowering.rule = id;
+        for written in &rule.alternatives {
+            let body = grammar.labels_on_alternative(written);
+            let alternative = lowering.top_level(&body, written.role);
+            lowering.nonterminals[id.into()]
+                .alternatives
+                .push(alternative);
+        }
     }
     let productions = grammar.productions();
     let mut bnf = Bnf {
@@ -59,11 +68,12 @@ pub fn lower(grammar: &Grammar) -> Bnf {
     bnf
 }
 
-fn blank(rule: RuleId, origin: Origin, span: Span) -> Nonterminal {
+fn blank(rule: RuleId, origin: Origin, span: Span, expr: ExprId) -> Nonterminal {
     Nonterminal {
         rule,
         origin,
         span,
+        expr,
         greedy: false,
         copy_of: None,
         alternatives: Vec::new(),
@@ -76,6 +86,8 @@ struct Lowering {
     label_ids: BTreeMap<String, LabelId>,
     /// The rule being lowered.
     rule: RuleId,
+    /// The index of the production that the next alternative or variant stands for.
+    next_production: usize,
 }
 
 impl Lowering {
@@ -84,62 +96,84 @@ impl Lowering {
         Some(*entry.or_insert_with(|| self.labels.push(name.to_owned())))
     }
 
-    /// `is_last` is whether nothing can follow `expr` in its production.
-    fn alternative(&mut self, expr: &Expr, is_last: bool) -> Alternative {
-        let mut items = Vec::new();
-        self.append(expr, is_last, &mut items);
-        Alternative::new(items, expr.span)
+    fn top_level(&mut self, body: &Expr, role: Role) -> Alternative {
+        let first = self.next_production;
+        let alternative = self.alternative(body, role == Role::Plain);
+        // Each variant in a group has taken a number. Without any, the alternative takes one.
+        self.next_production = self.next_production.max(first + 1);
+        Alternative {
+            production: Some(ProductionId::new(first)),
+            variant: None,
+            ..alternative
+        }
     }
 
-    fn append(&mut self, expr: &Expr, is_last: bool, items: &mut Vec<Item>) {
-        let span = expr.span;
+    /// `is_last` is whether nothing can follow `expr` in its production.
+    fn alternative(&mut self, expr: &Expr, is_last: bool) -> Alternative {
+        let mut alternative = Alternative::empty(expr.span, expr.id);
+        self.append(expr, is_last, &mut alternative);
+        alternative
+    }
+
+    fn append(&mut self, expr: &Expr, is_last: bool, alternative: &mut Alternative) {
+        let Expr { span, id, .. } = *expr;
         match &expr.kind {
             &ExprKind::Symbol(symbol) => {
                 let (term, nests) = match symbol {
                     Symbol::Token(token) => (Term::Token(token), false),
                     Symbol::Rule(rule) => (Term::Nonterminal(rule.into()), !is_last),
                 };
-                let label = None;
-                items.push(Item {
+                alternative.items.push(Item {
                     term,
-                    label,
+                    label: None,
                     nests,
                     span,
+                    expr: id,
                 });
             }
             ExprKind::Labelled(name, symbol) => {
-                self.append(symbol, is_last, items);
-                let last = items.len() - 1;
-                items[last].label = self.label(&name.text);
+                self.append(symbol, is_last, alternative);
+                let last = alternative.items.len() - 1;
+                alternative.items[last].label = self.label(&name.text);
+            }
+            ExprKind::Variant(_, body) => {
+                alternative.variant = Some(ProductionId::new(self.next_production));
+                self.next_production += 1;
+                self.append(body, is_last, alternative);
             }
             ExprKind::Sequence(parts) => {
                 for (count, part) in (1..).zip(parts) {
-                    self.append(part, is_last && count == parts.len(), items);
+                    self.append(part, is_last && count == parts.len(), alternative);
                 }
             }
             ExprKind::Choice(parts) => {
-                let group = self.helper(Origin::Group, span);
+                let group = self.helper(Origin::Group, expr);
                 let alternatives = parts.iter().map(|part| self.alternative(part, is_last));
                 self.nonterminals[group].alternatives = alternatives.collect();
-                items.push(Item::helper(group, span));
+                alternative.items.push(Item::helper(group, span, id));
             }
             ExprKind::Repeat(repeat) => {
-                items.push(Item::helper(self.repeat(repeat, span, is_last), span));
+                let helper = self.repeat(repeat, expr, is_last);
+                alternative.items.push(Item::helper(helper, span, id));
             }
         }
     }
 
-    fn repeat(&mut self, repeat: &Repeat, span: Span, is_last: bool) -> NonterminalId {
+    /// `whole` is the expression that is `repeat`.
+    fn repeat(&mut self, repeat: &Repeat, whole: &Expr, is_last: bool) -> NonterminalId {
         let then = |mut alternative: Alternative, next| {
-            alternative.items.push(Item::helper(next, span));
+            alternative
+                .items
+                .push(Item::helper(next, whole.span, whole.id));
             alternative
         };
-        let only = |next| then(Alternative::new(Vec::new(), repeat.item.span), next);
+        let only = |next| then(Alternative::empty(repeat.item.span, repeat.item.id), next);
         let optional = |this: &mut Self, origin, first: &dyn Fn(NonterminalId) -> Alternative| {
-            let helper = this.helper(origin, span);
+            let helper = this.helper(origin, whole);
             let nonterminal = &mut this.nonterminals[helper];
             nonterminal.greedy = repeat.greedy;
-            nonterminal.alternatives = vec![first(helper), Alternative::new(Vec::new(), span)];
+            nonterminal.alternatives =
+                vec![first(helper), Alternative::empty(whole.span, whole.id)];
             helper
         };
 
@@ -151,7 +185,7 @@ impl Lowering {
             }
             _ => {}
         }
-        let item = self.helper(Origin::Item, span);
+        let item = self.helper(Origin::Item, whole);
         let more = match &repeat.separator {
             None => optional(self, Origin::Loop, &|_| only(item)),
             Some(separator) => {
@@ -170,7 +204,8 @@ impl Lowering {
         }
     }
 
-    fn helper(&mut self, origin: Origin, span: Span) -> NonterminalId {
-        self.nonterminals.push(blank(self.rule, origin, span))
+    fn helper(&mut self, origin: Origin, expr: &Expr) -> NonterminalId {
+        self.nonterminals
+            .push(blank(self.rule, origin, expr.span, expr.id))
     }
 }

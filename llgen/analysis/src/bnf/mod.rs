@@ -14,6 +14,9 @@
 //! | `a+ %% s` | `Item → a Separator`, `Separator → s Trailing \| ε`, `Trailing → Item \| ε` |
 //! | `a* % s`, `a* %% s` | `Optional → Item \| ε`, and the rest as with `+` |
 //!
+//! An alternative with variants inside a group is lowered as it is written, so what the variants
+//! share is parsed once. It begins a node of its first variant, and the group then renames the node.
+//!
 //! An `Operators` rule `E` becomes `E → operand Operator | prefix E` and
 //! `Operator → binary E | postfix Operator | ε`. That is its language; precedence only shapes the
 //! tree, and is left to the engines. After a `NonAssoc` operator come copies of these two that lack

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use llgen_model::grammar::{ProductionId, Role, RuleId, TokenId};
+use llgen_model::grammar::{ExprId, ProductionId, Role, RuleId, TokenId};
 use llgen_model::id::{Id, IdVec, id};
 use llgen_model::span::Span;
 
@@ -45,6 +45,8 @@ pub struct Nonterminal {
     pub origin: Origin,
     /// The rule's name, or the group or the whole repeat.
     pub span: Span,
+    /// The group or the repeat. A rule has [`ExprId::NONE`].
+    pub expr: ExprId,
     /// Whether the last alternative, `ε`, gives way to the first wherever both are predicted.
     pub greedy: bool,
     /// What it is a narrower copy of. A copy has no conflicts of its own.
@@ -69,10 +71,16 @@ pub enum Origin {
 #[derive(Clone, Debug)]
 pub struct Alternative {
     /// The node that it begins. Only the alternatives of a rule, and operators, have one.
+    /// If a group in it has variants, this is the first of them.
     pub production: Option<ProductionId>,
+    /// For an alternative of a group that ends in `#Name`, the production that the innermost open
+    /// node becomes when this alternative is chosen.
+    pub variant: Option<ProductionId>,
     pub items: Vec<Item>,
     /// Its text, or for an `ε` that is not written, its nonterminal's span.
     pub span: Span,
+    /// The expression at `span`.
+    pub expr: ExprId,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -83,6 +91,8 @@ pub struct Item {
     /// production.
     pub nests: bool,
     pub span: Span,
+    /// The expression at `span`.
+    pub expr: ExprId,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -92,12 +102,13 @@ pub enum Term {
 }
 
 impl Item {
-    pub(super) fn helper(nonterminal: NonterminalId, span: Span) -> Self {
+    pub(super) fn helper(nonterminal: NonterminalId, span: Span, expr: ExprId) -> Self {
         Self {
             term: Term::Nonterminal(nonterminal),
             label: None,
             nests: false,
             span,
+            expr,
         }
     }
 
@@ -110,12 +121,13 @@ impl Item {
 }
 
 impl Alternative {
-    pub(super) fn new(items: Vec<Item>, span: Span) -> Self {
-        let production = None;
+    pub(super) fn empty(span: Span, expr: ExprId) -> Self {
         Self {
-            production,
-            items,
+            production: None,
+            variant: None,
+            items: Vec::new(),
             span,
+            expr,
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::model::{Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, Origin};
-use llgen_model::grammar::{Fixity, Level, Role};
+use llgen_model::grammar::{ExprId, Fixity, Level, Role};
 
 /// The labels of the operands that follow operators.
 #[derive(Clone, Copy, Default)]
@@ -29,7 +29,7 @@ struct Chains<'a> {
     unfilled: Vec<Barred>,
 }
 
-/// `rule` has the bare body of each of its productions as an alternative.
+/// `rule` has the bare body of each operand and operator as an alternative.
 pub fn chain(bnf: &mut Bnf, rule: NonterminalId, operands: Operands) {
     let bodies = std::mem::take(&mut bnf.nonterminals[rule].alternatives);
     let span = bnf.nonterminals[rule].span;
@@ -52,7 +52,7 @@ pub fn chain(bnf: &mut Bnf, rule: NonterminalId, operands: Operands) {
         for body in &bodies {
             chains.add(body, &barred, operands);
         }
-        let stop = Alternative::new(Vec::new(), span);
+        let stop = Alternative::empty(span, ExprId::NONE);
         chains.bnf.nonterminals[pair.operator]
             .alternatives
             .push(stop);
@@ -82,7 +82,7 @@ impl Chains<'_> {
         let mut alternative = body.clone();
         alternative.items.push(Item {
             label,
-            ..Item::helper(next, body.span)
+            ..Item::helper(next, body.span, body.expr)
         });
         self.bnf.nonterminals[owner].alternatives.push(alternative);
     }

@@ -3,7 +3,7 @@
 use super::scope::{Claim, Scope};
 use super::words::Words;
 use crate::shape::{Field, Source};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Grammar, Symbol, TokenId};
 use llgen_model::id::IdVec;
 
@@ -51,7 +51,7 @@ fn check_operands(fields: &[Field], diagnostics: &mut Vec<Diagnostic>) {
                 && Words::of(label).snake() == name
             {
                 let title = format!("the label `{label}` clashes with the operator's `{name}`");
-                let error = Diagnostic::error(title)
+                let error = Diagnostic::new(Code::RustNameClash, title)
                     .at(field.span, format!("this would be the accessor `{name}`"))
                     .note(format!("`{name}` gives the operand {side} the operator"))
                     .help("rename the label");

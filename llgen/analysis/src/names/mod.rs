@@ -11,7 +11,7 @@ mod words;
 
 use crate::bnf::{Bnf, LabelId};
 use crate::shape::{self, Shape};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Grammar, ProductionId, RuleId, TokenId};
 use llgen_model::id::IdVec;
 use scope::{Claim, Scope};
@@ -114,7 +114,7 @@ fn check_entries(
                 "the entry `{}` would clash with the function `parse_recovering`",
                 name.text
             );
-            let error = Diagnostic::error(title)
+            let error = Diagnostic::new(Code::RustNameClash, title)
                 .at(name.span, "its function would be `parse_recovering`")
                 .note("every generated module has a function of that name")
                 .help("rename the rule");

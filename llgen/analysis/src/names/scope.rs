@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::letters::appearance;
 use super::words::{is_keyword, unescaped};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::span::{Name, Span};
 
 /// One thing's request for a name.
@@ -143,7 +143,7 @@ impl<'a> Scope<'a> {
         } else {
             format!("the {what}s `{first}` and `{text}` would have the same name in Rust")
         };
-        let error = Diagnostic::error(title)
+        let error = Diagnostic::new(Code::RustNameClash, title)
             .at(span, format!("this would be the {} `{name}`", self.item))
             .at(first_span, "and so would this")
             .help("rename one of them");

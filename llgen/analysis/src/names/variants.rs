@@ -5,7 +5,7 @@ use super::scope::{Claim, Scope};
 use super::words::Words;
 use llgen_model::diagnostic::Diagnostic;
 use llgen_model::grammar::{
-    Count, Expr, ExprKind, Fixity, Grammar, Production, Role, Rule, Symbol,
+    Count, Expr, ExprKind, Fixity, Grammar, Production, Role, Rule, Symbol, TokenId,
 };
 
 /// The most parts of a sequence, or of a choice, that a default name tells of.
@@ -78,6 +78,7 @@ fn brackets(grammar: &Grammar, parts: &[&Expr]) -> Option<&'static str> {
 
 fn describe(grammar: &Grammar, expr: &Expr) -> String {
     match &expr.kind {
+        ExprKind::Symbol(Symbol::Token(TokenId::END)) => "EndOfInput".into(),
         &ExprKind::Symbol(Symbol::Token(token))
             if !grammar.tokens[token].declared && grammar.tokens[token].literal.is_some() =>
         {
@@ -91,6 +92,6 @@ fn describe(grammar: &Grammar, expr: &Expr) -> String {
             names.collect::<Vec<_>>().join("Or")
         }
         ExprKind::Repeat(repeat) => describe(grammar, &repeat.item),
-        ExprKind::Labelled(_, inner) => describe(grammar, inner),
+        ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => describe(grammar, inner),
     }
 }

@@ -172,7 +172,7 @@ impl<'a> Draft<'a> {
                 start.nullable |= repeat.count != Count::OneOrMore;
                 start
             }
-            ExprKind::Labelled(_, inner) => self.start_of(inner),
+            ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => self.start_of(inner),
         }
     }
 

@@ -76,10 +76,7 @@ pub fn alternatives(expr: &Expr) -> Vec<Items> {
 
 /// An expression that is written nowhere yet.
 pub fn unplaced(kind: ExprKind) -> Expr {
-    Expr {
-        kind,
-        span: Span::default(),
-    }
+    Expr::new(kind, Span::default())
 }
 
 pub fn reference(rule: RuleId) -> Expr {
@@ -211,7 +208,7 @@ pub fn innermost(expr: &mut Expr, span: Span) -> &mut Expr {
             Some(separator) if index == 1 => &mut separator.expr,
             _ => &mut repeat.item,
         },
-        ExprKind::Labelled(_, inner) => inner,
+        ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => inner,
         ExprKind::Symbol(_) => unreachable!("a symbol has no children"),
     };
     innermost(child, span)

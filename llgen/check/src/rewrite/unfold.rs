@@ -12,7 +12,7 @@ impl Draft<'_> {
     /// `Operators` rules have none.
     pub fn unfold(&mut self, expr: &Expr) -> Option<Vec<Branch>> {
         let parts = match &expr.kind {
-            ExprKind::Symbol(Symbol::Token(_)) => return None,
+            ExprKind::Symbol(Symbol::Token(_)) | ExprKind::Variant(..) => return None,
             &ExprKind::Symbol(Symbol::Rule(rule)) => {
                 self.productions(rule)
                     .first()

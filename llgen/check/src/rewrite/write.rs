@@ -53,11 +53,7 @@ fn revised(draft: &Draft) -> Grammar {
             text: added.name.clone(),
             span,
         };
-        grammar.rules.push(Rule {
-            name,
-            span,
-            productions: Vec::new(),
-        });
+        grammar.rules.push(Rule::new(name, span, Vec::new()));
     }
     for (&id, productions) in &draft.changed {
         grammar.rules[id].productions.clone_from(productions);

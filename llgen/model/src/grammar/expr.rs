@@ -1,6 +1,6 @@
 //! The body of a production.
 
-use super::ids::RuleId;
+use super::ids::{ExprId, RuleId};
 use super::token::TokenId;
 use crate::span::{Name, Span};
 
@@ -13,8 +13,9 @@ pub enum Symbol {
 #[derive(Clone, Debug)]
 pub struct Expr {
     pub kind: ExprKind,
-    /// A group's span includes its parentheses.
+    /// A group's span includes its parentheses. The body of a template has the span of its use.
     pub span: Span,
+    pub id: ExprId,
 }
 
 #[derive(Clone, Debug)]
@@ -27,6 +28,8 @@ pub enum ExprKind {
     Repeat(Box<Repeat>),
     /// `label:a`. In `label:a*` the label is outside the repeat.
     Labelled(Name, Box<Expr>),
+    /// `a #Name`, as an alternative of a group. It occurs only in [`super::Rule::alternatives`].
+    Variant(Name, Box<Expr>),
 }
 
 /// `a?`, `a*` or `a+`, with what may follow the mark.
@@ -54,6 +57,36 @@ pub struct Separator {
 }
 
 impl Expr {
+    /// An expression that is not part of a grammar as it was read.
+    pub fn new(kind: ExprKind, span: Span) -> Self {
+        let id = ExprId::NONE;
+        Self { kind, span, id }
+    }
+
+    /// An expression that takes the span and the id of this one.
+    pub fn with_kind(&self, kind: ExprKind) -> Self {
+        Self { kind, ..*self }
+    }
+
+    /// This expression, with `f` of each expression directly inside it.
+    pub fn map_children(&self, f: &mut dyn FnMut(&Self) -> Self) -> Self {
+        self.with_kind(match &self.kind {
+            ExprKind::Symbol(symbol) => ExprKind::Symbol(*symbol),
+            ExprKind::Sequence(items) => ExprKind::Sequence(items.iter().map(f).collect()),
+            ExprKind::Choice(items) => ExprKind::Choice(items.iter().map(f).collect()),
+            ExprKind::Repeat(repeat) => ExprKind::Repeat(Box::new(Repeat {
+                item: f(&repeat.item),
+                separator: repeat.separator.as_ref().map(|separator| Separator {
+                    expr: f(&separator.expr),
+                    trailing: separator.trailing,
+                }),
+                ..**repeat
+            })),
+            ExprKind::Labelled(name, inner) => ExprKind::Labelled(name.clone(), Box::new(f(inner))),
+            ExprKind::Variant(name, inner) => ExprKind::Variant(name.clone(), Box::new(f(inner))),
+        })
+    }
+
     /// The expressions directly inside this one, in the order they are written.
     pub fn children(&self) -> Vec<&Expr> {
         match &self.kind {
@@ -62,7 +95,7 @@ impl Expr {
             ExprKind::Repeat(repeat) => std::iter::once(&repeat.item)
                 .chain(repeat.separator.as_ref().map(|separator| &separator.expr))
                 .collect(),
-            ExprKind::Labelled(_, inner) => vec![inner],
+            ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => vec![inner],
         }
     }
 

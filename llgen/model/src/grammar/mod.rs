@@ -2,6 +2,8 @@
 //!
 //! Invariant: every id is valid, no rule mentions trivia, and the sizes are within `limits`.
 
+mod editor;
+mod expansion;
 mod expr;
 mod ids;
 mod labels;
@@ -9,9 +11,16 @@ mod lists;
 mod model;
 mod print;
 mod token;
+mod variants;
 
+pub use editor::{
+    ChildSelector, Editor, HIGHLIGHT_KINDS, Highlight, HighlightTarget, OUTLINE_KINDS, OutlineItem,
+    Selector,
+};
+pub use expansion::{Expansion, Origins};
 pub use expr::{Count, Expr, ExprKind, Repeat, Separator, Symbol};
-pub use ids::{ProductionId, RuleId};
+pub use ids::{ExpansionId, ExprId, ProductionId, RuleId};
+pub use labels::LabelledSymbol;
 pub use model::{
     Engine, Fallback, Fixity, Grammar, Indentation, Layout, Level, Options, Production, Role, Rule,
 };

@@ -1,10 +1,13 @@
 //! The grammar, its options, its rules and their productions.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::editor::Editor;
+use super::expansion::Origins;
 use super::expr::{Expr, Symbol};
 use super::ids::{ProductionId, RuleId};
 use super::token::{Mode, ModeId, Token, TokenId};
+use crate::diagnostic::{Code, Diagnostic};
 use crate::id::{Id, IdVec};
 use crate::span::{Name, Span};
 
@@ -23,8 +26,8 @@ pub enum Engine {
 
 #[derive(Clone, Debug)]
 pub struct Grammar {
-    /// The three built-in kinds, the declared tokens in file order, then the other literals in
-    /// order of first use.
+    /// The three built-in kinds, the declared tokens in file order, those of the layout, and then
+    /// the other literals in order of first use.
     pub tokens: IdVec<TokenId, Token>,
     /// `"main"` first.
     pub modes: IdVec<ModeId, Mode>,
@@ -37,6 +40,8 @@ pub struct Grammar {
     pub layout: Option<Layout>,
     /// What parse errors call a rule or a token.
     pub descriptions: BTreeMap<Symbol, String>,
+    pub editor: Editor,
+    pub origins: Origins,
 }
 
 #[derive(Clone, Debug)]
@@ -46,6 +51,17 @@ pub struct Options {
     /// From 1 to `limits::LOOKAHEAD`.
     pub lookahead: usize,
     pub ignore_case: bool,
+    /// The warnings that are not shown.
+    pub allow: BTreeSet<Code>,
+}
+
+impl Options {
+    /// Whether `allow` silences `diagnostic`.
+    pub fn allows(&self, diagnostic: &Diagnostic) -> bool {
+        diagnostic
+            .code
+            .is_some_and(|code| self.allow.contains(&code))
+    }
 }
 
 /// The rules whose conflicts are settled by backtracking.
@@ -98,11 +114,14 @@ pub struct Rule {
     pub name: Name,
     /// The value after the name, with its quotes, brackets or `Operators(..)`.
     pub span: Span,
-    /// Never empty. In an `Operators` rule the operands come first, then each level's operators.
+    /// As they are written. Never empty. In an `Operators` rule the operands come first, then each
+    /// level's operators.
+    pub alternatives: Vec<Production>,
+    /// The alternatives with the variants in their groups written out, one for each kind of node.
     pub productions: Vec<Production>,
 }
 
-/// A top-level alternative of a rule. Each gives one kind of node in the tree.
+/// A top-level alternative of a rule.
 #[derive(Clone, Debug)]
 pub struct Production {
     /// For an operator, what stands between or beside its operands.
@@ -161,6 +180,18 @@ impl Grammar {
 }
 
 impl Rule {
+    pub fn new(name: Name, span: Span, alternatives: Vec<Production>) -> Self {
+        Self {
+            name,
+            span,
+            productions: alternatives
+                .iter()
+                .flat_map(Production::written_out)
+                .collect(),
+            alternatives,
+        }
+    }
+
     pub fn is_operators(&self) -> bool {
         self.productions[0].role != Role::Plain
     }

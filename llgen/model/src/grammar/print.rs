@@ -8,6 +8,7 @@ use super::model::{Fixity, Grammar, Production, Role};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Form {
     Choice,
+    Variant,
     Sequence,
     Labelled,
     Repeat,
@@ -46,11 +47,15 @@ impl Grammar {
             ExprKind::Symbol(symbol) => (Form::Primary, self.name(*symbol).to_owned()),
             ExprKind::Sequence(items) if items.is_empty() => (Form::Primary, "ε".to_owned()),
             ExprKind::Sequence(items) => (Form::Sequence, join(items, Form::Labelled, " ")),
-            ExprKind::Choice(items) => (Form::Choice, join(items, Form::Sequence, " | ")),
+            ExprKind::Choice(items) => (Form::Choice, join(items, Form::Variant, " | ")),
             ExprKind::Repeat(repeat) => (Form::Repeat, self.print_repeat(repeat)),
             ExprKind::Labelled(label, inner) => {
                 let inner = self.print(inner, Form::Repeat);
                 (Form::Labelled, format!("{}:{inner}", label.text))
+            }
+            ExprKind::Variant(name, body) => {
+                let body = self.print(body, Form::Sequence);
+                (Form::Variant, format!("{body} #{}", name.text))
             }
         };
         if form < place {

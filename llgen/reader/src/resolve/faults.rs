@@ -1,6 +1,6 @@
 //! Collects the diagnostics of resolution.
 
-use llgen_model::diagnostic::{Diagnostic, Edit};
+use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::limits;
 use llgen_model::span::Name;
 use llgen_model::suggest::closest;
@@ -43,7 +43,10 @@ impl<'a> Faults<'a> {
         if !self.has_all_names {
             return;
         }
-        let error = Diagnostic::error(format!("there is no {what} named `{}`", name.text));
+        let error = Diagnostic::new(
+            Code::UndefinedName,
+            format!("there is no {what} named `{}`", name.text),
+        );
         let error = error.at(name.span, "not defined");
         // Searching for every fault, shown or not, would be quadratic.
         let is_shown = self.diagnostics.len() < limits::FAULTS_SHOWN;

@@ -3,42 +3,59 @@
 //! Every step goes on after an error, so that independent faults are reported together. A part
 //! that failed is left out but keeps its name, so that its uses cause no further error.
 
+mod editor;
 mod faults;
+mod layout;
 mod modes;
 mod patterns;
+mod references;
 mod regex;
 mod rules;
 mod sizes;
 mod soft_keywords;
 mod symbols;
 mod unused;
+mod variants;
 
 use self::faults::Faults;
 use self::regex::Regexes;
 use self::symbols::Symbols;
 use crate::spec::Spec;
 use llgen_model::diagnostic::Diagnostic;
-use llgen_model::grammar::Grammar;
+use llgen_model::grammar::{Editor, Grammar, Options};
 
 /// The grammar, unless `diagnostics` ends up holding an error.
 pub fn resolve(spec: &Spec, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
     let faults = &mut Faults::new(diagnostics, spec.has_all_names);
     let mut symbols = Symbols::declare(spec, faults);
-    let rules = rules::resolve(spec, &mut symbols, faults);
-    let (start, entries) = rules::roots(spec, &symbols, faults);
+    let (rules, origins) = rules::resolve(spec, &mut symbols, faults);
+    let (start, entries) = references::roots(spec, &symbols, faults);
     soft_keywords::resolve(spec, &mut symbols, faults);
     let mut regexes = Regexes::new(&spec.definitions, faults);
     let modes = modes::resolve(spec, &symbols, &mut regexes, faults);
-    let grammar = Grammar {
-        tokens: symbols.tokens,
+    let layout = spec.layout.as_ref();
+    let layout = layout.and_then(|layout| layout::resolve(layout, &symbols, &modes, faults));
+    let mut grammar = Grammar {
+        tokens: symbols.tokens.clone(),
         modes,
         rules,
         start,
         entries,
-        options: spec.options.clone(),
-        layout: None,
-        descriptions: Default::default(),
+        options: Options {
+            fallback: references::fallback(spec, &symbols, faults),
+            ..spec.options.clone()
+        },
+        layout,
+        descriptions: references::descriptions(spec, &symbols, faults),
+        editor: Editor::default(),
+        origins,
     };
+    for alternative in grammar.rules.iter().flat_map(|rule| &rule.alternatives) {
+        faults.ok(variants::check_labels(&grammar, alternative));
+    }
+    if !faults.has_errors() {
+        grammar.editor = editor::resolve(&spec.editor, &grammar, &symbols, faults);
+    }
     sizes::check(&grammar, spec, faults);
     if faults.has_errors() {
         return None;

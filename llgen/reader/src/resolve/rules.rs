@@ -1,72 +1,40 @@
-//! Resolves the bodies of the rules, and the rules that a parse can begin at.
+//! Resolves the bodies of the rules.
 
 use std::collections::BTreeSet;
 
 use super::faults::Faults;
 use super::symbols::Symbols;
-use crate::spec::{self, Alternative, Node, NodeKind, Spec, Text, check_name};
-use llgen_model::diagnostic::{Diagnostic, Edit};
+use super::variants;
+use crate::spec::{self, Alternative, Node, NodeKind, Spec, check_name};
+use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::{
-    Expr, ExprKind, Level, Production, Repeat, Role, Rule, RuleId, Separator, Symbol,
+    Expr, ExprKind, Level, Origins, Production, Repeat, Role, Rule, RuleId, Separator, Symbol,
+    TokenId,
 };
-use llgen_model::id::{Id, IdVec};
+use llgen_model::id::IdVec;
+use llgen_model::limits;
 use llgen_model::span::Name;
 
-pub fn resolve(spec: &Spec, symbols: &mut Symbols, faults: &mut Faults) -> IdVec<RuleId, Rule> {
+pub fn resolve(
+    spec: &Spec,
+    symbols: &mut Symbols,
+    faults: &mut Faults,
+) -> (IdVec<RuleId, Rule>, Origins) {
     let mut bodies = Bodies {
         symbols,
         faults,
         undefined: BTreeSet::new(),
+        origins: Origins::default(),
+        written_out: 0,
     };
-    let rules = spec.rules.iter().map(|rule| Rule {
-        name: rule.name.name(),
-        span: rule.span,
-        productions: rule
+    let rules = spec.rules.iter().map(|rule| {
+        let alternatives = rule
             .value
             .as_ref()
-            .map_or(Vec::new(), |rule| bodies.rule(rule)),
+            .map_or(Vec::new(), |rule| bodies.rule(rule));
+        Rule::new(rule.name.name(), rule.span, alternatives)
     });
-    rules.collect()
-}
-
-/// `start` and `entries`.
-pub fn roots(spec: &Spec, symbols: &Symbols, faults: &mut Faults) -> (RuleId, Vec<RuleId>) {
-    let start = spec
-        .start
-        .as_ref()
-        .and_then(|name| root(name, symbols, faults));
-    let mut seen = BTreeSet::new();
-    let mut entries = Vec::new();
-    for name in &spec.entries {
-        match root(name, symbols, faults) {
-            Some(rule) if seen.insert(rule) => entries.push(rule),
-            Some(_) => {
-                let error = Diagnostic::error(format!("the entry `{}` is given twice", name.value));
-                faults.push(error.at(name.span, "given again here"));
-            }
-            None => {}
-        }
-    }
-    (start.unwrap_or(RuleId::new(0)), entries)
-}
-
-fn root(name: &Text, symbols: &Symbols, faults: &mut Faults) -> Option<RuleId> {
-    let name = name.name();
-    match symbols.get(&name.text) {
-        Some(Symbol::Rule(rule)) => return Some(rule),
-        Some(Symbol::Token(_)) => faults.push(
-            Diagnostic::error(format!("a parse cannot begin at the token `{}`", name.text))
-                .at(name.span, "this must name a rule")
-                .help(format!("add a rule whose body is `{}`", name.text)),
-        ),
-        None => {
-            let rules = symbols
-                .names()
-                .filter(|(_, symbol)| matches!(symbol, Symbol::Rule(_)));
-            faults.undefined("rule", &name, rules.map(|(name, _)| name), |error| error);
-        }
-    }
-    None
+    (rules.collect(), bodies.origins)
 }
 
 struct Bodies<'a, 'd> {
@@ -74,6 +42,8 @@ struct Bodies<'a, 'd> {
     faults: &'a mut Faults<'d>,
     /// The names already reported: one missing rule is one fault, however often it is used.
     undefined: BTreeSet<String>,
+    origins: Origins,
+    written_out: usize,
 }
 
 impl Bodies<'_, '_> {
@@ -96,13 +66,28 @@ impl Bodies<'_, '_> {
             if let Some(variant) = variant {
                 self.faults.ok(check_name("variant", variant));
             }
-            Production {
+            let production = Production {
                 body: self.expr(body),
                 variant: variant.clone(),
                 role,
+            };
+            let size = self
+                .faults
+                .ok(variants::check(&production, &self.origins))?;
+            let was_within = self.written_out <= limits::WRITTEN_OUT_PARTS;
+            self.written_out += size;
+            if was_within && self.written_out > limits::WRITTEN_OUT_PARTS {
+                self.faults.push(
+                    Diagnostic::new(
+                        Code::LimitExceeded,
+                        "the rules are too long when written out",
+                    )
+                    .at(body.span, ""),
+                );
             }
+            (self.written_out <= limits::WRITTEN_OUT_PARTS).then_some(production)
         };
-        alternatives.iter().map(production).collect()
+        alternatives.iter().filter_map(production).collect()
     }
 
     fn expr(&mut self, node: &Node) -> Expr {
@@ -110,7 +95,13 @@ impl Bodies<'_, '_> {
             Some(symbol) => ExprKind::Symbol(symbol),
             None => ExprKind::Sequence(Vec::new()),
         };
+        let id = self.origins.new_expr(None);
         let kind = match &node.kind {
+            NodeKind::EndOfInput => ExprKind::Symbol(Symbol::Token(TokenId::END)),
+            NodeKind::Variant(name, body) => {
+                self.faults.ok(check_name("variant", name));
+                ExprKind::Variant(name.clone(), Box::new(self.expr(body)))
+            }
             NodeKind::Name(name) => symbol(self.named(name)),
             NodeKind::Literal(text) => symbol(self.literal(text)),
             NodeKind::Sequence(items) => ExprKind::Sequence(self.exprs(items)),
@@ -137,6 +128,7 @@ impl Bodies<'_, '_> {
         Expr {
             kind,
             span: node.span,
+            id,
         }
     }
 
@@ -168,10 +160,10 @@ impl Bodies<'_, '_> {
             && token.trivia
         {
             self.faults.push(
-                Diagnostic::error(format!(
-                    "a rule cannot use the skipped token `{}`",
-                    token.name
-                ))
+                Diagnostic::new(
+                    Code::MisusedName,
+                    format!("a rule cannot use the skipped token `{}`", token.name),
+                )
                 .at(used.span, "rules never see this token")
                 .at(token.span, "declared with `Skip` here")
                 .help("remove it from the rule, or remove its `Skip`"),
@@ -190,7 +182,9 @@ fn advise_on_undefined(error: Diagnostic, name: &Name) -> Diagnostic {
             "the empty alternative is `ε`, or nothing",
             replace("ε".into()),
         ),
-        "eof" | "eoi" => error.help("leave it out: a parse always goes to the end of the input"),
+        "eof" | "eoi" => error
+            .note("a parse always goes to the end of the input, so the start rule can leave it out")
+            .help_with_edits("the end of the input is `$`", replace("$".into())),
         _ if name.text.contains('\'') || name.text.starts_with(char::is_uppercase) => {
             error.help("declare it in `rules` or `tokens`")
         }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::faults::Faults;
 use crate::spec::{self, Spec};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Expr, ExprKind, Fixity, Grammar, Production, Role};
 use llgen_model::limits;
 use llgen_model::span::Span;
@@ -12,7 +12,7 @@ use llgen_model::span::Span;
 pub fn check(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
     let mut at_most = |limit: usize, what: &str, places: &mut dyn Iterator<Item = Span>| {
         if let Some(span) = places.nth(limit) {
-            let error = Diagnostic::error(format!("too many {what}"));
+            let error = Diagnostic::new(Code::LimitExceeded, format!("too many {what}"));
             faults.push(error.at(span, format!("this goes past the limit of {limit}")));
         }
     };

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::faults::Faults;
 use super::symbols::Symbols;
 use crate::spec::Spec;
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Symbol, TokenId, quote};
 use llgen_model::span::Name;
 
@@ -20,10 +20,13 @@ pub fn resolve(spec: &Spec, symbols: &mut Symbols, faults: &mut Faults) {
             };
             if let Some(first) = listed.insert(keyword, word.span) {
                 faults.push(
-                    Diagnostic::error(format!("the soft keyword `{}` is given twice", word.text))
-                        .at(word.span, "given again here")
-                        .at(first, "first given here")
-                        .note("a keyword can stand for only one token"),
+                    Diagnostic::new(
+                        Code::DuplicateName,
+                        format!("the soft keyword `{}` is given twice", word.text),
+                    )
+                    .at(word.span, "given again here")
+                    .at(first, "first given here")
+                    .note("a keyword can stand for only one token"),
                 );
             }
             symbols.tokens[keyword].stands_for = target;
@@ -47,9 +50,12 @@ fn target(name: &Name, symbols: &Symbols, faults: &mut Faults) -> Option<TokenId
         }
     };
     faults.push(
-        Diagnostic::error(format!("a keyword cannot stand for `{}`", name.text))
-            .at(name.span, problem)
-            .help("name the token that matches identifiers"),
+        Diagnostic::new(
+            Code::MisusedName,
+            format!("a keyword cannot stand for `{}`", name.text),
+        )
+        .at(name.span, problem)
+        .help("name the token that matches identifiers"),
     );
     None
 }
@@ -57,13 +63,17 @@ fn target(name: &Name, symbols: &Symbols, faults: &mut Faults) -> Option<TokenId
 fn keyword(word: &Name, symbols: &Symbols) -> Result<TokenId, Diagnostic> {
     let text = &word.text;
     let refuse = |label: &str| {
-        Diagnostic::error(format!("`{text}` cannot be a soft keyword")).at(word.span, label)
+        Diagnostic::new(
+            Code::MisusedName,
+            format!("`{text}` cannot be a soft keyword"),
+        )
+        .at(word.span, label)
     };
     let id = match (symbols.find_literal(word)?, symbols.get(text)) {
         (Some(id), _) | (None, Some(Symbol::Token(id))) => id,
         _ => {
             let title = format!("the soft keyword `{text}` has no effect");
-            let warning = Diagnostic::warning(title);
+            let warning = Diagnostic::new(Code::UnusedSoftKeyword, title);
             return Err(
                 match text.strip_prefix('\'').and_then(|t| t.strip_suffix('\'')) {
                     Some(bare) => refuse("these quotes are not part of it")

@@ -7,7 +7,7 @@ use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 use super::faults::Faults;
 use super::patterns::fixed_text;
 use crate::spec::{self, Entry, Spec, check_name};
-use llgen_model::diagnostic::{Diagnostic, Edit};
+use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::{RuleId, Symbol, Token, TokenId, quote};
 use llgen_model::id::{Id, IdVec};
 use llgen_model::span::{Name, Span};
@@ -46,6 +46,9 @@ impl Symbols {
                 symbols.record_form(id, first, form);
             }
         }
+        for name in spec.layout.iter().flat_map(spec::Layout::tokens) {
+            symbols.declare_layout_token(name.name(), faults);
+        }
         for (index, rule) in spec.rules.iter().enumerate() {
             symbols.declare_rule(RuleId::new(index), rule.name.name(), faults);
         }
@@ -57,6 +60,26 @@ impl Symbols {
         if let Some(Symbol::Token(id)) = self.get(&name.text) {
             return id;
         }
+        self.new_token(name, faults)
+    }
+
+    fn declare_layout_token(&mut self, name: Name, faults: &mut Faults) {
+        let Some(Symbol::Token(other)) = self.get(&name.text) else {
+            self.new_token(name, faults);
+            return;
+        };
+        faults.push(
+            Diagnostic::new(
+                Code::DuplicateName,
+                format!("the token `{}` is declared twice", name.text),
+            )
+            .at(name.span, "the layout declares it here")
+            .at(self.tokens[other].span, "it is also declared here")
+            .help("remove or rename one of them"),
+        );
+    }
+
+    fn new_token(&mut self, name: Name, faults: &mut Faults) -> TokenId {
         faults.ok(check_name("token", &name));
         let id = self.tokens.push(Token {
             declared: true,
@@ -90,10 +113,13 @@ impl Symbols {
         faults.ok(check_name("rule", &name));
         if let Some(Symbol::Token(token)) = self.names.insert(name.text.clone(), Symbol::Rule(id)) {
             faults.push(
-                Diagnostic::error(format!("`{}` is both a rule and a token", name.text))
-                    .at(name.span, "a rule here")
-                    .at(self.tokens[token].span, "a token here")
-                    .help("rename one of them"),
+                Diagnostic::new(
+                    Code::DuplicateName,
+                    format!("`{}` is both a rule and a token", name.text),
+                )
+                .at(name.span, "a rule here")
+                .at(self.tokens[token].span, "a token here")
+                .help("rename one of them"),
             );
         }
     }
@@ -116,7 +142,7 @@ impl Symbols {
             return Ok(ids.first().copied());
         };
         let title = format!("more than one token is {}", quote(&text.text));
-        let mut error = Diagnostic::error(title).at(text.span, "which is meant?");
+        let mut error = Diagnostic::new(Code::InvalidBody, title).at(text.span, "which is meant?");
         for id in ids {
             error = error.at(self.tokens[id].span, "it could be this");
         }
@@ -178,11 +204,12 @@ fn check_agreement(name: &str, first: &spec::Token, other: &spec::Token) -> Resu
         return Ok(());
     };
     let label = |is: bool| format!("{}{what} here", if is { "" } else { "not " });
-    Err(
-        Diagnostic::error(format!("`{name}` is {what} in one mode but not in another"))
-            .at(other.span, label(!first_is))
-            .at(first.span, label(first_is))
-            .note("a name is one kind of token in all modes")
-            .help("make them agree, or rename one"),
+    Err(Diagnostic::new(
+        Code::InvalidMode,
+        format!("`{name}` is {what} in one mode but not in another"),
     )
+    .at(other.span, label(!first_is))
+    .at(first.span, label(first_is))
+    .note("a name is one kind of token in all modes")
+    .help("make them agree, or rename one"))
 }

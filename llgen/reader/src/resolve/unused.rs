@@ -1,7 +1,7 @@
 //! Warns of tokens that no rule uses, and modes that the lexer never enters.
 
 use super::faults::Faults;
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Grammar, ModeId, Symbol};
 
 use crate::spec::Spec;
@@ -23,12 +23,15 @@ pub fn warn(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
     {
         let name = mode.name.name();
         faults.push(
-            Diagnostic::warning(format!("the lexer never enters the mode `{}`", name.text))
-                .at(name.span, "")
-                .help(format!(
-                    "wrap the token that begins it in `Push(\"{}\", ..)`",
-                    name.text
-                )),
+            Diagnostic::new(
+                Code::UnusedMode,
+                format!("the lexer never enters the mode `{}`", name.text),
+            )
+            .at(name.span, "")
+            .help(format!(
+                "wrap the token that begins it in `Push(\"{}\", ..)`",
+                name.text
+            )),
         );
     }
 
@@ -42,10 +45,18 @@ pub fn warn(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
     }
     for (id, token) in grammar.tokens.entries() {
         if !used[id] && !token.stands_for.is_some_and(|target| used[target]) {
+            let mut of_layout = spec.layout.iter().flat_map(|layout| layout.tokens());
+            let help = match of_layout.any(|name| name.value == token.name) {
+                true => "use it in a rule, or remove it from `layout`",
+                false => "use it in a rule, remove it, or wrap it in `Skip(..)` to ignore it",
+            };
             faults.push(
-                Diagnostic::warning(format!("no rule uses the token `{}`", token.name))
-                    .at(token.span, "input that holds it can never parse")
-                    .help("use it in a rule, remove it, or wrap it in `Skip(..)` to ignore it"),
+                Diagnostic::new(
+                    Code::UnusedToken,
+                    format!("no rule uses the token `{}`", token.name),
+                )
+                .at(token.span, "input that holds it can never parse")
+                .help(help),
             );
         }
     }

@@ -1,20 +1,14 @@
 //! Reads the fields of a grammar file, and its rules.
 
 use super::body::{self, Alternative};
-use super::model::{Entry, Rule, Spec, Token};
-use super::shape::{Reader, replace};
+use super::model::{Entry, Fallback, Rule, Spec, Token};
+use super::shape::Reader;
 use super::text::Text;
 use super::value::{self, Kind, Value};
-use llgen_model::diagnostic::Diagnostic;
-use llgen_model::grammar::{Engine, Fixity, Options};
+use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::grammar::{Fixity, Options};
 use llgen_model::limits;
 use llgen_model::span::{Name, Span};
-
-const ENGINES: [(&str, Engine); 3] = [
-    ("Descent", Engine::Descent),
-    ("Table", Engine::Table),
-    ("Backtrack", Engine::Backtrack),
-];
 
 const FIXITIES: [(&str, Fixity); 5] = [
     ("Left", Fixity::Left),
@@ -35,7 +29,9 @@ pub fn parse(file: &str, diagnostics: &mut Vec<Diagnostic>) -> Option<Spec> {
     if file.len() > limits::FILE_BYTES {
         let (size, limit) = (file.len(), limits::FILE_BYTES);
         let note = format!("it has {size} bytes, and the limit is {limit}");
-        return reader.fail(Diagnostic::error("the grammar file is too large").note(note));
+        return reader.fail(
+            Diagnostic::new(Code::LimitExceeded, "the grammar file is too large").note(note),
+        );
     }
     let root = value::parse(file).map_err(|errors| reader.diagnostics.extend(errors));
     reader.grammar(&root.ok()?)
@@ -54,10 +50,10 @@ impl Reader<'_> {
         #[rustfmt::skip]
         let [
             rules, tokens, start, entries, engine, fallback, lookahead, definitions, modes,
-            ignore_case, soft_keywords,
+            ignore_case, soft_keywords, layout, describe, allow, editor,
         ] = self.fields(fields, [
             "rules", "tokens", "start", "entries", "engine", "fallback", "lookahead", "definitions",
-            "modes", "ignore_case", "soft_keywords",
+            "modes", "ignore_case", "soft_keywords", "layout", "describe", "allow", "editor",
         ]);
         let texts = |reader: &mut Self, value: &Value| reader.list(value, Self::text);
         Some(Spec {
@@ -69,44 +65,19 @@ impl Reader<'_> {
             entries: entries.and_then(|v| texts(self, v)).unwrap_or_default(),
             options: Options {
                 engine: engine.and_then(|v| self.engine(v)).unwrap_or_default(),
-                fallback: fallback.and_then(|v| self.flag(v)).unwrap_or(false).into(),
+                fallback: Default::default(),
                 lookahead: lookahead.and_then(|v| self.lookahead(v)).unwrap_or(1),
                 ignore_case: ignore_case.and_then(|v| self.flag(v)).unwrap_or(false),
+                allow: allow.map(|v| self.allow(v)).unwrap_or_default(),
             },
+            fallback: fallback
+                .and_then(|v| self.fallback(v))
+                .unwrap_or(Fallback::Flag(false)),
+            layout: layout.and_then(|v| self.layout(v)),
+            descriptions: describe.map_or(Vec::new(), |v| self.descriptions(v)),
+            editor: editor.and_then(|v| self.editor(v)).unwrap_or_default(),
             has_all_names: self.has_all_names,
         })
-    }
-
-    /// The error for a setting that is not `what` it should be, such as one in quotes.
-    fn bad_setting<T>(&mut self, what: &str, value: &Value) -> Option<T> {
-        let error = self.expected(what, value);
-        self.fail(match &value.kind {
-            Kind::Text(text) => {
-                error.help_with_edits("write it without quotes", replace(value.span, &text.value))
-            }
-            _ => error,
-        })
-    }
-
-    fn engine(&mut self, value: &Value) -> Option<Engine> {
-        let Kind::Word(name) = &value.kind else {
-            return self.bad_setting("`Descent`, `Table` or `Backtrack`", value);
-        };
-        let index = self.one_of("engine", name, &ENGINES.map(|(name, _)| name))?;
-        Some(ENGINES[index].1)
-    }
-
-    fn flag(&mut self, value: &Value) -> Option<bool> {
-        let flag = self.written(value).parse().ok();
-        flag.or_else(|| self.bad_setting("`true` or `false`", value))
-    }
-
-    fn lookahead(&mut self, value: &Value) -> Option<usize> {
-        let what = format!("a lookahead from 1 to {}", limits::LOOKAHEAD);
-        let number = ron::from_str(self.written(value)).ok();
-        number
-            .filter(|number| (1..=limits::LOOKAHEAD).contains(number))
-            .or_else(|| self.bad_setting(&what, value))
     }
 
     fn modes(
@@ -126,9 +97,12 @@ impl Reader<'_> {
         }];
         for mode in rest.map_or(Vec::new(), |value| self.map("mode", value, tokens)) {
             if mode.name.value == "main" {
-                let error = Diagnostic::error("the mode `main` cannot be declared in `modes`")
-                    .at(mode.name.span, "")
-                    .help("the field `tokens` is the mode `main`: move these tokens there");
+                let error = Diagnostic::new(
+                    Code::InvalidMode,
+                    "the mode `main` cannot be declared in `modes`",
+                )
+                .at(mode.name.span, "")
+                .help("the field `tokens` is the mode `main`: move these tokens there");
                 self.diagnostics.push(error);
                 self.has_all_names = false;
             } else {
@@ -144,7 +118,7 @@ impl Reader<'_> {
             return Vec::new();
         };
         if matches!(&value.kind, Kind::Map(rules) if rules.is_empty()) {
-            let error = Diagnostic::error("the grammar has no rules")
+            let error = Diagnostic::new(Code::InvalidField, "the grammar has no rules")
                 .at(value.span, "")
                 .help(r#"a rule is a name and a body: `"greeting": "'hello' 'world'"`"#);
             self.diagnostics.push(error);
@@ -181,12 +155,15 @@ impl Reader<'_> {
         };
         let index = self.one_of("kind of level", name, &FIXITIES.map(|(name, _)| name))?;
         let [bodies] = items.as_slice() else {
-            let error = Diagnostic::error(format!("`{}` takes one body", name.text))
-                .at(value.span, "")
-                .help(format!(
-                    r#"put `|` between operators: `{}("'+' | '-'")`"#,
-                    name.text
-                ));
+            let error = Diagnostic::new(
+                Code::InvalidField,
+                format!("`{}` takes one body", name.text),
+            )
+            .at(value.span, "")
+            .help(format!(
+                r#"put `|` between operators: `{}("'+' | '-'")`"#,
+                name.text
+            ));
             return self.fail(error);
         };
         Some((FIXITIES[index].1, self.bodies(bodies)))
@@ -199,7 +176,7 @@ impl Reader<'_> {
             _ => std::slice::from_ref(value),
         };
         if bodies.is_empty() {
-            let error = Diagnostic::error("this list has no alternatives")
+            let error = Diagnostic::new(Code::InvalidField, "this list has no alternatives")
                 .at(value.span, "")
                 .help(r#"the body that matches no text is `"ε"`"#);
             self.diagnostics.push(error);

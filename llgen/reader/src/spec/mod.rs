@@ -4,9 +4,13 @@
 
 mod body;
 mod edit;
+mod editor;
 mod fields;
+mod layout;
 mod model;
+mod reference;
 mod ron_error;
+mod settings;
 mod shape;
 mod text;
 mod tokens;
@@ -15,5 +19,7 @@ mod value;
 pub use body::{Alternative, Node, NodeKind, check_name, name_length};
 pub use edit::set_field;
 pub use fields::parse;
-pub use model::{Entry, Pattern, Rule, Spec, Switch, Token};
+pub use model::{
+    Editor, Entry, Fallback, Layout, Pattern, Reference, Rule, Selector, Spec, Switch, Token,
+};
 pub use text::{Piece, Quoting, Text, pieces};

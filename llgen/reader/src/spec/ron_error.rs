@@ -3,7 +3,7 @@
 use ron::Error;
 
 use super::text::{Piece, Quoting, pieces};
-use llgen_model::diagnostic::{Diagnostic, Edit};
+use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::limits;
 use llgen_model::span::Span;
 
@@ -43,8 +43,11 @@ fn unknown_escape(span: Span, file: &str) -> Option<Diagnostic> {
     let start = written[..end].rfind('\\')?;
     let escape = &written[start..end];
     let place = Span::new(span.start + start, span.start + end);
-    let error = Diagnostic::error(format!("`{escape}` is not an escape in a RON string"))
-        .at(place, "RON reads this backslash before llgen does");
+    let error = Diagnostic::new(
+        Code::InvalidRon,
+        format!("`{escape}` is not an escape in a RON string"),
+    )
+    .at(place, "RON reads this backslash before llgen does");
     // In a raw string these two escapes would change their meaning.
     Some(if written.contains(r"\\") || written.contains("\\\"") {
         error.help_with_edits(
@@ -81,7 +84,7 @@ impl Stop<'_> {
                     let straight = if "‘’".contains(quote) { "'" } else { "\"" };
                     Edit::new(Span::new(start, start + quote.len()), straight)
                 });
-            let error = Diagnostic::error("curly quotes do not make a string")
+            let error = Diagnostic::new(Code::InvalidRon, "curly quotes do not make a string")
                 .at(span, "a curly quote")
                 .help_with_edits("use straight quotes", edits.collect());
             return Some(error);
@@ -97,7 +100,7 @@ impl Stop<'_> {
             Edit::new(Span::new(close, close + 1), "\""),
         ];
         (close >= last.start).then(|| {
-            Diagnostic::error("a RON string needs double quotes")
+            Diagnostic::new(Code::InvalidRon, "a RON string needs double quotes")
                 .at(Span::new(open.start, close + 1), "in single quotes")
                 .help_with_edits("use double quotes", edits)
         })
@@ -108,12 +111,13 @@ impl Stop<'_> {
         let (Piece::Other(next), here) = self.next? else {
             return None;
         };
-        let expected = |what| Diagnostic::error(format!("expected {what}")).at(here, "");
+        let expected =
+            |what| Diagnostic::new(Code::InvalidRon, format!("expected {what}")).at(here, "");
         let rest = self.rest_of_line(here.start);
         if rest.starts_with("# ") {
             let edits = vec![Edit::new(here, "//")];
             return Some(
-                Diagnostic::error("a comment begins with `//`")
+                Diagnostic::new(Code::InvalidRon, "a comment begins with `//`")
                     .at(here, "")
                     .help_with_edits("change the mark", edits),
             );
@@ -127,7 +131,7 @@ impl Stop<'_> {
                 expected("`(`").help(format!("RON puts fields in parentheses: `{word}( .. )`")),
             ),
             (':', Error::TrailingCharacters) => Some(
-                Diagnostic::error("this field stands outside the grammar")
+                Diagnostic::new(Code::InvalidRon, "this field stands outside the grammar")
                     .at(Span::new(last.end - word.len(), here.end), "")
                     .help("put all fields inside `Grammar( .. )`"),
             ),
@@ -150,7 +154,7 @@ impl Stop<'_> {
             arrow => here.start + arrow,
         };
         let edits = vec![Edit::new(Span::new(name.end, end), ":")];
-        Diagnostic::error("expected `:`")
+        Diagnostic::new(Code::InvalidRon, "expected `:`")
             .at(here, "")
             .help_with_edits("a colon follows the name", edits)
     }
@@ -175,7 +179,10 @@ impl Stop<'_> {
         {
             return Some(self.unclosed_string(string));
         }
-        let error = Diagnostic::error("a double quote ends this string too early");
+        let error = Diagnostic::new(
+            Code::InvalidRon,
+            "a double quote ends this string too early",
+        );
         let error = error.at(quote, "the string ends here");
         let (first, last) = (string.end + rest.find('"')?, string.end + rest.rfind('"')?);
         Some(match quoting {
@@ -201,22 +208,29 @@ impl Stop<'_> {
 
     fn plain(&self, error: &Error) -> Diagnostic {
         let Some((_, last)) = self.last.or(self.next) else {
-            return Diagnostic::error("the file holds no grammar")
+            return Diagnostic::new(Code::InvalidRon, "the file holds no grammar")
                 .help(r#"the least grammar is `Grammar(rules: { "greeting": "'hello'" })`"#);
         };
         let here = self.next.map_or(last, |(_, span)| span);
-        let expected = |what| Diagnostic::error(format!("expected {what}")).at(here, "");
+        let expected =
+            |what| Diagnostic::new(Code::InvalidRon, format!("expected {what}")).at(here, "");
         let closes = matches!(self.next, None | Some((Piece::Other(')' | ']' | '}'), _)));
         match error {
             Error::ExpectedStringEnd => self.unclosed_string(last),
-            Error::UnclosedBlockComment => Diagnostic::error("a `/*` comment is never closed")
-                .at(last, "the comment comes after this"),
-            Error::ExceededRecursionLimit => Diagnostic::error("values are nested too deeply")
-                .at(last, format!("the limit is {} levels", limits::RON_DEPTH)),
-            Error::TrailingCharacters => Diagnostic::error("text after the end of the grammar")
-                .at(here, "")
-                .at(last, "the grammar ends here")
-                .help(r#"a file is one value: `Grammar(tokens: { .. }, rules: { .. })`"#),
+            Error::UnclosedBlockComment => {
+                Diagnostic::new(Code::InvalidRon, "a `/*` comment is never closed")
+                    .at(last, "the comment comes after this")
+            }
+            Error::ExceededRecursionLimit => {
+                Diagnostic::new(Code::LimitExceeded, "values are nested too deeply")
+                    .at(last, format!("the limit is {} levels", limits::RON_DEPTH))
+            }
+            Error::TrailingCharacters => {
+                Diagnostic::new(Code::InvalidRon, "text after the end of the grammar")
+                    .at(here, "")
+                    .at(last, "the grammar ends here")
+                    .help(r#"a file is one value: `Grammar(tokens: { .. }, rules: { .. })`"#)
+            }
             _ if closes => unbalanced(self.file).unwrap_or_else(|| match error {
                 Error::ExpectedMapColon => expected("`:` and a value"),
                 _ => expected("a value"),
@@ -227,7 +241,8 @@ impl Stop<'_> {
             Error::ExpectedMapColon => self.missing_colon(last, here),
             Error::ExpectedIdentifier => expected("the name of a field, without quotes"),
             Error::UnexpectedChar(_) | Error::Eof => expected("a value"),
-            _ => Diagnostic::error("this is not valid RON").at(here, error.to_string()),
+            _ => Diagnostic::new(Code::InvalidRon, "this is not valid RON")
+                .at(here, error.to_string()),
         }
     }
 
@@ -236,15 +251,19 @@ impl Stop<'_> {
             string.start,
             string.start + self.rest_of_line(string.start).len(),
         );
-        Diagnostic::error("this string is never closed").at(line, "it needs a closing `\"`")
+        Diagnostic::new(Code::InvalidRon, "this string is never closed")
+            .at(line, "it needs a closing `\"`")
     }
 }
 
 /// The first bracket in `file` that lacks its closer.
 fn unbalanced(file: &str) -> Option<Diagnostic> {
     let never_closed = |(closer, span): (char, Span)| {
-        Diagnostic::error(format!("this `{}` is never closed", &file[span.range()]))
-            .at(span, format!("it needs a `{closer}`"))
+        Diagnostic::new(
+            Code::InvalidRon,
+            format!("this `{}` is never closed", &file[span.range()]),
+        )
+        .at(span, format!("it needs a `{closer}`"))
     };
     let mut open = Vec::new();
     for (piece, span) in pieces(file) {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::model::Entry;
 use super::text::Text;
 use super::value::{Kind, Value};
-use llgen_model::diagnostic::{Diagnostic, Edit};
+use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::span::{Name, Span};
 use llgen_model::suggest::closest;
 
@@ -37,7 +37,11 @@ impl<'a> Reader<'a> {
             Kind::Tuple(name, _) | Kind::Struct(name, _) => format!("`{}(..)`", name.text),
             Kind::Word(_) | Kind::Other => format!("`{}`", self.written(value)),
         };
-        let error = Diagnostic::error(format!("expected {what}, found {found}")).at(value.span, "");
+        let error = Diagnostic::new(
+            Code::InvalidField,
+            format!("expected {what}, found {found}"),
+        )
+        .at(value.span, "");
         match &value.kind {
             Kind::Tuple(name, inner) if name.text == "Some" && inner.len() == 1 => {
                 let bare = replace(value.span, self.written(&inner[0]));
@@ -120,6 +124,24 @@ impl<'a> Reader<'a> {
         entries
     }
 
+    /// The name and the fields of a value `kind(field: ..)`, which may leave out its name.
+    pub fn structure<'v>(
+        &mut self,
+        value: &'v Value,
+        kind: &str,
+        example: &str,
+    ) -> Option<(&'v Name, &'v [(Name, Value)])> {
+        let (name, fields) = match &value.kind {
+            Kind::Struct(name, fields) => (name, fields.as_slice()),
+            Kind::Tuple(name, items) if items.is_empty() => (name, [].as_slice()),
+            _ => return self.fail(self.expected(example, value)),
+        };
+        if !name.text.is_empty() {
+            self.one_of("kind of value", name, &[kind])?;
+        }
+        Some((name, fields))
+    }
+
     /// The values of the fields called `names`. A misspelt field counts as the one it resembles.
     pub fn fields<'v, const N: usize>(
         &mut self,
@@ -151,7 +173,10 @@ impl<'a> Reader<'a> {
         owner: &Name,
     ) -> Option<&'v Value> {
         value.or_else(|| {
-            let error = Diagnostic::error(format!("the field `{field}` is missing"));
+            let error = Diagnostic::new(
+                Code::InvalidField,
+                format!("the field `{field}` is missing"),
+            );
             self.fail(error.at(owner.span, format!("this needs `{field}: ..`")))
         })
     }
@@ -160,7 +185,10 @@ impl<'a> Reader<'a> {
     pub fn one_of(&mut self, what: &str, name: &Name, names: &[&str]) -> Option<usize> {
         let position = |wanted: &str| names.iter().position(|&name| name == wanted);
         position(&name.text).or_else(|| {
-            let error = Diagnostic::error(format!("unknown {what} `{}`", name.text));
+            let error = Diagnostic::new(
+                Code::InvalidField,
+                format!("unknown {what} `{}`", name.text),
+            );
             let error = error.at(name.span, "");
             let meant = closest(&name.text, names.iter().copied());
             self.diagnostics.push(match meant {
@@ -180,7 +208,10 @@ pub fn replace(span: Span, text: impl Into<String>) -> Vec<Edit> {
 }
 
 fn repeated(what: &str, name: &str, again: Span, first: Span) -> Diagnostic {
-    Diagnostic::error(format!("the {what} `{name}` is given twice"))
-        .at(again, "given again here")
-        .at(first, "first given here")
+    Diagnostic::new(
+        Code::DuplicateName,
+        format!("the {what} `{name}` is given twice"),
+    )
+    .at(again, "given again here")
+    .at(first, "first given here")
 }

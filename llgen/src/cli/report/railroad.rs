@@ -77,7 +77,7 @@ impl Drawer<'_> {
     fn expr(&self, expr: &Expr) -> Track {
         match &expr.kind {
             &ExprKind::Symbol(symbol) => self.symbol(symbol),
-            ExprKind::Labelled(_, inner) => self.expr(inner),
+            ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => self.expr(inner),
             ExprKind::Sequence(items) => {
                 sequence(items.iter().map(|item| self.expr(item)).collect())
             }
@@ -139,7 +139,7 @@ impl Drawer<'_> {
 
 fn mirrored(expr: &Expr) -> Expr {
     let kind = match &expr.kind {
-        ExprKind::Labelled(_, inner) => return mirrored(inner),
+        ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => return mirrored(inner),
         ExprKind::Symbol(symbol) => ExprKind::Symbol(*symbol),
         ExprKind::Sequence(items) => ExprKind::Sequence(items.iter().rev().map(mirrored).collect()),
         ExprKind::Choice(items) => ExprKind::Choice(items.iter().map(mirrored).collect()),

@@ -30,8 +30,8 @@ pub struct Notation<'a> {
 impl<'a> Notation<'a> {
     pub fn new(analysed: &'a Analysed) -> Self {
         let Analysed { grammar, bnf, .. } = analysed;
-        let bodies = grammar.productions();
-        let bodies: Vec<_> = bodies.map(|(.., p)| unlabelled(&p.body)).collect();
+        let bodies = grammar.rules.iter().flat_map(|rule| &rule.alternatives);
+        let bodies: Vec<_> = bodies.map(|written| unlabelled(&written.body)).collect();
         let mut written = BTreeMap::new();
         let mut pending = Vec::from_iter(&bodies);
         while let Some(expr) = pending.pop() {
@@ -220,7 +220,7 @@ fn spell(grammar: &Grammar, nonterminal: &Nonterminal, written: &BTreeMap<Span, 
 
 fn unlabelled(expr: &Expr) -> Expr {
     let kind = match &expr.kind {
-        ExprKind::Labelled(_, inner) => return unlabelled(inner),
+        ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => return unlabelled(inner),
         ExprKind::Symbol(symbol) => ExprKind::Symbol(*symbol),
         ExprKind::Sequence(items) => ExprKind::Sequence(items.iter().map(unlabelled).collect()),
         ExprKind::Choice(items) => ExprKind::Choice(items.iter().map(unlabelled).collect()),

@@ -24,6 +24,7 @@ fn shape(expr: &Expr) -> String {
         ExprKind::Sequence(_) => "sequence".to_owned(),
         ExprKind::Choice(_) => "choice".to_owned(),
         ExprKind::Labelled(label, _) => format!("{}:", label.text),
+        ExprKind::Variant(name, _) => format!("#{}", name.text),
         ExprKind::Repeat(repeat) => {
             let trailing = repeat
                 .separator

@@ -16,8 +16,8 @@ fn errors(fields: &str) -> Vec<String> {
     assert!(shown.lines().all(|line| line.len() < 1_000), "{shown}");
     let titles = shown
         .lines()
-        .filter_map(|line| line.strip_prefix("error: "));
-    titles.map(String::from).collect()
+        .filter_map(|line| line.strip_prefix("error")?.split_once(": "));
+    titles.map(|(_, title)| title.to_owned()).collect()
 }
 
 /// Checks that the grammar of size `limit` reads, and that the next has one error.
@@ -146,7 +146,7 @@ fn a_huge_line_is_cut_short_and_keeps_its_column() {
     let padding = "'é' ".repeat(1_000);
     let text = format!("Grammar({})", rule(&format!("{padding}Lost {padding}")));
     insta::assert_snapshot!(read("g.ron", &text).1, @r"
-    error: there is no rule or token named `Lost`
+    error[undefined-name]: there is no rule or token named `Lost`
       |
     1 | 'é' 'é' 'é' 'é' 'é' 'é' 'é' 'é' Lost 'é' 'é' 'é' 'é' 'é' 'é' 'é' 'é'
       |                                 ^^^^ not defined

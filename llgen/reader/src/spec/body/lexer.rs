@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::name::name_length;
 use super::stray::stray;
 use crate::spec::text::Text;
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Count;
 use llgen_model::limits;
 use llgen_model::span::Span;
@@ -19,6 +19,7 @@ pub enum Lexeme {
     /// `#Name`
     Variant(String),
     Epsilon,
+    Dollar,
     Open,
     Close,
     Bar,
@@ -44,12 +45,14 @@ pub fn lex(body: &Text, parts: &mut usize) -> Result<Vec<(Lexeme, Span)>, Diagno
         let span = body.span_of(at..at + length);
         *parts += 1;
         if *parts > limits::BODY_PARTS {
-            return Err(Diagnostic::error("the rules are too long")
-                .at(
-                    span,
-                    format!("this goes past the limit of {}", limits::BODY_PARTS),
-                )
-                .note("each name, literal, label and mark in every body counts"));
+            return Err(
+                Diagnostic::new(Code::LimitExceeded, "the rules are too long")
+                    .at(
+                        span,
+                        format!("this goes past the limit of {}", limits::BODY_PARTS),
+                    )
+                    .note("each name, literal, label and mark in every body counts"),
+            );
         }
         lexemes.push((lexeme, span));
         at += length;
@@ -69,6 +72,7 @@ fn lexeme(body: &Text, at: usize) -> Result<Option<(Lexeme, usize)>, Diagnostic>
         '*' => (Lexeme::Mark(Count::ZeroOrMore), 1),
         '+' => (Lexeme::Mark(Count::OneOrMore), 1),
         '!' => (Lexeme::Bang, 1),
+        '$' => (Lexeme::Dollar, 1),
         '%' => {
             let trailing = rest.starts_with("%%");
             (Lexeme::Percent { trailing }, 1 + usize::from(trailing))
@@ -109,12 +113,15 @@ fn is_glued_literal(after: &str) -> bool {
 
 fn glued_literal(body: &Text, name: Range<usize>) -> Diagnostic {
     let prime = name.end - 1;
-    Diagnostic::error("a quote straight after a name is part of the name")
-        .at(body.span_of(name), "this is one name, like `E'`")
-        .help_with_edits(
-            "put a space before the literal",
-            body.replace(body.span_of(prime..prime), " "),
-        )
+    Diagnostic::new(
+        Code::InvalidBody,
+        "a quote straight after a name is part of the name",
+    )
+    .at(body.span_of(name), "this is one name, like `E'`")
+    .help_with_edits(
+        "put a space before the literal",
+        body.replace(body.span_of(prime..prime), " "),
+    )
 }
 
 fn literal(body: &Text, start: usize) -> Result<(Lexeme, usize), Diagnostic> {
@@ -125,7 +132,10 @@ fn literal(body: &Text, start: usize) -> Result<(Lexeme, usize), Diagnostic> {
     while let Some((at, c)) = characters.next() {
         text.push(match c {
             '\'' if rest.starts_with("'''") => {
-                let error = Diagnostic::error("a quote inside a literal needs a backslash");
+                let error = Diagnostic::new(
+                    Code::InvalidBody,
+                    "a quote inside a literal needs a backslash",
+                );
                 let edits = body.replace(span(0..3), r"'\''");
                 return Err(error.at(span(0..3), "").help_with_edits("escape it", edits));
             }
@@ -137,9 +147,10 @@ fn literal(body: &Text, start: usize) -> Result<(Lexeme, usize), Diagnostic> {
                 Some((_, 't')) => '\t',
                 Some((_, c)) => {
                     let edits = body.replace(span(at..at + 1), r"\\");
-                    return Err(Diagnostic::error(format!(
-                        r"`\{c}` is not an escape in a literal"
-                    ))
+                    return Err(Diagnostic::new(
+                        Code::InvalidBody,
+                        format!(r"`\{c}` is not an escape in a literal"),
+                    )
                     .at(span(at..at + 1 + c.len_utf8()), "")
                     .note(r"the escapes are `\'`, `\\`, `\n`, `\r` and `\t`")
                     .help_with_edits("for a backslash, double it", edits));
@@ -149,7 +160,7 @@ fn literal(body: &Text, start: usize) -> Result<(Lexeme, usize), Diagnostic> {
             _ => c,
         });
     }
-    let error = Diagnostic::error("this literal is never closed");
+    let error = Diagnostic::new(Code::InvalidBody, "this literal is never closed");
     let error = error.at(span(0..rest.len()), "it needs a closing `'`");
     Err(if rest.starts_with(r"'\'") {
         let edits = body.replace(span(0..3), r"'\\'");

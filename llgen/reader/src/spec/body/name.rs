@@ -2,7 +2,7 @@
 
 use unicode_ident::{is_xid_continue, is_xid_start};
 
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::limits;
 use llgen_model::span::Name;
 
@@ -24,11 +24,13 @@ pub fn name_length(text: &str) -> usize {
 /// Checks that a body could refer to the `what` that is declared as `name`.
 pub fn check_name(what: &str, name: &Name) -> Result<(), Diagnostic> {
     let text = &name.text;
-    let invalid =
-        |label| Diagnostic::error(format!("`{text}` cannot name a {what}")).at(name.span, label);
+    let invalid = |label| {
+        Diagnostic::new(Code::InvalidName, format!("`{text}` cannot name a {what}"))
+            .at(name.span, label)
+    };
     if text.len() > limits::NAME_BYTES {
         let label = format!("the limit is {} bytes", limits::NAME_BYTES);
-        Err(Diagnostic::error("this name is too long").at(name.span, label))
+        Err(Diagnostic::new(Code::LimitExceeded, "this name is too long").at(name.span, label))
     } else if text == "ε" {
         Err(invalid("in a body this means the empty alternative"))
     } else if text.is_empty() || name_length(text) < text.len() {

@@ -22,6 +22,8 @@ pub enum NodeKind {
     Name(Name),
     /// Its text, and its place with the quotes.
     Literal(Name),
+    /// `$`
+    EndOfInput,
     Sequence(Vec<Node>),
     Choice(Vec<Node>),
     Repeat {
@@ -32,4 +34,18 @@ pub enum NodeKind {
         separator: Option<(Box<Node>, bool)>,
     },
     Labelled(Name, Box<Node>),
+    Variant(Name, Box<Node>),
+}
+
+impl Alternative {
+    /// This as an alternative of a group.
+    pub fn into_node(self) -> Node {
+        match self.variant {
+            Some(name) => Node {
+                span: self.body.span.to(name.span),
+                kind: NodeKind::Variant(name, Box::new(self.body)),
+            },
+            None => self.body,
+        }
+    }
 }

@@ -4,13 +4,13 @@
 //! body     → (sequence Variant?)+ % '|'
 //! sequence → (Label? repeat)*
 //! repeat   → primary (Mark '!'? (Percent Label? primary)?)?
-//! primary  → Name | Literal | 'ε' | '(' sequence+ % '|' ')'
+//! primary  → Name | Literal | 'ε' | '$' | '(' body ')'
 //! ```
 
 use super::lexer::{Lexeme, lex};
 use super::node::{Alternative, Node, NodeKind};
 use crate::spec::text::Text;
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Count;
 use llgen_model::limits;
 use llgen_model::span::{Name, Span};
@@ -75,12 +75,13 @@ impl Parser<'_> {
         };
         self.advance();
         if !matches!(self.peek().0, Lexeme::Bar | Lexeme::End | Lexeme::Close) {
-            return Err(
-                Diagnostic::error(format!("`#{text}` must end its alternative"))
-                    .at(span, "this names the whole alternative")
-                    .at(self.peek().1, "but the alternative goes on")
-                    .help("move it to the end, or begin a new alternative with `|`"),
-            );
+            return Err(Diagnostic::new(
+                Code::InvalidVariant,
+                format!("`#{text}` must end its alternative"),
+            )
+            .at(span, "this names the whole alternative")
+            .at(self.peek().1, "but the alternative goes on")
+            .help("move it to the end, or begin a new alternative with `|`"));
         }
         let variant = Some(Name { text, span });
         Ok(Alternative { body, variant })
@@ -114,6 +115,14 @@ impl Parser<'_> {
         };
         let start = self.advance();
         let inner = Box::new(inner(self)?);
+        if let NodeKind::EndOfInput = inner.kind {
+            return Err(
+                Diagnostic::new(Code::InvalidBody, "`$` cannot have a label").at(
+                    start.to(self.last),
+                    "the end of the input is not in the tree",
+                ),
+            );
+        }
         Ok(node(NodeKind::Labelled(label, inner), start.to(self.last)))
     }
 
@@ -135,9 +144,11 @@ impl Parser<'_> {
         if let (Lexeme::Mark(_), mark) = *self.peek() {
             let mut edits = self.body.replace(Span::new(span.start, span.start), "(");
             edits.extend(self.body.replace(Span::new(span.end, span.end), ")"));
-            return Err(Diagnostic::error("a repeat cannot take a second mark")
-                .at(mark, "")
-                .help_with_edits("to apply it to the whole repeat, make that a group", edits));
+            return Err(
+                Diagnostic::new(Code::InvalidBody, "a repeat cannot take a second mark")
+                    .at(mark, "")
+                    .help_with_edits("to apply it to the whole repeat, make that a group", edits),
+            );
         }
         let item = Box::new(item);
         let kind = NodeKind::Repeat {
@@ -155,6 +166,7 @@ impl Parser<'_> {
             Lexeme::Name(text) => NodeKind::Name(Name { text, span }),
             Lexeme::Literal(text) => NodeKind::Literal(Name { text, span }),
             Lexeme::Epsilon => NodeKind::Sequence(Vec::new()),
+            Lexeme::Dollar => NodeKind::EndOfInput,
             Lexeme::Open => return self.group(),
             _ => return Err(self.unexpected()),
         };
@@ -164,27 +176,24 @@ impl Parser<'_> {
     fn group(&mut self) -> Parsed<Node> {
         let open = self.advance();
         if self.depth == limits::BODY_DEPTH {
-            return Err(Diagnostic::error("groups are nested too deeply")
-                .at(open, format!("the limit is {} levels", limits::BODY_DEPTH))
-                .help("move the inner groups to a rule of their own"));
-        }
-        self.depth += 1;
-        let mut choices = vec![self.sequence()?];
-        while self.eat(&Lexeme::Bar) {
-            choices.push(self.sequence()?);
-        }
-        self.depth -= 1;
-        if let (Lexeme::Variant(name), span) = self.peek() {
             return Err(
-                Diagnostic::error(format!("`#{name}` cannot stand inside a group"))
-                    .at(*span, "only a top-level alternative has a variant")
-                    .help("move the group to a rule of its own"),
+                Diagnostic::new(Code::LimitExceeded, "groups are nested too deeply")
+                    .at(open, format!("the limit is {} levels", limits::BODY_DEPTH))
+                    .help("move the inner groups to a rule of their own"),
             );
         }
+        self.depth += 1;
+        let mut choices = vec![self.alternative()?.into_node()];
+        while self.eat(&Lexeme::Bar) {
+            choices.push(self.alternative()?.into_node());
+        }
+        self.depth -= 1;
         if !self.eat(&Lexeme::Close) {
-            return Err(Diagnostic::error("this `(` is never closed")
-                .at(open, "it needs a `)`")
-                .help("to match a parenthesis, quote it: `'('`"));
+            return Err(
+                Diagnostic::new(Code::InvalidBody, "this `(` is never closed")
+                    .at(open, "it needs a `)`")
+                    .help("to match a parenthesis, quote it: `'('`"),
+            );
         }
         let kind = match <[Node; 1]>::try_from(choices) {
             Ok([only]) => only.kind,
@@ -196,7 +205,7 @@ impl Parser<'_> {
     /// The error for a next lexeme that cannot stand where it does.
     fn unexpected(&self) -> Diagnostic {
         let (lexeme, span) = self.peek();
-        let error = |title: &str| Diagnostic::error(title).at(*span, "");
+        let error = |title: &str| Diagnostic::new(Code::InvalidBody, title).at(*span, "");
         match lexeme {
             Lexeme::Close if self.depth == 0 => {
                 error("this `)` closes no group").help("to match a parenthesis, quote it: `')'`")
@@ -215,7 +224,7 @@ impl Parser<'_> {
                 .help("a greedy repeat is written `a*!`, and a greedy list `a*! % ','`"),
             Lexeme::Percent { .. } => error("a separator must follow `*` or `+`")
                 .help("a list is written `a* % ','`, or `a+ % ','` if it cannot be empty"),
-            _ => Diagnostic::error("expected a name, a literal or a group")
+            _ => Diagnostic::new(Code::InvalidBody, "expected a name, a literal or a group")
                 .at(self.last, "one must follow this"),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::name::name_length;
 use crate::spec::text::Text;
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::quote;
 
 const ARROWS: [&str; 7] = ["::=", ":=", "->", "=>", "<-", "→", "="];
@@ -19,7 +19,7 @@ pub fn stray(body: &Text, at: usize, first: char) -> Diagnostic {
         Some((&inside[..end], span(first.len_utf8() + end + closer.len())))
     };
     let rewrite = |title: &str, span, help: &str, new: &str| {
-        let error = Diagnostic::error(title).at(span, "");
+        let error = Diagnostic::new(Code::InvalidBody, title).at(span, "");
         error.help_with_edits(help, body.replace(span, new))
     };
 
@@ -31,7 +31,7 @@ pub fn stray(body: &Text, at: usize, first: char) -> Diagnostic {
     {
         let end = body.value.len() - rest[arrow.len()..].trim_start().len();
         let edits = body.replace(body.span_of(0..end), "");
-        return Diagnostic::error(format!("a body has no `{arrow}`"))
+        return Diagnostic::new(Code::InvalidBody, format!("a body has no `{arrow}`"))
             .at(
                 span(arrow.len()),
                 "the rule's name already stands before the colon",
@@ -48,7 +48,7 @@ pub fn stray(body: &Text, at: usize, first: char) -> Diagnostic {
         && text.contains(|c: char| c.is_ascii_digit())
         && text.chars().all(|c| matches!(c, '0'..='9' | ',' | ' '))
     {
-        return Diagnostic::error("counted repeats are not supported in a body")
+        return Diagnostic::new(Code::InvalidBody, "counted repeats are not supported in a body")
             .at(span, "")
             .help("write the item out, as in `a a a?` for two or three, or use `+` and count after parsing");
     }
@@ -65,7 +65,9 @@ pub fn stray(body: &Text, at: usize, first: char) -> Diagnostic {
             ('<', false) => None,
             _ if text.contains('-') && !text.contains([' ', '\'']) => {
                 let help = "a class of characters belongs in a `Regex` token";
-                return Diagnostic::error(title).at(span, "").help(help);
+                return Diagnostic::new(Code::InvalidBody, title)
+                    .at(span, "")
+                    .help(help);
             }
             (_, true) => Some(("use a mark", format!("{text}{mark}"))),
             (_, false) => Some(("use a group and a mark", format!("({text}){mark}"))),
@@ -78,7 +80,7 @@ pub fn stray(body: &Text, at: usize, first: char) -> Diagnostic {
     let word = &rest[..first.len_utf8() + inside.find(is_end).unwrap_or(inside.len())];
     let title = format!("unexpected `{word}` in a body");
     match first {
-        '#' => Diagnostic::error(title)
+        '#' => Diagnostic::new(Code::InvalidBody, title)
             .at(span(word.len()), "")
             .help("a variant is written `#Name`, and the literal `'#'`"),
         _ => rewrite(
