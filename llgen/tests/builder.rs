@@ -152,3 +152,50 @@ fn unusable_paths_are_named() {
     project.write("out", "a file where the folder should be");
     assert!(project.build("g.ron").unwrap_err().contains("cannot write"));
 }
+
+#[test]
+fn hidden_files_and_folders_are_left_out() {
+    let project = Project::new();
+    project.write(".in/g.ron", GOOD);
+    for name in [".in/.g.ron", ".in/.backup/g.ron", ".in/deep/.git/x/g.ron"] {
+        project.write(name, BAD);
+    }
+    project.build(".in").unwrap();
+    assert!(project.path("out/g.rs").exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_bad_link_in_a_folder_is_named_with_the_cause() {
+    let project = Project::new();
+    let link = |target, name| std::os::unix::fs::symlink(target, project.path(name)).unwrap();
+    project.write("in/g.ron", GOOD);
+    link("nowhere", "in/notes.txt");
+    link("nowhere", "in/.#g.ron");
+    link("cycle", "in/cycle");
+    project.build("in").unwrap();
+
+    link("gone.ron", "in/a.ron");
+    let error = project.build("in").unwrap_err();
+    assert!(error.contains("a.ron`: it is a link to `"), "{error}");
+    assert!(error.contains("gone.ron`, which does not exist"), "{error}");
+    assert!(project.path("out/g.rs").exists());
+
+    link(".", "in/again");
+    let error = project.build("in").unwrap_err();
+    assert!(error.contains("again`: it links to a folder that holds it"));
+}
+
+#[test]
+fn rustfmt_leaves_a_module_as_it_is() {
+    let project = Project::new();
+    project.write("g.ron", GOOD);
+    project.build("g.ron").unwrap();
+    for config in ["max_width=100", "max_width=60,hard_tabs=true"] {
+        let mut rustfmt = std::process::Command::new("rustfmt");
+        rustfmt.args(["--check", "--config", config]);
+        let output = rustfmt.arg(project.path("out/g.rs")).output().unwrap();
+        let changes = String::from_utf8_lossy(&output.stdout);
+        assert!(output.status.success(), "{changes}");
+    }
+}

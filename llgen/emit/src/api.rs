@@ -13,6 +13,7 @@ const TEMPLATE: &str = include_str!("api.rs.in");
 pub fn items(checked: &Checked) -> String {
     let (grammar, names) = (&checked.analysed.grammar, &checked.names);
     let common = TEMPLATE
+        .replace("%INTERFACE%", llgen_runtime::__private::INTERFACE)
         .replace("%VERSION%", env!("CARGO_PKG_VERSION"))
         .replace(
             "%BACKTRACKS%",

@@ -67,11 +67,15 @@ pub fn module(checked: &Checked) -> String {
     format!(
         "{HEADER}
 
+#[rustfmt::skip]
 #[allow(unreachable_pub, unused_imports, clippy::restriction)]
 pub use self::generated::*;
 
 {}",
-        braced(&format!("{ALLOW}\nmod generated"), &items.join("\n"))
+        braced(
+            &format!("#[rustfmt::skip]\n{ALLOW}\nmod generated"),
+            &items.join("\n")
+        )
     )
 }
 

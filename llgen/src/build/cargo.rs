@@ -4,6 +4,7 @@ use std::env;
 use std::path::{Path, PathBuf};
 
 use super::error::Error;
+use super::watch::watched;
 
 /// How many errors get a line among Cargo's own. Standard error has them all.
 const SUMMARIES: usize = 5;
@@ -16,7 +17,11 @@ pub fn out_dir() -> Option<PathBuf> {
 }
 
 pub fn rerun_if_changed(path: &Path) {
-    instruct("rerun-if-changed", &path.to_string_lossy());
+    let Some(out_dir) = out_dir() else { return };
+    let package = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    for path in watched(path, &package, &out_dir) {
+        println!("cargo::rerun-if-changed={path}");
+    }
 }
 
 pub fn warn(text: &str) {
@@ -25,19 +30,20 @@ pub fn warn(text: &str) {
     }
     // Cargo puts the word before each line itself.
     let text = text.strip_prefix("warning: ").unwrap_or(text);
-    text.lines().for_each(|line| instruct("warning", line));
+    text.lines().for_each(|line| show("warning", line));
 }
 
 /// Cargo shows standard error only when the script fails, so this exits.
 pub fn fail(error: &Error) -> ! {
     let summaries = error.summaries.iter().take(SUMMARIES);
-    summaries.for_each(|summary| instruct("error", summary));
+    summaries.for_each(|summary| show("error", summary));
     eprintln!("{error}");
     std::process::exit(1)
 }
 
-fn instruct(key: &str, value: &str) {
+/// Has Cargo show one line of text, at this `level`.
+fn show(level: &str, text: &str) {
     if out_dir().is_some() {
-        println!("cargo::{key}={}", value.replace(char::is_control, " "));
+        println!("cargo::{level}={}", text.replace(char::is_control, " "));
     }
 }

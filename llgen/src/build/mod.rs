@@ -2,7 +2,9 @@
 
 mod cargo;
 mod error;
+mod folder;
 mod outputs;
+mod watch;
 
 use std::path::{Path, PathBuf};
 

@@ -6,9 +6,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use walkdir::WalkDir;
-
 use super::error::Error;
+use super::folder;
 use crate::files::{self, FileError};
 
 /// The grammar that each output of this process came from. Separate calls of `build` share nothing
@@ -30,39 +29,9 @@ pub fn targets(path: &Path, out_dir: &Path) -> Result<Vec<Target>, Error> {
         let name = path.file_name().map_or(Path::new("grammar"), Path::new);
         return Ok(vec![target(path, name)]);
     }
-    let mut targets = Vec::new();
-    for entry in WalkDir::new(path).follow_links(true).sort_by_file_name() {
-        let entry = match entry {
-            Ok(entry) => entry,
-            Err(cause)
-                if cause.path().is_some_and(|path| !is_grammar(path)) && is_dangling(&cause) =>
-            {
-                continue;
-            }
-            Err(cause) => return Err(Error::file(FileError::new("read", path, cause))),
-        };
-        if let (true, Ok(name)) = (entry.file_type().is_file(), entry.path().strip_prefix(path)) {
-            targets.extend(is_grammar(name).then(|| target(entry.path(), name)));
-        }
-    }
-    Ok(targets)
-}
-
-/// Editors leave hidden files, and links to nowhere, beside the file that is being edited.
-fn is_grammar(path: &Path) -> bool {
-    let is_hidden = path
-        .file_name()
-        .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-    !is_hidden
-        && path
-            .extension()
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
-}
-
-fn is_dangling(error: &walkdir::Error) -> bool {
-    error
-        .io_error()
-        .is_some_and(|error| error.kind() == std::io::ErrorKind::NotFound)
+    let grammars = folder::grammars(path).map_err(Error::file)?;
+    let below = |grammar: &PathBuf| target(grammar, grammar.strip_prefix(path).unwrap_or(grammar));
+    Ok(grammars.iter().map(below).collect())
 }
 
 /// Fails if another grammar has the same output.

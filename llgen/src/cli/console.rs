@@ -1,7 +1,7 @@
 //! Results go to standard output and everything else to standard error, coloured on a terminal.
 
 use std::env;
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 
 use serde_json::Value;
 
@@ -14,7 +14,7 @@ use llgen_model::source::Source;
 
 /// Writing to it writes to standard output.
 pub struct Console {
-    out: BufWriter<Stdout>,
+    out: BufWriter<Pipe>,
     /// For standard output.
     pub colour: Colour,
     error_colour: Colour,
@@ -23,10 +23,16 @@ pub struct Console {
 impl Console {
     pub fn new() -> Self {
         Self {
-            out: BufWriter::new(io::stdout()),
+            out: BufWriter::new(Pipe { is_closed: false }),
             colour: colour_for(&io::stdout()),
             error_colour: colour_for(&io::stderr()),
         }
+    }
+
+    /// Whether the reader of standard output has gone. Printing then does nothing, so that the
+    /// command still comes to its verdict. One that would print without end must ask this.
+    pub fn is_closed(&self) -> bool {
+        self.out.get_ref().is_closed
     }
 
     pub fn print(&mut self, text: &str) -> Outcome {
@@ -81,6 +87,34 @@ impl Write for Console {
 
     fn flush(&mut self) -> io::Result<()> {
         self.out.flush()
+    }
+}
+
+/// Standard output, which takes and drops all text once its reader has gone.
+struct Pipe {
+    is_closed: bool,
+}
+
+impl Pipe {
+    fn send(&mut self, action: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+        if !self.is_closed {
+            match action() {
+                Err(error) if error.kind() == ErrorKind::BrokenPipe => self.is_closed = true,
+                result => return result,
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Write for Pipe {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.send(|| io::stdout().write_all(bytes))?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.send(|| io::stdout().flush())
     }
 }
 

@@ -8,8 +8,9 @@ use std::path::Path;
 use super::args::InputFile;
 use super::console::Console;
 use super::failure::{Failure, Outcome};
+use super::output;
 use super::study::input::{Input, tells_line_ends_apart};
-use crate::files::{FileError, read_grammar, write_if_changed};
+use crate::files::{FileError, read_grammar};
 use llgen_check::check::check;
 use llgen_lexer as lexer;
 use llgen_lexer::Automaton;
@@ -91,12 +92,7 @@ fn read_all(reader: impl Read) -> io::Result<Vec<u8>> {
     }
 }
 
-/// Writes what was made from `grammar`, in one step.
+/// Writes what was made from `grammar` to the value of `-o`.
 pub fn write(path: &Path, text: &str, grammar: &Path) -> Outcome {
-    if let (Ok(output), Ok(grammar)) = (path.canonicalize(), grammar.canonicalize())
-        && output == grammar
-    {
-        return Err(FileError::new("write", path, "it is the grammar itself").into());
-    }
-    Ok(write_if_changed(path, text.as_bytes())?)
+    Ok(output::write(path, text, grammar)?)
 }

@@ -9,13 +9,14 @@ mod console;
 mod failure;
 mod files;
 mod limits;
+mod output;
 mod report;
 mod sample;
 mod show;
 mod study;
 mod trace;
 
-use std::io::{ErrorKind, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -35,8 +36,6 @@ fn run() -> ExitCode {
     let outcome = commands::run(command, &mut console);
     match outcome.and(console.flush().map_err(Failure::Output)) {
         Ok(()) => ExitCode::SUCCESS,
-        // Whoever closed the pipe has read all that they want.
-        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(failure) => {
             console.fail(&failure);
             ExitCode::from(failure.status())

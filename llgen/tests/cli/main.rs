@@ -6,6 +6,7 @@ mod fix;
 mod large;
 mod report;
 mod samples;
+mod saving;
 mod textbook;
 mod transcripts;
 mod trees;

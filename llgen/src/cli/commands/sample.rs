@@ -22,18 +22,22 @@ pub fn run(args: &Sample, console: &mut Console) -> Outcome {
     let notation = Notation::new(&checked.analysed);
     let refuse = |refusal| Failure::Wrong(explain(refusal, &notation));
     let mut sampler = Sampler::new(&checked, &notation, args.seed).map_err(refuse)?;
-    let mut samples = (1..=args.count)
+    let samples = (1..=args.count)
         .rev()
         .map(|left| sampler.sample(left).map_err(refuse));
     if args.json {
         let samples: Vec<_> = samples.collect::<Outcome<_>>()?;
         writeln!(console, "{}", json::text(samples))?;
     } else {
-        let has_line_ends = samples.try_fold(false, |so_far, sample| -> Outcome<_> {
+        let mut has_line_ends = false;
+        for sample in samples {
             let sample = sample?;
             writeln!(console, "{sample}")?;
-            Ok(so_far || sample.contains(['\n', '\r']))
-        })?;
+            if console.is_closed() {
+                return Ok(());
+            }
+            has_line_ends |= sample.contains(['\n', '\r']);
+        }
         if has_line_ends {
             console
                 .note("the grammar needs line ends inside some samples; `--json` keeps them apart");

@@ -1,7 +1,10 @@
 //! Reads grammar files and writes results, with errors that name the file and the cause.
 
+pub mod links;
+mod save;
+
 use std::fs;
-use std::io::{self, Read, Write};
+use std::io::{ErrorKind, Read};
 use std::path::Path;
 
 use llgen_model::limits;
@@ -27,7 +30,13 @@ pub fn read_grammar(path: &Path) -> Result<Source, FileError> {
     let mut bytes = Vec::new();
     fs::File::open(path)
         .and_then(|file| file.take(most + 1).read_to_end(&mut bytes))
-        .map_err(|cause| error(&cause))?;
+        .map_err(|cause| match cause.kind() {
+            ErrorKind::NotFound if path.is_symlink() => error(&format!(
+                "it is a link to `{}`, which does not exist",
+                links::target(path).display()
+            )),
+            _ => error(&cause),
+        })?;
     if bytes.len() as u64 > most {
         return Err(error(&format!(
             "a grammar may have at most {} bytes",
@@ -37,32 +46,7 @@ pub fn read_grammar(path: &Path) -> Result<Source, FileError> {
     Source::from_bytes(path.display().to_string(), &bytes).map_err(|cause| error(&cause))
 }
 
-/// Makes `bytes` the content of `path` in one step, and leaves the file alone if they already are.
+/// Makes `bytes` the content of `path` as an editor would, unless they already are.
 pub fn write_if_changed(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    let is_file = path.is_file();
-    if is_file && fs::read(path).is_ok_and(|old| old == bytes) {
-        return Ok(());
-    }
-    // A device or a pipe, such as standard output, must be written to and not replaced.
-    let written = match path.exists() && !is_file {
-        true => fs::write(path, bytes),
-        false => replace(path, bytes),
-    };
-    written.map_err(|cause| FileError::new("write", path, cause))
-}
-
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // Through a link, it is the target that changes.
-    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let folder = path.parent().unwrap_or(&path);
-    fs::create_dir_all(folder)?;
-    // Unlike a plain temporary file, this one gets the permissions of any new file.
-    let create = |path: &Path| fs::File::create_new(path);
-    let mut file = tempfile::Builder::new().make_in(folder, create)?;
-    file.write_all(bytes)?;
-    if let Ok(old) = fs::metadata(&path) {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    file.persist(&path)?;
-    Ok(())
+    save::save(path, bytes).map_err(|cause| FileError::new("write", path, cause))
 }
