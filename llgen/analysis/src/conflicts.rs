@@ -88,18 +88,25 @@ pub fn conflicts(bnf: &Bnf, sets: &Sets) -> Vec<Conflict> {
         .collect()
 }
 
-/// Gathers the conflicts that have an alternative in common. They must come ordered by nonterminal.
+/// Gathers the conflicts in which the same two alternatives are rivals. They must come ordered by
+/// nonterminal.
 pub fn entangled(conflicts: Vec<Conflict>) -> Vec<Vec<Conflict>> {
+    /// The most alternatives of one conflict that are paired up.
+    const PAIRED: usize = 16;
+
     let mut gathered = Vec::new();
     for own in conflicts.chunk_by(|a, b| a.nonterminal == b.nonterminal) {
-        // An edge each way joins a conflict to the first that has the same alternative.
+        // An edge each way joins a conflict to the first that has the same pair.
         let mut links: Graph<ConflictId> = own.iter().map(|_| Vec::new()).collect();
         let mut first_with = BTreeMap::new();
         for (id, conflict) in links.ids().zip(own) {
-            for alternative in &conflict.alternatives {
-                let first = *first_with.entry(alternative).or_insert(id);
-                links[first].push(id);
-                links[id].push(first);
+            let rivals = &conflict.alternatives[..conflict.alternatives.len().min(PAIRED)];
+            for (index, one) in rivals.iter().enumerate() {
+                for other in &rivals[..index] {
+                    let first = *first_with.entry((one, other)).or_insert(id);
+                    links[first].push(id);
+                    links[id].push(first);
+                }
             }
         }
         for mut group in graph::components(&links) {

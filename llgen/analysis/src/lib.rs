@@ -7,11 +7,13 @@ pub mod end_loops;
 pub mod follow;
 pub mod graph;
 pub mod greedy;
+pub mod inclusion;
 pub mod lookahead;
 pub mod names;
 pub mod sets;
 pub mod shape;
 pub mod shortest;
+pub mod soft_keywords;
 pub mod structure;
 pub mod token_set;
 

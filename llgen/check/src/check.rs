@@ -3,13 +3,13 @@
 use llgen_analysis::Analysed;
 use llgen_analysis::names;
 use llgen_lexer as lexer;
-use llgen_model::diagnostic::{Diagnostic, Severity, abridged};
+use llgen_model::diagnostic::{Diagnostic, Help, Severity, abridged};
 use llgen_model::grammar::{Engine, Fallback, Grammar};
 use llgen_model::source::Source;
 use llgen_tables::Checked;
 
-use crate::decide::{decisions, owners};
-use crate::explain;
+use crate::decide::{decisions, least_list};
+use crate::explain::{self, Search};
 
 /// `None` if and only if it adds an error.
 pub fn check(
@@ -17,10 +17,38 @@ pub fn check(
     grammar: Grammar,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Checked> {
+    run(source, grammar, Search::All, diagnostics)
+}
+
+/// As [`check`], without the helps that take a search. An editor can afford it on each keystroke,
+/// and ask [`helps`] for the rest.
+pub fn check_quickly(
+    source: &Source,
+    grammar: Grammar,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Checked> {
+    run(source, grammar, Search::None, diagnostics)
+}
+
+/// All the helps for one `diagnostic` that was reported of this grammar, best first.
+pub fn helps(source: &Source, grammar: Grammar, diagnostic: &Diagnostic) -> Vec<Help> {
+    let search = Search::Only(diagnostic);
+    let mut found = Vec::new();
+    run(source, grammar, search, &mut found);
+    let again = found.into_iter().find(|found| search.covers(found));
+    again.map_or_else(|| diagnostic.helps.clone(), |again| again.helps)
+}
+
+fn run(
+    source: &Source,
+    grammar: Grammar,
+    search: Search,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Checked> {
     let before = diagnostics.len();
     let automaton = lexer::build(&grammar, diagnostics);
     let analysed = Analysed::new(grammar);
-    let structure = explain::structure(source, &analysed);
+    let structure = explain::structure(source, &analysed, search);
     let has_faulty_structure = structure.iter().any(Diagnostic::is_error);
     diagnostics.extend(structure);
     let mut clashes = Vec::new();
@@ -46,9 +74,10 @@ pub fn check(
             automaton.as_ref(),
             unsettled,
             &is_refused,
+            search,
         ));
         if !has_faulty_structure {
-            let needed = owners(&analysed, &decisions);
+            let needed = least_list(&analysed, &decisions);
             diagnostics.extend(explain::fallback::too_wide(
                 &source.text,
                 &analysed.grammar,
@@ -63,6 +92,11 @@ pub fn check(
     };
     let has_errors = diagnostics[before..].iter().any(Diagnostic::is_error);
     let automaton = automaton.filter(|_| !has_errors)?;
+    if !backtracks && lookahead == 1 {
+        diagnostics.extend(explain::soft_keywords::lost_inputs(
+            source, &analysed, &automaton,
+        ));
+    }
     Some(Checked {
         analysed,
         automaton,
@@ -87,6 +121,7 @@ pub fn accepted_conflicts(source: &Source, analysed: &Analysed) -> Vec<Diagnosti
         automaton.as_ref(),
         &decisions.unsettled,
         &is_accepted,
+        Search::All,
     );
     found
         .iter_mut()

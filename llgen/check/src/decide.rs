@@ -3,10 +3,12 @@
 use std::collections::BTreeSet;
 
 use llgen_analysis::Analysed;
+use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::conflicts::excessive_overlap;
 use llgen_analysis::decisions::{Decisions, decide};
+use llgen_analysis::soft_keywords::contests;
 use llgen_model::diagnostic::Diagnostic;
-use llgen_model::grammar::RuleId;
+use llgen_model::grammar::{Fallback, RuleId};
 use llgen_model::limits;
 
 /// The least list for `fallback`: the rules with a conflict that `lookahead` tokens do not settle.
@@ -15,19 +17,42 @@ pub fn conflicted_rules(
     analysed: &Analysed,
     lookahead: usize,
 ) -> Result<BTreeSet<RuleId>, Diagnostic> {
-    Ok(owners(analysed, &decisions(analysed, lookahead)?))
+    Ok(least_list(analysed, &decisions(analysed, lookahead)?))
 }
 
 /// The rules that own the unsettled conflicts. An inline rule or a template is written out where it
 /// is used, so a conflict in it belongs to each rule in which it arises.
-pub(crate) fn owners(analysed: &Analysed, decisions: &Decisions) -> BTreeSet<RuleId> {
+///
+/// A fallback also lets a soft keyword be read both ways, so a rule that is accepted now and has
+/// such a choice stays on the list.
+pub(crate) fn least_list(analysed: &Analysed, decisions: &Decisions) -> BTreeSet<RuleId> {
+    let Analysed { grammar, bnf, sets } = analysed;
+    let owner = |id: NonterminalId| bnf.nonterminals[id].rule;
     let choices = decisions
         .unsettled
         .iter()
         .map(|(conflict, _)| conflict.nonterminal);
-    choices
-        .map(|id| analysed.bnf.nonterminals[id].rule)
-        .collect()
+    let mut rules = BTreeSet::from_iter(choices.map(owner));
+    let contested = || {
+        BTreeSet::from_iter(
+            contests(bnf, sets)
+                .iter()
+                .map(|contest| owner(contest.choice)),
+        )
+    };
+    match &grammar.options.fallback {
+        Fallback::None => {}
+        Fallback::All if !rules.is_empty() => {}
+        Fallback::All => rules = contested(),
+        Fallback::Rules(listed) => {
+            let contested = contested();
+            rules.extend(listed.keys().filter(|rule| contested.contains(rule)));
+            if rules.is_empty() {
+                rules = contested;
+            }
+        }
+    }
+    rules
 }
 
 /// Decides with up to `k` tokens. The error is a limit that the grammar passes.

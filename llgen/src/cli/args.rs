@@ -154,6 +154,9 @@ pub struct Fix {
     /// Leave the conflicts as they are, and list the rules that have them in `fallback`
     #[arg(long)]
     pub accept: bool,
+    /// Where a rule leaves precedence open, let its first operator bind tightest, not loosest
+    #[arg(long)]
+    pub tightest_first: bool,
 }
 
 /// Print random valid inputs, one a line, that together use every production

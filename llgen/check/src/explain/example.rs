@@ -4,14 +4,24 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{Item, NonterminalId, Term};
-use llgen_analysis::follow::Use;
+use llgen_analysis::follow::{Site, Use, Uses};
 use llgen_analysis::shortest::{ENDLESS, Measure, Shortest};
+use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::Automaton;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
 
 /// The most tokens shown on each side of a decision. A shortest input can be exponentially long.
 const SHOWN: usize = 14;
+/// The most tokens in a match that is needed whole.
+const WHOLE: usize = 100;
+
+#[derive(Clone, Copy)]
+enum Side {
+    Start,
+    End,
+}
+
 pub struct Examples<'a> {
     analysed: &'a Analysed,
     automaton: Option<&'a Automaton>,
@@ -61,13 +71,22 @@ impl<'a> Examples<'a> {
     }
 
     /// The fewest tokens that `items` match.
-    pub fn length(&self, items: &[Item]) -> usize {
+    fn length(&self, items: &[Item]) -> usize {
         self.shortest.size(items)
     }
 
-    /// The fewest tokens that can come before `id`.
-    pub fn distance(&self, id: NonterminalId) -> usize {
-        self.reach[id].map_or(ENDLESS, |(length, _)| length)
+    /// The site that puts one of `tokens` after `id` in the shortest input, and the uses from it
+    /// down to `id`.
+    pub fn nearest_site(
+        &self,
+        uses: &Uses,
+        id: NonterminalId,
+        tokens: &TokenSet,
+    ) -> Option<(Site, Vec<Use>)> {
+        let step = |used: Use| self.length(used.before(&self.analysed.bnf));
+        let approach =
+            |owner: NonterminalId| self.reach[owner].map_or(ENDLESS, |(length, _)| length);
+        uses.nearest(id, tokens, step, approach)
     }
 
     /// The uses around what `path` leads down to from `id`, innermost first and out to a root.
@@ -76,21 +95,44 @@ impl<'a> Examples<'a> {
         Some(path.iter().rev().copied().chain(above).collect())
     }
 
-    /// The shortest input that leads into `context`.
+    /// The end of the shortest input that leads into `context`.
     pub fn before(&self, context: &[Use]) -> Option<String> {
-        let bnf = &self.analysed.bnf;
-        let items = context
-            .iter()
-            .flat_map(|used| used.before(bnf).iter().rev())
-            .copied()
-            .collect();
-        let mut words = self.words(items, |items| items.iter().rev().copied().collect())?;
+        let tokens = self.tokens(&self.items_before(context), Side::End, SHOWN + 1)?;
+        let mut words = self.words(&tokens);
         words.reverse();
         Some(self.join(&words))
     }
 
-    /// The shortest match of `items` that begins with `token`, and then the rest of `context`.
+    /// The start of the shortest match of [`Self::items_from`].
     pub fn after(&self, items: &[Item], token: TokenId, context: &[Use]) -> Option<String> {
+        let items = self.items_from(items, token, context)?;
+        Some(self.join(&self.words(&self.tokens(&items, Side::Start, SHOWN + 1)?)))
+    }
+
+    /// The shortest match of `items`, unless it is very long.
+    pub fn shortest(&self, items: &[Item]) -> Option<Vec<TokenId>> {
+        self.tokens(items, Side::Start, WHOLE)
+            .filter(|tokens| tokens.len() < WHOLE)
+    }
+
+    pub fn spell(&self, tokens: &[TokenId]) -> String {
+        self.join(&Vec::from_iter(
+            tokens.iter().map(|&token| self.word(token)),
+        ))
+    }
+
+    /// All that must be matched on the way into `context`.
+    pub fn items_before(&self, context: &[Use]) -> Vec<Item> {
+        let outermost_first = context.iter().rev();
+        outermost_first
+            .flat_map(|used| used.before(&self.analysed.bnf))
+            .copied()
+            .collect()
+    }
+
+    /// `token`, what is left of the shortest match of `items` that begins with it, and then the
+    /// rest of `context`.
+    pub fn items_from(&self, items: &[Item], token: TokenId, context: &[Use]) -> Option<Vec<Item>> {
         let Analysed { bnf, sets, .. } = self.analysed;
         // A step is a leading item, the items after it, and the nonterminal that they are of.
         let mut steps = Vec::<(Item, &[Item], Option<NonterminalId>)>::new();
@@ -123,7 +165,7 @@ impl<'a> Examples<'a> {
                 let items = std::iter::once(steps[step].0)
                     .chain(rests.flatten().copied())
                     .collect();
-                return Some(self.join(&self.words(items, <[Item]>::to_vec)?));
+                return Some(items);
             };
             if *entered.entry(id).or_insert(step) == step {
                 bodies.extend(
@@ -137,27 +179,39 @@ impl<'a> Examples<'a> {
         }
     }
 
-    /// The first words of the shortest match of `items`, reading each alternative in `order`.
-    fn words(&self, mut items: Vec<Item>, order: fn(&[Item]) -> Vec<Item>) -> Option<Vec<String>> {
-        let mut words = Vec::new();
-        items.reverse();
-        while let Some(item) = items.pop() {
+    /// Up to `most` tokens of the shortest match of `items`, counted from one `side`.
+    fn tokens(&self, items: &[Item], side: Side, most: usize) -> Option<Vec<TokenId>> {
+        let push = |stack: &mut Vec<Item>, items: &[Item]| match side {
+            Side::Start => stack.extend(items.iter().rev()),
+            Side::End => stack.extend(items),
+        };
+        let (mut tokens, mut stack) = (Vec::new(), Vec::new());
+        push(&mut stack, items);
+        while tokens.len() < most
+            && let Some(item) = stack.pop()
+        {
             match (item.term, self.length(&[item])) {
-                (_, 0) => {}
+                (_, 0) | (Term::Token(TokenId::END), _) => {}
                 (_, ENDLESS) => return None,
-                _ if words.len() == SHOWN => {
-                    words.push("…".to_owned());
-                    break;
-                }
-                (Term::Token(token), _) => words.push(self.word(token)),
+                (Term::Token(token), _) => tokens.push(token),
                 (Term::Nonterminal(id), _) => {
-                    let alternative = &self.analysed.bnf.nonterminals[id].alternatives
-                        [self.shortest.alternative(id)];
-                    items.extend(order(&alternative.items).into_iter().rev());
+                    let alternatives = &self.analysed.bnf.nonterminals[id].alternatives;
+                    push(
+                        &mut stack,
+                        &alternatives[self.shortest.alternative(id)].items,
+                    );
                 }
             }
         }
-        Some(words)
+        Some(tokens)
+    }
+
+    /// The words for `tokens`, cut short if they are too many to show.
+    fn words(&self, tokens: &[TokenId]) -> Vec<String> {
+        let shown = tokens.iter().take(SHOWN).map(|&token| self.word(token));
+        shown
+            .chain((tokens.len() > SHOWN).then(|| "…".to_owned()))
+            .collect()
     }
 
     fn word(&self, id: TokenId) -> String {

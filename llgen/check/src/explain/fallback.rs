@@ -1,10 +1,37 @@
-//! Warns of a `fallback` that accepts more than the grammar needs.
+//! Advice on `fallback`: the edit that accepts a conflict, and warnings where it accepts too much.
 
 use std::collections::BTreeSet;
 
 use crate::rewrite::FallbackField;
+use llgen_analysis::Analysed;
+use llgen_analysis::conflicts::Conflict;
 use llgen_model::diagnostic::{Diagnostic, abridged};
-use llgen_model::grammar::{Fallback, Grammar, RuleId};
+use llgen_model::grammar::{Engine, Fallback, Grammar, RuleId};
+
+/// Adds the help that lists the rules of `cause` in `fallback`, unless they are accepted already.
+pub fn offer(
+    diagnostic: Diagnostic,
+    analysed: &Analysed,
+    field: &FallbackField,
+    cause: &[Conflict],
+) -> Diagnostic {
+    let Analysed { grammar, bnf, .. } = analysed;
+    let owner = |conflict: &Conflict| bnf.nonterminals[conflict.nonterminal].rule;
+    let mut rules = BTreeSet::from_iter(cause.iter().map(owner));
+    rules.retain(|&rule| !grammar.options.fallback.accepts(rule));
+    if rules.is_empty() || grammar.options.engine == Engine::Backtrack {
+        return diagnostic;
+    }
+    let or = if diagnostic.helps.is_empty() {
+        ""
+    } else {
+        "or "
+    };
+    let edits = Vec::from_iter(field.add(&rules));
+    let names = grammar.rule_list(rules);
+    let text = format!("{or}list {names} in `fallback`: the parser then tries each way in turn");
+    diagnostic.help_with_edits(text, edits)
+}
 
 /// `needed` is the least list that the grammar could have.
 pub fn too_wide(file: &str, grammar: &Grammar, needed: &BTreeSet<RuleId>) -> Vec<Diagnostic> {

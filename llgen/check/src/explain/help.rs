@@ -1,16 +1,15 @@
-//! Advice on a conflict, best first: a rewrite, more lookahead, a greedy mark, and last the fallback.
+//! Advice on a conflict, best first: a rewrite, more lookahead, or a greedy mark.
 
 use std::cell::OnceCell;
-use std::collections::BTreeSet;
 
-use crate::rewrite::{Budget, FallbackField, Rewrite, Rewriter};
+use crate::rewrite::{Budget, Rewrite, Rewriter};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::Origin;
 use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::{Site, Uses};
 use llgen_analysis::lookahead::Lookahead;
 use llgen_model::diagnostic::{Diagnostic, Edit};
-use llgen_model::grammar::{Engine, Fallback};
+use llgen_model::grammar::Fallback;
 use llgen_model::limits;
 use llgen_model::source::Source;
 use llgen_reader::spec::set_field;
@@ -24,7 +23,6 @@ pub struct Adviser<'a> {
     lookahead: Lookahead<'a>,
     /// The least `lookahead` that settles every conflict, if one does.
     least_k: Option<usize>,
-    fallback: FallbackField<'a>,
     /// Finding the place for a field reads the whole file, so each is found once.
     lookahead_edits: [OnceCell<Option<Edit>>; limits::LOOKAHEAD],
 }
@@ -50,16 +48,12 @@ impl<'a> Adviser<'a> {
             budget,
             lookahead,
             least_k,
-            fallback: FallbackField::new(&source.text, &analysed.grammar),
             lookahead_edits: Default::default(),
         }
     }
 
     pub fn advise(&mut self, mut diagnostic: Diagnostic, cause: &[Conflict]) -> Diagnostic {
-        let rewrite = self
-            .rewriter
-            .trailing_separator(cause)
-            .or_else(|| self.rewriter.conflict(cause));
+        let rewrite = self.rewriter.conflict(cause);
         let k = self.least_k.or_else(|| self.lookahead.least_k(cause).ok()?);
         let rewrite = rewrite.or_else(|| k.is_none().then(|| self.rewriter.greedy(cause))?);
         match rewrite {
@@ -94,28 +88,7 @@ impl<'a> Adviser<'a> {
         if is_stuck && let Some(text) = self.tighter_rule(&cause[0]) {
             diagnostic = diagnostic.help(text);
         }
-        self.accept(diagnostic, cause)
-    }
-
-    /// Adds the help that lists the rules of `cause` in `fallback`, unless they are accepted already.
-    fn accept(&self, diagnostic: Diagnostic, cause: &[Conflict]) -> Diagnostic {
-        let Analysed { grammar, bnf, .. } = self.analysed;
-        let owner = |conflict: &Conflict| bnf.nonterminals[conflict.nonterminal].rule;
-        let mut rules = BTreeSet::from_iter(cause.iter().map(owner));
-        rules.retain(|&rule| !grammar.options.fallback.accepts(rule));
-        if rules.is_empty() || grammar.options.engine == Engine::Backtrack {
-            return diagnostic;
-        }
-        let or = if diagnostic.helps.is_empty() {
-            ""
-        } else {
-            "or "
-        };
-        let edits = Vec::from_iter(self.fallback.add(&rules));
-        let names = grammar.rule_list(rules);
-        let text =
-            format!("{or}list {names} in `fallback`: the parser then tries each way in turn");
-        diagnostic.help_with_edits(text, edits)
+        diagnostic
     }
 
     /// Advice for an `Operators` rule that uses itself just before one of its own operators, as in
@@ -150,11 +123,20 @@ impl<'a> Adviser<'a> {
 /// Adds `rewrite` as a help, with what its reader must know before taking it.
 pub fn offer(diagnostic: Diagnostic, rewrite: Rewrite) -> Diagnostic {
     let mut text = rewrite.summary;
-    if let Some(caveat) = rewrite.caveat {
-        text += &format!("\n({caveat})");
+    for remark in rewrite
+        .guess
+        .iter()
+        .chain(&rewrite.remarks)
+        .chain(&rewrite.loss)
+    {
+        text += &format!("\n({remark})");
     }
     if rewrite.uncovers_conflicts {
         text += "\n(this uncovers a conflict, which the next build explains)";
     }
-    diagnostic.help_with_edits(text, rewrite.edits)
+    // An edit can be applied unread, so one that loses input is left for the author to make.
+    match rewrite.loss {
+        Some(_) => diagnostic.help(text),
+        None => diagnostic.help_with_edits(text, rewrite.edits),
+    }
 }

@@ -6,12 +6,13 @@ mod example;
 pub mod fallback;
 mod help;
 mod recursion;
+pub mod soft_keywords;
 mod structure;
 mod ways;
 
 use self::conflict::Account;
 use self::help::Adviser;
-use crate::rewrite::{Budget, Rewriter};
+use crate::rewrite::{Budget, FallbackField, Rewriter};
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::Uses;
@@ -23,11 +24,34 @@ use llgen_model::grammar::RuleId;
 use llgen_model::limits;
 use llgen_model::source::Source;
 
+/// Which diagnostics get the helps that take a search: rewrites, greedy marks and more lookahead.
+#[derive(Clone, Copy)]
+pub enum Search<'a> {
+    All,
+    None,
+    Only(&'a Diagnostic),
+}
+
+impl Search<'_> {
+    /// Whether `diagnostic` is one of them.
+    pub fn covers(self, diagnostic: &Diagnostic) -> bool {
+        let first_span =
+            |diagnostic: &Diagnostic| diagnostic.places.first().map(|place| place.span);
+        match self {
+            Self::All => true,
+            Self::None => false,
+            Self::Only(wanted) => {
+                wanted.title == diagnostic.title && first_span(wanted) == first_span(diagnostic)
+            }
+        }
+    }
+}
+
 /// Left recursion, loops over nothing, rules that never end, greedy marks that starve what follows
 /// them, and rules that are never used.
-pub fn structure(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
+pub fn structure(source: &Source, analysed: &Analysed, search: Search) -> Vec<Diagnostic> {
     let mut found = structure::endless(analysed);
-    found.extend(recursion::explain(source, analysed));
+    found.extend(recursion::explain(source, analysed, search));
     found.extend(structure::starved(analysed));
     found.extend(structure::unused(analysed));
     abridged(found, 0)
@@ -41,6 +65,7 @@ pub fn conflicts(
     automaton: Option<&Automaton>,
     unsettled: &[(Conflict, Tokens)],
     is_wanted: &dyn Fn(RuleId) -> bool,
+    search: Search,
 ) -> Vec<Diagnostic> {
     let is_wanted =
         |conflict: &Conflict| is_wanted(analysed.bnf.nonterminals[conflict.nonterminal].rule);
@@ -54,17 +79,25 @@ pub fn conflicts(
         .cloned()
         .collect();
 
-    let budget = Budget::new(limits::REWRITE_WORK);
-    let rewriter = Rewriter::new(source, analysed, &conflicts, &budget);
+    let all = conflicts.clone();
     conflicts.retain(is_wanted);
     let uses = Uses::new(analysed);
-    let mut adviser = Adviser::new(source, analysed, &uses, rewriter, &budget, &conflicts);
     let account = Account::new(source, analysed, automaton, &uses);
-    let (causes, hidden) = causes::gather(analysed, &uses, conflicts);
+    let fallback = FallbackField::new(&source.text, &analysed.grammar);
+    let budget = Budget::new(limits::REWRITE_WORK);
+    let mut adviser = None;
+    let (causes, hidden) = causes::gather(analysed, &uses, conflicts.clone());
     let explain = |cause: &Vec<Conflict>| {
         let shared = unsettled.iter().find(|(conflict, _)| *conflict == cause[0]);
-        let shared = shared.map_or(&[][..], |(_, tokens)| tokens);
-        adviser.advise(account.explain(cause, shared), cause)
+        let mut diagnostic = account.explain(cause, shared.map_or(&[][..], |(_, tokens)| tokens));
+        if search.covers(&diagnostic) {
+            let adviser = adviser.get_or_insert_with(|| {
+                let rewriter = Rewriter::new(source, analysed, &all, &budget);
+                Adviser::new(source, analysed, &uses, rewriter, &budget, &conflicts)
+            });
+            diagnostic = adviser.advise(diagnostic, cause);
+        }
+        fallback::offer(diagnostic, analysed, &fallback, cause)
     };
     abridged(causes.iter().map(explain).collect(), hidden)
 }

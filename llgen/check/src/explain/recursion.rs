@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use super::help::offer;
-use super::ways;
-use crate::rewrite::{Budget, Rewriter};
+use super::{Search, ways};
+use crate::rewrite::{Budget, Precedence, Rewriter};
 use llgen_analysis::bnf::{Alternative, NonterminalId, Origin};
 use llgen_analysis::follow::Use;
 use llgen_analysis::{Analysed, structure};
@@ -17,7 +17,7 @@ use llgen_model::source::Source;
 /// The most steps of a cycle that are shown.
 const STEPS: usize = 6;
 
-pub fn explain(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
+pub fn explain(source: &Source, analysed: &Analysed, search: Search) -> Vec<Diagnostic> {
     let Analysed { grammar, bnf, sets } = analysed;
     let mut groups = structure::left_recursion(sets);
     if groups.is_empty() {
@@ -28,7 +28,10 @@ pub fn explain(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
     groups.retain(|group| !group.iter().any(|id| endless.contains(id)));
 
     let budget = Budget::new(limits::REWRITE_WORK);
-    let conflicts = budget.unsettled(analysed).unwrap_or_default();
+    let conflicts = match search {
+        Search::None => Vec::new(),
+        Search::All | Search::Only(_) => budget.unsettled(analysed).unwrap_or_default(),
+    };
     let rewriter = Rewriter::new(source, analysed, &conflicts, &budget);
     let rule_of = |group: &[NonterminalId]| bnf.nonterminals[group[0]].rule;
     groups.sort_by_cached_key(|group| Reverse(rewriter.ladder(rule_of(group)).len()));
@@ -51,18 +54,30 @@ pub fn explain(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
         {
             continue;
         }
-        let rewrite = rewriter.structure(group);
-        let (diagnostic, advice) = if let Some(member) = with_empty_operator {
-            (
-                empty_operators(analysed, member.rule),
-                "every operator is optional already: make it match at least one token",
-            )
+        let (mut diagnostic, advice) = if let Some(member) = with_empty_operator {
+            let advice = "every operator is optional already: make it match at least one token";
+            (empty_operators(analysed, member.rule), advice)
         } else if first.origin == Origin::Rule {
-            let mut diagnostic = left_recursion(analysed, group);
-            let is_replaced = |&rule: &RuleId| {
-                rewrite
-                    .as_ref()
-                    .is_some_and(|rewrite| rewrite.removes(grammar.rules[rule].span))
+            let advice = "write `a → a x | y` as the loop `y x*`, or an expression as `Operators`";
+            (left_recursion(analysed, group), advice)
+        } else {
+            (
+                empty_loop(analysed, group),
+                "make each round match at least one token",
+            )
+        };
+        let is_searched = search.covers(&diagnostic);
+        let find = |precedence| {
+            is_searched
+                .then(|| rewriter.structure(group, precedence))
+                .flatten()
+        };
+        let rewrite = find(Precedence::LoosestFirst);
+
+        if first.origin == Origin::Rule && with_empty_operator.is_none() {
+            let is_replaced = |&rule: &RuleId| match &rewrite {
+                Some(rewrite) => rewrite.removes(grammar.rules[rule].span),
+                None => !is_searched,
             };
             let replaced = rewriter
                 .ladder(first.rule)
@@ -75,20 +90,20 @@ pub fn explain(source: &Source, analysed: &Analysed) -> Vec<Diagnostic> {
                     .places
                     .push(left_recursion(analysed, below).places.swap_remove(0));
             }
-            (
-                diagnostic,
-                "write `a → a x | y` as the loop `y x*`, or an expression as `Operators`",
-            )
-        } else {
-            (
-                empty_loop(analysed, group),
-                "make each round match at least one token",
-            )
+        }
+        let Some(rewrite) = rewrite else {
+            found.push(diagnostic.help(advice));
+            continue;
         };
-        found.push(match rewrite {
-            Some(rewrite) => offer(diagnostic, rewrite),
-            None => diagnostic.help(advice),
+        let other_order = rewrite.guess.as_ref().and_then(|guess| {
+            find(Precedence::TightestFirst).filter(|other| other.guess.as_ref() != Some(guess))
         });
+        diagnostic = offer(diagnostic, rewrite);
+        if let Some(mut other) = other_order {
+            other.summary.insert_str(0, "or ");
+            diagnostic = offer(diagnostic, other);
+        }
+        found.push(diagnostic);
     }
     found
 }

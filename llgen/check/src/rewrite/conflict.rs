@@ -5,22 +5,23 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::draft::Draft;
 use super::factor::{Factoring, Style};
 use super::faults::{Tally, doubts, has_lost};
+use super::operators;
 use super::rewriter::{Rewrite, Rewriter};
 use super::shape;
-use super::{lists, operators};
+use super::trial::Outcome;
 use llgen_analysis::bnf::{NonterminalId, Origin};
 use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::Site;
 use llgen_analysis::token_set::TokenSet;
-use llgen_model::grammar::{Count, ExprKind, RuleId};
+use llgen_model::grammar::{ExprKind, RuleId};
 use llgen_model::id::Id;
 
 /// The most sequences that one rewrite may factor.
 const SITES: usize = 8;
 
 impl Rewriter<'_> {
-    /// A rewrite that removes all of `cause` and brings no new fault. It has a caveat only if
-    /// there is none without.
+    /// A rewrite that removes all of `cause` and brings no new fault. It loses input only if
+    /// there is none that does not.
     pub fn conflict(&self, cause: &[Conflict]) -> Option<Rewrite> {
         let rule = self.rule_of(cause[0].nonterminal);
         let lifted = || {
@@ -33,10 +34,11 @@ impl Rewriter<'_> {
                     self.names([rule])
                 ))
             })?;
+            let remark =
+                "it then takes everything to its right; a tighter level makes it bind like a cast";
             Some(Rewrite {
-                summary: rewrite.summary
-                    + "\n(it then takes everything to its right; a tighter level makes it bind like a cast)",
-                caveat: self.non_assoc_caveat(rule),
+                remarks: vec![remark.to_owned()],
+                loss: self.non_assoc_loss(rule),
                 ..rewrite
             })
         };
@@ -46,58 +48,17 @@ impl Rewriter<'_> {
             .or_else(|| self.removing(cause, |draft| self.straighten(draft, cause)))
     }
 
-    /// `a* % s` and then `s?`, as `a* %% s`: what its author meant, though not quite what it says.
-    pub fn trailing_separator(&self, cause: &[Conflict]) -> Option<Rewrite> {
-        let list = &self.facts.analysed.bnf.nonterminals[cause[0].nonterminal];
-        let sites = (list.origin == Origin::Separator && !self.budget.is_spent())
-            .then(|| self.sites(cause))?;
-        let [site] = sites[..] else {
-            return None;
-        };
-        let mut lone = String::new();
-        let rewrite = self.removing(cause, |draft| {
-            draft.replace(
-                list.rule,
-                list.span.to(site.follower.span),
-                |draft, expr| {
-                    let mut items = shape::items(expr);
-                    let index = items
-                        .iter()
-                        .position(|item| shape::unlabelled(item).span == list.span)?;
-                    let repeat = shape::as_repeat(&items[index])
-                        .filter(|repeat| repeat.count == Count::ZeroOrMore)?;
-                    let separator = repeat
-                        .separator
-                        .as_ref()
-                        .filter(|separator| !separator.trailing)?
-                        .expr
-                        .clone();
-                    lists::begins_optional(&items[index + 1..], &shape::items(&separator))
-                        .then_some(())?;
-                    lone = draft.grammar.display(&separator);
-                    let list = shape::list(repeat.item.clone(), repeat.count, separator, true);
-                    items[index] = shape::labelled_like(&items[index], list);
-                    items.remove(index + 1);
-                    Some(shape::sequence(items))
-                },
-            )?;
-            Some(format!(
-                "write the list in {} with `%%` for its trailing separator",
-                self.names([list.rule])
-            ))
-        })?;
-        let caveat = Some(format!(
-            "a lone {lone} with no item before it is then refused"
-        ));
-        Some(Rewrite { caveat, ..rewrite })
-    }
-
     /// Takes out a prefix that is in plain sight, even if the conflict only moves behind it.
     pub fn partial(&self, cause: &[Conflict]) -> Option<Rewrite> {
         let (rewrite, after) = self.attempt(|draft| self.factor(draft, cause, Style::Plain))?;
         let total = |tally: &Tally<_>| tally.values().sum::<usize>();
-        let is_sound = has_lost(&self.before.structure, &after.structure, &Tally::new());
-        (is_sound && total(&after.conflicts) <= total(&self.before.conflicts)).then_some(rewrite)
+        let is_sound = has_lost(
+            &self.before.structure,
+            &after.faults.structure,
+            &Tally::new(),
+        );
+        (is_sound && total(&after.faults.conflicts) <= total(&self.before.conflicts))
+            .then_some(rewrite)
     }
 
     pub(super) fn removing(
@@ -105,11 +66,23 @@ impl Rewriter<'_> {
         cause: &[Conflict],
         change: impl FnOnce(&mut Draft) -> Option<String>,
     ) -> Option<Rewrite> {
+        self.removing_with_outcome(cause, change)
+            .map(|(rewrite, _)| rewrite)
+    }
+
+    pub(super) fn removing_with_outcome(
+        &self,
+        cause: &[Conflict],
+        change: impl FnOnce(&mut Draft) -> Option<String>,
+    ) -> Option<(Rewrite, Outcome)> {
         let (rewrite, after) = self.attempt(change)?;
         let gone = doubts(self.facts.analysed, cause, &BTreeMap::new());
-        let passes = has_lost(&self.before.structure, &after.structure, &Tally::new())
-            && has_lost(&self.before.conflicts, &after.conflicts, &gone);
-        passes.then_some(rewrite)
+        let passes = has_lost(
+            &self.before.structure,
+            &after.faults.structure,
+            &Tally::new(),
+        ) && has_lost(&self.before.conflicts, &after.faults.conflicts, &gone);
+        passes.then_some((rewrite, after))
     }
 
     fn factor(&self, draft: &mut Draft, cause: &[Conflict], style: Style) -> Option<String> {

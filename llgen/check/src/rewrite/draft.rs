@@ -21,6 +21,8 @@ pub struct Draft<'a> {
     pub added: Vec<Added>,
     /// The rules whose bodies have been copied into others.
     pub inlined: BTreeSet<RuleId>,
+    /// The precedence that had to be guessed, by example.
+    pub guess: Option<String>,
     /// How many expressions have been looked at, as a measure of the work done.
     pub looks: Cell<usize>,
 }
@@ -59,6 +61,7 @@ impl<'a> Draft<'a> {
             changed: BTreeMap::new(),
             added: Vec::new(),
             inlined: BTreeSet::new(),
+            guess: None,
             looks: Cell::new(0),
         }
     }

@@ -2,6 +2,7 @@
 
 use super::accept::FallbackField;
 use super::layout;
+use super::precedence::Precedence;
 use super::rewriter::{Rewrite, Rewriter};
 use super::trial::Budget;
 use crate::decide::conflicted_rules;
@@ -20,30 +21,39 @@ pub struct Fixed {
     pub text: String,
     /// What was done, in order, each as an instruction: "left-factor `stmt`".
     pub steps: Vec<String>,
+    /// Each precedence that had to be guessed, by example.
+    pub guesses: Vec<String>,
 }
 
 /// A file that cannot be read comes back as it is. Check the result to learn what remains.
-pub fn fix(source: &Source) -> Fixed {
+pub fn fix(source: &Source, precedence: Precedence) -> Fixed {
     let budget = Budget::new(WORK);
     let mut fixed = Fixed::unchanged(source);
     let mut resume = 0;
-    while let Some(rewrite) = next(&fixed.source(), Goal::Ll1, &mut resume, &budget)
+    while let Some(rewrite) = next(&fixed.source(), Goal::Ll1, precedence, &mut resume, &budget)
         && fixed.apply(&rewrite.edits)
     {
         fixed.steps.push(rewrite.summary);
+        fixed.guesses.extend(rewrite.guess);
     }
     fixed
 }
 
 /// Removes left recursion, which no fallback can take, and leaves every conflict as it is written.
 /// `fallback` then lists exactly the rules that have one.
-pub fn accept(source: &Source) -> Fixed {
+pub fn accept(source: &Source, precedence: Precedence) -> Fixed {
     let budget = Budget::new(WORK);
     let mut fixed = Fixed::unchanged(source);
-    while let Some(rewrite) = next(&fixed.source(), Goal::Structure, &mut 0, &budget)
-        && fixed.apply(&rewrite.edits)
+    while let Some(rewrite) = next(
+        &fixed.source(),
+        Goal::Structure,
+        precedence,
+        &mut 0,
+        &budget,
+    ) && fixed.apply(&rewrite.edits)
     {
         fixed.steps.push(rewrite.summary);
+        fixed.guesses.extend(rewrite.guess);
     }
     let mut step = None;
     while let Some(grammar) = read(&fixed.source(), &mut Vec::new())
@@ -76,6 +86,7 @@ impl Fixed {
         Self {
             text: source.text.clone(),
             steps: Vec::new(),
+            guesses: Vec::new(),
         }
     }
 
@@ -92,13 +103,19 @@ impl Fixed {
 
 /// The search starts at the conflict numbered `resume`, so that those before it, which nothing
 /// helped, are not tried again until all others have been.
-fn next(source: &Source, goal: Goal, resume: &mut usize, budget: &Budget) -> Option<Rewrite> {
+fn next(
+    source: &Source,
+    goal: Goal,
+    precedence: Precedence,
+    resume: &mut usize,
+    budget: &Budget,
+) -> Option<Rewrite> {
     let mut grammar = read(source, &mut Vec::new())?;
     grammar.options.lookahead = 1;
     let analysed = Analysed::new(grammar);
     let conflicts = budget.unsettled(&analysed)?;
     let rewriter = Rewriter::new(source, &analysed, &conflicts, budget);
-    let is_exact = |rewrite: &Rewrite| rewrite.caveat.is_none();
+    let is_exact = |rewrite: &Rewrite| rewrite.loss.is_none();
 
     let mut groups = structure::left_recursion(&analysed.sets);
     // A ladder is rewritten from its top.
@@ -111,7 +128,7 @@ fn next(source: &Source, goal: Goal, resume: &mut usize, budget: &Budget) -> Opt
     });
     if let Some(rewrite) = groups
         .iter()
-        .find_map(|group| rewriter.structure(group).filter(is_exact))
+        .find_map(|group| rewriter.structure(group, precedence).filter(is_exact))
     {
         return Some(rewrite);
     }

@@ -7,7 +7,7 @@ use super::rewriter::{Rewrite, Rewriter};
 use super::shape::{self, Branch};
 use llgen_analysis::bnf::{NonterminalId, Origin};
 use llgen_analysis::conflicts::Conflict;
-use llgen_analysis::follow::Site;
+use llgen_analysis::inclusion::lossy_marks;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Count, ExprKind, Repeat, Role};
 
@@ -15,10 +15,10 @@ use llgen_model::grammar::{Count, ExprKind, Repeat, Role};
 const MARKS: usize = 32;
 
 impl Rewriter<'_> {
-    /// Greedy marks that waive all of `cause`, if what gives way to them is itself optional.
+    /// Greedy marks that waive all of `cause`, if they provably only pick between trees.
     pub fn greedy(&self, cause: &[Conflict]) -> Option<Rewrite> {
         let mut waived = TokenSet::default();
-        let rewrite = self.removing(cause, |draft| {
+        let (mut rewrite, after) = self.removing_with_outcome(cause, |draft| {
             let mut factored = false;
             for (id, rivals) in Some(rivals(cause)).filter(|all| all.len() <= MARKS)? {
                 let tokens = match self.mark(draft, id) {
@@ -28,15 +28,6 @@ impl Rewriter<'_> {
                         self.factor_one(draft, id, &rivals, Style::Greedy)?
                     }
                 };
-                let sites = self.facts.uses.sites(id, &tokens);
-                // What follows within a rival is the very ending that becomes optional.
-                let can_yield = |site: &Site| {
-                    self.facts.analysed.sets.is_nullable(&[site.follower])
-                        || (factored
-                            && site.used.owner == id
-                            && rivals.contains(&site.used.alternative))
-                };
-                (!sites.is_empty() && sites.iter().all(can_yield)).then_some(())?;
                 waived.add_all(&tokens);
             }
             Some(match factored {
@@ -44,14 +35,15 @@ impl Rewriter<'_> {
                 false => "mark it greedy with `!`".to_owned(),
             })
         })?;
+        if lossy_marks(&after.analysed) > lossy_marks(self.facts.analysed) {
+            return None;
+        }
         let tokens = self.facts.analysed.grammar.token_list(waived.iter(), "or");
-        let caveat = format!(
-            "a waiver, not a rewrite: {tokens} then always goes to the first place that can take it"
+        rewrite.remarks.insert(
+            0,
+            format!("{tokens} then goes to the first place that can take it, and no input is lost"),
         );
-        Some(Rewrite {
-            caveat: Some(caveat),
-            ..rewrite
-        })
+        Some(rewrite)
     }
 
     /// Marks a repeat greedy, or makes a greedy option of a choice that has `ε`.

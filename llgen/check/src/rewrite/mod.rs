@@ -14,6 +14,7 @@ mod greedy;
 mod layout;
 mod lists;
 mod operators;
+mod precedence;
 mod recursion;
 mod rewriter;
 mod shape;
@@ -24,6 +25,7 @@ mod write;
 
 pub use accept::FallbackField;
 pub use fix::{Fixed, accept, fix};
+pub use precedence::Precedence;
 pub use rewriter::{Rewrite, Rewriter};
 pub use trial::Budget;
 

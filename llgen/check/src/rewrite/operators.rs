@@ -2,6 +2,7 @@
 
 use super::draft::Draft;
 use super::facts::Facts;
+use super::precedence::Precedence;
 use super::recursion::begins_with;
 use super::shape::{self, Branch};
 use llgen_model::grammar::{Expr, Fixity, Level, Production, Role, RuleId, Symbol};
@@ -120,50 +121,54 @@ fn is_punctuation(draft: &Draft, operator: &Branch) -> bool {
 }
 
 /// Rewrites a rule such as `e → e '+' e | '-' e | e '!' | n`, which leaves precedence open. Each
-/// binary operator gets a level, in the order they are written.
-pub fn from_flat(draft: &mut Draft, rule: RuleId) -> Option<()> {
+/// binary operator gets a level, in the order they are written. Neighbouring prefix operators share
+/// one, as do postfix ones.
+pub fn from_flat(draft: &mut Draft, rule: RuleId, precedence: Precedence) -> Option<()> {
     let productions = draft.productions(rule);
     productions
         .first()
         .filter(|first| first.role == Role::Plain)?;
     let is_own = |expr: &Expr| shape::as_rule(expr) == Some(rule);
-    let [mut operands, mut loose, mut binary, mut prefix, mut postfix] = [const { Vec::new() }; 5];
+    let mut rewritten = Vec::new();
+    let mut levels = Vec::<(Fixity, Vec<Branch>)>::new();
     for branch in productions.iter().map(Branch::of) {
-        let (kind, body) = match &branch.items[..] {
+        let (fixity, body) = match &branch.items[..] {
             [only] if is_own(only) => continue,
-            [a, body @ .., b] if is_own(a) && is_own(b) => (&mut binary, body),
-            [a, body @ ..] if is_own(a) => (&mut postfix, body),
-            // A sign binds tightly, and a longer opening such as `'if' e 'then'` takes all it can.
-            [body @ .., b] if is_own(b) && body.len() == 1 => (&mut prefix, body),
-            [body @ .., b] if is_own(b) => (&mut loose, body),
-            body => (&mut operands, body),
+            [a, body @ .., b] if is_own(a) && is_own(b) => (Fixity::Left, body),
+            [a, body @ ..] if is_own(a) => (Fixity::Postfix, body),
+            [body @ .., b] if is_own(b) => (Fixity::Prefix, body),
+            _ => {
+                rewritten.push(branch.production(Role::Operand));
+                continue;
+            }
         };
-        kind.push(branch.with(body.to_vec()));
+        let operator = branch.with(body.to_vec());
+        match levels.last_mut() {
+            Some((last, level)) if *last == fixity && fixity != Fixity::Left => {
+                level.push(operator)
+            }
+            _ => levels.push((fixity, vec![operator])),
+        }
     }
     let has_names = productions
         .iter()
         .any(|production| production.variant.is_some());
-    if operands.is_empty() || (loose.len() + binary.len() + prefix.len() == 0 && !has_names) {
+    let is_list = !has_names && levels.iter().all(|(fixity, _)| *fixity == Fixity::Postfix);
+    if rewritten.is_empty() || is_list {
         return None;
     }
-    let binary = binary
-        .into_iter()
-        .map(|operator| (Fixity::Left, vec![operator]));
-    let levels = [(Fixity::Prefix, loose)].into_iter().chain(binary);
-    let levels = levels.chain([(Fixity::Prefix, prefix), (Fixity::Postfix, postfix)]);
-    let mut productions: Vec<_> = operands
-        .into_iter()
-        .map(|operand| operand.production(Role::Operand))
-        .collect();
-    for (level, (fixity, operators)) in levels.enumerate() {
+    if precedence == Precedence::TightestFirst {
+        levels.reverse();
+    }
+    for (level, (fixity, operators)) in levels.into_iter().enumerate() {
         let role = Role::Operator(Level(level.try_into().ok()?), fixity);
-        productions.extend(
+        rewritten.extend(
             operators
                 .into_iter()
                 .map(|operator| operator.production(role)),
         );
     }
-    draft.set(rule, productions);
+    draft.set(rule, rewritten);
     Some(())
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::draft::Draft;
 use super::facts::Facts;
 use super::faults::Faults;
-use super::trial::{self, Budget};
+use super::trial::{self, Budget, Outcome};
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_model::diagnostic::Edit;
@@ -19,8 +19,12 @@ pub struct Rewrite {
     /// What to do, as an instruction.
     pub summary: String,
     pub edits: Vec<Edit>,
-    /// How the accepted inputs may change. With `None` the language is the same.
-    pub caveat: Option<String>,
+    /// What else its reader should know.
+    pub remarks: Vec<String>,
+    /// The precedence that it had to guess, by example.
+    pub guess: Option<String>,
+    /// The inputs that it may lose. With `None` the language is the same.
+    pub loss: Option<String>,
     /// Whether it uncovers conflicts that a fault of structure had hidden.
     pub uncovers_conflicts: bool,
 }
@@ -60,7 +64,7 @@ impl<'a> Rewriter<'a> {
     pub(super) fn attempt(
         &self,
         change: impl FnOnce(&mut Draft) -> Option<String>,
-    ) -> Option<(Rewrite, Faults)> {
+    ) -> Option<(Rewrite, Outcome)> {
         /// The least that working out a draft costs.
         const DRAFT_COST: usize = 50;
 
@@ -84,7 +88,9 @@ impl<'a> Rewriter<'a> {
             Rewrite {
                 summary,
                 edits,
-                caveat: None,
+                remarks: Vec::new(),
+                guess: draft.guess,
+                loss: None,
                 uncovers_conflicts: false,
             },
             after,

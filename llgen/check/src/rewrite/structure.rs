@@ -2,6 +2,7 @@
 
 use super::draft::Draft;
 use super::faults::{Tally, has_lost};
+use super::precedence::{self, Precedence};
 use super::rewriter::{Rewrite, Rewriter};
 use super::{operators, recursion};
 use llgen_analysis::Analysed;
@@ -23,29 +24,32 @@ impl Rewriter<'_> {
 
     /// Mends one group of `structure::left_recursion`. The first rewrite that leaves no conflict
     /// wins, or else the one that leaves fewest.
-    pub fn structure(&self, group: &[NonterminalId]) -> Option<Rewrite> {
+    pub fn structure(&self, group: &[NonterminalId], precedence: Precedence) -> Option<Rewrite> {
         let mut best: Option<(usize, Rewrite)> = None;
-        for plan in self.plans(group) {
+        for plan in self.plans(group, precedence) {
             let Some((mut rewrite, after)) = self.attempt(|draft| self.carry_out(&plan, draft))
             else {
                 continue;
             };
             if !has_lost(
                 &self.before.structure,
-                &after.structure,
+                &after.faults.structure,
                 &self.members(group),
             ) {
                 continue;
             }
             if let Plan::Loop(order) = &plan {
-                rewrite.caveat = order.iter().find_map(|&rule| self.non_assoc_caveat(rule));
+                rewrite.loss = order.iter().find_map(|&rule| self.non_assoc_loss(rule));
             }
-            rewrite.uncovers_conflicts =
-                !has_lost(&self.before.conflicts, &after.conflicts, &Tally::new());
+            rewrite.uncovers_conflicts = !has_lost(
+                &self.before.conflicts,
+                &after.faults.conflicts,
+                &Tally::new(),
+            );
             if !rewrite.uncovers_conflicts {
                 return Some(rewrite);
             }
-            let left = after.conflicts.values().sum();
+            let left = after.faults.conflicts.values().sum();
             if best.as_ref().is_none_or(|(least, _)| left < *least) {
                 best = Some((left, rewrite));
             }
@@ -53,7 +57,7 @@ impl Rewriter<'_> {
         best.map(|(_, rewrite)| rewrite)
     }
 
-    fn plans(&self, group: &[NonterminalId]) -> Vec<Plan> {
+    fn plans(&self, group: &[NonterminalId], precedence: Precedence) -> Vec<Plan> {
         let Analysed { grammar, bnf, .. } = self.facts.analysed;
         let members = group.iter().map(|&id| &bnf.nonterminals[id]);
         let rules = members.clone().filter(|member| member.is_rule());
@@ -70,7 +74,7 @@ impl Rewriter<'_> {
                     .map(|span| Plan::FillLoop(first.rule, span)),
             ),
             [rule] if grammar.rules[rule].is_operators() => vec![Plan::FillOperators(rule)],
-            [rule] => vec![Plan::Ladder(rule), Plan::Flat(rule)],
+            [rule] => vec![Plan::Ladder(rule), Plan::Flat(rule, precedence)],
             _ => Vec::new(),
         };
         // The rule that is used most is the likeliest hub of the cycle.
@@ -112,12 +116,18 @@ impl Rewriter<'_> {
                     self.names(rungs.iter().map(|rung| rung.rule))
                 )
             }
-            Plan::Flat(rule) => {
-                operators::from_flat(draft, rule)?;
-                format!(
-                    "write {} as an `Operators` rule, and check that its levels run from loosest to tightest",
-                    self.names([rule])
-                )
+            Plan::Flat(rule, precedence) => {
+                operators::from_flat(draft, rule, precedence)?;
+                let name = self.names([rule]);
+                let end = match precedence {
+                    Precedence::LoosestFirst => "loosest",
+                    Precedence::TightestFirst => "tightest",
+                };
+                draft.guess =
+                    precedence::example(draft.grammar, draft.productions(rule)).map(|example| {
+                        format!("{name} does not say how its operators group: {example}")
+                    });
+                format!("write {name} as an `Operators` rule, with its first operator the {end}")
             }
             Plan::Loop(ref order) => {
                 recursion::remove(draft, order)?;
@@ -145,7 +155,7 @@ impl Rewriter<'_> {
     }
 
     /// An operand that becomes an operator no longer shields its inside from a `NonAssoc` level.
-    pub(super) fn non_assoc_caveat(&self, rule: RuleId) -> Option<String> {
+    pub(super) fn non_assoc_loss(&self, rule: RuleId) -> Option<String> {
         let mut productions = self.facts.analysed.grammar.rules[rule].productions.iter();
         let has_level = productions.any(|p| matches!(p.role, Role::Operator(_, Fixity::NonAssoc)));
         has_level
@@ -157,7 +167,7 @@ enum Plan {
     FillLoop(RuleId, Span),
     FillOperators(RuleId),
     Ladder(RuleId),
-    Flat(RuleId),
+    Flat(RuleId, Precedence),
     /// The rules of a cycle, with the one that takes the loop last.
     Loop(Vec<RuleId>),
 }

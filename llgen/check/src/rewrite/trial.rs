@@ -44,8 +44,14 @@ impl Budget {
     }
 }
 
-/// The edits for `draft` and the faults that they leave, if they change the file and it reads.
-pub fn trial(draft: &Draft, file: &str, budget: &Budget) -> Option<(Vec<Edit>, Faults)> {
+/// What the grammar has become in a trial.
+pub struct Outcome {
+    pub analysed: Analysed,
+    pub faults: Faults,
+}
+
+/// The edits for `draft` and their outcome, if they change the file and it reads.
+pub fn trial(draft: &Draft, file: &str, budget: &Budget) -> Option<(Vec<Edit>, Outcome)> {
     if budget.is_spent() {
         return None;
     }
@@ -72,8 +78,6 @@ pub fn trial(draft: &Draft, file: &str, budget: &Budget) -> Option<(Vec<Edit>, F
         .added
         .iter()
         .map(|added| (&*added.name, &*rules[added.parent].name.text));
-    Some((
-        edits,
-        Faults::new(&analysed, &conflicts, &BTreeMap::from_iter(parents)),
-    ))
+    let faults = Faults::new(&analysed, &conflicts, &BTreeMap::from_iter(parents));
+    Some((edits, Outcome { analysed, faults }))
 }

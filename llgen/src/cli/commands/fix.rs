@@ -12,17 +12,25 @@ use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::conflicts;
 use llgen_check::check::check;
 use llgen_check::compile::{Overrides, compile};
-use llgen_check::rewrite::{Fixed, accept, fix};
+use llgen_check::rewrite::{Fixed, Precedence, accept, fix};
+use llgen_model::diagnostic::Diagnostic;
 use llgen_model::grammar::{Engine, Fallback};
 use llgen_model::source::Source;
 use llgen_reader::read::read;
 
 pub fn run(args: &Fix, console: &mut Console) -> Outcome {
     let source = GrammarFile::open(&args.grammar, console)?.source;
-    let Fixed { text, steps } = if args.accept {
-        accept(&source)
-    } else {
-        fix(&source)
+    let (precedence, other_order) = match args.tightest_first {
+        true => (Precedence::TightestFirst, "leave out `--tightest-first`"),
+        false => (Precedence::LoosestFirst, "pass `--tightest-first`"),
+    };
+    let Fixed {
+        text,
+        steps,
+        guesses,
+    } = match args.accept {
+        true => accept(&source, precedence),
+        false => fix(&source, precedence),
     };
     if !args.write {
         console.print(&text)?;
@@ -32,6 +40,10 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
     for step in &steps {
         console.note(&format!("applied: {step}"));
     }
+    let warning = |guess: String| {
+        Diagnostic::warning(guess).help(format!("for the other order, {other_order}"))
+    };
+    console.diagnose(&Vec::from_iter(guesses.into_iter().map(warning)), &source);
     // Lines in what remains are those of the new text.
     let is_saved = args.write || steps.is_empty();
     let name = source.name + if is_saved { "" } else { " (fixed)" };

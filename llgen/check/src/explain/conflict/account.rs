@@ -18,9 +18,10 @@ pub struct Account<'a> {
 }
 
 /// One conflict, as seen through one of its tokens.
-pub struct Case<'a> {
+pub struct Case {
     pub(super) id: NonterminalId,
-    pub(super) tokens: &'a TokenSet,
+    /// `token`, and the others that each rival takes in the same way.
+    pub(super) tokens: TokenSet,
     pub(super) token: TokenId,
     /// The rivals that can begin with the token, and those that it predicts only by following.
     pub(super) beginners: Vec<usize>,

@@ -1,7 +1,7 @@
 //! Describes one conflict: its places, its Predict sets, its cause and an input that reaches it.
 
 mod account;
-mod places;
+mod labels;
 
 pub use account::Account;
 
@@ -11,7 +11,7 @@ use super::ways;
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::conflicts::{Conflict, predict_sets};
-use llgen_analysis::follow::{Use, Uses};
+use llgen_analysis::follow::Uses;
 use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::Automaton;
 use llgen_model::diagnostic::Diagnostic;
@@ -60,7 +60,7 @@ impl<'a> Account<'a> {
         diagnostic
     }
 
-    fn case<'c>(&self, conflict: &'c Conflict, shared: &[TokenId]) -> Case<'c> {
+    fn case(&self, conflict: &Conflict, shared: &[TokenId]) -> Case {
         let Analysed { bnf, sets, .. } = self.analysed;
         let id = conflict.nonterminal;
         let alternatives = &bnf.nonterminals[id].alternatives;
@@ -71,19 +71,28 @@ impl<'a> Account<'a> {
         let begins = |&index: &usize| sets.first_of(&alternatives[index].items).contains(token);
         let (beginners, empties): (Vec<_>, Vec<_>) =
             conflict.alternatives.iter().copied().partition(begins);
-        let chain = (!empties.is_empty()).then(|| {
-            let step = |used: Use| self.examples.length(used.before(bnf));
-            self.uses.nearest(id, &TokenSet::of(token), step, |owner| {
-                self.examples.distance(owner)
-            })
-        });
+        let chain = match empties.is_empty() {
+            true => None,
+            false => self
+                .examples
+                .nearest_site(self.uses, id, &TokenSet::of(token)),
+        };
+        // The labels must hold for every token that they name.
+        let mut tokens = conflict.tokens.clone();
+        for index in &conflict.alternatives {
+            let first = sets.first_of(&alternatives[*index].items);
+            tokens = match beginners.contains(index) {
+                true => tokens.intersection(&first),
+                false => tokens.without(&first),
+            };
+        }
         Case {
             id,
-            tokens: &conflict.tokens,
+            tokens,
             token,
             beginners,
             empties,
-            chain: chain.flatten(),
+            chain,
         }
     }
 

@@ -2,6 +2,8 @@
 
 mod advice;
 mod floods;
+mod lazy;
+mod losses;
 mod manual;
 
 use crate::compile::{Overrides, compile};

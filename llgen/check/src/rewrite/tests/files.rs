@@ -1,8 +1,7 @@
 //! `fix` on grammars that people wrote, and on the ways that they lay them out.
 
 use super::language::sentences;
-use super::{analyse, bad_grammars, grammars_in};
-use crate::rewrite::fix;
+use super::{analyse, bad_grammars, fix, grammars_in};
 use llgen_analysis::conflicts::conflicts;
 use llgen_analysis::structure::left_recursion;
 use llgen_model::source::Source;

@@ -1,16 +1,21 @@
 //! Holds rewrites to the language of the original, and to the layout of its file.
 
 mod files;
-mod language;
+pub mod language;
 mod properties;
 pub mod random;
 
 use std::path::PathBuf;
 
+use super::{Fixed, Precedence};
 use llgen_analysis::Analysed;
 use llgen_model::diagnostic::Edit;
 use llgen_model::source::Source;
 use llgen_reader::read::read;
+
+fn fix(source: &Source) -> Fixed {
+    super::fix(source, Precedence::LoosestFirst)
+}
 
 pub fn apply(file: &str, edits: &[Edit]) -> String {
     super::layout::apply(file, edits).expect("edits do not overlap")
@@ -48,7 +53,7 @@ pub fn bad_grammars() -> Vec<Source> {
     .concat()
 }
 
-fn analyse(text: &str) -> Analysed {
+pub fn analyse(text: &str) -> Analysed {
     let mut diagnostics = Vec::new();
     let grammar = read(&Source::new("g.ron", text), &mut diagnostics);
     Analysed::new(grammar.unwrap_or_else(|| panic!("{text}\n{diagnostics:?}")))

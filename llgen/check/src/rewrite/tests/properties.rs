@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::language::sentences;
-use super::{analyse, apply, random};
-use crate::rewrite::{Budget, Rewriter, fix};
+use super::{analyse, apply, fix, random};
+use crate::rewrite::{Budget, Precedence, Rewriter};
 use llgen_analysis::conflicts::entangled;
 use llgen_analysis::structure::left_recursion;
 use llgen_model::source::Source;
@@ -24,17 +24,12 @@ fn every_rewrite_keeps_the_language() {
         let mut rewrites = Vec::from_iter(
             left_recursion(&analysed.sets)
                 .iter()
-                .map(|group| rewriter.structure(group)),
+                .map(|group| rewriter.structure(group, Precedence::TightestFirst)),
         );
         for cause in entangled(conflicts.clone()) {
             rewrites.extend(
-                [
-                    Rewriter::conflict,
-                    Rewriter::trailing_separator,
-                    Rewriter::greedy,
-                    Rewriter::partial,
-                ]
-                .map(|find| find(&rewriter, &cause)),
+                [Rewriter::conflict, Rewriter::greedy, Rewriter::partial]
+                    .map(|find| find(&rewriter, &cause)),
             );
         }
         let mut before = None;
@@ -42,7 +37,7 @@ fn every_rewrite_keeps_the_language() {
             let before = before.get_or_insert_with(|| sentences(&analysed, LENGTH));
             let edited = apply(text, &rewrite.edits);
             let after = sentences(&analyse(&edited), LENGTH);
-            let holds = if rewrite.caveat.is_some() {
+            let holds = if rewrite.loss.is_some() {
                 after.is_subset(before)
             } else {
                 after == *before

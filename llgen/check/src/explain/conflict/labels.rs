@@ -128,6 +128,11 @@ impl Account<'_> {
                 used.span,
                 format!("{token} can also follow this, as an operator of {owner}"),
             )
+        } else if follower == Some(Origin::Rule) && site.follower.span.contains(used.span) {
+            diagnostic.at(
+                used.span,
+                format!("{token} can also begin the operand after this"),
+            )
         } else if site.follower.span.contains(used.span) {
             diagnostic.at(
                 used.span,
@@ -151,19 +156,26 @@ impl Account<'_> {
                 .map(|id| &grammar.rules[bnf.nonterminals[id].rule].name.text);
             name.is_some_and(|name| self.file[used.item(bnf).span.range()] == *name)
         };
-        let mut links: Vec<_> = path[1..]
+        // The path may begin inside a rule, and so not leave the rule by its end.
+        let first_rule = path
             .iter()
-            .filter(|used| is_written(used) && used.item(bnf).span != site.follower.span)
+            .position(|used| ways::named_rule(self.analysed, used.item(bnf)).is_some());
+        let mut links: Vec<_> = (path.iter().enumerate().skip(1))
+            .filter(|(_, used)| is_written(used) && used.item(bnf).span != site.follower.span)
             .collect();
         // Those with something before them are where the nesting comes from.
-        links.sort_by_key(|used| used.before(bnf).is_empty());
-        for link in links.into_iter().take(PLACES / 2) {
+        links.sort_by_key(|(_, used)| used.before(bnf).is_empty());
+        for (index, link) in links.into_iter().take(PLACES / 2) {
             let (outer, inner) = (ways::rule(self.analysed, link.owner), link.item(bnf));
             let name = inner
                 .nonterminal()
                 .map(|id| ways::rule(self.analysed, id))
                 .unwrap_or_default();
-            diagnostic = diagnostic.at(inner.span, format!("{outer} can end with this {name}"));
+            let label = match first_rule.is_some_and(|first| first < index) {
+                true => format!("{outer} can end with this {name}"),
+                false => format!("so {token} can follow this {name}"),
+            };
+            diagnostic = diagnostic.at(inner.span, label);
         }
         diagnostic
     }
