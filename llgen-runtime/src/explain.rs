@@ -50,6 +50,7 @@ pub fn failure(input: Input<'_>, failure: Failure, place: LineColumn) -> Report 
         expected,
         message,
         unclosed,
+        last_token_end: None,
     }
 }
 
@@ -86,6 +87,7 @@ pub fn refusal(source: &str, offset: usize, kind: ErrorKind, message: String) ->
         expected: Vec::new(),
         message,
         unclosed: None,
+        last_token_end: None,
     }
 }
 

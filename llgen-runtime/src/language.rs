@@ -6,6 +6,7 @@ use core::hash::Hash;
 use crate::lexer::{NoScanner, Scanner};
 use crate::raw::{Kind, ProductionId, RuleId};
 use crate::tables::Tables;
+use crate::tree::view_info::ViewInfo;
 
 /// One grammar. Each generated module implements it for its `Grammar`.
 ///
@@ -27,6 +28,9 @@ pub trait Language: Copy + Debug + Eq + Send + Sync + 'static {
     /// The tables, if the compiler can see them. It then builds their sizes into the table engine.
     #[doc(hidden)]
     const TABLES: Option<&'static Tables> = None;
+    /// The typed view of each production, if the grammar was compiled.
+    #[doc(hidden)]
+    const VIEWS: &'static [ViewInfo] = &[];
 
     #[doc(hidden)]
     fn token_kind(kind: Kind) -> Self::TokenKind;

@@ -14,6 +14,7 @@ use core::ops::Range;
 use crate::language::Language;
 use crate::raw::{Kind, RawToken};
 use position::LineColumn;
+use snippet::Mark;
 
 /// The sort of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,6 +46,8 @@ pub struct Report {
     pub message: String,
     /// The bracket or keyword that was never closed.
     pub unclosed: Option<(Range<usize>, LineColumn)>,
+    /// For an error at the end of the input, the end of the last token that is not trivia.
+    pub last_token_end: Option<usize>,
 }
 
 /// Why an input does not parse.
@@ -109,7 +112,8 @@ impl<L: Language> Error<L> {
         &self.report.message
     }
 
-    /// The message, and the line of `source` with a caret under the token.
+    /// The message, and the line of `source` with a caret under the token. For an error at the end
+    /// of the input, that is the last line that has a token.
     ///
     /// ```text
     /// error: expected Number or `(`, found `*`
@@ -124,20 +128,17 @@ impl<L: Language> Error<L> {
 
     /// As [`render`](Self::render), with the name of a file before the position.
     pub fn render_named(&self, name: &str, source: &str) -> String {
-        let Report {
-            message,
-            token,
-            place,
-            unclosed,
-            ..
-        } = &*self.report;
-        snippet::render(
-            message,
-            name,
-            source,
-            (token.span(), *place),
-            unclosed.clone(),
-        )
+        let report = &*self.report;
+        let mut error = Mark {
+            span: self.span(),
+            position: report.place,
+        };
+        if report.token.kind == Kind::END {
+            error = error.after_last_token(source, report.last_token_end.unwrap_or(source.len()));
+        }
+        let unclosed = report.unclosed.clone();
+        let unclosed = unclosed.map(|(span, position)| Mark { span, position });
+        snippet::render(&report.message, name, source, error, unclosed)
     }
 }
 
@@ -155,3 +156,19 @@ impl<L> fmt::Debug for Error<L> {
 }
 
 impl<L> core::error::Error for Error<L> {}
+
+/// The labels mark the token found and any bracket that was never closed. An error does not hold
+/// the text, so attach that with `miette::Report::with_source_code`.
+#[cfg(feature = "miette")]
+impl<L> miette::Diagnostic for Error<L> {
+    fn labels(&self) -> Option<Box<dyn Iterator<Item = miette::LabeledSpan> + '_>> {
+        use miette::LabeledSpan;
+
+        let report = &*self.report;
+        let span = (report.last_token_end).map_or(report.token.span(), |end| end..end);
+        let found = LabeledSpan::new_primary_with_span(Some("here".into()), span);
+        let unclosed = report.unclosed.iter();
+        let opener = unclosed.map(|(span, _)| LabeledSpan::at(span.clone(), snippet::OPENED_HERE));
+        Some(Box::new(core::iter::once(found).chain(opener)))
+    }
+}

@@ -6,57 +6,98 @@ use core::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::position::LineColumn;
+use super::position::{LineColumn, Locator, first_line_start};
 use super::words::is_unprintable;
 
 /// How many characters of a long line are shown before the token, of it, and after it.
 const CONTEXT: usize = 48;
 const TAB: &str = "    ";
 
-type Place = (Range<usize>, LineColumn);
+/// What an error says of the opening bracket that it is about.
+pub const OPENED_HERE: &str = "opened here";
 
+/// A piece of the input to underline.
+pub struct Mark {
+    pub span: Range<usize>,
+    /// Where the span starts.
+    pub position: LineColumn,
+}
+
+impl Mark {
+    /// Moves a mark at the end of the input back to the end of the last token, if that is on an
+    /// earlier line. The lines after it are blank or comments, and would show nothing of the cause.
+    pub fn after_last_token(self, source: &str, last_token_end: usize) -> Self {
+        let code = source.get(..last_token_end).unwrap_or("");
+        let end = code.trim_end().len();
+        let position = Locator::new(source).locate(end);
+        if end > first_line_start(source) && position.line < self.position.line {
+            let span = end..end;
+            return Self { span, position };
+        }
+        self
+    }
+}
+
+/// `message`, and the lines of `source` with `error` and the `unclosed` bracket underlined.
 pub fn render(
     message: &str,
     name: &str,
     source: &str,
-    error: Place,
-    unclosed: Option<Place>,
+    error: Mark,
+    unclosed: Option<Mark>,
 ) -> String {
-    let width = format!("{}", error.1.line).len();
+    let width = format!("{}", error.position.line).len();
     let colon = if name.is_empty() { "" } else { ":" };
     let mut text = format!(
         "error: {message}\n{:width$}--> {name}{colon}{}\n",
-        "", error.1
+        "", error.position
     );
-    let unclosed = unclosed.map(|place| (place, "-", " opened here"));
-    for ((span, place), mark, label) in unclosed.into_iter().chain([(error, "^", "")]) {
+    let mut underline = |mark: Mark, symbol: &str, label: &str| {
         // Any text may be passed as the source, so the span need not fit it.
-        if let Some((line, indent, length)) = excerpt(source, span) {
-            let marks = mark.repeat(length);
-            text += &format!("{:width$} |\n{:width$} | {line}\n", "", place.line);
-            text += &format!("{:width$} | {:indent$}{marks}{label}\n", "", "");
+        if let Some(excerpt) = Excerpt::new(source, mark.span) {
+            let Excerpt { line, indent, .. } = excerpt;
+            let symbols = symbol.repeat(excerpt.width);
+            text += &format!("{:width$} |\n{:width$} | {line}\n", "", mark.position.line);
+            text += &format!("{:width$} | {:indent$}{symbols}{label}\n", "", "");
         }
+    };
+    if let Some(opener) = unclosed {
+        underline(opener, "-", &format!(" {OPENED_HERE}"));
     }
+    underline(error, "^", "");
     text
 }
 
-/// The line around `span`, with the display widths before the span and of it.
-fn excerpt(source: &str, span: Range<usize>) -> Option<(String, usize, usize)> {
-    let before = source.get(..span.start)?;
-    let before = before.strip_prefix('\u{feff}').unwrap_or(before);
-    let (start, cut_before) = fit(before.chars().rev());
-    let before = shown(&before[before.len() - start..]);
+/// The line around a span, cut short if it is long.
+struct Excerpt {
+    line: String,
+    /// The display width of what comes before the span.
+    indent: usize,
+    /// The display width of the span, and at least 1.
+    width: usize,
+}
 
-    let token = source.get(span.clone())?;
-    let token = &token[..fit(token.chars()).0];
-    let after = &source[span.start + token.len()..];
-    let (end, cut_after) = fit(after.chars());
-    let (token, after) = (shown(token), shown(&after[..end]));
+impl Excerpt {
+    fn new(source: &str, span: Range<usize>) -> Option<Self> {
+        let before = source.get(..span.start)?;
+        let before = &before[first_line_start(before)..];
+        let (start, cut_before) = fit(before.chars().rev());
+        let before = shown(&before[before.len() - start..]);
 
-    let dots = |is_cut| if is_cut { "..." } else { "" };
-    let before = format!("{}{before}", dots(cut_before));
-    let line = format!("{before}{token}{after}{}", dots(cut_after));
-    Some((line, before.width(), token.width().max(1)))
+        let token = source.get(span.clone())?;
+        let token = &token[..fit(token.chars()).0];
+        let after = &source[span.start + token.len()..];
+        let (end, cut_after) = fit(after.chars());
+        let (token, after) = (shown(token), shown(&after[..end]));
+
+        let dots = |is_cut| if is_cut { "..." } else { "" };
+        let before = format!("{}{before}", dots(cut_before));
+        Some(Self {
+            line: format!("{before}{token}{after}{}", dots(cut_after)),
+            indent: before.width(),
+            width: token.width().max(1),
+        })
+    }
 }
 
 /// How many bytes of `chars` to show, and whether that cuts their line short.

@@ -8,7 +8,7 @@ use crate::language::{Language, Untyped};
 use crate::raw::Absent;
 
 /// Deeper levels are not indented further, so that the text stays in proportion to the tree.
-const MAX_INDENT: usize = 100;
+pub const MAX_INDENT: usize = 100;
 
 impl<L: Language> fmt::Display for Node<'_, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

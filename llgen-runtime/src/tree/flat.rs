@@ -5,33 +5,40 @@
 //! it carries the label, and points on to the outermost operator. Trivia is not stored; it is what
 //! lies between the tokens.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::indexes::{Indexes, Lazy};
+use super::lines::LineIndex;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken, RuleId};
 use crate::tables::TablesRef;
 
-/// What an element is, and so what its two numbers mean.
+/// What an element is, and so what its fields `first` and `second` mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Form {
-    /// Its start and end in the text.
+    /// A token. The fields are its start and its end in the text.
     Token,
-    /// The index after its last child; the outermost operator around it, or 0.
+    /// A node. `first` is the index after its last child. `second` is the index of the outermost
+    /// operator whose chain of left operands ends in this node, or 0 if there is none.
     Node,
-    /// The index after its last child; its slot. A `Link` follows.
+    /// The node of a binary or postfix operator. `first` is the index after its last child, and
+    /// `second` is its slot. The next element is a `Link`.
     Operator,
-    /// The index of the operator's left operand.
+    /// `first` is the index of the left operand of the operator before it.
     Link,
-    /// A token that recovery skipped: its start and end.
+    /// A token that recovery skipped. The fields are its start and its end in the text.
     Skipped,
-    /// Its offset, twice.
+    /// A token that recovery assumed. Both fields are the end of the token before it.
     MissingToken,
+    /// A rule that recovery assumed. The fields are those of `MissingToken`.
     MissingRule,
+    /// A group or a list that recovery assumed. The fields are those of `MissingToken`.
     MissingPart,
 }
 
-/// A label, a form and an id, from the high bits down. So the children that one accessor wants
-/// are one range of tags.
+/// A label, a form and an id, from the high bits down. In this order, the children that one
+/// accessor wants have consecutive tags.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Tag(pub u32);
 
@@ -114,6 +121,12 @@ impl Element {
     }
 
     #[inline]
+    pub fn is_node(&self) -> bool {
+        matches!(self.tag.form(), Form::Node | Form::Operator)
+    }
+
+    /// Whether it is a token, be it an empty or a skipped one.
+    #[inline]
     pub fn covers_text(&self) -> bool {
         matches!(self.tag.form(), Form::Token | Form::Skipped)
     }
@@ -123,13 +136,15 @@ impl Element {
 #[derive(Clone)]
 pub struct Flat<'s> {
     pub tables: TablesRef,
-    pub source: &'s str,
+    pub source: Cow<'s, str>,
     /// Never empty: the first is the root's slot.
     pub elements: Vec<Element>,
-    /// The trivia, where lexing the text again from any token would not find it.
+    /// The trivia, if lexing the gaps between the tokens in the main mode would not find it.
     pub trivia: Option<Vec<RawToken>>,
     /// The indices of the skipped and missing elements, in order.
     pub damage: Vec<u32>,
+    /// Lookups fill these, so the other fields must not change after the first lookup.
+    indexes: Lazy<Indexes>,
 }
 
 impl<'s> Flat<'s> {
@@ -143,11 +158,49 @@ impl<'s> Flat<'s> {
     ) -> Self {
         Self {
             tables,
-            source,
+            source: Cow::Borrowed(source),
             elements,
             trivia,
             damage,
+            indexes: Lazy::default(),
         }
+    }
+
+    /// The same tree, with a copy of the text.
+    pub fn into_owned(self) -> Flat<'static> {
+        let source = Cow::Owned(self.source.into_owned());
+        Flat {
+            tables: self.tables,
+            source,
+            elements: self.elements,
+            trivia: self.trivia,
+            damage: self.damage,
+            indexes: self.indexes,
+        }
+    }
+
+    pub fn indexes(&self) -> &Indexes {
+        self.indexes.get(Indexes::default)
+    }
+
+    pub fn lines(&self) -> &LineIndex {
+        self.indexes().lines.get(|| LineIndex::new(&self.source))
+    }
+
+    /// The index of the root.
+    #[inline]
+    pub fn root(&self) -> u32 {
+        self.child_at(0).0
+    }
+
+    /// The indices of all nodes, in the order in which they are stored.
+    pub fn nodes(&self) -> impl Iterator<Item = u32> {
+        (0..self.elements.len() as u32).filter(|&index| self.at(index).is_node())
+    }
+
+    #[inline]
+    pub fn between(&self, indices: Range<u32>) -> &[Element] {
+        &self.elements[indices.start as usize..indices.end as usize]
     }
 
     #[inline]
@@ -183,38 +236,53 @@ impl<'s> Flat<'s> {
         node + 1 + u32::from(element.tag.is(Form::Operator))..element.first
     }
 
+    /// The indices of the children of `node`, in order.
+    #[inline]
+    pub fn children(&self, node: u32) -> ChildIndices<'_> {
+        ChildIndices {
+            tree: self,
+            left_operand: self.left_operand(node),
+            slots: self.slots(node),
+        }
+    }
+
     /// The indices of `node` and of everything below it.
     #[inline]
-    pub fn extent(&self, node: u32) -> Range<usize> {
+    pub fn extent(&self, node: u32) -> Range<u32> {
         let element = self.at(node);
         let is_operator = element.tag.is(Form::Operator);
         let start = if is_operator { element.second } else { node };
-        start as usize..element.first as usize
-    }
-
-    /// From the first token of `node` to its last. Without any, the end of the token before it.
-    #[inline]
-    pub fn span(&self, node: u32) -> Range<usize> {
-        let extent = self.extent(node);
-        let is_leaf = |element: &&Element| {
-            !matches!(element.tag.form(), Form::Node | Form::Operator | Form::Link)
-        };
-        let last = self.elements[..extent.end].iter().rfind(is_leaf);
-        let end = last.map_or(0, |element| element.token().end);
-        let first = self.elements[extent]
-            .iter()
-            .find(|element| element.covers_text());
-        first.map_or(end, |element| element.token().start)..end
+        start..element.first
     }
 
     #[inline]
     pub fn is_damaged(&self, node: u32) -> bool {
         let extent = self.extent(node);
-        let first = self
-            .damage
-            .partition_point(|&index| (index as usize) < extent.start);
+        let first = self.damage.partition_point(|&index| index < extent.start);
         self.damage
             .get(first)
-            .is_some_and(|&index| (index as usize) < extent.end)
+            .is_some_and(|&index| index < extent.end)
+    }
+}
+
+/// The iterator of [`Flat::children`].
+#[derive(Clone)]
+pub struct ChildIndices<'t> {
+    pub tree: &'t Flat<'t>,
+    left_operand: Option<u32>,
+    slots: Range<u32>,
+}
+
+impl Iterator for ChildIndices<'_> {
+    type Item = u32;
+
+    #[inline]
+    fn next(&mut self) -> Option<u32> {
+        self.left_operand.take().or_else(|| {
+            let slot = self.slots.next()?;
+            let (child, next_slot) = self.tree.child_at(slot);
+            self.slots.start = next_slot;
+            Some(child)
+        })
     }
 }

@@ -1,11 +1,22 @@
 //! The flat, lossless syntax tree.
 
 pub mod build;
+mod comments;
 mod display;
+mod family;
 pub mod flat;
+mod indexes;
+mod lines;
 pub mod node;
+mod search;
+mod select;
+#[cfg(feature = "serde")]
+mod serialize;
+mod spans;
 mod tokens;
 pub mod view;
+mod view_debug;
+pub mod view_info;
 mod view_macros;
 pub mod walk;
 pub mod whole;
@@ -15,12 +26,16 @@ pub mod public {
     pub use super::node::{Child, Children, Missing, Node};
     pub use super::view::Views;
     pub use super::walk::{Visit, Walk};
-    pub use super::whole::{RecoveredTree, Tree};
+    pub use super::whole::{OwnedRecoveredTree, OwnedTree, RecoveredTree, Tree};
 }
 
 /// What generated code and the command use of trees.
 pub mod private {
-    pub use super::view::{Select, Sound, View};
+    pub use super::lines::{ColumnUnit, LineIndex};
+    pub use super::select::Select;
+    pub use super::view::{Undamaged, View};
+    pub use super::view_debug::describe_variant;
+    pub use super::view_info::{Arity, FieldInfo, ViewInfo};
     pub use crate::error::position::{LineColumn, Locator};
     pub use crate::{__enum_view as enum_view, __struct_view as struct_view};
 }

@@ -6,7 +6,8 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::flat::{Flat, Form};
+use super::flat::{ChildIndices, Flat, Form};
+use super::view_info::ViewInfo;
 use crate::language::Language;
 use crate::raw::Absent;
 use crate::token::Token;
@@ -50,8 +51,10 @@ impl<'t, L: Language> Node<'t, L> {
         L::production(self.tree.production(self.index))
     }
 
-    /// The bytes from its first token to its last. A node without tokens has an empty span at the
-    /// end of the token before it.
+    /// The bytes from its first token to its last. It lies within the span of its parent.
+    ///
+    /// A node without tokens has an empty span. That stands at the start of its parent's first
+    /// token if the node comes before that token, and otherwise at the end of the token before it.
     #[inline]
     pub fn span(self) -> Range<usize> {
         self.tree.span(self.index)
@@ -67,17 +70,34 @@ impl<'t, L: Language> Node<'t, L> {
     #[inline]
     pub fn children(self) -> Children<'t, L> {
         Children {
-            tree: self.tree,
-            left_operand: self.tree.left_operand(self.index),
-            slots: self.tree.slots(self.index),
+            indices: self.tree.children(self.index),
             language: PhantomData,
         }
+    }
+
+    /// Its children that have this label, spelt as in the grammar. The operands of an operator have
+    /// the labels `lhs` and `rhs`, or `operand`.
+    ///
+    /// Unlike a typed view, this works on a node with errors: it gives the children that the input
+    /// has. It gives nothing for a label that the node's production lacks.
+    pub fn labelled(self, label: &str) -> impl Iterator<Item = Child<'t, L>> + Clone + use<'t, L> {
+        let fields = self.view_info().map_or(&[][..], ViewInfo::fields);
+        let field = fields.iter().find(|field| field.label == Some(label));
+        let indices = field.map(|field| field.children(self.tree, self.index));
+        let indices = indices.into_iter().flatten();
+        indices.map(move |index| Child::new(self.tree, index))
     }
 
     /// Whether recovery skipped or assumed anything below it. Such a node has no typed view.
     #[inline]
     pub fn has_errors(self) -> bool {
         self.tree.is_damaged(self.index)
+    }
+
+    /// The description of its typed view. A grammar that was not compiled has none.
+    pub(super) fn view_info(self) -> Option<ViewInfo> {
+        let production = self.tree.production(self.index);
+        L::VIEWS.get(usize::from(production.0)).copied()
     }
 }
 
@@ -115,11 +135,11 @@ impl<'t, L: Language> Child<'t, L> {
         let element = tree.at(index);
         match element.tag.form() {
             Form::Node | Form::Operator | Form::Link => Self::Node(Node::new(tree, index)),
-            Form::Token => Self::Token(Token::new(tree.source, element.token())),
-            Form::Skipped => Self::Error(Token::new(tree.source, element.token())),
+            Form::Token => Self::Token(Token::new(&tree.source, element.token())),
+            Form::Skipped => Self::Error(Token::new(&tree.source, element.token())),
             Form::MissingToken | Form::MissingRule | Form::MissingPart => Self::Missing(Missing {
                 what: element.absent(),
-                offset: element.token().start,
+                offset: tree.offset_of_empty(index),
                 language: PhantomData,
             }),
         }
@@ -169,7 +189,8 @@ impl<L: Language> Missing<L> {
         }
     }
 
-    /// Where it belongs: the end of the token before it.
+    /// Where it belongs: the end of the token before it. If it comes before its parent's first
+    /// token, it is the start of that token.
     pub fn offset(self) -> usize {
         self.offset
     }
@@ -189,9 +210,7 @@ impl<L: Language> fmt::Debug for Missing<L> {
 /// The iterator of [`Node::children`].
 #[derive(Clone)]
 pub struct Children<'t, L> {
-    tree: &'t Flat<'t>,
-    left_operand: Option<u32>,
-    slots: Range<u32>,
+    indices: ChildIndices<'t>,
     language: PhantomData<L>,
 }
 
@@ -200,13 +219,8 @@ impl<'t, L: Language> Iterator for Children<'t, L> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let index = self.left_operand.take().or_else(|| {
-            let slot = self.slots.next()?;
-            let (child, next_slot) = self.tree.child_at(slot);
-            self.slots.start = next_slot;
-            Some(child)
-        })?;
-        Some(Child::new(self.tree, index))
+        let index = self.indices.next()?;
+        Some(Child::new(self.indices.tree, index))
     }
 }
 

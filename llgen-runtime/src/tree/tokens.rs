@@ -3,6 +3,7 @@
 //! Only the gaps between stored tokens are lexed again. The stored tokens may depend on what the
 //! parser expected, so the lexer alone could not find them.
 
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::flat::{Element, Flat};
@@ -16,10 +17,10 @@ impl Flat<'_> {
     /// The tokens among the elements of `extent`, and the trivia that fills the rest of `span`.
     pub fn tokens<S: Scanner>(
         &self,
-        extent: Range<usize>,
+        extent: Range<u32>,
         span: Range<usize>,
     ) -> impl Iterator<Item = RawToken> + Clone {
-        let stored = self.elements[extent].iter().copied();
+        let stored = self.between(extent).iter().copied();
         let mut stored = stored
             .filter(Element::covers_text)
             .map(Element::token)
@@ -27,7 +28,7 @@ impl Flat<'_> {
         let mut listed = self.trivia.as_ref().map(|trivia| {
             trivia[trivia.partition_point(|token| token.start < span.start)..].iter()
         });
-        let mut matcher = Matcher::<S>::new(&self.tables.lexer, &self.source);
+        let mut matcher = Matcher::<S>::new(self.tables.lexer, &self.source);
         let mut at = span.start;
         core::iter::from_fn(move || {
             let gap_end = stored.peek().map_or(span.end, |token| token.start);
@@ -47,6 +48,22 @@ impl Flat<'_> {
             Some(token)
         })
     }
+
+    /// Every token of the text.
+    pub fn all_tokens<S: Scanner>(&self) -> impl Iterator<Item = RawToken> + Clone {
+        self.tokens::<S>(0..self.elements.len() as u32, 0..self.source.len())
+    }
+
+    /// All the trivia of the text, in order.
+    pub fn all_trivia<S: Scanner>(&self) -> &[RawToken] {
+        if let Some(listed) = &self.trivia {
+            return listed;
+        }
+        self.indexes().trivia.get(|| {
+            let tokens = self.all_tokens::<S>();
+            Vec::from_iter(tokens.filter(|token| self.tables.is_trivia(token.kind)))
+        })
+    }
 }
 
 impl<'t, L: Language> Node<'t, L> {
@@ -55,17 +72,39 @@ impl<'t, L: Language> Node<'t, L> {
         self.tokens_in(self.tree.extent(self.index), self.span())
     }
 
-    /// The trivia between the token before it and its own first token, such as a doc comment.
+    /// Its first token, which is never trivia. It may be a token that recovery skipped, or an empty
+    /// one. A node without tokens has none.
+    pub fn first_token(self) -> Option<Token<'t, L>> {
+        let extent = self.tree.extent(self.index);
+        let first = self.tree.token_from(extent.start)?;
+        extent.contains(&first).then(|| self.stored_token(first))
+    }
+
+    /// Its last token, in the same sense as [`first_token`](Self::first_token).
+    pub fn last_token(self) -> Option<Token<'t, L>> {
+        let extent = self.tree.extent(self.index);
+        let last = self.tree.token_before(extent.end)?;
+        extent.contains(&last).then(|| self.stored_token(last))
+    }
+
+    /// All the trivia between the token before it and its own first token.
+    ///
+    /// That includes a comment at the end of the previous line, which is about something else. For
+    /// the comments that belong to this node, use [`leading_comments`](Self::leading_comments).
     pub fn leading_trivia(self) -> impl Iterator<Item = Token<'t, L>> + Clone {
-        let before = &self.tree.elements[..self.tree.extent(self.index).start];
-        let previous = before.iter().rfind(|element| element.covers_text());
-        let start = previous.map_or(0, |element| element.token().end);
-        self.tokens_in(0..0, start..self.span().start)
+        let previous = self.tree.token_before(self.tree.extent(self.index).start);
+        let start = previous.map_or(0, |index| self.tree.at(index).token().end);
+        let end = self.first_token().map_or(start, |token| token.span().start);
+        self.tokens_in(0..0, start..end)
+    }
+
+    fn stored_token(self, index: u32) -> Token<'t, L> {
+        Token::new(&self.tree.source, self.tree.at(index).token())
     }
 
     fn tokens_in(
         self,
-        extent: Range<usize>,
+        extent: Range<u32>,
         span: Range<usize>,
     ) -> impl Iterator<Item = Token<'t, L>> + Clone {
         let tokens = self.tree.tokens::<L::Scanner>(extent, span);

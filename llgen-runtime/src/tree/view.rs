@@ -8,48 +8,16 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::flat::{Flat, Form, Tag};
+use super::flat::Flat;
 use super::node::{Child, Node};
+use super::select::Select;
 use crate::language::Language;
-use crate::raw::{Kind, Label, ProductionId};
+use crate::raw::ProductionId;
 use crate::token::Token;
-
-/// The children that one accessor gives.
-#[derive(Clone, Copy)]
-pub struct Select {
-    first: Tag,
-    more: u32,
-}
-
-impl Select {
-    /// Those with this label.
-    #[inline]
-    pub const fn label(label: Label) -> Self {
-        let first = Tag::new(Form::Token, 0, label);
-        let more = (1 << Tag::LABEL_SHIFT) - 1;
-        Self { first, more }
-    }
-
-    /// Unlabelled tokens of this kind.
-    #[inline]
-    pub const fn token(kind: Kind) -> Self {
-        let first = Tag::new(Form::Token, kind.0, Label::NONE);
-        Self { first, more: 0 }
-    }
-
-    /// Unlabelled nodes of the rule whose productions run from `first` to `last`.
-    #[inline]
-    pub const fn rule(first: ProductionId, last: ProductionId) -> Self {
-        Self {
-            first: Tag::new(Form::Node, first.0, Label::NONE),
-            more: (last.0 - first.0) as u32,
-        }
-    }
-}
 
 /// An undamaged node or token. Only the runtime makes one, so no user can forge a view.
 #[derive(Clone, Copy)]
-pub struct Sound<'t, L>(Node<'t, L>);
+pub struct Undamaged<'t, L>(Node<'t, L>);
 
 /// What an accessor can return.
 pub trait View<'t, L>: Copy {
@@ -57,26 +25,26 @@ pub trait View<'t, L>: Copy {
     const IS_TOKEN: bool = false;
 
     /// The view of `element`, which is of the right rule or kind.
-    fn view(element: Sound<'t, L>) -> Self;
+    fn view(element: Undamaged<'t, L>) -> Self;
 }
 
 impl<'t, L: Language> View<'t, L> for Token<'t, L> {
     const IS_TOKEN: bool = true;
 
     #[inline]
-    fn view(Sound(Node { tree, index, .. }): Sound<'t, L>) -> Self {
-        Self::new(tree.source, tree.at(index).token())
+    fn view(Undamaged(Node { tree, index, .. }): Undamaged<'t, L>) -> Self {
+        Self::new(&tree.source, tree.at(index).token())
     }
 }
 
 impl<'t, L: Language> View<'t, L> for Child<'t, L> {
     #[inline]
-    fn view(Sound(Node { tree, index, .. }): Sound<'t, L>) -> Self {
+    fn view(Undamaged(Node { tree, index, .. }): Undamaged<'t, L>) -> Self {
         Self::new(tree, index)
     }
 }
 
-impl<'t, L: Language> Sound<'t, L> {
+impl<'t, L: Language> Undamaged<'t, L> {
     /// The view of `node`, if it is undamaged and has one of the consecutive `productions`.
     #[inline]
     pub fn cast<T: View<'t, L>>(node: Node<'t, L>, productions: &[ProductionId]) -> Option<T> {
@@ -102,21 +70,6 @@ impl<'t, L: Language> Sound<'t, L> {
     #[inline]
     pub fn production(self) -> ProductionId {
         self.0.tree.production(self.0.index)
-    }
-
-    /// Writes `ExprAdd@0..5 "1 + 2"`, with a long text cut short. It looks at no node below.
-    ///
-    /// # Errors
-    ///
-    /// Those of the formatter.
-    pub fn describe(self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const SHOWN: usize = 60;
-        let (node, text) = (self.0, self.0.text());
-        write!(f, "{:?}@{:?} ", node.production(), node.span())?;
-        match text.char_indices().nth(SHOWN) {
-            Some((end, _)) => write!(f, "{:?}..", &text[..end]),
-            None => write!(f, "{text:?}"),
-        }
     }
 
     /// The node itself.
@@ -185,16 +138,8 @@ impl<'t, L: Language, T: View<'t, L>> Iterator for Views<'t, L, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<T> {
-        while self.slots.start < self.slots.end {
-            let slot = self.slots.start;
-            let tag = self.tree.elements.get(slot as usize)?.tag;
-            let (child, next_slot) = self.tree.child_at(slot);
-            self.slots.start = next_slot;
-            if tag.0.wrapping_sub(self.select.first.0) <= self.select.more {
-                return Some(T::view(Sound(Node::new(self.tree, child))));
-            }
-        }
-        None
+        let child = self.select.take_next(self.tree, &mut self.slots)?;
+        Some(T::view(Undamaged(Node::new(self.tree, child))))
     }
 }
 

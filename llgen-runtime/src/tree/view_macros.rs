@@ -1,6 +1,6 @@
 //! What all generated views have in common, written once so that a generated module stays short.
 
-/// Completes a struct whose one field, `node`, is a `Sound` node of `$production`.
+/// Completes a struct whose one field, `node`, is an `Undamaged` node of `$production`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct_view {
@@ -9,7 +9,7 @@ macro_rules! __struct_view {
             /// The view of `node`, if it has this production and no error below it.
             #[inline]
             pub fn cast(node: $crate::Node<'t, $grammar>) -> ::core::option::Option<Self> {
-                $crate::__private::Sound::cast(node, &[$production])
+                $crate::__private::Undamaged::cast(node, &[$production])
             }
 
             /// The untyped node.
@@ -33,12 +33,13 @@ macro_rules! __struct_view {
 
         impl<'t> $crate::__private::View<'t, $grammar> for $name<'t> {
             #[inline]
-            fn view(node: $crate::__private::Sound<'t, $grammar>) -> Self {
+            fn view(node: $crate::__private::Undamaged<'t, $grammar>) -> Self {
                 Self { node }
             }
         }
 
         impl ::core::fmt::Debug for $name<'_> {
+            #[inline]
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 self.node.describe(f)
             }
@@ -55,7 +56,7 @@ macro_rules! __enum_view {
             /// The view of `node`, if it is of this rule and has no error below it.
             #[inline]
             pub fn cast(node: $crate::Node<'t, $grammar>) -> ::core::option::Option<Self> {
-                $crate::__private::Sound::cast(node, &[$($production),+])
+                $crate::__private::Undamaged::cast(node, &[$($production),+])
             }
 
             /// The bytes from its first token to its last.
@@ -77,10 +78,21 @@ macro_rules! __enum_view {
 
         impl<'t> $crate::__private::View<'t, $grammar> for $name<'t> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn view(node: $crate::__private::Sound<'t, $grammar>) -> Self {
+            fn view(node: $crate::__private::Undamaged<'t, $grammar>) -> Self {
                 match node.production() {
                     $($production => Self::$variant(node.$part()),)+
                     _ => ::core::unreachable!(),
+                }
+            }
+        }
+
+        impl ::core::fmt::Debug for $name<'_> {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                match self {
+                    $(Self::$variant(held) => {
+                        $crate::__private::describe_variant(::core::stringify!($variant), held, f)
+                    })+
                 }
             }
         }

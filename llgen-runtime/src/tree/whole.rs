@@ -1,60 +1,104 @@
 //! A whole tree, typed by the rule that it begins at.
+//!
+//! There are four types: valid or recovered, and borrowed or owned. An owned tree needs a type of
+//! its own because the text and the tokens of a borrowed tree outlive that tree.
 
+use alloc::borrow::Cow;
 use core::fmt;
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use super::flat::Flat;
+use super::lines::ColumnUnit;
 use super::node::Node;
-use super::view::{Sound, View};
-use crate::error::position::Locator;
+use super::view::{Undamaged, View};
+use crate::error::position::LineColumn;
 use crate::language::{Language, Untyped};
 use crate::root::Root;
 use crate::token::Token;
 
+type Scanner<R> = <<R as Root>::Language as Language>::Scanner;
+
 fn derivation<'t>(flat: &'t Flat<'t>) -> impl Iterator<Item = usize> + Clone {
-    let nodes = Node::<Untyped>::new(flat, flat.child_at(0).0).descendants();
+    let nodes = Node::<Untyped>::new(flat, flat.root()).descendants();
     nodes.map(|node| usize::from(node.production()) + 1)
 }
 
-/// Defines a kind of tree, with all that trees have in common.
+fn line_column(flat: &Flat<'_>, offset: usize, unit: ColumnUnit) -> (usize, usize) {
+    let LineColumn { line, column } = flat.lines().line_column(&flat.source, offset, unit);
+    (line, column)
+}
+
+fn offset_at(flat: &Flat<'_>, line: usize, column: usize, unit: ColumnUnit) -> Option<usize> {
+    flat.lines()
+        .offset(&flat.source, LineColumn { line, column }, unit)
+}
+
+/// Defines a type of tree with the methods that all trees have. `$flat` is the lifetime of its
+/// `Flat`, and `$text` is how long the text that it hands out lives.
 macro_rules! tree {
-    ($(#[$doc:meta])* $name:ident) => {
+    ($(#[$doc:meta])* $name:ident<$($s:lifetime)?>, flat: $flat:lifetime, text: $text:lifetime) => {
         $(#[$doc])*
-        pub struct $name<'s, R> {
-            flat: Flat<'s>,
+        pub struct $name<$($s,)? R> {
+            flat: Flat<$flat>,
             root: PhantomData<fn() -> R>,
         }
 
-        impl<'s, R: Root> $name<'s, R> {
+        impl<$($s,)? R: Root> $name<$($s,)? R> {
             #[inline]
-            pub(crate) fn new(flat: Flat<'s>) -> Self {
+            pub(crate) fn new(flat: Flat<$flat>) -> Self {
                 Self { flat, root: PhantomData }
             }
 
             /// The untyped node of the rule that the parse began at.
             #[inline]
             pub fn root(&self) -> Node<'_, R::Language> {
-                Node::new(&self.flat, self.flat.child_at(0).0)
-            }
-
-            /// The text that was parsed.
-            pub fn source(&self) -> &'s str {
-                self.flat.source
+                Node::new(&self.flat, self.flat.root())
             }
 
             /// Every token, trivia included. Their texts add up to the source.
-            pub fn tokens(&self) -> impl Iterator<Item = Token<'s, R::Language>> + Clone {
+            pub fn tokens(&self) -> impl Iterator<Item = Token<$text, R::Language>> + Clone {
                 let source = self.source();
-                let (extent, span) = (0..self.flat.elements.len(), 0..source.len());
-                let tokens = self.flat.tokens::<<R::Language as Language>::Scanner>(extent, span);
-                tokens.map(move |token| Token::new(source, token))
+                self.flat.all_tokens::<Scanner<R>>().map(move |token| Token::new(source, token))
             }
 
-            /// The line and the column of a byte offset, counted as in an error. It reads the text
-            /// up to there.
+            /// The token that holds the byte at `offset`. It may be trivia, but is never an empty
+            /// token. There is none at the end of the text or after it.
+            pub fn token_at(&self, offset: usize) -> Option<Token<$text, R::Language>> {
+                let token = self.flat.token_at::<Scanner<R>>(offset)?;
+                Some(Token::new(self.source(), token))
+            }
+
+            /// The smallest node whose span holds all of `range`, or the root if no span does. Of
+            /// nested nodes with the same span, it is the innermost.
+            ///
+            /// An empty range also lies in the nodes that start or end there, empty nodes included.
+            pub fn covering(&self, range: Range<usize>) -> Node<'_, R::Language> {
+                Node::new(&self.flat, self.flat.covering(range))
+            }
+
+            /// The line and the column of a byte offset, as an error gives them: both count from 1,
+            /// and the column counts characters.
             pub fn line_column(&self, offset: usize) -> (usize, usize) {
-                let place = Locator::new(self.flat.source).locate(offset);
-                (place.line, place.column)
+                line_column(&self.flat, offset, ColumnUnit::Char)
+            }
+
+            /// As [`line_column`](Self::line_column), with the column in UTF-16 code units.
+            pub fn line_column_utf16(&self, offset: usize) -> (usize, usize) {
+                line_column(&self.flat, offset, ColumnUnit::Utf16)
+            }
+
+            /// The byte offset of a line and a column, which count as in
+            /// [`line_column`](Self::line_column). A column after the end of its line gives the end
+            /// of that line. It is `None` if the text has no such line, or if the column is 0.
+            pub fn offset_at(&self, line: usize, column: usize) -> Option<usize> {
+                offset_at(&self.flat, line, column, ColumnUnit::Char)
+            }
+
+            /// As [`offset_at`](Self::offset_at), with the column in UTF-16 code units. A column in
+            /// the middle of a character gives the start of that character.
+            pub fn offset_at_utf16(&self, line: usize, column: usize) -> Option<usize> {
+                offset_at(&self.flat, line, column, ColumnUnit::Utf16)
             }
 
             /// The leftmost derivation, as the numbers of its productions.
@@ -63,27 +107,70 @@ macro_rules! tree {
             }
         }
 
-        impl<R> Clone for $name<'_, R> {
+        impl<$($s,)? R> Clone for $name<$($s,)? R> {
             fn clone(&self) -> Self {
                 Self { flat: self.flat.clone(), root: PhantomData }
             }
         }
 
-        impl<R: Root> fmt::Display for $name<'_, R> {
+        impl<$($s,)? R: Root> fmt::Display for $name<$($s,)? R> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(&self.root(), f)
             }
         }
 
-        impl<R: Root> fmt::Debug for $name<'_, R> {
+        impl<$($s,)? R: Root> fmt::Debug for $name<$($s,)? R> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(&self.root(), f)
+            }
+        }
+
+        /// A tree serialises as its root does.
+        #[cfg(feature = "serde")]
+        impl<$($s,)? R: Root> serde::Serialize for $name<$($s,)? R> {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                self.root().serialize(serializer)
             }
         }
     };
 }
 
-tree! {
+/// Defines a borrowed tree and its owned twin. Both get the method `ast`.
+macro_rules! trees {
+    ($(#[$doc:meta])* $borrowed:ident, $(#[$owned_doc:meta])* $owned:ident, $ast:item) => {
+        tree!($(#[$doc])* $borrowed<'s>, flat: 's, text: 's);
+        tree!($(#[$owned_doc])* $owned<>, flat: 'static, text: '_);
+
+        impl<'s, R: Root> $borrowed<'s, R> {
+            $ast
+
+            /// The text that was parsed.
+            pub fn source(&self) -> &'s str {
+                match self.flat.source {
+                    Cow::Borrowed(source) => source,
+                    Cow::Owned(_) => unreachable!("only an owned tree holds its text"),
+                }
+            }
+
+            /// The same tree with a copy of the text, so that it borrows nothing.
+            #[must_use]
+            pub fn into_owned(self) -> $owned<R> {
+                $owned::new(self.flat.into_owned())
+            }
+        }
+
+        impl<R: Root> $owned<R> {
+            $ast
+
+            /// The text that was parsed.
+            pub fn source(&self) -> &str {
+                &self.flat.source
+            }
+        }
+    };
+}
+
+trees! {
     /// The syntax tree of a valid input, which it borrows.
     ///
     /// It displays as `(sum (term "1") "+" (term "2"))`, and indented with `{:#}`. Neither that
@@ -96,10 +183,20 @@ tree! {
     /// assert!(matches!(tree.ast(), json::ast::Value::Array(array) if array.items().count() == 1));
     /// # Ok::<(), json::Error>(())
     /// ```
-    Tree
+    Tree,
+    /// A [`Tree`] that holds its text, from [`Tree::into_owned`]. It is `'static + Send + Sync`.
+    OwnedTree,
+    /// The typed view of the root.
+    #[inline]
+    pub fn ast(&self) -> R::View<'_> {
+        match Undamaged::new(self.root()) {
+            Some(root) => View::view(root),
+            None => unreachable!("only recovery damages a tree"),
+        }
+    }
 }
 
-tree! {
+trees! {
     /// The syntax tree of any input, with what recovery skipped and assumed.
     ///
     /// It displays as a [`Tree`] does, with `<error "x">` and `<missing ')'>` for the repairs.
@@ -110,24 +207,13 @@ tree! {
     /// assert_eq!(tree.to_string(), r#"(value "[" (value "1") <missing ']'>)"#);
     /// assert_eq!(errors.len(), 1);
     /// ```
-    RecoveredTree
-}
-
-impl<R: Root> Tree<'_, R> {
-    /// The typed view of the root.
-    #[inline]
-    pub fn ast(&self) -> R::View<'_> {
-        match Sound::new(self.root()) {
-            Some(root) => View::view(root),
-            None => unreachable!("only recovery damages a tree"),
-        }
-    }
-}
-
-impl<R: Root> RecoveredTree<'_, R> {
+    RecoveredTree,
+    /// A [`RecoveredTree`] that holds its text, from [`RecoveredTree::into_owned`]. It is
+    /// `'static + Send + Sync`.
+    OwnedRecoveredTree,
     /// The typed view of the root, if the input had no errors. Otherwise `cast` gives views of the
     /// undamaged nodes below [`root`](Self::root).
     pub fn ast(&self) -> Option<R::View<'_>> {
-        Sound::new(self.root()).map(View::view)
+        Undamaged::new(self.root()).map(View::view)
     }
 }

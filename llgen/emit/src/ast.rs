@@ -42,6 +42,7 @@ pub fn module(checked: &Checked) -> String {
             }
         }
     }
+    items.push(views.descriptions());
     items.join("\n")
 }
 
@@ -62,7 +63,7 @@ impl Views<'_> {
         let mut scope = Scope::new();
         let view = scope.new_enum(name).vis("pub").generic("'t");
         view.doc(format!("The rule {spelling}."));
-        view.derive("Clone").derive("Copy").derive("Debug");
+        view.derive("Clone").derive("Copy");
         let mut arms = String::new();
         for &id in &self.productions[rule] {
             let (variant, production) = (&self.names.variants[id], &self.names.productions[id]);
@@ -85,7 +86,7 @@ impl Views<'_> {
         let mut scope = Scope::new();
         let view = scope.new_struct(name).vis("pub").generic("'t");
         view.doc(&self.docs[id]).derive("Clone").derive("Copy");
-        view.field("node", "rt::Sound<'t, super::Grammar>");
+        view.field("node", "rt::Undamaged<'t, super::Grammar>");
         if !fields.is_empty() {
             let methods = scope.new_impl(name).generic("'t").target_generic("'t");
             for (field, accessor) in fields.iter().zip(&self.names.accessors[id]) {
@@ -106,6 +107,49 @@ impl Views<'_> {
         }
         let glue = format!("rt::struct_view!(super::Grammar, {name}, production::{name});\n");
         rust::format(&scope) + &glue
+    }
+
+    /// The views as data, by production, for `Node::labelled` and `{:#?}`.
+    fn descriptions(&self) -> String {
+        let mut entries = String::new();
+        for (id, rule, _) in self.grammar.productions() {
+            let name = &self.names.variants[id];
+            entries += &match &self.names.shapes[id] {
+                Shape::Direct(_) => format!("rt::ViewInfo::Direct {{ name: {name:?} }},\n"),
+                Shape::Struct(fields) => {
+                    let head = match self.productions[rule].len() {
+                        1 => String::from("Struct {"),
+                        _ => format!("Variant {{ name: {name:?},"),
+                    };
+                    let fields = fields.iter().zip(&self.names.accessors[id]);
+                    let fields =
+                        rust::slice(fields.map(|(field, name)| self.describe(field, name)));
+                    format!("rt::ViewInfo::{head} fields: {fields} }},\n")
+                }
+            };
+        }
+        let entries = rust::indent(&entries);
+        format!("pub(super) const VIEWS: &[rt::ViewInfo] = &[\n{entries}];\n")
+    }
+
+    fn describe(&self, field: &Field, name: &str) -> String {
+        let label = match &field.source {
+            Source::Before(name) | Source::After(name) => Some(*name),
+            Source::Label(label) => Some(label.as_str()),
+            Source::Symbol(_) => None,
+        };
+        let arity = match field.arity {
+            Arity::One => "One",
+            Arity::Optional => "Optional",
+            Arity::Many => "Many",
+        };
+        let select = match self.select(&field.source) {
+            Some(select) => format!("Some(rt::Select::{select})"),
+            None => "None".into(),
+        };
+        format!(
+            "rt::FieldInfo {{ name: {name:?}, label: {label:?}, arity: rt::Arity::{arity}, select: {select} }}"
+        )
     }
 
     fn type_of(&self, content: Content) -> String {
