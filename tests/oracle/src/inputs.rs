@@ -2,10 +2,12 @@
 
 use fastrand::Rng;
 
-use crate::model::{Expr, Fixity, Grammar, Mark, NAME, SOFT, Token};
+use crate::model::{Expr, Fixity, Grammar, Level, Mark, Separator};
+use crate::text;
+use crate::tokens::{NAME, SOFT, Token};
 
 /// A sentence is cut off after this many tokens or steps, and is then just another bad input.
-const MAX_TOKENS: usize = 16;
+const MAX_TOKENS: usize = 20;
 const MAX_STEPS: u32 = 200;
 
 struct Speaker<'a> {
@@ -16,12 +18,11 @@ struct Speaker<'a> {
 }
 
 impl Grammar {
-    /// `count` inputs, about half of them with one token changed. Spaces separate their tokens.
+    /// `count` inputs, about half of them with one token changed.
     pub fn inputs(&self, seed: u64, count: usize) -> Vec<String> {
         let mut rng = Rng::with_seed(seed);
-        let mut tokens = self.tokens();
-        // No grammar has this character.
-        tokens.push("?");
+        let mut tokens = Vec::from_iter(self.tokens());
+        tokens.push(Token::Unknown);
         let mut input = || {
             let mut speaker = Speaker {
                 grammar: self,
@@ -29,7 +30,7 @@ impl Grammar {
                 said: Vec::new(),
                 steps: 0,
             };
-            speaker.say(&Expr::Rule(0));
+            speaker.say(&Expr::Rule(self.start));
             let mut said = speaker.said;
             let (at, other) = (rng.usize(..=said.len()), tokens[rng.usize(..tokens.len())]);
             match rng.u8(..8) {
@@ -39,7 +40,7 @@ impl Grammar {
                 3 => said.truncate(at),
                 _ => {}
             }
-            said.join(" ")
+            text::write(self, &said, &mut rng)
         };
         (0..count).map(|_| input()).collect()
     }
@@ -48,17 +49,19 @@ impl Grammar {
 impl Speaker<'_> {
     fn say(&mut self, expr: &Expr) {
         self.steps += 1;
-        if self.said.len() >= MAX_TOKENS || self.steps > MAX_STEPS {
+        let has_ended = self.said.last() == Some(&Token::End);
+        if has_ended || self.said.len() >= MAX_TOKENS || self.steps > MAX_STEPS {
             return;
         }
         match expr {
             Expr::Token(NAME) if self.grammar.has_soft_keyword && self.rng.bool() => {
                 self.said.push(SOFT)
             }
-            Expr::Token(token) => self.said.push(token),
+            Expr::Token(token) => self.said.push(*token),
             Expr::Rule(index) => self.rule(*index),
             Expr::Sequence(parts) => parts.iter().for_each(|part| self.say(part)),
-            Expr::Choice(parts) => self.say_one(parts),
+            Expr::Choice(parts) | Expr::Variants(parts) => self.say_one(parts),
+            Expr::Variant(body, _) | Expr::Labelled(_, body) => self.say(body),
             Expr::Repeat(repeat) => {
                 let count = match repeat.mark {
                     Mark::Optional => self.rng.usize(0..2),
@@ -67,9 +70,9 @@ impl Speaker<'_> {
                 };
                 for left in (0..count).rev() {
                     self.say(&repeat.item);
-                    let wanted = |&(_, trails): &_| left > 0 || trails && self.rng.bool();
+                    let wanted = |it: &Separator| left > 0 || it.may_trail && self.rng.bool();
                     self.said
-                        .extend(repeat.separator.filter(wanted).map(|(token, _)| token));
+                        .extend(repeat.separator.filter(wanted).map(|it| it.token));
                 }
             }
         }
@@ -84,7 +87,7 @@ impl Speaker<'_> {
         let rule = &self.grammar.rules[index];
         let mut needs_operand = true;
         for _ in 0..self.rng.usize(..6).min(rule.levels.len() * 5) {
-            let (fixity, operators) = &rule.levels[self.rng.usize(..rule.levels.len())];
+            let Level { fixity, operators } = &rule.levels[self.rng.usize(..rule.levels.len())];
             match (fixity, needs_operand) {
                 (Fixity::Prefix, false) => continue,
                 (Fixity::Prefix, true) | (_, false) => {}

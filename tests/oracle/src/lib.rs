@@ -1,10 +1,25 @@
 //! Random grammars and a naive parser for them. It shares no code with llgen, so that the property
 //! tests hold llgen to something independent.
+//!
+//! [`Family::grammar`] makes a grammar, which displays as a grammar file. [`Grammar::inputs`] makes
+//! inputs for it, and [`Grammar::judge`] says what every engine must make of each.
 
+mod families;
+mod file;
 mod inputs;
+mod layout;
+mod lexer;
 mod model;
 mod naive;
+mod operators;
 mod random;
+#[cfg(test)]
+mod tests;
+mod text;
+mod tokens;
+mod tree;
+mod verdict;
 
-pub use model::Grammar;
-pub use naive::Verdict;
+pub use families::Family;
+pub use model::{Grammar, LABELS};
+pub use verdict::{Accepted, Labelled, Leaf, Refused, Verdict};

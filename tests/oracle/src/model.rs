@@ -1,17 +1,11 @@
-//! A grammar over a fixed set of tokens, and its text as a grammar file.
+//! A grammar as data.
 
-use std::fmt;
+use std::collections::BTreeSet;
 
-/// A token, which is its own text. All are literals but [`NAME`].
-pub type Token = &'static str;
+use crate::tokens::{Declaration, Layout, NAME, Role, SOFT, Token};
 
-pub const LITERALS: [Token; 14] = [
-    "a", "b", "c", "d", "e", "(", ")", "+", "++", "-", "<", ",", ";", SOFT,
-];
-/// The text used for the token `Name`.
-pub const NAME: Token = "x";
-/// A literal that may also stand for `Name`.
-pub const SOFT: Token = "xy";
+/// Every label that a random grammar may have.
+pub const LABELS: [&str; 2] = ["p", "q"];
 
 #[derive(Clone, Debug)]
 pub enum Expr {
@@ -19,7 +13,12 @@ pub enum Expr {
     Rule(usize),
     Sequence(Vec<Expr>),
     Choice(Vec<Expr>),
+    /// A group whose alternatives each have a `#Name`, or hold a further such group.
+    Variants(Vec<Expr>),
+    /// An alternative of [`Expr::Variants`], with the number in its `#Name`.
+    Variant(Box<Expr>, usize),
     Repeat(Box<Repeat>),
+    Labelled(&'static str, Box<Expr>),
 }
 
 #[derive(Clone, Debug)]
@@ -27,8 +26,13 @@ pub struct Repeat {
     pub item: Expr,
     pub mark: Mark,
     pub greedy: bool,
-    /// And whether it may trail.
-    pub separator: Option<(Token, bool)>,
+    pub separator: Option<Separator>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Separator {
+    pub token: Token,
+    pub may_trail: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,94 +55,154 @@ pub enum Fixity {
 pub struct Rule {
     /// The operands, if there are levels.
     pub alternatives: Vec<Expr>,
-    pub levels: Vec<(Fixity, Vec<Expr>)>,
+    pub levels: Vec<Level>,
 }
 
-/// It displays as a grammar file.
+#[derive(Clone, Debug)]
+pub struct Level {
+    pub fixity: Fixity,
+    pub operators: Vec<Expr>,
+}
+
+/// A grammar. It displays as a grammar file, in which the rules are `r0`, `r1` and so on.
 #[derive(Clone, Debug)]
 pub struct Grammar {
     pub(crate) rules: Vec<Rule>,
+    pub(crate) start: usize,
+    pub(crate) declarations: Vec<Declaration>,
+    pub(crate) layout: Option<Layout>,
     pub(crate) lookahead: usize,
     pub(crate) has_soft_keyword: bool,
+    /// The rules in the list `fallback`.
+    pub(crate) fallback: Vec<usize>,
+    /// Whether it says `engine: Backtrack`.
+    pub(crate) backtracks: bool,
 }
 
-/// A token as llgen spells its kind.
-pub fn spelling(token: Token) -> String {
-    if token == NAME {
-        "Name".into()
-    } else {
-        format!("'{token}'")
+pub fn literal(text: &'static str) -> Expr {
+    Expr::Token(Token::Literal(text))
+}
+
+pub fn named(name: &'static str) -> Expr {
+    Expr::Token(Token::Named(name))
+}
+
+impl Expr {
+    pub fn repeated(self, mark: Mark) -> Self {
+        Self::Repeat(Box::new(Repeat {
+            item: self,
+            mark,
+            greedy: false,
+            separator: None,
+        }))
     }
-}
 
-fn joined(parts: &[Expr], between: &str) -> String {
-    Vec::from_iter(parts.iter().map(Expr::to_string)).join(between)
-}
-
-impl fmt::Display for Expr {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// The alternatives that this one stands for, with no variants inside groups.
+    pub fn written_out(&self) -> Vec<Self> {
         match self {
-            Self::Token(token) => f.write_str(&spelling(token)),
-            Self::Rule(index) => write!(f, "r{index}"),
-            Self::Sequence(parts) if parts.is_empty() => f.write_str("ε"),
-            Self::Sequence(parts) => f.write_str(&joined(parts, " ")),
-            Self::Choice(parts) => write!(f, "({})", joined(parts, " | ")),
+            Self::Variants(parts) => parts.iter().flat_map(Self::written_out).collect(),
+            Self::Variant(body, _) => vec![Self::clone(body)],
+            Self::Sequence(parts) => {
+                let is_group = |part: &Self| matches!(part, Self::Variants(_));
+                let Some(at) = parts.iter().position(is_group) else {
+                    return vec![self.clone()];
+                };
+                let around = |middle| [&parts[..at], &[middle], &parts[at + 1..]].concat();
+                let middles = parts[at].written_out().into_iter();
+                middles.map(around).map(Self::Sequence).collect()
+            }
+            _ => vec![self.clone()],
+        }
+    }
+
+    pub fn has_only_literals(&self) -> bool {
+        let mut is_literal = true;
+        self.for_each_symbol(&mut |it| is_literal &= matches!(it, Self::Token(Token::Literal(_))));
+        is_literal
+    }
+
+    fn for_each_symbol(&self, visit: &mut dyn FnMut(&Self)) {
+        match self {
+            Self::Token(_) | Self::Rule(_) => visit(self),
+            Self::Sequence(parts) | Self::Choice(parts) | Self::Variants(parts) => {
+                parts.iter().for_each(|part| part.for_each_symbol(visit));
+            }
+            Self::Variant(body, _) | Self::Labelled(_, body) => body.for_each_symbol(visit),
             Self::Repeat(repeat) => {
-                let mark = ["?", "*", "+"][repeat.mark as usize];
-                write!(
-                    f,
-                    "({}){mark}{}",
-                    repeat.item,
-                    if repeat.greedy { "!" } else { "" }
-                )?;
-                match repeat.separator {
-                    Some((token, false)) => write!(f, " % {}", spelling(token)),
-                    Some((token, true)) => write!(f, " %% {}", spelling(token)),
-                    None => Ok(()),
+                repeat.item.for_each_symbol(visit);
+                if let Some(separator) = repeat.separator {
+                    visit(&Self::Token(separator.token));
                 }
             }
         }
     }
 }
 
-impl fmt::Display for Grammar {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "Grammar(\n    lookahead: {},", self.lookahead)?;
-        if self.has_soft_keyword {
-            writeln!(f, "    soft_keywords: {{ \"Name\": [{SOFT:?}] }},")?;
+impl Rule {
+    pub fn new(alternatives: Vec<Expr>) -> Self {
+        Self {
+            alternatives,
+            levels: Vec::new(),
         }
-        let name = if self.tokens().contains(&NAME) {
-            r#", "Name": Regex("[x-z]+")"#
-        } else {
-            ""
-        };
-        writeln!(f, r#"    tokens: {{ "Space": Skip(Regex(" +")){name} }},"#)?;
-        writeln!(f, "    rules: {{")?;
-        for (index, rule) in self.rules.iter().enumerate() {
-            let body = format!("{:?}", joined(&rule.alternatives, " | "));
-            let level = |(fixity, operators): &(_, Vec<_>)| {
-                format!("{fixity:?}({:?})", joined(operators, " | "))
-            };
-            let levels = Vec::from_iter(rule.levels.iter().map(level)).join(", ");
-            match levels.as_str() {
-                "" => writeln!(f, "        \"r{index}\": {body},")?,
-                _ => writeln!(
-                    f,
-                    "        \"r{index}\": Operators(operand: {body}, levels: [{levels}]),"
-                )?,
-            }
-        }
-        writeln!(f, "    }},\n)")
     }
 }
 
 impl Grammar {
-    /// The tokens that the grammar has.
-    pub(crate) fn tokens(&self) -> Vec<Token> {
-        let rules = format!("{:?}", self.rules);
-        let tokens = LITERALS.into_iter().chain([NAME]);
+    /// An LL(1) grammar of `rules` that knows names and skips spaces.
+    pub(crate) fn new(rules: Vec<Rule>) -> Self {
+        Self {
+            rules,
+            start: 0,
+            declarations: vec![Declaration::SPACE, Declaration::NAME],
+            layout: None,
+            lookahead: 1,
+            has_soft_keyword: false,
+            fallback: Vec::new(),
+            backtracks: false,
+        }
+    }
+
+    /// The same grammar with `engine: Backtrack`. It may read a soft keyword differently.
+    #[must_use]
+    pub fn backtracking(&self) -> Self {
+        Self {
+            backtracks: true,
+            fallback: Vec::new(),
+            ..self.clone()
+        }
+    }
+
+    /// Whether it has a `fallback` list.
+    pub fn has_fallback(&self) -> bool {
+        !self.fallback.is_empty()
+    }
+
+    /// Whether it has a soft keyword that is also tried as a name where the keyword can be taken.
+    pub fn tries_both_readings(&self) -> bool {
+        self.has_soft_keyword && (self.lookahead > 1 || self.backtracks || self.has_fallback())
+    }
+
+    /// The tokens that the rules use.
+    pub(crate) fn tokens(&self) -> BTreeSet<Token> {
+        let mut tokens = BTreeSet::new();
+        for rule in &self.rules {
+            let operators = rule.levels.iter().flat_map(|level| &level.operators);
+            for body in rule.alternatives.iter().chain(operators) {
+                body.for_each_symbol(&mut |symbol| {
+                    if let Expr::Token(token) = symbol {
+                        tokens.insert(*token);
+                    }
+                });
+            }
+        }
         tokens
-            .filter(|token| rules.contains(&format!("{token:?}")))
-            .collect()
+    }
+
+    /// Drops the declarations and the soft keyword that the rules have no use for.
+    pub(crate) fn drop_unused(&mut self) {
+        let used = self.tokens();
+        self.has_soft_keyword &= used.contains(&SOFT) && used.contains(&NAME);
+        self.declarations
+            .retain(|it| it.role == Role::Skip || used.contains(&it.token));
     }
 }

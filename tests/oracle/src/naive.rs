@@ -1,301 +1,286 @@
-//! The classic backtracking parser, by definition: no tables, no pruning and no memory.
+//! The classic backtracking parser, by definition: no tables and no memory.
+//!
+//! Each method matches something in every way that it can, in the order of the alternatives, and
+//! calls the rest of the parse once for each way. A reading is one path of this search. Right after
+//! it consumes a token, it runs the rest of the parse on a probe, which matches nothing and notes
+//! each kind that it is asked for. Those are the kinds that the reading can take, and it lexes its
+//! next token knowing them.
 
 use std::cell::{Cell, RefCell};
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use crate::model::{Expr, Fixity, Grammar, Mark, NAME, Repeat, Rule, SOFT, Token, spelling};
+use crate::lexer::{Lexeme, Lexer, Position};
+use crate::model::{Expr, Grammar, Mark, Repeat};
+use crate::operators::{self, Link, Production};
+use crate::tokens::Token;
+use crate::tree::{Forest, Label, Tree};
+use crate::verdict::{Accepted, Refused};
 
-/// It is exponential, so it gives up after this many steps.
-const MAX_STEPS: u32 = 50_000;
+/// The search is exponential, so it gives up after this many steps.
+const MAX_STEPS: u32 = 20_000;
 
-/// What a parser says of an input.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// The tree on one line, and the leftmost derivation.
-    Tree(String, Vec<usize>),
-    /// The offset of the first token that no sentence can go on with, and the kinds that could.
-    Error(usize, BTreeSet<String>),
+/// What stands next.
+enum Next {
+    Probe(RefCell<BTreeSet<Token>>),
+    Token(Lexeme, Reading),
 }
 
-/// Siblings: their text, each with a space before it, and their derivation.
-#[derive(Clone, Default)]
-struct Forest(String, Vec<usize>);
-
-impl Forest {
-    fn and(&self, other: &Self) -> Self {
-        Self(self.0.clone() + &other.0, [&self.1[..], &other.1].concat())
-    }
-
-    fn node(&self, rule: usize, production: usize) -> Self {
-        Self(
-            format!(" (r{rule}{})", self.0),
-            [&[production], &self.1[..]].concat(),
-        )
-    }
-}
-
-/// An operand or an operator, before precedence gives it a place.
+/// What a reading has done, up to and including its next token.
 #[derive(Clone)]
-struct Link {
-    level: Option<(usize, Fixity)>,
-    production: usize,
-    children: Forest,
+struct Reading {
+    position: Position,
+    /// How many tokens of `layout` it has consumed since its last other token.
+    empty_tokens: usize,
+    rank: Rank,
 }
 
-/// The rest of the parse, given where a match ends and what it holds.
-type Then<'a> = &'a dyn Fn(usize, Forest) -> Option<Forest>;
+/// Where a reading took a soft keyword for a name. The least wins, which is the one that reads the
+/// keyword at the first place where two differ. A rank never falls as its reading goes on.
+type Rank = Vec<Reverse<usize>>;
+
+/// How far a refused reading got. Empty tokens share an offset, so they are counted too.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Progress {
+    offset: usize,
+    empty_tokens: usize,
+}
+
+/// The rest of the parse, given what stands after a match and what the match holds.
+type Then<'a> = &'a dyn Fn(&Next, Forest);
 
 struct Naive<'a> {
     grammar: &'a Grammar,
-    texts: &'a [&'a str],
-    kinds: &'a [&'a str],
+    productions: Vec<Vec<Production>>,
+    lexer: Lexer<'a>,
     steps: Cell<u32>,
-    furthest: RefCell<(usize, BTreeSet<String>)>,
+    best: RefCell<Option<(Rank, Forest)>>,
+    furthest: RefCell<(Progress, Refused)>,
 }
 
 impl Grammar {
-    /// The verdict on tokens with one space between them, unless it takes too long to find.
-    pub fn parse(&self, input: &str) -> Option<Verdict> {
-        let texts: Vec<_> = input.split_whitespace().collect();
-        let mut kinds = texts.clone();
-        for at in (0..kinds.len()).filter(|&at| self.has_soft_keyword && texts[at] == SOFT) {
-            // It is a keyword if some sentence can go on with it.
-            if self
-                .run(&texts, &kinds[..=at])?
-                .is_err_and(|(furthest, _)| furthest <= at)
-            {
-                kinds[at] = NAME;
-            }
-        }
-        Some(match self.run(&texts, &kinds)? {
-            Ok(Forest(text, derivation)) => Verdict::Tree(text[1..].into(), derivation),
-            Err((at, expected)) => {
-                let offset: usize = texts[..at].iter().map(|text| text.len() + 1).sum();
-                Verdict::Error(offset.min(input.len()), expected)
-            }
-        })
-    }
-
-    fn run(
-        &self,
-        texts: &[&str],
-        kinds: &[&str],
-    ) -> Option<Result<Forest, (usize, BTreeSet<String>)>> {
-        let naive = Naive::new(self, texts, kinds);
-        let at_end = |at, tree| (at == kinds.len() || naive.refuse(at, "$".into())).then_some(tree);
-        let tree = naive.expr(&Expr::Rule(0), 0, &at_end);
-        (naive.steps.get() <= MAX_STEPS).then(|| tree.ok_or_else(|| naive.furthest.take()))
-    }
-
-    fn first_production(&self, rule: usize) -> usize {
-        let count = |rule: &Rule| {
-            rule.alternatives.len() + rule.levels.iter().map(|level| level.1.len()).sum::<usize>()
+    /// What every engine must make of `input`, unless that takes too long to find. The grammar must
+    /// be one that llgen accepts: left recursion overflows the stack.
+    pub fn judge(&self, input: &str) -> Option<Result<Accepted, Refused>> {
+        let naive = Naive {
+            grammar: self,
+            productions: operators::productions(self),
+            lexer: Lexer::new(self, input),
+            steps: Cell::default(),
+            best: RefCell::default(),
+            furthest: RefCell::default(),
         };
-        1 + self.rules[..rule].iter().map(count).sum::<usize>()
+        let reading = Reading {
+            position: naive.lexer.start(),
+            empty_tokens: 0,
+            rank: Rank::new(),
+        };
+        let whole = [Expr::Rule(self.start), Expr::Token(Token::End)];
+        naive.advance(reading, &|next| {
+            naive.sequence(&whole, next, &|next, root| naive.accept(next, root));
+        });
+        if naive.steps.get() > MAX_STEPS {
+            return None;
+        }
+        Some(match naive.best.take() {
+            Some((_, root)) => Ok(Accepted::new(&root, input)),
+            None => Err(naive.furthest.take().1),
+        })
     }
 }
 
-impl<'a> Naive<'a> {
-    fn new(grammar: &'a Grammar, texts: &'a [&'a str], kinds: &'a [&'a str]) -> Self {
-        let (steps, furthest) = Default::default();
-        Self {
-            grammar,
-            texts,
-            kinds,
-            steps,
-            furthest,
+/// The kinds that `parse` can begin with.
+fn probe(parse: &dyn Fn(&Next)) -> BTreeSet<Token> {
+    let probe = Next::Probe(RefCell::default());
+    parse(&probe);
+    match probe {
+        Next::Probe(wanted) => wanted.into_inner(),
+        Next::Token(..) => unreachable!(),
+    }
+}
+
+impl Naive<'_> {
+    /// Lexes the next token, and goes on with each way to read it.
+    fn advance(&self, mut reading: Reading, rest: &dyn Fn(&Next)) {
+        let wanted = probe(rest);
+        let lexeme = self.lexer.next(&mut reading.position, &wanted);
+        let mut kinds = self.lexer.readings(lexeme.token);
+        if !kinds.iter().any(|kind| wanted.contains(kind)) {
+            let progress = Progress {
+                offset: lexeme.span.start,
+                empty_tokens: reading.empty_tokens,
+            };
+            return self.refuse(progress, &wanted, &kinds);
+        }
+        kinds.retain(|kind| wanted.contains(kind));
+        if !self.grammar.tries_both_readings() {
+            kinds.truncate(1);
+        }
+        for kind in kinds {
+            let mut reading = reading.clone();
+            if kind != lexeme.token {
+                reading.rank.push(Reverse(lexeme.span.start));
+            }
+            rest(&Next::Token(
+                Lexeme::new(kind, lexeme.span.clone()),
+                reading,
+            ));
         }
     }
 
-    /// Notes that `wanted` could have stood at `at`. Always false.
-    fn refuse(&self, at: usize, wanted: String) -> bool {
-        let mut furthest = self.furthest.borrow_mut();
-        if at > furthest.0 {
-            *furthest = (at, BTreeSet::new());
+    fn refuse(&self, progress: Progress, wanted: &BTreeSet<Token>, found: &[Token]) {
+        let (furthest, refused) = &mut *self.furthest.borrow_mut();
+        if progress > *furthest {
+            (*furthest, *refused) = (progress, Refused::default());
         }
-        if at == furthest.0 {
-            furthest.1.insert(wanted);
+        if progress == *furthest {
+            refused.offset = progress.offset;
+            refused.expected.extend(wanted.iter().map(Token::to_string));
+            refused.found.extend(found.iter().map(Token::to_string));
         }
-        false
     }
 
-    fn expr(&self, expr: &Expr, at: usize, then: Then<'_>) -> Option<Forest> {
+    fn accept(&self, next: &Next, root: Forest) {
+        if let Next::Token(_, reading) = next {
+            self.best.replace(Some((reading.rank.clone(), root)));
+        }
+    }
+
+    /// Whether a parse has been found that this reading cannot beat.
+    fn is_beaten(&self, next: &Next) -> bool {
+        match (next, &*self.best.borrow()) {
+            (Next::Token(_, reading), Some((best, _))) => *best <= reading.rank,
+            _ => false,
+        }
+    }
+
+    fn expr(&self, expr: &Expr, next: &Next, then: Then<'_>) {
+        if self.steps.get() > MAX_STEPS || self.is_beaten(next) {
+            return;
+        }
         self.steps.set(self.steps.get() + 1);
-        if self.steps.get() > MAX_STEPS {
-            return None;
-        }
         match expr {
-            Expr::Token(token) => self.token(token, at, then),
-            Expr::Rule(rule) => self.operand(*rule, at, &[], then),
-            Expr::Sequence(parts) => self.sequence(parts, at, then),
-            Expr::Choice(parts) => parts.iter().find_map(|part| self.expr(part, at, then)),
-            Expr::Repeat(repeat) => {
-                let items = |then: Then<'_>| self.items(repeat, at, then);
-                match repeat.mark {
-                    Mark::Optional => self.maybe(repeat, &repeat.item, at, then, &|then| {
-                        self.expr(&repeat.item, at, then)
-                    }),
-                    Mark::Star => self.maybe(repeat, &self.list(repeat), at, then, &items),
-                    Mark::Plus => items(then),
+            Expr::Token(token) => self.token(*token, next, then),
+            Expr::Rule(rule) => self.chain(*rule, &[], next, then),
+            Expr::Sequence(parts) => self.sequence(parts, next, then),
+            Expr::Choice(parts) => parts.iter().for_each(|part| self.expr(part, next, then)),
+            Expr::Labelled(label, item) => self.labelled(Label::Named(label), item, next, then),
+            Expr::Variants(_) | Expr::Variant(..) => unreachable!("variants are written out"),
+            Expr::Repeat(repeat) => match repeat.mark {
+                Mark::Optional => maybe(repeat, next, then, &|next, then| {
+                    self.expr(&repeat.item, next, then);
+                }),
+                Mark::Star => self.maybe_items(repeat, next, then),
+                Mark::Plus => self.items(repeat, next, then),
+            },
+        }
+    }
+
+    fn token(&self, token: Token, next: &Next, then: Then<'_>) {
+        match next {
+            Next::Probe(wanted) => wanted.borrow_mut().extend([token]),
+            Next::Token(lexeme, _) if lexeme.token != token => {}
+            Next::Token(..) if token == Token::End => then(next, Forest::default()),
+            Next::Token(lexeme, reading) => {
+                let mut reading = reading.clone();
+                reading.empty_tokens += 1;
+                if !lexeme.span.is_empty() {
+                    reading.empty_tokens = 0;
                 }
+                let leaf = Forest::of(Tree::Token(lexeme.clone()));
+                self.advance(reading, &|next| then(next, leaf.clone()));
             }
         }
     }
 
-    fn token(&self, token: Token, at: usize, then: Then<'_>) -> Option<Forest> {
-        let matches = self.kinds.get(at) == Some(&token) || self.refuse(at, spelling(token));
-        matches.then(|| then(at + 1, Forest(format!(" {:?}", self.texts[at]), Vec::new())))?
+    fn labelled(&self, label: Label, item: &Expr, next: &Next, then: Then<'_>) {
+        self.expr(item, next, &|next, held| then(next, held.labelled(label)));
     }
 
-    fn sequence(&self, parts: &[Expr], at: usize, then: Then<'_>) -> Option<Forest> {
+    fn sequence(&self, parts: &[Expr], next: &Next, then: Then<'_>) {
+        let is_punctuated = !parts.iter().all(Expr::has_only_literals);
+        self.parts(parts, is_punctuated, next, then);
+    }
+
+    /// The rest of a sequence, whose literals only punctuate it if it has other symbols too.
+    fn parts(&self, parts: &[Expr], is_punctuated: bool, next: &Next, then: Then<'_>) {
         let Some((first, rest)) = parts.split_first() else {
-            return then(at, Forest::default());
+            return then(next, Forest::default());
         };
-        self.expr(first, at, &|at, head| {
-            self.sequence(rest, at, &|at, tail| then(at, head.and(&tail)))
-        })
+        let label = if is_punctuated && first.has_only_literals() {
+            Label::Exempt
+        } else {
+            Label::Open
+        };
+        self.labelled(label, first, next, &|next, head| {
+            self.parts(rest, is_punctuated, next, &|next, tail| {
+                then(next, head.and(&tail))
+            });
+        });
+    }
+
+    fn maybe_items(&self, repeat: &Repeat, next: &Next, then: Then<'_>) {
+        maybe(repeat, next, then, &|next, then| {
+            self.items(repeat, next, then)
+        });
     }
 
     /// The repeat with at least one item.
-    fn list(&self, repeat: &Repeat) -> Expr {
-        Expr::Repeat(Box::new(Repeat {
-            mark: Mark::Plus,
-            ..repeat.clone()
-        }))
-    }
-
-    /// Goes on with `go`, which matches `what`, or else stops, unless greed forbids that.
-    fn maybe(
-        &self,
-        repeat: &Repeat,
-        what: &Expr,
-        at: usize,
-        then: Then<'_>,
-        go: &dyn Fn(Then<'_>) -> Option<Forest>,
-    ) -> Option<Forest> {
-        let may_stop = || !repeat.greedy || !self.can_start(what, at);
-        go(then).or_else(|| may_stop().then(|| then(at, Forest::default()))?)
-    }
-
-    fn can_start(&self, expr: &Expr, at: usize) -> bool {
-        let Some(kind) = self.kinds.get(at..=at) else {
-            return false;
-        };
-        let probe = Naive::new(self.grammar, kind, kind);
-        let is_taken = probe
-            .expr(expr, 0, &|at, forest| (at == 1).then_some(forest))
-            .is_some();
-        self.steps.set(self.steps.get() + probe.steps.get());
-        is_taken || probe.furthest.borrow().0 == 1
-    }
-
-    fn items(&self, repeat: &Repeat, at: usize, then: Then<'_>) -> Option<Forest> {
-        let list = self.list(repeat);
-        let more = |at, then: Then<'_>| {
-            self.maybe(repeat, &list, at, then, &|then| {
-                self.items(repeat, at, then)
-            })
-        };
-        self.expr(&repeat.item, at, &|at, item| {
-            let then = |at, rest| then(at, item.and(&rest));
-            let Some((separator, trails)) = repeat.separator else {
-                return more(at, &then);
+    fn items(&self, repeat: &Repeat, next: &Next, then: Then<'_>) {
+        self.expr(&repeat.item, next, &|next, item| {
+            let then: Then<'_> = &|next, rest| then(next, item.and(&rest));
+            let Some(separator) = repeat.separator else {
+                return self.maybe_items(repeat, next, then);
             };
-            self.maybe(repeat, &Expr::Token(separator), at, &then, &|then| {
-                self.token(separator, at, &|at, token| {
-                    let then = |at, rest| then(at, token.and(&rest));
-                    if trails {
-                        more(at, &then)
-                    } else {
-                        self.items(repeat, at, &then)
-                    }
-                })
-            })
-        })
-    }
-
-    /// An alternative of the rule, or a prefix operator and then one.
-    fn operand(&self, rule: usize, at: usize, chain: &[Link], then: Then<'_>) -> Option<Forest> {
-        self.link(rule, at, chain, then, |fixity| {
-            matches!(fixity, None | Some(Fixity::Prefix))
-        })
-    }
-
-    /// An operator after an operand, or else the end of the rule.
-    fn operator(&self, rule: usize, at: usize, chain: &[Link], then: Then<'_>) -> Option<Forest> {
-        self.link(rule, at, chain, then, |fixity| {
-            !matches!(fixity, None | Some(Fixity::Prefix))
-        })
-        .or_else(|| then(at, climb(rule, &mut &chain[..], 0)))
-    }
-
-    fn link(
-        &self,
-        rule: usize,
-        at: usize,
-        chain: &[Link],
-        then: Then<'_>,
-        is_wanted: fn(Option<Fixity>) -> bool,
-    ) -> Option<Forest> {
-        let Rule {
-            alternatives,
-            levels,
-        } = &self.grammar.rules[rule];
-        let operators = levels
-            .iter()
-            .enumerate()
-            .flat_map(|(level, (fixity, bodies))| {
-                bodies
-                    .iter()
-                    .map(move |body| (Some((level, *fixity)), body))
-            });
-        let bodies = alternatives
-            .iter()
-            .map(|body| (None, body))
-            .chain(operators);
-        (self.grammar.first_production(rule)..)
-            .zip(bodies)
-            .find_map(|(production, (level, body))| {
-                let fixity = level.map(|(_, fixity)| fixity);
-                let mut earlier = chain.iter().rev().filter_map(|link| link.level);
-                let is_chained = fixity == Some(Fixity::NonAssoc)
-                    && earlier.find(|other| level.is_some_and(|own| other.0 <= own.0)) == level;
-                (is_wanted(fixity) && !is_chained).then(|| {
-                    self.expr(body, at, &|at, children| {
-                        let chain = [
-                            chain,
-                            &[Link {
-                                level,
-                                production,
-                                children,
-                            }],
-                        ]
-                        .concat();
-                        match fixity {
-                            None | Some(Fixity::Postfix) => self.operator(rule, at, &chain, then),
-                            Some(_) => self.operand(rule, at, &chain, then),
+            maybe(repeat, next, then, &|next, then| {
+                self.labelled(
+                    Label::Exempt,
+                    &Expr::Token(separator.token),
+                    next,
+                    &|next, token| {
+                        let then: Then<'_> = &|next, rest| then(next, token.and(&rest));
+                        if separator.may_trail {
+                            self.maybe_items(repeat, next, then);
+                        } else {
+                            self.items(repeat, next, then);
                         }
-                    })
-                })?
-            })
+                    },
+                );
+            });
+        });
+    }
+
+    /// Adds a link to `chain`, or else ends the rule.
+    fn chain(&self, rule: usize, chain: &[Link<'_>], next: &Next, then: Then<'_>) {
+        for production in self.productions[rule]
+            .iter()
+            .filter(|it| it.can_follow(chain))
+        {
+            self.expr(&production.body, next, &|next, children| {
+                let longer = [
+                    chain,
+                    &[Link {
+                        production,
+                        children,
+                    }],
+                ]
+                .concat();
+                self.chain(rule, &longer, next, then);
+            });
+        }
+        if operators::is_complete(chain) && !self.is_beaten(next) {
+            then(next, operators::climb(rule, &mut &chain[..], 0));
+        }
     }
 }
 
-/// Takes from `chain` an operand with the operators of level `least` or tighter.
-fn climb(rule: usize, chain: &mut &[Link], least: usize) -> Forest {
-    let mut tree: Option<Forest> = None;
-    while let Some((link, rest)) = chain.split_first() {
-        if tree.is_some() && link.level.is_some_and(|(level, _)| level < least) {
-            break;
-        }
-        *chain = rest;
-        let right = match link.level {
-            None | Some((_, Fixity::Postfix)) => Forest::default(),
-            Some((level, Fixity::Right)) => climb(rule, chain, level),
-            Some((level, _)) => climb(rule, chain, level + 1),
-        };
-        let children = tree.unwrap_or_default().and(&link.children).and(&right);
-        tree = Some(children.node(rule, link.production));
+/// Goes on with `more`, or else stops, unless `repeat` is greedy and the next token can start `more`.
+fn maybe(repeat: &Repeat, next: &Next, then: Then<'_>, more: &dyn Fn(&Next, Then<'_>)) {
+    more(next, then);
+    if let (true, Next::Token(lexeme, _)) = (repeat.greedy, next)
+        && probe(&|probe| more(probe, &|_, _| {})).contains(&lexeme.token)
+    {
+        return;
     }
-    tree.unwrap_or_default()
+    then(next, Forest::default());
 }

@@ -1,47 +1,36 @@
-//! Makes grammars from seeds. They lean towards LL(k), but many have conflicts or worse.
+//! Makes random rules. They lean towards LL(k), but many have conflicts or worse.
 
 use fastrand::Rng;
 
-use crate::model::{Expr, Fixity, Grammar, LITERALS, Mark, NAME, Repeat, Rule, SOFT, Token};
+use crate::model::{Expr, Fixity, Grammar, Level, Mark, Repeat, Rule, Separator};
+use crate::tokens::Token;
 
-struct Maker {
-    rng: Rng,
+pub struct Maker<'a> {
+    rng: &'a mut Rng,
     tokens: Vec<Token>,
+    labels: &'static [&'static str],
     rule_count: usize,
     /// The rule being made.
     rule: usize,
 }
 
-impl Grammar {
-    /// The grammar for `seed`.
-    pub fn random(seed: u64) -> Self {
-        let mut rng = Rng::with_seed(seed);
-        let mut tokens = Vec::from(LITERALS);
-        rng.shuffle(&mut tokens);
-        tokens.truncate([2, 3, 6, 10, 14, 14][rng.usize(..6)]);
-        tokens.push(NAME);
-        let wants_soft_keyword = rng.u8(..4) == 0;
-        tokens.extend([SOFT, NAME].iter().filter(|_| wants_soft_keyword));
+impl Maker<'_> {
+    /// A grammar whose rules have `tokens`, and label some of their parts with `labels`.
+    pub fn grammar(rng: &mut Rng, tokens: Vec<Token>, labels: &'static [&'static str]) -> Grammar {
         let mut maker = Maker {
             rule_count: rng.usize(1..5),
             rng,
             tokens,
+            labels,
             rule: 0,
         };
-        let mut grammar = Self {
-            rules: (0..maker.rule_count).map(|rule| maker.rule(rule)).collect(),
-            lookahead: [1, 1, 2, 3, 4][maker.rng.usize(..5)],
-            has_soft_keyword: false,
-        };
-        grammar.has_soft_keyword = wants_soft_keyword
-            && [SOFT, NAME]
-                .iter()
-                .all(|token| grammar.tokens().contains(token));
-        grammar
+        let rules = (0..maker.rule_count).map(|rule| maker.rule(rule)).collect();
+        Grammar {
+            lookahead: [1, 1, 2, 3, 4][rng.usize(..5)],
+            ..Grammar::new(rules)
+        }
     }
-}
 
-impl Maker {
     fn rule(&mut self, index: usize) -> Rule {
         self.rule = index;
         let mut alternatives = self.some(1..4, |this| this.sequence(2));
@@ -67,7 +56,7 @@ impl Maker {
         }
     }
 
-    fn level(&mut self) -> (Fixity, Vec<Expr>) {
+    fn level(&mut self) -> Level {
         use Fixity::{Left, NonAssoc, Postfix, Prefix, Right};
         let fixity = [Left, Right, NonAssoc, Prefix, Postfix][self.rng.usize(..5)];
         let operator = |this: &mut Self| match this.rng.u8(..6) {
@@ -76,7 +65,10 @@ impl Maker {
             _ => this.token(),
         };
         let most = self.rng.usize(2..4);
-        (fixity, self.some(1..most, operator))
+        Level {
+            fixity,
+            operators: self.some(1..most, operator),
+        }
     }
 
     fn sequence(&mut self, depth: u32) -> Expr {
@@ -92,6 +84,15 @@ impl Maker {
     }
 
     fn item(&mut self, depth: u32) -> Expr {
+        let item = self.unlabelled_item(depth);
+        if self.labels.is_empty() || self.rng.bool() {
+            return item;
+        }
+        let label = self.labels[self.rng.usize(..self.labels.len())];
+        Expr::Labelled(label, Box::new(item))
+    }
+
+    fn unlabelled_item(&mut self, depth: u32) -> Expr {
         match self.rng.u8(..if depth == 0 { 6 } else { 10 }) {
             0..4 => self.token(),
             4..6 => Expr::Rule(self.rng.usize(..self.rule_count)),
@@ -103,7 +104,10 @@ impl Maker {
                     item: self.sequence(depth - 1),
                     mark,
                     greedy: self.rng.u8(..4) == 0,
-                    separator: is_list.then(|| (self.pick(), self.rng.bool())),
+                    separator: is_list.then(|| Separator {
+                        token: self.pick(),
+                        may_trail: self.rng.bool(),
+                    }),
                 }))
             }
         }

@@ -1,0 +1,103 @@
+//! What the naive parser says of an input, as values that compare with an engine's.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use crate::model::Grammar;
+use crate::tree::{Forest, Label, Tree};
+
+/// The tree of a valid input.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Accepted {
+    /// On one line.
+    pub tree: String,
+    /// The leftmost derivation.
+    pub derivation: Vec<usize>,
+    /// The tokens, without trivia.
+    pub leaves: Vec<Leaf>,
+    /// What the accessors of labels yield.
+    pub labelled: BTreeSet<Labelled>,
+}
+
+/// A token in a tree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Leaf {
+    /// As the grammar spells it. A soft keyword has the kind that it was read as.
+    pub kind: String,
+    /// Its bytes in the input.
+    pub span: Range<usize>,
+}
+
+/// A child that a label names.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Labelled {
+    /// The index of its parent among all nodes, parents first.
+    pub node: usize,
+    /// Its index among the children.
+    pub child: usize,
+    /// One of [`LABELS`](crate::LABELS).
+    pub label: &'static str,
+}
+
+/// The error in an invalid input.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Refused {
+    /// The greatest start of a token at which a reading was refused.
+    pub offset: usize,
+    /// The kinds that the readings refused there could have taken.
+    pub expected: BTreeSet<String>,
+    /// The kinds that they found. An engine reports one of these.
+    pub found: BTreeSet<String>,
+}
+
+/// The main parts of [`Accepted`] or of [`Refused`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// The tree on one line, and the leftmost derivation.
+    Tree(String, Vec<usize>),
+    /// The offset of the first token that no sentence can go on with, and the kinds that could.
+    Error(usize, BTreeSet<String>),
+}
+
+impl Grammar {
+    /// [`Grammar::judge`] in brief.
+    pub fn parse(&self, input: &str) -> Option<Verdict> {
+        Some(match self.judge(input)? {
+            Ok(accepted) => Verdict::Tree(accepted.tree, accepted.derivation),
+            Err(refused) => Verdict::Error(refused.offset, refused.expected),
+        })
+    }
+}
+
+impl Accepted {
+    pub(crate) fn new(root: &Forest, input: &str) -> Self {
+        let mut accepted = Self::default();
+        accepted.add(&root.0[0].tree, input);
+        accepted
+    }
+
+    fn add(&mut self, tree: &Tree, input: &str) {
+        match tree {
+            Tree::Token(lexeme) => {
+                self.tree += &format!("{:?}", &input[lexeme.span.clone()]);
+                self.leaves.push(Leaf {
+                    kind: lexeme.token.to_string(),
+                    span: lexeme.span.clone(),
+                });
+            }
+            Tree::Node(parent) => {
+                let node = self.derivation.len();
+                self.derivation.push(parent.production);
+                self.tree += &format!("(r{}", parent.rule);
+                for (child, it) in parent.children.0.iter().enumerate() {
+                    if let Label::Named(label) = it.label {
+                        self.labelled.insert(Labelled { node, child, label });
+                    }
+                    self.tree.push(' ');
+                    self.add(&it.tree, input);
+                }
+                self.tree.push(')');
+            }
+        }
+    }
+}
