@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use llgen_model::grammar::{
-    Count, Expr, ExprKind, Fixity, Grammar, Production, ProductionId, Role, RuleId, Symbol, TokenId,
+    Count, Expr, ExprId, ExprKind, Fixity, Grammar, Production, ProductionId, Role, RuleId, Symbol,
+    TokenId,
 };
 use llgen_model::id::IdVec;
 use llgen_model::span::Span;
@@ -26,6 +27,7 @@ pub struct Field {
     pub arity: Arity,
     /// Where it first occurs.
     pub span: Span,
+    pub expr: ExprId,
 }
 
 /// Which children an accessor gives.
@@ -126,11 +128,12 @@ fn fields(grammar: &Grammar, rule: RuleId, production: &Production) -> Vec<Field
         content: Content::Rule(rule),
         arity: Arity::One,
         span: production.body.span,
+        expr: production.body.id,
     };
 
     let body = grammar.labels_on_symbols(&production.body);
     let mut uses: Vec<_> = uses(&body).into_iter().collect();
-    uses.sort_by_key(|(_, uses)| uses.span);
+    uses.sort_by_key(|(_, uses)| uses.first);
     let tells_something = |(source, uses): &(Source, Uses)| match *source {
         Source::Symbol(Symbol::Token(token)) if grammar.tokens[token].literal.is_some() => {
             !uses.only_separates && Some(uses.least) != uses.most
@@ -147,6 +150,7 @@ fn fields(grammar: &Grammar, rule: RuleId, production: &Production) -> Vec<Field
             _ => Arity::Many,
         },
         span: uses.span,
+        expr: uses.first,
     });
     let before = before.map(Source::Before).map(operand);
     let after = after.map(Source::After).map(operand);
@@ -161,6 +165,8 @@ struct Uses {
     most: Option<usize>,
     content: Content,
     only_separates: bool,
+    /// The first occurrence. The ids of symbols grow through a body, even where spans do not.
+    first: ExprId,
     span: Span,
 }
 
@@ -174,6 +180,7 @@ fn uses(expr: &Expr) -> UsesBySource {
             most: Some(1),
             content: symbol.into(),
             only_separates: false,
+            first: expr.id,
             span,
         };
         BTreeMap::from([(source, uses)])

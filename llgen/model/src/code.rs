@@ -41,6 +41,7 @@ codes! {
         InvalidRon = "invalid-ron",
         InvalidField = "invalid-field",
         InvalidInclude = "invalid-include",
+        PartWithoutGrammar = "part-without-grammar",
         LimitExceeded = "limit-exceeded",
         // Names.
         InvalidName = "invalid-name",

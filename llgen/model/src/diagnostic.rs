@@ -97,6 +97,16 @@ impl Diagnostic {
         self
     }
 
+    /// This diagnostic, made for a text by itself, for that text at `offset` in a source.
+    pub fn shifted(mut self, offset: usize) -> Self {
+        let places = self.places.iter_mut().map(|place| &mut place.span);
+        let edits = self.helps.iter_mut().flat_map(|help| &mut help.edits);
+        for span in places.chain(edits.map(|edit| &mut edit.span)) {
+            *span = span.shifted(offset);
+        }
+        self
+    }
+
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

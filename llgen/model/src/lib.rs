@@ -7,6 +7,7 @@ pub mod id;
 pub mod limits;
 pub mod random;
 pub mod render;
+pub mod ron;
 pub mod source;
 pub mod span;
 pub mod suggest;

@@ -42,8 +42,10 @@ pub const BODY_PARTS: usize = 150_000;
 /// Symbols, groups, labels and repeats that templates, `Inline` rules and variants inside groups
 /// add when they are written out.
 pub const WRITTEN_OUT_PARTS: usize = 150_000;
-/// Templates and `Inline` rules used inside one another.
-pub const EXPANSION_DEPTH: usize = 32;
+/// Expressions, uses of templates and their arguments inside one another, when written out.
+pub const WRITTEN_OUT_DEPTH: usize = 100;
+/// Parameters of one template.
+pub const PARAMETERS: usize = 16;
 /// Files that a grammar includes, directly or through others.
 pub const INCLUDED_FILES: usize = 100;
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Patch, Renderer, Snippet};
 
 use crate::diagnostic::{Diagnostic, Edit, Place, Severity};
-use crate::source::Source;
+use crate::source::{Source, SourceFile};
 use crate::span::{Span, line_number, line_start};
 
 /// The most characters in a line of a message, and the most bytes in a line shown whole.
@@ -33,15 +33,21 @@ pub fn render(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> Strin
         title = title.id(code.name());
     }
     let mut main = Group::with_title(title);
-    main = main.elements(places(&diagnostic.places, source));
+    if diagnostic.places.is_empty() {
+        main = main.element(Origin::path(message(&source.name)));
+    }
+    for (file, own) in by_file(&diagnostic.places, source, |place| place.span) {
+        let is_primary = std::ptr::eq(own[0], &diagnostic.places[0]);
+        main = main.elements(places(&own, file, is_primary));
+    }
     for note in &diagnostic.notes {
         main = main.element(Level::NOTE.message(message(note)));
     }
     let mut groups = Vec::new();
     for help in &diagnostic.helps {
         let text = message(&help.text);
-        match patch(&help.edits, &source.text) {
-            Some(patch) => groups.push(Level::HELP.secondary_title(text).element(patch)),
+        match patches(&help.edits, source) {
+            Some(patches) => groups.push(Level::HELP.secondary_title(text).elements(patches)),
             None if groups.is_empty() => main = main.element(Level::HELP.message(text)),
             // Helps come best first, so this one may not move up past a patch.
             None => groups.push(Group::with_title(Level::HELP.secondary_title(text))),
@@ -54,21 +60,42 @@ pub fn render(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> Strin
     }
 }
 
-fn places(places: &[Place], source: &Source) -> Vec<Element<'static>> {
-    let (text, path) = (&source.text, message(&source.name));
+/// `items` sorted into the files that they are in. Files come in the order of their first items.
+fn by_file<'a, T>(
+    items: &'a [T],
+    source: &'a Source,
+    span: fn(&T) -> Span,
+) -> Vec<(SourceFile<'a>, Vec<&'a T>)> {
+    let mut files: Vec<(SourceFile<'_>, Vec<_>)> = Vec::new();
+    for item in items {
+        let file = source.file_at(span(item).start);
+        match files.iter_mut().find(|(known, _)| known.id == file.id) {
+            Some((_, own)) => own.push(item),
+            None => files.push((file, vec![item])),
+        }
+    }
+    files
+}
+
+/// The excerpt of `file` that shows `places`. The first is underlined as primary if `is_primary`.
+fn places(places: &[&Place], file: SourceFile<'_>, is_primary: bool) -> Vec<Element<'static>> {
+    let (text, path) = (file.text, message(file.name));
     // The end of the file is shown after its last character, not on an empty line.
     let shown = text.trim_end_matches('\n');
-    let ranges: Vec<_> = places.iter().map(|p| clamp(p.span, shown)).collect();
+    let ranges: Vec<_> = places
+        .iter()
+        .map(|p| clamp(file.local(p.span), shown))
+        .collect();
     let annotation = |index: usize, range, window: &Range<usize>| {
         let kind = match index {
-            0 => AnnotationKind::Primary,
+            0 if is_primary => AnnotationKind::Primary,
             _ => AnnotationKind::Context,
         };
         let label = Some(message(&places[index].label)).filter(|label| !label.is_empty());
         kind.span(within(range, window)).label(label)
     };
     let Some(covered) = cover(ranges.iter().cloned()) else {
-        return vec![Origin::path(path).into()];
+        return Vec::new();
     };
     let window = whole_lines(covered, text);
     if is_short(&text[window.clone()]) {
@@ -102,11 +129,22 @@ fn places(places: &[Place], source: &Source) -> Vec<Element<'static>> {
     std::iter::once(snippet.into()).chain(notes).collect()
 }
 
+type Changes = Snippet<'static, Patch<'static>>;
+
 /// The lines that `edits` change, unless there is no sound and short way to show them.
-fn patch(edits: &[Edit], text: &str) -> Option<Snippet<'static, Patch<'static>>> {
+fn patches(edits: &[Edit], source: &Source) -> Option<Vec<Changes>> {
+    let files = by_file(edits, source, |edit| edit.span).into_iter();
+    let patches: Vec<_> = files
+        .map(|(file, own)| patch(&own, file))
+        .collect::<Option<_>>()?;
+    Some(patches).filter(|patches| !patches.is_empty())
+}
+
+fn patch(edits: &[&Edit], file: SourceFile<'_>) -> Option<Changes> {
+    let text = file.text;
     let mut edits: Vec<_> = edits
         .iter()
-        .map(|edit| (clamp(edit.span, text), &edit.text))
+        .map(|edit| (clamp(file.local(edit.span), text), &edit.text))
         .filter(|(range, new)| text[range.clone()] != **new)
         .collect();
     edits.sort_by_key(|(range, _)| (range.start, range.end));
@@ -124,7 +162,9 @@ fn patch(edits: &[Edit], text: &str) -> Option<Snippet<'static, Patch<'static>>>
     let patches = edits
         .into_iter()
         .map(|(range, new)| Patch::new(within(range, &window), masked(new)));
-    Some(excerpt(window.clone(), text).patches(patches))
+    // An edit is taken to be in the root file, unless it names another.
+    let path = file.path.map(|_| message(file.name));
+    Some(excerpt(window.clone(), text).path(path).patches(patches))
 }
 
 fn excerpt<T: Clone>(window: Range<usize>, text: &str) -> Snippet<'static, T> {

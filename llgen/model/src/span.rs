@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// A range of bytes in the decoded text of a grammar file.
+/// A range of bytes in the offsets of a [`crate::source::Source`], which tell its files apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     pub start: usize,
@@ -21,6 +21,11 @@ impl Span {
 
     pub fn contains(self, other: Self) -> bool {
         self.to(other) == self
+    }
+
+    /// The span that is `offset` bytes further on.
+    pub fn shifted(self, offset: usize) -> Self {
+        Self::new(self.start + offset, self.end + offset)
     }
 
     pub fn range(self) -> Range<usize> {

@@ -1,26 +1,64 @@
 //! The front end: from the text of a grammar file to a resolved grammar.
 
-use crate::{resolve, spec};
-use llgen_model::diagnostic::{Diagnostic, abridged};
+use crate::include::{self, Files};
+use crate::resolve;
+use crate::spec::FileKind;
+use llgen_model::diagnostic::{Code, Diagnostic, abridged};
 use llgen_model::grammar::Grammar;
 use llgen_model::source::Source;
 
+/// Warnings of something unused, which is no fault in an included file.
+const UNUSED: [Code; 3] = [
+    Code::UnusedToken,
+    Code::UnusedDefinition,
+    Code::UnusedSoftKeyword,
+];
+
 /// The grammar in `source`, or `None` exactly when an error was added to `diagnostics`.
 ///
-/// What it adds is in file order.
+/// What it adds is in file order. If the grammar includes files, [`crate::load`] must have added
+/// them to `source`.
 pub fn read(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
     let mut found = Vec::new();
-    let grammar =
-        spec::parse(&source.text, &mut found).and_then(|spec| resolve::resolve(&spec, &mut found));
+    let grammar = grammar(source, &mut found);
     let failed = found.iter().any(Diagnostic::is_error);
     // A broken part may hold the very use that a warning misses.
     found.retain(|diagnostic| diagnostic.is_error() == failed);
     if let Some(grammar) = &grammar {
-        found.retain(|diagnostic| !grammar.options.allows(diagnostic));
+        found.retain(|warning| {
+            !grammar.options.allows(warning) && !is_unused_include(warning, source)
+        });
     }
-
     diagnostics.extend(abridged(found, 0));
     grammar.filter(|_| !failed)
+}
+
+fn grammar(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+    let files = Files::parse(source, diagnostics)?;
+    if files.root.kind == FileKind::Part {
+        diagnostics.push(
+            Diagnostic::new(
+                Code::PartWithoutGrammar,
+                "a `Part` has no parser of its own",
+            )
+            .at(
+                files.root.span,
+                "this holds rules and tokens for a grammar to include",
+            )
+            .help("name the grammar that includes it, or write `Grammar` here"),
+        );
+        return None;
+    }
+    let spec = include::combine(files, source, diagnostics);
+    resolve::resolve(&spec, source, diagnostics)
+}
+
+fn is_unused_include(warning: &Diagnostic, source: &Source) -> bool {
+    warning.code.is_some_and(|code| UNUSED.contains(&code))
+        && warning
+            .places
+            .first()
+            .is_some_and(|place| !source.is_in_root(place.span))
 }
 
 #[cfg(test)]

@@ -84,6 +84,11 @@ pub fn assign(grammar: &Grammar, bnf: &Bnf, diagnostics: &mut Vec<Diagnostic>) -
     })
 }
 
+/// A string that two names of rules, of tokens or of variants share exactly when they would clash in Rust.
+pub fn key(name: &str) -> String {
+    letters::appearance(&Words::of(name).camel())
+}
+
 fn tokens(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> IdVec<TokenId, String> {
     let claims = grammar.tokens.entries().map(|(id, token)| match id {
         TokenId::END => Claim::Settled("EndOfInput".into()),

@@ -1,6 +1,7 @@
 //! Hands out distinct names within one Rust namespace.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 
 use super::letters::appearance;
 use super::words::{is_keyword, unescaped};
@@ -135,8 +136,11 @@ impl<'a> Scope<'a> {
     }
 
     fn choose(&mut self, what: &str, written: (&'a str, Span), name: &str) -> Option<Diagnostic> {
-        let holder = self.taken.entry(appearance(name)).or_insert(Some(written));
-        let (first, first_span) = holder.filter(|&holder| holder != written)?;
+        let Entry::Occupied(holder) = self.taken.entry(appearance(name)) else {
+            self.taken.insert(appearance(name), Some(written));
+            return None;
+        };
+        let (first, first_span) = (*holder.get())?;
         let (text, span) = written;
         let title = if first == text {
             format!("two {what}s are named `{text}`")

@@ -130,12 +130,14 @@ fn choose<T: Copy>(
     let found = candidates.iter().filter(|(name, _)| *name == wanted.text);
     let found: Vec<_> = found.map(|&(_, candidate)| candidate).collect();
     if found.is_empty() {
-        faults.undefined(
-            what,
-            wanted,
-            candidates.iter().map(|&(name, _)| name),
-            |error| error,
-        );
+        if !faults.is_included(wanted.span) {
+            faults.undefined(
+                what,
+                wanted,
+                candidates.iter().map(|&(name, _)| name),
+                |error| error,
+            );
+        }
         return None;
     }
     Some(found)

@@ -2,18 +2,25 @@
 
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::limits;
-use llgen_model::span::Name;
+use llgen_model::source::Source;
+use llgen_model::span::{Name, Span};
 use llgen_model::suggest::closest;
 
 pub struct Faults<'a> {
     diagnostics: &'a mut Vec<Diagnostic>,
+    source: &'a Source,
     has_all_names: bool,
 }
 
 impl<'a> Faults<'a> {
-    pub fn new(diagnostics: &'a mut Vec<Diagnostic>, has_all_names: bool) -> Self {
+    pub fn new(
+        diagnostics: &'a mut Vec<Diagnostic>,
+        source: &'a Source,
+        has_all_names: bool,
+    ) -> Self {
         Self {
             diagnostics,
+            source,
             has_all_names,
         }
     }
@@ -40,17 +47,26 @@ impl<'a> Faults<'a> {
         known: impl IntoIterator<Item = &'k str>,
         otherwise: impl FnOnce(Diagnostic) -> Diagnostic,
     ) {
+        let error = self.undefined_error(what, name, known, otherwise);
+        self.diagnostics.extend(error);
+    }
+
+    /// The error that [`Self::undefined`] reports. There is none if a broken part may hold the name.
+    pub fn undefined_error<'k>(
+        &self,
+        what: &str,
+        name: &Name,
+        known: impl IntoIterator<Item = &'k str>,
+        otherwise: impl FnOnce(Diagnostic) -> Diagnostic,
+    ) -> Option<Diagnostic> {
         if !self.has_all_names {
-            return;
+            return None;
         }
-        let error = Diagnostic::new(
-            Code::UndefinedName,
-            format!("there is no {what} named `{}`", name.text),
-        );
-        let error = error.at(name.span, "not defined");
+        let title = format!("there is no {what} named `{}`", name.text);
+        let error = Diagnostic::new(Code::UndefinedName, title).at(name.span, "not defined");
         // Searching for every fault, shown or not, would be quadratic.
         let is_shown = self.diagnostics.len() < limits::FAULTS_SHOWN;
-        self.push(
+        Some(
             match is_shown.then(|| closest(&name.text, known)).flatten() {
                 Some(meant) => error.help_with_edits(
                     format!("did you mean `{meant}`?"),
@@ -58,6 +74,12 @@ impl<'a> Faults<'a> {
                 ),
                 None => otherwise(error),
             },
-        );
+        )
+    }
+
+    /// Whether `span` is in an included file. What such a file says about a rule or a literal may
+    /// have been made untrue by the including file, which is no fault.
+    pub fn is_included(&self, span: Span) -> bool {
+        !self.source.is_in_root(span)
     }
 }

@@ -141,7 +141,7 @@ impl Lists<'_, '_> {
 
     fn refuse(&mut self, reference: &Reference, label: &str) -> Option<TokenId> {
         let name = reference.name();
-        let title = format!("the layout cannot list `{}` here", name.text.escape_debug());
+        let title = format!("the layout cannot list `{reference}` here");
         self.faults
             .push(Diagnostic::new(Code::InvalidLayout, title).at(name.span, label));
         None

@@ -3,6 +3,7 @@
 //! Every step goes on after an error, so that independent faults are reported together. A part
 //! that failed is left out but keeps its name, so that its uses cause no further error.
 
+mod bodies;
 mod editor;
 mod faults;
 mod layout;
@@ -14,6 +15,7 @@ mod rules;
 mod sizes;
 mod soft_keywords;
 mod symbols;
+mod templates;
 mod unused;
 mod variants;
 
@@ -23,10 +25,11 @@ use self::symbols::Symbols;
 use crate::spec::Spec;
 use llgen_model::diagnostic::Diagnostic;
 use llgen_model::grammar::{Editor, Grammar, Options};
+use llgen_model::source::Source;
 
 /// The grammar, unless `diagnostics` ends up holding an error.
-pub fn resolve(spec: &Spec, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
-    let faults = &mut Faults::new(diagnostics, spec.has_all_names);
+pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+    let faults = &mut Faults::new(diagnostics, source, spec.has_all_names);
     let mut symbols = Symbols::declare(spec, faults);
     let (rules, origins) = rules::resolve(spec, &mut symbols, faults);
     let (start, entries) = references::roots(spec, &symbols, faults);

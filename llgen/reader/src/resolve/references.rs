@@ -17,7 +17,14 @@ pub fn symbol(reference: &Reference, symbols: &Symbols, faults: &mut Faults) -> 
     match reference {
         Reference::Name(name) => {
             let symbol = symbols.get(&name.text);
-            if symbol.is_none() {
+            if let Some(kind) = symbols.template_kind(&name.text) {
+                if !faults.is_included(name.span) {
+                    faults.push(
+                        has_no_node(kind, name)
+                            .help("make it an ordinary rule, or name the symbols in it"),
+                    );
+                }
+            } else if symbol.is_none() && !symbols.is_left_out(&name.text) {
                 let known = symbols.names().map(|(name, _)| name);
                 let advise = |error: Diagnostic| match symbols.find_literal(name) {
                     Ok(Some(_)) => {
@@ -31,7 +38,7 @@ pub fn symbol(reference: &Reference, symbols: &Symbols, faults: &mut Faults) -> 
         }
         Reference::Literal(text) => {
             let token = faults.ok(symbols.find_literal(text))?;
-            if token.is_none() && !faults.has_errors() {
+            if token.is_none() && !faults.is_included(text.span) && !faults.has_errors() {
                 let title = format!("there is no token {}", quote(&text.text));
                 let error = Diagnostic::new(Code::UndefinedName, title);
                 faults.push(error.at(text.span, "no rule uses this literal"));
@@ -41,6 +48,17 @@ pub fn symbol(reference: &Reference, symbols: &Symbols, faults: &mut Faults) -> 
     }
 }
 
+fn has_no_node(kind: &str, name: &Name) -> Diagnostic {
+    Diagnostic::new(
+        Code::MisusedName,
+        format!("the {kind} `{}` cannot be named here", name.text),
+    )
+    .at(
+        name.span,
+        "it has no node: it is written out wherever it is used",
+    )
+}
+
 /// The rule called `name`. `misuse` gives the error for a token of that name.
 fn rule(
     name: &Name,
@@ -48,6 +66,10 @@ fn rule(
     faults: &mut Faults,
     misuse: fn(&Name) -> Diagnostic,
 ) -> Option<RuleId> {
+    if let Some(kind) = symbols.template_kind(&name.text) {
+        faults.push(has_no_node(kind, name).help("name a rule that uses it"));
+        return None;
+    }
     match symbols.get(&name.text) {
         Some(Symbol::Rule(rule)) => return Some(rule),
         Some(Symbol::Token(_)) => faults.push(misuse(name)),
@@ -64,7 +86,7 @@ fn rule(
 /// The rules in a list, where each is a `what`, with their places.
 fn rule_list(
     what: &str,
-    names: &[Text],
+    names: &mut dyn Iterator<Item = &Text>,
     symbols: &Symbols,
     faults: &mut Faults,
     misuse: fn(&Name) -> Diagnostic,
@@ -95,9 +117,23 @@ pub fn roots(spec: &Spec, symbols: &Symbols, faults: &mut Faults) -> (RuleId, Ve
             .at(name.span, "this must name a rule")
             .help(format!("add a rule whose body is `{}`", name.text))
     };
+    let has_own_rule = spec
+        .rules
+        .first()
+        .is_some_and(|rule| !faults.is_included(rule.span));
+    if spec.start.is_none() && !has_own_rule && !faults.has_errors() {
+        faults.push(
+            Diagnostic::new(Code::InvalidField, "the grammar has no rule to begin at")
+                .at(
+                    spec.span,
+                    "this file has no `start`, and no rule with a node",
+                )
+                .help("add an ordinary rule, or name an included one in `start`"),
+        );
+    }
     let start = spec.start.as_ref();
     let start = start.and_then(|name| rule(&name.name(), symbols, faults, misuse));
-    let entries = rule_list("entry", &spec.entries, symbols, faults, misuse);
+    let entries = rule_list("entry", &mut spec.entries.iter(), symbols, faults, misuse);
     let entries = entries.into_iter().map(|(rule, _)| rule).collect();
     (start.unwrap_or(RuleId::new(0)), entries)
 }
@@ -114,7 +150,10 @@ pub fn fallback(spec: &Spec, symbols: &Symbols, faults: &mut Faults) -> Fallback
         spec::Fallback::Flag(all) => (*all).into(),
         spec::Fallback::Rules(names) if names.is_empty() => Fallback::None,
         spec::Fallback::Rules(names) => {
-            let rules = rule_list("rule", names, symbols, faults, misuse);
+            let mut names = names
+                .iter()
+                .filter(|name| !symbols.is_left_out(&name.value));
+            let rules = rule_list("rule", &mut names, symbols, faults, misuse);
             Fallback::Rules(rules.into_iter().collect())
         }
     }

@@ -41,6 +41,8 @@ fn target(name: &Name, symbols: &Symbols, faults: &mut Faults) -> Option<TokenId
         Some(Symbol::Token(id)) if symbols.tokens[id].literal.is_some() => "this is a literal",
         Some(Symbol::Token(id)) => return Some(id),
         Some(Symbol::Rule(_)) => "this is a rule",
+        None if symbols.template_kind(&name.text).is_some() => "this is a rule",
+        None if symbols.is_left_out(&name.text) => return None,
         None => {
             let tokens = symbols
                 .names()

@@ -2,11 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
-
 use super::faults::Faults;
 use super::patterns::fixed_text;
-use crate::spec::{self, Entry, Spec, check_name};
+use crate::spec::{self, Entry, Spec, check_name, literal_key};
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::{RuleId, Symbol, Token, TokenId, quote};
 use llgen_model::id::{Id, IdVec};
@@ -18,6 +16,10 @@ pub struct Symbols {
     /// The tokens that have each text, by [`Self::key`].
     literals: BTreeMap<String, BTreeSet<TokenId>>,
     ignore_case: bool,
+    /// The templates and `Inline` rules, which are no symbols, each with what messages call it.
+    templates: BTreeMap<String, &'static str>,
+    /// See [`Spec::left_out`].
+    left_out: BTreeSet<String>,
 }
 
 impl Symbols {
@@ -31,6 +33,8 @@ impl Symbols {
             names: BTreeMap::new(),
             literals: BTreeMap::new(),
             ignore_case: spec.options.ignore_case,
+            templates: BTreeMap::new(),
+            left_out: spec.left_out.clone(),
         };
         symbols.tokens[TokenId::BOM].trivia = true;
 
@@ -52,7 +56,41 @@ impl Symbols {
         for (index, rule) in spec.rules.iter().enumerate() {
             symbols.declare_rule(RuleId::new(index), rule.name.name(), faults);
         }
+        symbols.declare_templates(spec, faults);
         symbols
+    }
+
+    fn declare_templates(&mut self, spec: &Spec, faults: &mut Faults) {
+        let mut places = BTreeMap::new();
+        for template @ spec::Template { name, .. } in &spec.templates {
+            faults.ok(check_name("rule", name));
+            self.templates.insert(name.text.clone(), template.kind());
+            let symbol = self.get(&name.text).map(|symbol| match symbol {
+                Symbol::Token(token) => self.tokens[token].span,
+                Symbol::Rule(rule) => spec.rules[rule.index()].name.name().span,
+            });
+            if let Some(other) = places.insert(&name.text, name.span).or(symbol) {
+                faults.push(
+                    Diagnostic::new(
+                        Code::DuplicateName,
+                        format!("`{}` is defined twice", name.text),
+                    )
+                    .at(name.span, "defined here")
+                    .at(other, "and here")
+                    .note("rules, templates and tokens share one set of names")
+                    .help("rename one of them"),
+                );
+            }
+        }
+    }
+
+    /// What messages call the template or `Inline` rule that has this name.
+    pub fn template_kind(&self, name: &str) -> Option<&'static str> {
+        self.templates.get(name).copied()
+    }
+
+    pub fn is_left_out(&self, name: &str) -> bool {
+        self.left_out.contains(name) && !self.names.contains_key(name)
     }
 
     fn declare_token(&mut self, entry: &Entry<spec::Token>, faults: &mut Faults) -> TokenId {
@@ -168,18 +206,8 @@ impl Symbols {
         Ok(id)
     }
 
-    /// A string that two literals share exactly when they match the same input.
     fn key(&self, text: &str) -> String {
-        let least_case = |c: char| {
-            let mut class = ClassUnicode::new([ClassUnicodeRange::new(c, c)]);
-            class.case_fold_simple();
-            class.ranges()[0].start()
-        };
-        if self.ignore_case {
-            text.chars().map(least_case).collect()
-        } else {
-            text.to_owned()
-        }
+        literal_key(text, self.ignore_case)
     }
 }
 

@@ -8,7 +8,7 @@ use llgen_model::span::line_start;
 ///
 /// A new field goes first, laid out like the one that is first now.
 pub fn set_field(file: &str, field: &str, value: &str) -> Option<Edit> {
-    let Kind::Struct(_, fields) = value::parse(file).ok()?.kind else {
+    let Kind::Struct(_, fields) = value::parse(file, 0).ok()?.kind else {
         return None;
     };
     if let Some((_, old)) = fields.iter().find(|(name, _)| name.text == field) {

@@ -1,30 +1,34 @@
-//! Reads the fields of a grammar file, and its rules.
+//! Reads the fields of a grammar file.
 
-use super::body::{self, Alternative};
-use super::model::{Entry, Fallback, Rule, Spec, Token};
+use super::header::FileKind;
+use super::model::{Entry, Fallback, Rule, Spec, Template, Token};
 use super::shape::Reader;
 use super::text::Text;
 use super::value::{self, Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::grammar::{Fixity, Options};
+use llgen_model::grammar::Options;
 use llgen_model::limits;
 use llgen_model::span::{Name, Span};
 
-const FIXITIES: [(&str, Fixity); 5] = [
-    ("Left", Fixity::Left),
-    ("Right", Fixity::Right),
-    ("NonAssoc", Fixity::NonAssoc),
-    ("Prefix", Fixity::Prefix),
-    ("Postfix", Fixity::Postfix),
-];
-
-/// As much of `file` as can be read. For the rest there is an error in `diagnostics`.
+/// As much of the text `file` as can be read. For the rest there is an error in `diagnostics`.
 pub fn parse(file: &str, diagnostics: &mut Vec<Diagnostic>) -> Option<Spec> {
+    parse_at(file, 0, &mut 0, diagnostics)
+}
+
+/// [`parse`] for a file that begins at the offset `start` of its source. It adds its share of
+/// `limits::BODY_PARTS` to `body_parts`.
+pub fn parse_at(
+    file: &str,
+    start: usize,
+    body_parts: &mut usize,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Spec> {
     let mut reader = Reader {
         file,
+        start,
         diagnostics,
         has_all_names: true,
-        body_parts: 0,
+        body_parts,
     };
     if file.len() > limits::FILE_BYTES {
         let (size, limit) = (file.len(), limits::FILE_BYTES);
@@ -33,8 +37,20 @@ pub fn parse(file: &str, diagnostics: &mut Vec<Diagnostic>) -> Option<Spec> {
             Diagnostic::new(Code::LimitExceeded, "the grammar file is too large").note(note),
         );
     }
-    let root = value::parse(file).map_err(|errors| reader.diagnostics.extend(errors));
-    reader.grammar(&root.ok()?)
+    match value::parse(file, start) {
+        Ok(root) => reader.grammar(&root),
+        Err(errors) => {
+            for error in errors {
+                let mut error = error.shifted(start);
+                if error.places.is_empty() && start > 0 {
+                    // Without a place it would be shown under the name of the root file.
+                    error = error.at(Span::new(start, start), "");
+                }
+                reader.diagnostics.push(error);
+            }
+            None
+        }
+    }
 }
 
 impl Reader<'_> {
@@ -44,20 +60,34 @@ impl Reader<'_> {
             Kind::Tuple(name, items) if items.is_empty() => (name, [].as_slice()),
             _ => return self.fail(self.expected("`Grammar(rules: { .. })`", root)),
         };
-        if !name.text.is_empty() {
-            self.one_of("kind of file", name, &["Grammar"])?;
-        }
+        let kind = match name.text.is_empty() {
+            true => FileKind::Grammar,
+            false => [FileKind::Grammar, FileKind::Part]
+                [self.one_of("kind of file", name, &["Grammar", "Part"])?],
+        };
         #[rustfmt::skip]
         let [
             rules, tokens, start, entries, engine, fallback, lookahead, definitions, modes,
-            ignore_case, soft_keywords, layout, describe, allow, editor,
+            ignore_case, soft_keywords, layout, describe, allow, editor, include,
         ] = self.fields(fields, [
             "rules", "tokens", "start", "entries", "engine", "fallback", "lookahead", "definitions",
-            "modes", "ignore_case", "soft_keywords", "layout", "describe", "allow", "editor",
+            "modes", "ignore_case", "soft_keywords", "layout", "describe", "allow", "editor", "include",
         ]);
         let texts = |reader: &mut Self, value: &Value| reader.list(value, Self::text);
+        let includes = include.and_then(|v| texts(self, v)).unwrap_or_default();
+        self.has_all_names &= include
+            .is_none_or(|v| matches!(&v.kind, Kind::List(all) if all.len() == includes.len()));
+        let has_includes =
+            include.is_some_and(|v| !matches!(&v.kind, Kind::List(all) if all.is_empty()));
+        let is_alone = kind == FileKind::Grammar && !has_includes;
+        let (rules, templates) = self.own_rules(rules, name, is_alone);
         Some(Spec {
-            rules: self.rules(rules, name),
+            kind,
+            span: name.span,
+            includes,
+            rules,
+            templates,
+            left_out: Default::default(),
             modes: self.modes(tokens, modes),
             definitions: definitions.map_or(Vec::new(), |v| self.map("definition", v, Self::text)),
             soft_keywords: soft_keywords.map_or(Vec::new(), |v| self.map("token", v, texts)),
@@ -112,87 +142,25 @@ impl Reader<'_> {
         modes
     }
 
-    fn rules(&mut self, value: Option<&Value>, owner: &Name) -> Vec<Entry<Rule>> {
-        let Some(value) = self.required(value, "rules", owner) else {
-            self.has_all_names = false;
-            return Vec::new();
+    /// The field `rules`, which a file may lack only if others can supply the rules.
+    fn own_rules(
+        &mut self,
+        value: Option<&Value>,
+        owner: &Name,
+        is_required: bool,
+    ) -> (Vec<Entry<Rule>>, Vec<Template>) {
+        if is_required {
+            self.has_all_names &= self.required(value, "rules", owner).is_some();
+        }
+        let Some(value) = value else {
+            return Default::default();
         };
-        if matches!(&value.kind, Kind::Map(rules) if rules.is_empty()) {
+        if is_required && matches!(&value.kind, Kind::Map(rules) if rules.is_empty()) {
             let error = Diagnostic::new(Code::InvalidField, "the grammar has no rules")
                 .at(value.span, "")
                 .help(r#"a rule is a name and a body: `"greeting": "'hello' 'world'"`"#);
             self.diagnostics.push(error);
         }
-        self.map("rule", value, Self::rule)
-    }
-
-    fn rule(&mut self, value: &Value) -> Option<Rule> {
-        match &value.kind {
-            Kind::Text(_) | Kind::List(_) => Some(Rule::Plain(self.bodies(value))),
-            Kind::Struct(name, fields) => {
-                self.one_of("kind of rule", name, &["Operators"])?;
-                let [operand, levels] = self.fields(fields, ["operand", "levels"]);
-                let operand = self
-                    .required(operand, "operand", name)
-                    .map(|v| self.bodies(v));
-                let levels = self.required(levels, "levels", name);
-                let levels = levels.and_then(|value| self.list(value, Self::level));
-                Some(Rule::Operators {
-                    operand: operand.unwrap_or_default(),
-                    levels: levels.unwrap_or_default(),
-                })
-            }
-            _ => self.fail(self.expected("a rule", value).help(
-                "a rule is a body in double quotes, a list of bodies, or \
-                 `Operators(operand: .., levels: [..])`; patterns belong in `tokens`",
-            )),
-        }
-    }
-
-    fn level(&mut self, value: &Value) -> Option<(Fixity, Vec<Alternative>)> {
-        let Kind::Tuple(name, items) = &value.kind else {
-            return self.fail(self.expected(r#"a level such as `Left("'+' | '-'")`"#, value));
-        };
-        let index = self.one_of("kind of level", name, &FIXITIES.map(|(name, _)| name))?;
-        let [bodies] = items.as_slice() else {
-            let error = Diagnostic::new(
-                Code::InvalidField,
-                format!("`{}` takes one body", name.text),
-            )
-            .at(value.span, "")
-            .help(format!(
-                r#"put `|` between operators: `{}("'+' | '-'")`"#,
-                name.text
-            ));
-            return self.fail(error);
-        };
-        Some((FIXITIES[index].1, self.bodies(bodies)))
-    }
-
-    /// The alternatives of a body or a list of bodies.
-    fn bodies(&mut self, value: &Value) -> Vec<Alternative> {
-        let bodies = match &value.kind {
-            Kind::List(bodies) => bodies,
-            _ => std::slice::from_ref(value),
-        };
-        if bodies.is_empty() {
-            let error = Diagnostic::new(Code::InvalidField, "this list has no alternatives")
-                .at(value.span, "")
-                .help(r#"the body that matches no text is `"ε"`"#);
-            self.diagnostics.push(error);
-        }
-        let mut alternatives = Vec::new();
-        for body in bodies {
-            // Passing the limit is one fault, however many bodies come after it.
-            let text = self
-                .text(body)
-                .filter(|_| self.body_parts <= limits::BODY_PARTS);
-            match text.map(|text| body::parse(&text, &mut self.body_parts)) {
-                Some(Ok(more)) => alternatives.extend(more),
-                Some(Err(error)) => self.diagnostics.push(error),
-                None => {}
-            }
-        }
-        alternatives
+        self.rules(value)
     }
 }

@@ -6,10 +6,13 @@ mod body;
 mod edit;
 mod editor;
 mod fields;
+mod header;
 mod layout;
+mod literal;
 mod model;
 mod reference;
 mod ron_error;
+mod rules;
 mod settings;
 mod shape;
 mod text;
@@ -18,8 +21,12 @@ mod value;
 
 pub use body::{Alternative, Node, NodeKind, check_name, name_length};
 pub use edit::set_field;
-pub use fields::parse;
+pub use fields::{parse, parse_at};
+pub use header::{FileKind, file_kind, included_paths, is_part};
+pub use literal::literal_key;
+pub use llgen_model::ron::{Piece, Quoting, pieces};
 pub use model::{
-    Editor, Entry, Fallback, Layout, Pattern, Reference, Rule, Selector, Spec, Switch, Token,
+    Editor, Entry, Fallback, Layout, Pattern, Reference, Rule, Selector, Spec, Switch, Template,
+    Token,
 };
-pub use text::{Piece, Quoting, Text, pieces};
+pub use text::Text;

@@ -1,13 +1,23 @@
 //! The fields of a grammar file, once they are read.
 
-use super::body::Alternative;
+use std::collections::BTreeSet;
+use std::fmt;
+
+use super::body::{Alternative, Node};
+use super::header::FileKind;
 use super::text::Text;
-use llgen_model::grammar::{Availability, Fixity, Options};
+use llgen_model::grammar::{Availability, Fixity, Options, quote};
 use llgen_model::span::{Name, Span};
 
 #[derive(Debug)]
 pub struct Spec {
+    pub kind: FileKind,
+    /// The word `Grammar` or `Part`.
+    pub span: Span,
+    pub includes: Vec<Text>,
+    /// The rules that have a node.
     pub rules: Vec<Entry<Rule>>,
+    pub templates: Vec<Template>,
     /// `tokens`, as the mode `"main"`, and then `modes`.
     pub modes: Vec<Entry<Vec<Entry<Token>>>>,
     pub definitions: Vec<Entry<Text>>,
@@ -23,6 +33,41 @@ pub struct Spec {
     /// False when a part that may declare names could not be read. Then no name is known to be
     /// undefined.
     pub has_all_names: bool,
+    /// The included rules and tokens that nothing uses. What other fields say of them is ignored.
+    pub left_out: BTreeSet<String>,
+}
+
+impl Spec {
+    /// The tokens of every mode.
+    pub fn tokens(&self) -> impl Iterator<Item = &Entry<Token>> {
+        self.modes
+            .iter()
+            .flat_map(|mode| mode.value.iter().flatten())
+    }
+}
+
+/// A rule that has no node, and whose body takes the place of each use.
+#[derive(Debug)]
+pub struct Template {
+    pub name: Name,
+    /// Empty for a plain `Inline` rule.
+    pub parameters: Vec<Name>,
+    /// Whether a use that has no label is labelled with `name`.
+    pub is_inline: bool,
+    pub body: Option<Node>,
+    /// Where the value is written.
+    pub span: Span,
+}
+
+impl Template {
+    /// What messages call it.
+    pub fn kind(&self) -> &'static str {
+        if self.parameters.is_empty() {
+            "inline rule"
+        } else {
+            "template"
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -43,6 +88,15 @@ impl Reference {
     pub fn name(&self) -> &Name {
         let (Self::Name(name) | Self::Literal(name)) = self;
         name
+    }
+}
+
+impl fmt::Display for Reference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Name(name) => f.write_str(&name.text),
+            Self::Literal(text) => f.write_str(&quote(&text.text)),
+        }
     }
 }
 
@@ -84,6 +138,18 @@ pub struct Selector {
     pub child: Option<Name>,
 }
 
+impl fmt::Display for Selector {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.symbol)?;
+        for (mark, name) in [('#', &self.variant), ('.', &self.child)] {
+            if let Some(name) = name {
+                write!(f, "{mark}{}", name.text)?;
+            }
+        }
+        Ok(())
+    }
+}
+
 /// A name and its value in a map. No two in a map have the same name.
 #[derive(Debug)]
 pub struct Entry<T> {
@@ -100,6 +166,18 @@ pub enum Rule {
         operand: Vec<Alternative>,
         levels: Vec<(Fixity, Vec<Alternative>)>,
     },
+}
+
+impl Rule {
+    pub fn alternatives(&self) -> impl Iterator<Item = &Alternative> {
+        let (first, levels) = match self {
+            Self::Plain(alternatives) => (alternatives, [].as_slice()),
+            Self::Operators { operand, levels } => (operand, levels.as_slice()),
+        };
+        first
+            .iter()
+            .chain(levels.iter().flat_map(|(_, operators)| operators))
+    }
 }
 
 /// A token's pattern and what is wrapped around it.

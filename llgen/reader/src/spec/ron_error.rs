@@ -2,9 +2,9 @@
 
 use ron::Error;
 
-use super::text::{Piece, Quoting, pieces};
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::limits;
+use llgen_model::ron::{Piece, Quoting, pieces};
 use llgen_model::span::Span;
 
 const CURLY_QUOTES: [char; 5] = ['“', '”', '„', '‘', '’'];

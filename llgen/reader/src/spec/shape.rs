@@ -11,11 +11,13 @@ use llgen_model::suggest::closest;
 
 pub struct Reader<'a> {
     pub file: &'a str,
+    /// The offset of `file` in its source.
+    pub start: usize,
     pub diagnostics: &'a mut Vec<Diagnostic>,
     /// See [`super::Spec::has_all_names`].
     pub has_all_names: bool,
     /// How much of `limits::BODY_PARTS` is used.
-    pub body_parts: usize,
+    pub body_parts: &'a mut usize,
 }
 
 impl<'a> Reader<'a> {
@@ -25,7 +27,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn written(&self, value: &Value) -> &'a str {
-        &self.file[value.span.range()]
+        &self.file[value.span.start - self.start..value.span.end - self.start]
     }
 
     /// The error for a `value` that is not `what` it should be.

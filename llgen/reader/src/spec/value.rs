@@ -9,9 +9,10 @@ use ron::value::RawValue;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny};
 
 use super::ron_error;
-use super::text::{Piece, Quoting, Text, pieces};
+use super::text::Text;
 use llgen_model::diagnostic::Diagnostic;
 use llgen_model::limits;
+use llgen_model::ron::{Piece, Quoting, pieces};
 use llgen_model::span::{Name, Span};
 
 #[derive(Debug)]
@@ -35,8 +36,8 @@ pub enum Kind {
     Other,
 }
 
-/// The one value in `file`, or why it is not RON.
-pub fn parse(file: &str) -> Result<Value, Vec<Diagnostic>> {
+/// The one value in `file`, or why it is not RON. The value's spans are shifted by `offset`.
+pub fn parse(file: &str, offset: usize) -> Result<Value, Vec<Diagnostic>> {
     let options = ron::Options::default().with_recursion_limit(limits::RON_DEPTH * 2);
     let mut ron = ron::Deserializer::from_str_with_options(file, &options)
         .map_err(|error| ron_error::explain(&error.code, 0, file))?;
@@ -45,18 +46,18 @@ pub fn parse(file: &str) -> Result<Value, Vec<Diagnostic>> {
     let at = file.len() - ron.remainder().len();
     root.map_err(|error| ron_error::explain(&error, at, file))?;
     let end = pieces(file).last().map_or(at, |(_, span)| span.end);
-    value(&file[start..end.max(start)], file)
+    value(&file[start..end.max(start)], file, offset)
         .map_err(|error| ron_error::explain(&error, start, file))
 }
 
 /// The value that is all of `written`, a slice of `file`.
-fn value(written: &str, file: &str) -> ron::Result<Value> {
-    let span = span_in(written, file);
-    let inner = |raw: &RawValue| value(raw.trim().get_ron(), file);
+fn value(written: &str, file: &str, offset: usize) -> ron::Result<Value> {
+    let span = span_in(written, file).shifted(offset);
+    let inner = |raw: &RawValue| value(raw.trim().get_ron(), file, offset);
     let all = |raws: Vec<&RawValue>| raws.into_iter().map(inner).collect::<ron::Result<_>>();
     let name = |text: &str| Name {
         text: text.to_owned(),
-        span: span_in(text, file),
+        span: span_in(text, file).shifted(offset),
     };
     let after_word = written.trim_start_matches(unicode_ident::is_xid_continue);
     let word = &written[..written.len() - after_word.len()];

@@ -4,11 +4,8 @@ use std::collections::BTreeMap;
 
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{Alternative, Nonterminal, NonterminalId, Origin, Term};
-use llgen_model::grammar::{
-    Count, Expr, ExprKind, Fixity, Grammar, Repeat, Role, Separator, TokenId,
-};
+use llgen_model::grammar::{Count, Expr, ExprId, ExprKind, Fixity, Grammar, Repeat, Role, TokenId};
 use llgen_model::id::{Id, IdVec};
-use llgen_model::span::Span;
 
 /// The most characters in the short name of a group or a loop.
 const LONGEST_NAME: usize = 40;
@@ -36,7 +33,7 @@ impl<'a> Notation<'a> {
         let mut pending = Vec::from_iter(&bodies);
         while let Some(expr) = pending.pop() {
             if matches!(expr.kind, ExprKind::Choice(_) | ExprKind::Repeat(_)) {
-                written.insert(expr.span, expr);
+                written.insert(expr.id, expr);
             }
             pending.extend(expr.children());
         }
@@ -176,12 +173,16 @@ pub fn in_file_order(Analysed { bnf, .. }: &Analysed) -> Vec<NonterminalId> {
     ids
 }
 
-fn spell(grammar: &Grammar, nonterminal: &Nonterminal, written: &BTreeMap<Span, &Expr>) -> String {
+fn spell(
+    grammar: &Grammar,
+    nonterminal: &Nonterminal,
+    written: &BTreeMap<ExprId, &Expr>,
+) -> String {
     let rule = &grammar.rules[nonterminal.rule].name.text;
     let expr = match nonterminal.origin {
         Origin::Rule => return rule.clone(),
         Origin::Operator => return format!("<operators of {rule}>"),
-        _ => written[&nonterminal.span],
+        _ => written[&nonterminal.expr],
     };
     let ExprKind::Repeat(repeat) = &expr.kind else {
         return format!("({})", grammar.display(expr));
@@ -219,21 +220,10 @@ fn spell(grammar: &Grammar, nonterminal: &Nonterminal, written: &BTreeMap<Span, 
 }
 
 fn unlabelled(expr: &Expr) -> Expr {
-    let kind = match &expr.kind {
-        ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => return unlabelled(inner),
-        ExprKind::Symbol(symbol) => ExprKind::Symbol(*symbol),
-        ExprKind::Sequence(items) => ExprKind::Sequence(items.iter().map(unlabelled).collect()),
-        ExprKind::Choice(items) => ExprKind::Choice(items.iter().map(unlabelled).collect()),
-        ExprKind::Repeat(repeat) => ExprKind::Repeat(Box::new(Repeat {
-            item: unlabelled(&repeat.item),
-            separator: repeat.separator.as_ref().map(|separator| Separator {
-                expr: unlabelled(&separator.expr),
-                trailing: separator.trailing,
-            }),
-            ..**repeat
-        })),
-    };
-    Expr { kind, ..*expr }
+    match &expr.kind {
+        ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => unlabelled(inner),
+        _ => expr.map_children(&mut unlabelled),
+    }
 }
 
 /// `name` without the words in its middle that make it too long.

@@ -14,6 +14,11 @@ use llgen_model::span::Span;
 pub enum Lexeme {
     Name(String),
     Literal(String),
+    /// `name<`
+    Template(String),
+    /// `,` and `>` are lexemes only among the arguments of a template.
+    Comma,
+    CloseAngle,
     /// `name:`
     Label(String),
     /// `#Name`
@@ -35,10 +40,10 @@ pub enum Lexeme {
 pub fn lex(body: &Text, parts: &mut usize) -> Result<Vec<(Lexeme, Span)>, Diagnostic> {
     let text = &body.value;
     let mut lexemes = Vec::new();
-    let mut at = 0;
+    let (mut at, mut open_templates) = (0, 0);
     loop {
         at = text.len() - text[at..].trim_start().len();
-        let Some((lexeme, length)) = lexeme(body, at)? else {
+        let Some((lexeme, length)) = lexeme(body, at, open_templates > 0)? else {
             lexemes.push((Lexeme::End, body.span_of(at..at)));
             return Ok(lexemes);
         };
@@ -54,12 +59,21 @@ pub fn lex(body: &Text, parts: &mut usize) -> Result<Vec<(Lexeme, Span)>, Diagno
                     .note("each name, literal, label and mark in every body counts"),
             );
         }
+        match lexeme {
+            Lexeme::Template(_) => open_templates += 1,
+            Lexeme::CloseAngle => open_templates -= 1,
+            _ => {}
+        }
         lexemes.push((lexeme, span));
         at += length;
     }
 }
 
-fn lexeme(body: &Text, at: usize) -> Result<Option<(Lexeme, usize)>, Diagnostic> {
+fn lexeme(
+    body: &Text,
+    at: usize,
+    in_arguments: bool,
+) -> Result<Option<(Lexeme, usize)>, Diagnostic> {
     let rest = &body.value[at..];
     let Some(first) = rest.chars().next() else {
         return Ok(None);
@@ -68,6 +82,8 @@ fn lexeme(body: &Text, at: usize) -> Result<Option<(Lexeme, usize)>, Diagnostic>
         '(' => (Lexeme::Open, 1),
         ')' => (Lexeme::Close, 1),
         '|' => (Lexeme::Bar, 1),
+        ',' if in_arguments => (Lexeme::Comma, 1),
+        '>' if in_arguments => (Lexeme::CloseAngle, 1),
         '?' => (Lexeme::Mark(Count::Optional), 1),
         '*' => (Lexeme::Mark(Count::ZeroOrMore), 1),
         '+' => (Lexeme::Mark(Count::OneOrMore), 1),
@@ -91,6 +107,9 @@ fn lexeme(body: &Text, at: usize) -> Result<Option<(Lexeme, usize)>, Diagnostic>
                     return Err(glued_literal(body, at..at + name.len()));
                 }
                 Some(after) => (Lexeme::Label(name.to_owned()), rest.len() - after.len()),
+                None if after.starts_with('<') && !after.starts_with("<-") => {
+                    (Lexeme::Template(name.to_owned()), name.len() + 1)
+                }
                 None if name == "ε" => (Lexeme::Epsilon, name.len()),
                 None => (Lexeme::Name(name.to_owned()), name.len()),
             }
@@ -105,7 +124,7 @@ fn is_glued_literal(after: &str) -> bool {
         return false;
     };
     // After notation, a quote may instead open the next literal: `E'|'x'`.
-    let is_notation = text.starts_with(['(', ')', '|', '?', '*', '+', '%', ':']);
+    let is_notation = text.starts_with(['(', ')', '|', '?', '*', '+', '%', ':', '<', ',', '>']);
     rest.strip_prefix('\'').is_some_and(|next| {
         !is_notation || (text.len() == 1 && next.chars().next().is_none_or(char::is_whitespace))
     })

@@ -1,11 +1,13 @@
 //! The notation of rule bodies.
 
+mod head;
 mod lexer;
 mod name;
 mod node;
 mod parser;
 mod stray;
 
+pub use head::parse_head;
 pub use name::{check_name, name_length};
 pub use node::{Alternative, Node, NodeKind};
 pub use parser::parse;

@@ -20,6 +20,8 @@ pub struct Node {
 #[derive(Debug)]
 pub enum NodeKind {
     Name(Name),
+    /// `name<a, b>`, with at least one argument.
+    Use(Name, Vec<Node>),
     /// Its text, and its place with the quotes.
     Literal(Name),
     /// `$`
@@ -47,5 +49,42 @@ impl Alternative {
             },
             None => self.body,
         }
+    }
+}
+
+impl Node {
+    /// The group that has these alternatives, unless there are none.
+    pub fn group(alternatives: Vec<Alternative>, span: Span) -> Option<Self> {
+        let mut choices: Vec<_> = alternatives
+            .into_iter()
+            .map(Alternative::into_node)
+            .collect();
+        let kind = match choices.len() {
+            0 | 1 => choices.pop()?.kind,
+            _ => NodeKind::Choice(choices),
+        };
+        Some(Self { kind, span })
+    }
+
+    /// This node and all inside it.
+    pub fn descendants(&self) -> impl Iterator<Item = &Self> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let node = pending.pop()?;
+            match &node.kind {
+                NodeKind::Name(_) | NodeKind::Literal(_) | NodeKind::EndOfInput => {}
+                NodeKind::Use(_, nodes) | NodeKind::Sequence(nodes) | NodeKind::Choice(nodes) => {
+                    pending.extend(nodes)
+                }
+                NodeKind::Repeat {
+                    item, separator, ..
+                } => {
+                    pending.push(item);
+                    pending.extend(separator.as_ref().map(|(node, _)| &**node));
+                }
+                NodeKind::Labelled(_, inner) | NodeKind::Variant(_, inner) => pending.push(inner),
+            }
+            Some(node)
+        })
     }
 }

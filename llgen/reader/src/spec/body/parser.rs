@@ -4,13 +4,13 @@
 //! body     → (sequence Variant?)+ % '|'
 //! sequence → (Label? repeat)*
 //! repeat   → primary (Mark '!'? (Percent Label? primary)?)?
-//! primary  → Name | Literal | 'ε' | '$' | '(' body ')'
+//! primary  → Name | Literal | 'ε' | '$' | '(' body ')' | Name '<' primary+ % ',' '>'
 //! ```
 
 use super::lexer::{Lexeme, lex};
 use super::node::{Alternative, Node, NodeKind};
 use crate::spec::text::Text;
-use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::Count;
 use llgen_model::limits;
 use llgen_model::span::{Name, Span};
@@ -27,10 +27,7 @@ pub fn parse(body: &Text, parts: &mut usize) -> Parsed<Vec<Alternative>> {
         last: body.span_of(0..0),
         depth: 0,
     };
-    let mut alternatives = vec![parser.alternative()?];
-    while parser.eat(&Lexeme::Bar) {
-        alternatives.push(parser.alternative()?);
-    }
+    let alternatives = parser.alternatives()?;
     match parser.peek() {
         (Lexeme::End, _) => Ok(alternatives),
         _ => Err(parser.unexpected()),
@@ -65,6 +62,14 @@ impl Parser<'_> {
         found
     }
 
+    fn alternatives(&mut self) -> Parsed<Vec<Alternative>> {
+        let mut alternatives = vec![self.alternative()?];
+        while self.eat(&Lexeme::Bar) {
+            alternatives.push(self.alternative()?);
+        }
+        Ok(alternatives)
+    }
+
     fn alternative(&mut self) -> Parsed<Alternative> {
         let body = self.sequence()?;
         let (Lexeme::Variant(text), span) = self.peek().clone() else {
@@ -91,7 +96,12 @@ impl Parser<'_> {
         let mut items = Vec::new();
         while !matches!(
             self.peek().0,
-            Lexeme::Bar | Lexeme::Close | Lexeme::Variant(_) | Lexeme::End
+            Lexeme::Bar
+                | Lexeme::Close
+                | Lexeme::Variant(_)
+                | Lexeme::Comma
+                | Lexeme::CloseAngle
+                | Lexeme::End
         ) {
             items.push(self.labelled(Self::repeat)?);
         }
@@ -142,8 +152,7 @@ impl Parser<'_> {
         };
         let span = item.span.to(self.last);
         if let (Lexeme::Mark(_), mark) = *self.peek() {
-            let mut edits = self.body.replace(Span::new(span.start, span.start), "(");
-            edits.extend(self.body.replace(Span::new(span.end, span.end), ")"));
+            let edits = self.parenthesise(span);
             return Err(
                 Diagnostic::new(Code::InvalidBody, "a repeat cannot take a second mark")
                     .at(mark, "")
@@ -168,12 +177,14 @@ impl Parser<'_> {
             Lexeme::Epsilon => NodeKind::Sequence(Vec::new()),
             Lexeme::Dollar => NodeKind::EndOfInput,
             Lexeme::Open => return self.group(),
+            Lexeme::Template(name) => return self.template_use(name),
             _ => return Err(self.unexpected()),
         };
         Ok(node(kind, self.advance()))
     }
 
-    fn group(&mut self) -> Parsed<Node> {
+    /// Takes the lexeme that opens a group or a list of arguments.
+    fn open(&mut self) -> Parsed<Span> {
         let open = self.advance();
         if self.depth == limits::BODY_DEPTH {
             return Err(
@@ -183,23 +194,90 @@ impl Parser<'_> {
             );
         }
         self.depth += 1;
-        let mut choices = vec![self.alternative()?.into_node()];
-        while self.eat(&Lexeme::Bar) {
-            choices.push(self.alternative()?.into_node());
-        }
+        Ok(open)
+    }
+
+    fn group(&mut self) -> Parsed<Node> {
+        let open = self.open()?;
+        let alternatives = self.alternatives()?;
         self.depth -= 1;
-        if !self.eat(&Lexeme::Close) {
+        if let (Lexeme::Comma | Lexeme::CloseAngle, mark) = *self.peek() {
             return Err(
-                Diagnostic::new(Code::InvalidBody, "this `(` is never closed")
-                    .at(open, "it needs a `)`")
-                    .help("to match a parenthesis, quote it: `'('`"),
+                Diagnostic::new(Code::InvalidBody, "an argument ends inside a group")
+                    .at(mark, "this ends an argument of the template")
+                    .at(open, "but this group is still open")
+                    .help("close the group, or quote the character to match it"),
             );
         }
-        let kind = match <[Node; 1]>::try_from(choices) {
-            Ok([only]) => only.kind,
-            Err(choices) => NodeKind::Choice(choices),
+        let is_closed = self.eat(&Lexeme::Close);
+        let group = Node::group(alternatives, open.to(self.last));
+        group.filter(|_| is_closed).ok_or_else(|| {
+            Diagnostic::new(Code::InvalidBody, "this `(` is never closed")
+                .at(open, "it needs a `)`")
+                .help("to match a parenthesis, quote it: `'('`")
+        })
+    }
+
+    /// `name<a, b>`
+    fn template_use(&mut self, text: String) -> Parsed<Node> {
+        let open = self.open()?;
+        let mut arguments = vec![self.argument()?];
+        while self.eat(&Lexeme::Comma) {
+            arguments.push(self.argument()?);
+        }
+        self.depth -= 1;
+        if !self.eat(&Lexeme::CloseAngle) {
+            return Err(
+                Diagnostic::new(Code::InvalidBody, "this `<` is never closed")
+                    .at(open, "its arguments need a `>` after them")
+                    .help("to match the character, quote it: `'<'`"),
+            );
+        }
+        let name = Name {
+            text,
+            span: Span::new(open.start, open.end - "<".len()),
         };
-        Ok(node(kind, open.to(self.last)))
+        Ok(node(NodeKind::Use(name, arguments), open.to(self.last)))
+    }
+
+    fn argument(&mut self) -> Parsed<Node> {
+        let start = self.peek().1.start;
+        if !matches!(self.peek().0, Lexeme::Label(_)) {
+            let argument = self.primary()?;
+            if matches!(
+                self.peek().0,
+                Lexeme::Comma | Lexeme::CloseAngle | Lexeme::Close | Lexeme::End
+            ) {
+                return Ok(argument);
+            }
+        }
+        let mut open = 0;
+        let rest = self.lexemes.iter().rev().take_while(|(lexeme, _)| {
+            match lexeme {
+                Lexeme::Open | Lexeme::Template(_) => open += 1,
+                Lexeme::Close | Lexeme::CloseAngle if open > 0 => open -= 1,
+                Lexeme::Comma if open > 0 => {}
+                Lexeme::Comma | Lexeme::Close | Lexeme::CloseAngle | Lexeme::End => return false,
+                _ => {}
+            }
+            true
+        });
+        let span = Span::new(start, rest.last().map_or(self.last, |&(_, span)| span).end);
+        Err(Diagnostic::new(
+            Code::InvalidBody,
+            "an argument must be one symbol, group or use of a template",
+        )
+        .at(span, "")
+        .help_with_edits(
+            "make it a group, or put `,` between arguments",
+            self.parenthesise(span),
+        ))
+    }
+
+    fn parenthesise(&self, span: Span) -> Vec<Edit> {
+        let mut edits = self.body.replace(Span::new(span.start, span.start), "(");
+        edits.extend(self.body.replace(Span::new(span.end, span.end), ")"));
+        edits
     }
 
     /// The error for a next lexeme that cannot stand where it does.

@@ -27,52 +27,6 @@ pub enum DecodeError {
     Utf32,
 }
 
-/// A grammar file. However it was saved, its text has no byte order mark and no CRLF.
-#[derive(Clone, Debug)]
-pub struct Source {
-    /// What diagnostics call the file.
-    pub name: String,
-    pub text: String,
-    encoding: Encoding,
-    /// Whether most lines ended in CRLF.
-    crlf: bool,
-}
-
-impl Source {
-    pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        let text = text.into();
-        match text.strip_prefix('\u{feff}') {
-            Some(rest) => Self::normalised(name.into(), rest, Encoding::Utf8Bom),
-            None => Self::normalised(name.into(), &text, Encoding::Utf8),
-        }
-    }
-
-    pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Result<Self, DecodeError> {
-        let Decoded { text, encoding } = decode(bytes)?;
-        Ok(Self::normalised(name.into(), &text, encoding))
-    }
-
-    /// The bytes of a file that holds `text` in this one's encoding and with its line ends.
-    pub fn encode(&self, text: &str) -> Vec<u8> {
-        if self.crlf {
-            self.encoding.encode(&text.replace('\n', "\r\n"))
-        } else {
-            self.encoding.encode(text)
-        }
-    }
-
-    fn normalised(name: String, original: &str, encoding: Encoding) -> Self {
-        let text = original.replace("\r\n", "\n");
-        let crlf_lines = original.len() - text.len();
-        Self {
-            name,
-            encoding,
-            crlf: crlf_lines * 2 > text.matches('\n').count(),
-            text,
-        }
-    }
-}
-
 impl Encoding {
     /// The inverse of [`decode`].
     pub fn encode(self, text: &str) -> Vec<u8> {

@@ -1,0 +1,156 @@
+//! Reads the field `rules`: plain rules, `Operators`, `Inline` rules and templates.
+
+use super::body::{self, Alternative, Node};
+use super::model::{Entry, Rule, Template};
+use super::shape::Reader;
+use super::value::{Kind, Value};
+use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::grammar::Fixity;
+use llgen_model::limits;
+use llgen_model::suggest::closest;
+
+const FIXITIES: [(&str, Fixity); 5] = [
+    ("Left", Fixity::Left),
+    ("Right", Fixity::Right),
+    ("NonAssoc", Fixity::NonAssoc),
+    ("Prefix", Fixity::Prefix),
+    ("Postfix", Fixity::Postfix),
+];
+
+/// The value after a name in `rules`.
+enum Form {
+    Rule(Rule),
+    Inline(Vec<Alternative>),
+}
+
+impl Reader<'_> {
+    /// The rules that have a node, and the others.
+    pub fn rules(&mut self, value: &Value) -> (Vec<Entry<Rule>>, Vec<Template>) {
+        let (mut rules, mut templates) = (Vec::new(), Vec::new());
+        for Entry { name, value, span } in self.map("rule", value, Self::form) {
+            let head = body::parse_head(&name).map_err(|error| self.diagnostics.push(error));
+            let Ok((head, parameters)) = head else {
+                self.has_all_names = false;
+                continue;
+            };
+            let is_inline = matches!(value, Some(Form::Inline(_)));
+            let alternatives = match value {
+                Some(Form::Rule(rule)) if parameters.is_empty() => {
+                    rules.push(Entry {
+                        name,
+                        value: Some(rule),
+                        span,
+                    });
+                    continue;
+                }
+                None if parameters.is_empty() => {
+                    rules.push(Entry {
+                        name,
+                        value: None,
+                        span,
+                    });
+                    continue;
+                }
+                Some(Form::Inline(alternatives) | Form::Rule(Rule::Plain(alternatives))) => {
+                    alternatives
+                }
+                Some(Form::Rule(Rule::Operators { .. })) => {
+                    let error =
+                        Diagnostic::new(Code::InvalidTemplate, "a template cannot be `Operators`")
+                            .at(name.span, "a template has no node of its own")
+                            .note("each operator makes a node of its rule");
+                    self.fail(error).unwrap_or_default()
+                }
+                None => Vec::new(),
+            };
+            templates.push(Template {
+                name: head,
+                parameters,
+                is_inline,
+                body: Node::group(alternatives, span),
+                span,
+            });
+        }
+        (rules, templates)
+    }
+
+    fn form(&mut self, value: &Value) -> Option<Form> {
+        match &value.kind {
+            Kind::Text(_) | Kind::List(_) => Some(Form::Rule(Rule::Plain(self.bodies(value)))),
+            Kind::Tuple(name, items) if closest(&name.text, ["Inline"]).is_some() => {
+                self.one_of("kind of rule", name, &["Inline"])?;
+                let [bodies] = items.as_slice() else {
+                    let error = Diagnostic::new(Code::InvalidField, "`Inline` takes one body")
+                        .at(value.span, "")
+                        .help(r#"put `|` between alternatives: `Inline("Name | 'record'")`"#);
+                    return self.fail(error);
+                };
+                Some(Form::Inline(self.bodies(bodies)))
+            }
+            Kind::Struct(name, fields) => {
+                self.one_of("kind of rule", name, &["Operators"])?;
+                let [operand, levels] = self.fields(fields, ["operand", "levels"]);
+                let operand = self
+                    .required(operand, "operand", name)
+                    .map(|v| self.bodies(v));
+                let levels = self.required(levels, "levels", name);
+                let levels = levels.and_then(|value| self.list(value, Self::level));
+                Some(Form::Rule(Rule::Operators {
+                    operand: operand.unwrap_or_default(),
+                    levels: levels.unwrap_or_default(),
+                }))
+            }
+            _ => self.fail(self.expected("a rule", value).help(
+                "a rule is a body in double quotes, a list of bodies, `Inline(..)`, or \
+                 `Operators(operand: .., levels: [..])`; patterns belong in `tokens`",
+            )),
+        }
+    }
+
+    fn level(&mut self, value: &Value) -> Option<(Fixity, Vec<Alternative>)> {
+        let Kind::Tuple(name, items) = &value.kind else {
+            return self.fail(self.expected(r#"a level such as `Left("'+' | '-'")`"#, value));
+        };
+        let index = self.one_of("kind of level", name, &FIXITIES.map(|(name, _)| name))?;
+        let [bodies] = items.as_slice() else {
+            let error = Diagnostic::new(
+                Code::InvalidField,
+                format!("`{}` takes one body", name.text),
+            )
+            .at(value.span, "")
+            .help(format!(
+                r#"put `|` between operators: `{}("'+' | '-'")`"#,
+                name.text
+            ));
+            return self.fail(error);
+        };
+        Some((FIXITIES[index].1, self.bodies(bodies)))
+    }
+
+    /// The alternatives of a body or a list of bodies.
+    fn bodies(&mut self, value: &Value) -> Vec<Alternative> {
+        let bodies = match &value.kind {
+            Kind::List(bodies) => bodies,
+            _ => std::slice::from_ref(value),
+        };
+        if bodies.is_empty() {
+            let error = Diagnostic::new(Code::InvalidField, "this list has no alternatives")
+                .at(value.span, "")
+                .help(r#"the body that matches no text is `"ε"`"#);
+            self.diagnostics.push(error);
+        }
+        let mut alternatives = Vec::new();
+        for body in bodies {
+            // Passing the limit is one fault, however many bodies come after it.
+            let text = self
+                .text(body)
+                .filter(|_| *self.body_parts <= limits::BODY_PARTS);
+            match text.map(|text| body::parse(&text, self.body_parts)) {
+                Some(Ok(more)) => alternatives.extend(more),
+                Some(Err(error)) => self.diagnostics.push(error),
+                None => {}
+            }
+        }
+        alternatives
+    }
+}
