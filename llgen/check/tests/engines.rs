@@ -247,7 +247,6 @@ fn modes() {
 }
 
 #[test]
-#[ignore = "needs `Switch`"]
 fn switches() {
     let pushed = Goal("switches in a pushed mode", 10, |it| it.has_kind("Bar"));
     let any_depth = Goal("switches and back", 10, |it| it.has_kind("Bang"));
@@ -259,7 +258,6 @@ fn switches() {
 }
 
 #[test]
-#[ignore = "needs a list for `fallback`"]
 fn fallback_lists() {
     let listed = Goal("long prefixes under a list", 5, |it| {
         it.grammar.has_fallback() && it.has_kind("'=>'")
