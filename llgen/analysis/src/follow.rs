@@ -7,7 +7,8 @@ use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 use super::Analysed;
 use super::sets::Sets;
 use super::token_set::TokenSet;
-use crate::bnf::{Bnf, Item, NonterminalId, Term};
+use crate::bnf::{Alternative, Bnf, Item, NonterminalId, Origin, Term};
+use llgen_model::grammar::ExprId;
 use llgen_model::id::IdVec;
 
 /// One item of one alternative.
@@ -31,8 +32,17 @@ impl Use {
         &self.items(bnf)[self.item + 1..]
     }
 
+    /// Whether the item is written in the grammar. The operand after an operator is not.
+    pub fn is_written(self, bnf: &Bnf) -> bool {
+        self.item == 0 || self.item(bnf).expr != self.body(bnf).expr
+    }
+
+    fn body(self, bnf: &Bnf) -> &Alternative {
+        &bnf.nonterminals[self.owner].alternatives[self.alternative]
+    }
+
     fn items(self, bnf: &Bnf) -> &[Item] {
-        &bnf.nonterminals[self.owner].alternatives[self.alternative].items
+        &self.body(bnf).items
     }
 }
 
@@ -41,6 +51,23 @@ impl Use {
 pub struct Site {
     pub used: Use,
     pub follower: Item,
+}
+
+impl Site {
+    /// Whether the follower is what carries on a chain of operators, which is written nowhere.
+    pub fn continues_chain(self, bnf: &Bnf) -> bool {
+        let is_in_chain = matches!(
+            bnf.nonterminals[self.used.owner].origin,
+            Origin::Rule | Origin::Operator
+        );
+        is_in_chain && self.follower.expr == self.used.body(bnf).expr
+    }
+
+    /// Whether the follower is the next round of the loop that holds the item.
+    pub fn is_next_round(self, bnf: &Bnf) -> bool {
+        let owner = bnf.nonterminals[self.used.owner].expr;
+        owner != ExprId::NONE && self.follower.expr == owner
+    }
 }
 
 /// Where each nonterminal is used in the reachable rules.

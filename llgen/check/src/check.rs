@@ -45,7 +45,19 @@ fn run(
     search: Search,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Checked> {
-    let before = diagnostics.len();
+    let options = grammar.options.clone();
+    let mut found = Vec::new();
+    let checked = passes(source, grammar, search, &mut found);
+    diagnostics.extend(found.into_iter().filter(|found| !options.allows(found)));
+    checked
+}
+
+fn passes(
+    source: &Source,
+    grammar: Grammar,
+    search: Search,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Checked> {
     let automaton = lexer::build(&grammar, diagnostics);
     let analysed = Analysed::new(grammar);
     let structure = explain::structure(source, &analysed, search);
@@ -90,7 +102,7 @@ fn run(
         true => options.engine,
         false => Engine::Backtrack,
     };
-    let has_errors = diagnostics[before..].iter().any(Diagnostic::is_error);
+    let has_errors = diagnostics.iter().any(Diagnostic::is_error);
     let automaton = automaton.filter(|_| !has_errors)?;
     if !backtracks && lookahead == 1 {
         diagnostics.extend(explain::soft_keywords::lost_inputs(

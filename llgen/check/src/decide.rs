@@ -7,7 +7,7 @@ use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::conflicts::excessive_overlap;
 use llgen_analysis::decisions::{Decisions, decide};
 use llgen_analysis::soft_keywords::contests;
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Fallback, RuleId};
 use llgen_model::limits;
 
@@ -62,22 +62,25 @@ pub(crate) fn decisions(
 ) -> Result<Decisions, Diagnostic> {
     if let Some(id) = excessive_overlap(bnf, sets) {
         let title = format!("the Predict sets overlap over {} times", limits::OVERLAP);
-        return Err(Diagnostic::error(title)
+        return Err(Diagnostic::new(Code::LimitExceeded, title)
             .at(bnf.nonterminals[id].span, "the limit is passed here")
             .note("a token counts for each alternative that it predicts beyond the first")
             .help("left-factor the alternatives that begin alike"));
     }
     let decisions = decide(bnf, sets, k).map_err(|id| {
-        Diagnostic::error(format!("the lookahead sets for {k} tokens are too large"))
-            .at(
-                bnf.nonterminals[id].span,
-                "the limit is passed at this choice",
-            )
-            .help("left-factor the alternatives that begin alike, or lower `lookahead`")
+        Diagnostic::new(
+            Code::LimitExceeded,
+            format!("the lookahead sets for {k} tokens are too large"),
+        )
+        .at(
+            bnf.nonterminals[id].span,
+            "the limit is passed at this choice",
+        )
+        .help("left-factor the alternatives that begin alike, or lower `lookahead`")
     })?;
     if let Some(id) = decisions.excessive_cells() {
         let title = format!("the table would have over {} cells", limits::TABLE_CELLS);
-        return Err(Diagnostic::error(title)
+        return Err(Diagnostic::new(Code::LimitExceeded, title)
             .at(bnf.nonterminals[id].span, "the limit is passed here")
             .note("each choice has a cell for every token in its FIRST set"));
     }

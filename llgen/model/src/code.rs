@@ -77,6 +77,8 @@ codes! {
         SwallowedToken = "swallowed-token",
         UnusedFallback = "unused-fallback",
         BlanketFallback = "blanket-fallback",
+        SoftKeywordConflict = "soft-keyword-conflict",
+        GuessedPrecedence = "guessed-precedence",
         UnknownCode = "unknown-code",
     }
 }

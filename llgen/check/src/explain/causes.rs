@@ -6,15 +6,15 @@ use llgen_analysis::bnf::{Item, NonterminalId, Origin};
 use llgen_analysis::conflicts::{Conflict, entangled};
 use llgen_analysis::follow::{Use, Uses};
 use llgen_analysis::{Analysed, graph};
+use llgen_model::grammar::ExprId;
 use llgen_model::id::IdVec;
 use llgen_model::limits;
-use llgen_model::span::Span;
 
 /// What conflicts of different nonterminals can have in common.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Culprit {
     /// The item that follows them with a token of their own.
-    Follower(Span),
+    Follower(ExprId),
     /// A ring of rules that end in one another, named by a member. It leaves every loop on it
     /// unable to tell its own next round from that of an outer one.
     Ring(NonterminalId),
@@ -53,7 +53,7 @@ pub fn gather(
             return Some(Culprit::Ring(ring[id]));
         }
         let (site, _) = uses.nearest(id, &conflict.tokens, |_| 1, |_| 0)?;
-        Some(Culprit::Follower(site.follower.span))
+        Some(Culprit::Follower(site.follower.expr))
     };
 
     let mut choices = entangled(conflicts);

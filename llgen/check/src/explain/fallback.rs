@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::rewrite::FallbackField;
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
-use llgen_model::diagnostic::{Diagnostic, abridged};
+use llgen_model::diagnostic::{Code, Diagnostic, abridged};
 use llgen_model::grammar::{Engine, Fallback, Grammar, RuleId};
 
 /// Adds the help that lists the rules of `cause` in `fallback`, unless they are accepted already.
@@ -44,9 +44,10 @@ pub fn too_wide(file: &str, grammar: &Grammar, needed: &BTreeSet<RuleId>) -> Vec
             let needless = listed.iter().filter(|(rule, _)| !needed.contains(rule));
             let warnings = needless.map(|(&rule, &span)| {
                 let name = grammar.rule_list([rule]);
-                Diagnostic::warning(format!(
-                    "{name} is listed in `fallback`, but has no conflict"
-                ))
+                Diagnostic::new(
+                    Code::UnusedFallback,
+                    format!("{name} is listed in `fallback`, but has no conflict"),
+                )
                 .at(span, "this would hide a conflict that is added later")
                 .help_with_edits("take it off the list", Vec::from_iter(field.remove(span)))
             });
@@ -61,11 +62,17 @@ fn accepts_all(file: &str, grammar: &Grammar, needed: &BTreeSet<RuleId>) -> Opti
     let written = field.value().filter(|span| &file[span.range()] == "true");
     let edits = Vec::from_iter(field.set(needed));
     let Some(&first) = needed.first() else {
-        let warning = Diagnostic::warning("`fallback: true` is set, but there is no conflict")
-            .at(written?, "this would hide a conflict that is added later");
+        let warning = Diagnostic::new(
+            Code::UnusedFallback,
+            "`fallback: true` is set, but there is no conflict",
+        )
+        .at(written?, "this would hide a conflict that is added later");
         return Some(warning.help_with_edits("remove it", edits));
     };
-    let warning = Diagnostic::warning("`fallback: true` accepts every conflict, new ones too");
+    let warning = Diagnostic::new(
+        Code::BlanketFallback,
+        "`fallback: true` accepts every conflict, new ones too",
+    );
     let rules = grammar.rule_list(needed.iter().copied());
     let label = format!("there are conflicts in {rules}");
     let place = written.unwrap_or(grammar.rules[first].name.span);

@@ -104,8 +104,7 @@ impl<'a> Adviser<'a> {
                 return false;
             };
             let (used, owner) = (&bnf.nonterminals[used], &bnf.nonterminals[site.used.owner]);
-            // What carries on the chain of operators spans its whole production.
-            let is_written = site.follower.span.start >= site.used.item(bnf).span.end;
+            let is_written = !site.continues_chain(bnf);
             used.is_rule() && used.rule == choice.rule && owner.rule == choice.rule && is_written
         };
         let sites = self.uses.sites(conflict.nonterminal, &conflict.tokens);

@@ -13,11 +13,11 @@ mod ways;
 use self::conflict::Account;
 use self::help::Adviser;
 use crate::rewrite::{Budget, FallbackField, Rewriter};
-use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::Uses;
 use llgen_analysis::lookahead::Tokens;
 use llgen_analysis::structure::symptoms;
+use llgen_analysis::{Analysed, end_loops};
 use llgen_lexer::Automaton;
 use llgen_model::diagnostic::{Diagnostic, abridged};
 use llgen_model::grammar::RuleId;
@@ -52,6 +52,7 @@ impl Search<'_> {
 pub fn structure(source: &Source, analysed: &Analysed, search: Search) -> Vec<Diagnostic> {
     let mut found = structure::endless(analysed);
     found.extend(recursion::explain(source, analysed, search));
+    found.extend(end_loops::check(analysed));
     found.extend(structure::starved(analysed));
     found.extend(structure::unused(analysed));
     abridged(found, 0)

@@ -6,10 +6,10 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use super::help::offer;
 use super::{Search, ways};
 use crate::rewrite::{Budget, Precedence, Rewriter};
-use llgen_analysis::bnf::{Alternative, NonterminalId, Origin};
+use llgen_analysis::bnf::{Alternative, Item, NonterminalId, Origin};
 use llgen_analysis::follow::Use;
 use llgen_analysis::{Analysed, structure};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Fixity, Role, RuleId};
 use llgen_model::limits;
 use llgen_model::source::Source;
@@ -118,9 +118,10 @@ fn is_empty_operator(Analysed { bnf, sets, .. }: &Analysed, alternative: &Altern
 
 fn empty_operators(analysed: &Analysed, rule: RuleId) -> Diagnostic {
     let name = analysed.grammar.rule_list([rule]);
-    let error = Diagnostic::error(format!(
-        "an operator of {name} can repeat without reading a token"
-    ));
+    let error = Diagnostic::new(
+        Code::EmptyLoop,
+        format!("an operator of {name} can repeat without reading a token"),
+    );
     let own = analysed
         .bnf
         .nonterminals
@@ -145,16 +146,18 @@ fn empty_loop(analysed: &Analysed, group: &[NonterminalId]) -> Diagnostic {
         false => "what it repeats can be empty",
     };
     let rule = ways::rule(analysed, group[0]);
-    Diagnostic::error(format!(
-        "a loop in {rule} can go round without reading a token"
-    ))
-    .at(first.span, label)
+    let error = Diagnostic::new(
+        Code::EmptyLoop,
+        format!("a loop in {rule} can go round without reading a token"),
+    )
+    .at(first.span, label);
+    analysed.grammar.with_origin(error, first.expr)
 }
 
 fn left_recursion(analysed: &Analysed, group: &[NonterminalId]) -> Diagnostic {
     let bnf = &analysed.bnf;
     let rule = ways::rule(analysed, group[0]);
-    let mut diagnostic = Diagnostic::error(format!("{rule} is left-recursive"));
+    let mut diagnostic = Diagnostic::new(Code::LeftRecursion, format!("{rule} is left-recursive"));
     let cycle = cycle(analysed, group);
     let calls = cycle
         .iter()
@@ -178,10 +181,23 @@ fn left_recursion(analysed: &Analysed, group: &[NonterminalId]) -> Diagnostic {
     }
     for used in cycle.iter().filter(|used| used.item > 0).take(STEPS) {
         let before = used.before(bnf);
-        diagnostic = diagnostic.at(
-            before[0].span.to(before[used.item - 1].span),
-            "this can be empty",
-        );
+        let (first, last) = (before[0], before[used.item - 1]);
+        // Parts of a template do not stand side by side in the file.
+        let is_plain = |item: Item| analysed.grammar.expansion(item.expr).is_none();
+        let span = if is_plain(first) && is_plain(last) {
+            first.span.to(last.span)
+        } else {
+            last.span
+        };
+        diagnostic = diagnostic.at(span, "this can be empty");
+    }
+    if let Some(used) = cycle
+        .iter()
+        .find(|used| analysed.grammar.expansion(used.item(bnf).expr).is_some())
+    {
+        diagnostic = analysed
+            .grammar
+            .with_origin(diagnostic, used.item(bnf).expr);
     }
     if names.len() > 2 {
         diagnostic = diagnostic.note(format!("the cycle is {}", names.join(" → ")));

@@ -15,7 +15,7 @@ use llgen_analysis::follow::{Use, Uses};
 use llgen_analysis::soft_keywords::{Contest, contests, is_refused};
 use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::Automaton;
-use llgen_model::diagnostic::{Diagnostic, abridged};
+use llgen_model::diagnostic::{Code, Diagnostic, abridged};
 use llgen_model::grammar::TokenId;
 use llgen_model::source::Source;
 use llgen_reader::spec::set_field;
@@ -124,9 +124,12 @@ impl Search<'_> {
             [winner, contest.alternative].map(|index| choice.alternatives[index].span);
 
         let title = format!("{keywords} cannot stand for {host} at this point of {rule}");
-        let mut warning = Diagnostic::warning(title);
-        warning = match won == missed {
-            true => warning.at(won, format!("{name} is always read as the keyword here")),
+        let mut warning = Diagnostic::new(Code::SoftKeywordConflict, title);
+        warning = match won.contains(missed) || missed.contains(won) {
+            true => warning.at(
+                won.to(missed),
+                format!("{name} is always read as the keyword here"),
+            ),
             false => warning
                 .at(
                     won,
@@ -142,7 +145,10 @@ impl Search<'_> {
                 "so this input is refused: {}",
                 self.examples.spell(input)
             ))
-            .note("if that is what you want, add this warning's code to `allow`")
+            .note(format!(
+                "if that is what you want, write `allow: [\"{}\"]`",
+                Code::SoftKeywordConflict
+            ))
             .help_with_edits(
                 "set `lookahead: 2`, so that what comes next decides",
                 Vec::from_iter(lookahead),
@@ -151,6 +157,6 @@ impl Search<'_> {
                 format!("or list {rule} in `fallback`"),
                 Vec::from_iter(fallback),
             );
-        Some(warning)
+        Some(grammar.with_origin(warning, choice.expr))
     }
 }

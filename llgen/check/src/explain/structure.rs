@@ -3,7 +3,7 @@
 use super::ways;
 use llgen_analysis::bnf::{Item, NonterminalId};
 use llgen_analysis::{Analysed, graph, greedy, structure};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 
 /// The most uses that are pointed at in one diagnostic.
 const PLACES: usize = 6;
@@ -25,9 +25,11 @@ pub fn endless(analysed: &Analysed) -> Vec<Diagnostic> {
             1 => ("every alternative needs this rule again", "it"),
             _ => ("every alternative needs one of these rules again", "them"),
         };
-        let mut diagnostic =
-            Diagnostic::error(format!("{} can never end", grammar.rule_list(rules)))
-                .at(bnf.nonterminals[group[0]].span, label);
+        let mut diagnostic = Diagnostic::new(
+            Code::EndlessRule,
+            format!("{} can never end", grammar.rule_list(rules)),
+        )
+        .at(bnf.nonterminals[group[0]].span, label);
         let is_inside = |item: &&Item| {
             ways::named_rule(analysed, item).is_some_and(|id| group.binary_search(&id).is_ok())
         };
@@ -56,9 +58,10 @@ pub fn starved(analysed: &Analysed) -> Vec<Diagnostic> {
             Some(_) => "this ends in a greedy loop that",
             None => "this",
         };
-        Diagnostic::error(format!(
-            "a greedy loop leaves nothing for what must follow it in {rule}"
-        ))
+        let error = Diagnostic::new(
+            Code::GreedyLoop,
+            format!("a greedy loop leaves nothing for what must follow it in {rule}"),
+        )
         .at(
             starved.greedy.span,
             format!("{subject} takes every {}", tokens("and")),
@@ -68,7 +71,8 @@ pub fn starved(analysed: &Analysed) -> Vec<Diagnostic> {
             format!("so this never gets the {} that it needs", tokens("or")),
         )
         .note("a greedy loop gives nothing back, on any engine")
-        .help("remove the `!`; the conflict that it hides is then explained")
+        .help("remove the `!`; the conflict that it hides is then explained");
+        analysed.grammar.with_origin(error, starved.greedy.expr)
     };
     greedy::starved(&analysed.bnf, &analysed.sets)
         .into_iter()
@@ -98,10 +102,10 @@ pub fn unused(analysed: &Analysed) -> Vec<Diagnostic> {
         let Some((&top, below)) = rules.split_first() else {
             continue;
         };
-        let mut warning = Diagnostic::warning(format!(
-            "the rule {} is never used",
-            grammar.rule_list([top])
-        ))
+        let mut warning = Diagnostic::new(
+            Code::UnusedRule,
+            format!("the rule {} is never used", grammar.rule_list([top])),
+        )
         .at(
             grammar.rules[top].name.span,
             format!(

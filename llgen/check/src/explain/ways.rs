@@ -4,7 +4,7 @@ use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{Item, NonterminalId, Origin, Term};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::TokenId;
-use llgen_model::span::Span;
+use llgen_model::source::Source;
 
 /// The most characters of a quotation from the file, and the most tokens shown of a set.
 const QUOTED: usize = 32;
@@ -38,7 +38,7 @@ pub fn noun(origin: Origin) -> &'static str {
 }
 
 /// What choosing an alternative means.
-pub fn way(file: &str, analysed: &Analysed, id: NonterminalId, index: usize) -> String {
+pub fn way(source: &Source, analysed: &Analysed, id: NonterminalId, index: usize) -> String {
     let nonterminal = &analysed.bnf.nonterminals[id];
     let alternative = &nonterminal.alternatives[index];
     match (nonterminal.origin, alternative.items.is_empty()) {
@@ -51,13 +51,13 @@ pub fn way(file: &str, analysed: &Analysed, id: NonterminalId, index: usize) -> 
         (Origin::Trailing, false) => "take another item".to_owned(),
         (Origin::Separator | Origin::Trailing, true) => "end the list".to_owned(),
         (Origin::Operator, true) => format!("end the {}", rule(analysed, id)),
-        _ => format!("take {}", quotation(file, alternative.span)),
+        _ => format!("take {}", quotation(source.slice(alternative.span))),
     }
 }
 
-fn quotation(file: &str, span: Span) -> String {
+fn quotation(written: &str) -> String {
     let mut text = String::new();
-    for word in file[span.range()].split_whitespace() {
+    for word in written.split_whitespace() {
         if !text.is_empty() && text.chars().count() + word.chars().count() > QUOTED {
             text += "…";
             break;

@@ -52,7 +52,14 @@ pub struct Outcome {
 
 /// The edits for `draft` and their outcome, if they change the file and it reads.
 pub fn trial(draft: &Draft, file: &str, budget: &Budget) -> Option<(Vec<Edit>, Outcome)> {
-    if budget.is_spent() {
+    if budget.is_spent()
+        || !draft.grammar.origins.expansions.is_empty()
+        || draft
+            .grammar
+            .rules
+            .iter()
+            .any(|rule| rule.span.end > file.len())
+    {
         return None;
     }
     budget.spend(file.len() / 8);

@@ -13,7 +13,7 @@ use llgen_analysis::conflicts::conflicts;
 use llgen_check::check::check;
 use llgen_check::compile::{Overrides, compile};
 use llgen_check::rewrite::{Fixed, Precedence, accept, fix};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Engine, Fallback};
 use llgen_model::source::Source;
 use llgen_reader::read::read;
@@ -41,7 +41,8 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
         console.note(&format!("applied: {step}"));
     }
     let warning = |guess: String| {
-        Diagnostic::warning(guess).help(format!("for the other order, {other_order}"))
+        Diagnostic::new(Code::GuessedPrecedence, guess)
+            .help(format!("for the other order, {other_order}"))
     };
     console.diagnose(&Vec::from_iter(guesses.into_iter().map(warning)), &source);
     // Lines in what remains are those of the new text.

@@ -6,12 +6,13 @@ use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::follow::{Site, Use, Uses};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::TokenId;
+use llgen_model::source::Source;
 
 /// The most alternatives, links of a FOLLOW chain, or fellow conflicts that are pointed at.
 pub const PLACES: usize = 4;
 
 pub struct Account<'a> {
-    pub(super) file: &'a str,
+    pub(super) source: &'a Source,
     pub(super) analysed: &'a Analysed,
     pub(super) uses: &'a Uses<'a>,
     pub(super) examples: Examples<'a>,

@@ -6,7 +6,7 @@ use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{Item, Origin};
 use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::{Site, Use};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::TokenId;
 
 /// How far down a token is followed. Left recursion could lead round for ever.
@@ -40,7 +40,8 @@ impl Account<'_> {
             }
             _ => format!("{tokens} can both continue this {noun} and follow it"),
         };
-        let mut diagnostic = Diagnostic::error(format!("conflict in {rule}: {problem}"));
+        let mut diagnostic =
+            Diagnostic::new(Code::Conflict, format!("conflict in {rule}: {problem}"));
         if !has_alternatives {
             return match is_twice_empty {
                 true => diagnostic.at(
@@ -128,12 +129,12 @@ impl Account<'_> {
                 used.span,
                 format!("{token} can also follow this, as an operator of {owner}"),
             )
-        } else if follower == Some(Origin::Rule) && site.follower.span.contains(used.span) {
+        } else if site.continues_chain(bnf) {
             diagnostic.at(
                 used.span,
                 format!("{token} can also begin the operand after this"),
             )
-        } else if site.follower.span.contains(used.span) {
+        } else if site.is_next_round(bnf) {
             diagnostic.at(
                 used.span,
                 format!("{token} can also follow this, in the loop's next round"),
@@ -150,18 +151,15 @@ impl Account<'_> {
             )
         };
 
-        // An operator's own operand is written nowhere, and shares the span of its alternative.
         let is_written = |used: &Use| {
-            let name = ways::named_rule(self.analysed, used.item(bnf))
-                .map(|id| &grammar.rules[bnf.nonterminals[id].rule].name.text);
-            name.is_some_and(|name| self.file[used.item(bnf).span.range()] == *name)
+            used.is_written(bnf) && ways::named_rule(self.analysed, used.item(bnf)).is_some()
         };
         // The path may begin inside a rule, and so not leave the rule by its end.
         let first_rule = path
             .iter()
             .position(|used| ways::named_rule(self.analysed, used.item(bnf)).is_some());
         let mut links: Vec<_> = (path.iter().enumerate().skip(1))
-            .filter(|(_, used)| is_written(used) && used.item(bnf).span != site.follower.span)
+            .filter(|(_, used)| is_written(used) && used.item(bnf).expr != site.follower.expr)
             .collect();
         // Those with something before them are where the nesting comes from.
         links.sort_by_key(|(_, used)| used.before(bnf).is_empty());

@@ -27,7 +27,7 @@ impl<'a> Account<'a> {
     ) -> Self {
         let examples = Examples::new(analysed, automaton);
         Self {
-            file: &source.text,
+            source,
             analysed,
             uses,
             examples,
@@ -44,6 +44,8 @@ impl<'a> Account<'a> {
         diagnostic = self
             .fellows(diagnostic, cause)
             .note(self.predict(&cause[0]));
+        let Analysed { grammar, bnf, .. } = self.analysed;
+        diagnostic = grammar.with_origin(diagnostic, bnf.nonterminals[case.id].expr);
         diagnostic.notes.extend(self.example(&case));
         if self.analysed.grammar.options.lookahead > 1 {
             let names = shared
@@ -149,6 +151,6 @@ impl<'a> Account<'a> {
     }
 
     fn way(&self, id: NonterminalId, index: usize) -> String {
-        ways::way(self.file, self.analysed, id, index)
+        ways::way(self.source, self.analysed, id, index)
     }
 }
