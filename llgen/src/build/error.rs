@@ -2,6 +2,11 @@
 
 use std::fmt;
 
+use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::render::{Colour, render};
+use llgen_model::source::Source;
+use llgen_model::span::line_number;
+
 use crate::files::FileError;
 
 /// Why no parser was generated: every diagnostic, ready to print.
@@ -15,13 +20,30 @@ pub struct Error {
 }
 
 impl Error {
-    pub(super) fn new(summaries: Vec<String>, text: String) -> Self {
-        Self { summaries, text }
+    /// For a grammar that does not build.
+    pub(super) fn grammar(diagnostics: &[Diagnostic], source: &Source) -> Self {
+        let errors = Vec::from_iter(diagnostics.iter().filter(|found| found.is_error()));
+        let mut texts = Vec::from_iter(
+            diagnostics
+                .iter()
+                .map(|found| render(found, source, Colour::Off)),
+        );
+        let breaks_ll1 =
+            |error: &&Diagnostic| matches!(error.code, Some(Code::Conflict | Code::LeftRecursion));
+        if errors.iter().any(breaks_ll1) {
+            texts.push(format!("error: the grammar `{}` is not LL(1)", source.name));
+        }
+        Self {
+            summaries: errors.iter().map(|error| summary(error, source)).collect(),
+            text: texts.join("\n\n"),
+        }
     }
 
     pub(super) fn message(message: String) -> Self {
-        let text = format!("error: {message}");
-        Self::new(vec![message], text)
+        Self {
+            text: format!("error: {message}"),
+            summaries: vec![message],
+        }
     }
 
     pub(super) fn file(FileError(message): FileError) -> Self {
@@ -33,6 +55,19 @@ impl Error {
         self.text = format!("{}\n\n{}", self.text, other.text);
         self
     }
+}
+
+/// The place and the title of `error`, in one line.
+fn summary(error: &Diagnostic, source: &Source) -> String {
+    let start = error.places.first().map(|place| place.span.start);
+    let start = start.filter(|&at| source.text.is_char_boundary(at));
+    let line = start.map(|at| format!(":{}", line_number(&source.text, at)));
+    format!(
+        "{}{}: {}",
+        source.name,
+        line.unwrap_or_default(),
+        error.title
+    )
 }
 
 impl fmt::Display for Error {

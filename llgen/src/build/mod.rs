@@ -12,11 +12,8 @@ pub use error::Error;
 
 use llgen_check::compile::{Overrides, compile, with_large_stack};
 use llgen_emit as emit;
-use llgen_model::diagnostic::Diagnostic;
 use llgen_model::grammar::Engine;
 use llgen_model::render::{Colour, render};
-use llgen_model::source::Source;
-use llgen_model::span::line_number;
 
 use crate::files;
 use outputs::Target;
@@ -162,29 +159,10 @@ impl Builder {
             let checked = compile(&source, self.overrides, &mut diagnostics);
             (checked.as_ref().map(emit::module), diagnostics)
         });
-        let texts = diagnostics
-            .iter()
-            .map(|diagnostic| render(diagnostic, &source, Colour::Off));
-        let Some(module) = module else {
-            let errors = diagnostics
-                .iter()
-                .filter(|diagnostic| diagnostic.is_error());
-            let summaries = errors.map(|error| summary(error, &source)).collect();
-            return Err(Error::new(summaries, Vec::from_iter(texts).join("\n\n")));
-        };
-        texts.for_each(|text| cargo::warn(&text));
+        let module = module.ok_or_else(|| Error::grammar(&diagnostics, &source))?;
+        for warning in &diagnostics {
+            cargo::warn(&render(warning, &source, Colour::Off));
+        }
         Ok(module)
     }
-}
-
-fn summary(error: &Diagnostic, source: &Source) -> String {
-    let start = error.places.first().map(|place| place.span.start);
-    let start = start.filter(|&at| source.text.is_char_boundary(at));
-    let line = start.map(|at| format!(":{}", line_number(&source.text, at)));
-    format!(
-        "{}{}: {}",
-        source.name,
-        line.unwrap_or_default(),
-        error.title
-    )
 }
