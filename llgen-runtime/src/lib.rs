@@ -12,6 +12,7 @@ extern crate alloc;
 
 mod builder;
 mod engine;
+mod enum_macros;
 mod error;
 mod explain;
 mod language;
@@ -44,6 +45,7 @@ pub use tree::public::*;
 pub mod __private {
     pub use alloc::vec::Vec;
 
+    pub use crate::__enumeration as enumeration;
     pub use crate::builder::{Builder, Discard, Step, Stop};
     pub use crate::engine::descent::{Descent, Fusion, Open, Room, by_first_byte, descend};
     pub use crate::language::Compiled;

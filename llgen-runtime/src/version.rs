@@ -6,13 +6,13 @@
 
 /// Stands for all that generated code asks of this crate. A test of `llgen-emit` gives the new value
 /// when generated code changes. It goes both here and into the macro below.
-pub const INTERFACE: &str = "0000000000000000";
+pub const INTERFACE: &str = "883523f8d6df5778";
 
 /// Fails to compile unless it is given [`INTERFACE`].
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_interface {
-    ("0000000000000000") => {};
+    ("883523f8d6df5778") => {};
     ($($other:tt)*) => {
         ::core::compile_error!($crate::__stale_module_message!());
     };
@@ -27,7 +27,11 @@ macro_rules! __stale_module_message {
     };
 }
 
-pub use crate::__check_interface as check_interface;
+// A module of version 0.1.0 has no stamp, but it calls one of the other two names for each view.
+pub use crate::{
+    __check_interface as check_interface, __check_interface as enum_view,
+    __check_interface as struct_view,
+};
 
 /// Fails to compile, when used in a constant, unless `generator` is this crate's version.
 pub const fn check_version(generator: &str) {

@@ -36,6 +36,7 @@ pub mod private {
     pub use super::view::{Undamaged, View};
     pub use super::view_debug::describe_variant;
     pub use super::view_info::{Arity, FieldInfo, ViewInfo};
+    pub use super::view_macros::RuleView;
+    pub use crate::__views as views;
     pub use crate::error::position::{LineColumn, Locator};
-    pub use crate::{__enum_view as enum_view, __struct_view as struct_view};
 }

@@ -1,10 +1,9 @@
 //! Writes the typed views: the body of the module `ast`.
 //!
-//! A view may be named `Option` or `Token`, so every type but a view is written with its path.
+//! It is one call of the runtime's macro `views!`, which explains the notation. A view may be named
+//! `Token` or `Child`, so every type but a view is written with its path.
 
 use std::collections::BTreeMap;
-
-use codegen::Scope;
 
 use super::rust::{self, doc_code};
 use llgen_analysis::bnf::LabelId;
@@ -31,19 +30,8 @@ pub fn module(checked: &Checked) -> String {
         labels: labels.map(|(id, label)| (label.as_str(), id)).collect(),
     };
 
-    let mut items = vec!["use super::{kind, label, production, rt};\n".to_owned()];
-    for (rule, productions) in views.productions.entries() {
-        if productions.len() > 1 {
-            items.push(views.choice(rule));
-        }
-        for &id in productions {
-            if let Shape::Struct(fields) = &checked.names.shapes[id] {
-                items.push(views.sequence(id, fields));
-            }
-        }
-    }
-    items.push(views.descriptions());
-    items.join("\n")
+    let rules = Vec::from_iter(grammar.rules.ids().map(|rule| views.rule(rule)));
+    rust::braced("super::rt::views!", &rules.join("\n"))
 }
 
 struct Views<'a> {
@@ -56,125 +44,75 @@ struct Views<'a> {
 }
 
 impl Views<'_> {
-    /// The enum for a rule with several productions.
-    fn choice(&self, rule: RuleId) -> String {
+    /// The struct for a rule with one production, or else its enum.
+    fn rule(&self, rule: RuleId) -> String {
         let name = &self.names.rules[rule];
-        let spelling = doc_code(&self.grammar.rules[rule].name.text);
-        let mut scope = Scope::new();
-        let view = scope.new_enum(name).vis("pub").generic("'t");
-        view.doc(format!("The rule {spelling}."));
-        view.derive("Clone").derive("Copy");
-        let mut arms = String::new();
+        if let [id] = self.productions[rule][..] {
+            return format!(
+                "/// {}\nstruct {name}{};\n",
+                self.docs[id],
+                self.content(id)
+            );
+        }
+        let mut variants = String::new();
         for &id in &self.productions[rule] {
             let (variant, production) = (&self.names.variants[id], &self.names.productions[id]);
-            let (held, part) = match self.names.shapes[id] {
-                Shape::Direct(symbol) => (self.type_of(symbol.into()), "only"),
-                Shape::Struct(_) => (format!("{production}<'t>"), "whole"),
-            };
-            view.new_variant(variant)
-                .annotation(format!("/// {}", self.docs[id]))
-                .tuple(&held);
-            arms += &format!("    production::{production} => {variant}({part}),\n");
+            let (doc, content) = (&self.docs[id], self.content(id));
+            variants += &format!("/// {doc}\n{variant} = {production}{content},\n");
         }
-        let glue = format!("rt::enum_view!(super::Grammar, {name} {{\n{arms}}});\n");
-        rust::format(&scope) + &glue
+        let spelling = doc_code(&self.grammar.rules[rule].name.text);
+        let variants = rust::indent(&variants);
+        format!("/// The rule {spelling}.\nenum {name} {{\n{variants}}};\n")
     }
 
-    /// The struct for one production.
-    fn sequence(&self, id: ProductionId, fields: &[Field]) -> String {
-        let name = &self.names.productions[id];
-        let mut scope = Scope::new();
-        let view = scope.new_struct(name).vis("pub").generic("'t");
-        view.doc(&self.docs[id]).derive("Clone").derive("Copy");
-        view.field("node", "rt::Undamaged<'t, super::Grammar>");
-        if !fields.is_empty() {
-            let methods = scope.new_impl(name).generic("'t").target_generic("'t");
-            for (field, accessor) in fields.iter().zip(&self.names.accessors[id]) {
-                let item = self.type_of(field.content);
-                let (method, returns) = match field.arity {
-                    Arity::One => ("required", item),
-                    Arity::Optional => ("optional", format!("::core::option::Option<{item}>")),
-                    Arity::Many => ("repeated", format!("super::Views<'t, {item}>")),
-                };
-                let call = match self.select(&field.source) {
-                    Some(select) => format!("self.node.{method}(rt::Select::{select})"),
-                    None => "self.node.left_operand()".into(),
-                };
-                let method = methods.new_fn(accessor).doc(self.doc(field));
-                method.attr("inline").vis("pub").arg_self();
-                method.ret(returns).line(call);
+    /// The accessors of a production's struct, or the only child that its variant holds.
+    fn content(&self, id: ProductionId) -> String {
+        match &self.names.shapes[id] {
+            &Shape::Direct(symbol) => format!("({})", self.type_of(symbol.into())),
+            Shape::Struct(fields) if fields.is_empty() => String::from(" {}"),
+            Shape::Struct(fields) => {
+                let fields = fields.iter().zip(&self.names.accessors[id]);
+                let accessors = fields.map(|(field, name)| self.accessor(field, name));
+                format!(" {{\n{}}}", rust::indent(&String::from_iter(accessors)))
             }
         }
-        let glue = format!("rt::struct_view!(super::Grammar, {name}, production::{name});\n");
-        rust::format(&scope) + &glue
     }
 
-    /// The views as data, by production, for `Node::labelled` and `{:#?}`.
-    fn descriptions(&self) -> String {
-        let mut entries = String::new();
-        for (id, rule, _) in self.grammar.productions() {
-            let name = &self.names.variants[id];
-            entries += &match &self.names.shapes[id] {
-                Shape::Direct(_) => format!("rt::ViewInfo::Direct {{ name: {name:?} }},\n"),
-                Shape::Struct(fields) => {
-                    let head = match self.productions[rule].len() {
-                        1 => String::from("Struct {"),
-                        _ => format!("Variant {{ name: {name:?},"),
-                    };
-                    let fields = fields.iter().zip(&self.names.accessors[id]);
-                    let fields =
-                        rust::slice(fields.map(|(field, name)| self.describe(field, name)));
-                    format!("rt::ViewInfo::{head} fields: {fields} }},\n")
-                }
-            };
-        }
-        let entries = rust::indent(&entries);
-        format!("pub(super) const VIEWS: &[rt::ViewInfo] = &[\n{entries}];\n")
-    }
-
-    fn describe(&self, field: &Field, name: &str) -> String {
-        let label = match &field.source {
-            Source::Before(name) | Source::After(name) => Some(*name),
-            Source::Label(label) => Some(label.as_str()),
-            Source::Symbol(_) => None,
-        };
+    fn accessor(&self, field: &Field, name: &str) -> String {
         let arity = match field.arity {
             Arity::One => "One",
             Arity::Optional => "Optional",
             Arity::Many => "Many",
         };
-        let select = match self.select(&field.source) {
-            Some(select) => format!("Some(rt::Select::{select})"),
-            None => "None".into(),
-        };
+        let (item, select) = (self.type_of(field.content), self.select(&field.source));
         format!(
-            "rt::FieldInfo {{ name: {name:?}, label: {label:?}, arity: rt::Arity::{arity}, select: {select} }}"
+            "/// {}\n{name}: {arity}<{item}> = {select},\n",
+            self.doc(field)
         )
     }
 
-    fn type_of(&self, content: Content) -> String {
+    /// The type without its lifetime.
+    fn type_of(&self, content: Content) -> &str {
         match content {
-            Content::Token => "super::Token<'t>".into(),
-            Content::Rule(rule) => format!("{}<'t>", self.names.rules[rule]),
-            Content::Mixed => "super::Child<'t>".into(),
+            Content::Token => "super::Token",
+            Content::Rule(rule) => &self.names.rules[rule],
+            Content::Mixed => "super::Child",
         }
     }
 
     /// How an accessor finds its children. A left operand has a place of its own.
-    fn select(&self, source: &Source) -> Option<String> {
-        let label =
-            |label: &str| format!("label(label::{})", self.names.labels[self.labels[label]]);
-        Some(match source {
-            Source::Before(_) => return None,
+    fn select(&self, source: &Source) -> String {
+        let label = |label: &str| {
+            let constant = &self.names.labels[self.labels[label]];
+            format!("label({constant}, {label:?})")
+        };
+        match source {
+            Source::Before(name) => format!("left({name:?})"),
             Source::After(name) => label(name),
             Source::Label(name) => label(name),
-            &Source::Symbol(Symbol::Token(id)) => format!("token(kind::{})", self.names.tokens[id]),
-            &Source::Symbol(Symbol::Rule(rule)) => {
-                let ids = &self.productions[rule];
-                let [first, last] = [0, ids.len() - 1].map(|at| &self.names.productions[ids[at]]);
-                format!("rule(production::{first}, production::{last})")
-            }
-        })
+            &Source::Symbol(Symbol::Token(id)) => format!("token({})", self.names.tokens[id]),
+            &Source::Symbol(Symbol::Rule(id)) => format!("rule({})", self.names.rules[id]),
+        }
     }
 
     fn doc(&self, field: &Field) -> String {

@@ -1,4 +1,5 @@
-//! Writes the enums `TokenKind`, `Rule` and `Production`.
+//! Writes the enums `TokenKind`, `Rule` and `Production`, and the modules `kind` and `production`
+//! that have their variants as constants.
 
 use codegen::{Function, Scope};
 
@@ -35,7 +36,13 @@ fn token_kind(grammar: &Grammar, names: &Names) -> String {
     let docs = grammar.tokens.entries();
     let docs = docs.map(|(id, token)| token_doc(id, token));
     let doc = "A kind of token.";
-    enumeration("TokenKind", doc, &names.tokens, docs, methods) + &display("TokenKind")
+    let item = enum_item("TokenKind", doc, &names.tokens, docs);
+    let items = [
+        expanded(&format!("mod kind: Kind;\n\n{item}")),
+        implementation("TokenKind", methods),
+        display("TokenKind"),
+    ];
+    items.join("\n")
 }
 
 fn token_doc(id: TokenId, token: &Token) -> String {
@@ -59,7 +66,13 @@ fn rule(grammar: &Grammar, names: &Names) -> String {
         .line("tables::TABLES.rule_name(rt::RuleId(self as u16))");
     let docs = grammar.rules.iter().map(|rule| doc_code(&rule.name.text));
     let doc = "A rule of the grammar.";
-    enumeration("Rule", doc, &names.rules, docs, methods) + &display("Rule")
+    let item = enum_item("Rule", doc, &names.rules, docs);
+    [
+        expanded(&item),
+        implementation("Rule", methods),
+        display("Rule"),
+    ]
+    .join("\n")
 }
 
 fn production(grammar: &Grammar, names: &Names) -> String {
@@ -73,7 +86,9 @@ fn production(grammar: &Grammar, names: &Names) -> String {
     let docs = grammar.productions();
     let docs = docs.map(|(_, rule, body)| doc_code(&grammar.display_production(rule, body)));
     let doc = "An alternative of a rule. Each node of a tree has one.";
-    enumeration("Production", doc, &names.productions, docs, methods)
+    let item = enum_item("Production", doc, &names.productions, docs);
+    let item = expanded(&format!("mod production: ProductionId;\n\n{item}"));
+    [item, implementation("Production", methods)].join("\n")
 }
 
 fn method<'a>(
@@ -88,31 +103,25 @@ fn method<'a>(
     method.vis("pub").arg_self().ret(returns)
 }
 
-/// The enum, its constant `ALL` and its `methods`.
-fn enumeration(
+fn enum_item(
     name: &str,
     doc: &str,
     variants: &[String],
     docs: impl Iterator<Item = String>,
-    methods: Vec<Function>,
 ) -> String {
-    let listed = variants.iter().zip(docs);
-    let listed: String = listed
-        .map(|(variant, doc)| format!("    /// {doc}\n    {variant},\n"))
-        .collect();
-    let all = rust::slice(variants.iter().map(|variant| format!("Self::{variant}")));
-    let mut items = vec![format!(
-        "/// All of them, in order.\npub const ALL: &'static [Self] = {all};\n"
-    )];
-    items.extend(methods.into_iter().map(rust::function));
-    let methods = rust::braced(&format!("impl {name}"), &items.join("\n"));
-    format!(
-        "/// {doc}\n\
-         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]\n\
-         #[repr(u16)]\n\
-         pub enum {name} {{\n{listed}}}\n\n\
-         {methods}"
-    )
+    let variants = variants.iter().zip(docs);
+    let variants = String::from_iter(variants.map(|(name, doc)| format!("/// {doc}\n{name},\n")));
+    rust::braced(&format!("/// {doc}\npub enum {name}"), &variants)
+}
+
+/// The runtime's macro adds the derives, the constant `ALL` and the module of constants.
+fn expanded(item: &str) -> String {
+    rust::braced("rt::enumeration!", item)
+}
+
+fn implementation(name: &str, methods: Vec<Function>) -> String {
+    let methods = Vec::from_iter(methods.into_iter().map(rust::function));
+    rust::braced(&format!("impl {name}"), &methods.join("\n"))
 }
 
 fn display(name: &str) -> String {
@@ -124,5 +133,5 @@ fn display(name: &str) -> String {
         .arg("f", "&mut ::core::fmt::Formatter<'_>")
         .ret("::core::fmt::Result")
         .line("f.pad(self.name())");
-    format!("\n{}", rust::format(&scope))
+    rust::format(&scope)
 }

@@ -9,7 +9,6 @@ mod rust;
 mod tables;
 
 use llgen_model::grammar::Engine;
-use llgen_model::id::{Id, IdVec};
 use llgen_tables::Checked;
 use rust::braced;
 
@@ -42,7 +41,6 @@ const ALLOW: &str = "#[allow(
 pub fn module(checked: &Checked) -> String {
     let names = &checked.names;
     let lexer = lexer::module(&checked.analysed.grammar, &checked.automaton, &names.tokens);
-    let labels = std::iter::once("None").chain(names.labels.iter().map(String::as_str));
     let mut items = vec![
         api::items(checked),
         kinds::enums(checked),
@@ -56,15 +54,10 @@ pub fn module(checked: &Checked) -> String {
     }
     items.extend([
         braced("mod lexer", &lexer.text),
-        braced("mod kind", &constants("Kind", all(&names.tokens))),
-        braced(
-            "mod production",
-            &constants("ProductionId", all(&names.productions)),
-        ),
-        braced("mod label", &constants("Label", labels)),
+        braced("mod label", &labels(&names.labels)),
         braced("mod tables", &tables::module(checked)),
     ]);
-    format!(
+    rust::with_tabs(&format!(
         "{HEADER}
 
 #[rustfmt::skip]
@@ -76,18 +69,13 @@ pub use self::generated::*;
             &format!("#[rustfmt::skip]\n{ALLOW}\nmod generated"),
             &items.join("\n")
         )
-    )
+    ))
 }
 
-fn all<I: Id>(names: &IdVec<I, String>) -> impl Iterator<Item = &str> {
-    names.iter().map(String::as_str)
-}
-
-/// A constant of the runtime's type `id` for each name, numbered from 0.
-fn constants<'a>(id: &str, names: impl Iterator<Item = &'a str>) -> String {
-    let constant = |(number, name)| format!("pub const {name}: rt::{id} = rt::{id}({number});\n");
-    format!(
-        "use super::rt;\n\n{}",
-        String::from_iter(names.enumerate().map(constant))
-    )
+/// The body of `mod label`: a constant for each label, after the one for no label.
+fn labels(names: &[String]) -> String {
+    let names = std::iter::once("None").chain(names.iter().map(String::as_str));
+    let constant = |(number, name)| format!("pub const {name}: rt::Label = rt::Label({number});\n");
+    let constants = String::from_iter(names.enumerate().map(constant));
+    format!("use super::rt;\n\n{constants}")
 }

@@ -20,6 +20,8 @@ pub use pattern::Pattern;
 
 /// The column that lines are wrapped at, counted from the start of their item.
 const WIDTH: usize = 96;
+/// One level of indentation, as `codegen` writes it.
+const LEVEL: &str = "    ";
 
 /// The text of the items in `scope`.
 pub fn format(scope: &Scope) -> String {
@@ -66,11 +68,28 @@ pub fn byte(byte: u8) -> String {
 
 /// `text` with every line that is not blank moved one level in.
 pub fn indent(text: &str) -> String {
-    let lines = text.lines().map(|line| match line {
-        "" => String::from("\n"),
-        _ => format!("    {line}\n"),
-    });
-    lines.collect()
+    let mut indented = String::with_capacity(text.len() + text.len() / 4);
+    for line in text.lines() {
+        if !line.is_empty() {
+            indented += LEVEL;
+            indented += line;
+        }
+        indented += "\n";
+    }
+    indented
+}
+
+/// `text` with a tab for each level of indentation. As spaces, the levels are up to half of a module.
+pub fn with_tabs(text: &str) -> String {
+    let mut tabbed = String::with_capacity(text.len());
+    for mut line in text.split_inclusive('\n') {
+        while let Some(rest) = line.strip_prefix(LEVEL) {
+            tabbed += "\t";
+            line = rest;
+        }
+        tabbed += line;
+    }
+    tabbed
 }
 
 /// `text` as inline code for a doc comment: one line, which rustc and rustdoc read as mere text.

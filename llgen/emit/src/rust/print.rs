@@ -8,12 +8,12 @@ use std::fmt::{self, Write};
 
 use codegen::Formatter;
 
-use super::{Arm, Block, Expr, Label, Pattern, Statement, WIDTH};
+use super::{Arm, Block, Expr, LEVEL, Label, Pattern, Statement, WIDTH};
 
 type Result<T = ()> = std::result::Result<T, fmt::Error>;
 
 /// The columns that one level of indentation takes.
-const INDENT: usize = 4;
+const INDENT: usize = LEVEL.len();
 /// However deep a line is indented, it may have this many columns.
 const MIN_WIDTH: usize = 60;
 
