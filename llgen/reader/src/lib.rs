@@ -5,3 +5,4 @@ pub mod load;
 pub mod read;
 pub mod resolve;
 pub mod spec;
+pub mod survey;

@@ -2,7 +2,7 @@
 
 use crate::include::{self, Files};
 use crate::resolve;
-use crate::spec::FileKind;
+use crate::spec::{FileKind, OnBrokenRon};
 use llgen_model::diagnostic::{Code, Diagnostic, abridged};
 use llgen_model::grammar::Grammar;
 use llgen_model::source::Source;
@@ -33,8 +33,21 @@ pub fn read(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Gramma
     grammar.filter(|_| !failed)
 }
 
+/// Adds the errors of the `Part` in `source`, in file order. The names that it does not define
+/// are taken to come from the grammar that includes it.
+pub fn check_part(source: &Source, diagnostics: &mut Vec<Diagnostic>) {
+    let mut found = Vec::new();
+    if let Some(files) = Files::parse(source, OnBrokenRon::Stop, &mut found) {
+        let mut spec = include::combine(files, source, &mut found);
+        spec.has_all_names = false;
+        resolve::resolve(&spec, source, &mut found);
+    }
+    found.retain(Diagnostic::is_error);
+    diagnostics.extend(abridged(found, 0));
+}
+
 fn grammar(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
-    let files = Files::parse(source, diagnostics)?;
+    let files = Files::parse(source, OnBrokenRon::Stop, diagnostics)?;
     if files.root.kind == FileKind::Part {
         diagnostics.push(
             Diagnostic::new(
@@ -50,7 +63,7 @@ fn grammar(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar
         return None;
     }
     let spec = include::combine(files, source, diagnostics);
-    resolve::resolve(&spec, source, diagnostics)
+    Some(resolve::resolve(&spec, source, diagnostics))
 }
 
 fn is_unused_include(warning: &Diagnostic, source: &Source) -> bool {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::spec::{self, Spec, Text};
+use crate::spec::{self, OnBrokenRon, Spec, Text};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::limits;
 use llgen_model::source::{FileId, IncludeError, Source, SourceFile};
@@ -19,13 +19,18 @@ pub struct Files {
 
 impl Files {
     /// `None` if the root file is not a grammar at all.
-    pub fn parse(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Self> {
+    pub fn parse(
+        source: &Source,
+        on_broken: OnBrokenRon,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Self> {
         let mut body_parts = 0;
-        let mut root = spec::parse_at(&source.text, 0, &mut body_parts, diagnostics)?;
+        let mut root = spec::parse_at(&source.text, 0, on_broken, &mut body_parts, diagnostics)?;
         let mut walk = Walk {
             source,
             files: source.files().map(|file| (file.id, file)).collect(),
             diagnostics,
+            on_broken,
             body_parts,
             open: vec![(FileId::ROOT, Span::default())],
             finished: Vec::new(),
@@ -56,6 +61,7 @@ struct Walk<'a> {
     source: &'a Source,
     files: BTreeMap<FileId, SourceFile<'a>>,
     diagnostics: &'a mut Vec<Diagnostic>,
+    on_broken: OnBrokenRon,
     /// How much of `limits::BODY_PARTS` is used.
     body_parts: usize,
     /// The files being followed, outermost first, each with the path that included it.
@@ -91,6 +97,7 @@ impl Walk<'_> {
         let spec = spec::parse_at(
             file.text,
             file.start,
+            self.on_broken,
             &mut self.body_parts,
             self.diagnostics,
         );

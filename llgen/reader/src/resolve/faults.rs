@@ -34,8 +34,10 @@ impl<'a> Faults<'a> {
         result.map_err(|error| self.push(error)).ok()
     }
 
-    pub fn has_errors(&self) -> bool {
-        self.diagnostics.iter().any(Diagnostic::is_error)
+    /// Whether nothing of the grammar has been left out so far. Only then is it a fault that
+    /// something is missing or unused.
+    pub fn is_whole(&self) -> bool {
+        self.has_all_names && !self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
     /// Reports that there is no `what` called `name`. The help is the nearest of the `known`

@@ -37,7 +37,7 @@ pub fn resolve(
     let joiners: Vec<_> = (layout.joiners.iter())
         .filter_map(|token| lists.joiner(token, &matchers))
         .collect();
-    if matchers.iter().all(|token| joiners.contains(token)) && !faults.has_errors() {
+    if matchers.iter().all(|token| joiners.contains(token)) && faults.is_whole() {
         faults.push(
             Diagnostic::new(
                 Code::InvalidLayout,

@@ -27,8 +27,8 @@ use llgen_model::diagnostic::Diagnostic;
 use llgen_model::grammar::{Editor, Grammar, Options};
 use llgen_model::source::Source;
 
-/// The grammar, unless `diagnostics` ends up holding an error.
-pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+/// The grammar. Its invariants hold only if `diagnostics` ends up holding no error.
+pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Grammar {
     let faults = &mut Faults::new(diagnostics, source, spec.has_all_names);
     let mut symbols = Symbols::declare(spec, faults);
     let (rules, origins) = rules::resolve(spec, &mut symbols, faults);
@@ -56,14 +56,13 @@ pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) 
     for alternative in grammar.rules.iter().flat_map(|rule| &rule.alternatives) {
         faults.ok(variants::check_labels(&grammar, alternative));
     }
-    if !faults.has_errors() {
+    sizes::check(&grammar, spec, faults);
+    if faults.is_whole() {
         grammar.editor = editor::resolve(&spec.editor, &grammar, &symbols, faults);
     }
-    sizes::check(&grammar, spec, faults);
-    if faults.has_errors() {
-        return None;
+    if faults.is_whole() {
+        regexes.warn_of_unused(faults);
+        unused::warn(&grammar, spec, faults);
     }
-    regexes.warn_of_unused(faults);
-    unused::warn(&grammar, spec, faults);
-    Some(grammar)
+    grammar
 }

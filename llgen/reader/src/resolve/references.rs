@@ -38,7 +38,7 @@ pub fn symbol(reference: &Reference, symbols: &Symbols, faults: &mut Faults) -> 
         }
         Reference::Literal(text) => {
             let token = faults.ok(symbols.find_literal(text))?;
-            if token.is_none() && !faults.is_included(text.span) && !faults.has_errors() {
+            if token.is_none() && !faults.is_included(text.span) && faults.is_whole() {
                 let title = format!("there is no token {}", quote(&text.text));
                 let error = Diagnostic::new(Code::UndefinedName, title);
                 faults.push(error.at(text.span, "no rule uses this literal"));
@@ -121,7 +121,7 @@ pub fn roots(spec: &Spec, symbols: &Symbols, faults: &mut Faults) -> (RuleId, Ve
         .rules
         .first()
         .is_some_and(|rule| !faults.is_included(rule.span));
-    if spec.start.is_none() && !has_own_rule && !faults.has_errors() {
+    if spec.start.is_none() && !has_own_rule && faults.is_whole() {
         faults.push(
             Diagnostic::new(Code::InvalidField, "the grammar has no rule to begin at")
                 .at(

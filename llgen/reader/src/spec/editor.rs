@@ -39,37 +39,35 @@ impl Reader<'_> {
     }
 
     fn selector(&mut self, text: &Text) -> Option<Selector> {
-        let mut at = 0;
-        let mut name_after = |mark: &str| {
-            let rest = text.value[at..].strip_prefix(mark)?;
-            let name = Some(&rest[..name_length(rest)]).filter(|name| !name.is_empty())?;
-            let start = at + mark.len();
-            at = start + name.len();
-            Some(Name {
-                text: name.to_owned(),
-                span: text.span_of(start..at),
-            })
-        };
-        let Some(name) = name_after("") else {
-            return Some(Selector {
-                symbol: self.parse_reference(text)?,
-                variant: None,
-                child: None,
-            });
-        };
-        let (variant, child) = (name_after("#"), name_after("."));
-        if at < text.value.len() {
-            let error = Diagnostic::new(Code::InvalidField, "this selects nothing")
-                .at(text.span_of(at..text.value.len()), "unexpected")
-                .help(
-                    "write a token, `rule`, `rule.label`, `rule#Variant` or `rule#Variant.label`",
-                );
-            return self.fail(error);
+        match split_selector(text) {
+            Some((selector, end)) if end == text.value.len() => Some(selector),
+            Some((_, end)) => self.fail(
+                Diagnostic::new(Code::InvalidField, "this selects nothing")
+                    .at(text.span_of(end..text.value.len()), "unexpected")
+                    .help("write a token, `rule`, `rule.label`, `rule#Variant` or `rule#Variant.label`"),
+            ),
+            None => Some(Selector { symbol: self.parse_reference(text)?, variant: None, child: None }),
         }
-        Some(Selector {
-            symbol: Reference::Name(name),
-            variant,
-            child,
-        })
     }
+}
+
+/// The selector at the start of `text`, if that is a name, and where in `text` it ends.
+pub fn split_selector(text: &Text) -> Option<(Selector, usize)> {
+    let mut at = 0;
+    let mut name_after = |mark: &str| {
+        let rest = text.value[at..].strip_prefix(mark)?;
+        let name = Some(&rest[..name_length(rest)]).filter(|name| !name.is_empty())?;
+        let start = at + mark.len();
+        at = start + name.len();
+        Some(Name {
+            text: name.to_owned(),
+            span: text.span_of(start..at),
+        })
+    };
+    let selector = Selector {
+        symbol: Reference::Name(name_after("")?),
+        variant: name_after("#"),
+        child: name_after("."),
+    };
+    Some((selector, at))
 }

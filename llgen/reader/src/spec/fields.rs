@@ -2,6 +2,7 @@
 
 use super::header::FileKind;
 use super::model::{Entry, Fallback, Rule, Spec, Template, Token};
+use super::salvage::salvage;
 use super::shape::Reader;
 use super::text::Text;
 use super::value::{self, Kind, Value};
@@ -10,9 +11,17 @@ use llgen_model::grammar::Options;
 use llgen_model::limits;
 use llgen_model::span::{Name, Span};
 
+/// What to make of a file that is not valid RON, once that is reported.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OnBrokenRon {
+    Stop,
+    /// Guess at its structure. Further errors may come of a wrong guess.
+    Salvage,
+}
+
 /// As much of the text `file` as can be read. For the rest there is an error in `diagnostics`.
 pub fn parse(file: &str, diagnostics: &mut Vec<Diagnostic>) -> Option<Spec> {
-    parse_at(file, 0, &mut 0, diagnostics)
+    parse_at(file, 0, OnBrokenRon::Stop, &mut 0, diagnostics)
 }
 
 /// [`parse`] for a file that begins at the offset `start` of its source. It adds its share of
@@ -20,6 +29,7 @@ pub fn parse(file: &str, diagnostics: &mut Vec<Diagnostic>) -> Option<Spec> {
 pub fn parse_at(
     file: &str,
     start: usize,
+    on_broken: OnBrokenRon,
     body_parts: &mut usize,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Spec> {
@@ -48,7 +58,10 @@ pub fn parse_at(
                 }
                 reader.diagnostics.push(error);
             }
-            None
+            match on_broken {
+                OnBrokenRon::Stop => None,
+                OnBrokenRon::Salvage => reader.grammar(&salvage(file, start)?),
+            }
         }
     }
 }

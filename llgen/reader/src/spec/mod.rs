@@ -13,6 +13,7 @@ mod model;
 mod reference;
 mod ron_error;
 mod rules;
+mod salvage;
 mod settings;
 mod shape;
 mod text;
@@ -20,8 +21,10 @@ mod tokens;
 mod value;
 
 pub use body::{Alternative, Node, NodeKind, check_name, name_length};
+pub(crate) use body::{Lexeme, lex_leniently, parse_head};
 pub use edit::set_field;
-pub use fields::{parse, parse_at};
+pub(crate) use editor::split_selector;
+pub use fields::{OnBrokenRon, parse, parse_at};
 pub use header::{FileKind, file_kind, included_paths, is_part};
 pub use literal::literal_key;
 pub use llgen_model::ron::{Piece, Quoting, pieces};
@@ -29,4 +32,6 @@ pub use model::{
     Editor, Entry, Fallback, Layout, Pattern, Reference, Rule, Selector, Spec, Switch, Template,
     Token,
 };
+pub(crate) use salvage::salvage;
 pub use text::Text;
+pub(crate) use value::{Kind, Value};

@@ -58,6 +58,17 @@ impl Text {
         }
     }
 
+    /// A broken string, taken as the characters that are `written` after its opening quote.
+    pub(super) fn verbatim(written: &str, quoting: Quoting, span: Span) -> Self {
+        let inside = &written[quoting.opener_length()..];
+        Self {
+            value: inside.strip_suffix('"').unwrap_or(inside).to_owned(),
+            span,
+            quoting,
+            escapes: Vec::new(),
+        }
+    }
+
     /// A string that the file implies but does not write.
     pub(super) fn implied(value: &str, span: Span) -> Self {
         Self {

@@ -53,7 +53,12 @@ pub fn text(
         ]);
     }
     let mut productions = Columns::new(["No.", "Production", &heading("Predict")]);
-    for (id, production) in tables.productions.entries() {
+    for variants in tables.productions.chunk_by(|a, b| a.choice == b.choice) {
+        let production = &variants[0];
+        let number = match (notation.number(production.choice), variants.len()) {
+            (only, 1) => only.to_string(),
+            (first, count) => format!("{first}-{}", first + count - 1),
+        };
         let terms = notation.written_terms(production.choice);
         let names = terms.iter().map(|&term| notation.short_name(term));
         let head = [notation.rule(production.choice.owner), "→"];
@@ -62,7 +67,7 @@ pub fn text(
             .chain(names)
             .chain(terms.is_empty().then_some("ε"));
         productions.push([
-            id.number().to_string().into(),
+            number.into(),
             Cell::wrapped(words, CELL_WIDTH),
             set(&production.predict),
         ]);

@@ -154,21 +154,23 @@ impl<'a> Notation<'a> {
 }
 
 /// Each rule, followed by its groups and loops from left to right.
-pub fn in_file_order(Analysed { bnf, .. }: &Analysed) -> Vec<NonterminalId> {
+pub fn in_file_order(Analysed { grammar, bnf, .. }: &Analysed) -> Vec<NonterminalId> {
+    // Spans cannot give the order, as the body of a template is written elsewhere.
+    let mut ranks = BTreeMap::new();
+    let alternatives = grammar.rules.iter().flat_map(|rule| &rule.alternatives);
+    let mut pending: Vec<_> = alternatives.rev().map(|written| &written.body).collect();
+    while let Some(expr) = pending.pop() {
+        ranks.insert(expr.id, ranks.len());
+        pending.extend(expr.children().into_iter().rev());
+    }
     let mut ids = Vec::from_iter(bnf.nonterminals.ids());
     ids.sort_by_key(|&id| {
         let Nonterminal {
-            rule, span, origin, ..
+            rule, expr, origin, ..
         } = bnf.nonterminals[id];
         // The `a* % s` that holds an `a+ % s` is made after it.
         let is_inner = origin != Origin::Optional;
-        (
-            rule,
-            id.index() != rule.index(),
-            span.start,
-            !span.end,
-            is_inner,
-        )
+        (rule, id.index() != rule.index(), ranks.get(&expr), is_inner)
     });
     ids
 }

@@ -21,6 +21,7 @@ pub struct RuleSets {
 }
 
 pub struct ProductionSets {
+    /// The variants inside a group share this, and so their Predict set.
     pub choice: Choice,
     /// An operator is predicted after its left operand.
     pub predict: Vec<Tokens>,
@@ -51,9 +52,12 @@ impl SetTables {
             first: strings(&sets.first[rule.into()]),
             follow: strings(&sets.follow[rule.into()]),
         });
-        let mut choices = notation.numbered();
-        choices.truncate(notation.analysed.bnf.productions.len());
-        let productions = choices.into_iter().map(|choice| ProductionSets {
+        let numbered = notation.numbered();
+        // The variants in a group are chosen together, under the number of the first.
+        let choices = grammar.productions().map(|(id, ..)| {
+            numbered[numbered.partition_point(|&choice| notation.number(choice) <= id.number()) - 1]
+        });
+        let productions = choices.map(|choice| ProductionSets {
             choice,
             predict: strings(&sets.predict(choice.owner, notation.alternative(choice))),
         });

@@ -38,16 +38,10 @@ pub enum Lexeme {
 
 /// The lexemes of `body`. The last is `End`. `parts` counts those of all bodies so far.
 pub fn lex(body: &Text, parts: &mut usize) -> Result<Vec<(Lexeme, Span)>, Diagnostic> {
-    let text = &body.value;
     let mut lexemes = Vec::new();
-    let (mut at, mut open_templates) = (0, 0);
-    loop {
-        at = text.len() - text[at..].trim_start().len();
-        let Some((lexeme, length)) = lexeme(body, at, open_templates > 0)? else {
-            lexemes.push((Lexeme::End, body.span_of(at..at)));
-            return Ok(lexemes);
-        };
-        let span = body.span_of(at..at + length);
+    for found in scan(body) {
+        let (lexeme, range) = found?;
+        let span = body.span_of(range);
         *parts += 1;
         if *parts > limits::BODY_PARTS {
             return Err(
@@ -59,26 +53,55 @@ pub fn lex(body: &Text, parts: &mut usize) -> Result<Vec<(Lexeme, Span)>, Diagno
                     .note("each name, literal, label and mark in every body counts"),
             );
         }
-        match lexeme {
-            Lexeme::Template(_) => open_templates += 1,
-            Lexeme::CloseAngle => open_templates -= 1,
-            _ => {}
-        }
         lexemes.push((lexeme, span));
-        at += length;
     }
+    let end = body.value.len();
+    lexemes.push((Lexeme::End, body.span_of(end..end)));
+    Ok(lexemes)
 }
 
+/// The lexemes of `body` around its faults, each with its range in the value of the string.
+pub fn lex_leniently(body: &Text) -> impl Iterator<Item = (Lexeme, Range<usize>)> {
+    let mut faults = 0;
+    // Explaining a fault may search the rest of the body, so only so many are passed over.
+    let is_within_limit = move |found: &Result<_, _>| {
+        faults += usize::from(found.is_err());
+        faults <= limits::FAULTS_SHOWN
+    };
+    scan(body).take_while(is_within_limit).flatten()
+}
+
+/// Each lexeme or fault in turn. After a fault it goes on behind the name or character there.
+fn scan(body: &Text) -> impl Iterator<Item = Result<(Lexeme, Range<usize>), Diagnostic>> {
+    let text = &body.value;
+    let (mut at, mut open_templates) = (0, 0);
+    std::iter::from_fn(move || {
+        let rest = text[at..].trim_start();
+        let (start, first) = (text.len() - rest.len(), rest.chars().next()?);
+        let found = lexeme(body, start, first, open_templates > 0);
+        at = start
+            + match &found {
+                Ok((_, length)) => *length,
+                Err(_) => name_length(rest).max(first.len_utf8()),
+            };
+        match found {
+            Ok((Lexeme::Template(_), _)) => open_templates += 1,
+            Ok((Lexeme::CloseAngle, _)) => open_templates -= 1,
+            _ => {}
+        }
+        Some(found.map(|(lexeme, _)| (lexeme, start..at)))
+    })
+}
+
+/// The lexeme that begins with the character `first` at `at`, and its length.
 fn lexeme(
     body: &Text,
     at: usize,
+    first: char,
     in_arguments: bool,
-) -> Result<Option<(Lexeme, usize)>, Diagnostic> {
+) -> Result<(Lexeme, usize), Diagnostic> {
     let rest = &body.value[at..];
-    let Some(first) = rest.chars().next() else {
-        return Ok(None);
-    };
-    Ok(Some(match first {
+    Ok(match first {
         '(' => (Lexeme::Open, 1),
         ')' => (Lexeme::Close, 1),
         '|' => (Lexeme::Bar, 1),
@@ -114,7 +137,7 @@ fn lexeme(
                 None => (Lexeme::Name(name.to_owned()), name.len()),
             }
         }
-    }))
+    })
 }
 
 /// Whether the text `after` a name's prime reads best as the rest of a literal: `expr')'`.

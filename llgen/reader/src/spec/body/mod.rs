@@ -8,6 +8,7 @@ mod parser;
 mod stray;
 
 pub use head::parse_head;
+pub use lexer::{Lexeme, lex_leniently};
 pub use name::{check_name, name_length};
 pub use node::{Alternative, Node, NodeKind};
 pub use parser::parse;
