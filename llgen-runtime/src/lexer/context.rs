@@ -46,23 +46,29 @@ impl<S: Scanner> Matcher<'_, S> {
         }
         let mut is_ordinary = true;
         for contender in contenders {
-            if (fixed.is_some() && contender.form == Form::Regex) || !can_take(contender.kind) {
+            // A literal is short, and cheaper to scan than to ask about.
+            let asks_first = contender.form != Form::Literal;
+            let is_beaten = fixed.is_some() && contender.form == Form::Regex;
+            if is_beaten || (asks_first && !can_take(contender.kind)) {
                 continue;
             }
-            let found = self.longest(at, contender.mode);
+            let found = self.longest_contextual(at, contender.mode);
+            if found.kind == Kind::UNKNOWN {
+                if asks_first {
+                    best.reach = best.reach.max(found.reach);
+                }
+                continue;
+            }
             // Contenders come best first, so a tie needs settling only with the ordinary token.
-            let wins = found.end > best.end
-                || (is_ordinary
-                    && found.end == best.end
-                    && found.kind != Kind::UNKNOWN
-                    && tables
-                        .contests
-                        .precedence(contender.mode, best.kind)
-                        .is_none_or(|earlier| !earlier.is_trivia && !can_take(best.kind)));
-            if wins {
+            let ties = is_ordinary && found.end == best.end;
+            if !(ties || found.end > best.end) || !(asks_first || can_take(contender.kind)) {
+                continue;
+            }
+            let yields = ties
+                && (tables.contests.precedence(contender.mode, best.kind))
+                    .is_some_and(|earlier| earlier.is_trivia || can_take(earlier.kind));
+            if !yields {
                 (best, is_ordinary) = (found, false);
-            } else {
-                best.reach = best.reach.max(found.reach);
             }
         }
         best.finish(tables, self.source, at, mode)
@@ -81,7 +87,7 @@ impl<S: Scanner> Matcher<'_, S> {
         let contextual = tables.contests.contenders(contest).iter();
         let contextual = contextual.filter(|c| c.form == Form::Opener && competes(c));
         let mut openers = contextual.map(|c| c.mode).chain([modes.openers]);
-        let is_opened = openers.any(|mode| self.longest(at, mode).kind != Kind::UNKNOWN);
+        let is_opened = openers.any(|mode| self.walk(at, mode).kind != Kind::UNKNOWN);
         is_opened.then_some(modes.fixed)
     }
 }

@@ -1,6 +1,7 @@
 //! Finds the closer of a `Fenced` or `Nested` token, in linear time.
 
 use alloc::borrow::Cow;
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::bytes::find_either;
@@ -11,37 +12,41 @@ const SHORT_TAG: usize = 64;
 /// The text of an opener or a closer, before and after its tag.
 type Parts = [Cow<'static, str>; 2];
 
+/// Pairs of a character of the opener or the closer, and another that may stand for it.
+type Cases = Cow<'static, [(char, char)]>;
+
 /// How a token goes on after its opener.
 #[derive(Clone, Debug)]
 pub struct Fence {
     open: Parts,
     close: Parts,
+    /// How many bytes at the end of the opener may begin the closer too.
+    shared: usize,
+    cases: Cases,
     /// A pointer, so that a program has only the searches that its grammars use.
     search: fn(&Self, &str, Range<usize>) -> Option<usize>,
 }
 
 impl Fence {
     /// To the first closer. The tag may be empty.
-    pub const fn flat(open: Parts, close: Parts) -> Self {
+    pub const fn flat(open: Parts, close: Parts, shared: usize, cases: Cases) -> Self {
         Self {
             open,
             close,
-            search: |Self { open, close, .. }, source, opener| {
-                let tag = &source[opener.start + open[0].len()..opener.end - open[1].len()];
-                first_closer(source, opener.end, [&close[0], tag, &close[1]])
-            },
+            shared,
+            cases,
+            search: Self::first_closer,
         }
     }
 
-    /// To the balancing closer.
-    pub const fn nested(open: Cow<'static, str>, close: Cow<'static, str>) -> Self {
+    /// To the balancing closer. There is no tag.
+    pub const fn nested(open: Parts, close: Parts, shared: usize, cases: Cases) -> Self {
         Self {
-            open: [open, Cow::Borrowed("")],
-            close: [close, Cow::Borrowed("")],
-            search: |Self { open, close, .. }, source, opener| {
-                let (open, close) = (open[0].as_bytes(), close[0].as_bytes());
-                balancing_closer(source.as_bytes(), opener.end, open, close)
-            },
+            open,
+            close,
+            shared,
+            cases,
+            search: Self::balancing_closer,
         }
     }
 
@@ -49,43 +54,104 @@ impl Fence {
     pub(super) fn end(&self, source: &str, opener: Range<usize>) -> Option<usize> {
         (self.search)(self, source, opener)
     }
+
+    fn first_closer(&self, source: &str, opener: Range<usize>) -> Option<usize> {
+        let tag_start = self.after(source, opener.start, &self.open[0])?;
+        let tag = &source[tag_start..start_of(source, opener.end, &self.open[1])?];
+        let [before, after] = &self.close;
+        let from = opener.end - self.shared;
+        let closes_at = |at| {
+            let at = self.after(source, at, before)?;
+            let has_tag = source.as_bytes()[at..].starts_with(tag.as_bytes());
+            self.after(source, has_tag.then_some(at + tag.len())?, after)
+        };
+        if tag.len() > SHORT_TAG {
+            let rest = &source[from..];
+            let end = occurrences(rest.as_bytes(), tag.as_bytes()).find_map(|at| {
+                self.after(rest, start_of(rest, at, before)?, before)?;
+                self.after(rest, at + tag.len(), after)
+            });
+            return Some(from + end?);
+        }
+        let first = [before, tag, after].into_iter().find(|s| !s.is_empty())?;
+        let mut at = from;
+        loop {
+            at = self.next_candidate(source, at, [first, first])?;
+            match closes_at(at) {
+                Some(end) => return Some(end),
+                None => at += 1,
+            }
+        }
+    }
+
+    fn balancing_closer(&self, source: &str, opener: Range<usize>) -> Option<usize> {
+        let (open, close) = (&*self.open[0], &*self.close[0]);
+        let (mut at, mut depth) = (opener.end - self.shared, 1_usize);
+        while depth > 0 {
+            at = self.next_candidate(source, at, [open, close])?;
+            if let Some(end) = self.after(source, at, close) {
+                (at, depth) = (end, depth - 1);
+            } else if let Some(end) = self.after(source, at, open) {
+                (at, depth) = (end - self.shared, depth + 1);
+            } else {
+                at += 1;
+            }
+        }
+        Some(at)
+    }
+
+    /// The first offset from `at` where one of `texts` may begin.
+    #[inline]
+    fn next_candidate(&self, source: &str, at: usize, texts: [&str; 2]) -> Option<usize> {
+        let begins = |&(written, _): &(char, char)| texts.iter().any(|t| t.starts_with(written));
+        if self.cases.iter().any(begins) {
+            return (at..source.len()).find(|&at| source.is_char_boundary(at));
+        }
+        let [first, second] = texts.map(|text| text.as_bytes()[0]);
+        find_either(source.as_bytes(), at, first, second)
+    }
+
+    /// The offset after `text`, if it stands at `at`.
+    #[inline]
+    fn after(&self, source: &str, at: usize, text: &str) -> Option<usize> {
+        if self.cases.is_empty() {
+            let is_there = source.as_bytes()[at..].starts_with(text.as_bytes());
+            return is_there.then_some(at + text.len());
+        }
+        let mut rest = source[at..].chars();
+        let is_there = text.chars().all(|written| {
+            rest.next()
+                .is_some_and(|found| found == written || self.cases.contains(&(written, found)))
+        });
+        is_there.then_some(source.len() - rest.as_str().len())
+    }
 }
 
-fn first_closer(source: &str, mut at: usize, parts: [&str; 3]) -> Option<usize> {
-    if parts[1].len() > SHORT_TAG {
-        let closer = parts.concat();
-        return Some(at + source[at..].find(&closer)? + closer.len());
+/// Where `text` would start if it ended at `end`. In another case it may have more or fewer bytes.
+fn start_of(source: &str, end: usize, text: &str) -> Option<usize> {
+    let mut before = source[..end].chars();
+    for _ in text.chars() {
+        before.next_back()?;
     }
-    let Some(first) = parts.iter().find_map(|part| part.bytes().next()) else {
-        return Some(at);
+    Some(before.as_str().len())
+}
+
+/// Each offset where `needle` begins, overlaps included, by Knuth, Morris and Pratt's search.
+fn occurrences<'a>(haystack: &'a [u8], needle: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
+    // For each prefix of the needle, the length of the longest shorter one that it ends with.
+    let mut borders = Vec::from([0, 0]);
+    let extend = move |borders: &[usize], mut length: usize, byte: u8| {
+        while length > 0 && needle.get(length) != Some(&byte) {
+            length = borders[length];
+        }
+        length + usize::from(needle[length] == byte)
     };
-    let bytes = source.as_bytes();
-    loop {
-        at = find_either(bytes, at, first, first)?;
-        let strip = |end, part: &&str| after(bytes, end, part.as_bytes());
-        match parts.iter().try_fold(at, strip) {
-            Some(end) => return Some(end),
-            None => at += 1,
-        }
+    for (length, &byte) in needle.iter().enumerate().skip(1) {
+        borders.push(extend(&borders, borders[length], byte));
     }
-}
-
-fn balancing_closer(bytes: &[u8], mut at: usize, open: &[u8], close: &[u8]) -> Option<usize> {
-    let mut depth = 1_usize;
-    while depth > 0 {
-        at = find_either(bytes, at, open[0], close[0])?;
-        if let Some(end) = after(bytes, at, close) {
-            (at, depth) = (end, depth - 1);
-        } else if let Some(end) = after(bytes, at, open) {
-            (at, depth) = (end, depth + 1);
-        } else {
-            at += 1;
-        }
-    }
-    Some(at)
-}
-
-/// The offset after `text`, if it stands at `at`.
-fn after(bytes: &[u8], at: usize, text: &[u8]) -> Option<usize> {
-    bytes[at..].starts_with(text).then_some(at + text.len())
+    let mut matched = 0;
+    haystack.iter().zip(1..).filter_map(move |(&byte, end)| {
+        matched = extend(&borders, matched, byte);
+        (matched == needle.len()).then(|| end - matched)
+    })
 }

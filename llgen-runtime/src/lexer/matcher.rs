@@ -4,9 +4,9 @@
 use core::marker::PhantomData;
 
 use super::Scanner;
-use super::dead_ends::DeadEnds;
+use super::memo::SHORT_REREAD;
 use super::tables::{LexerTables, Mode};
-use super::walk::{self, Lexeme, Match};
+use super::walk::{Lexeme, Match, Memory};
 use crate::raw::Kind;
 
 /// The lexer for one text. It has no position and no mode: its caller keeps those.
@@ -15,7 +15,7 @@ pub struct Matcher<'s, S> {
     pub(super) source: &'s str,
     /// The scanner waits until here, as it would run into the dead ends again.
     horizon: usize,
-    dead_ends: DeadEnds,
+    memory: Memory,
     scanner: PhantomData<fn() -> S>,
 }
 
@@ -27,7 +27,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
             tables,
             source,
             horizon: 0,
-            dead_ends: DeadEnds::NONE,
+            memory: Memory::EMPTY,
             scanner: PhantomData,
         }
     }
@@ -66,7 +66,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
             .finish(self.tables, self.source, at, mode)
     }
 
-    /// The longest match at `at` in `mode`, which may be a hidden one.
+    /// The longest match of an ordinary token. `mode` may be a hidden one.
     #[inline]
     pub(super) fn longest(&mut self, at: usize, mode: Mode) -> Match {
         if at >= self.horizon
@@ -78,13 +78,30 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         self.walk(at, mode)
     }
 
+    /// The longest match of the contextual token whose hidden `mode` this is.
+    #[inline]
+    pub(super) fn longest_contextual(&mut self, at: usize, mode: Mode) -> Match {
+        if at >= self.horizon {
+            match S::scan_contextual(self.source.as_bytes(), at, mode) {
+                Some((Kind::UNKNOWN, reach)) if reach <= at + SHORT_REREAD => {
+                    return Match {
+                        reach,
+                        ..Match::none(at)
+                    };
+                }
+                Some((Kind::UNKNOWN, _)) | None => {}
+                Some((kind, end)) => return Match::plain(kind, end),
+            }
+        }
+        self.walk(at, mode)
+    }
+
     #[inline(never)]
-    fn walk(&mut self, at: usize, mode: Mode) -> Match {
+    pub(super) fn walk(&mut self, at: usize, mode: Mode) -> Match {
         let (tables, source) = (self.tables, self.source);
-        let found = walk::longest(tables, source, at, mode, &self.dead_ends);
+        let found = self.memory.longest(tables, source, at, mode);
         if found.rewinds_far() {
-            self.dead_ends
-                .record(at, found.end, walk::path(tables, source, at, mode));
+            self.memory.record(tables, source, at, mode, found);
             self.horizon = self.horizon.max(found.reach);
         }
         found
@@ -94,7 +111,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
 impl<S> Clone for Matcher<'_, S> {
     fn clone(&self) -> Self {
         Self {
-            dead_ends: self.dead_ends.clone(),
+            memory: self.memory.clone(),
             ..*self
         }
     }

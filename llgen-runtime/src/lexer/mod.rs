@@ -6,11 +6,12 @@
 mod bytes;
 mod contests;
 mod context;
-mod dead_ends;
 mod fence;
 mod keywords;
 mod lines;
 mod matcher;
+mod memo;
+mod path;
 mod tables;
 mod unknown;
 mod walk;
@@ -23,7 +24,7 @@ pub use fence::Fence;
 pub use keywords::{Keywords, keyword_slot};
 pub use lines::{follows_line_end, is_line_end};
 pub use matcher::Matcher;
-pub use tables::{Action, LexerTables, Mode, Switch};
+pub use tables::{Action, Condition, LexerTables, Mode, Switch};
 pub use unknown::{Unknown, explain_unknown};
 pub use walk::{Lexeme, scan_once};
 
@@ -38,6 +39,13 @@ pub trait Scanner {
     #[inline(never)]
     fn scan_shared(bytes: &[u8], at: usize, mode: Mode) -> Option<(Kind, usize)> {
         Self::scan(bytes, at, mode)
+    }
+
+    /// As `scan`, in the hidden mode of a contextual token. It matches only the opener of a fence.
+    /// Where the token does not match, it may give [`Kind::UNKNOWN`] and how far it has read.
+    #[inline]
+    fn scan_contextual(_bytes: &[u8], _at: usize, _mode: Mode) -> Option<(Kind, usize)> {
+        None
     }
 }
 

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 
 use super::contests::Contests;
 use super::fence::Fence;
-use super::lines::{follows_line_end, is_line_end};
+use super::lines::follows_line_end;
 use crate::raw::Kind;
 
 /// The byte order mark, which is trivia at the start of the input.
@@ -40,8 +40,12 @@ pub struct LexerTables {
     pub templates: Cow<'static, [u16]>,
     /// The kind that each state accepts.
     pub accepts: Cow<'static, [u16]>,
-    /// The kind that each state accepts before a line end. Empty if no token has a `$`.
-    pub line_end_accepts: Cow<'static, [u16]>,
+    /// For each state that is a fork, one more than the index of its condition, and otherwise 0.
+    /// A fork's edges are for the classes 0 and 1, which stand for false and true. Empty if no
+    /// token has trailing context.
+    pub forks: Cow<'static, [u16]>,
+    /// What the forks test.
+    pub conditions: Cow<'static, [Condition]>,
     /// For each state, the regex token that it can still lead to, if there is only one.
     pub sole_regexes: Cow<'static, [u16]>,
     /// Ordered by mode, then kind.
@@ -76,14 +80,25 @@ pub enum Switch {
     Pop,
 }
 
-/// A state of the DFA other than the dead one.
+/// A test of the text around an offset. Each number is the state where an automaton starts.
+#[derive(Clone, Copy, Debug)]
+pub enum Condition {
+    /// `$`
+    LineEnd,
+    /// `\z`
+    InputEnd,
+    /// The automaton matches some of the text that follows.
+    Lookahead(u16),
+    /// The automaton matches one of the two characters around, and not the other.
+    WordBoundary(u16),
+}
+
+/// A state of the DFA.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct State(u16);
+pub(super) struct State(pub u16);
 
 impl State {
-    fn live(number: u16) -> Option<Self> {
-        (number != 0).then_some(Self(number))
-    }
+    pub const DEAD: Self = Self(0);
 
     fn kind_in(self, kinds: &[u16]) -> Option<Kind> {
         let kind = *kinds.get(usize::from(self.0))?;
@@ -121,10 +136,10 @@ impl LexerTables {
         self.action(mode, kind)?.switch
     }
 
-    pub(super) fn start(&self, mode: Mode, source: &str, at: usize) -> Option<State> {
+    pub(super) fn start(&self, mode: Mode, source: &str, at: usize) -> State {
         let [within_line, line_start, input_start] = self.starts[usize::from(mode.0)];
         let before = &source.as_bytes()[..at];
-        State::live(match before {
+        State(match before {
             [] => input_start,
             _ if follows_line_end(source.as_bytes(), at) => line_start,
             _ if before == BOM.as_bytes() => input_start,
@@ -132,24 +147,33 @@ impl LexerTables {
         })
     }
 
-    pub(super) fn step(&self, state: State, character: char) -> Option<State> {
-        let class = self.class(character);
-        let template = || self.edge(self.templates[usize::from(state.0)], class);
-        State::live(self.edge(state.0, class).or_else(template)?)
+    #[inline]
+    pub(super) fn step(&self, state: State, character: char) -> State {
+        self.target(state, self.class(character))
     }
 
-    /// The token that ends in `state` at the offset `at`.
-    pub(super) fn accept(&self, state: State, bytes: &[u8], at: usize) -> Option<Kind> {
-        match state.kind_in(&self.line_end_accepts) {
-            Some(kind) if is_line_end(bytes, at) => Some(kind),
-            _ => state.kind_in(&self.accepts),
-        }
+    /// What `state` tests, if it is a fork.
+    #[inline]
+    pub(super) fn condition(&self, state: State) -> Option<Condition> {
+        let number = *self.forks.get(usize::from(state.0))?;
+        Some(self.conditions[usize::from(number.checked_sub(1)?)])
+    }
+
+    pub(super) fn branch(&self, fork: State, holds: bool) -> State {
+        self.target(fork, holds.into())
+    }
+
+    /// The token that ends in `state`.
+    #[inline]
+    pub(super) fn accept(&self, state: State) -> Option<Kind> {
+        state.kind_in(&self.accepts)
     }
 
     pub(super) fn sole_regex(&self, state: State) -> Option<Kind> {
         state.kind_in(&self.sole_regexes)
     }
 
+    #[inline]
     pub(super) fn action(&self, mode: Mode, kind: Kind) -> Option<&Action> {
         let key = |action: &Action| (action.mode, action.kind);
         let index = self.actions.binary_search_by_key(&(mode, kind), key).ok()?;
@@ -162,6 +186,11 @@ impl LexerTables {
             Some(&class) => class,
             None => self.range_classes[self.range_starts.partition_point(|&s| s <= code) - 1],
         }
+    }
+
+    fn target(&self, state: State, class: u16) -> State {
+        let template = || self.edge(self.templates[usize::from(state.0)], class);
+        (self.edge(state.0, class).or_else(template)).map_or(State::DEAD, State)
     }
 
     fn edge(&self, state: u16, class: u16) -> Option<u16> {

@@ -1,8 +1,10 @@
 //! Says what text that no token matches was probably meant to be.
 
 use super::lines::is_line_end;
+use super::memo::Memo;
+use super::path::Path;
 use super::tables::{LexerTables, Mode};
-use super::walk::{QUOTES, path, unknown_end};
+use super::walk::{QUOTES, unknown_end};
 use crate::raw::{Kind, RawToken};
 
 /// How many characters may stand before a token's opening quote, as `br` does in `br"`.
@@ -33,14 +35,15 @@ pub fn explain_unknown(tables: &LexerTables, source: &str, token: RawToken) -> U
 fn explain_in(tables: &LexerTables, source: &str, token: RawToken, mode: Mode) -> Option<Unknown> {
     let bytes = source.as_bytes();
     let (mut longest, mut last) = (None, None);
-    for (offset, state) in path(tables, source, token.start, mode) {
-        if offset > token.end {
+    let mut verdicts = Memo::EMPTY;
+    for step in Path::new(tables, source, token.start, mode, &mut verdicts) {
+        if step.end > token.end {
             return None;
         }
-        if let Some(kind) = tables.accept(state, bytes, offset) {
-            longest = Some((kind, offset));
+        if let Some(kind) = tables.accept(step.settled) {
+            longest = Some((kind, step.end));
         }
-        last = Some((offset, state));
+        last = Some((step.end, step.entered));
     }
     if let Some((kind, end)) = longest {
         let fence = tables.action(mode, kind)?.fence.as_ref()?;

@@ -1,11 +1,11 @@
 //! Finds the longest match by interpreting the tables.
 
-use super::dead_ends::DeadEnds;
-use super::tables::{BOM, LexerTables, Mode, State, Switch};
-use crate::raw::Kind;
+use alloc::vec::Vec;
 
-/// The most bytes that may be read past a token's end and simply read again.
-const SHORT_REWIND: usize = 32;
+use super::memo::{Memo, SHORT_REREAD, is_checkpoint};
+use super::path::Path;
+use super::tables::{BOM, LexerTables, Mode, Switch};
+use crate::raw::Kind;
 
 /// The characters that strings are taken to begin and end with.
 pub(super) const QUOTES: [char; 3] = ['"', '\'', '`'];
@@ -52,7 +52,7 @@ impl Match {
     }
 
     pub fn rewinds_far(self) -> bool {
-        self.reach > self.end + SHORT_REWIND
+        self.reach > self.end + SHORT_REREAD
     }
 
     /// The whole token that this match at `at` begins.
@@ -76,47 +76,62 @@ impl Match {
     }
 }
 
-/// The states that the DFA passes through from `at`, each with the offset that it has reached.
-pub(super) fn path(
-    tables: &LexerTables,
-    source: &str,
-    mut at: usize,
-    mode: Mode,
-) -> impl Iterator<Item = (usize, State)> {
-    let mut state = tables.start(mode, source, at);
-    source[at..].chars().map_while(move |character| {
-        state = tables.step(state?, character);
-        at += character.len_utf8();
-        Some((at, state?))
-    })
+/// What earlier walks over one text have learnt.
+#[derive(Clone)]
+pub(super) struct Memory {
+    /// The points from which no token ends, each with the offset where the DFA then dies.
+    dead_ends: Memo<usize>,
+    /// The points from which a lookahead is known to match, or not to.
+    verdicts: Memo<bool>,
 }
 
-/// The longest match from `at`.
-pub(super) fn longest(
-    tables: &LexerTables,
-    source: &str,
-    at: usize,
-    mode: Mode,
-    dead_ends: &DeadEnds,
-) -> Match {
-    if at >= source.len() {
-        return Match::plain(Kind::END, source.len());
-    }
-    if at == 0 && source.starts_with(BOM) {
-        return Match::plain(Kind::BOM, BOM.len());
+impl Memory {
+    pub const EMPTY: Self = Self {
+        dead_ends: Memo::EMPTY,
+        verdicts: Memo::EMPTY,
+    };
+
+    /// The longest match from `at`.
+    pub fn longest(&mut self, tables: &LexerTables, source: &str, at: usize, mode: Mode) -> Match {
+        if at >= source.len() {
+            return Match::plain(Kind::END, source.len());
+        }
+        if at == 0 && source.starts_with(BOM) {
+            return Match::plain(Kind::BOM, BOM.len());
+        }
+
+        let mut longest = Match::none(at);
+        for step in Path::new(tables, source, at, mode, &mut self.verdicts) {
+            longest.reach = step.end;
+            if let Some(kind) = tables.accept(step.settled) {
+                longest = Match::plain(kind, step.end);
+            } else if let Some(known) = self.dead_ends.get(step.end, step.entered) {
+                longest.reach = known;
+                break;
+            }
+        }
+        longest
     }
 
-    let mut longest = Match::none(at);
-    for (offset, state) in path(tables, source, at, mode) {
-        longest.reach = offset;
-        if let Some(kind) = tables.accept(state, source.as_bytes(), offset) {
-            longest = Match::plain(kind, offset);
-        } else if let Some(known) = dead_ends.reach(offset, state) {
-            longest.reach = known;
-            break;
+    /// Walks from `at` again, and notes the dead end that lies past the match that was `found`.
+    pub fn record(
+        &mut self,
+        tables: &LexerTables,
+        source: &str,
+        at: usize,
+        mode: Mode,
+        found: Match,
+    ) {
+        let mut fresh = Vec::new();
+        let path = Path::new(tables, source, at, mode, &mut self.verdicts);
+        for step in path.filter(|step| step.end > found.end && is_checkpoint(step.end)) {
+            if self.dead_ends.get(step.end, step.entered).is_some() {
+                break;
+            }
+            fresh.push((step.end, step.entered));
         }
+        self.dead_ends.insert(fresh, found.reach, at);
     }
-    longest
 }
 
 /// The end of the text at `at` that no token matches, of which the DFA read up to `reach`.
@@ -145,9 +160,11 @@ pub(super) fn unknown_end(source: &str, at: usize, reach: usize) -> usize {
 /// mode, or the DFA read so far past it that doing so again and again would be quadratic.
 #[cold]
 pub fn scan_once(tables: &LexerTables, source: &str, at: usize) -> Option<(Kind, usize)> {
-    let found = longest(tables, source, at, Mode::MAIN, &DeadEnds::NONE);
+    let mut memory = Memory::EMPTY;
+    let found = memory.longest(tables, source, at, Mode::MAIN);
     let Lexeme { kind, end, switch } = found.finish(tables, source, at, Mode::MAIN);
     let leaves =
         matches!(switch, Some(Switch::Push(mode) | Switch::Replace(mode)) if mode != Mode::MAIN);
-    (!leaves && found.reach <= end + SHORT_REWIND).then_some((kind, end))
+    let reads_far = found.reach > end + SHORT_REREAD || !memory.verdicts.is_empty();
+    (!leaves && !reads_far).then_some((kind, end))
 }

@@ -4,15 +4,18 @@ use std::cell::OnceCell;
 
 use llgen_runtime::__private as rt;
 
+use super::actions::Action;
 use super::alphabet::Alphabet;
 use super::contests;
-use super::dfa::{Dfa, State};
+use super::dfa::Dfa;
 use super::keywords::Keyword;
 use super::modes::{DfaMode, Purpose};
-use super::nfa::around_tag;
 use super::spell::Spellings;
-use llgen_model::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, TokenId};
+use llgen_model::grammar::{Grammar, ModeId, Pattern, TokenId};
 use llgen_model::id::IdVec;
+
+/// How many texts are tried for an example that needs nothing after it.
+const EXAMPLES_TRIED: usize = 20;
 
 #[derive(Debug)]
 pub struct Automaton {
@@ -31,62 +34,7 @@ pub struct Automaton {
     pub is_regex: IdVec<TokenId, bool>,
     literals: IdVec<TokenId, Option<String>>,
     spellings: OnceCell<Spellings>,
-}
-
-/// What is left to do once the DFA has matched `token` in `mode`.
-#[derive(Clone, Debug)]
-pub struct Action {
-    pub mode: ModeId,
-    pub token: TokenId,
-    pub fence: Option<Fence>,
-    pub switch: Option<ModeSwitch>,
-}
-
-#[derive(Clone, Debug)]
-pub enum Fence {
-    /// Each pair is the text before and after the tag.
-    Flat {
-        open: [String; 2],
-        close: [String; 2],
-    },
-    Nested {
-        open: String,
-        close: String,
-    },
-}
-
-impl Fence {
-    /// The closer that ends the token that begins with `opener`.
-    pub fn closer(&self, opener: &str) -> String {
-        match self {
-            Self::Flat { open, close } => {
-                close.join(&opener[open[0].len()..opener.len() - open[1].len()])
-            }
-            Self::Nested { close, .. } => close.clone(),
-        }
-    }
-}
-
-impl Action {
-    fn of(mode: ModeId, definition: &Definition) -> Option<Self> {
-        let fence = match &definition.pattern {
-            Pattern::Literal(_) | Pattern::Regex(_) => None,
-            Pattern::Fenced { open, close, tag } => Some(Fence::Flat {
-                open: around_tag(open, tag.is_some()).map(String::from),
-                close: around_tag(close, tag.is_some()).map(String::from),
-            }),
-            Pattern::Nested { open, close } => Some(Fence::Nested {
-                open: open.clone(),
-                close: close.clone(),
-            }),
-        };
-        (fence.is_some() || definition.switch.is_some()).then_some(Self {
-            mode,
-            token: definition.token,
-            fence,
-            switch: definition.switch,
-        })
-    }
+    tables: OnceCell<rt::LexerTables>,
 }
 
 impl Automaton {
@@ -98,17 +46,18 @@ impl Automaton {
         code_dfa: Dfa,
         keywords: Vec<Keyword>,
     ) -> Self {
+        let ignore_case = grammar.options.ignore_case;
         let mut actions = Vec::new();
         let mut is_regex = grammar.tokens.map(|_| false);
         for mode in grammar.modes.ids() {
             for definition in &grammar.modes[mode].definitions {
-                actions.extend(Action::of(mode, definition));
+                actions.extend(Action::of(mode, definition, ignore_case));
                 is_regex[definition.token] |= matches!(definition.pattern, Pattern::Regex(_));
             }
         }
         for (id, mode) in modes.entries() {
             if let Purpose::Contextual(_) = mode.purpose {
-                actions.extend(Action::of(id, mode.definitions[0]));
+                actions.extend(Action::of(id, mode.definitions[0], ignore_case));
             }
         }
         actions.sort_by_key(|action| (action.mode, action.token));
@@ -123,6 +72,7 @@ impl Automaton {
             is_regex,
             literals: grammar.tokens.map(|token| token.literal.clone()),
             spellings: OnceCell::new(),
+            tables: OnceCell::new(),
         }
     }
 
@@ -143,21 +93,41 @@ impl Automaton {
         Some(&self.actions[index.ok()?])
     }
 
-    /// A short text that lexes as `token`. There is none for a built-in or `External` token.
+    /// Lexes `text` as a parser does, by the tables.
+    pub fn matcher<'a>(&'a self, text: &'a str) -> rt::Matcher<'a, rt::NoScanner> {
+        rt::Matcher::new(self.tables.get_or_init(|| self.tables()), text)
+    }
+
+    /// A short text that lexes as `token`. It may need more text after it, if the token has
+    /// trailing context. There is none for a built-in or `External` token.
     pub fn example(&self, token: TokenId) -> Option<String> {
         if let Some(text) = &self.literals[token] {
             return Some(text.clone());
         }
         let build = || Spellings::new(&self.dfa, &self.alphabet);
         let spellings = self.spellings.get_or_init(build);
-        let nearest = |wins: fn(&State) -> Option<TokenId>| {
-            let mut states = spellings.order.iter().copied();
-            states.find(|&state| wins(&self.dfa.states[state]) == Some(token))
+        let states = spellings.order.iter();
+        let ends = states.filter(|&&state| self.dfa.states[state].accept == Some(token));
+        let mut examples = ends.filter_map(|&state| {
+            let (text, mode) = spellings.text(state)?;
+            let fence = self.action(mode, token).and_then(|a| a.fence.as_ref());
+            let closer = fence.map(|fence| fence.closer(&text));
+            Some((text + &closer.unwrap_or_default(), mode))
+        });
+        let stands_alone = |(text, mode): &(String, ModeId)| {
+            let found = self.matcher(text).ordinary_shared(0, mode.raw());
+            (found.kind, found.end) == (token.kind(), text.len())
         };
-        let state = nearest(State::final_accept).or_else(|| nearest(|state| state.accept))?;
-        let (text, mode) = spellings.text(state)?;
-        let fence = self.action(mode, token).and_then(|a| a.fence.as_ref());
-        let closer = fence.map(|fence| fence.closer(&text));
-        Some(text + &closer.unwrap_or_default())
+        let nearest = examples.next()?;
+        if self.dfa.conditions.is_empty() || stands_alone(&nearest) {
+            return Some(nearest.0);
+        }
+        Some(
+            examples
+                .take(EXAMPLES_TRIED)
+                .find(stands_alone)
+                .unwrap_or(nearest)
+                .0,
+        )
     }
 }

@@ -136,7 +136,7 @@ impl<'a> Finder<'a> {
         let mut pending = Vec::from_iter(seen.iter().copied());
         let mut ties = BTreeSet::new();
         while let Some((own, other)) = pending.pop() {
-            if states[own].tokens().next().is_some() {
+            if states[own].accept.is_some() {
                 ties.extend(states[other].tokens());
             }
             let cost = 1 + states[own].edges.len() + states[other].edges.len();

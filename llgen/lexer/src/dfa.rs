@@ -1,6 +1,7 @@
 //! A deterministic automaton over classes of characters.
 
 use super::alphabet::ClassId;
+use super::conditions::{Condition, ConditionId};
 use llgen_model::grammar::{ModeId, TokenId};
 use llgen_model::id::{Id, IdVec, id};
 
@@ -14,11 +15,15 @@ impl StateId {
     pub const DEAD: Self = Self(0);
 }
 
+/// What the automaton of a lookahead accepts. No mode can reach such a state.
+pub const LOOKAHEAD_MATCH: TokenId = TokenId::UNKNOWN;
+
 #[derive(Clone, Debug)]
 pub struct Dfa {
     pub states: IdVec<StateId, State>,
     /// The first state within a line, at the start of a line, and at the start of the input.
     pub starts: IdVec<ModeId, [StateId; 3]>,
+    pub conditions: IdVec<ConditionId, Condition<StateId>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -27,8 +32,9 @@ pub struct State {
     pub edges: Vec<Edge>,
     /// For a fenced token, only its opener has been matched.
     pub accept: Option<TokenId>,
-    /// The token that wins instead when a line end follows.
-    pub line_end_accept: Option<TokenId>,
+    /// Set if the state is a *fork*, which reads nothing and accepts nothing, but tests the text
+    /// around it. Its edges are then for the classes 0 and 1, which stand for false and true.
+    pub condition: Option<ConditionId>,
 }
 
 /// Where the classes from `first` to `last` lead.
@@ -40,6 +46,16 @@ pub struct Edge {
 }
 
 impl Edge {
+    /// An edge of a fork.
+    pub(super) fn branch(holds: bool, target: StateId) -> Self {
+        let class = ClassId::new(holds.into());
+        Self {
+            first: class,
+            last: class,
+            target,
+        }
+    }
+
     pub fn classes(self) -> impl Iterator<Item = ClassId> {
         (self.first.index()..self.last.index() + 1).map(ClassId::new)
     }
@@ -58,20 +74,28 @@ impl Edge {
 }
 
 impl State {
+    /// Where a character of `class` leads. A fork reads none.
     pub fn target(&self, class: ClassId) -> StateId {
+        match self.condition {
+            None => self.follow(class),
+            Some(_) => StateId::DEAD,
+        }
+    }
+
+    /// Where a fork leads.
+    pub fn branch(&self, holds: bool) -> StateId {
+        self.follow(ClassId::new(holds.into()))
+    }
+
+    pub(super) fn follow(&self, class: ClassId) -> StateId {
         let index = self.edges.partition_point(|edge| edge.last < class);
         let edge = self.edges.get(index).filter(|edge| edge.first <= class);
         edge.map_or(StateId::DEAD, |edge| edge.target)
     }
 
-    /// The token that ends here if the input does too.
-    pub fn final_accept(&self) -> Option<TokenId> {
-        self.line_end_accept.or(self.accept)
-    }
-
-    /// The tokens that can end here.
+    /// The token that ends here, if any.
     pub fn tokens(&self) -> impl Iterator<Item = TokenId> {
-        self.accept.into_iter().chain(self.line_end_accept)
+        self.accept.into_iter()
     }
 }
 
@@ -116,8 +140,16 @@ impl Dfa {
         outcomes
     }
 
-    /// The pairs of states that one character leads to from `first` and from `second`.
+    /// The pairs of states that one character leads to from `first` and from `second`, or that a
+    /// fork may lead to.
     pub fn joint_moves(&self, first: StateId, second: StateId) -> Vec<(StateId, StateId)> {
+        let targets = |state: StateId| self.states[state].edges.iter().map(|edge| edge.target);
+        if self.states[first].condition.is_some() {
+            return targets(first).map(|branch| (branch, second)).collect();
+        }
+        if self.states[second].condition.is_some() {
+            return targets(second).map(|branch| (first, branch)).collect();
+        }
         let others = &self.states[second].edges;
         let mut moves = Vec::new();
         for edge in &self.states[first].edges {

@@ -1,8 +1,8 @@
 //! The diagnostics about a grammar's tokens taken together.
 
 use super::nfa::Entry;
-use llgen_model::diagnostic::Diagnostic;
-use llgen_model::grammar::{Definition, Grammar, Pattern};
+use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::grammar::{Definition, Grammar, Pattern, letter_cases};
 use llgen_model::limits;
 
 /// The most characters of an example that are shown.
@@ -35,7 +35,19 @@ pub fn never_wins(
         name(grammar, winner.definition),
     );
     let example = quote(example);
-    let diagnostic = Diagnostic::error(format!("token `{lost}` can never be produced")).at(
+    // A grammar may spell a fence in each case, as it had to before `ignore_case` covered fences.
+    let is_caseless = |entry: &Entry<'_>| match &entry.definition.pattern {
+        Pattern::Fenced { open, .. } | Pattern::Nested { open, .. } => {
+            grammar.options.ignore_case && open.chars().any(|c| letter_cases(c).len() > 1)
+        }
+        Pattern::Literal(_) | Pattern::Regex(_) => false,
+    };
+    let by_case = is_caseless(loser) || is_caseless(winner);
+    let code = match by_case {
+        true => Code::SwallowedToken,
+        false => Code::ShadowedToken,
+    };
+    let diagnostic = Diagnostic::new(code, format!("token `{lost}` can never be produced")).at(
         loser.definition.span,
         "other tokens take all that this matches",
     );
@@ -48,7 +60,7 @@ pub fn never_wins(
 
     let diagnostic = diagnostic.at(winner.definition.span, format!("{example} is `{won}`"));
     let literal = |entry: &Entry<'_>| matches!(entry.definition.pattern, Pattern::Literal(_));
-    if literal(loser) && literal(winner) && grammar.options.ignore_case {
+    if by_case || (literal(loser) && literal(winner) && grammar.options.ignore_case) {
         diagnostic
             .note("`ignore_case` makes the two the same")
             .help(format!("use `{won}` for both"))
@@ -93,34 +105,43 @@ pub fn swallowed(
         true => format!("leave line ends out of `{skipped}`, as in `[ \\t]+`"),
         false => format!("leave that text out of `{skipped}`, or make the two begin differently"),
     };
-    Diagnostic::warning(format!("skipped token `{skipped}` can swallow `{lost}`"))
-        .at(skip.span, format!("this takes all of {}", quote(example)))
-        .at(literal.span, "so the rules do not see this there")
-        .note("the longest match wins, even when it is skipped")
-        .help(advice)
+    Diagnostic::new(
+        Code::SwallowedToken,
+        format!("skipped token `{skipped}` can swallow `{lost}`"),
+    )
+    .at(skip.span, format!("this takes all of {}", quote(example)))
+    .at(literal.span, "so the rules do not see this there")
+    .note("the longest match wins, even when it is skipped")
+    .help(advice)
 }
 
 pub fn matches_nothing(grammar: &Grammar, definition: &Definition) -> Diagnostic {
     let name = name(grammar, definition);
-    Diagnostic::error(format!("token `{name}` matches no text"))
-        .at(definition.span, "nothing fits this pattern")
-        .help("look for an empty character class, or an anchor inside a tag")
+    Diagnostic::new(
+        Code::InvalidToken,
+        format!("token `{name}` matches no text"),
+    )
+    .at(definition.span, "nothing fits this pattern")
+    .help("look for an empty character class, or an anchor inside a tag")
 }
 
 pub fn nfa_too_large(grammar: &Grammar, definition: &Definition) -> Diagnostic {
     let (name, limit) = (name(grammar, definition), limits::NFA_NODES);
-    Diagnostic::error(format!("token `{name}` makes the patterns too long"))
-        .at(definition.span, "the limit is passed here")
-        .note(format!(
-            "with each counted repetition written out, all patterns may have {limit} parts"
-        ))
-        .help("repeat with `+` or `*`, and check the length after parsing")
+    Diagnostic::new(
+        Code::LimitExceeded,
+        format!("token `{name}` makes the patterns too long"),
+    )
+    .at(definition.span, "the limit is passed here")
+    .note(format!(
+        "with each counted repetition written out, all patterns may have {limit} parts"
+    ))
+    .help("repeat with `+` or `*`, and check the length after parsing")
 }
 
 pub fn dfa_too_large(grammar: &Grammar, definition: &Definition) -> Diagnostic {
     let (name, states) = (name(grammar, definition), limits::DFA_STATES);
     let steps = limits::LEXER_STEPS;
-    Diagnostic::error(format!("token `{name}` makes the lexer too large"))
+    Diagnostic::new(Code::LimitExceeded, format!("token `{name}` makes the lexer too large"))
         .at(definition.span, "this adds the most to it")
         .note(format!(
             "a lexer may have {states} states, and take {steps} steps to build"
@@ -130,8 +151,11 @@ pub fn dfa_too_large(grammar: &Grammar, definition: &Definition) -> Diagnostic {
 
 pub fn too_many_classes(grammar: &Grammar, last: &Definition) -> Diagnostic {
     let (name, limit) = (name(grammar, last), limits::CHARACTER_CLASSES);
-    Diagnostic::error("the tokens tell too many characters apart")
-        .at(last.span, format!("in the patterns up to `{name}`"))
-        .note(format!("a lexer may have {limit} classes of characters"))
-        .help("match a whole class such as `\\p{Han}` with one token")
+    Diagnostic::new(
+        Code::LimitExceeded,
+        "the tokens tell too many characters apart",
+    )
+    .at(last.span, format!("in the patterns up to `{name}`"))
+    .note(format!("a lexer may have {limit} classes of characters"))
+    .help("match a whole class such as `\\p{Han}` with one token")
 }

@@ -22,8 +22,8 @@ pub struct Keyword {
 pub fn find(nfa: &Nfa<'_>, subsets: &Subsets, ignore_case: bool) -> BTreeMap<PatternId, Keyword> {
     // Anchors and ignored case make a literal end in several states, which must all agree.
     let mut runners_up = BTreeMap::new();
-    for (state, matches) in subsets.matches.entries() {
-        let plain = subsets.dfa.states[state].line_end_accept.is_none();
+    for matches in subsets.matches.iter() {
+        let (plain, matches) = (!matches.is_partial, &matches.patterns);
         for (rank, &pattern) in matches.iter().enumerate() {
             let runner_up = matches.get(1).copied().filter(|_| plain && rank == 0);
             let agreed = runners_up.entry(pattern).or_insert(runner_up);

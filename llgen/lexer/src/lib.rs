@@ -1,7 +1,10 @@
 //! Builds the lexer's automaton: patterns → NFA → alphabet → DFA → minimal DFA → tables.
 
+mod actions;
 mod alphabet;
 mod automaton;
+mod closure;
+mod conditions;
 mod contests;
 mod dfa;
 mod faults;
@@ -15,9 +18,12 @@ mod swallowed;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod thompson;
 
+pub use actions::{Action, Fence};
 pub use alphabet::ClassId;
-pub use automaton::{Action, Automaton, Fence};
+pub use automaton::Automaton;
+pub use conditions::Around;
 pub use dfa::{Outcome, StateId};
 pub use keywords::Keyword;
 pub use modes::Purpose;
@@ -26,7 +32,7 @@ use std::collections::BTreeMap;
 
 use alphabet::Alphabet;
 use llgen_model::diagnostic::{Diagnostic, abridged};
-use llgen_model::grammar::Grammar;
+use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use minimise::minimise;
 use nfa::{Nfa, PatternId};
 use spell::Spellings;
@@ -38,6 +44,34 @@ pub fn build(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Aut
     built
         .map_err(|errors| diagnostics.extend(abridged(errors, 0)))
         .ok()
+}
+
+/// A definition that wins on no text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shadowed {
+    pub mode: ModeId,
+    pub token: TokenId,
+    /// A token that takes some of its text, unless it matches none.
+    pub winner: Option<TokenId>,
+}
+
+/// All the definitions that never win. There are none if the lexer
+/// is too large.
+pub fn shadowed(grammar: &Grammar) -> Vec<Shadowed> {
+    let found = || {
+        let nfa = Nfa::new(grammar, &modes::lay_out(grammar)).ok()?;
+        let (_, sets) = Alphabet::new(&nfa.sets)?;
+        let subsets = determinise(&nfa, &sets, &|_| true).ok()?;
+        let records = nfa.patterns.iter().zip(subsets.records.iter());
+        let losers = records.filter(|(entry, record)| entry.is_original() && !record.wins);
+        let shadowed = losers.map(|(entry, record)| Shadowed {
+            mode: entry.purpose.real_mode().unwrap_or(entry.mode),
+            token: entry.definition.token,
+            winner: record.loss.map(|(id, _)| nfa.patterns[id].definition.token),
+        });
+        Some(shadowed.collect())
+    };
+    found().unwrap_or_default()
 }
 
 fn try_build(
@@ -53,11 +87,12 @@ fn try_build(
     let too_large =
         |id: PatternId| vec![faults::dfa_too_large(grammar, nfa.patterns[id].definition)];
 
-    let subsets = determinise(&nfa, &sets, |_| true).map_err(too_large)?;
+    let subsets = determinise(&nfa, &sets, &|_| true).map_err(too_large)?;
     let losers = losers(grammar, &nfa, &alphabet, &subsets);
-    if !losers.is_empty() {
+    if losers.iter().any(Diagnostic::is_error) {
         return Err(losers);
     }
+    warnings.extend(abridged(losers, 0));
     let swallowed = swallowed::find(grammar, &nfa, &alphabet, &subsets);
     warnings.extend(abridged(swallowed, 0));
     let dfa = minimise(&subsets.dfa);
@@ -66,7 +101,7 @@ fn try_build(
     let code_dfa = if keywords.is_empty() {
         dfa.clone()
     } else {
-        let rest = determinise(&nfa, &sets, |id| !keywords.contains_key(&id));
+        let rest = determinise(&nfa, &sets, &|id| !keywords.contains_key(&id));
         minimise(&rest.map_err(too_large)?.dfa)
     };
     let keywords = keywords.into_values().collect();
@@ -75,7 +110,7 @@ fn try_build(
     ))
 }
 
-/// The errors for the patterns that win on no text: one for all that lose to the same pattern.
+/// The diagnostics for the patterns that win on no text: one for all that lose to the same pattern.
 fn losers(
     grammar: &Grammar,
     nfa: &Nfa<'_>,

@@ -17,12 +17,12 @@ pub fn minimise(dfa: &Dfa) -> Dfa {
 
     let mut by_tokens: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for (id, state) in dfa.states.entries().filter(|&(id, _)| is_live(id)) {
-        let tokens = (state.accept, state.line_end_accept);
+        let tokens = (state.accept, state.condition);
         by_tokens.entry(tokens).or_default().push(id);
     }
     let mut partition = Partition {
         blocks: IdVec::default(),
-        places: dfa.states.map(|_| (BlockId::new(0), 0)),
+        positions: dfa.states.map(|_| (BlockId::new(0), 0)),
         pending: Vec::new(),
     };
     for members in by_tokens.into_values() {
@@ -35,7 +35,7 @@ pub fn minimise(dfa: &Dfa) -> Dfa {
     let mut survivors = IdVec::from_iter([StateId::DEAD]);
     let mut renamed = dfa.states.map(|_| StateId::DEAD);
     for id in dfa.states.ids().filter(|&id| is_live(id)) {
-        renamed[id] = *numbers[partition.places[id].0].get_or_insert_with(|| survivors.push(id));
+        renamed[id] = *numbers[partition.positions[id].0].get_or_insert_with(|| survivors.push(id));
     }
     let states = survivors.map(|&id| {
         let state = &dfa.states[id];
@@ -47,13 +47,18 @@ pub fn minimise(dfa: &Dfa) -> Dfa {
         State { edges, ..*state }
     });
     let starts = dfa.starts.map(|starts| starts.map(|start| renamed[start]));
-    Dfa { states, starts }
+    let conditions = dfa.conditions.map(|test| test.map(|start| renamed[start]));
+    Dfa {
+        states,
+        starts,
+        conditions,
+    }
 }
 
 struct Partition {
     blocks: IdVec<BlockId, Block>,
     /// Each live state's block, and its index among the members.
-    places: IdVec<StateId, (BlockId, usize)>,
+    positions: IdVec<StateId, (BlockId, usize)>,
     pending: Vec<BlockId>,
 }
 
@@ -82,7 +87,7 @@ impl Partition {
             let mut groups: BTreeMap<BlockId, BTreeMap<_, Vec<_>>> = BTreeMap::new();
             for source in sources {
                 let classes = std::mem::take(&mut entering[source]);
-                let block = self.places[source].0;
+                let block = self.positions[source].0;
                 if self.blocks[block].members.len() > 1 {
                     let groups = groups.entry(block).or_default();
                     groups.entry(bounds(classes)).or_default().push(source);
@@ -103,10 +108,10 @@ impl Partition {
                 break;
             }
             for &state in &group {
-                let index = self.places[state].1;
+                let index = self.positions[state].1;
                 members.swap_remove(index);
                 if let Some(&moved) = members.get(index) {
-                    self.places[moved].1 = index;
+                    self.positions[moved].1 = index;
                 }
             }
             parts.push(self.add(group));
@@ -121,7 +126,7 @@ impl Partition {
 
     fn add(&mut self, members: Vec<StateId>) -> BlockId {
         for (index, &state) in members.iter().enumerate() {
-            self.places[state] = (BlockId::new(self.blocks.len()), index);
+            self.positions[state] = (BlockId::new(self.blocks.len()), index);
         }
         let pending = false;
         self.blocks.push(Block { members, pending })

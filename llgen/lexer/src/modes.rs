@@ -18,6 +18,16 @@ pub enum Purpose {
     Fixed(ModeId),
 }
 
+impl Purpose {
+    /// The real mode that a hidden one serves.
+    pub fn real_mode(self) -> Option<ModeId> {
+        match self {
+            Self::Real => None,
+            Self::Contextual(mode) | Self::Openers(mode) | Self::Fixed(mode) => Some(mode),
+        }
+    }
+}
+
 pub struct DfaMode<'g> {
     pub purpose: Purpose,
     pub definitions: Vec<&'g Definition>,

@@ -30,6 +30,7 @@ pub struct Spellings {
 enum Route {
     Start(ModeId),
     After(StateId, char),
+    Branch(StateId),
 }
 
 impl Spellings {
@@ -49,6 +50,15 @@ impl Spellings {
         while let Some(&state) = order.get(next) {
             next += 1;
             let edges = dfa.states[state].edges.iter();
+            if dfa.states[state].condition.is_some() {
+                for edge in edges {
+                    if routes[edge.target].is_none() {
+                        routes[edge.target] = Some(Route::Branch(state));
+                        order.push(edge.target);
+                    }
+                }
+                continue;
+            }
             let mut steps: Vec<_> = edges
                 .filter(|edge| routes[edge.target].is_none())
                 .flat_map(|edge| edge.classes().map(|class| (best[class], edge.target)))
@@ -64,12 +74,13 @@ impl Spellings {
         Self { order, routes }
     }
 
-    /// A text that leads to `state`, and the mode that it does so in.
+    /// A text that leads to `state`, given the right text after it, and the mode that it does so in.
     pub fn text(&self, mut state: StateId) -> Option<(String, ModeId)> {
         let mut backwards = Vec::new();
         loop {
             match self.routes[state]? {
                 Route::Start(mode) => return Some((backwards.iter().rev().collect(), mode)),
+                Route::Branch(fork) => state = fork,
                 Route::After(previous, character) => {
                     backwards.push(character);
                     state = previous;

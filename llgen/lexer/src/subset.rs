@@ -1,28 +1,36 @@
 //! The subset construction, which also settles every tie between patterns.
+//!
+//! A subset that waits on trailing context becomes a fork. Its two branches are the same subset
+//! with that condition taken as false and as true.
 
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
-use regex_syntax::hir::Look;
-
 use super::alphabet::{ClassId, ClassSet, SetId};
-use super::dfa::{Dfa, Edge, State, StateId};
-use super::nfa::{Nfa, Node, NodeId, PatternId};
-use llgen_model::grammar::TokenId;
+use super::closure::{Closures, Subset, nodes};
+use super::conditions::ConditionId;
+use super::dfa::{Dfa, Edge, LOOKAHEAD_MATCH, State, StateId};
+use super::nfa::{Nfa, Node, NodeId, PatternId, Position};
 use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
 
-/// The assertions that hold in each of a mode's start states.
-const CONTEXTS: [&[Look]; 3] = [&[], &[Look::StartLF], &[Look::StartLF, Look::Start]];
 /// How many of the latest states are searched for the pattern that makes the DFA too large.
 const SUSPECT_STATES: usize = 200;
 
 /// A DFA that is not yet minimal, and how the patterns fared in it.
 pub struct Subsets {
     pub dfa: Dfa,
-    /// The patterns that end in each state, best first.
-    pub matches: IdVec<StateId, Vec<PatternId>>,
+    pub matches: IdVec<StateId, Matches>,
     pub records: IdVec<PatternId, Record>,
+}
+
+/// The patterns that end in a state.
+#[derive(Default)]
+pub struct Matches {
+    /// Best first.
+    pub patterns: Vec<PatternId>,
+    /// Whether a loser's trailing context went untested, so that the list may lack it.
+    pub is_partial: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -36,37 +44,46 @@ pub struct Record {
 pub fn determinise(
     nfa: &Nfa<'_>,
     sets: &IdVec<SetId, ClassSet>,
-    include: impl Fn(PatternId) -> bool,
+    include: &dyn Fn(PatternId) -> bool,
 ) -> Result<Subsets, PatternId> {
     let mut builder = Builder {
         nfa,
         sets,
+        closures: Closures::new(nfa),
         subsets: IdVec::default(),
         known: HashMap::new(),
         by_node: nfa.nodes.map(|_| None),
-        visited: nfa.nodes.map(|_| 0),
-        steps: 0,
         states: IdVec::default(),
         matches: IdVec::default(),
         records: nfa.patterns.map(|_| Record::default()),
     };
-    builder.state(Vec::new(), &[]);
+    builder.state(Vec::new());
 
-    let roots = nfa.roots.map(|patterns| {
+    let starts = nfa.roots.map(|patterns| {
         let included = patterns.iter().filter(|&&id| include(id));
-        Vec::from_iter(included.map(|&id| nfa.patterns[id].start))
+        let roots = Vec::from_iter(included.map(|&id| nfa.patterns[id].start));
+        Position::ALL.map(|position| builder.state_at(roots.clone(), position))
     });
-    let starts = roots.map(|roots| CONTEXTS.map(|holds| builder.state(roots.clone(), holds)));
+    let conditions = nfa
+        .conditions
+        .map(|condition| condition.map(|start| builder.state(vec![start])));
 
     let mut next = 0;
     while next < builder.states.len() {
         let state = StateId::new(next);
-        builder.states[state].edges = builder.edges(state).ok_or_else(|| builder.culprit())?;
+        let edges = match builder.states[state].condition {
+            Some(condition) => builder.branches(state, condition),
+            None => builder.edges(state),
+        };
+        builder.states[state].edges = edges.ok_or_else(|| builder.culprit())?;
         next += 1;
     }
-    let states = builder.states;
     Ok(Subsets {
-        dfa: Dfa { states, starts },
+        dfa: Dfa {
+            states: builder.states,
+            starts,
+            conditions,
+        },
         matches: builder.matches,
         records: builder.records,
     })
@@ -75,16 +92,13 @@ pub fn determinise(
 struct Builder<'a> {
     nfa: &'a Nfa<'a>,
     sets: &'a IdVec<SetId, ClassSet>,
-    /// Sorted node indices. Plain integers hash in one pass, which an unoptimised build feels.
+    closures: Closures<'a>,
     subsets: IdVec<StateId, Rc<[u32]>>,
     known: HashMap<Rc<[u32]>, StateId>,
     /// The state for a node on its own, which is where most edges lead.
     by_node: IdVec<NodeId, Option<StateId>>,
-    /// The value of `steps` when the last closure to visit each node began.
-    visited: IdVec<NodeId, usize>,
-    steps: usize,
     states: IdVec<StateId, State>,
-    matches: IdVec<StateId, Vec<PatternId>>,
+    matches: IdVec<StateId, Matches>,
     records: IdVec<PatternId, Record>,
 }
 
@@ -111,7 +125,7 @@ impl Builder<'_> {
             while cuts[cut] <= last {
                 targets[cut].push(next);
                 cut += 1;
-                self.steps += 1;
+                self.closures.steps += 1;
             }
             self.within_limits()?;
         }
@@ -121,10 +135,10 @@ impl Builder<'_> {
             let target = match nodes[..] {
                 [] => continue,
                 [node] => {
-                    let state = self.by_node[node].unwrap_or_else(|| self.state(nodes, &[]));
+                    let state = self.by_node[node].unwrap_or_else(|| self.state(nodes));
                     *self.by_node[node].insert(state)
                 }
-                _ => self.state(nodes, &[]),
+                _ => self.state(nodes),
             };
             self.within_limits()?;
             if target != StateId::DEAD {
@@ -140,100 +154,126 @@ impl Builder<'_> {
         Some(edges)
     }
 
-    fn within_limits(&self) -> Option<()> {
-        (self.states.len() <= limits::DFA_STATES && self.steps <= limits::LEXER_STEPS).then_some(())
+    /// The edges of the fork `state`, or `None` beyond the limits.
+    fn branches(&mut self, state: StateId, tested: ConditionId) -> Option<Vec<Edge>> {
+        let mut edges = Vec::new();
+        for holds in [false, true] {
+            let pass = |node| match self.nfa.nodes[node] {
+                Node::Test(test, next) if test.condition == tested => {
+                    (test.must_hold == holds).then_some(next)
+                }
+                _ => Some(node),
+            };
+            let target = self.state(nodes(&self.subsets[state]).filter_map(pass).collect());
+            self.within_limits()?;
+            if target != StateId::DEAD {
+                Edge::branch(holds, target).append_to(&mut edges);
+            }
+        }
+        Some(edges)
     }
 
-    /// The state for `roots` and all that follows from them where the assertions in `holds` do.
-    fn state(&mut self, roots: Vec<NodeId>, holds: &[Look]) -> StateId {
-        let mut subset = self.closure(roots, holds);
+    fn within_limits(&self) -> Option<()> {
+        (self.states.len() <= limits::DFA_STATES && self.closures.steps <= limits::LEXER_STEPS)
+            .then_some(())
+    }
+
+    fn state(&mut self, roots: Vec<NodeId>) -> StateId {
+        self.state_at(roots, Position::WithinLine)
+    }
+
+    /// The state for `roots` and all that follows from them.
+    fn state_at(&mut self, roots: Vec<NodeId>, position: Position) -> StateId {
+        let mut subset = self.closures.of(roots, position);
         if let Some(&state) = self.known.get(&subset[..]) {
             return state;
         }
-        let state = StateId::new(self.states.len());
-        self.known.insert(subset.as_slice().into(), state);
+        let id = StateId::new(self.states.len());
+        self.known.insert(subset.as_slice().into(), id);
 
         let nfa = self.nfa;
-        let mut matches = self.matches_in(&subset);
-        if let Some(&opener) = matches.iter().find(|&&id| nfa.patterns[id].is_opener()) {
-            subset.retain(|&node| {
-                let owner = nfa.owners[NodeId::new(node as usize)];
-                let beaten = nfa.patterns[owner].is_regex();
-                if beaten {
-                    self.records[owner].loss.get_or_insert((opener, state));
-                }
-                !beaten
-            });
-            matches = self.matches_in(&subset);
+        let mut state = State::default();
+        let mut matches = Matches::default();
+        if nodes(&subset).any(|node| matches!(nfa.nodes[node], Node::LookaheadMatch)) {
+            state.accept = Some(LOOKAHEAD_MATCH);
+            subset.clear();
+        } else {
+            matches = self.drop_losers(&mut subset, id);
         }
-
-        let accept = self.settle(&matches, state);
-        let nodes = subset.iter().map(|&node| NodeId::new(node as usize));
-        let mut line_end_accept = None;
-        if nodes.clone().any(|node| is_line_end(&nfa.nodes[node])) {
-            let at_line_end = self.closure(nodes.collect(), &[Look::EndLF]);
-            let winner = self.settle(&self.matches_in(&at_line_end), state);
-            line_end_accept = winner.filter(|_| winner != accept);
+        state.condition = nodes(&subset).find_map(|node| match nfa.nodes[node] {
+            Node::Test(test, _) => Some(test.condition),
+            _ => None,
+        });
+        if state.condition.is_some() {
+            matches = Matches::default();
+        } else if let Some((&winner, losers)) = matches.patterns.split_first() {
+            self.records[winner].wins = true;
+            for &loser in losers {
+                self.records[loser].loss.get_or_insert((winner, id));
+            }
+            state.accept = Some(nfa.patterns[winner].definition.token);
         }
         self.subsets.push(subset.into());
         self.matches.push(matches);
-        self.states.push(State {
-            edges: Vec::new(),
-            accept,
-            line_end_accept,
-        })
+        self.states.push(state)
     }
 
-    /// The nodes that consume, accept or wait for a line end.
-    fn closure(&mut self, mut pending: Vec<NodeId>, holds: &[Look]) -> Vec<u32> {
-        self.steps += 1;
-        let stamp = self.steps;
-        let mut subset = Vec::new();
-        while let Some(id) = pending.pop() {
-            self.steps += 1;
-            if std::mem::replace(&mut self.visited[id], stamp) == stamp {
-                continue;
-            }
-            match &self.nfa.nodes[id] {
-                Node::Split(choices) => pending.extend_from_slice(choices),
-                Node::Assert(look, next) if holds.contains(look) => pending.push(*next),
-                node @ Node::Assert(..) if !is_line_end(node) => {}
-                _ => subset.push(id.index() as u32),
-            }
+    /// Takes out of `subset` the regexes that an opener beats, and the tests that cannot matter.
+    fn drop_losers(&mut self, subset: &mut Subset, state: StateId) -> Matches {
+        let nfa = self.nfa;
+        let mut patterns = self.patterns_ending_in(subset);
+        if let Some(&opener) = patterns.iter().find(|&&id| nfa.patterns[id].is_opener()) {
+            let is_beaten = |node| nfa.patterns[nfa.owners[node]].is_regex();
+            self.drop_nodes(subset, &is_beaten, (opener, state));
+            patterns = self.patterns_ending_in(subset);
         }
-        subset.sort_unstable();
-        subset
+        let mut is_partial = false;
+        if let (Some(&best), false) = (patterns.first(), nfa.conditions.is_empty()) {
+            // A lazy pattern needs its test even so, to know whether it goes on.
+            let is_idle = |node| {
+                let owner = nfa.owners[node];
+                let is_test = matches!(nfa.nodes[node], Node::Test(..));
+                is_test && owner >= best && !nfa.patterns[owner].is_lazy
+            };
+            is_partial = nodes(subset).any(is_idle);
+            self.drop_nodes(subset, &is_idle, (best, state));
+        }
+        Matches {
+            patterns,
+            is_partial,
+        }
     }
 
-    /// Best first, because nodes are numbered in the order of their patterns.
-    fn matches_in(&self, subset: &[u32]) -> Vec<PatternId> {
-        let nodes = subset.iter().map(|&node| NodeId::new(node as usize));
-        let accepts = nodes.filter(|&node| matches!(self.nfa.nodes[node], Node::Accept));
+    fn drop_nodes(
+        &mut self,
+        subset: &mut Subset,
+        is_dropped: &dyn Fn(NodeId) -> bool,
+        loss: (PatternId, StateId),
+    ) {
+        subset.retain(|&node| {
+            let node = NodeId::new(node as usize);
+            let owner = self.nfa.owners[node];
+            if is_dropped(node) && owner != loss.0 {
+                self.records[owner].loss.get_or_insert(loss);
+            }
+            !is_dropped(node)
+        });
+    }
+
+    /// Best first, because a subset is in the order of the patterns.
+    fn patterns_ending_in(&self, subset: &[u32]) -> Vec<PatternId> {
+        let accepts = nodes(subset).filter(|&node| matches!(self.nfa.nodes[node], Node::Accept));
         accepts.map(|node| self.nfa.owners[node]).collect()
-    }
-
-    fn settle(&mut self, matches: &[PatternId], state: StateId) -> Option<TokenId> {
-        let (&winner, losers) = matches.split_first()?;
-        self.records[winner].wins = true;
-        for &loser in losers {
-            self.records[loser].loss.get_or_insert((winner, state));
-        }
-        Some(self.nfa.patterns[winner].definition.token)
     }
 
     fn culprit(&self) -> PatternId {
         let mut shares = BTreeMap::new();
         for subset in self.subsets.iter().rev().take(SUSPECT_STATES) {
-            for &node in subset.iter() {
-                let owner = self.nfa.owners[NodeId::new(node as usize)];
-                *shares.entry(owner).or_insert(0) += 1;
+            for node in nodes(subset) {
+                *shares.entry(self.nfa.owners[node]).or_insert(0) += 1;
             }
         }
         let largest = shares.into_iter().max_by_key(|&(_, share)| share);
         largest.map_or(PatternId::new(0), |(pattern, _)| pattern)
     }
-}
-
-fn is_line_end(node: &Node) -> bool {
-    matches!(node, Node::Assert(Look::EndLF, _))
 }

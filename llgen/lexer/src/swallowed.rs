@@ -29,12 +29,14 @@ pub fn find(
         let alone = after(within_line, text);
         // Trivia goes on by repeating itself or with a blank, and either makes a plain example.
         [text, " "].into_iter().find_map(|more| {
-            let &longer = matches[after(alone, more)].first()?;
+            let &longer = matches[after(alone, more)].patterns.first()?;
             let skip = &nfa.patterns[longer];
-            (is_skipped(skip) && matches[alone].binary_search(&longer).is_ok()).then(|| {
-                let example = format!("{text}{more}");
-                faults::swallowed(grammar, skip.definition, literal.definition, &example)
-            })
+            (is_skipped(skip) && matches[alone].patterns.binary_search(&longer).is_ok()).then(
+                || {
+                    let example = format!("{text}{more}");
+                    faults::swallowed(grammar, skip.definition, literal.definition, &example)
+                },
+            )
         })
     };
     let seen = nfa

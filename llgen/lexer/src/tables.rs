@@ -2,10 +2,12 @@
 
 use llgen_runtime::__private as rt;
 
-use super::automaton::{Action, Automaton, Fence};
+use super::actions::Action;
+use super::automaton::Automaton;
+use super::conditions::Condition;
 use super::dfa::{Dfa, Edge, Outcome, StateId};
 use super::modes::Purpose;
-use llgen_model::grammar::{ModeSwitch, TokenId};
+use llgen_model::grammar::TokenId;
 use llgen_model::id::Id;
 
 impl Automaton {
@@ -21,10 +23,14 @@ impl Automaton {
         }
 
         let kind = |token: Option<TokenId>| token.map_or(0, short);
-        let mut line_end_accepts = dfa.states.map(|state| kind(state.line_end_accept)).to_vec();
-        if line_end_accepts.iter().all(|&kind| kind == 0) {
-            line_end_accepts.clear();
-        }
+        let forks = dfa.states.iter().filter(|_| !dfa.conditions.is_empty());
+        let forks = forks.map(|state| state.condition.map_or(0, |id| short(id) + 1));
+        let conditions = dfa.conditions.iter().map(|condition| match *condition {
+            Condition::LineEnd => rt::Condition::LineEnd,
+            Condition::InputEnd => rt::Condition::InputEnd,
+            Condition::Lookahead(start) => rt::Condition::Lookahead(short(start)),
+            Condition::WordBoundary(start) => rt::Condition::WordBoundary(short(start)),
+        });
         let regexes =
             dfa.outcomes(|state| Outcome::of(state.tokens().filter(|&t| self.is_regex[t])));
         let sole = |outcome: &Outcome| match *outcome {
@@ -42,9 +48,10 @@ impl Automaton {
             edges: edges.into(),
             templates: templates.into(),
             accepts: dfa.states.iter().map(|state| kind(state.accept)).collect(),
-            line_end_accepts: line_end_accepts.into(),
+            forks: forks.collect(),
+            conditions: conditions.collect(),
             sole_regexes: regexes.iter().map(sole).collect(),
-            actions: self.actions.iter().map(pack_action).collect(),
+            actions: self.actions.iter().map(Action::pack).collect(),
             modes: real_modes.count() as u16,
             contests: self.contests.clone(),
         }
@@ -105,30 +112,11 @@ fn changes(dfa: &Dfa, state: StateId, template: StateId) -> Vec<Edge> {
         let edge = Edge {
             first: Id::new(pair[0]),
             last: Id::new(pair[1] - 1),
-            target: state.target(Id::new(pair[0])),
+            target: state.follow(Id::new(pair[0])),
         };
-        if edge.target != template.target(edge.first) {
+        if edge.target != template.follow(edge.first) {
             edge.append_to(&mut changes);
         }
     }
     changes
-}
-
-fn pack_action(action: &Action) -> rt::Action {
-    let own = |text: &String| rt::Cow::Owned(text.clone());
-    rt::Action {
-        mode: action.mode.raw(),
-        kind: action.token.kind(),
-        fence: action.fence.as_ref().map(|fence| match fence {
-            Fence::Flat { open, close } => {
-                rt::Fence::flat(open.each_ref().map(own), close.each_ref().map(own))
-            }
-            Fence::Nested { open, close } => rt::Fence::nested(own(open), own(close)),
-        }),
-        switch: action.switch.map(|switch| match switch {
-            ModeSwitch::Push(mode) => rt::Switch::Push(mode.raw()),
-            ModeSwitch::Replace(mode) => rt::Switch::Replace(mode.raw()),
-            ModeSwitch::Pop => rt::Switch::Pop,
-        }),
-    }
 }

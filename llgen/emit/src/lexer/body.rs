@@ -143,6 +143,7 @@ impl<'c> Writer<'_, 'c> {
         };
         let is_told = is_entry && matches!(self.contract, Contract::OneToken);
         match node.arms[..] {
+            _ if !node.stops.is_empty() => {}
             [] if !is_entry && node.rare.is_empty() => return otherwise,
             [arm] if is_told && node.rare.is_empty() => return self.take(id, arm, 1, position),
             [arm] if !is_entry && node.accept.is_none() => return self.require(id, arm, position),
@@ -170,6 +171,10 @@ impl<'c> Writer<'_, 'c> {
         for &arm in &node.arms {
             let code = self.take(id, arm, 1, position);
             arms.push(rust::Arm::new(arm.bytes.pattern(), code));
+        }
+        for (&token, bytes) in &node.stops {
+            let found = position.exit(self.found(token, offset(id)));
+            arms.push(rust::Arm::new(bytes.pattern(), found));
         }
         if node.accept.is_some() && !node.rare.is_empty() {
             arms.push(rust::Arm::new(node.rare.pattern(), give_up));
@@ -204,8 +209,7 @@ impl<'c> Writer<'_, 'c> {
     /// The arm and the byte of a node that does nothing but ask for that byte.
     fn fixed_step(&self, id: NodeId) -> Option<(Arm, u8)> {
         let (node, place) = (&self.nodes[id], &self.places[id]);
-        let plain =
-            node.accept.is_none() && node.run.is_empty() && !place.is_join && !place.is_loop;
+        let plain = !node.has_result() && node.run.is_empty() && !place.is_join && !place.is_loop;
         match node.arms[..] {
             [arm] if plain => Some((arm, arm.bytes.only()?)),
             _ => None,

@@ -1,6 +1,6 @@
 //! Works out what a token's first byte says about it in the main mode.
 
-use super::graph::ByteDfa;
+use super::byte_dfa::ByteDfa;
 use llgen_lexer::Outcome;
 use llgen_model::grammar::{ModeId, TokenId};
 
@@ -19,10 +19,7 @@ pub enum FirstByte {
 pub fn classify(bytes: &ByteDfa<'_>) -> [FirstByte; 256] {
     let (automaton, main) = (bytes.automaton, ModeId::MAIN);
     let dfa = &automaton.code_dfa;
-    let outcomes = dfa.outcomes(|state| match state.line_end_accept {
-        Some(_) => Outcome::Several,
-        None => Outcome::of(state.accept),
-    });
+    let outcomes = dfa.outcomes(|state| Outcome::of(state.accept));
     std::array::from_fn(|byte| {
         let ascii = Some(byte as u8).filter(u8::is_ascii);
         let Some(state) = ascii.and_then(|byte| bytes.first_target(main, byte)) else {

@@ -5,13 +5,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use codegen::Function;
 
 use super::body::{Contract, Delegate, body};
+use super::byte_dfa::ByteDfa;
 use super::bytes::Bytes;
 use super::first_byte::FirstByte;
-use super::graph::{ByteDfa, Graph};
+use super::graph::Graph;
 use super::keywords;
 use super::runs::Runs;
 use crate::rust::{self, Arm, Block, Expr, Pattern, atom, call};
-use llgen_lexer::Keyword;
+use llgen_lexer::{Keyword, Purpose};
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::{Id, IdVec};
 
@@ -119,13 +120,7 @@ impl<'a> Functions<'a> {
                     .line(rust::body(code));
                 return scan;
             }
-            let name = format!("in_mode_{}", mode.index());
-            let mut function = scanning_function(&name, ANY_TOKEN);
-            function.attr("inline").line(rust::body(code));
-            self.written.push(function);
-            let pattern = Pattern::one(format!("rt::Mode({})", mode.index()));
-            let code = call(name, vec![atom("bytes"), atom("start")]);
-            arms.push(Arm::new(pattern, code));
+            arms.push(self.add_mode(mode, code));
         }
         let code = if arms.is_empty() {
             let arguments = ["bytes", "start", "mode"].map(atom);
@@ -137,6 +132,37 @@ impl<'a> Functions<'a> {
         scan.attr("inline").arg("mode", "rt::Mode");
         scan.line(rust::body(code));
         scan
+    }
+
+    /// Gives `Scanner::scan_contextual`, and adds a function for each contextual token.
+    pub fn add_contextual(&mut self) -> Option<Function> {
+        let mut arms = Vec::new();
+        for (mode, purpose) in self.dfa.automaton.modes.entries() {
+            if let Purpose::Contextual(_) = purpose
+                && let Some(code) =
+                    self.mode_body(mode, &[FirstByte::Shared; 256], &BTreeMap::new())
+            {
+                arms.push(self.add_mode(mode, code));
+            }
+        }
+        if arms.is_empty() {
+            return None;
+        }
+        arms.push(Arm::otherwise(atom("None")));
+        let mut scan = scanning_function("scan_contextual", ANY_TOKEN);
+        scan.attr("inline(never)").arg("mode", "rt::Mode");
+        scan.line(rust::body(atom("mode").matched(arms)));
+        Some(scan)
+    }
+
+    /// Adds the function for `mode`, and gives the arm that calls it.
+    fn add_mode(&mut self, mode: ModeId, code: Block) -> Arm {
+        let name = format!("in_mode_{}", mode.index());
+        let mut function = scanning_function(&name, ANY_TOKEN);
+        function.attr("inline").line(rust::body(code));
+        self.written.push(function);
+        let pattern = Pattern::one(format!("rt::Mode({})", mode.index()));
+        Arm::new(pattern, call(name, vec![atom("bytes"), atom("start")]))
     }
 
     fn mode_body(

@@ -3,6 +3,7 @@
 //! The code gives up on whatever is rare or would be large, so a Unicode class never becomes code.
 
 mod body;
+mod byte_dfa;
 mod bytes;
 mod first_byte;
 mod functions;
@@ -19,8 +20,8 @@ use codegen::Scope;
 pub use first_byte::FirstByte;
 
 use super::rust;
+use byte_dfa::ByteDfa;
 use functions::Functions;
-use graph::ByteDfa;
 use llgen_lexer::Automaton;
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::IdVec;
@@ -46,6 +47,7 @@ pub fn module(
     let mut functions = Functions::new(grammar, &dfa, variants);
     let mut scanners = functions.add_tokens(&mut first_byte);
     let scan = functions.add_modes(&first_byte, &scanners);
+    let scan_contextual = functions.add_contextual();
 
     // A keyword's first byte needs the lookup that only `scan` does.
     for keyword in automaton.keywords.iter().filter(|k| k.mode == ModeId::MAIN) {
@@ -60,10 +62,10 @@ pub fn module(
     let mut scanner = Scope::new();
     let doc = "The common paths of the lexer. `None` leaves a token to the tables.";
     scanner.new_struct("Scanner").vis("pub").doc(doc);
-    scanner
-        .new_impl("Scanner")
-        .impl_trait("rt::Scanner")
-        .push_fn(scan);
+    let methods = scanner.new_impl("Scanner").impl_trait("rt::Scanner");
+    for method in [scan].into_iter().chain(scan_contextual) {
+        methods.push_fn(method);
+    }
     let names_kinds = !automaton.actions.is_empty() || functions.names_kinds();
     let imports = if names_kinds { "{kind, rt}" } else { "rt" };
 

@@ -105,8 +105,7 @@ impl Layout {
                 continue;
             };
             let Placement { is_loop, joins, .. } = &self.places[parent];
-            let branches =
-                graph.nodes[parent].arms.len() > 1 || graph.nodes[parent].accept.is_some();
+            let branches = graph.nodes[parent].arms.len() > 1 || graph.nodes[parent].has_result();
             let levels = joins.len().min(JOINS) + usize::from(*is_loop) + usize::from(branches);
             depths[node] = depths[parent] + levels;
             too_deep[node] = depths[node] > DEPTH || joins.iter().skip(JOINS).any(|&j| j == node);

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use llgen_runtime::__private as rt;
 
 use crate::rust::{indent, slice};
-use llgen_lexer::{Action, Automaton, Fence};
+use llgen_lexer::{Action, Automaton};
 use llgen_model::grammar::{ModeSwitch, TokenId};
 use llgen_model::id::{Id, IdVec};
 
@@ -24,7 +24,16 @@ pub fn item(automaton: &Automaton, variants: &Variants) -> String {
         ("edges", triples(&tables.edges)),
         ("templates", table(tables.templates.iter())),
         ("accepts", table(tables.accepts.iter())),
-        ("line_end_accepts", table(tables.line_end_accepts.iter())),
+        ("forks", table(tables.forks.iter())),
+        (
+            "conditions",
+            table(
+                tables
+                    .conditions
+                    .iter()
+                    .map(|c| format!("rt::Condition::{c:?}")),
+            ),
+        ),
         ("sole_regexes", table(tables.sole_regexes.iter())),
         ("actions", borrowed("&ACTIONS")),
         ("modes", tables.modes.to_string()),
@@ -43,13 +52,16 @@ pub fn item(automaton: &Automaton, variants: &Variants) -> String {
 fn action(action: &Action, variants: &Variants) -> String {
     let text = |text: &String| borrowed(format!("{text:?}"));
     let parts = |[before, after]: &[String; 2]| format!("[{}, {}]", text(before), text(after));
-    let fence = action.fence.as_ref().map(|fence| match fence {
-        Fence::Flat { open, close } => {
-            format!("rt::Fence::flat({}, {})", parts(open), parts(close))
-        }
-        Fence::Nested { open, close } => {
-            format!("rt::Fence::nested({}, {})", text(open), text(close))
-        }
+    let fence = action.fence.as_ref().map(|fence| {
+        let arguments = [
+            parts(&fence.open),
+            parts(&fence.close),
+            fence.shared.to_string(),
+            table(fence.cases.iter().map(|pair| format!("{pair:?}"))),
+        ];
+        let constructor = if fence.nests { "nested" } else { "flat" };
+        let arguments = indent(&(arguments.join(",\n") + ","));
+        format!("rt::Fence::{constructor}(\n{arguments})")
     });
     let switch = action.switch.map(|switch| match switch {
         ModeSwitch::Push(next) => format!("rt::Switch::Push({})", mode(next.raw())),

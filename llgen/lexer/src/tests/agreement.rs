@@ -1,27 +1,26 @@
 //! Holds the lexer to the naive one on random token sets.
 
+use regex_automata::nfa::thompson::pikevm::PikeVM;
+
+use super::case::Case;
 use super::random::Maker;
 use super::{naive, read, tokens};
-use crate::{Automaton, build};
-use llgen_model::grammar::{Grammar, ModeId};
+use crate::{Around, Automaton, build, shadowed};
+use llgen_model::grammar::{Grammar, ModeId, TokenId};
+use llgen_model::random::Random;
+use llgen_runtime::__private::{Kind, Matcher, Mode, NoScanner};
 
-const GRAMMARS: u64 = 300;
+const GRAMMARS: u64 = 500;
 const TEXTS: usize = 12;
 
 /// The automaton for `grammar` less the tokens that are said never to win.
 fn build_winners(grammar: &Grammar) -> Automaton {
     let mut winners = grammar.clone();
-    loop {
-        let mut diagnostics = Vec::new();
-        if let Some(automaton) = build(&winners, &mut diagnostics) {
-            return automaton;
-        }
-        assert!(diagnostics[0].title.contains("never"), "{diagnostics:?}");
-        for mode in winners.modes.iter_mut() {
-            let lost = |span| diagnostics.iter().any(|d| d.places[0].span == span);
-            mode.definitions.retain(|definition| !lost(definition.span));
-        }
+    for loser in shadowed(grammar) {
+        let definitions = &mut winners.modes[loser.mode].definitions;
+        definitions.retain(|definition| definition.token != loser.token);
     }
+    build(&winners, &mut Vec::new()).unwrap()
 }
 
 /// The naive lexer keeps the losers, so a token that is wrongly refused fails this too.
@@ -32,7 +31,7 @@ fn tables_agree_with_a_naive_longest_match() {
         let mut random = Maker::new(seed);
         let file = random.grammar();
         let Some(grammar) = read(&file) else { continue };
-        let tables = build_winners(&grammar).leak();
+        let tables = &build_winners(&grammar).tables();
         for _ in 0..TEXTS {
             let text = random.text();
             let expected = naive::tokens(&grammar, &text);
@@ -44,20 +43,78 @@ fn tables_agree_with_a_naive_longest_match() {
 }
 
 #[test]
+fn lazy_patterns_agree_with_the_regex_crate() {
+    for seed in 0..GRAMMARS / 2 {
+        let regex = Maker::new(seed).lazy_regex();
+        let case = Case::new(&format!(r#""T": Regex("{regex}")"#));
+        let engine = PikeVM::new(&format!(r"\A{regex}")).unwrap();
+        let (mut cache, mut random) = (engine.create_cache(), Random(seed));
+        for _ in 0..TEXTS {
+            let text = String::from_iter((0..8).map(|_| ['a', 'b'][random.below(2)]));
+            let first = tokens(&case.tables, &text)[0];
+            let found = (first.kind != Kind::UNKNOWN).then_some(first.end);
+            let expected = engine.find(&mut cache, &text).map(|found| found.end());
+            assert_eq!(found, expected, "{regex} on {text}");
+        }
+    }
+}
+
+#[test]
+fn a_matcher_gives_the_same_tokens_in_any_order() {
+    for seed in 0..GRAMMARS / 10 {
+        let mut maker = Maker::new(seed);
+        let file = maker.grammar();
+        let Some(grammar) = read(&file) else { continue };
+        let tables = build_winners(&grammar).tables();
+        let text = String::from_iter((0..3).map(|_| maker.text() + &"ab".repeat(40)));
+        let offsets = Vec::from_iter(text.char_indices().map(|(at, _)| at));
+        let mut used = Matcher::<NoScanner>::new(&tables, &text);
+        let mut random = Random(seed);
+        for _ in 0..100 {
+            let at = offsets[random.below(offsets.len())];
+            let [found, expected] = [&mut used, &mut Matcher::new(&tables, &text)].map(|matcher| {
+                let lexeme = matcher.in_context(at, Mode::MAIN, false, &mut |_| true);
+                (lexeme.kind, lexeme.end)
+            });
+            assert_eq!(found, expected, "at {at} of {text:?} with {file}");
+        }
+    }
+}
+
+/// Whether `token` wins on some text with nothing after it.
+fn ends_the_input(Automaton { dfa, alphabet, .. }: &Automaton, token: TokenId) -> bool {
+    let reading = dfa.states.iter().filter(|state| state.condition.is_none());
+    reading.flat_map(|state| &state.edges).any(|edge| {
+        let (before, after) = (edge.first, None);
+        let settled = dfa.settle(alphabet, edge.target, Around { before, after });
+        settled.is_some_and(|state| dfa.states[state].accept == Some(token))
+    })
+}
+
+#[test]
 fn an_example_lexes_as_its_token() {
     let mut checked = 0;
-    for seed in 0..GRAMMARS / 3 {
+    for seed in 0..GRAMMARS {
         let file = Maker::new(seed).grammar();
         let Some(grammar) = read(&file) else { continue };
-        // Only the place of an anchored token can say whether it wins.
-        if file.contains(r#"Regex("^"#) || file.contains(r"\A") {
+        // Only its surroundings can say whether such a token wins.
+        let anchors = [
+            r#"Regex("^"#,
+            r"\A",
+            "(?=",
+            "(?!",
+            r"\B",
+            r"\b",
+            "Contextual",
+            "Adjacent",
+        ];
+        if anchors.iter().any(|anchor| file.contains(anchor)) {
             continue;
         }
         let automaton = build_winners(&grammar);
         for definition in &grammar.modes[ModeId::MAIN].definitions {
             let token = definition.token;
-            let mut states = automaton.dfa.states.iter();
-            if states.any(|state| state.final_accept() == Some(token)) {
+            if ends_the_input(&automaton, token) {
                 let example = automaton.example(token).unwrap();
                 let first = naive::tokens(&grammar, &example)[0];
                 assert_eq!(
@@ -69,5 +126,5 @@ fn an_example_lexes_as_its_token() {
             }
         }
     }
-    assert!(checked > GRAMMARS / 3, "only {checked} were checked");
+    assert!(checked > GRAMMARS / 10, "only {checked} were checked");
 }

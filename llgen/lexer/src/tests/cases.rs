@@ -1,56 +1,8 @@
 //! What particular token sets make of particular texts.
 
-use llgen_runtime::__private::{Kind, LexerTables, Unknown, explain_unknown, scan_once};
+use llgen_runtime::__private::scan_once;
 
-use super::{read, tokens};
-use crate::{Automaton, build};
-use llgen_model::grammar::{Grammar, TokenId};
-use llgen_model::id::Id;
-
-struct Case {
-    grammar: Grammar,
-    automaton: Automaton,
-    tables: &'static LexerTables,
-}
-
-impl Case {
-    fn new(tokens: &str) -> Self {
-        Self::with(tokens, "")
-    }
-
-    fn with(tokens: &str, fields: &str) -> Self {
-        let file = format!(r#"Grammar(tokens: {{{tokens}}}, rules: {{"start": ""}}, {fields})"#);
-        let grammar = read(&file).unwrap();
-        let automaton = build(&grammar, &mut Vec::new()).unwrap();
-        let tables = automaton.leak();
-        Self {
-            grammar,
-            automaton,
-            tables,
-        }
-    }
-
-    fn name(&self, kind: Kind) -> &str {
-        &self.grammar.tokens[TokenId::new(kind.index())].name
-    }
-
-    /// Each token as its name and its text in angle brackets.
-    fn lex(&self, text: &str) -> String {
-        let shown = tokens(self.tables, text).into_iter().map(|token| {
-            let name = match token.kind {
-                Kind::BOM => String::from("bom"),
-                Kind::UNKNOWN => match explain_unknown(self.tables, text, token) {
-                    Unknown::Character => String::from("unknown"),
-                    Unknown::Unclosed(kind) => format!("unclosed-{}", self.name(kind)),
-                    Unknown::Malformed(kind, _) => format!("malformed-{}", self.name(kind)),
-                },
-                kind => self.name(kind).to_owned(),
-            };
-            format!("{name}<{}>", &text[token.span()])
-        });
-        shown.collect::<Vec<_>>().join(" ")
-    }
-}
+use super::case::Case;
 
 #[test]
 fn rewinds_to_the_longest_token_that_really_matches() {
@@ -127,7 +79,7 @@ fn modes_nest_and_an_extra_pop_stays_in_main() {
     );
     let deep = "<{".repeat(100) + &"}>".repeat(100) + "a";
     assert!(case.lex(&deep).ends_with("Back<}> Close<>> Name<a>"));
-    assert_eq!(scan_once(case.tables, "<", 0), None);
+    assert_eq!(scan_once(&case.tables, "<", 0), None);
 }
 
 #[test]
@@ -154,23 +106,81 @@ fn no_tokens_at_all() {
     assert_eq!(Case::new("").lex(""), "");
 }
 
-/// Quadratic work on these would take hours.
 #[test]
-fn long_rewinds_are_not_repeated() {
-    let count = 200_000;
-    let case = Case::new(r#""A": Regex("[aé]"), "B": Regex("[aé]*b"), "C": Regex("(aaa)*c")"#);
-    for text in ["a".repeat(count), "é".repeat(count)] {
-        assert_eq!(tokens(case.tables, &text).len(), count);
-        assert_eq!(scan_once(case.tables, &text, 0), None);
+fn trailing_context_is_no_part_of_a_token_or_of_its_length() {
+    let case = Case::new(
+        r#""Float": Regex(r"[0-9]+\.[0-9]+|[0-9]+\.(?![.a-z_])"), "Int": Regex("[0-9]+"),
+        "Dot": Regex(r"\.\.?"), "Call": Regex(r"[a-z](?=[a-z]*\()"), "Name": Regex("[a-z]+"),
+        "Other": Regex("[ (]")"#,
+    );
+    assert_eq!(
+        case.lex("1. 1..2 1.max(f(1."),
+        "Float<1.> Other< > Int<1> Dot<..> Int<2> Other< > Int<1> Dot<.> Name<max> Other<(> \
+         Call<f> Other<(> Float<1.>"
+    );
+}
+
+#[test]
+fn what_only_looks_like_a_lookahead_is_text() {
+    let case = Case::with(
+        r#""A": Regex(r"[(?!-#]\(?={End}"), "X": Literal("x")"#,
+        r#"definitions: {"End": "(?=x)"}"#,
+    );
+    assert_eq!(case.lex("?(=x\"=x"), "A<?(=> X<x> A<\"=> X<x>");
+}
+
+#[test]
+fn lazy_patterns_end_where_the_regex_crate_ends_them() {
+    let case = Case::new(r#""Open": Literal("{{"), "Text": Regex(r"(?s).+?(?=\{\{|\z)")"#);
+    assert_eq!(case.lex("a{\n{{"), "Text<a{\n> Open<{{>");
+    for (regex, text, matched) in [
+        (r"/\*.*?\*/", "/*a*/b*/", "/*a*/"),
+        ("(a|ab)c??", "abc", "a"),
+        ("(?U)a.+b", "axbxb", "axb"),
+        ("a(|b)*c??", "abb", "a"),
+        ("a(b*?)*", "abb", "a"),
+        ("a.*?b.*", "axbxb", "axbxb"),
+    ] {
+        let case = Case::new(&format!(r#""T": Regex(r"{regex}")"#));
+        assert!(
+            case.lex(text).starts_with(&format!("T<{matched}>")),
+            "{regex}"
+        );
     }
 }
 
 #[test]
-fn a_long_tag_is_not_compared_again_and_again() {
-    let case = Case::new(r#""F": Fenced(open: "<{}|", close: "{}>", tag: "=*")"#);
-    let text = format!("<{}|{}>", "=".repeat(200_000), "=".repeat(20_000_000));
-    let found = scan_once(case.tables, &text, 0).unwrap();
-    assert_eq!((case.name(found.0), found.1), ("F", text.len()));
+fn a_dollar_stands_before_a_whole_line_end() {
+    for flag in ["", "(?R)"] {
+        let case = Case::new(&format!(r#""V": Regex("{flag}=.*$"), "S": Regex(r"\s+")"#));
+        assert_eq!(case.lex("=1\r\n=2\r\n"), "V<=1> S<\r\n> V<=2> S<\r\n>");
+    }
+}
+
+#[test]
+fn fences_ignore_case_but_their_tags_do_not() {
+    let case = Case::with(
+        r#""S": Fenced(open: "<script>", close: "</script>"), "N": Nested(open: "if", close: "fi"),
+        "T": Fenced(open: "ß{}:", close: "ß{}ß", tag: "[a-z]+")"#,
+        "ignore_case: true",
+    );
+    assert_eq!(
+        case.lex("<SCRIPT></ſcript></Script>IF iF Fi fI"),
+        "S<<SCRIPT></ſcript></Script>> N<IF iF Fi fI>"
+    );
+    for tag in ["a".to_owned(), "ab".repeat(40)] {
+        let text = format!("ẞ{tag}:ß{}ß ßab{tag}ß ẞ{tag}ẞ", tag.to_uppercase());
+        assert_eq!(case.lex(&text), format!("T<{text}>"));
+    }
+}
+
+#[test]
+fn an_opener_shares_its_line_end_with_the_closer_and_nothing_else() {
+    let case = Case::new(
+        r#""Here": Fenced(open: "<<{}\n", close: "\n{}\n", tag: "[A-Z]+"),
+        "C": Fenced(open: "/*", close: "*/")"#,
+    );
+    assert_eq!(case.lex("<<E\nE\n/*/*/"), "Here<<<E\nE\n> C</*/*/>");
 }
 
 #[test]

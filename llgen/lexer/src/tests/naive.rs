@@ -1,14 +1,27 @@
 //! A slow lexer that follows the manual word for word, and shares nothing with the real one.
 
-use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use llgen_runtime::__private::{Kind, RawToken};
-use regex_syntax::hir::{Class, Hir, HirKind, Look};
+use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
 
-use llgen_model::grammar::{Definition, Grammar, ModeId, Pattern};
+use llgen_model::grammar::{Availability, Definition, Grammar, Lookahead, ModeId, Pattern};
 
 const BOM: &str = "\u{feff}";
+
+/// What the parser knows, made up from the offset so that both lexers are told the same.
+#[derive(Clone, Copy)]
+pub struct Context(pub usize);
+
+impl Context {
+    pub fn can_take(self, kind: Kind) -> bool {
+        !(self.0 / 2 + kind.index()).is_multiple_of(3)
+    }
+
+    pub fn follows_trivia(self) -> bool {
+        self.0 % 5 == 4
+    }
+}
 
 pub fn tokens(grammar: &Grammar, text: &str) -> Vec<RawToken> {
     let mut tokens = Vec::new();
@@ -21,10 +34,10 @@ pub fn tokens(grammar: &Grammar, text: &str) -> Vec<RawToken> {
             furthest: text[start..].chars().next().unwrap().len_utf8() + start,
         };
         let mode = &grammar.modes[modes.last().copied().unwrap_or(ModeId::MAIN)];
-        let (kind, end) = match matcher.best(&mode.definitions, start) {
+        let (kind, end) = match matcher.best(grammar, &mode.definitions, start) {
             _ if start == 0 && text.starts_with(BOM) => (Kind::BOM, BOM.len()),
             None => (Kind::UNKNOWN, matcher.furthest),
-            Some((definition, end)) => match close(&definition.pattern, text, start, end) {
+            Some((definition, end)) => match matcher.close(&definition.pattern, start, end) {
                 None => (Kind::UNKNOWN, text.len()),
                 Some(end) => {
                     if let Some(switch) = definition.switch {
@@ -40,28 +53,15 @@ pub fn tokens(grammar: &Grammar, text: &str) -> Vec<RawToken> {
     tokens
 }
 
-/// The end of the token whose opener, if it has one, runs from `start` to `end`.
-fn close(pattern: &Pattern, text: &str, start: usize, mut end: usize) -> Option<usize> {
-    match pattern {
-        Pattern::Literal(_) | Pattern::Regex(_) => Some(end),
-        Pattern::Fenced { open, close, tag } => {
-            let mut closer = close.clone();
-            if let (Some(_), Some((before, after))) = (tag, open.split_once("{}")) {
-                closer = close.replace("{}", &text[start + before.len()..end - after.len()]);
-            }
-            Some(end + text[end..].find(&closer)? + closer.len())
-        }
-        Pattern::Nested { open, close } => {
-            let mut depth = 1;
-            while depth > 0 {
-                (end, depth) = match &text[end..] {
-                    rest if rest.starts_with(close) => (end + close.len(), depth - 1),
-                    rest if rest.starts_with(open) => (end + open.len(), depth + 1),
-                    rest => (end + rest.chars().next()?.len_utf8(), depth),
-                };
-            }
-            Some(end)
-        }
+fn is_word(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+fn is_lazy(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Repetition(repetition) => !repetition.greedy || is_lazy(&repetition.sub),
+        HirKind::Capture(capture) => Lookahead::of(capture).is_none() && is_lazy(&capture.sub),
+        other => other.subs().iter().any(is_lazy),
     }
 }
 
@@ -77,24 +77,81 @@ struct Matcher<'t> {
 impl Matcher<'_> {
     fn best<'d>(
         &mut self,
+        grammar: &Grammar,
         definitions: &'d [Definition],
         at: usize,
     ) -> Option<(&'d Definition, usize)> {
+        let can_take = |d: &Definition| Context(at).can_take(d.token.kind());
+        let competes = |d: &&Definition| match d.availability {
+            Availability::Always => true,
+            Availability::Contextual => can_take(d),
+            Availability::Adjacent => can_take(d) && !Context(at).follows_trivia(),
+        };
         let mut matches = Vec::new();
-        for definition in definitions {
+        for definition in definitions.iter().filter(competes) {
+            let furthest = self.furthest;
             let ends = self.pattern(&definition.pattern, Offsets::from([at]));
             matches.extend(ends.last().map(|&end| (definition, end)));
+            // Part of a contextual literal does not lengthen an unknown token.
+            if definition.is_contextual() && matches!(definition.pattern, Pattern::Literal(_)) {
+                self.furthest = furthest;
+            }
         }
-        let opens = |d: &Definition| !matches!(d.pattern, Pattern::Literal(_) | Pattern::Regex(_));
-        if matches.iter().any(|(definition, _)| opens(definition)) {
+        if matches.iter().any(|(d, _)| d.pattern.has_opener()) {
             matches.retain(|(definition, _)| !matches!(definition.pattern, Pattern::Regex(_)));
         }
-        matches.into_iter().min_by_key(|&(_, end)| Reverse(end))
+        let longest = matches.iter().map(|&(_, end)| end).max()?;
+        matches.retain(|&(_, end)| end == longest);
+        matches.sort_by_key(|(d, _)| d.availability != Availability::Adjacent);
+        let (first, _) = matches[0];
+        let contextual = matches.iter().find(|(d, _)| d.is_contextual());
+        match contextual {
+            Some(&found) if !grammar.tokens[first.token].trivia && !can_take(first) => Some(found),
+            _ => Some(matches[0]),
+        }
+    }
+
+    /// The end of the token whose opener, if it has one, runs from `start` to `end`.
+    fn close(&mut self, pattern: &Pattern, start: usize, end: usize) -> Option<usize> {
+        let (open, close, tag) = match pattern {
+            Pattern::Literal(_) | Pattern::Regex(_) => return Some(end),
+            Pattern::Fenced { open, close, tag } => (open, close, tag.is_some()),
+            Pattern::Nested { open, close } => (open, close, false),
+        };
+        let shared = ["\r\n", "\n", "\r"].into_iter().find(|&line_end| {
+            let is_all = open == line_end || close == line_end;
+            open.ends_with(line_end) && close.starts_with(line_end) && !is_all
+        });
+        let shared = shared.map_or(0, str::len);
+        let (text, any_case) = (self.text, self.ignore_case);
+        let (before, tag, after) = match (open.split_once("{}"), close.split_once("{}")) {
+            (Some((a, b)), Some((c, d))) if tag => (c, &text[start + a.len()..end - b.len()], d),
+            _ => (close.as_str(), "", ""),
+        };
+        let nests = matches!(pattern, Pattern::Nested { .. });
+        let (mut at, mut depth) = (end - shared, 1);
+        while depth > 0 {
+            let closer = [(before, any_case), (tag, false), (after, any_case)].into_iter();
+            let closed = closer.fold(Offsets::from([at]), |from, (part, any_case)| {
+                self.literal(part, any_case, from)
+            });
+            let opened = self.literal(open, any_case, Offsets::from([at]));
+            (at, depth) = match (closed.first(), opened.first()) {
+                (Some(&end), _) => (end, depth - 1),
+                (None, Some(&end)) if nests => (end - shared, depth + 1),
+                _ => (at + text[at..].chars().next()?.len_utf8(), depth),
+            };
+        }
+        Some(at)
     }
 
     fn pattern(&mut self, pattern: &Pattern, from: Offsets) -> Offsets {
         match pattern {
             Pattern::Literal(text) => self.literal(text, self.ignore_case, from),
+            Pattern::Regex(regex) if is_lazy(&regex.hir) => {
+                let ends = self.preferred(&regex.hir, from.into_iter().collect());
+                ends.into_iter().take(1).collect()
+            }
             Pattern::Regex(regex) => self.hir(&regex.hir, from),
             Pattern::Fenced {
                 open,
@@ -102,12 +159,12 @@ impl Matcher<'_> {
                 ..
             } => {
                 let (before, after) = open.split_once("{}").unwrap();
-                let from = self.literal(before, false, from);
+                let from = self.literal(before, self.ignore_case, from);
                 let from = self.hir(&tag.hir, from);
-                self.literal(after, false, from)
+                self.literal(after, self.ignore_case, from)
             }
             Pattern::Fenced { open, .. } | Pattern::Nested { open, .. } => {
-                self.literal(open, false, from)
+                self.literal(open, self.ignore_case, from)
             }
         }
     }
@@ -124,7 +181,18 @@ impl Matcher<'_> {
                 from.retain(|&at| self.holds(*look, at));
                 from
             }
-            HirKind::Capture(capture) => self.hir(&capture.sub, from),
+            HirKind::Capture(capture) => {
+                let Some(lookahead) = Lookahead::of(capture) else {
+                    return self.hir(&capture.sub, from);
+                };
+                let furthest = self.furthest;
+                from.retain(|&at| {
+                    let fails = self.hir(&capture.sub, Offsets::from([at])).is_empty();
+                    fails == (lookahead == Lookahead::Negative)
+                });
+                self.furthest = furthest;
+                from
+            }
             HirKind::Concat(parts) => parts.iter().fold(from, |from, part| self.hir(part, from)),
             HirKind::Alternation(choices) => choices
                 .iter()
@@ -147,6 +215,62 @@ impl Matcher<'_> {
         }
     }
 
+    /// The ends of `hir` in the order in which a backtracking engine would try them.
+    fn preferred(&mut self, hir: &Hir, from: Vec<usize>) -> Vec<usize> {
+        let mut ends = Vec::new();
+        match hir.kind() {
+            HirKind::Capture(capture) if Lookahead::of(capture).is_none() => {
+                return self.preferred(&capture.sub, from);
+            }
+            HirKind::Concat(parts) => {
+                return parts
+                    .iter()
+                    .fold(from, |from, part| self.preferred(part, from));
+            }
+            HirKind::Alternation(choices) => {
+                for (at, choice) in from
+                    .iter()
+                    .flat_map(|&at| choices.iter().map(move |c| (at, c)))
+                {
+                    ends.extend(self.preferred(choice, vec![at]));
+                }
+            }
+            HirKind::Repetition(repetition) => {
+                let mut tried = BTreeSet::new();
+                for at in from {
+                    self.repeat(repetition, (at, 0), &mut tried, &mut ends);
+                }
+            }
+            _ => ends.extend(
+                from.iter()
+                    .flat_map(|&at| self.hir(hir, Offsets::from([at]))),
+            ),
+        }
+        let mut seen = Offsets::new();
+        ends.retain(|&end| seen.insert(end));
+        ends
+    }
+
+    fn repeat(
+        &mut self,
+        repetition: &Repetition,
+        (at, count): (usize, u32),
+        tried: &mut BTreeSet<(usize, u32)>,
+        ends: &mut Vec<usize>,
+    ) {
+        if !tried.insert((at, count.min(repetition.max.unwrap_or(repetition.min)))) {
+            return;
+        }
+        let stop = (count >= repetition.min).then_some(at);
+        ends.extend(stop.filter(|_| !repetition.greedy));
+        if repetition.max != Some(count) {
+            for next in self.preferred(&repetition.sub, vec![at]) {
+                self.repeat(repetition, (next, count + 1), tried, ends);
+            }
+        }
+        ends.extend(stop);
+    }
+
     fn holds(&self, look: Look, at: usize) -> bool {
         let (before, after) = self.text.split_at(at);
         let in_crlf = before.ends_with('\r') && after.starts_with('\n');
@@ -155,6 +279,9 @@ impl Matcher<'_> {
             Look::StartLF => {
                 (before.ends_with(['\n', '\r']) && !in_crlf) || self.holds(Look::Start, at)
             }
+            Look::End => after.is_empty(),
+            Look::WordUnicode => before.ends_with(is_word) != after.starts_with(is_word),
+            Look::WordUnicodeNegate => !self.holds(Look::WordUnicode, at),
             _ => after.is_empty() || (after.starts_with(['\n', '\r']) && !in_crlf),
         }
     }

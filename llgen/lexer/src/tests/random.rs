@@ -2,13 +2,17 @@
 
 use llgen_model::random::Random;
 
-const CHARACTERS: [&str; 14] = [
-    "a", "a", "b", "b", "c", "A", "é", "É", "語", "😀", " ", "-", "\n", "\r\n",
+const CHARACTERS: [&str; 15] = [
+    "a", "a", "b", "b", "c", "A", "é", "É", "語", "😀", " ", "-", "\n", "\r\n", "\r",
 ];
 const CLASSES: [&str; 11] = [
     "[ab]", "[a-c]", "[a-zA-Z]", "[^a]", "[^b ]", ".", r"\w", r"\s", "[é語]", r"\p{Lu}", "(?i:a)",
 ];
-const REPEATS: [&str; 6] = ["*", "*", "+", "?", "{2}", "{1,3}"];
+const REPEATS: [&str; 10] = [
+    "*", "*", "+", "?", "{2}", "{1,3}", "*?", "+?", "??", "{1,3}?",
+];
+
+const ASSERTIONS: [&str; 6] = ["$", "(-|$)", r"\z", r"\b", r"\B", r"(a|\b)"];
 
 pub struct Maker(Random);
 
@@ -60,11 +64,19 @@ impl Maker {
     }
 
     fn token_map(&mut self, prefix: &str, has_modes: bool) -> String {
+        let has_context = self.below(2) == 0;
         let mut map = String::from("{\n");
         for index in 0..2 + self.below(6) {
             let token = self.token();
-            let token = match self.below(5) {
+            let token = match self.below(if has_context { 6 } else { 1 }) {
+                1 | 2 => format!("Contextual({token})"),
+                3 => format!("Adjacent({token})"),
+                4 if index > 0 => format!("Skip({token})"),
+                _ => token,
+            };
+            let token = match self.below(6) {
                 _ if has_modes && index == 0 => format!("Push(\"inner\", {token})"),
+                2 if has_modes => format!("Switch(\"main\", {token})"),
                 0 | 1 if has_modes => format!("Pop({token})"),
                 _ => token,
             };
@@ -86,9 +98,45 @@ impl Maker {
             9 => format!("Regex({:?})", self.pick(&["[a-c]+", "[a-zA-Z]+", r"\w+"])),
             _ => {
                 let start = self.pick(&["^", r"\A", "", "", "", "", "", "", "", "", "", ""]);
-                let end = self.pick(&["$", "(-|$)", "", "", "", "", "", "", "", "", "", ""]);
-                format!("Regex({:?})", format!("{start}{}{end}", self.regex(3)))
+                let mut regex = format!("{start}{}{}", self.regex(3), self.trailing_context());
+                if self.below(4) == 0 {
+                    regex += &format!("|{}{}", self.regex(1), self.trailing_context());
+                }
+                format!("Regex({regex:?})")
             }
+        }
+    }
+
+    /// A lazy regex over `a` and `b` whose parts may match nothing, even inside loops.
+    pub fn lazy_regex(&mut self) -> String {
+        format!("{}a??[ab]{}", self.loose_regex(2), self.loose_regex(3))
+    }
+
+    fn loose_regex(&mut self, depth: usize) -> String {
+        if depth == 0 {
+            return self.pick(&["a", "b", "ab", "[ab]", ""]).to_owned();
+        }
+        let (a, b) = (self.loose_regex(depth - 1), self.loose_regex(depth - 1));
+        match self.below(4) {
+            0 => format!("(?:{a}|{b})"),
+            1 => a + &b,
+            _ => format!("(?:{a}){}", self.pick(&REPEATS)),
+        }
+    }
+
+    fn trailing_context(&mut self) -> String {
+        match self.below(10) {
+            0 | 1 => self.pick(&ASSERTIONS).to_owned(),
+            2..=4 => {
+                let (sign, depth) = (self.pick(&["=", "!"]), self.below(3));
+                let (ahead, after) = (self.regex(depth), self.pick(&ASSERTIONS));
+                let inside = self.pick(&["", "", "", r"|\z", after]);
+                format!(
+                    "(?{sign}{ahead}{inside}){}",
+                    self.pick(&["", "", "", "$", r"\b"])
+                )
+            }
+            _ => String::new(),
         }
     }
 

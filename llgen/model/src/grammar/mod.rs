@@ -26,5 +26,6 @@ pub use model::{
 };
 pub use print::quote;
 pub use token::{
-    Availability, Definition, Mode, ModeId, ModeSwitch, Pattern, Regex, Token, TokenId,
+    Availability, Definition, Lookahead, Mode, ModeId, ModeSwitch, Pattern, Regex, Token, TokenId,
+    letter_cases,
 };

@@ -1,7 +1,7 @@
 //! Kinds of token, and the patterns that each mode of the lexer matches them by.
 
 use llgen_runtime::__private::{self as rt, Kind};
-use regex_syntax::hir::Hir;
+use regex_syntax::hir::{Capture, ClassUnicode, ClassUnicodeRange, Hir};
 
 use crate::id::{Id, id};
 use crate::span::Span;
@@ -75,6 +75,8 @@ pub struct Definition {
     pub availability: Availability,
     /// Where the pattern is written.
     pub span: Span,
+    /// The same with all that is wrapped around it. `None` for a literal that only rules mention.
+    pub form: Option<Span>,
 }
 
 /// Where a definition competes for the text. A skipped token always does.
@@ -138,6 +140,15 @@ pub enum Pattern {
 }
 
 impl Pattern {
+    /// Its regex, or that of its tag.
+    pub fn regex(&self) -> Option<&Regex> {
+        match self {
+            Self::Regex(regex) => Some(regex),
+            Self::Fenced { tag, .. } => tag.as_ref(),
+            Self::Literal(_) | Self::Nested { .. } => None,
+        }
+    }
+
     /// Whether it is `Fenced` or `Nested`, and so competes by its opener alone.
     pub fn has_opener(&self) -> bool {
         matches!(self, Self::Fenced { .. } | Self::Nested { .. })
@@ -146,11 +157,50 @@ impl Pattern {
 
 /// A regular expression that matches only UTF-8, with its definitions expanded.
 ///
-/// Its only assertions are `Look::Start` (`\A`) and `Look::StartLF` (`^`), where nothing can have
-/// been matched before them, and `Look::EndLF` (`$`), where nothing can be matched after it.
+/// `^` and `\A` stand only where nothing can have been matched before them. `$`, `\z`, `\b`, `\B`
+/// and each [`Lookahead`] stand only where nothing can be matched after them, and lookaheads do not
+/// nest. It has no other assertions.
 #[derive(Clone, Debug)]
 pub struct Regex {
     /// As the author wrote it.
     pub text: String,
     pub hir: Hir,
+}
+
+/// `(?=..)` or `(?!..)`. A `Hir` holds it as a capture, with a name that no author can give one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lookahead {
+    Positive,
+    Negative,
+}
+
+impl Lookahead {
+    /// The character after the `(?`, which is also the capture's name.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Positive => "=",
+            Self::Negative => "!",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        let both = [Self::Positive, Self::Negative];
+        both.into_iter().find(|lookahead| lookahead.name() == name)
+    }
+
+    pub fn of(capture: &Capture) -> Option<Self> {
+        Self::named(capture.name.as_deref()?)
+    }
+}
+
+/// The characters that `character` matches under `ignore_case`, itself included, in order.
+///
+/// ASCII stays within ASCII, so that `ſelect` is not `select`.
+pub fn letter_cases(character: char) -> Vec<char> {
+    let mut class = ClassUnicode::new([ClassUnicodeRange::new(character, character)]);
+    class.case_fold_simple();
+    let cases = class.iter().flat_map(|range| range.start()..=range.end());
+    cases
+        .filter(|c| c.is_ascii() == character.is_ascii())
+        .collect()
 }

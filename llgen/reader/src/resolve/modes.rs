@@ -7,7 +7,7 @@ use super::patterns;
 use super::regex::Regexes;
 use super::symbols::Symbols;
 use crate::spec::{Spec, Switch, Text, check_name};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Availability, Definition, Mode, ModeId, ModeSwitch, Pattern, Symbol};
 use llgen_model::id::{Id, IdVec};
 
@@ -30,7 +30,9 @@ pub fn resolve(
             faults.ok(check_name("mode", &mode.name.name()));
             if entries.is_empty() && spec.has_all_names {
                 let title = format!("the mode `{}` has no tokens", mode.name.value);
-                faults.push(Diagnostic::error(title).at(mode.span, "it can match nothing"));
+                faults.push(
+                    Diagnostic::new(Code::InvalidMode, title).at(mode.span, "it can match nothing"),
+                );
             }
         }
         for entry in entries {
@@ -52,6 +54,7 @@ pub fn resolve(
                     switch,
                     availability: form.availability,
                     span,
+                    form: Some(entry.span),
                 });
             }
         }
@@ -74,6 +77,7 @@ fn undeclared_literals(symbols: &Symbols) -> impl Iterator<Item = Definition> {
             switch: None,
             availability: Availability::Always,
             span: token.span,
+            form: None,
         })
     })
 }
@@ -111,7 +115,7 @@ fn check_pops_in_main(spec: &Spec, ids: &BTreeMap<&str, ModeId>, faults: &mut Fa
             entry.value.as_ref().and_then(|form| form.switch.as_ref())
         {
             faults.push(
-                Diagnostic::error("this `Pop` has no mode to return to")
+                Diagnostic::new(Code::InvalidMode, "this `Pop` has no mode to return to")
                     .at(*span, "in the mode `main`, which no token pushes")
                     .help("move the token into the mode that it should end"),
             );

@@ -1,9 +1,9 @@
 //! Checks the pattern of a token, so that it cannot match the empty string.
 
 use super::faults::Faults;
-use super::regex::{Regexes, can_be_empty};
+use super::regex::{Regexes, can_be_empty, has_assertion};
 use crate::spec::{self, Text};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Pattern, Regex};
 use llgen_model::limits;
 use llgen_model::span::Span;
@@ -28,7 +28,7 @@ pub fn resolve(
             let (open, close) = fixed("opener", open).zip(fixed("closer", close))?;
             if open.starts_with(&close) {
                 faults.push(
-                    Diagnostic::error("this token cannot nest")
+                    Diagnostic::new(Code::InvalidToken, "this token cannot nest")
                         .at(span, "an inner opener would be read as this closer")
                         .help("use `Fenced`, which ends at the first closer"),
                 );
@@ -50,10 +50,10 @@ pub fn resolve(
 /// The `text` of a literal, an opener or a closer, if its length is sound.
 pub fn fixed_text(what: &str, text: &str, span: Span) -> Result<String, Diagnostic> {
     if text.is_empty() {
-        let error = Diagnostic::error(format!("this {what} is empty"));
+        let error = Diagnostic::new(Code::InvalidToken, format!("this {what} is empty"));
         Err(error.at(span, "it needs at least one character"))
     } else if text.len() > limits::LITERAL_BYTES {
-        let error = Diagnostic::error(format!("this {what} is too long"));
+        let error = Diagnostic::new(Code::LimitExceeded, format!("this {what} is too long"));
         Err(error.at(
             span,
             format!("the limit is {} bytes", limits::LITERAL_BYTES),
@@ -64,7 +64,7 @@ pub fn fixed_text(what: &str, text: &str, span: Span) -> Result<String, Diagnost
 }
 
 fn empty_match(text: &Text) -> Diagnostic {
-    let error = Diagnostic::error("this token can match the empty string")
+    let error = Diagnostic::new(Code::InvalidToken, "this token can match the empty string")
         .at(text.span, "a token must take at least one character");
     let end = text.value.len();
     let one_starred_item = text.value.strip_suffix('*');
@@ -80,19 +80,28 @@ fn empty_match(text: &Text) -> Diagnostic {
 }
 
 fn check_tag(tag: &Regex, span: Span, fences: [&Text; 2], faults: &mut Faults) {
-    if !tag.hir.properties().look_set().is_empty() {
-        faults.push(Diagnostic::error("a tag cannot hold an anchor").at(span, ""));
+    if has_assertion(&tag.hir) {
+        faults.push(
+            Diagnostic::new(
+                Code::InvalidToken,
+                "a tag cannot hold an anchor or a lookahead",
+            )
+            .at(span, ""),
+        );
     }
     for (what, fence) in ["opener", "closer"].into_iter().zip(fences) {
         if fence.value.matches("{}").count() != 1 && !fence.value.is_empty() {
             faults.push(
-                Diagnostic::error(format!("with a tag, the {what} must hold `{{}}` once"))
-                    .at(fence.span, "`{}` marks the place of the tag")
-                    .help(r#"write it like `Fenced(open: "[{}[", close: "]{}]", tag: "=*")`"#),
+                Diagnostic::new(
+                    Code::InvalidToken,
+                    format!("with a tag, the {what} must hold `{{}}` once"),
+                )
+                .at(fence.span, "`{}` marks the place of the tag")
+                .help(r#"write it like `Fenced(open: "[{}[", close: "]{}]", tag: "=*")`"#),
             );
         } else if fence.value == "{}" && can_be_empty(&tag.hir) {
             faults.push(
-                Diagnostic::error(format!("this {what} can be empty"))
+                Diagnostic::new(Code::InvalidToken, format!("this {what} can be empty"))
                     .at(fence.span, "it is only the tag")
                     .at(span, "which can match the empty string"),
             );

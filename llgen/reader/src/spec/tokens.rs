@@ -4,7 +4,7 @@ use super::model::{Pattern, Switch, Token};
 use super::shape::{Reader, replace};
 use super::text::Text;
 use super::value::{Kind, Value};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Availability;
 use llgen_model::span::Name;
 
@@ -65,9 +65,12 @@ impl Reader<'_> {
                 Some(Pattern::Nested { open, close })
             }
             _ => {
-                let error = Diagnostic::error(format!("`{form}` is not written this way"))
-                    .at(value.span, "")
-                    .help(format!("write it like `{example}`"));
+                let error = Diagnostic::new(
+                    Code::InvalidToken,
+                    format!("`{form}` is not written this way"),
+                )
+                .at(value.span, "")
+                .help(format!("write it like `{example}`"));
                 return self.fail(error);
             }
         };
@@ -86,8 +89,11 @@ impl Reader<'_> {
             text.value.len() <= 2 && text.value.bytes().all(|b| b.is_ascii_punctuation());
         let is_regex = !is_operator && text.value.contains(['[', '\\', '|', '*', '+', '?']);
         let wrap = |form| replace(value.span, format!("{form}({})", self.written(value)));
-        let error = Diagnostic::error("a token must say how its string is matched")
-            .at(value.span, "is this fixed text or a pattern?");
+        let error = Diagnostic::new(
+            Code::InvalidToken,
+            "a token must say how its string is matched",
+        )
+        .at(value.span, "is this fixed text or a pattern?");
         match is_regex {
             true => error
                 .help_with_edits("for a pattern, write `Regex`", wrap("Regex"))
@@ -117,7 +123,7 @@ impl Reader<'_> {
             return self.fail(contextual_trivia(skip));
         }
         if std::mem::replace(&mut token.skip, true) {
-            let error = Diagnostic::error("this token is skipped twice");
+            let error = Diagnostic::new(Code::InvalidToken, "this token is skipped twice");
             self.diagnostics
                 .push(error.at(skip.span, "one `Skip` is enough"));
         }
@@ -135,13 +141,16 @@ impl Reader<'_> {
             return self.fail(contextual_trivia(name));
         }
         if token.pattern.is_none() {
-            let error = Diagnostic::error("an `External` token cannot be contextual")
-                .at(name.span, "only llgen's lexer asks the parser")
-                .at(token.span, "this comes from your own lexer");
+            let error = Diagnostic::new(
+                Code::InvalidToken,
+                "an `External` token cannot be contextual",
+            )
+            .at(name.span, "only llgen's lexer asks the parser")
+            .at(token.span, "this comes from your own lexer");
             return self.fail(error);
         }
         if std::mem::replace(&mut token.availability, availability) != Availability::Always {
-            let error = Diagnostic::error("this token is made contextual twice")
+            let error = Diagnostic::new(Code::InvalidToken, "this token is made contextual twice")
                 .at(name.span, "once is enough")
                 .note("an `Adjacent` token is contextual too");
             return self.fail(error);
@@ -152,15 +161,19 @@ impl Reader<'_> {
     fn switching(&mut self, name: &Name, switch: Option<Switch>, inner: &Value) -> Option<Token> {
         let mut token = self.token(inner)?;
         if let Some((_, other)) = token.switch {
-            let error = Diagnostic::error("a token can change the mode only once")
-                .at(name.span, "one change")
-                .at(other, "another");
+            let error =
+                Diagnostic::new(Code::InvalidToken, "a token can change the mode only once")
+                    .at(name.span, "one change")
+                    .at(other, "another");
             return self.fail(error);
         }
         if token.pattern.is_none() {
-            let error = Diagnostic::error("an `External` token cannot change the mode")
-                .at(name.span, "modes belong to llgen's lexer")
-                .at(token.span, "this comes from your own lexer");
+            let error = Diagnostic::new(
+                Code::InvalidToken,
+                "an `External` token cannot change the mode",
+            )
+            .at(name.span, "modes belong to llgen's lexer")
+            .at(token.span, "this comes from your own lexer");
             return self.fail(error);
         }
         token.switch = Some((switch?, name.span));
@@ -169,7 +182,7 @@ impl Reader<'_> {
 }
 
 fn contextual_trivia(wrapper: &Name) -> Diagnostic {
-    Diagnostic::error("a skipped token cannot be contextual")
+    Diagnostic::new(Code::InvalidToken, "a skipped token cannot be contextual")
         .at(wrapper.span, "")
         .note("a contextual token exists only where a rule can take it, and no rule takes a skipped one")
         .help("to skip text only in some places, put the token in a mode")

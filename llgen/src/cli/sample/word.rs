@@ -51,6 +51,9 @@ impl<'a> Speller<'a> {
             Vec::from_iter(all.take(256))
         });
         let moves = dfa.states.map(|state| {
+            if state.condition.is_some() {
+                return Vec::from_iter(state.edges.iter().map(|edge| Move::branch(edge.target)));
+            }
             let mut by_target = BTreeMap::<StateId, Vec<char>>::new();
             for edge in &state.edges {
                 let characters = edge.classes().flat_map(|class| &candidates[class]);
@@ -100,7 +103,7 @@ impl<'a> Speller<'a> {
             let Some(step) = random.weighted(&open, |step| step.weight()) else {
                 return Some(String::from_iter(text));
             };
-            text.push(step.character(text.last().copied(), random)?);
+            text.extend(step.character(text.last().copied(), random));
             state = step.target;
         }
     }
@@ -125,9 +128,18 @@ impl<'a> Speller<'a> {
 }
 
 impl Move {
+    /// One way out of a fork. It has no characters, and only the text that follows can bear it out.
+    fn branch(target: StateId) -> Self {
+        Self {
+            target,
+            look: Look::Lower,
+            characters: Vec::new(),
+        }
+    }
+
     fn weight(&self) -> usize {
         match self.look {
-            Look::Lower | Look::Digit => 2 * self.characters.len(),
+            Look::Lower | Look::Digit => 2 * self.characters.len().max(1),
             _ => 1,
         }
     }

@@ -5,7 +5,7 @@ use std::convert::Infallible;
 use regex_syntax::ast::{self, Ast, ClassSetBinaryOp, ClassSetItem, Flag};
 use regex_syntax::hir::{Class, HirKind};
 
-use super::outline::parse;
+use super::syntax::parse;
 
 const EVERY_CHARACTER: usize = char::MAX as usize + 1;
 

@@ -3,16 +3,20 @@
 mod anchors;
 mod folding;
 mod outline;
+mod syntax;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use regex_syntax::hir::{Hir, HirKind};
 
-use self::outline::{Outline, parse, translate};
+pub use self::anchors::has_assertion;
+
+use self::outline::Outline;
+use self::syntax::{parse, translate};
 use super::faults::Faults;
 use crate::spec::{Entry, Text, check_name};
-use llgen_model::diagnostic::Diagnostic;
-use llgen_model::grammar::Regex;
+use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::grammar::{Lookahead, Regex};
 use llgen_model::limits;
 use llgen_model::span::Name;
 
@@ -65,8 +69,11 @@ impl<'a> Regexes<'a> {
         let hir = faults.ok(hir.map_err(|message| {
             // Only the outline can place a fault, as its offsets are those of `text`.
             outline.check_classes(text).err().unwrap_or_else(|| {
-                Diagnostic::error("this regex is invalid with its definitions expanded")
-                    .at(text.span, message)
+                Diagnostic::new(
+                    Code::InvalidRegex,
+                    "this regex is invalid with its definitions expanded",
+                )
+                .at(text.span, message)
             })
         }))?;
         faults.ok(anchors::check(&hir, text, &outline))?;
@@ -81,9 +88,12 @@ impl<'a> Regexes<'a> {
             .filter(|(name, _)| !self.used.contains(*name))
         {
             faults.push(
-                Diagnostic::warning(format!("no regex uses the definition `{name}`"))
-                    .at(entry.name.name().span, "")
-                    .help(format!("a regex refers to it as `{{{name}}}`")),
+                Diagnostic::new(
+                    Code::UnusedDefinition,
+                    format!("no regex uses the definition `{name}`"),
+                )
+                .at(entry.name.name().span, "")
+                .help(format!("a regex refers to it as `{{{name}}}`")),
             );
         }
     }
@@ -105,6 +115,7 @@ impl<'a> Regexes<'a> {
     }
 
     fn expand(&mut self, text: &Text, outline: &Outline, faults: &mut Faults) -> Option<Expanded> {
+        outline.warnings.iter().for_each(|w| faults.push(w.clone()));
         let names = outline.references.iter().map(|braces| {
             let inside = braces.start + 1..braces.end - 1;
             let name = Name {
@@ -167,9 +178,12 @@ impl<'a> Regexes<'a> {
         if let Some(first) = self.open.iter().position(|&open| open == key) {
             let cycle = self.open[first..].join(" → ");
             faults.push(
-                Diagnostic::error(format!("the definition `{key}` refers to itself"))
-                    .at(name.span, format!("{cycle} → {key}"))
-                    .help("a regex cannot recurse: use a rule, or a `Nested` token"),
+                Diagnostic::new(
+                    Code::InvalidRegex,
+                    format!("the definition `{key}` refers to itself"),
+                )
+                .at(name.span, format!("{cycle} → {key}"))
+                .help("a regex cannot recurse: use a rule, or a `Nested` token"),
             );
             return None;
         }
@@ -177,7 +191,8 @@ impl<'a> Regexes<'a> {
             if self.budget.take().is_some() {
                 let label = format!("the limit is {} levels", limits::REGEX_DEPTH);
                 faults.push(
-                    Diagnostic::error("definitions are nested too deeply").at(name.span, label),
+                    Diagnostic::new(Code::LimitExceeded, "definitions are nested too deeply")
+                        .at(name.span, label),
                 );
             }
             return None;
@@ -188,7 +203,7 @@ impl<'a> Regexes<'a> {
 }
 
 fn too_large(text: &Text) -> Diagnostic {
-    Diagnostic::error("the regexes are too large")
+    Diagnostic::new(Code::LimitExceeded, "the regexes are too large")
         .at(text.span, "this one goes past the limit")
         .note(format!(
             "with definitions expanded they may have {} bytes in all, \
@@ -199,13 +214,16 @@ fn too_large(text: &Text) -> Diagnostic {
 }
 
 fn too_much_folding(text: &Text) -> Diagnostic {
-    Diagnostic::error("the regexes ignore the case of too many characters")
-        .at(text.span, "this one goes past the limit")
-        .note(format!(
-            "the classes after a flag `i` may hold {} characters in all",
-            limits::FOLDED_CHARACTERS
-        ))
-        .help("put wide classes in a regex without the flag, and spell out both cases: `[eE]`")
+    Diagnostic::new(
+        Code::LimitExceeded,
+        "the regexes ignore the case of too many characters",
+    )
+    .at(text.span, "this one goes past the limit")
+    .note(format!(
+        "the classes after a flag `i` may hold {} characters in all",
+        limits::FOLDED_CHARACTERS
+    ))
+    .help("put wide classes in a regex without the flag, and spell out both cases: `[eE]`")
 }
 
 pub fn can_be_empty(hir: &Hir) -> bool {
@@ -213,7 +231,7 @@ pub fn can_be_empty(hir: &Hir) -> bool {
         HirKind::Empty | HirKind::Look(_) => true,
         HirKind::Literal(_) | HirKind::Class(_) => false,
         HirKind::Repetition(repeat) => repeat.min == 0 || can_be_empty(&repeat.sub),
-        HirKind::Capture(group) => can_be_empty(&group.sub),
+        HirKind::Capture(group) => Lookahead::of(group).is_some() || can_be_empty(&group.sub),
         HirKind::Concat(items) => items.iter().all(can_be_empty),
         HirKind::Alternation(items) => items.iter().any(can_be_empty),
     }

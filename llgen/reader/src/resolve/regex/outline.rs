@@ -5,23 +5,25 @@
 
 use std::ops::Range;
 
-use regex_syntax::ast::{self, AssertionKind, Ast, ClassSetItem, ErrorKind, Flag};
-use regex_syntax::hir::{self, Hir};
+use regex_syntax::ast::{self, AssertionKind, Ast, ClassSetItem, ErrorKind, LiteralKind};
 
+use super::syntax::{lookahead_at, parse, translate};
 use crate::spec::{Text, name_length};
-use llgen_model::diagnostic::Diagnostic;
-use llgen_model::limits;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::span::Span;
+
+const REPEATED_TEXT: &str = r#"for a closer that repeats part of the opener, write `Fenced(open: "<{}>", close: "</{}>", tag: "[a-z]+")`"#;
 
 pub struct Outline {
     /// Each `{Name}` with its braces, in order.
     pub references: Vec<Range<usize>>,
     /// The places of `^` and `\A`.
     pub starts: Vec<Span>,
-    /// The places of `$`.
+    /// The places of `$`, lookaheads and the other trailing context.
     pub ends: Vec<Span>,
     /// How many classes such as `\w` or `\p{L}` it has.
     pub named_classes: usize,
+    pub warnings: Vec<Diagnostic>,
     disguised: String,
 }
 
@@ -39,6 +41,7 @@ impl Outline {
             starts: Vec::new(),
             ends: Vec::new(),
             named_classes: 0,
+            warnings: Vec::new(),
             disguised,
         };
         ast::visit(
@@ -47,6 +50,7 @@ impl Outline {
                 text,
                 candidates,
                 outline,
+                groups: 0,
             },
         )
     }
@@ -62,19 +66,6 @@ impl Outline {
             )),
         }
     }
-}
-
-pub fn parse(pattern: &str) -> Result<Ast, Box<ast::Error>> {
-    let mut builder = ast::parse::ParserBuilder::new();
-    builder.octal(true).nest_limit(limits::REGEX_DEPTH as u32);
-    builder.build().parse(pattern).map_err(Box::new)
-}
-
-pub fn translate(pattern: &str, ast: &Ast) -> Result<Hir, Box<hir::Error>> {
-    let mut translator = hir::translate::TranslatorBuilder::new()
-        .multi_line(true)
-        .build();
-    translator.translate(pattern, ast).map_err(Box::new)
 }
 
 /// Each `{Name}` whose brace is not part of an escape.
@@ -103,13 +94,13 @@ fn place(span: &ast::Span, text: &Text) -> Span {
 }
 
 fn invalid(message: &str, span: Span) -> Diagnostic {
-    Diagnostic::error(format!("invalid regex: {message}")).at(span, "")
+    Diagnostic::new(Code::InvalidRegex, format!("invalid regex: {message}")).at(span, "")
 }
 
 pub fn message(kind: &ErrorKind) -> String {
     match kind {
         ErrorKind::NestLimitExceeded(limit) => format!("it is nested more than {limit} deep"),
-        ErrorKind::UnsupportedLookAround => "a token cannot look ahead or behind".to_owned(),
+        ErrorKind::UnsupportedLookAround => "a token cannot look behind".to_owned(),
         _ => kind.to_string(),
     }
 }
@@ -126,6 +117,17 @@ fn syntax_error(error: &ast::Error, text: &Text) -> Diagnostic {
             | ErrorKind::ClassUnclosed,
             Some(c @ ('*' | '+' | '?' | '{' | '(' | ')' | '[')),
         ) => diagnostic.help(format!(r"to match `{c}` itself, write `\{c}`")),
+        (ErrorKind::UnsupportedLookAround, _) => diagnostic.help(
+            "for a token that exists only after certain others, use `Contextual` or `Adjacent`",
+        ),
+        _ if ["\\8", "\\9", "\\k"]
+            .iter()
+            .any(|escape| text.value[at..].starts_with(escape)) =>
+        {
+            diagnostic
+                .note("there are no backreferences")
+                .help(REPEATED_TEXT)
+        }
         _ => diagnostic,
     }
 }
@@ -135,15 +137,8 @@ struct Survey<'a> {
     text: &'a Text,
     candidates: Vec<Range<usize>>,
     outline: Outline,
-}
-
-impl Survey<'_> {
-    fn check_flags(&self, flags: &ast::Flags) -> Result<(), Diagnostic> {
-        match flags.flag_state(Flag::SwapGreed) {
-            Some(true) => Err(lazy(place(&flags.span, self.text))),
-            _ => Ok(()),
-        }
-    }
+    /// How many capturing groups have opened.
+    groups: usize,
 }
 
 impl ast::Visitor for Survey<'_> {
@@ -161,28 +156,33 @@ impl ast::Visitor for Survey<'_> {
                 if let Ok(index) = self.candidates.binary_search_by_key(&at, |c| c.start) {
                     self.outline.references.push(self.candidates[index].clone());
                 }
+                let number = u32::from(literal.c);
+                if literal.kind == LiteralKind::Octal
+                    && literal.span.end.offset == at + r"\1".len()
+                    && (1..=self.groups).contains(&(number as usize))
+                {
+                    let span = place(&literal.span, self.text);
+                    self.outline
+                        .warnings
+                        .push(backreference(self.text, span, number));
+                }
             }
             Ast::ClassPerl(_) | Ast::ClassUnicode(_) => self.outline.named_classes += 1,
-            Ast::Repetition(repeat) if !repeat.greedy => {
-                return Err(lazy(place(&repeat.op.span, self.text)));
-            }
-            Ast::Flags(set) => self.check_flags(&set.flags)?,
-            Ast::Group(group) => group
-                .flags()
-                .map_or(Ok(()), |flags| self.check_flags(flags))?,
+            Ast::Group(group) => match lookahead_at(&self.text.value, group.span.start.offset) {
+                Some(_) => self.outline.ends.push(place(&group.span, self.text)),
+                None => self.groups += usize::from(group.is_capturing()),
+            },
             Ast::Assertion(assertion) => {
                 let span = place(&assertion.span, self.text);
                 match assertion.kind {
                     AssertionKind::StartLine | AssertionKind::StartText => {
                         self.outline.starts.push(span)
                     }
-                    AssertionKind::EndLine => self.outline.ends.push(span),
-                    AssertionKind::EndText => return Err(unsupported_assertion(span)),
-                    _ => {
-                        let help =
-                            "leave it out: the longest match wins, so `if` never splits `iffy`";
-                        return Err(unsupported_assertion(span).help(help));
-                    }
+                    AssertionKind::EndLine
+                    | AssertionKind::EndText
+                    | AssertionKind::WordBoundary
+                    | AssertionKind::NotWordBoundary => self.outline.ends.push(span),
+                    _ => return Err(unsupported_assertion(span)),
                 }
             }
             _ => {}
@@ -198,14 +198,22 @@ impl ast::Visitor for Survey<'_> {
     }
 }
 
-fn lazy(span: Span) -> Diagnostic {
-    Diagnostic::error("a token cannot have a lazy quantifier")
-        .at(span, "the lexer always takes the longest match")
-        .help(r#"to stop at the first closer, use `Fenced(open: "/*", close: "*/")`"#)
+fn unsupported_assertion(span: Span) -> Diagnostic {
+    Diagnostic::new(Code::InvalidRegex, "a token cannot use this assertion")
+        .at(span, "")
+        .note(r"it can begin with `^` or `\A`, and end with `$`, `\z`, `\b`, `\B`, `(?=..)` or `(?!..)`")
+        .help(r"for the end of a word, write `\b`")
 }
 
-pub fn unsupported_assertion(span: Span) -> Diagnostic {
-    Diagnostic::error("a token cannot use this assertion")
-        .at(span, "")
-        .note(r"it can use `^` (line start), `$` (line end) and `\A` (start of the input)")
+/// The warning for an octal escape at `span` that has the number of an earlier group.
+fn backreference(text: &Text, span: Span, number: u32) -> Diagnostic {
+    let title = format!(r"`\{number}` is not a backreference");
+    Diagnostic::new(Code::Backreference, title)
+        .at(span, format!("this matches the character U+{number:04}"))
+        .note("a token's regex cannot refer to what a group has matched")
+        .help(REPEATED_TEXT)
+        .help_with_edits(
+            "if you do mean that character, write it in hexadecimal",
+            text.replace(span, &format!(r"\x{number:02}")),
+        )
 }

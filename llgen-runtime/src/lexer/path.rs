@@ -1,0 +1,122 @@
+//! Runs the DFA over a text, one character at a time, and tests its conditions on the way.
+//!
+//! Trailing context, such as `$` or `(?!x)`, is a *fork* in the DFA: a state that reads nothing and
+//! goes one of two ways. A lookahead is tested by running another part of the same DFA.
+
+use alloc::vec::Vec;
+
+use super::lines::is_line_end;
+use super::memo::{Memo, SHORT_REREAD, is_checkpoint};
+use super::tables::{Condition, LexerTables, Mode, State};
+
+/// The steps of the DFA from some offset, until it dies.
+pub(super) struct Path<'a> {
+    tables: &'a LexerTables,
+    source: &'a str,
+    /// Whether a lookahead that has come to some state at some offset will match.
+    verdicts: &'a mut Memo<bool>,
+    start: usize,
+    at: usize,
+    state: State,
+}
+
+/// Where one character has led.
+#[derive(Clone, Copy)]
+pub(super) struct Step {
+    /// The offset after the character.
+    pub end: usize,
+    /// The state that it led to, which may be a fork.
+    pub entered: State,
+    /// The state after any forks, which may be the dead one.
+    pub settled: State,
+}
+
+impl<'a> Path<'a> {
+    pub fn new(
+        tables: &'a LexerTables,
+        source: &'a str,
+        at: usize,
+        mode: Mode,
+        verdicts: &'a mut Memo<bool>,
+    ) -> Self {
+        Self {
+            tables,
+            source,
+            verdicts,
+            start: at,
+            at,
+            state: tables.start(mode, source, at),
+        }
+    }
+
+    /// The live state that the character at `at` leads to, and the offset after it.
+    #[inline]
+    fn read(&self, state: State, at: usize) -> Option<(State, usize)> {
+        let character = self.source[at..].chars().next()?;
+        let next = self.tables.step(state, character);
+        (next != State::DEAD).then_some((next, at + character.len_utf8()))
+    }
+
+    /// Follows the forks from `state`, with the text as it is around `at`.
+    #[inline]
+    fn settle(&mut self, mut state: State, at: usize) -> State {
+        while let Some(condition) = self.tables.condition(state) {
+            state = self.tables.branch(state, self.holds(condition, at));
+        }
+        state
+    }
+
+    #[inline(never)]
+    fn holds(&mut self, condition: Condition, at: usize) -> bool {
+        match condition {
+            Condition::LineEnd => is_line_end(self.source.as_bytes(), at),
+            Condition::InputEnd => at == self.source.len(),
+            Condition::Lookahead(start) => self.matches_ahead(State(start), at),
+            Condition::WordBoundary(start) => {
+                let is_word = |c| self.tables.step(State(start), c) != State::DEAD;
+                let (before, after) = self.source.split_at(at);
+                before.chars().next_back().is_some_and(is_word)
+                    != after.chars().next().is_some_and(is_word)
+            }
+        }
+    }
+
+    /// Lookaheads do not nest, so this recurses no further than into the other conditions.
+    fn matches_ahead(&mut self, mut state: State, from: usize) -> bool {
+        let mut at = from;
+        let mut fresh = Vec::new();
+        let verdict = loop {
+            if let Some(known) = self.verdicts.get(at, state) {
+                break known;
+            }
+            if is_checkpoint(at) && at > from + SHORT_REREAD {
+                fresh.push((at, state));
+            }
+            state = self.settle(state, at);
+            if self.tables.accept(state).is_some() {
+                break true;
+            }
+            match self.read(state, at) {
+                Some(next) => (state, at) = next,
+                None => break false,
+            }
+        };
+        self.verdicts.insert(fresh, verdict, self.start);
+        verdict
+    }
+}
+
+impl Iterator for Path<'_> {
+    type Item = Step;
+
+    #[inline]
+    fn next(&mut self) -> Option<Step> {
+        let (entered, end) = self.read(self.state, self.at)?;
+        (self.state, self.at) = (self.settle(entered, end), end);
+        Some(Step {
+            end,
+            entered,
+            settled: self.state,
+        })
+    }
+}
