@@ -1,6 +1,7 @@
 //! A grammar's finished lexer.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 
 use llgen_runtime::__private as rt;
 
@@ -32,6 +33,7 @@ pub struct Automaton {
     pub actions: Vec<Action>,
     /// Whether some mode defines each token by a regex.
     pub is_regex: IdVec<TokenId, bool>,
+    reserved: BTreeMap<TokenId, TokenId>,
     literals: IdVec<TokenId, Option<String>>,
     spellings: OnceCell<Spellings>,
     tables: OnceCell<rt::LexerTables>,
@@ -45,6 +47,7 @@ impl Automaton {
         dfa: Dfa,
         code_dfa: Dfa,
         keywords: Vec<Keyword>,
+        reserved: BTreeMap<TokenId, TokenId>,
     ) -> Self {
         let ignore_case = grammar.options.ignore_case;
         let mut actions = Vec::new();
@@ -70,6 +73,7 @@ impl Automaton {
             keywords,
             actions,
             is_regex,
+            reserved,
             literals: grammar.tokens.map(|token| token.literal.clone()),
             spellings: OnceCell::new(),
             tables: OnceCell::new(),
@@ -85,6 +89,11 @@ impl Automaton {
     /// As [`rt::LexerTables::is_contested`].
     pub fn is_contested(&self, token: TokenId) -> bool {
         self.contests.contested.get(token.kind().index()) == Some(&true)
+    }
+
+    /// The regex token that would match the text of the literal `token`, if that did not win.
+    pub fn reserved_from(&self, token: TokenId) -> Option<TokenId> {
+        self.reserved.get(&token).copied()
     }
 
     pub fn action(&self, mode: ModeId, token: TokenId) -> Option<&Action> {

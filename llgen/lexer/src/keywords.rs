@@ -52,6 +52,18 @@ pub fn find(nfa: &Nfa<'_>, subsets: &Subsets, ignore_case: bool) -> BTreeMap<Pat
     keywords.collect()
 }
 
+/// For each literal whose text a regex matches too, the first such regex.
+pub fn reserved(nfa: &Nfa<'_>, subsets: &Subsets) -> BTreeMap<TokenId, TokenId> {
+    let pairs = subsets.matches.iter().filter_map(|matches| {
+        let mut entries = matches.patterns.iter().map(|&id| &nfa.patterns[id]);
+        let is_literal = |entry: &&Entry<'_>| !entry.is_regex() && !entry.is_opener();
+        let literal = entries.next().filter(is_literal)?;
+        let regex = entries.find(|entry| entry.is_regex())?;
+        Some((literal.definition.token, regex.definition.token))
+    });
+    pairs.collect()
+}
+
 fn word<'g>(entry: &Entry<'g>) -> Option<&'g str> {
     let Pattern::Literal(text) = &entry.definition.pattern else {
         return None;

@@ -105,8 +105,9 @@ fn try_build(
         minimise(&rest.map_err(too_large)?.dfa)
     };
     let keywords = keywords.into_values().collect();
+    let reserved = keywords::reserved(&nfa, &subsets);
     Ok(Automaton::new(
-        grammar, &modes, alphabet, dfa, code_dfa, keywords,
+        grammar, &modes, alphabet, dfa, code_dfa, keywords, reserved,
     ))
 }
 
