@@ -199,3 +199,62 @@ fn rustfmt_leaves_a_module_as_it_is() {
         assert!(output.status.success(), "{changes}");
     }
 }
+
+#[test]
+fn a_part_is_included_and_has_no_module() {
+    let project = Project::new();
+    project.write(
+        "in/main.ron",
+        r#"Grammar(include: ["deep/words.ron"], rules: { "s": "word+" })"#,
+    );
+    project.write(
+        "in/deep/words.ron",
+        r#"Grammar(rules: { "word": "'old'" })"#,
+    );
+    project.build("in").unwrap();
+    assert!(project.path("out/deep/words.rs").exists());
+
+    project.write("in/deep/words.ron", r#"Part(rules: { "word": "'new'" })"#);
+    project.build("in").unwrap();
+    assert!(!project.path("out/deep/words.rs").exists());
+    assert!(
+        fs::read_to_string(project.path("out/main.rs"))
+            .unwrap()
+            .contains("NewKw")
+    );
+    assert!(
+        project
+            .build("in/deep")
+            .unwrap_err()
+            .contains("with a `Grammar(..)`")
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_device_cannot_be_included() {
+    let project = Project::new();
+    project.write(
+        "g.ron",
+        r#"Grammar(include: ["/dev/null"], rules: { "s": "'a'" })"#,
+    );
+    let error = project.build("g.ron").unwrap_err();
+    assert!(
+        error.contains("`/dev/null`: it is not a regular file"),
+        "{error}"
+    );
+}
+
+#[test]
+fn a_failure_says_once_that_the_grammar_is_not_ll1() {
+    let project = Project::new();
+    for (rules, count) in [
+        (r#""s": "'a' t | 'a'", "t": "'b' 'c' | 'b'""#, 1),
+        (r#""s": "s 'a' | 'b'""#, 1),
+        (r#""s": "missing""#, 0),
+    ] {
+        project.write("g.ron", format!("Grammar(rules: {{ {rules} }})"));
+        let error = project.build("g.ron").unwrap_err();
+        assert_eq!(error.matches("is not LL(1)").count(), count, "{error}");
+    }
+}

@@ -59,15 +59,13 @@ impl Error {
 
 /// The place and the title of `error`, in one line.
 fn summary(error: &Diagnostic, source: &Source) -> String {
-    let start = error.places.first().map(|place| place.span.start);
-    let start = start.filter(|&at| source.text.is_char_boundary(at));
-    let line = start.map(|at| format!(":{}", line_number(&source.text, at)));
-    format!(
-        "{}{}: {}",
-        source.name,
-        line.unwrap_or_default(),
-        error.title
-    )
+    let Some(place) = error.places.first() else {
+        return format!("{}: {}", source.name, error.title);
+    };
+    let file = source.file_at(place.span.start);
+    let start = Some(file.local(place.span).start).filter(|&at| file.text.is_char_boundary(at));
+    let line = start.map(|at| format!(":{}", line_number(file.text, at)));
+    format!("{}{}: {}", file.name, line.unwrap_or_default(), error.title)
 }
 
 impl fmt::Display for Error {

@@ -21,8 +21,8 @@ use outputs::Target;
 /// Generates a parser into `OUT_DIR`, or prints every diagnostic and fails the build.
 ///
 /// A file such as `grammars/expr.ron` becomes `OUT_DIR/expr.rs`. For a folder, every `.ron` file
-/// below it is generated, with its subfolders mirrored. Cargo runs the build script again when
-/// `path` changes.
+/// below it is generated, with its subfolders mirrored; hidden entries and `Part(..)` files are left
+/// out. Cargo runs the build script again when `path` or an included file changes.
 ///
 /// ```no_run
 /// // In the `main` of build.rs:
@@ -111,7 +111,7 @@ impl Builder {
         }
         if targets.is_empty() {
             return Err(Error::message(format!(
-                "there is no .ron file in `{}`",
+                "there is no .ron file with a `Grammar(..)` in `{}`",
                 path.display()
             )));
         }
@@ -154,6 +154,7 @@ impl Builder {
 
     fn module(&self, path: &Path) -> Result<String, Error> {
         let source = files::read_grammar(path).map_err(Error::file)?;
+        source.included_paths().for_each(cargo::rerun_if_changed);
         let (module, diagnostics) = with_large_stack(|| {
             let mut diagnostics = Vec::new();
             let checked = compile(&source, self.overrides, &mut diagnostics);

@@ -19,7 +19,7 @@ pub struct Target {
     pub output: PathBuf,
 }
 
-/// The grammar at `path`, or those below it in order of name.
+/// The grammar at `path`, or those below it in order of name, without the parts.
 pub fn targets(path: &Path, out_dir: &Path) -> Result<Vec<Target>, Error> {
     let target = |grammar: &Path, name: &Path| Target {
         grammar: grammar.to_owned(),
@@ -31,7 +31,13 @@ pub fn targets(path: &Path, out_dir: &Path) -> Result<Vec<Target>, Error> {
     }
     let grammars = folder::grammars(path).map_err(Error::file)?;
     let below = |grammar: &PathBuf| target(grammar, grammar.strip_prefix(path).unwrap_or(grammar));
-    Ok(grammars.iter().map(below).collect())
+    let whole = grammars.iter().filter(|grammar| !files::is_part(grammar));
+    Ok(whole.map(below).collect())
+}
+
+/// Whether a file that has claimed an output still needs it.
+fn has_module(grammar: &Path) -> bool {
+    grammar.exists() && !files::is_part(grammar)
 }
 
 /// Fails if another grammar has the same output.
@@ -39,7 +45,7 @@ pub fn claim(Target { grammar, output }: &Target) -> Result<(), Error> {
     let mut claims = CLAIMS.lock().unwrap_or_else(PoisonError::into_inner);
     let key = output.to_string_lossy().to_lowercase();
     let is_other = |other: &&PathBuf| {
-        other.exists() && fs::canonicalize(other).ok() != fs::canonicalize(grammar).ok()
+        has_module(other) && fs::canonicalize(other).ok() != fs::canonicalize(grammar).ok()
     };
     if let Some(other) = claims.get(&key).filter(is_other) {
         return Err(Error::message(format!(
@@ -72,7 +78,7 @@ pub fn remove_orphans(
         let output = out_dir.join(name);
         let claims = CLAIMS.lock().unwrap_or_else(PoisonError::into_inner);
         let claimant = claims.get(&output.to_string_lossy().to_lowercase());
-        if !names.contains(&name) && !claimant.is_some_and(|grammar| grammar.exists()) {
+        if !names.contains(&name) && !claimant.is_some_and(|grammar| has_module(grammar)) {
             remove(&output)?;
         }
     }

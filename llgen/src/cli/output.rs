@@ -4,7 +4,20 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
+use llgen_model::source::Source;
+
 use crate::files::{FileError, links, write_if_changed};
+
+/// Fails if `path` is one of the files that `source` includes.
+pub fn spare_includes(path: &Path, source: &Source) -> Result<(), FileError> {
+    match source
+        .included_paths()
+        .any(|included| is_same_file(path, included))
+    {
+        true => Err(FileError::new("write", path, "the grammar includes it")),
+        false => Ok(()),
+    }
+}
 
 /// Writes `text`, which was made from the file `origin`, to `path`.
 pub fn write(path: &Path, text: &str, origin: &Path) -> Result<(), FileError> {

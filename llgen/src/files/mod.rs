@@ -5,10 +5,12 @@ mod save;
 
 use std::fs;
 use std::io::{ErrorKind, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use llgen_model::limits;
 use llgen_model::source::Source;
+use llgen_reader::load::{Loader, load};
+use llgen_reader::spec;
 
 /// Why a file cannot be used, as a sentence that names it.
 #[derive(Clone, Debug)]
@@ -20,7 +22,34 @@ impl FileError {
     }
 }
 
+/// The grammar at `path`, with the files that it includes.
 pub fn read_grammar(path: &Path) -> Result<Source, FileError> {
+    Ok(load(read_file(path)?, path, &mut Disk))
+}
+
+/// Whether the file is a `Part(..)`, which is only there to be included.
+pub fn is_part(path: &Path) -> bool {
+    read_file(path).is_ok_and(|source| spec::is_part(&source.text))
+}
+
+/// Gives included files as they are saved.
+pub struct Disk;
+
+impl Loader for Disk {
+    fn read(&mut self, path: &Path) -> Result<Source, String> {
+        // Reading a pipe or a terminal could wait for ever.
+        if fs::metadata(path).is_ok_and(|entry| !entry.is_file() && !entry.is_dir()) {
+            return Err(FileError::new("read", path, "it is not a regular file").0);
+        }
+        read_file(path).map_err(|FileError(message)| message)
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+    }
+}
+
+fn read_file(path: &Path) -> Result<Source, FileError> {
     let error = |cause: &dyn std::fmt::Display| FileError::new("read", path, cause);
     if path.is_dir() {
         return Err(error(&"it is a folder, not a grammar file"));

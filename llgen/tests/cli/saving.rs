@@ -139,3 +139,18 @@ fn a_writable_file_in_a_read_only_folder_is_written() {
     assert!(output.status.success(), "{output:?}");
     assert_ne!(read(&grammar), LEFT_RECURSIVE);
 }
+
+#[test]
+fn no_output_takes_the_place_of_an_included_file() {
+    let (scratch, text) = (Scratch::new(), r#"Part(rules: { "word": "'a'" })"#);
+    let part = scratch.file("part.ron", text);
+    let grammar = scratch.file(
+        "g.ron",
+        r#"Grammar(include: ["part.ron"], rules: { "s": "word" })"#,
+    );
+    for name in ["generate", "report"] {
+        let run = llgen(&[name, &grammar, "-o", &part], "").with_status(2);
+        assert!(run.err.contains("the grammar includes it"), "{run:?}");
+        assert_eq!(read(&part), text);
+    }
+}

@@ -2,6 +2,7 @@
 
 mod manual;
 mod project;
+mod reruns;
 mod stale;
 
 use std::fs;

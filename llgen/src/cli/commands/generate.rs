@@ -3,7 +3,7 @@
 use crate::cli::args::{Generate, GenerateEngine};
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::files;
+use crate::cli::{files, output};
 use crate::files::read_grammar;
 use llgen_check::compile::{Overrides, compile};
 use llgen_emit as emit;
@@ -28,7 +28,10 @@ pub fn run(args: &Generate, console: &mut Console) -> Outcome {
     console.diagnose(&diagnostics, &source);
     let module = emit::module(&checked.ok_or(Failure::Reported)?);
     match &args.output {
-        Some(path) => files::write(path, &module, &args.grammar),
+        Some(path) => {
+            output::spare_includes(path, &source)?;
+            files::write(path, &module, &args.grammar)
+        }
         None => console.print(&module),
     }
 }

@@ -4,6 +4,7 @@ use crate::cli::args::Report;
 use crate::cli::console::Console;
 use crate::cli::failure::Outcome;
 use crate::cli::files::{self, GrammarFile};
+use crate::cli::output;
 use crate::cli::report::page;
 use crate::cli::study::sets::check_listable;
 use llgen_analysis::Analysed;
@@ -13,6 +14,7 @@ pub fn run(args: &Report, console: &mut Console) -> Outcome {
         mut source,
         grammar,
     } = GrammarFile::open(&args.grammar, console)?;
+    output::spare_includes(&args.output, &source)?;
     // The page may be published, so it does not tell where the file lay.
     source.name = args
         .grammar
