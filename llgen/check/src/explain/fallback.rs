@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::help::or;
 use crate::rewrite::FallbackField;
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
@@ -22,11 +23,7 @@ pub fn offer(
     if rules.is_empty() || grammar.options.engine == Engine::Backtrack {
         return diagnostic;
     }
-    let or = if diagnostic.helps.is_empty() {
-        ""
-    } else {
-        "or "
-    };
+    let or = or(&diagnostic);
     let edits = Vec::from_iter(field.add(&rules));
     let names = grammar.rule_list(rules);
     let text = format!("{or}list {names} in `fallback`: the parser then tries each way in turn");

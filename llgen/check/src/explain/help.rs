@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use crate::rewrite::{Budget, Rewrite, Rewriter};
+use crate::rewrite::{Budget, Precedence, Remaining, Rewrite, Rewriter, fix_within};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::Origin;
 use llgen_analysis::conflicts::Conflict;
@@ -12,10 +12,11 @@ use llgen_model::diagnostic::{Diagnostic, Edit};
 use llgen_model::grammar::Fallback;
 use llgen_model::limits;
 use llgen_model::source::Source;
+use llgen_reader::read::read;
 use llgen_reader::spec::set_field;
 
 pub struct Adviser<'a> {
-    file: &'a str,
+    source: &'a Source,
     analysed: &'a Analysed,
     uses: &'a Uses<'a>,
     rewriter: Rewriter<'a>,
@@ -23,6 +24,7 @@ pub struct Adviser<'a> {
     lookahead: Lookahead<'a>,
     /// The least `lookahead` that settles every conflict, if one does.
     least_k: Option<usize>,
+    after_fix: OnceCell<Option<Remaining>>,
     /// Finding the place for a field reads the whole file, so each is found once.
     lookahead_edits: [OnceCell<Option<Edit>>; limits::LOOKAHEAD],
 }
@@ -41,7 +43,8 @@ impl<'a> Adviser<'a> {
         let least_k = lookahead.least_k(all).ok().flatten();
         lookahead.work_left = limits::ADVICE_LOOKAHEAD_WORK / 2;
         Self {
-            file: &source.text,
+            source,
+            after_fix: OnceCell::new(),
             analysed,
             uses,
             rewriter,
@@ -53,42 +56,62 @@ impl<'a> Adviser<'a> {
     }
 
     pub fn advise(&mut self, mut diagnostic: Diagnostic, cause: &[Conflict]) -> Diagnostic {
-        let rewrite = self.rewriter.conflict(cause);
         let k = self.least_k.or_else(|| self.lookahead.least_k(cause).ok()?);
-        let rewrite = rewrite.or_else(|| k.is_none().then(|| self.rewriter.greedy(cause))?);
-        match rewrite {
-            Some(rewrite) => diagnostic = offer(diagnostic, rewrite),
-            None if self.budget.is_spent() => {
-                diagnostic = diagnostic
-                    .note("the search for rewrites ran out here; `llgen fix` searches for longer");
-            }
-            None => {}
-        }
-        let or = if diagnostic.helps.is_empty() {
-            ""
-        } else {
-            "or, as "
+        let rewrite = (self.rewriter.conflict(cause))
+            .or_else(|| k.is_none().then(|| self.rewriter.greedy(cause))?)
+            .or_else(|| self.rewriter.in_steps(cause));
+        // More lookahead keeps every type, so it comes before a rewrite that does not.
+        let (first, last) = match rewrite {
+            Some(rewrite) if k.is_some() && rewrite.type_changes.is_some() => (None, Some(rewrite)),
+            rewrite => (rewrite, None),
         };
+        let has_rewrite = first.is_some() || last.is_some();
+        diagnostic = first.into_iter().fold(diagnostic, offer);
         if let Some(k) = k {
-            let reason = match self.least_k {
-                Some(_) if self.analysed.grammar.options.fallback == Fallback::None => {
-                    format!("the grammar is strong LL({k})")
-                }
-                _ => format!("{k} tokens settle this choice"),
-            };
-            let edit = self.lookahead_edits[k - 1]
-                .get_or_init(|| set_field(self.file, "lookahead", &k.to_string()));
+            diagnostic = self.look_further(diagnostic, k);
+        }
+        diagnostic = last.into_iter().fold(diagnostic, offer);
+        if !has_rewrite && self.is_removed_by_fix(cause) {
             let text = format!(
-                "{or}{reason}{} set `lookahead: {k}`",
-                if or.is_empty() { ":" } else { "," }
+                "{}run `llgen fix`, which removes this conflict along with others",
+                or(&diagnostic)
             );
-            diagnostic = diagnostic.help_with_edits(text, Vec::from_iter(edit.clone()));
+            diagnostic = diagnostic.help(text);
+        } else if !has_rewrite && self.budget.is_spent() {
+            diagnostic = diagnostic
+                .note("the search for rewrites ran out here; `llgen fix` searches for longer");
         }
         let is_stuck = diagnostic.helps.is_empty();
         if is_stuck && let Some(text) = self.tighter_rule(&cause[0]) {
             diagnostic = diagnostic.help(text);
         }
         diagnostic
+    }
+
+    fn look_further(&self, diagnostic: Diagnostic, k: usize) -> Diagnostic {
+        let reason = match self.least_k {
+            Some(_) if self.analysed.grammar.options.fallback == Fallback::None => {
+                format!("the grammar is strong LL({k})")
+            }
+            _ => format!("{k} tokens settle this choice"),
+        };
+        let edit = self.lookahead_edits[k - 1]
+            .get_or_init(|| set_field(&self.source.text, "lookahead", &k.to_string()));
+        let text = format!("{}set `lookahead: {k}`, as {reason}", or(&diagnostic));
+        diagnostic.help_with_edits(text, Vec::from_iter(edit.clone()))
+    }
+
+    /// Whether the rules of `cause` have no conflict on its tokens after `llgen fix`, which can
+    /// clear the way by mending others first.
+    fn is_removed_by_fix(&self, cause: &[Conflict]) -> bool {
+        let left = self.after_fix.get_or_init(|| {
+            let budget = Budget::new(limits::REWRITE_WORK / 2);
+            let fixed = fix_within(self.source, Precedence::LoosestFirst, &budget);
+            let grammar = read(&self.source.with_text(fixed.text), &mut Vec::new())?;
+            Some(Remaining::new(&Analysed::new(grammar)))
+        });
+        left.as_ref()
+            .is_some_and(|left| left.lacks(self.analysed, cause))
     }
 
     /// Advice for an `Operators` rule that uses itself just before one of its own operators, as in
@@ -121,11 +144,12 @@ impl<'a> Adviser<'a> {
 
 /// Adds `rewrite` as a help, with what its reader must know before taking it.
 pub fn offer(diagnostic: Diagnostic, rewrite: Rewrite) -> Diagnostic {
-    let mut text = rewrite.summary;
+    let mut text = format!("{}{}", or(&diagnostic), rewrite.summary);
     for remark in rewrite
         .guess
         .iter()
         .chain(&rewrite.remarks)
+        .chain(&rewrite.type_changes)
         .chain(&rewrite.loss)
     {
         text += &format!("\n({remark})");
@@ -137,5 +161,14 @@ pub fn offer(diagnostic: Diagnostic, rewrite: Rewrite) -> Diagnostic {
     match rewrite.loss {
         Some(_) => diagnostic.help(text),
         None => diagnostic.help_with_edits(text, rewrite.edits),
+    }
+}
+
+/// What the next help of `diagnostic` begins with.
+pub fn or(diagnostic: &Diagnostic) -> &'static str {
+    if diagnostic.helps.is_empty() {
+        ""
+    } else {
+        "or "
     }
 }

@@ -99,11 +99,7 @@ pub fn explain(source: &Source, analysed: &Analysed, search: Search) -> Vec<Diag
             find(Precedence::TightestFirst).filter(|other| other.guess.as_ref() != Some(guess))
         });
         diagnostic = offer(diagnostic, rewrite);
-        if let Some(mut other) = other_order {
-            other.summary.insert_str(0, "or ");
-            diagnostic = offer(diagnostic, other);
-        }
-        found.push(diagnostic);
+        found.push(other_order.into_iter().fold(diagnostic, offer));
     }
     found
 }

@@ -3,20 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::draft::Draft;
+use super::exprs;
 use super::factor::{Factoring, Style};
-use super::faults::{Tally, doubts, has_lost};
+use super::faults::{Tally, conflict_tally, has_lost};
 use super::operators;
 use super::rewriter::{Rewrite, Rewriter};
-use super::shape;
 use super::trial::Outcome;
+use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{NonterminalId, Origin};
 use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::Site;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{ExprKind, RuleId};
-use llgen_model::id::Id;
 
-/// The most sequences that one rewrite may factor.
+/// The most sequences or choices that one rewrite may factor.
 const SITES: usize = 8;
 
 impl Rewriter<'_> {
@@ -42,23 +42,55 @@ impl Rewriter<'_> {
                 ..rewrite
             })
         };
-        (self.removing(cause, |draft| self.factor(draft, cause, Style::Plain)))
-            .or_else(|| self.removing(cause, |draft| self.factor(draft, cause, Style::Deep)))
+        let factored =
+            |cause, style| self.removing(cause, |draft| self.factor(draft, cause, style));
+        let straightened =
+            |style| self.removing(cause, |draft| self.straighten(draft, cause, style));
+        let with_twins = self.with_twins(cause);
+        factored(cause, Style::Plain)
+            .or_else(|| factored(with_twins.as_ref()?, Style::Unfolding))
+            .or_else(|| factored(cause, Style::Unfolding))
+            .or_else(|| factored(cause, Style::Deep))
             .or_else(lifted)
-            .or_else(|| self.removing(cause, |draft| self.straighten(draft, cause)))
+            .or_else(|| straightened(Style::Unfolding))
+            .or_else(|| straightened(Style::Deep))
     }
 
     /// Takes out a prefix that is in plain sight, even if the conflict only moves behind it.
     pub fn partial(&self, cause: &[Conflict]) -> Option<Rewrite> {
         let (rewrite, after) = self.attempt(|draft| self.factor(draft, cause, Style::Plain))?;
         let total = |tally: &Tally<_>| tally.values().sum::<usize>();
-        let is_sound = has_lost(
+        let is_no_worse = has_lost(
             &self.before.structure,
             &after.faults.structure,
             &Tally::new(),
-        );
-        (is_sound && total(&after.faults.conflicts) <= total(&self.before.conflicts))
-            .then_some(rewrite)
+        ) && total(&after.faults.conflicts) <= total(&self.before.conflicts);
+        self.with_type_changes(rewrite, &after.analysed)
+            .filter(|_| is_no_worse)
+    }
+
+    /// `cause` and the conflicts elsewhere between the very same rules, if there are any. Mending
+    /// them together lets those rules be shortened, where they would otherwise be copied.
+    fn with_twins(&self, cause: &[Conflict]) -> Option<Vec<Conflict>> {
+        let bnf = &self.facts.analysed.bnf;
+        let rules = |conflict: &Conflict| {
+            let alternatives = &bnf.nonterminals[conflict.nonterminal].alternatives;
+            let lone_rule = |&index: &usize| match &alternatives[index].items[..] {
+                [only] => only
+                    .nonterminal()
+                    .filter(|&id| bnf.nonterminals[id].is_rule()),
+                _ => None,
+            };
+            conflict
+                .alternatives
+                .iter()
+                .map(lone_rule)
+                .collect::<Option<BTreeSet<_>>>()
+        };
+        let own = cause.iter().map(rules).collect::<Option<Vec<_>>>()?;
+        let is_twin = |other: &&Conflict| rules(other).is_some_and(|rules| own.contains(&rules));
+        let all = Vec::from_iter(self.conflicts.iter().filter(is_twin).cloned());
+        (cause.len() < all.len() && all.len() <= SITES).then_some(all)
     }
 
     pub(super) fn removing(
@@ -75,34 +107,45 @@ impl Rewriter<'_> {
         cause: &[Conflict],
         change: impl FnOnce(&mut Draft) -> Option<String>,
     ) -> Option<(Rewrite, Outcome)> {
-        let (rewrite, after) = self.attempt(change)?;
-        let gone = doubts(self.facts.analysed, cause, &BTreeMap::new());
+        let (rewrite, after) = self.attempt(|draft| {
+            let summary = change(draft)?;
+            draft.rehouse_inlined_rules();
+            Some(summary)
+        })?;
+        let gone = conflict_tally(self.facts.analysed, cause, &BTreeMap::new());
         let passes = has_lost(
             &self.before.structure,
             &after.faults.structure,
             &Tally::new(),
         ) && has_lost(&self.before.conflicts, &after.faults.conflicts, &gone);
-        passes.then_some((rewrite, after))
+        if !passes {
+            return None;
+        }
+        Some((self.with_type_changes(rewrite, &after.analysed)?, after))
     }
 
     fn factor(&self, draft: &mut Draft, cause: &[Conflict], style: Style) -> Option<String> {
-        let [(id, rivals)] = &rivals(cause)[..] else {
-            return None;
-        };
-        let analysed = self.facts.analysed;
-        let alternatives = &analysed.bnf.nonterminals[*id].alternatives;
-        let items = rivals.iter().map(|&index| &alternatives[index].items);
-        let empty = items
-            .clone()
-            .filter(|items| analysed.sets.is_nullable(items))
-            .count();
-        let begin_alike = items
-            .filter(|items| analysed.sets.first_of(items).meets(&tokens(cause, *id)))
-            .count()
-            > 1;
-        (begin_alike || empty > 1).then_some(())?;
-        self.factor_one(draft, *id, rivals, style)?;
-        let name = self.names([self.rule_of(*id)]);
+        let Analysed { bnf, sets, .. } = self.facts.analysed;
+        let choices = Some(rivals(cause)).filter(|choices| choices.len() <= SITES)?;
+        let mut begin_alike = false;
+        draft.keep_variant_names();
+        for (id, rivals) in &choices {
+            let alternatives = &bnf.nonterminals[*id].alternatives;
+            let bodies = rivals.iter().map(|&index| &alternatives[index].items);
+            let empty = bodies
+                .clone()
+                .filter(|items| sets.is_nullable(items))
+                .count();
+            let beginners = bodies.filter(|items| sets.first_of(items).meets(&tokens(cause, *id)));
+            begin_alike = beginners.count() > 1;
+            if !begin_alike && empty < 2 {
+                return None;
+            }
+            self.factor_one(draft, *id, rivals, style)?;
+        }
+        let name = self.names(BTreeSet::from_iter(
+            choices.iter().map(|&(id, _)| self.rule_of(id)),
+        ));
         Some(match begin_alike {
             true => format!("left-factor {name}"),
             false => format!("leave {name} only one way to match nothing here"),
@@ -122,16 +165,16 @@ impl Rewriter<'_> {
         let mut waived = TokenSet::default();
         match nonterminal.origin {
             Origin::Rule | Origin::Operator => {
-                let first = bnf.productions.partition_point(|&(owner, _)| owner < rule);
                 let index = |&rival: &usize| {
-                    Some(nonterminal.alternatives[rival].production?.index() - first)
+                    self.facts
+                        .alternative_of(nonterminal.alternatives[rival].production?)
                 };
                 let mut factoring = Factoring::new(draft, rule, style);
                 factoring.productions(&rivals.iter().map(index).collect::<Option<Vec<_>>>()?)?;
                 waived = factoring.waived;
             }
             Origin::Group | Origin::Optional => {
-                draft.replace(rule, nonterminal.span, |draft, expr| {
+                draft.replace(rule, &[nonterminal.expr], |draft, expr| {
                     let mut factoring = Factoring::new(draft, rule, style);
                     let factored = factoring.group(expr);
                     waived = factoring.waived;
@@ -144,22 +187,23 @@ impl Rewriter<'_> {
     }
 
     /// Factors each sequence that puts a contested token after the conflict.
-    fn straighten(&self, draft: &mut Draft, cause: &[Conflict]) -> Option<String> {
+    fn straighten(&self, draft: &mut Draft, cause: &[Conflict], style: Style) -> Option<String> {
         let sites = Some(self.sites(cause)).filter(|sites| !sites.is_empty())?;
+        let focus = TokenSet::from_iter(cause.iter().flat_map(|conflict| conflict.tokens.iter()));
         let mut is_list = false;
+        draft.keep_variant_names();
         for site in sites {
             let rule = self.rule_of(site.used.owner);
-            let span = site
-                .used
-                .item(&self.facts.analysed.bnf)
-                .span
-                .to(site.follower.span);
-            draft.replace(rule, span, |draft, expr| {
+            let parts = [
+                site.used.item(&self.facts.analysed.bnf).expr,
+                site.follower.expr,
+            ];
+            draft.replace(rule, &parts, |draft, expr| {
                 matches!(expr.kind, ExprKind::Sequence(_)).then_some(())?;
-                let mut factoring = Factoring::new(draft, rule, Style::Deep);
-                let items = factoring.straighten(shape::items(expr))?;
+                let mut factoring = Factoring::new(draft, rule, style);
+                let items = factoring.straighten(exprs::items(expr), Some(&focus))?;
                 is_list |= factoring.folded_list;
-                Some(shape::sequence(items))
+                Some(exprs::sequence(items))
             })?;
         }
         let names = self.names(

@@ -1,8 +1,10 @@
 //! Left factoring: what rival alternatives begin with is matched once, and the choice comes after.
 
-use super::draft::{Draft, Start};
+use super::branch::{self, Branch};
+use super::draft::Draft;
+use super::exprs::{self, Items};
 use super::lists;
-use super::shape::{self, Branch, Items};
+use super::start::Start;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Count, Expr, ExprKind, Repeat, Role, RuleId};
 use llgen_model::id::Id;
@@ -18,7 +20,9 @@ pub enum Style {
     Plain,
     /// As `Plain`, and marks greedy each ending that becomes optional.
     Greedy,
-    /// Unfolds rules, groups and repeats until no choice is left in doubt.
+    /// Unfolds rules, groups and repeats until the rivals no longer begin alike.
+    Unfolding,
+    /// As `Unfolding`, and also factors what is left of each rival.
     Deep,
 }
 
@@ -59,8 +63,7 @@ impl<'d, 'a> Factoring<'d, 'a> {
         };
         let branches: Vec<_> = rivals.iter().map(branch).collect::<Option<_>>()?;
         let factored = if role == Role::Plain && rivals.len() == productions.len() {
-            self.open
-                .push((shape::bodies(branches.clone()), Some(self.rule)));
+            self.open.push((branch::bodies(&branches), Some(self.rule)));
             self.separate(branches)?
         } else {
             self.solve(branches)?
@@ -68,6 +71,7 @@ impl<'d, 'a> Factoring<'d, 'a> {
         for &index in rivals.iter().rev() {
             productions.remove(index);
         }
+        let factored = self.draft.merge_namesakes(factored);
         productions.extend(factored.into_iter().map(|branch| branch.production(role)));
         productions.sort_by_key(|production| production.body.span);
         self.draft.set(self.rule, productions);
@@ -78,12 +82,13 @@ impl<'d, 'a> Factoring<'d, 'a> {
     pub fn group(&mut self, expr: &Expr) -> Option<Expr> {
         let branches = self.draft.unfold(expr)?;
         let solved = self.solve(branches)?;
-        Some(shape::sequence(self.join(solved)))
+        Some(exprs::sequence(self.join(solved).into_items()))
     }
 
-    /// Rewrites a sequence until no item can go on with a token that may also follow it.
-    pub fn straighten(&mut self, mut items: Items) -> Option<Items> {
-        while let Some((first, last, tokens)) = self.clash(&items) {
+    /// Rewrites a sequence until no item can go on with a token that may also follow it. With a
+    /// `focus`, only those tokens count.
+    pub fn straighten(&mut self, mut items: Items, focus: Option<&TokenSet>) -> Option<Items> {
+        while let Some((first, last, tokens)) = self.clash(&items, focus) {
             self.rounds = self.rounds.checked_sub(1)?;
             if let Some(folded) = lists::fold(self.draft.grammar, &items, first)
                 && folded.took_follower
@@ -101,15 +106,16 @@ impl<'d, 'a> Factoring<'d, 'a> {
                 let branches = this.draft.unfold_head(&window, involved)?;
                 this.separate(branches)
             })?;
-            items.splice(first..=last, self.join(solved));
+            items.splice(first..=last, self.join(solved).into_items());
         }
         Some(items)
     }
 
     /// The first item that can take a token of those after it, the last such of those, and the tokens.
-    fn clash(&self, items: &[Expr]) -> Option<(usize, usize, TokenSet)> {
+    fn clash(&self, items: &[Expr], focus: Option<&TokenSet>) -> Option<(usize, usize, TokenSet)> {
         (0..items.len()).find_map(|first| {
             let tokens = self.draft.open(&items[first..=first]);
+            let tokens = focus.map_or(tokens.clone(), |focus| tokens.intersection(focus));
             let mut last = None;
             for (index, item) in items.iter().enumerate().skip(first + 1) {
                 let start = self.draft.start_of(item);
@@ -133,21 +139,19 @@ impl<'d, 'a> Factoring<'d, 'a> {
         branches: Vec<Branch>,
         work: impl FnOnce(&mut Self, Vec<Branch>) -> Option<Vec<Branch>>,
     ) -> Option<Vec<Branch>> {
-        let (slot, start) = (branches[0].slot, self.start(&branches));
-        let call = |rule| {
-            Some(vec![Branch {
-                items: vec![shape::reference(rule)],
-                variant: None,
-                slot,
-            }])
+        let start = self.start(&branches);
+        let place = Branch {
+            variant: branches[0].first_variant(),
+            ..branches[0].clone()
         };
-        let bodies = shape::bodies(branches.clone());
+        let call = |rule| Some(vec![place.with(vec![exprs::reference(rule)])]);
+        let bodies = branch::bodies(&branches);
         let is_this = |other: &[Items]| {
             other.len() == bodies.len()
                 && other
                     .iter()
                     .zip(&bodies)
-                    .all(|(a, b)| shape::all_same(a, b))
+                    .all(|(a, b)| exprs::all_same(a, b))
         };
         if let Some((_, rule)) = self.open.iter_mut().find(|(other, _)| is_this(other)) {
             return call(*rule.get_or_insert_with(|| self.draft.add_rule(self.rule, start)));
@@ -174,7 +178,7 @@ impl<'d, 'a> Factoring<'d, 'a> {
             let mut rivals = self.take_rivals(&mut pending);
             if let [only] = &rivals[..] {
                 done.push(match self.style {
-                    Style::Deep => only.with(self.straighten(only.items.clone())?),
+                    Style::Deep => only.with(self.straighten(only.items.clone(), None)?),
                     _ => only.clone(),
                 });
             } else if let Some(empty) = rivals.iter().rposition(|rival| rival.items.is_empty()) {
@@ -183,7 +187,7 @@ impl<'d, 'a> Factoring<'d, 'a> {
                 pending.splice(..0, rivals);
             } else if rivals
                 .iter()
-                .all(|rival| shape::same(&rival.items[0], &rivals[0].items[0]))
+                .all(|rival| exprs::same(&rival.items[0], &rivals[0].items[0]))
             {
                 done.push(self.take_out_prefix(rivals)?);
             } else {
@@ -203,11 +207,11 @@ impl<'d, 'a> Factoring<'d, 'a> {
                 rivals[0].items.first().cloned(),
             );
             let is_rival = |other: &mut Branch| match (self.style, &head, other.items.first()) {
-                (Style::Plain | Style::Greedy, Some(head), Some(other)) => shape::same(head, other),
+                (Style::Plain | Style::Greedy, Some(head), Some(other)) => exprs::same(head, other),
                 _ => self.draft.start(&other.items).overlaps(&start),
             };
             rivals.extend(pending.extract_if(.., is_rival));
-            if rivals.len() == count || self.style != Style::Deep {
+            if rivals.len() == count || matches!(self.style, Style::Plain | Style::Greedy) {
                 return rivals;
             }
         }
@@ -216,7 +220,7 @@ impl<'d, 'a> Factoring<'d, 'a> {
     /// Unfolds the first item that is furthest from the tokens, so that the rivals meet on the way down.
     fn unfold_highest(&mut self, rivals: &[Branch]) -> Option<Vec<Branch>> {
         self.unfoldings = self.unfoldings.checked_sub(1)?;
-        let height = |head: &&Expr| match (&shape::unlabelled(head).kind, shape::as_rule(head)) {
+        let height = |head: &&Expr| match (&exprs::unlabelled(head).kind, exprs::as_rule(head)) {
             (_, Some(rule)) => self.draft.facts.height.get(rule.index()).copied(),
             (ExprKind::Symbol(_), _) => None,
             _ => Some(usize::MAX),
@@ -225,7 +229,7 @@ impl<'d, 'a> Factoring<'d, 'a> {
             .iter()
             .map(|rival| &rival.items[0])
             .max_by_key(height)?;
-        let is_highest = |rival: &Branch| shape::same(&rival.items[0], highest);
+        let is_highest = |rival: &Branch| exprs::same(&rival.items[0], highest);
         let others = self.start(rivals.iter().filter(|rival| !is_highest(rival)));
         let mut unfolded = Vec::new();
         for rival in rivals {
@@ -245,53 +249,47 @@ impl<'d, 'a> Factoring<'d, 'a> {
             let shared = prefix
                 .iter()
                 .zip(&rival.items)
-                .take_while(|(a, b)| shape::same(a, b));
-            prefix = shared.map(|(a, b)| shape::merged(a, b)).collect();
+                .take_while(|(a, b)| exprs::same(a, b));
+            prefix = shared.map(|(a, b)| exprs::merged(a, b)).collect();
         }
         let rests = rivals
             .iter()
             .map(|rival| rival.with(rival.items[prefix.len()..].to_vec()));
         let rests = self.solve(rests.collect())?;
-        let mut variant = rests.iter().find_map(|rest| rest.variant.clone());
-        if variant.is_some() && rests.len() > 1 && self.style != Style::Greedy {
-            // Only the alternatives of a rule can have names.
-            let rule = self.draft.add_rule(self.rule, self.start(&rests));
-            self.define(rule, rests);
-            prefix.push(shape::reference(rule));
-            variant = None;
-        } else {
-            prefix.extend(self.join(rests));
-        }
+        let joined = self.join(rests);
+        prefix.extend(joined.items);
         Some(Branch {
-            items: prefix,
-            variant,
-            slot: rivals[0].slot,
+            variant: joined.variant,
+            ..rivals[0].with(prefix)
         })
     }
 
-    fn join(&mut self, branches: Vec<Branch>) -> Items {
+    fn join(&mut self, branches: Vec<Branch>) -> Branch {
+        if self.style != Style::Greedy {
+            return self.draft.join_branches(branches);
+        }
+        // A group with variants cannot be optional, so the branches become one variant.
         let has_empty = branches.iter().any(|branch| branch.items.is_empty());
-        let joined = self.draft.join(shape::bodies(branches));
-        if let (Style::Greedy, true, [only]) = (self.style, has_empty, &joined[..])
-            && let Some(
-                repeat @ Repeat {
-                    count: Count::Optional,
-                    ..
-                },
-            ) = shape::as_repeat(only)
+        let mut items = self.draft.join(branch::bodies(&branches));
+        if let (true, [only]) = (has_empty, &mut items[..])
+            && let Some(option) =
+                exprs::as_repeat(only).filter(|repeat| repeat.count == Count::Optional)
         {
             self.waived.add_all(&self.draft.start_of(only).first);
-            let marked = shape::repeated(Repeat {
+            let marked = exprs::repeated(Repeat {
                 greedy: true,
-                ..repeat.clone()
+                ..option.clone()
             });
-            return vec![shape::labelled_like(only, marked)];
+            *only = exprs::labelled_like(only, marked);
         }
-        joined
+        Branch {
+            variant: branches[0].first_variant(),
+            ..Branch::bare(items)
+        }
     }
 
     fn define(&mut self, rule: RuleId, branches: Vec<Branch>) {
-        let productions = branches
+        let productions = (self.draft.merge_namesakes(branches))
             .into_iter()
             .map(|branch| branch.production(Role::Plain));
         self.draft.set(rule, productions.collect());

@@ -1,6 +1,6 @@
 //! Counts the faults of a grammar by name, so that those before and after an edit can be compared.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::conflicts::{Conflict, conflicts, excessive_overlap};
@@ -10,14 +10,18 @@ use llgen_analysis::{Analysed, greedy, structure};
 /// How often each fault occurs.
 pub type Tally<K> = BTreeMap<K, usize>;
 
-/// The names of a rule and of a token that it cannot decide on.
-pub type Doubt = (String, String);
+/// A rule, and a token that it cannot decide on. Names outlive an edit, where numbers do not.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ConflictKey {
+    pub rule: String,
+    pub token: String,
+}
 
 pub struct Faults {
     /// Left recursion, empty loops, endless rules and starving greedy marks, by rule.
     pub structure: Tally<String>,
     /// The alternatives too many that each token predicts.
-    pub conflicts: Tally<Doubt>,
+    pub conflicts: Tally<ConflictKey>,
 }
 
 impl Faults {
@@ -38,7 +42,7 @@ impl Faults {
                 .entry(rule_name(analysed, id, parents))
                 .or_default() += 1;
         }
-        let conflicts = doubts(analysed, conflicts, parents);
+        let conflicts = conflict_tally(analysed, conflicts, parents);
         Self {
             structure,
             conflicts,
@@ -46,17 +50,52 @@ impl Faults {
     }
 }
 
-pub fn doubts(
+/// The LL(1) conflicts that a grammar still has after some rewrites.
+pub struct Remaining {
+    rules: BTreeSet<String>,
+    conflicts: Tally<ConflictKey>,
+}
+
+impl Remaining {
+    pub fn new(analysed: &Analysed) -> Self {
+        let Analysed { grammar, bnf, sets } = analysed;
+        Self {
+            rules: grammar
+                .rules
+                .iter()
+                .map(|rule| rule.name.text.clone())
+                .collect(),
+            conflicts: conflict_tally(analysed, &conflicts(bnf, sets), &BTreeMap::new()),
+        }
+    }
+
+    /// Whether `cause`, in the grammar as it was `before`, is gone. The conflict of a rule that has
+    /// been inlined may have moved to any other.
+    pub fn lacks(&self, before: &Analysed, cause: &[Conflict]) -> bool {
+        conflict_tally(before, cause, &BTreeMap::new())
+            .keys()
+            .all(|old| {
+                let is_inlined = !self.rules.contains(&old.rule);
+                let mut left = self.conflicts.keys();
+                !left.any(|new| new.token == old.token && (is_inlined || new.rule == old.rule))
+            })
+    }
+}
+
+pub fn conflict_tally(
     analysed: &Analysed,
     conflicts: &[Conflict],
     parents: &BTreeMap<&str, &str>,
-) -> Tally<Doubt> {
+) -> Tally<ConflictKey> {
     let mut tally = Tally::new();
     for conflict in conflicts {
         let rule = rule_name(analysed, conflict.nonterminal, parents);
         for token in conflict.tokens.iter() {
-            let doubt = (rule.clone(), analysed.grammar.tokens[token].name.clone());
-            *tally.entry(doubt).or_default() += conflict.alternatives.len() - 1;
+            let key = ConflictKey {
+                rule: rule.clone(),
+                token: analysed.grammar.tokens[token].name.clone(),
+            };
+            *tally.entry(key).or_default() += conflict.alternatives.len() - 1;
         }
     }
     tally

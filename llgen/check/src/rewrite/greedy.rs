@@ -1,10 +1,11 @@
 //! Waives conflicts with greedy marks, where no rewrite can remove them.
 
+use super::branch::Branch;
 use super::conflict::{rivals, tokens};
 use super::draft::Draft;
+use super::exprs;
 use super::factor::Style;
 use super::rewriter::{Rewrite, Rewriter};
-use super::shape::{self, Branch};
 use llgen_analysis::bnf::{NonterminalId, Origin};
 use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::inclusion::lossy_marks;
@@ -49,10 +50,10 @@ impl Rewriter<'_> {
     /// Marks a repeat greedy, or makes a greedy option of a choice that has `ε`.
     fn mark(&self, draft: &mut Draft, id: NonterminalId) -> Option<()> {
         let (nonterminal, rule) = (&self.facts.analysed.bnf.nonterminals[id], self.rule_of(id));
-        let option = |mut parts: Vec<shape::Items>| {
+        let option = |mut parts: Vec<exprs::Items>| {
             parts.remove(parts.iter().position(Vec::is_empty)?);
-            let item = shape::choice(parts);
-            Some(shape::repeated(Repeat {
+            let item = exprs::choice(parts);
+            Some(exprs::repeated(Repeat {
                 item,
                 count: Count::Optional,
                 greedy: true,
@@ -66,7 +67,12 @@ impl Rewriter<'_> {
                     .first()
                     .filter(|first| first.role == Role::Plain)?,
             );
-            let body = option(productions.iter().map(|p| shape::items(&p.body)).collect())?;
+            let body = option(
+                productions
+                    .iter()
+                    .map(|p| Branch::of(p).unnamed())
+                    .collect(),
+            )?;
             draft.set(
                 rule,
                 vec![
@@ -80,12 +86,12 @@ impl Rewriter<'_> {
             );
             return Some(());
         }
-        draft.replace(rule, nonterminal.span, |_, expr| match &expr.kind {
-            ExprKind::Repeat(repeat) => Some(shape::repeated(Repeat {
+        draft.replace(rule, &[nonterminal.expr], |_, expr| match &expr.kind {
+            ExprKind::Repeat(repeat) => Some(exprs::repeated(Repeat {
                 greedy: true,
                 ..(**repeat).clone()
             })),
-            ExprKind::Choice(_) => option(shape::alternatives(expr)),
+            ExprKind::Choice(_) if !expr.has_variants() => option(exprs::alternatives(expr)),
             _ => None,
         })
     }

@@ -2,7 +2,7 @@
 
 use llgen_model::diagnostic::Edit;
 use llgen_model::span::{Span, line_start};
-use llgen_reader::spec::{Piece, Quoting, pieces};
+use llgen_reader::spec::{Piece, Quoting, pieces, set_field};
 
 /// The pieces of RON that lie in `span`.
 pub fn pieces_in(file: &str, span: Span) -> impl Iterator<Item = (Piece, Span)> {
@@ -120,4 +120,50 @@ pub fn apply(file: &str, edits: &[Edit]) -> Option<String> {
         at = edit.span.end;
     }
     Some(text + &file[at..])
+}
+
+/// Edits that turn `old` into `new`, each of whole lines.
+pub fn difference(old: &str, new: &str) -> Vec<Edit> {
+    /// How many lines on, in both texts together, the two are searched for a line that they share.
+    const REACH: usize = 100;
+
+    let [old, new] = [old, new].map(|text| Vec::from_iter(text.split_inclusive('\n')));
+    let (mut old, mut new) = (&old[..], &new[..]);
+    let (mut edits, mut at) = (Vec::new(), 0);
+    while !old.is_empty() || !new.is_empty() {
+        let mut skips =
+            (0..REACH).flat_map(|total| (0..=total).map(move |removed| (removed, total - removed)));
+        let shared = skips.find(|&(removed, added)| {
+            old.get(removed)
+                .is_some_and(|line| new.get(added) == Some(line))
+        });
+        let (removed, added) = shared.unwrap_or((old.len(), new.len()));
+        let end = at + old[..removed].concat().len();
+        if removed + added > 0 {
+            edits.push(Edit::new(Span::new(at, end), new[..added].concat()));
+        }
+        at = end + old.get(removed).map_or(0, |line| line.len());
+        old = old.get(removed + 1..).unwrap_or_default();
+        new = new.get(added + 1..).unwrap_or_default();
+    }
+    edits
+}
+
+/// Removes `name` from the top-level `field`, whether that is a list of names or a map from them.
+pub fn remove_mention(file: &str, field: &str, name: &str) -> Option<Edit> {
+    let pieces = Vec::from_iter(pieces_in(file, set_field(file, field, "")?.span));
+    let is_colon = |index: usize| {
+        pieces
+            .get(index)
+            .is_some_and(|&(piece, _)| piece == Piece::Other(':'))
+    };
+    let is_name =
+        |&index: &usize| !is_colon(index - 1) && file[pieces[index].1.range()] == string(name);
+    let first = (1..pieces.len()).find(is_name)?;
+    let (_, last) = pieces.get(if is_colon(first + 1) {
+        first + 2
+    } else {
+        first
+    })?;
+    Some(remove(file, pieces[first].1.to(*last)))
 }

@@ -1,6 +1,6 @@
 //! Recognises lists that are spelt out by hand, and writes them with `+`, `%` and `%%`.
 
-use super::shape::{self, Items};
+use super::exprs::{self, Items};
 use llgen_model::grammar::{Count, Expr, Grammar};
 
 /// A sequence in which a repeat and its neighbours have become one list.
@@ -14,29 +14,29 @@ pub struct Folded {
 /// `items` with the repeat at `index` and its neighbours as one list of the same language.
 pub fn fold(grammar: &Grammar, items: &[Expr], index: usize) -> Option<Folded> {
     let pushed = grammar.labels_on_symbols(&items[index]);
-    let repeat = shape::as_repeat(&pushed)?;
+    let repeat = exprs::as_repeat(&pushed)?;
     let (before, after) = (&items[..index], &items[index + 1..]);
     let splice = |dropped: usize, list: Expr, taken: usize| {
-        let separator = shape::as_repeat(&list)?.separator.as_ref();
+        let separator = exprs::as_repeat(&list)?.separator.as_ref();
         Some(Folded {
             took_follower: taken > 0,
             has_trailing: separator.is_some_and(|separator| separator.trailing),
             items: [&before[..index - dropped], &[list], &after[taken..]].concat(),
         })
     };
-    let body = shape::items(&repeat.item);
+    let body = exprs::items(&repeat.item);
     match (repeat.count, &repeat.separator) {
         (Count::OneOrMore, Some(separator))
-            if !separator.trailing && begins_optional(after, &shape::items(&separator.expr)) =>
+            if !separator.trailing && begins_optional(after, &exprs::items(&separator.expr)) =>
         {
-            let own = shape::as_repeat(&items[index])?;
-            let list = shape::list(own.item.clone(), own.count, separator.expr.clone(), true);
-            return splice(0, shape::labelled_like(&items[index], list), 1);
+            let own = exprs::as_repeat(&items[index])?;
+            let list = exprs::list(own.item.clone(), own.count, separator.expr.clone(), true);
+            return splice(0, exprs::labelled_like(&items[index], list), 1);
         }
         (Count::ZeroOrMore, None) if !body.is_empty() => {}
         _ => return None,
     }
-    let plus = || shape::repeat(repeat.item.clone(), Count::OneOrMore);
+    let plus = || exprs::repeat(repeat.item.clone(), Count::OneOrMore);
     if begins(after, &body) {
         return splice(0, plus(), body.len());
     }
@@ -44,10 +44,10 @@ pub fn fold(grammar: &Grammar, items: &[Expr], index: usize) -> Option<Folded> {
         return splice(body.len(), plus(), 0);
     }
     let list = |item: &[Expr], count, separator: &[Expr], trailing| {
-        shape::list(
-            shape::sequence(item.to_vec()),
+        exprs::list(
+            exprs::sequence(item.to_vec()),
             count,
-            shape::sequence(separator.to_vec()),
+            exprs::sequence(separator.to_vec()),
             trailing,
         )
     };
@@ -79,16 +79,16 @@ pub fn fold(grammar: &Grammar, items: &[Expr], index: usize) -> Option<Folded> {
 
 /// Whether `items` begin with `(wanted)?`.
 pub fn begins_optional(items: &[Expr], wanted: &[Expr]) -> bool {
-    let repeat = items.first().and_then(shape::as_repeat);
+    let repeat = items.first().and_then(exprs::as_repeat);
     repeat.is_some_and(|repeat| {
-        repeat.count == Count::Optional && shape::all_same(&shape::items(&repeat.item), wanted)
+        repeat.count == Count::Optional && exprs::all_same(&exprs::items(&repeat.item), wanted)
     })
 }
 
 fn begins(items: &[Expr], wanted: &[Expr]) -> bool {
     items
         .get(..wanted.len())
-        .is_some_and(|start| shape::all_same(start, wanted))
+        .is_some_and(|start| exprs::all_same(start, wanted))
 }
 
 fn ends(items: &[Expr], wanted: &[Expr]) -> bool {
@@ -98,6 +98,6 @@ fn ends(items: &[Expr], wanted: &[Expr]) -> bool {
 fn merged(item: &[Expr], twin: &[Expr]) -> Items {
     item.iter()
         .zip(twin)
-        .map(|(a, b)| shape::merged(a, b))
+        .map(|(a, b)| exprs::merged(a, b))
         .collect()
 }

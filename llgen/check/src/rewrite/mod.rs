@@ -3,11 +3,13 @@
 //! A rewrite is worked out on a [`draft`], written as edits, and put to a [`trial`] on the edited
 //! text. Nothing leaves this module that has not passed one.
 
-mod accept;
+mod branch;
 mod conflict;
 mod draft;
+mod exprs;
 mod factor;
 mod facts;
+mod fallback;
 mod faults;
 mod fix;
 mod greedy;
@@ -16,14 +18,21 @@ mod lists;
 mod operators;
 mod precedence;
 mod recursion;
+mod rehouse;
 mod rewriter;
-mod shape;
+mod start;
+mod steps;
 mod structure;
 mod trial;
+mod types;
 mod unfold;
+mod wrap;
 mod write;
+mod written;
 
-pub use accept::FallbackField;
+pub use fallback::FallbackField;
+pub(crate) use faults::Remaining;
+pub(crate) use fix::fix_within;
 pub use fix::{Fixed, accept, fix};
 pub use precedence::Precedence;
 pub use rewriter::{Rewrite, Rewriter};

@@ -1,10 +1,11 @@
 //! Recognises rules that describe expressions, and writes them as `Operators`.
 
+use super::branch::Branch;
 use super::draft::Draft;
+use super::exprs;
 use super::facts::Facts;
 use super::precedence::Precedence;
 use super::recursion::begins_with;
-use super::shape::{self, Branch};
 use llgen_model::grammar::{Expr, Fixity, Level, Production, Role, RuleId, Symbol};
 use llgen_model::span::Span;
 
@@ -25,7 +26,7 @@ pub fn ladder(facts: &Facts, top: RuleId) -> Vec<Rung> {
     let mut rungs = Vec::from_iter(rung(facts, top));
     while let Some(above) = rungs.last()
         && rungs.len() < RUNGS
-        && let Some(below) = shape::as_rule(&above.next.items[0]).and_then(|next| rung(facts, next))
+        && let Some(below) = exprs::as_rule(&above.next.items[0]).and_then(|next| rung(facts, next))
         && below.rule != top
         && facts.is_private_to(below.rule, &[above.rule, below.rule])
         // A unary operator may stand at any operand, which a rung above a binary one does not allow.
@@ -38,17 +39,18 @@ pub fn ladder(facts: &Facts, top: RuleId) -> Vec<Rung> {
 }
 
 fn rung(facts: &Facts, rule: RuleId) -> Option<Rung> {
-    let own = Some(&facts.analysed.grammar.rules[rule]).filter(|own| !own.is_operators())?;
+    let own = Some(&facts.written.grammar.rules[rule])
+        .filter(|own| !own.is_operators() && facts.source.is_in_root(own.span))?;
     let (bases, others): (Vec<_>, Vec<_>) = own
-        .productions
+        .alternatives
         .iter()
         .map(Branch::of)
         .partition(|branch| branch.items.len() == 1);
     let [next] = <[Branch; 1]>::try_from(bases)
         .ok()
         .filter(|[next]| !begins_with(next, rule))?;
-    let is_own = |expr: &Expr| shape::as_rule(expr) == Some(rule);
-    let is_next = |expr: &Expr| shape::same(expr, &next.items[0]);
+    let is_own = |expr: &Expr| exprs::as_rule(expr) == Some(rule);
+    let is_next = |expr: &Expr| exprs::same(expr, &next.items[0]);
     let mut operators = Vec::new();
     let mut shared = None;
     for branch in others {
@@ -92,7 +94,7 @@ fn mentions(branch: &Branch, rule: RuleId) -> bool {
 pub fn from_ladder(draft: &mut Draft, rungs: &[Rung]) -> Option<()> {
     if let [only] = rungs
         && let [operator] = &only.operators[..]
-        && operator.variant.is_none()
+        && operator.first_variant().is_none()
         && (only.fixity == Fixity::Postfix || is_punctuation(draft, operator))
     {
         return None;
@@ -128,7 +130,7 @@ pub fn from_flat(draft: &mut Draft, rule: RuleId, precedence: Precedence) -> Opt
     productions
         .first()
         .filter(|first| first.role == Role::Plain)?;
-    let is_own = |expr: &Expr| shape::as_rule(expr) == Some(rule);
+    let is_own = |expr: &Expr| exprs::as_rule(expr) == Some(rule);
     let mut rewritten = Vec::new();
     let mut levels = Vec::<(Fixity, Vec<Branch>)>::new();
     for branch in productions.iter().map(Branch::of) {
@@ -152,7 +154,7 @@ pub fn from_flat(draft: &mut Draft, rule: RuleId, precedence: Precedence) -> Opt
     }
     let has_names = productions
         .iter()
-        .any(|production| production.variant.is_some());
+        .any(|production| Branch::of(production).first_variant().is_some());
     let is_list = !has_names && levels.iter().all(|(fixity, _)| *fixity == Fixity::Postfix);
     if rewritten.is_empty() || is_list {
         return None;
@@ -179,7 +181,7 @@ pub fn lift_open_operands(draft: &mut Draft, rule: RuleId) -> Option<()> {
         .productions(rule)
         .iter()
         .filter(|p| p.role == Role::Operand);
-    let inner = operands.filter_map(|operand| shape::as_rule(&operand.body));
+    let inner = operands.filter_map(|operand| exprs::as_rule(&operand.body));
     let is_only_operand = |&inner: &RuleId| {
         let mut symbols = draft
             .productions(rule)
@@ -199,7 +201,7 @@ pub fn lift_open_operands(draft: &mut Draft, rule: RuleId) -> Option<()> {
                     Role::Plain
                 };
             is_operand
-                && matches!(&shape::items(&production.body)[..], [_, .., last] if shape::as_rule(last) == Some(rule))
+                && matches!(&exprs::items(&production.body)[..], [_, .., last] if exprs::as_rule(last) == Some(rule))
         };
         let (open, mut kept): (Vec<_>, Vec<_>) =
             draft.productions(owner).iter().cloned().partition(is_open);

@@ -2,7 +2,7 @@
 
 use llgen_model::grammar::{ExprKind, Fixity, Grammar, Production, Role, Symbol};
 
-use super::shape;
+use super::exprs;
 
 /// Which end of a rule that leaves precedence open binds tightest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,9 +77,9 @@ impl Operator {
         let Role::Operator(_, fixity) = production.role else {
             return None;
         };
-        let words = shape::items(&production.body).into_iter().map(|item| {
-            let first = shape::alternatives(shape::unlabelled(&item)).swap_remove(0);
-            let first = shape::sequence(first);
+        let words = exprs::items(&production.body).into_iter().map(|item| {
+            let first = exprs::alternatives(exprs::unlabelled(&item)).swap_remove(0);
+            let first = exprs::sequence(first);
             let literal = match first.kind {
                 ExprKind::Symbol(Symbol::Token(token)) => grammar.tokens[token].literal.clone(),
                 _ => None,

@@ -1,9 +1,12 @@
 //! Turns left recursion into loops, and mends loops whose body can be empty.
 
+use super::branch::{self, Branch};
 use super::draft::Draft;
+use super::exprs::{self, Items};
 use super::lists;
-use super::shape::{self, Branch, Items};
-use llgen_model::grammar::{Count, Expr, ExprKind, Fixity, Level, Repeat, Role, RuleId, Symbol};
+use llgen_model::grammar::{
+    Count, Expr, ExprId, ExprKind, Fixity, Level, Repeat, Role, RuleId, Symbol,
+};
 use llgen_model::span::Span;
 
 /// Bounds the unfolding for one rule, which a nullable cycle would keep up for ever.
@@ -31,7 +34,7 @@ pub fn remove(draft: &mut Draft, order: &[RuleId]) -> Option<()> {
         }
         let mut rounds = Vec::new();
         for tail in &tails {
-            let solid = draft.solid(&shape::sequence(tail.items[1..].to_vec()))?;
+            let solid = draft.solid(&exprs::sequence(tail.unnamed()[1..].to_vec()))?;
             rounds.extend(solid.into_iter().map(|items| tail.with(items)));
         }
         let slot = bases.first()?.slot.min(tails[0].slot);
@@ -45,11 +48,10 @@ pub fn remove(draft: &mut Draft, order: &[RuleId]) -> Option<()> {
                     .map(|round| Branch { slot, ..round }.production(postfix)),
             );
         } else if !rounds.is_empty() {
-            let items = looped(draft, shape::bodies(bases), shape::bodies(rounds));
+            let items = looped(draft, branch::bodies(&bases), branch::bodies(&rounds));
             bases = vec![Branch {
-                items,
-                variant: None,
                 slot,
+                ..Branch::bare(items)
             }];
         }
         let bases = bases.into_iter().map(|base| base.production(role));
@@ -61,15 +63,15 @@ pub fn remove(draft: &mut Draft, order: &[RuleId]) -> Option<()> {
 /// `base round*`, as a list if it is one.
 fn looped(draft: &Draft, bases: Vec<Items>, rounds: Vec<Items>) -> Items {
     let mut items = draft.join(bases);
-    items.push(shape::repeat(
-        shape::sequence(draft.join(rounds)),
+    items.push(exprs::repeat(
+        exprs::sequence(draft.join(rounds)),
         Count::ZeroOrMore,
     ));
     lists::fold(draft.grammar, &items, items.len() - 1).map_or(items, |folded| folded.items)
 }
 
 pub fn begins_with(branch: &Branch, rule: RuleId) -> bool {
-    branch.items.first().and_then(shape::as_rule) == Some(rule)
+    branch.items.first().and_then(exprs::as_rule) == Some(rule)
 }
 
 /// Unfolds branches until each either has `rule` as its first item or begins with none of `hidden`.
@@ -97,12 +99,13 @@ fn expose(
 fn leads_to(draft: &Draft, items: &[Expr], rules: &[RuleId]) -> bool {
     for item in items {
         let leads = match &item.kind {
-            ExprKind::Symbol(symbol) => {
-                matches!(symbol, Symbol::Rule(rule) if rules.contains(rule))
-            }
+            &ExprKind::Symbol(Symbol::Rule(rule)) => match draft.facts.written.stand_in(rule) {
+                Some(body) => leads_to(draft, &exprs::items(body), rules),
+                None => rules.contains(&rule),
+            },
             ExprKind::Choice(parts) => parts
                 .iter()
-                .any(|part| leads_to(draft, &shape::items(part), rules)),
+                .any(|part| leads_to(draft, &exprs::items(part), rules)),
             _ => leads_to(
                 draft,
                 &Vec::from_iter(item.children().into_iter().cloned()),
@@ -116,18 +119,18 @@ fn leads_to(draft: &Draft, items: &[Expr], rules: &[RuleId]) -> bool {
     false
 }
 
-/// Makes the body of the loop at `span` never empty.
-pub fn fill_loop(draft: &mut Draft, rule: RuleId, span: Span) -> Option<()> {
-    draft.replace(rule, span, |draft, expr| {
+/// Makes the body of the loop around `parts` never empty.
+pub fn fill_loop(draft: &mut Draft, rule: RuleId, parts: &[ExprId]) -> Option<()> {
+    draft.replace(rule, parts, |draft, expr| {
         let ExprKind::Repeat(repeat) = &expr.kind else {
             return None;
         };
-        let parts = shape::sequence(expr.children().into_iter().cloned().collect());
+        let parts = exprs::sequence(expr.children().into_iter().cloned().collect());
         let solid = draft.solid(&parts)?;
         Some(match solid.is_empty() {
-            true => shape::sequence(Items::new()),
-            false => shape::repeated(Repeat {
-                item: shape::choice(solid),
+            true => exprs::sequence(Items::new()),
+            false => exprs::repeated(Repeat {
+                item: exprs::choice(solid),
                 count: Count::ZeroOrMore,
                 greedy: repeat.greedy,
                 separator: None,
@@ -144,7 +147,7 @@ pub fn fill_operators(draft: &mut Draft, rule: RuleId) -> Option<()> {
             let solid = draft
                 .solid(&production.body)
                 .filter(|solid| !solid.is_empty())?;
-            production.body.kind = shape::choice(solid).kind;
+            production.body.kind = exprs::choice(solid).kind;
         }
     }
     draft.set(rule, productions);

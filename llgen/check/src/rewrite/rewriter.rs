@@ -1,11 +1,13 @@
 //! What every search for a rewrite shares: the grammar, its faults so far, and the budget.
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use super::draft::Draft;
 use super::facts::Facts;
 use super::faults::Faults;
 use super::trial::{self, Budget, Outcome};
+use super::types::Types;
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_model::diagnostic::Edit;
@@ -21,6 +23,8 @@ pub struct Rewrite {
     pub edits: Vec<Edit>,
     /// What else its reader should know.
     pub remarks: Vec<String>,
+    /// Which generated types it changes, as a sentence.
+    pub type_changes: Option<String>,
     /// The precedence that it had to guess, by example.
     pub guess: Option<String>,
     /// The inputs that it may lose. With `None` the language is the same.
@@ -30,6 +34,23 @@ pub struct Rewrite {
 }
 
 impl Rewrite {
+    pub(super) fn new(summary: String, edits: Vec<Edit>) -> Self {
+        Self {
+            summary,
+            edits,
+            remarks: Vec::new(),
+            type_changes: None,
+            guess: None,
+            loss: None,
+            uncovers_conflicts: false,
+        }
+    }
+
+    /// Whether it keeps the language.
+    pub fn is_exact(&self) -> bool {
+        self.loss.is_none()
+    }
+
     /// Whether one of its edits takes the place of all of `span`.
     pub fn removes(&self, span: Span) -> bool {
         self.edits.iter().any(|edit| edit.span.contains(span))
@@ -38,9 +59,10 @@ impl Rewrite {
 
 /// Searches for rewrites of one grammar.
 pub struct Rewriter<'a> {
-    file: &'a str,
     pub(super) facts: Facts<'a>,
+    pub(super) conflicts: &'a [Conflict],
     pub(super) before: Faults,
+    types: OnceCell<Option<Types>>,
     pub(super) budget: &'a Budget,
 }
 
@@ -49,12 +71,13 @@ impl<'a> Rewriter<'a> {
     pub fn new(
         source: &'a Source,
         analysed: &'a Analysed,
-        conflicts: &[Conflict],
+        conflicts: &'a [Conflict],
         budget: &'a Budget,
     ) -> Self {
         Self {
-            file: &source.text,
-            facts: Facts::new(analysed),
+            conflicts,
+            types: OnceCell::new(),
+            facts: Facts::new(source, analysed),
             before: Faults::new(analysed, conflicts, &BTreeMap::new()),
             budget,
         }
@@ -75,29 +98,41 @@ impl<'a> Rewriter<'a> {
         let summary = change(&mut draft);
         self.budget.spend(DRAFT_COST + draft.looks.get());
         let mut summary = summary?;
-        let (edits, after) = trial::trial(&draft, self.file, self.budget)?;
-        let rules = &draft.grammar.rules;
-        let inlined = rules
-            .ids()
-            .filter(|rule| draft.inlined.contains(rule) && !draft.changed.contains_key(rule));
-        let inlined = self.names(inlined);
+        let (edits, after) = trial::trial(&draft, self.budget)?;
+        let rules = draft.grammar.rules.ids();
+        let inlined = self.names(
+            rules.filter(|rule| draft.inlined.contains(rule) && !draft.changed.contains_key(rule)),
+        );
+        let shortened = self.names(draft.shortened.iter().copied());
+        if !shortened.is_empty() {
+            summary += &format!(", with the shared part moved out of {shortened}");
+        }
         if !inlined.is_empty() {
-            summary += &format!(", with {inlined} inlined");
+            let joint = if shortened.is_empty() { "with" } else { "and" };
+            summary += &format!(", {joint} {inlined} inlined");
         }
         Some((
             Rewrite {
-                summary,
-                edits,
-                remarks: Vec::new(),
                 guess: draft.guess,
-                loss: None,
-                uncovers_conflicts: false,
+                ..Rewrite::new(summary, edits)
             },
             after,
         ))
     }
 
+    /// `rewrite`, saying how the types `after` it differ. `None` if it makes their names clash.
+    pub(super) fn with_type_changes(&self, rewrite: Rewrite, after: &Analysed) -> Option<Rewrite> {
+        let type_changes = match self.types.get_or_init(|| Types::of(self.facts.analysed)) {
+            Some(before) => before.changes(&Types::of(after)?),
+            None => None,
+        };
+        Some(Rewrite {
+            type_changes,
+            ..rewrite
+        })
+    }
+
     pub(super) fn names(&self, rules: impl IntoIterator<Item = RuleId>) -> String {
-        self.facts.analysed.grammar.rule_list(rules)
+        self.facts.written.grammar.rule_list(rules)
     }
 }

@@ -7,8 +7,7 @@ use super::rewriter::{Rewrite, Rewriter};
 use super::{operators, recursion};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{NonterminalId, Origin};
-use llgen_model::grammar::{Fixity, Role, RuleId};
-use llgen_model::span::Span;
+use llgen_model::grammar::{ExprId, Fixity, Role, RuleId};
 
 /// How many rules of a cycle are tried as the one that takes the loop.
 const HEADS: usize = 4;
@@ -67,12 +66,10 @@ impl Rewriter<'_> {
             [] if matches!(first.origin, Origin::Rule | Origin::Operator) => {
                 vec![Plan::FillOperators(first.rule)]
             }
-            [] => Vec::from_iter(
-                members
-                    .map(|member| member.span)
-                    .reduce(|a, b| a.to(b))
-                    .map(|span| Plan::FillLoop(first.rule, span)),
-            ),
+            [] => vec![Plan::FillLoop(
+                first.rule,
+                members.map(|member| member.expr).collect(),
+            )],
             [rule] if grammar.rules[rule].is_operators() => vec![Plan::FillOperators(rule)],
             [rule] => vec![Plan::Ladder(rule), Plan::Flat(rule, precedence)],
             _ => Vec::new(),
@@ -94,8 +91,8 @@ impl Rewriter<'_> {
 
     fn carry_out(&self, plan: &Plan, draft: &mut Draft) -> Option<String> {
         Some(match *plan {
-            Plan::FillLoop(rule, span) => {
-                recursion::fill_loop(draft, rule, span)?;
+            Plan::FillLoop(rule, ref parts) => {
+                recursion::fill_loop(draft, rule, parts)?;
                 format!(
                     "make each round of the loop in {} match something",
                     self.names([rule])
@@ -164,7 +161,7 @@ impl Rewriter<'_> {
 }
 
 enum Plan {
-    FillLoop(RuleId, Span),
+    FillLoop(RuleId, Vec<ExprId>),
     FillOperators(RuleId),
     Ladder(RuleId),
     Flat(RuleId, Precedence),

@@ -9,14 +9,13 @@ use super::{layout, write};
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_model::diagnostic::Edit;
-use llgen_model::source::Source;
 use llgen_reader::read::read;
 
 /// What reading any file costs, and what each of its tokens' patterns adds, in bytes of rules.
 const FILE_COST: usize = 500;
 const PATTERN_COST: usize = 20;
 /// The most text that a rewrite may add. A longer one is harder to read than the fault it mends.
-const GROWTH: usize = 600;
+const GROWTH: usize = 1_000;
 
 /// The work that is left for trials, in bytes read and steps of looking ahead.
 pub struct Budget(Cell<usize>);
@@ -51,27 +50,25 @@ pub struct Outcome {
 }
 
 /// The edits for `draft` and their outcome, if they change the file and it reads.
-pub fn trial(draft: &Draft, file: &str, budget: &Budget) -> Option<(Vec<Edit>, Outcome)> {
-    if budget.is_spent()
-        || !draft.grammar.origins.expansions.is_empty()
-        || draft
-            .grammar
-            .rules
-            .iter()
-            .any(|rule| rule.span.end > file.len())
-    {
+pub fn trial(draft: &Draft, budget: &Budget) -> Option<(Vec<Edit>, Outcome)> {
+    if budget.is_spent() {
         return None;
     }
-    budget.spend(file.len() / 8);
-    let edits = write::edits(draft, file).filter(|edits| !edits.is_empty())?;
+    let source = draft.facts.source;
+    let (file, size) = (
+        &source.text,
+        source.files().map(|file| file.text.len()).sum::<usize>(),
+    );
+    budget.spend(size / 8);
+    let edits = write::edits(draft).filter(|edits| !edits.is_empty())?;
     let text = layout::apply(file, &edits).filter(|text| text.len() <= file.len() + GROWTH)?;
-    let mut grammar = read(&Source::new("", text), &mut Vec::new())?;
-    grammar.options = draft.grammar.options.clone();
+    let mut grammar = read(&source.with_text(text), &mut Vec::new())?;
+    grammar.options.lookahead = draft.grammar.options.lookahead;
     let analysed = Analysed::new(grammar);
     let conflicts = budget.unsettled(&analysed)?;
     budget.spend(
         FILE_COST
-            + file.len()
+            + size
             + PATTERN_COST
                 * analysed
                     .grammar

@@ -1,45 +1,61 @@
 //! Turns a draft into edits of the grammar file. Only the productions that changed are written anew.
 
 use super::draft::Draft;
-use super::layout;
-use llgen_analysis::graph::{self, Graph};
+use super::wrap::{Lines, is_too_wide};
+use super::written::is_implicit;
+use super::{exprs, layout};
 use llgen_model::diagnostic::Edit;
 use llgen_model::grammar::{Fixity, Grammar, Production, Role, Rule, RuleId, Symbol};
-use llgen_model::id::{Id, IdVec};
-use llgen_model::span::{Name, Span};
-use llgen_reader::spec::Piece;
+use llgen_model::id::Id;
+use llgen_model::span::{Name, Span, line_start};
+use llgen_reader::spec::{Piece, Quoting};
 
-/// The edits, which also remove the rules that the draft leaves unused. `None` if a raw string
-/// cannot hold its new text.
-pub fn edits(draft: &Draft, file: &str) -> Option<Vec<Edit>> {
-    let old = draft.grammar;
+/// The room that the name of a rule usually takes before its body.
+const NAME_WIDTH: usize = 32;
+
+/// The edits, which also remove the rules that the draft leaves unused. `None` if the draft changes
+/// a rule of an included file, or if a raw string cannot hold its new text.
+pub fn edits(draft: &Draft) -> Option<Vec<Edit>> {
+    let (source, old) = (draft.facts.source, draft.grammar);
+    let file = &source.text;
     let new = revised(draft);
-    let is_used = used(draft, &new);
+    let is_used = draft.used();
     let writer = Writer {
         file,
         grammar: &new,
     };
     let mut edits = Vec::new();
-    for (id, rule) in old.rules.entries() {
-        if !is_used[id] {
-            edits.push(layout::remove(file, entry(file, rule)));
-        } else if draft.changed.contains_key(&id) {
-            edits.extend(writer.rule(rule, &new.rules[id])?);
+    for id in draft.facts.analysed.grammar.rules.ids() {
+        let rule = &old.rules[id];
+        let is_own = source.is_in_root(rule.span);
+        if is_used[id] && draft.changed.contains_key(&id) {
+            edits.extend(writer.rule(Some(rule).filter(|_| is_own)?, &new.rules[id])?);
+        } else if !is_used[id] {
+            edits.extend(is_own.then(|| layout::remove(file, entry(file, rule))));
+            let mentions = [
+                ("fallback", old.options.fallback.accepts(id)),
+                ("describe", old.descriptions.contains_key(&Symbol::Rule(id))),
+            ];
+            let fields = mentions
+                .into_iter()
+                .filter(|&(_, is_mentioned)| is_mentioned);
+            edits.extend(
+                fields
+                    .filter_map(|(field, _)| layout::remove_mention(file, field, &rule.name.text)),
+            );
         }
     }
     for (index, added) in (old.rules.len()..).zip(&draft.added) {
-        let id = RuleId::new(index);
+        let (id, parent) = (RuleId::new(index), &old.rules[added.parent]);
         if is_used[id] {
-            let text = format!(
-                "{}: {}",
-                layout::string(&added.name),
-                writer.string(&new.rules[id].productions)
-            );
-            edits.push(layout::insert_after(
+            let parent = entry(
                 file,
-                entry(file, &old.rules[added.parent]),
-                &text,
-            ));
+                Some(parent).filter(|rule| source.is_in_root(rule.span))?,
+            );
+            let name = format!("{}: ", layout::string(&added.name));
+            let indent = layout::indent(file, parent.start);
+            let body = writer.string(&new.rules[id].alternatives, indent, name.len());
+            edits.push(layout::insert_after(file, parent, &(name + &body)));
         }
     }
     Some(edits)
@@ -56,28 +72,10 @@ fn revised(draft: &Draft) -> Grammar {
         grammar.rules.push(Rule::new(name, span, Vec::new()));
     }
     for (&id, productions) in &draft.changed {
-        grammar.rules[id].productions.clone_from(productions);
+        let rule = &grammar.rules[id];
+        grammar.rules[id] = Rule::new(rule.name.clone(), rule.span, productions.clone());
     }
     grammar
-}
-
-/// A rule that was unused before counts as used: it is not ours to remove.
-fn used(draft: &Draft, new: &Grammar) -> IdVec<RuleId, bool> {
-    let mentions: Graph<_> = new.rules.map(|rule| {
-        let symbols = rule.productions.iter().flat_map(|p| p.body.symbols());
-        let rules = symbols.filter_map(|(symbol, _)| match symbol {
-            Symbol::Rule(rule) => Some(rule),
-            Symbol::Token(_) => None,
-        });
-        rules.collect()
-    });
-    let reachable = &draft.facts.analysed.sets.reachable;
-    let unused = draft
-        .grammar
-        .rules
-        .ids()
-        .filter(|&id| !reachable[id.into()]);
-    graph::reachable(&mentions, &Vec::from_iter(new.roots().chain(unused)))
 }
 
 /// A rule from the opening of its name's string to the end of its value.
@@ -98,47 +96,23 @@ impl Writer<'_> {
             return Some(vec![self.operators(old, new)]);
         }
         let mut edits = Vec::new();
-        let mut rest = &old.productions[..];
+        let mut rest = &old.alternatives[..];
         for (piece, string) in layout::pieces_in(self.file, old.span) {
             let Piece::String(quoting) = piece else {
                 continue;
             };
             let own;
             (own, rest) = rest.split_at(rest.partition_point(|p| p.body.span.start < string.end));
-            let heirs = |old: &Production| {
-                Vec::from_iter(
-                    new.productions
-                        .iter()
-                        .filter(|new| new.body.span == old.body.span)
-                        .cloned(),
-                )
-            };
-            let heirs: Vec<_> = own.iter().map(heirs).collect();
-            let Some(first_kept) = heirs.iter().position(|heirs| !heirs.is_empty()) else {
-                edits.push(layout::remove(self.file, string));
-                continue;
-            };
-            for (index, heirs) in heirs.iter().enumerate() {
-                let text = self.body(heirs);
-                let span = match heirs.is_empty() {
-                    false if text == self.body(&own[index..=index]) => continue,
-                    false => extent(&own[index]),
-                    true if index < first_kept => {
-                        Span::new(extent(&own[index]).start, extent(&own[index + 1]).start)
-                    }
-                    true => Span::new(extent(&own[index - 1]).end, extent(&own[index]).end),
-                };
-                edits.push(Edit {
-                    span,
-                    text: quoting.escape(&text)?,
-                });
-            }
+            edits.extend(self.in_string(string, quoting, own, &new.alternatives)?);
         }
         let unplaced = new
-            .productions
+            .alternatives
             .iter()
             .filter(|p| p.body.span == Span::default());
-        for (fixity, text) in self.levels(&Vec::from_iter(unplaced.cloned())) {
+        for (fixity, text) in self.levels(
+            &Vec::from_iter(unplaced.cloned()),
+            layout::indent(self.file, old.span.start),
+        ) {
             let levels = self.level_spans(old);
             edits.push(match fixity {
                 Fixity::Prefix => layout::insert_before(self.file, levels.first()?.start, &text),
@@ -146,6 +120,62 @@ impl Writer<'_> {
             });
         }
         Some(edits)
+    }
+
+    /// The edits of one `string`, which holds the alternatives `old`.
+    fn in_string(
+        &self,
+        string: Span,
+        quoting: Quoting,
+        old: &[Production],
+        new: &[Production],
+    ) -> Option<Vec<Edit>> {
+        let heirs = Vec::from_iter(old.iter().map(|old| heirs(old, new)));
+        let Some(first_kept) = heirs.iter().position(|heirs| !heirs.is_empty()) else {
+            return Some(vec![layout::remove(self.file, string)]);
+        };
+        let is_unchanged =
+            |index: usize| self.flat(&heirs[index]) == self.flat(&self::heirs(&old[index], old));
+        let mut edits = Vec::new();
+        for index in (0..old.len()).filter(|&index| !is_unchanged(index)) {
+            let own = extent(&old[index]);
+            let span = match heirs[index].is_empty() {
+                false => own,
+                true if index < first_kept => Span::new(own.start, extent(&old[index + 1]).start),
+                true => Span::new(extent(&old[index - 1]).end, own.end),
+            };
+            edits.push(Edit::new(span, quoting.escape(&self.flat(&heirs[index]))?));
+        }
+
+        let indent = layout::indent(self.file, string.start);
+        let whole = extent(old.first()?).to(extent(old.last()?));
+        // A string far along its line is measured as if its rule began the line.
+        let column =
+            (whole.start - line_start(self.file, whole.start)).min(indent.len() + NAME_WIDTH);
+        let within = |edit: &Edit| {
+            Edit::new(
+                Span::new(edit.span.start - whole.start, edit.span.end - whole.start),
+                &*edit.text,
+            )
+        };
+        let edited = layout::apply(
+            &self.file[whole.range()],
+            &Vec::from_iter(edits.iter().map(within)),
+        )?;
+        if edits.is_empty() || !is_too_wide(column, &edited) {
+            return Some(edits);
+        }
+        let mut lines = Lines::new(column, indent);
+        for (index, heirs) in heirs.iter().enumerate() {
+            if is_unchanged(index) {
+                lines.push(&self.file[extent(&old[index]).range()]);
+                continue;
+            }
+            for heir in heirs {
+                lines.push(&quoting.escape(&lines.print(self.grammar, heir))?);
+            }
+        }
+        Some(vec![Edit::new(whole, lines.text)])
     }
 
     /// Where each level of an `Operators` rule is written, from its name to its `)`.
@@ -177,14 +207,15 @@ impl Writer<'_> {
         let step = layout::step(outer);
         let inner = format!("{outer}{step}");
         let comments = layout::comments(self.file, old.span, &inner);
-        let (operands, operators) = new
-            .productions
-            .split_at(new.productions.partition_point(|p| p.role == Role::Operand));
+        let (operands, operators) = new.alternatives.split_at(
+            new.alternatives
+                .partition_point(|p| p.role == Role::Operand),
+        );
         let mut text = format!(
             "Operators(\n{inner}{comments}operand: {},\n{inner}levels: [\n",
-            self.string(operands)
+            self.string(operands, &inner, "operand: ".len())
         );
-        for (_, level) in self.levels(operators) {
+        for (_, level) in self.levels(operators, &format!("{inner}{step}")) {
             text += &format!("{inner}{step}{level},\n");
         }
         text += &format!("{inner}],\n{outer})");
@@ -194,11 +225,15 @@ impl Writer<'_> {
         }
     }
 
-    fn levels(&self, operators: &[Production]) -> Vec<(Fixity, String)> {
+    fn levels(&self, operators: &[Production], indent: &str) -> Vec<(Fixity, String)> {
         let level = |level: &[Production]| match level[0].role {
-            Role::Operator(_, fixity) => {
-                Some((fixity, format!("{fixity:?}({})", self.string(level))))
-            }
+            Role::Operator(_, fixity) => Some((
+                fixity,
+                format!(
+                    "{fixity:?}({})",
+                    self.string(level, indent, "NonAssoc(".len())
+                ),
+            )),
             Role::Plain | Role::Operand => None,
         };
         operators
@@ -207,21 +242,52 @@ impl Writer<'_> {
             .collect()
     }
 
-    fn string(&self, productions: &[Production]) -> String {
-        layout::string(&self.body(productions))
+    /// `productions` in quotes, after `indent` and `offset` more characters.
+    fn string(&self, productions: &[Production], indent: &str, offset: usize) -> String {
+        let (flat, column) = (self.flat(productions), indent.len() + offset + 1);
+        if !is_too_wide(column, &flat) {
+            return layout::string(&flat);
+        }
+        let mut lines = Lines::new(column, indent);
+        for production in productions {
+            lines.push(&lines.print(self.grammar, production));
+        }
+        layout::string(&lines.text)
     }
 
-    fn body(&self, productions: &[Production]) -> String {
-        let text = |production: &Production| match &production.variant {
-            Some(name) => format!(
-                "{} #{}",
-                self.grammar.display_alternative(&production.body),
-                name.text
-            ),
-            None => self.grammar.display(&production.body),
+    fn flat(&self, productions: &[Production]) -> String {
+        let text = |production: &Production| {
+            let body = self.grammar.display_alternative(&production.body);
+            match &production.variant {
+                Some(name) => format!("{body} #{}", name.text),
+                None => body,
+            }
         };
-        productions.iter().map(text).collect::<Vec<_>>().join(" | ")
+        Vec::from_iter(productions.iter().map(text)).join(" | ")
     }
+}
+
+/// Those of `new` that take the place of `old`. A default name is not spelt out where it is sure
+/// to stay the same.
+fn heirs(old: &Production, new: &[Production]) -> Vec<Production> {
+    /// How many items a default name can tell of.
+    const NAMED_BY: usize = 3;
+
+    let start =
+        |own: &Production| Vec::from_iter(exprs::items(&own.body).into_iter().take(NAMED_BY));
+    let heir = |new: &Production| {
+        let keeps_default = new.variant == old.variant && exprs::all_same(&start(old), &start(new));
+        let variant = new
+            .variant
+            .clone()
+            .filter(|name| !(is_implicit(name) && keeps_default));
+        Production {
+            variant,
+            ..new.clone()
+        }
+    };
+    let heirs = new.iter().filter(|new| new.body.span == old.body.span);
+    heirs.map(heir).collect()
 }
 
 /// A production's body and its `#Name`.

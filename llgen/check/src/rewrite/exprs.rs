@@ -1,63 +1,10 @@
 //! Takes expressions apart, compares them and builds new ones, with no regard to their meaning.
 
-use llgen_model::grammar::{
-    Count, Expr, ExprKind, Production, Repeat, Role, RuleId, Separator, Symbol,
-};
-use llgen_model::span::{Name, Span};
+use llgen_model::grammar::{Count, Expr, ExprKind, Repeat, RuleId, Separator, Symbol};
+use llgen_model::span::Span;
 
 /// The items of a sequence, none of which is itself a sequence.
 pub type Items = Vec<Expr>;
-
-/// An alternative on its way through a rewrite.
-#[derive(Clone, Debug, Default)]
-pub struct Branch {
-    pub items: Items,
-    pub variant: Option<Name>,
-    /// The body of the production whose place in the file it takes.
-    pub slot: Span,
-}
-
-impl Branch {
-    pub fn bare(items: Items) -> Self {
-        Self {
-            items,
-            ..Self::default()
-        }
-    }
-
-    pub fn of(production: &Production) -> Self {
-        Self {
-            items: items(&production.body),
-            variant: production.variant.clone(),
-            slot: production.body.span,
-        }
-    }
-
-    /// The same name and place, for other items.
-    pub fn with(&self, items: Items) -> Self {
-        Self {
-            items,
-            variant: self.variant.clone(),
-            slot: self.slot,
-        }
-    }
-
-    pub fn production(self, role: Role) -> Production {
-        let body = Expr {
-            span: self.slot,
-            ..sequence(self.items)
-        };
-        Production {
-            body,
-            variant: self.variant,
-            role,
-        }
-    }
-}
-
-pub fn bodies(branches: Vec<Branch>) -> Vec<Items> {
-    branches.into_iter().map(|branch| branch.items).collect()
-}
 
 pub fn items(expr: &Expr) -> Items {
     match &expr.kind {
@@ -193,16 +140,21 @@ pub fn all_same(a: &[Expr], b: &[Expr]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b))
 }
 
-/// The smallest part of `expr` that is written around all of `span`.
-pub fn innermost(expr: &mut Expr, span: Span) -> &mut Expr {
-    let Some(index) = expr
-        .children()
-        .iter()
-        .position(|child| child.span.contains(span))
-    else {
-        return expr;
-    };
-    let child = match &mut expr.kind {
+/// Whether the two are written alike, labels included.
+pub fn identical(a: &Expr, b: &Expr) -> bool {
+    fn same_labels(a: &Expr, b: &Expr) -> bool {
+        let mut pairs = unlabelled(a)
+            .children()
+            .into_iter()
+            .zip(unlabelled(b).children());
+        label(a) == label(b) && pairs.all(|(a, b)| same_labels(a, b))
+    }
+    same(a, b) && same_labels(a, b)
+}
+
+/// The expression directly inside `expr` that [`Expr::children`] has at `index`.
+pub fn child_mut(expr: &mut Expr, index: usize) -> &mut Expr {
+    match &mut expr.kind {
         ExprKind::Sequence(parts) | ExprKind::Choice(parts) => &mut parts[index],
         ExprKind::Repeat(repeat) => match &mut repeat.separator {
             Some(separator) if index == 1 => &mut separator.expr,
@@ -210,6 +162,5 @@ pub fn innermost(expr: &mut Expr, span: Span) -> &mut Expr {
         },
         ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => inner,
         ExprKind::Symbol(_) => unreachable!("a symbol has no children"),
-    };
-    innermost(child, span)
+    }
 }
