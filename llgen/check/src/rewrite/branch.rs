@@ -58,10 +58,6 @@ impl Branch {
         }
     }
 
-    pub fn has_variant_group(&self) -> bool {
-        self.items.iter().any(Expr::has_variants)
-    }
-
     /// The first variant that it stands for.
     pub fn first_variant(&self) -> Option<Name> {
         let mut names = Vec::from_iter(self.variant.clone());
