@@ -27,11 +27,10 @@ pub struct Field {
     pub arity: Arity,
     /// Where it first occurs.
     pub span: Span,
-    pub expr: ExprId,
 }
 
 /// Which children an accessor gives.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Source {
     Label(String),
     /// The unlabelled uses of a symbol.
@@ -43,7 +42,7 @@ pub enum Source {
 }
 
 /// The type of those children.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
     Token,
     Rule(RuleId),
@@ -51,7 +50,7 @@ pub enum Content {
 }
 
 /// How many of them a node has.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Arity {
     One,
     Optional,
@@ -128,7 +127,6 @@ fn fields(grammar: &Grammar, rule: RuleId, production: &Production) -> Vec<Field
         content: Content::Rule(rule),
         arity: Arity::One,
         span: production.body.span,
-        expr: production.body.id,
     };
 
     let body = grammar.labels_on_symbols(&production.body);
@@ -150,7 +148,6 @@ fn fields(grammar: &Grammar, rule: RuleId, production: &Production) -> Vec<Field
             _ => Arity::Many,
         },
         span: uses.span,
-        expr: uses.first,
     });
     let before = before.map(Source::Before).map(operand);
     let after = after.map(Source::After).map(operand);

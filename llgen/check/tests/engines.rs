@@ -3,6 +3,8 @@
 //! `LLGEN_SEEDS` sets how many grammars of each family are made. With `--nocapture` each test prints
 //! how often it met its feature.
 
+mod written_out;
+
 use std::collections::BTreeSet;
 
 use llgen_oracle::{Accepted, Family, Grammar, LABELS, Labelled, Leaf, Refused};

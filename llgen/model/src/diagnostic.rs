@@ -7,18 +7,18 @@ use crate::span::Span;
 /// One fault, with the places that show it and advice on mending it.
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
-    pub code: Option<Code>,
+    pub code: Code,
     pub severity: Severity,
     pub title: String,
-    /// The first is the primary place.
-    pub places: Vec<Place>,
+    /// The first is where the fault is. The others are context.
+    pub places: Vec<Annotation>,
     pub notes: Vec<String>,
     pub helps: Vec<Help>,
 }
 
 /// An underlined span and the words beside it.
 #[derive(Clone, Debug)]
-pub struct Place {
+pub struct Annotation {
     pub span: Span,
     pub label: String,
 }
@@ -52,16 +52,8 @@ impl Diagnostic {
     /// An error or a warning, as `code` says.
     pub fn new(code: Code, title: impl Into<String>) -> Self {
         Self {
-            code: Some(code),
+            code,
             severity: code.severity(),
-            ..Self::error(title)
-        }
-    }
-
-    pub fn error(title: impl Into<String>) -> Self {
-        Self {
-            code: None,
-            severity: Severity::Error,
             title: title.into(),
             places: Vec::new(),
             notes: Vec::new(),
@@ -69,16 +61,9 @@ impl Diagnostic {
         }
     }
 
-    pub fn warning(title: impl Into<String>) -> Self {
-        Self {
-            severity: Severity::Warning,
-            ..Self::error(title)
-        }
-    }
-
     pub fn at(mut self, span: Span, label: impl Into<String>) -> Self {
         let label = label.into();
-        self.places.push(Place { span, label });
+        self.places.push(Annotation { span, label });
         self
     }
 

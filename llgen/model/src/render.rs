@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Patch, Renderer, Snippet};
 
-use crate::diagnostic::{Diagnostic, Edit, Place, Severity};
+use crate::diagnostic::{Annotation, Diagnostic, Edit, Severity};
 use crate::source::{Source, SourceFile};
 use crate::span::{Span, line_number, line_start};
 
@@ -28,10 +28,9 @@ pub fn render(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> Strin
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
     };
-    let mut title = level.primary_title(message(&diagnostic.title));
-    if let Some(code) = diagnostic.code {
-        title = title.id(code.name());
-    }
+    let title = level
+        .primary_title(message(&diagnostic.title))
+        .id(diagnostic.code.name());
     let mut main = Group::with_title(title);
     if diagnostic.places.is_empty() {
         main = main.element(Origin::path(message(&source.name)));
@@ -78,7 +77,7 @@ fn by_file<'a, T>(
 }
 
 /// The excerpt of `file` that shows `places`. The first is underlined as primary if `is_primary`.
-fn places(places: &[&Place], file: SourceFile<'_>, is_primary: bool) -> Vec<Element<'static>> {
+fn places(places: &[&Annotation], file: SourceFile<'_>, is_primary: bool) -> Vec<Element<'static>> {
     let (text, path) = (file.text, message(file.name));
     // The end of the file is shown after its last character, not on an empty line.
     let shown = text.trim_end_matches('\n');

@@ -67,7 +67,7 @@ fn grammar(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar
 }
 
 fn is_unused_include(warning: &Diagnostic, source: &Source) -> bool {
-    warning.code.is_some_and(|code| UNUSED.contains(&code))
+    UNUSED.contains(&warning.code)
         && warning
             .places
             .first()

@@ -29,7 +29,7 @@ impl Error {
                 .map(|found| render(found, source, Colour::Off)),
         );
         let breaks_ll1 =
-            |error: &&Diagnostic| matches!(error.code, Some(Code::Conflict | Code::LeftRecursion));
+            |error: &&Diagnostic| matches!(error.code, Code::Conflict | Code::LeftRecursion);
         if errors.iter().any(breaks_ll1) {
             texts.push(format!("error: the grammar `{}` is not LL(1)", source.name));
         }

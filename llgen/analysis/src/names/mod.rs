@@ -5,12 +5,14 @@
 mod accessors;
 mod letters;
 mod literals;
+mod origins;
 mod scope;
 mod variants;
 mod words;
 
 use crate::bnf::{Bnf, LabelId};
 use crate::shape::{self, Shape};
+pub use literals::describe as describe_literal;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Grammar, ProductionId, RuleId, TokenId};
 use llgen_model::id::IdVec;
@@ -53,7 +55,12 @@ pub fn assign(grammar: &Grammar, bnf: &Bnf, diagnostics: &mut Vec<Diagnostic>) -
     let rules: IdVec<RuleId, _> = types.assign(claims, diagnostics);
     let variants = grammar.rules.iter();
     let variants: IdVec<ProductionId, _> = variants
-        .flat_map(|rule| variants::assign(grammar, rule, diagnostics))
+        .flat_map(|rule| {
+            let mut clashes = Vec::new();
+            let names = variants::assign(grammar, rule, &mut clashes);
+            origins::report(grammar, &rule.alternatives, clashes, diagnostics);
+            names
+        })
         .collect();
     let claims = grammar.productions().map(|(id, rule, _)| {
         if grammar.rules[rule].productions.len() == 1 {
@@ -68,10 +75,21 @@ pub fn assign(grammar: &Grammar, bnf: &Bnf, diagnostics: &mut Vec<Diagnostic>) -
     let claims = claims.map(|label| Claim::Default(vec![Words::of(label).camel()]));
     let labels = Scope::new("constant", &["None"]).assign(claims, diagnostics);
     let shapes = shape::shapes(grammar);
-    let accessors = shapes.map(|shape| match shape {
-        Shape::Direct(_) => Vec::new(),
-        Shape::Struct(fields) => accessors::assign(grammar, &tokens, fields, diagnostics),
+    let accessors = grammar.productions().map(|(id, _, production)| {
+        let Shape::Struct(fields) = &shapes[id] else {
+            return Vec::new();
+        };
+        let mut clashes = Vec::new();
+        let names = accessors::assign(grammar, &tokens, fields, &mut clashes);
+        origins::report(
+            grammar,
+            std::slice::from_ref(production),
+            clashes,
+            diagnostics,
+        );
+        names
     });
+    let accessors = accessors.collect();
     (diagnostics.len() == before).then_some(Names {
         tokens,
         rules,

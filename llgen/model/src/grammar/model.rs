@@ -58,9 +58,7 @@ pub struct Options {
 impl Options {
     /// Whether `allow` silences `diagnostic`.
     pub fn allows(&self, diagnostic: &Diagnostic) -> bool {
-        diagnostic
-            .code
-            .is_some_and(|code| self.allow.contains(&code))
+        self.allow.contains(&diagnostic.code)
     }
 }
 

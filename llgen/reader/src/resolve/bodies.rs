@@ -138,6 +138,8 @@ impl<'a, 'd> Bodies<'a, 'd> {
             self.add_parts(1, node.span, context.expansion)?;
             if context.depth > limits::WRITTEN_OUT_DEPTH {
                 let outermost = self.origins.chain(context.expansion).last()?.used_at;
+                // Passing one limit is one fault: nothing more is written out.
+                self.parts = usize::MAX;
                 return self.fail(templates::too_deep(outermost), context);
             }
         }

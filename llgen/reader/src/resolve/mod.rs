@@ -7,6 +7,7 @@ mod bodies;
 mod editor;
 mod faults;
 mod layout;
+mod literal_order;
 mod modes;
 mod patterns;
 mod references;
@@ -31,7 +32,8 @@ use llgen_model::source::Source;
 pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Grammar {
     let faults = &mut Faults::new(diagnostics, source, spec.has_all_names);
     let mut symbols = Symbols::declare(spec, faults);
-    let (rules, origins) = rules::resolve(spec, &mut symbols, faults);
+    let (mut rules, origins) = rules::resolve(spec, &mut symbols, faults);
+    literal_order::renumber(&mut rules, &mut symbols);
     let (start, entries) = references::roots(spec, &symbols, faults);
     soft_keywords::resolve(spec, &mut symbols, faults);
     let mut regexes = Regexes::new(&spec.definitions, faults);

@@ -206,6 +206,14 @@ impl Symbols {
         Ok(id)
     }
 
+    /// Replaces the tokens by the same in another order, where only undeclared literals have moved.
+    pub fn reorder(&mut self, tokens: IdVec<TokenId, Token>, new_ids: &IdVec<TokenId, TokenId>) {
+        self.tokens = tokens;
+        for ids in self.literals.values_mut() {
+            *ids = ids.iter().map(|&old| new_ids[old]).collect();
+        }
+    }
+
     fn key(&self, text: &str) -> String {
         literal_key(text, self.ignore_case)
     }

@@ -2,8 +2,8 @@
 
 use super::header::FileKind;
 use super::model::{Entry, Fallback, Rule, Spec, Template, Token};
+use super::reader::Reader;
 use super::salvage::salvage;
-use super::shape::Reader;
 use super::text::Text;
 use super::value::{self, Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic};

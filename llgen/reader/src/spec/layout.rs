@@ -1,7 +1,7 @@
 //! Reads the field `layout`.
 
 use super::model::{Layout, Reference};
-use super::shape::Reader;
+use super::reader::Reader;
 use super::value::{Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic};
 

@@ -2,7 +2,7 @@
 
 use super::body::{self, NodeKind, name_length};
 use super::model::{Entry, Reference};
-use super::shape::Reader;
+use super::reader::Reader;
 use super::text::Text;
 use super::value::Value;
 use llgen_model::diagnostic::{Code, Diagnostic};

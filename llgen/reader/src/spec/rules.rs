@@ -2,7 +2,7 @@
 
 use super::body::{self, Alternative, Node};
 use super::model::{Entry, Rule, Template};
-use super::shape::Reader;
+use super::reader::Reader;
 use super::value::{Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Fixity;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::model::Fallback;
-use super::shape::{Reader, replace};
+use super::reader::{Reader, replace};
 use super::text::Text;
 use super::value::{Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic, Severity};

@@ -1,7 +1,7 @@
 //! Reads the forms of a token.
 
 use super::model::{Pattern, Switch, Token};
-use super::shape::{Reader, replace};
+use super::reader::{Reader, replace};
 use super::text::Text;
 use super::value::{Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic};

@@ -62,7 +62,7 @@ pub fn sound_grammar(source: &Source) -> Option<Grammar> {
     let files = Files::parse(source, OnBrokenRon::Salvage, &mut found)?;
     let spec = include::combine(files, source, &mut found);
     let mut grammar = resolve::resolve(&spec, source, &mut found);
-    if grammar.rules.is_empty() || found.iter().any(|d| d.code == Some(Code::LimitExceeded)) {
+    if grammar.rules.is_empty() || found.iter().any(|d| d.code == Code::LimitExceeded) {
         return None;
     }
     for rule in grammar

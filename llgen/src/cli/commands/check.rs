@@ -13,7 +13,7 @@ use crate::cli::study::class::{Class, left_recursive_rules};
 use crate::files::read_grammar;
 use llgen_analysis::Analysed;
 use llgen_check::check::check;
-use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::diagnostic::Diagnostic;
 use llgen_model::render::{Colour, render};
 use llgen_model::source::Source;
 use llgen_reader::read::read;
@@ -110,7 +110,7 @@ impl Verdict {
                 place.map(|place| Locator::new(file.text).locate(file.local(place.span).start));
             json!({
                 "severity": if diagnostic.is_error() { "error" } else { "warning" },
-                "code": diagnostic.code.map(Code::name),
+                "code": diagnostic.code.name(),
                 "file": file.name,
                 "line": place.map(|place| place.line),
                 "column": place.map(|place| place.column),

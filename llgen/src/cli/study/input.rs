@@ -7,7 +7,7 @@ use llgen_runtime::Error;
 
 use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::{Automaton, StateId};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Grammar, TokenId};
 use llgen_model::id::Id;
 use llgen_model::render::{Colour, render};
@@ -110,7 +110,7 @@ impl Input {
         // Set apart from `new`, which would move the spans by changing the line ends.
         let mut source = Source::new(&self.name, "");
         source.text.clone_from(&self.text);
-        let diagnostic = Diagnostic::error(&message).at(span, "");
+        let diagnostic = Diagnostic::new(Code::InvalidInput, &message).at(span, "");
         Fault {
             found,
             line: place.line,

@@ -59,3 +59,30 @@ fn other_encodings_are_named() {
     }
     assert_eq!(decode(b"[1, \0]").unwrap().text, "[1, \0]");
 }
+
+#[test]
+fn lines_may_end_in_a_lone_cr() {
+    for text in [
+        super::EVERYTHING,
+        "Grammar(\n    rules: { \"s\": \"'a'\" },\n)\n",
+        "Grammar( // A pattern on two lines.\n tokens: { \"A\": Regex(\"(?x) a # one\n b\") })",
+    ] {
+        let saved = text.replace('\n', "\r");
+        let source = Source::new("g.ron", &*saved);
+        assert_eq!(source.text, text);
+        assert_eq!(source.encode(&source.text), saved.as_bytes());
+    }
+}
+
+#[test]
+fn a_cr_that_ends_no_line_keeps_its_meaning() {
+    for text in [
+        "Grammar(rules: { \"s\": \"'\r'\" })",
+        "Grammar(rules: { \"s\": \"'\r' '\r\r'\" })\n",
+        "Grammar( // not\rstart: \"t\",\rbut a comment\n rules: { \"s\": \"\" })",
+    ] {
+        assert_eq!(Source::new("g.ron", text).text, text);
+    }
+    let source = Source::new("g.ron", "Grammar(\rrules: { \"s\": \"'\r'\" }\r)");
+    assert_eq!(source.text, "Grammar(\nrules: { \"s\": \"'\r'\" }\n)");
+}

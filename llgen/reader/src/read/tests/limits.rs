@@ -83,6 +83,45 @@ fn long_rules_are_one_fault() {
 }
 
 #[test]
+fn what_is_written_out() {
+    let too_long = "the rules are too long when they are written out";
+    // Each use is a sequence of 999 names.
+    holds(limits::WRITTEN_OUT_PARTS / 1_000, too_long, |n| {
+        let (uses, body) = ("i ".repeat(n), "s ".repeat(999));
+        format!(r#"rules: {{ "s": "{uses}", "i": Inline("{body}") }}"#)
+    });
+    let doubling = repeated(40, |i| format!(r#""t{i}<X>": "t{0}<X> t{0}<X>","#, i + 1));
+    for fields in [
+        format!(r#"rules: {{ "s": "t0<'a'>", {doubling} "t40<X>": "X" }}"#),
+        format!(
+            r#"rules: {{ "s": "{}ε{}", "d<X>": "X X" }}"#,
+            "d<".repeat(25),
+            ">".repeat(25)
+        ),
+        rule(&format!(
+            "{}(s #V{})",
+            "s ".repeat(9_000),
+            repeated(9_000, |i| format!("|s #V{i}"))
+        )),
+    ] {
+        assert_eq!(errors(&fields), [too_long]);
+    }
+    let too_deep = "this is nested too deeply when it is written out";
+    holds(limits::WRITTEN_OUT_DEPTH - 1, too_deep, |n| {
+        let chain = repeated(n - 1, |i| format!(r#""i{i}": Inline("i{}"),"#, i + 1));
+        format!(
+            r#"rules: {{ "s": "i0", {chain} "i{}": Inline("'a'") }}"#,
+            n - 1
+        )
+    });
+    holds(limits::PARAMETERS, "too many parameters", |n| {
+        let names = Vec::from_iter((0..n).map(|i| format!("P{i}")));
+        let (head, body, arguments) = (names.join(","), names.join(" "), vec!["s"; n].join(","));
+        format!(r#"rules: {{ "s": "t<{arguments}>", "t<{head}>": "{body}" }}"#)
+    });
+}
+
+#[test]
 fn wide_classes_are_weighed_only_where_case_is_ignored() {
     let token = |flag: &str, class: &str| {
         let regex = format!("{flag}{}", class.repeat(100));
@@ -120,6 +159,7 @@ fn deep_nesting_is_refused_without_overflow() {
     let chain = repeated(1_000, |i| format!(r#""D{i}": "{{D{}}}","#, i + 1));
     for fields in [
         rule(&deep("(", ")")),
+        rule(&deep("t<", ">")),
         token(&deep("(", ")")),
         format!("tokens: {}", deep("Skip(", ")")),
         format!(

@@ -2,12 +2,16 @@
 
 mod editing;
 mod encodings;
+mod includes;
 mod limits;
 mod model;
 mod mutation;
+mod survey;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use crate::load::load;
 use llgen_model::grammar::Grammar;
 use llgen_model::render::{Colour, render};
 use llgen_model::source::Source;
@@ -17,7 +21,18 @@ const EVERYTHING: &str = include_str!("everything.ron");
 
 /// The grammar in `text`, and its diagnostics as a user sees them.
 fn read(name: &str, text: &str) -> (Option<Grammar>, String) {
-    let source = Source::new(name, text);
+    read_source(Source::new(name, text))
+}
+
+/// The first of `files`, with the others for it to include.
+fn loaded(files: &[(&str, &str)]) -> Source {
+    let all = files.iter().map(|&(path, text)| (path.into(), text.into()));
+    let mut loader: BTreeMap<PathBuf, String> = all.collect();
+    let (path, text) = files[0];
+    load(Source::new(path, text), Path::new(path), &mut loader)
+}
+
+fn read_source(source: Source) -> (Option<Grammar>, String) {
     let mut found = Vec::new();
     let grammar = super::read(&source, &mut found);
     assert_eq!(grammar.is_none(), found.iter().any(|d| d.is_error()));
@@ -45,4 +60,10 @@ fn grammar_files(folder: &str) -> Vec<PathBuf> {
         .collect();
     assert!(!files.is_empty());
     files
+}
+
+/// The manual's page on grammar files.
+fn manual() -> String {
+    let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/grammar.md");
+    std::fs::read_to_string(page).unwrap()
 }

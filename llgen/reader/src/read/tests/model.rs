@@ -1,9 +1,14 @@
 //! What good grammars resolve to.
 
+use std::collections::BTreeSet;
+
 use regex_syntax::hir::Hir;
 
-use super::{EVERYTHING, good, grammar_files, read};
-use llgen_model::grammar::{Engine, Pattern, Symbol, TokenId};
+use super::{EVERYTHING, good, grammar_files, manual, read};
+use llgen_model::diagnostic::{Code, Severity};
+use llgen_model::grammar::{
+    ChildSelector, Engine, Fallback, HighlightTarget, Pattern, Symbol, TokenId,
+};
 
 #[test]
 fn every_shipped_grammar_reads() {
@@ -102,6 +107,90 @@ fn spans_cover_what_is_written() {
     assert_eq!(symbols, [r"'\u{e9}'", "s", r#"'\"'"#]);
 }
 
+#[test]
+fn fields_resolve_to_rules_and_tokens() {
+    let (grammar, shown) = read(
+        "g.ron",
+        r#"Grammar(
+            fallback: ["line"],
+            allow: ["unused-token"],
+            layout: Layout(
+                newline: "Nl", indent: "In", dedent: "Out",
+                ignore_inside: [("'('", "')'")], after: ["Name", "')'"], joiners: ["Join"],
+            ),
+            describe: { "line": "a line", "'('": "a bracket" },
+            editor: Editor(
+                highlight: { "Name": "variable", "line#Call.Name": "function" },
+                outline: { "line.to": "field" },
+            ),
+            tokens: { "Name": Regex("[a-z]+"), "Join": Skip(Literal("_\n")), "Gap": Skip(Regex(r"\s")) },
+            rules: { "file": "line* $", "line": "Name ('(' ')' #Call | '=' to:Name #Set) Nl" },
+        )"#,
+    );
+    assert_eq!(shown, "");
+    let grammar = grammar.unwrap();
+    let name = |&token: &TokenId| grammar.name(Symbol::Token(token));
+    let names = |tokens: &[TokenId]| Vec::from_iter(tokens.iter().map(name)).join(" ");
+    let layout = grammar.layout.as_ref().unwrap();
+    let (indentation, (open, close)) = (layout.indentation.unwrap(), layout.ignore_inside[0]);
+    let own = [
+        layout.newline,
+        indentation.indent,
+        indentation.dedent,
+        open,
+        close,
+    ];
+    assert_eq!(names(&own), "Nl In Out '(' ')'");
+    assert_eq!(names(layout.after.as_ref().unwrap()), "Name ')'");
+    assert_eq!(names(&layout.joiners), "Join");
+
+    let Fallback::Rules(rules) = &grammar.options.fallback else {
+        panic!("{:?}", grammar.options.fallback);
+    };
+    assert_eq!(grammar.rule_list(rules.keys().copied()), "`line`");
+    let described = grammar.descriptions.iter();
+    let described = described.map(|(&symbol, text)| (grammar.name(symbol), text.as_str()));
+    assert_eq!(
+        Vec::from_iter(described),
+        [("'('", "a bracket"), ("line", "a line")]
+    );
+
+    let [token, call] = &grammar.editor.highlight[..] else {
+        panic!("{:?}", grammar.editor);
+    };
+    let (HighlightTarget::Token(token), HighlightTarget::Nodes(call)) =
+        (&token.target, &call.target)
+    else {
+        panic!("{:?}", grammar.editor);
+    };
+    let set = &grammar.editor.outline[0].nodes;
+    let numbers =
+        [call, set].map(|nodes| Vec::from_iter(nodes.productions.iter().map(|p| p.number())));
+    assert_eq!((name(token), numbers), ("Name", [vec![2], vec![3]]));
+    assert_eq!(
+        call.child,
+        Some(ChildSelector::Symbol(Symbol::Token(*token)))
+    );
+    assert_eq!(set.child, Some(ChildSelector::Label("to".into())));
+}
+
+#[test]
+fn an_inline_rule_is_labelled_where_no_label_reaches_it() {
+    let grammar = good(
+        r#"Grammar(rules: {
+            "s": "id x:id* y:('(' id ')') z:s+ % id list<id> w:list<id> pair",
+            "id": Inline("'a' | 'b'"),
+            "pair": Inline("id s"),
+            "list<X>": "X*",
+        })"#,
+    );
+    let id = "('a' | 'b')";
+    assert_eq!(
+        grammar.display(&grammar.rules[grammar.start].productions[0].body),
+        format!("id:{id} x:{id}* y:('(' {id} ')') z:s+ % id:{id} (id:{id})* w:{id}* pair:({id} s)")
+    );
+}
+
 fn hir(regex: &str) -> Hir {
     let grammar = good(&format!(
         r#"Grammar(
@@ -136,4 +225,20 @@ fn regexes_mean_what_flex_and_the_regex_crate_say() {
             "{written}"
         );
     }
+}
+
+#[test]
+fn the_manual_lists_the_code_of_every_warning() {
+    let page = manual();
+    let section = page.split_once("## Warnings").unwrap().1;
+    let rows = section
+        .lines()
+        .filter_map(|line| line.strip_prefix("| `")?.split_once('`'));
+    let warnings = Code::ALL
+        .iter()
+        .filter(|code| code.severity() == Severity::Warning);
+    assert_eq!(
+        BTreeSet::from_iter(rows.map(|(code, _)| code)),
+        BTreeSet::from_iter(warnings.map(|code| code.name()))
+    );
 }

@@ -1,7 +1,8 @@
 //! Seeded damage to grammars and spans, which must never cause a panic.
 
 use super::{EVERYTHING, grammar_files, read};
-use llgen_model::diagnostic::{Diagnostic, Edit};
+use crate::survey::{sound_grammar, survey};
+use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::random::Random;
 use llgen_model::render::{Colour, render};
 use llgen_model::source::Source;
@@ -12,6 +13,7 @@ const SCRAPS: &[&str] = &[
     "", "\"", "'", "\\", "\\\\", "\\\n", r"\x", r"\u{e9}", "r", "r#", "#", "(", ")", "[", "]", "{", "}",
     "{Digit}", ",", ":", "|", "*", "?", "%", "!", "^", "$", "->", "//", "/*", "\n", "\r", "\t", " ", "ε",
     "漢", "🦀", "“", "\u{301}", "\u{1b}", "\u{9b}", "\u{202e}", "\0", "1", "..", "b", "Some", "#![",
+    "<", ">", "<X>", " #V", "Inline",
 ];
 
 fn scraps(random: &mut Random, count: usize) -> String {
@@ -48,7 +50,22 @@ fn damaged_grammars_are_read_and_rendered() {
             text.splice(start..end, scraps(&mut random, 1).chars());
         }
         let text = String::from_iter(text);
-        let outcome = std::panic::catch_unwind(|| assert_harmless(&read("g.ron", &text).1));
+        let outcome = std::panic::catch_unwind(|| {
+            assert_harmless(&read("g.ron", &text).1);
+            let source = Source::new("g.ron", &*text);
+            sound_grammar(&source);
+            let spans = survey(&source)
+                .mentions
+                .into_iter()
+                .map(|mention| mention.span);
+            let spans: Vec<_> = spans.collect();
+            assert!(
+                spans
+                    .iter()
+                    .all(|span| source.text.get(span.range()).is_some())
+            );
+            assert!(spans.windows(2).all(|pair| pair[0].end <= pair[1].start));
+        });
         assert!(outcome.is_ok(), "{text:?}");
     }
 }
@@ -71,7 +88,7 @@ fn any_spans_and_edits_are_rendered() {
             Edit { span, text }
         };
         let [first, second] = [edit(), edit()];
-        let diagnostic = Diagnostic::error(&first.text)
+        let diagnostic = Diagnostic::new(Code::Conflict, &first.text)
             .at(first.span, &second.text)
             .at(second.span, "there")
             .note(first.text.clone())

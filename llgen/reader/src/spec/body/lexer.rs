@@ -187,6 +187,11 @@ fn literal(body: &Text, start: usize) -> Result<(Lexeme, usize), Diagnostic> {
                 Some((_, 'n')) => '\n',
                 Some((_, 'r')) => '\r',
                 Some((_, 't')) => '\t',
+                Some((_, 'u' | 'x' | '0'..='9')) => {
+                    return Err(Diagnostic::new(Code::InvalidBody, "a literal has no numeric escapes")
+                        .at(span(at..at + 2), "")
+                        .help(r#"write the character itself, or use RON's escape in a string without `r`: `"'\u{e9}'"`"#));
+                }
                 Some((_, c)) => {
                     let edits = body.replace(span(at..at + 1), r"\\");
                     return Err(Diagnostic::new(

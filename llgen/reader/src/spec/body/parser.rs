@@ -151,7 +151,22 @@ impl Parser<'_> {
             _ => None,
         };
         let span = item.span.to(self.last);
-        if let (Lexeme::Mark(_), mark) = *self.peek() {
+        if let (Lexeme::Mark(second), mark) = *self.peek() {
+            if separator.is_none() {
+                // The item would be optional in a repeat, or a repeat twice over.
+                return Err(Diagnostic::new(
+                    Code::InvalidBody,
+                    "a repeat cannot take a second mark",
+                )
+                .at(mark, "")
+                .help_with_edits(
+                    match second {
+                        Count::Optional => "a body has no lazy repeats: remove it",
+                        _ => "remove one of the marks",
+                    },
+                    self.body.replace(mark, ""),
+                ));
+            }
             let edits = self.parenthesise(span);
             return Err(
                 Diagnostic::new(Code::InvalidBody, "a repeat cannot take a second mark")
@@ -274,6 +289,15 @@ impl Parser<'_> {
         ))
     }
 
+    /// Whether a symbol or a group stands straight after the next lexeme.
+    fn is_before_symbol(&self) -> bool {
+        matches!(
+            &self.lexemes[..],
+            [.., (Lexeme::Name(_) | Lexeme::Literal(_) | Lexeme::Open, after), (_, next)]
+                if next.end == after.start
+        )
+    }
+
     fn parenthesise(&self, span: Span) -> Vec<Edit> {
         let mut edits = self.body.replace(Span::new(span.start, span.start), "(");
         edits.extend(self.body.replace(Span::new(span.end, span.end), ")"));
@@ -298,6 +322,12 @@ impl Parser<'_> {
                 error("this mark has nothing to repeat")
                     .help_with_edits("to match this text, quote it", edits)
             }
+            Lexeme::Bang if self.is_before_symbol() => error(
+                "a body cannot say what must not come next",
+            )
+            .help(
+                "a literal such as `'if'` is never read as a name anyway; to match `!`, quote it",
+            ),
             Lexeme::Bang => error("`!` must come straight after `?`, `*` or `+`")
                 .help("a greedy repeat is written `a*!`, and a greedy list `a*! % ','`"),
             Lexeme::Percent { .. } => error("a separator must follow `*` or `+`")
