@@ -16,6 +16,20 @@ impl Flat<'_> {
     /// From the first token of `node` to its last.
     #[inline]
     pub fn span(&self, node: u32) -> Range<usize> {
+        let elements = self.between(self.extent(node));
+        let near = elements.len().min(NEAR as usize);
+        let is_token = |element: &&Element| element.covers_text();
+        if let Some(first) = elements[..near].iter().find(is_token)
+            && let Some(last) = elements[elements.len() - near..].iter().rfind(is_token)
+        {
+            return first.token().start..last.token().end;
+        }
+        self.span_of_any(node)
+    }
+
+    /// The span of a node that may be empty, or may have its tokens far from its ends.
+    #[cold]
+    fn span_of_any(&self, node: u32) -> Range<usize> {
         let extent = self.extent(node);
         match (self.token_from(extent.start), self.token_before(extent.end)) {
             (Some(first), Some(last)) if first <= last => {
