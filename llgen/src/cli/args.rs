@@ -31,6 +31,7 @@ pub enum Command {
     Table(Table),
     Tokens(Tokens),
     Parse(Parse),
+    Test(Test),
     Fix(Fix),
     Sample(Sample),
     Report(Report),
@@ -103,19 +104,27 @@ pub struct Tokens {
     pub json: bool,
 }
 
-/// Parse an input and print its tree
+/// Parse inputs and print their trees
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   llgen parse expr.ron input.txt
+  llgen parse lua.ron src/*.lua --quiet
   llgen parse expr.ron broken.txt --recover --json
   echo 'b + a' | llgen parse sum.ron --engine backtrack --trace
   llgen parse expr.ron input.txt --dot | dot -Tsvg > tree.svg")]
 pub struct Parse {
     /// The grammar file
     pub grammar: PathBuf,
-    #[command(flatten)]
-    pub input: InputFile,
+    /// The inputs; standard input if absent or `-`
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Do not read CRLF as LF
+    #[arg(long)]
+    pub keep_crlf: bool,
+    /// Print only the errors and a count
+    #[arg(short, long, conflicts_with_all = ["json", "dot", "trace"])]
+    pub quiet: bool,
     /// The algorithm, in place of the grammar's own
     #[arg(long)]
     pub engine: Option<ParseEngine>,
@@ -134,6 +143,26 @@ pub struct Parse {
     /// Print the tree for Graphviz
     #[arg(long)]
     pub dot: bool,
+}
+
+/// Compare each input's tree and errors with the `.tree` file beside it
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen test expr.ron tests/inputs
+  llgen test expr.ron tests/inputs --update")]
+pub struct Test {
+    /// The grammar file
+    pub grammar: PathBuf,
+    /// The folder of inputs
+    #[arg(value_name = "DIR")]
+    pub folder: PathBuf,
+    /// Write the `.tree` files that differ or are missing
+    #[arg(long)]
+    pub update: bool,
+    /// Do not read CRLF as LF
+    #[arg(long)]
+    pub keep_crlf: bool,
 }
 
 /// Remove left recursion and factor prefixes, until the grammar is LL(1) or nothing helps

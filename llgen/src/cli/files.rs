@@ -1,27 +1,19 @@
 //! The files that a command is given, and what is wrong with those that cannot be used.
 
-use std::fmt::Display;
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::Path;
 
-use super::args::InputFile;
 use super::console::Console;
 use super::failure::{Failure, Outcome};
 use super::output;
-use super::study::input::{Input, tells_line_ends_apart};
-use crate::files::{FileError, read_grammar};
+use crate::files::read_grammar;
 use llgen_check::check::check;
 use llgen_lexer as lexer;
 use llgen_lexer::Automaton;
 use llgen_model::diagnostic::Diagnostic;
 use llgen_model::grammar::{Engine, Grammar};
-use llgen_model::source::{self, Source};
+use llgen_model::source::Source;
 use llgen_reader::read;
 use llgen_tables::Checked;
-
-/// The runtime's limit.
-const INPUT_BYTES: u64 = u32::MAX as u64;
 
 /// A grammar file that reads without errors. The grammar may still have conflicts.
 pub struct GrammarFile {
@@ -62,34 +54,6 @@ fn or_errors<T>(
     let result = pass(&mut found);
     console.diagnose(found.iter().filter(|found| found.is_error()), source);
     result.ok_or(Failure::Reported)
-}
-
-/// The text of a file or of standard input, however it was saved.
-pub fn input(file: &InputFile, automaton: &Automaton) -> Outcome<Input> {
-    let path = file.path.as_deref().filter(|&path| path != "-");
-    let name = path.unwrap_or(Path::new("<stdin>"));
-    let error = |cause: &dyn Display| FileError::new("read", name, cause);
-    let bytes = match path {
-        Some(path) if path.is_dir() => return Err(error(&"it is a folder, not a file").into()),
-        Some(path) => File::open(path).and_then(read_all),
-        None => read_all(io::stdin()),
-    };
-    let bytes = bytes.map_err(|cause| error(&cause))?;
-    let decoded = source::decode(&bytes).map_err(|cause| error(&cause))?;
-    let text = match file.keep_crlf || tells_line_ends_apart(automaton) {
-        true => decoded.text,
-        false => decoded.text.replace("\r\n", "\n"),
-    };
-    let name = name.display().to_string();
-    Ok(Input { name, text })
-}
-
-fn read_all(reader: impl Read) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    match reader.take(INPUT_BYTES + 1).read_to_end(&mut bytes)? as u64 {
-        ..=INPUT_BYTES => Ok(bytes),
-        _ => Err(io::Error::other("an input must be under 4 GiB")),
-    }
 }
 
 /// Writes what was made from `grammar` to the value of `-o`.

@@ -4,6 +4,7 @@ mod command;
 mod files;
 mod fix;
 mod large;
+mod many;
 mod release;
 mod report;
 mod samples;

@@ -8,6 +8,7 @@ mod report;
 mod sample;
 mod sets;
 mod table;
+mod test;
 mod tokens;
 
 use super::args::Command;
@@ -21,6 +22,7 @@ pub fn run(command: Command, console: &mut Console) -> Outcome {
         Command::Table(args) => table::run(&args, console),
         Command::Tokens(args) => tokens::run(&args, console),
         Command::Parse(args) => parse::run(&args, console),
+        Command::Test(args) => test::run(&args, console),
         Command::Fix(args) => fix::run(&args, console),
         Command::Sample(args) => sample::run(&args, console),
         Command::Report(args) => report::run(&args, console),

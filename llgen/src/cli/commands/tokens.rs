@@ -3,22 +3,34 @@
 use std::io::Write;
 
 use llgen_runtime::__private::Locator;
+use llgen_runtime::Parser;
 use serde_json::json;
 
 use crate::cli::args::Tokens;
 use crate::cli::console::Console;
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::files::{self, GrammarFile};
+use crate::cli::files::GrammarFile;
+use crate::cli::inputs::{self, Crlf};
 use crate::cli::show::columns::{Cell, Columns};
 use crate::cli::show::json;
 use crate::cli::show::text::Style;
-use llgen_model::grammar::TokenId;
+use crate::cli::study::input::{Input, Lexeme, needs_parser_to_lex};
+use llgen_check::check::check_quickly;
+use llgen_model::grammar::{Engine, TokenId};
+use llgen_tables::interpret::{self, Interpreted};
 
 pub fn run(args: &Tokens, console: &mut Console) -> Outcome {
     let file = GrammarFile::open(&args.grammar, console)?;
     let automaton = file.lexer(console)?;
-    let input = files::input(&args.input, &automaton)?;
-    let lexemes = input.lexemes(&automaton);
+    let parser = parser_if_needed(&file, console)?;
+    let tokenize = |input: &Input| match &parser {
+        Some(parser) => parser.tokenize(&input.text).map(Lexeme::from).collect(),
+        None => input.lexemes(&automaton),
+    };
+    let crlf = Crlf::choose(args.input.keep_crlf, &automaton);
+    let converted = inputs::read(args.input.path.as_deref(), crlf)?;
+    let input = &converted.input;
+    let lexemes = tokenize(input);
 
     let mut locator = Locator::new(&input.text);
     let rows = lexemes.iter().map(|lexeme| {
@@ -62,9 +74,12 @@ pub fn run(args: &Tokens, console: &mut Console) -> Outcome {
         console.print(&columns.text(console.colour))?;
     }
 
-    let mut unknown = lexemes
-        .into_iter()
-        .filter(|lexeme| lexeme.kind == TokenId::UNKNOWN);
+    let is_unknown = |lexeme: &Lexeme| lexeme.kind == TokenId::UNKNOWN;
+    let accepts = |input: &Input| !tokenize(input).iter().any(is_unknown);
+    if let Some(note) = converted.changed_verdict(!lexemes.iter().any(is_unknown), &accepts) {
+        console.note(&note);
+    }
+    let mut unknown = lexemes.into_iter().filter(is_unknown);
     let Some(first) = unknown.next() else {
         return Ok(());
     };
@@ -74,4 +89,28 @@ pub fn run(args: &Tokens, console: &mut Console) -> Outcome {
     };
     console.input_error(&input.fault(first, Vec::new(), message).rendered);
     Err(Failure::Reported)
+}
+
+/// A parser, if the grammar's tokens cannot be found without one. It backtracks if it has to.
+fn parser_if_needed(
+    file: &GrammarFile,
+    console: &mut Console,
+) -> Outcome<Option<Parser<Interpreted>>> {
+    if !needs_parser_to_lex(&file.grammar) {
+        return Ok(None);
+    }
+    if let Some(checked) = check_quickly(&file.source, file.grammar.clone(), &mut Vec::new()) {
+        return Ok(Some(interpret::parser(&checked)));
+    }
+    let copy = GrammarFile {
+        source: file.source.clone(),
+        grammar: file.grammar.clone(),
+    };
+    let checked = copy
+        .check(Some(Engine::Backtrack), console)
+        .inspect_err(|_| {
+            console
+                .note("contextual tokens and layout come from the parser, so the rules must build");
+        })?;
+    Ok(Some(interpret::parser(&checked)))
 }

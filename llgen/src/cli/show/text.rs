@@ -35,3 +35,8 @@ pub fn visible(text: &str) -> String {
     }
     shown
 }
+
+/// `1 file`, `2 files`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,9 +1,10 @@
 //! A text to parse, its tokens, and what is wrong with it.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use llgen_runtime::__private::{Lexer, Locator, NoScanner};
-use llgen_runtime::Error;
+use llgen_runtime::{Error, Token};
 
 use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::{Automaton, StateId};
@@ -26,6 +27,15 @@ pub struct Input {
 pub struct Lexeme {
     pub kind: TokenId,
     pub span: Range<usize>,
+}
+
+impl From<Token<'_, Interpreted>> for Lexeme {
+    fn from(token: Token<'_, Interpreted>) -> Self {
+        Self {
+            kind: token.kind(),
+            span: token.span(),
+        }
+    }
 }
 
 /// What a token may be read as. Only a soft keyword has a choice.
@@ -130,4 +140,34 @@ pub fn tells_line_ends_apart(Automaton { dfa, alphabet, .. }: &Automaton) -> boo
     dfa.states.ids().any(|state| {
         at_line_end(after(state, '\r')).is_some_and(|token| at_line_end(state) != Some(token))
     })
+}
+
+/// Whether the grammar has tokens that the lexer alone does not find.
+pub fn needs_parser_to_lex(grammar: &Grammar) -> bool {
+    let mut definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
+    grammar.layout.is_some() || definitions.any(|definition| definition.is_contextual())
+}
+
+/// What to tell the user of a failed parse, if the grammar has `External` tokens.
+pub fn external_tokens_note(grammar: &Grammar) -> Option<String> {
+    let definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
+    let mut supplied = BTreeSet::from_iter(definitions.map(|definition| definition.token));
+    if let Some(layout) = &grammar.layout {
+        supplied.insert(layout.newline);
+        supplied.extend(layout.indentation.iter().flat_map(|i| [i.indent, i.dedent]));
+    }
+    let external = (grammar.tokens.entries())
+        .filter(|(id, _)| !id.is_built_in() && !supplied.contains(id))
+        .map(|(_, token)| format!("`{}`", token.name));
+    let names = Vec::from_iter(external);
+    let noun = match names.len() {
+        0 => return None,
+        1 => "token",
+        _ => "tokens",
+    };
+    Some(format!(
+        "the command cannot supply the `External` {noun} {}; only a program with its own lexer \
+         can, through `with_tokens`",
+        names.join(", ")
+    ))
 }

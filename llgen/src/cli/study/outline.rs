@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use llgen_runtime::{Node, Token, Visit};
+use llgen_runtime::{Node, Visit};
 
 use super::input::Lexeme;
 use llgen_model::grammar::{ProductionId, RuleId, Symbol, TokenId};
@@ -28,10 +28,6 @@ pub enum Part {
 
 impl Outline {
     pub fn of(root: Node<'_, Interpreted>) -> Self {
-        let lexeme = |token: Token<'_, Interpreted>| Lexeme {
-            kind: token.kind(),
-            span: token.span(),
-        };
         let parts = root.walk().map(|visit| match visit {
             Visit::Enter(node) => Part::Open {
                 rule: node.rule(),
@@ -39,8 +35,8 @@ impl Outline {
                 span: node.span(),
             },
             Visit::Leave(_) => Part::Close,
-            Visit::Token(token) => Part::Token(lexeme(token)),
-            Visit::Error(token) => Part::Skipped(lexeme(token)),
+            Visit::Token(token) => Part::Token(token.into()),
+            Visit::Error(token) => Part::Skipped(token.into()),
             Visit::Missing(missing) => {
                 let token = missing.token().map(Symbol::Token);
                 Part::Missing(token.or(missing.rule().map(Symbol::Rule)), missing.offset())
