@@ -39,7 +39,8 @@ impl Quoting {
         }
     }
 
-    fn closer(self) -> String {
+    /// Its closing quote, with the `#` marks.
+    pub fn closer(self) -> String {
         match self {
             Self::Escaped => '"'.into(),
             Self::Raw { hashes } => format!("\"{}", "#".repeat(hashes)),
@@ -47,7 +48,7 @@ impl Quoting {
     }
 
     /// The length of the string at the start of `text`: all of it, if it is never closed.
-    fn length(self, text: &str) -> usize {
+    pub fn length(self, text: &str) -> usize {
         let (closer, mut at) = (self.closer(), self.opener_length());
         while let Some(rest @ [first, ..]) = text.as_bytes().get(at..) {
             if rest.starts_with(closer.as_bytes()) {
@@ -76,7 +77,9 @@ pub fn pieces(file: &str) -> impl Iterator<Item = (Piece, Span)> {
             let (piece, length) = match Quoting::of(rest) {
                 Some(quoting) => (Some(Piece::String(quoting)), quoting.length(rest)),
                 None if rest.starts_with("//") => (None, rest.find('\n').unwrap_or(rest.len())),
-                None if rest.starts_with("/*") => (None, block_comment_length(rest)),
+                None if rest.starts_with("/*") => {
+                    (None, block_comment_length(rest).unwrap_or(rest.len()))
+                }
                 None if first.is_whitespace() => (None, first.len_utf8()),
                 None => (Some(Piece::Other(first)), first.len_utf8()),
             };
@@ -88,7 +91,8 @@ pub fn pieces(file: &str) -> impl Iterator<Item = (Piece, Span)> {
     })
 }
 
-fn block_comment_length(text: &str) -> usize {
+/// The length of the `/* .. */` at the start of `text`, unless it is never closed.
+pub fn block_comment_length(text: &str) -> Option<usize> {
     let (mut at, mut depth) = (2, 1);
     while depth > 0 && at < text.len() {
         (at, depth) = match text.as_bytes()[at..] {
@@ -97,5 +101,5 @@ fn block_comment_length(text: &str) -> usize {
             _ => (at + 1, depth),
         };
     }
-    at
+    (depth == 0).then_some(at)
 }

@@ -3,9 +3,10 @@
 use super::header::FileKind;
 use super::model::{Entry, Fallback, Rule, Spec, Template, Token};
 use super::reader::Reader;
+use super::ron_error;
 use super::salvage::salvage;
 use super::text::Text;
-use super::value::{self, Kind, Value};
+use super::value::{Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Options;
 use llgen_model::limits;
@@ -47,7 +48,7 @@ pub fn parse_at(
             Diagnostic::new(Code::LimitExceeded, "the grammar file is too large").note(note),
         );
     }
-    match value::parse(file, start) {
+    match ron_error::parse(file, start) {
         Ok(root) => reader.grammar(&root),
         Err(errors) => {
             for error in errors {

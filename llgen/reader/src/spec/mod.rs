@@ -5,6 +5,7 @@
 mod body;
 mod edit;
 mod editor;
+mod escapes;
 mod fields;
 mod header;
 mod layout;
@@ -13,6 +14,7 @@ mod model;
 mod reader;
 mod reference;
 mod ron_error;
+pub(crate) mod ron_syntax;
 mod rules;
 mod salvage;
 mod settings;

@@ -220,8 +220,8 @@ fn missing(after: Span) -> Value {
 }
 
 fn text(written: &str, span: Span) -> Text {
-    match ron::from_str(written) {
-        Ok(value) => Text::new(value, written, span),
+    match Text::read(written, span.start) {
+        Ok(text) => text,
         Err(_) => Text::verbatim(written, Quoting::of(written).unwrap_or_default(), span),
     }
 }

@@ -6,6 +6,7 @@ mod includes;
 mod limits;
 mod model;
 mod mutation;
+mod ron_agreement;
 mod survey;
 
 use std::collections::BTreeMap;
