@@ -11,11 +11,11 @@ pub mod inclusion;
 pub mod lookahead;
 pub mod names;
 pub mod sets;
-pub mod shape;
 pub mod shortest;
 pub mod soft_keywords;
 pub mod structure;
 pub mod token_set;
+pub mod views;
 
 use bnf::Bnf;
 use llgen_model::grammar::Grammar;

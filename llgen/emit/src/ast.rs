@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use super::rust::{self, doc_code};
 use llgen_analysis::bnf::LabelId;
 use llgen_analysis::names::Names;
-use llgen_analysis::shape::{Arity, Content, Field, Shape, Source};
+use llgen_analysis::views::{Arity, Content, Field, Selection, View};
 use llgen_model::grammar::{Grammar, ProductionId, RuleId, Symbol};
 use llgen_model::id::IdVec;
 use llgen_tables::Checked;
@@ -67,10 +67,10 @@ impl Views<'_> {
 
     /// The accessors of a production's struct, or the only child that its variant holds.
     fn content(&self, id: ProductionId) -> String {
-        match &self.names.shapes[id] {
-            &Shape::Direct(symbol) => format!("({})", self.type_of(symbol.into())),
-            Shape::Struct(fields) if fields.is_empty() => String::from(" {}"),
-            Shape::Struct(fields) => {
+        match &self.names.views[id] {
+            &View::Direct(symbol) => format!("({})", self.type_of(symbol.into())),
+            View::Struct(fields) if fields.is_empty() => String::from(" {}"),
+            View::Struct(fields) => {
                 let fields = fields.iter().zip(&self.names.accessors[id]);
                 let accessors = fields.map(|(field, name)| self.accessor(field, name));
                 format!(" {{\n{}}}", rust::indent(&String::from_iter(accessors)))
@@ -84,7 +84,7 @@ impl Views<'_> {
             Arity::Optional => "Optional",
             Arity::Many => "Many",
         };
-        let (item, select) = (self.type_of(field.content), self.select(&field.source));
+        let (item, select) = (self.type_of(field.content), self.select(&field.selection));
         format!(
             "/// {}\n{name}: {arity}<{item}> = {select},\n",
             self.doc(field)
@@ -101,26 +101,26 @@ impl Views<'_> {
     }
 
     /// How an accessor finds its children. A left operand has a place of its own.
-    fn select(&self, source: &Source) -> String {
+    fn select(&self, selection: &Selection) -> String {
         let label = |label: &str| {
             let constant = &self.names.labels[self.labels[label]];
             format!("label({constant}, {label:?})")
         };
-        match source {
-            Source::Before(name) => format!("left({name:?})"),
-            Source::After(name) => label(name),
-            Source::Label(name) => label(name),
-            &Source::Symbol(Symbol::Token(id)) => format!("token({})", self.names.tokens[id]),
-            &Source::Symbol(Symbol::Rule(id)) => format!("rule({})", self.names.rules[id]),
+        match selection {
+            Selection::Before(name) => format!("left({name:?})"),
+            Selection::After(name) => label(name),
+            Selection::Label(name) => label(name),
+            &Selection::Symbol(Symbol::Token(id)) => format!("token({})", self.names.tokens[id]),
+            &Selection::Symbol(Symbol::Rule(id)) => format!("rule({})", self.names.rules[id]),
         }
     }
 
     fn doc(&self, field: &Field) -> String {
-        let what = match &field.source {
-            Source::Before(_) => return "The operand before the operator.".into(),
-            Source::After(_) => return "The operand after the operator.".into(),
-            Source::Label(label) => format!("child labelled {}", doc_code(label)),
-            &Source::Symbol(symbol) => doc_code(self.grammar.name(symbol)),
+        let what = match &field.selection {
+            Selection::Before(_) => return "The operand before the operator.".into(),
+            Selection::After(_) => return "The operand after the operator.".into(),
+            Selection::Label(label) => format!("child labelled {}", doc_code(label)),
+            &Selection::Symbol(symbol) => doc_code(self.grammar.name(symbol)),
         };
         match field.arity {
             Arity::One => format!("The {what}."),

@@ -2,7 +2,7 @@
 
 use super::scope::{Claim, Scope};
 use super::words::Words;
-use crate::shape::{Field, Source};
+use crate::views::{Field, Selection};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Grammar, Symbol, TokenId};
 use llgen_model::id::IdVec;
@@ -21,19 +21,19 @@ pub fn assign(
         let name = Words::of(name).snake();
         Claim::Default(vec![name.clone(), name + suffix])
     };
-    let claims = fields.iter().map(|field| match &field.source {
-        Source::Before(name) | Source::After(name) => Claim::Settled((*name).into()),
-        Source::Label(label) => Claim::Chosen {
+    let claims = fields.iter().map(|field| match &field.selection {
+        Selection::Before(name) | Selection::After(name) => Claim::Settled((*name).into()),
+        Selection::Label(label) => Claim::Chosen {
             what: "label",
             text: label,
             span: field.span,
             name: Words::of(label).snake(),
         },
-        &Source::Symbol(Symbol::Token(token)) => match grammar.tokens[token].declared {
+        &Selection::Symbol(Symbol::Token(token)) => match grammar.tokens[token].declared {
             true => default(&grammar.tokens[token].name, "_token"),
             false => default(&tokens[token], "_token"),
         },
-        &Source::Symbol(rule) => default(grammar.name(rule), "_node"),
+        &Selection::Symbol(rule) => default(grammar.name(rule), "_node"),
     });
     Scope::new("accessor", &METHODS).assign(claims, diagnostics)
 }
@@ -41,13 +41,13 @@ pub fn assign(
 /// Reports the labels in an operator that take the name of one of its operands.
 fn check_operands(fields: &[Field], diagnostics: &mut Vec<Diagnostic>) {
     for operand in fields {
-        let (name, side) = match operand.source {
-            Source::Before(name) => (name, "before"),
-            Source::After(name) => (name, "after"),
+        let (name, side) = match operand.selection {
+            Selection::Before(name) => (name, "before"),
+            Selection::After(name) => (name, "after"),
             _ => continue,
         };
         for field in fields {
-            if let Source::Label(label) = &field.source
+            if let Selection::Label(label) = &field.selection
                 && Words::of(label).snake() == name
             {
                 let title = format!("the label `{label}` clashes with the operator's `{name}`");

@@ -11,7 +11,7 @@ mod variants;
 mod words;
 
 use crate::bnf::{Bnf, LabelId};
-use crate::shape::{self, Shape};
+use crate::views::{self, View};
 pub use literals::describe as describe_literal;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Grammar, ProductionId, RuleId, TokenId};
@@ -33,8 +33,8 @@ pub struct Names {
     pub labels: IdVec<LabelId, String>,
     /// Each production's variant in the view of its rule.
     pub variants: IdVec<ProductionId, String>,
-    pub shapes: IdVec<ProductionId, Shape>,
-    /// A name for each field of the production's shape.
+    pub views: IdVec<ProductionId, View>,
+    /// A name for each field of the production's view.
     pub accessors: IdVec<ProductionId, Vec<String>>,
 }
 
@@ -74,9 +74,9 @@ pub fn assign(grammar: &Grammar, bnf: &Bnf, diagnostics: &mut Vec<Diagnostic>) -
     let claims = bnf.labels.iter();
     let claims = claims.map(|label| Claim::Default(vec![Words::of(label).camel()]));
     let labels = Scope::new("constant", &["None"]).assign(claims, diagnostics);
-    let shapes = shape::shapes(grammar);
+    let views = views::views(grammar);
     let accessors = grammar.productions().map(|(id, _, production)| {
-        let Shape::Struct(fields) = &shapes[id] else {
+        let View::Struct(fields) = &views[id] else {
             return Vec::new();
         };
         let mut clashes = Vec::new();
@@ -97,7 +97,7 @@ pub fn assign(grammar: &Grammar, bnf: &Bnf, diagnostics: &mut Vec<Diagnostic>) -
         productions,
         labels,
         variants,
-        shapes,
+        views,
         accessors,
     })
 }

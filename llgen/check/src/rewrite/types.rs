@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use llgen_analysis::Analysed;
 use llgen_analysis::names;
-use llgen_analysis::shape::{Arity, Content, Shape};
+use llgen_analysis::views::{self, Arity, Content};
 
 /// The views of a grammar, by name.
 pub struct Types(BTreeMap<String, View>);
@@ -33,9 +33,9 @@ impl Types {
         };
         let mut views = BTreeMap::new();
         for (id, rule, _) in grammar.productions() {
-            let held = match &names.shapes[id] {
-                &Shape::Direct(symbol) => type_of(symbol.into()),
-                Shape::Struct(fields) => {
+            let held = match &names.views[id] {
+                &views::View::Direct(symbol) => type_of(symbol.into()),
+                views::View::Struct(fields) => {
                     let accessors = fields
                         .iter()
                         .zip(&names.accessors[id])

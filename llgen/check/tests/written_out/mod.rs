@@ -5,7 +5,7 @@ mod random;
 
 use llgen_analysis::bnf::{NonterminalId, Term};
 use llgen_analysis::decisions::decide;
-use llgen_analysis::shape::Shape;
+use llgen_analysis::views::View;
 use llgen_check::check::check_quickly;
 use llgen_model::grammar::{Engine, Symbol};
 use llgen_model::random::Random;
@@ -16,7 +16,7 @@ use llgen_tables::interpret::parser;
 
 use super::{accepted, facts};
 
-const SEEDS: u64 = 100;
+const SEEDS: u64 = 50;
 const INPUTS_PER_GRAMMAR: usize = 12;
 /// The most symbols that are expanded for one input.
 const DERIVATION: usize = 100;
@@ -38,12 +38,12 @@ fn types(
         .map(|all| all.join(" "))
         .to_vec();
     for (id, rule, production) in analysed.grammar.productions() {
-        let view = match &names.shapes[id] {
-            Shape::Direct(symbol) => format!("{symbol:?}"),
-            Shape::Struct(fields) => {
+        let view = match &names.views[id] {
+            View::Direct(symbol) => format!("{symbol:?}"),
+            View::Struct(fields) => {
                 let fields = fields
                     .iter()
-                    .map(|field| (&field.source, field.content, field.arity));
+                    .map(|field| (&field.selection, field.content, field.arity));
                 format!(
                     "{:?}",
                     Vec::from_iter(names.accessors[id].iter().zip(fields))

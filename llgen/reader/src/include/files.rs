@@ -122,8 +122,7 @@ impl Walk<'_> {
             },
             Some(Err(IncludeError::Unreadable(cause))) => {
                 Diagnostic::new(Code::InvalidInclude, cause)
-                    .at(path.span, "included here")
-                    .note("a path is relative to the file that it is written in")
+                    .at(path.span, "included here, relative to this file")
             }
             Some(Err(IncludeError::TooManyFiles)) => too_much(
                 "too many included files",

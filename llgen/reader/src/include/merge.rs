@@ -139,13 +139,13 @@ impl Merger<'_> {
 
     /// Rules, templates and tokens share their names, so one sort may replace another.
     fn replace_other_sorts(&self, specs: &mut Gathered<&mut Spec>) {
-        #[derive(Clone, Copy, PartialEq)]
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
         enum Sort {
             Rule,
             Template,
             Token,
         }
-        let mut definers: BTreeMap<String, Vec<(FileId, Sort)>> = BTreeMap::new();
+        let mut definers: BTreeMap<String, BTreeSet<(FileId, Sort)>> = BTreeMap::new();
         for (file, spec) in specs.iter() {
             let rules = spec.rules.iter().map(|rule| (&rule.name.value, Sort::Rule));
             let templates = spec
@@ -157,7 +157,7 @@ impl Merger<'_> {
                 definers
                     .entry(name.clone())
                     .or_default()
-                    .push((*file, sort));
+                    .insert((*file, sort));
             }
         }
         for (file, spec) in specs {

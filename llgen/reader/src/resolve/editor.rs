@@ -1,14 +1,17 @@
 //! Resolves the selectors in the field `editor` to tokens and productions.
 
+use std::collections::BTreeMap;
+
 use super::faults::Faults;
 use super::references;
 use super::symbols::Symbols;
 use crate::spec;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{
-    ChildSelector, Editor, Grammar, Highlight, HighlightTarget, OutlineItem, Production,
-    ProductionId, RuleId, Selector, Symbol,
+    ChildSelector, Editor, Grammar, Highlight, HighlightTarget, OutlineItem, ProductionId, RuleId,
+    Selector, Symbol,
 };
+use llgen_model::id::IdVec;
 use llgen_model::span::Name;
 
 pub fn resolve(
@@ -18,14 +21,18 @@ pub fn resolve(
     faults: &mut Faults,
 ) -> Editor {
     let mut resolved = Editor::default();
+    if editor.highlight.is_empty() && editor.outline.is_empty() {
+        return resolved;
+    }
+    let parts = parts(grammar);
     for &(ref selector, kind) in &editor.highlight {
-        let target = target(selector, grammar, symbols, faults);
+        let target = target(selector, &parts, symbols, faults);
         resolved
             .highlight
             .extend(target.map(|target| Highlight { target, kind }));
     }
     for &(ref selector, kind) in &editor.outline {
-        match target(selector, grammar, symbols, faults) {
+        match target(selector, &parts, symbols, faults) {
             Some(HighlightTarget::Nodes(nodes)) => {
                 resolved.outline.push(OutlineItem { nodes, kind })
             }
@@ -42,14 +49,14 @@ pub fn resolve(
 
 fn target(
     selector: &spec::Selector,
-    grammar: &Grammar,
+    parts: &IdVec<RuleId, Parts>,
     symbols: &Symbols,
     faults: &mut Faults,
 ) -> Option<HighlightTarget> {
     let part = selector.variant.as_ref().or(selector.child.as_ref());
     match (references::symbol(&selector.symbol, symbols, faults)?, part) {
         (Symbol::Rule(rule), _) => {
-            nodes(selector, rule, grammar, faults).map(HighlightTarget::Nodes)
+            nodes(selector, &parts[rule], faults).map(HighlightTarget::Nodes)
         }
         (Symbol::Token(token), None) => Some(HighlightTarget::Token(token)),
         (Symbol::Token(_), Some(part)) => {
@@ -63,82 +70,95 @@ fn target(
     }
 }
 
-fn nodes(
-    selector: &spec::Selector,
-    rule: RuleId,
-    grammar: &Grammar,
-    faults: &mut Faults,
-) -> Option<Selector> {
-    let mut productions: Vec<(ProductionId, &Production)> = (grammar.productions())
-        .filter_map(|(id, owner, production)| (owner == rule).then_some((id, production)))
-        .collect();
-    let rule = &grammar.rules[rule].name.text;
-    if let Some(wanted) = &selector.variant {
-        let variants = productions.iter().filter_map(|&(id, production)| {
-            Some((production.variant.as_ref()?.text.as_str(), (id, production)))
-        });
-        let what = format!("variant of `{rule}`");
-        productions = choose(&what, wanted, variants.collect(), faults)?;
+/// What selectors can name in one rule.
+#[derive(Default)]
+struct Parts {
+    productions: Vec<ProductionId>,
+    variants: BTreeMap<String, ProductionId>,
+    /// For each name of a child, the productions that have it, and what it is in each.
+    children: BTreeMap<String, BTreeMap<ProductionId, ChildSelector>>,
+}
+
+fn parts(grammar: &Grammar) -> IdVec<RuleId, Parts> {
+    let mut all = grammar.rules.map(|_| Parts::default());
+    for (id, rule, production) in grammar.productions() {
+        let parts = &mut all[rule];
+        parts.productions.push(id);
+        parts.variants.extend(
+            production
+                .variant
+                .as_ref()
+                .map(|name| (name.text.clone(), id)),
+        );
+        for used in grammar.labelled_symbols(&production.body) {
+            // As with accessors, a label has the first claim to its name.
+            if let Some(label) = used.label {
+                let holders = parts.children.entry(label.text.clone()).or_default();
+                holders.insert(id, ChildSelector::Label(label.text));
+            } else {
+                let holders = parts
+                    .children
+                    .entry(grammar.name(used.symbol).into())
+                    .or_default();
+                holders
+                    .entry(id)
+                    .or_insert(ChildSelector::Symbol(used.symbol));
+            }
+        }
     }
-    let Some(wanted) = &selector.child else {
+    all
+}
+
+fn nodes(selector: &spec::Selector, parts: &Parts, faults: &mut Faults) -> Option<Selector> {
+    let rule = &selector.symbol;
+    let variant = match &selector.variant {
+        Some(name) => Some(*find(
+            &format!("variant of `{rule}`"),
+            name,
+            &parts.variants,
+            faults,
+        )?),
+        None => None,
+    };
+    let Some(name) = &selector.child else {
+        let productions = variant.map_or_else(|| parts.productions.clone(), |only| vec![only]);
         return Some(Selector {
-            productions: productions.iter().map(|&(id, _)| id).collect(),
+            productions,
             child: None,
         });
     };
-    let mut children = Vec::new();
-    for (id, production) in productions {
-        for used in grammar.labelled_symbols(&production.body) {
-            children.push(match used.label {
-                Some(label) => (label.text.clone(), id, ChildSelector::Label(label.text)),
-                None => (
-                    grammar.name(used.symbol).into(),
-                    id,
-                    ChildSelector::Symbol(used.symbol),
-                ),
-            });
-        }
-    }
-    let named = children
-        .iter()
-        .map(|(name, id, child)| (name.as_str(), (*id, child)));
-    let found = choose(
-        &format!("child of `{rule}`"),
-        wanted,
-        named.collect(),
-        faults,
-    )?;
-    // As with accessors, a label has the first claim to its name.
-    let label = found
+    let holders = find(&format!("child of `{rule}`"), name, &parts.children, faults)?;
+    let holders: Vec<_> = match variant {
+        Some(only) => Vec::from_iter(holders.get_key_value(&only)),
+        None => holders.iter().collect(),
+    };
+    let label = holders
         .iter()
         .find(|(_, child)| matches!(child, ChildSelector::Label(_)));
-    let child = label.unwrap_or(&found[0]).1;
-    let holders = found.iter().filter(|(_, other)| *other == child);
-    let mut productions: Vec<_> = holders.map(|&(id, _)| id).collect();
-    productions.dedup();
-    let child = Some(child.clone());
-    Some(Selector { productions, child })
-}
-
-/// Those of the `candidates` that have the `wanted` name. It is an error if there is none.
-fn choose<T: Copy>(
-    what: &str,
-    wanted: &Name,
-    candidates: Vec<(&str, T)>,
-    faults: &mut Faults,
-) -> Option<Vec<T>> {
-    let found = candidates.iter().filter(|(name, _)| *name == wanted.text);
-    let found: Vec<_> = found.map(|&(_, candidate)| candidate).collect();
-    if found.is_empty() {
-        if !faults.is_included(wanted.span) {
-            faults.undefined(
-                what,
-                wanted,
-                candidates.iter().map(|&(name, _)| name),
-                |error| error,
-            );
+    let Some(&(_, child)) = label.or(holders.first()) else {
+        if !faults.is_included(name.span) {
+            let advise = |error: Diagnostic| error.note("only other variants of the rule have it");
+            faults.undefined("child of this variant", name, [], advise);
         }
         return None;
+    };
+    let holders = holders.iter().filter(|(_, other)| *other == child);
+    Some(Selector {
+        productions: holders.map(|&(&id, _)| id).collect(),
+        child: Some(child.clone()),
+    })
+}
+
+/// The `what` that has the `wanted` name. It is an error if there is none.
+fn find<'a, T>(
+    what: &str,
+    wanted: &Name,
+    all: &'a BTreeMap<String, T>,
+    faults: &mut Faults,
+) -> Option<&'a T> {
+    let found = all.get(&wanted.text);
+    if found.is_none() && !faults.is_included(wanted.span) {
+        faults.undefined(what, wanted, all.keys().map(String::as_str), |error| error);
     }
-    Some(found)
+    found
 }

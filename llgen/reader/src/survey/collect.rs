@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::model::{Definition, Item, ItemId, ItemKind, Mention, MentionRole};
+use super::values::{definitions_used, entries, fields, strings};
 use crate::spec::{
     Kind, Lexeme, Text, Value, lex_leniently, name_length, parse_head, split_selector,
 };
@@ -218,28 +219,9 @@ impl Collector {
         }
     }
 
-    /// Notes each `{Name}` that is outside a class and is not part of an escape such as `\p{L}`.
     fn regex(&mut self, text: &Text) {
-        let mut characters = text.value.char_indices().peekable();
-        let mut classes = 0_usize;
-        while let Some((at, c)) = characters.next() {
-            match c {
-                '\\' => {
-                    if let Some((_, 'p' | 'P' | 'x' | 'u' | 'U' | 'b')) = characters.next() {
-                        characters.next_if(|&(_, c)| c == '{');
-                    }
-                }
-                '[' => classes += 1,
-                ']' => classes = classes.saturating_sub(1),
-                '{' if classes == 0 => {
-                    let name = at + 1..at + 1 + name_length(&text.value[at + 1..]);
-                    if !name.is_empty() && text.value[name.end..].starts_with('}') {
-                        let key = Key::Regex(text.value[name.clone()].to_owned());
-                        self.mention(text.span_of(name), MentionRole::Use, Some(key));
-                    }
-                }
-                _ => {}
-            }
+        for name in definitions_used(text) {
+            self.mention(name.span, MentionRole::Use, Some(Key::Regex(name.text)));
         }
     }
 
@@ -277,38 +259,5 @@ impl Collector {
                 false => self.mention(span, MentionRole::Use, Some(Key::Symbol(text))),
             }
         }
-    }
-}
-
-fn fields(value: &Value) -> impl Iterator<Item = (&str, &Value)> {
-    let fields = match &value.kind {
-        Kind::Struct(_, fields) => fields.as_slice(),
-        _ => &[],
-    };
-    fields
-        .iter()
-        .map(|(name, value)| (name.text.as_str(), value))
-}
-
-/// The entries of a map whose keys are strings.
-fn entries(value: &Value) -> impl Iterator<Item = (&Text, &Value)> {
-    let pairs = match &value.kind {
-        Kind::Map(pairs) => pairs.as_slice(),
-        _ => &[],
-    };
-    pairs.iter().filter_map(|(key, value)| match &key.kind {
-        Kind::Text(key) => Some((key, value)),
-        _ => None,
-    })
-}
-
-/// The strings in `value`, at any depth of lists and parentheses.
-fn strings(value: &Value) -> Vec<&Text> {
-    match &value.kind {
-        Kind::Text(text) => vec![text],
-        Kind::List(items) | Kind::Tuple(_, items) => items.iter().flat_map(strings).collect(),
-        _ => fields(value)
-            .flat_map(|(_, value)| strings(value))
-            .collect(),
     }
 }

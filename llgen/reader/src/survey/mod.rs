@@ -3,6 +3,7 @@
 
 mod collect;
 mod model;
+mod values;
 
 use self::collect::{Collector, Key};
 use crate::include::{self, Files};

@@ -1,10 +1,10 @@
 //! What the typed view of each production holds, before anything has a Rust name.
 
-use std::collections::BTreeMap;
+mod uses;
 
+use self::uses::{Uses, uses};
 use llgen_model::grammar::{
-    Count, Expr, ExprId, ExprKind, Fixity, Grammar, Production, ProductionId, Role, RuleId, Symbol,
-    TokenId,
+    ExprKind, Fixity, Grammar, Production, ProductionId, Role, RuleId, Symbol, TokenId,
 };
 use llgen_model::id::IdVec;
 use llgen_model::span::Span;
@@ -13,7 +13,7 @@ use llgen_model::span::Span;
 const ENUM_DEPTH: usize = 24;
 
 /// The view of one production.
-pub enum Shape {
+pub enum View {
     /// A variant that holds the view of its one symbol.
     Direct(Symbol),
     /// A struct with these accessors, in the order of the input.
@@ -22,7 +22,7 @@ pub enum Shape {
 
 /// One accessor.
 pub struct Field {
-    pub source: Source,
+    pub selection: Selection,
     pub content: Content,
     pub arity: Arity,
     /// Where it first occurs.
@@ -31,7 +31,7 @@ pub struct Field {
 
 /// Which children an accessor gives.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Source {
+pub enum Selection {
     Label(String),
     /// The unlabelled uses of a symbol.
     Symbol(Symbol),
@@ -66,16 +66,16 @@ impl From<Symbol> for Content {
     }
 }
 
-pub fn shapes(grammar: &Grammar) -> IdVec<ProductionId, Shape> {
+pub fn views(grammar: &Grammar) -> IdVec<ProductionId, View> {
     let depths = enum_depths(grammar);
-    let shape = |(_, rule, production)| match lone_symbol(grammar, rule, production) {
+    let view = |(_, rule, production)| match lone_symbol(grammar, rule, production) {
         Some(Symbol::Rule(held)) if depths[held] >= ENUM_DEPTH => {
-            Shape::Struct(fields(grammar, rule, production))
+            View::Struct(fields(grammar, rule, production))
         }
-        Some(symbol) => Shape::Direct(symbol),
-        None => Shape::Struct(fields(grammar, rule, production)),
+        Some(symbol) => View::Direct(symbol),
+        None => View::Struct(fields(grammar, rule, production)),
     };
-    grammar.productions().map(shape).collect()
+    grammar.productions().map(view).collect()
 }
 
 /// The symbol of a variant that is nothing more.
@@ -122,8 +122,8 @@ fn fields(grammar: &Grammar, rule: RuleId, production: &Production) -> Vec<Field
         Role::Operator(_, Fixity::Postfix) => (Some(OPERAND), None),
         Role::Operator(..) => (Some("lhs"), Some(RHS)),
     };
-    let operand = |source| Field {
-        source,
+    let operand = |selection| Field {
+        selection,
         content: Content::Rule(rule),
         arity: Arity::One,
         span: production.body.span,
@@ -132,15 +132,15 @@ fn fields(grammar: &Grammar, rule: RuleId, production: &Production) -> Vec<Field
     let body = grammar.labels_on_symbols(&production.body);
     let mut uses: Vec<_> = uses(&body).into_iter().collect();
     uses.sort_by_key(|(_, uses)| uses.first);
-    let tells_something = |(source, uses): &(Source, Uses)| match *source {
-        Source::Symbol(Symbol::Token(token)) if grammar.tokens[token].literal.is_some() => {
+    let tells_something = |(selection, uses): &(Selection, Uses)| match *selection {
+        Selection::Symbol(Symbol::Token(token)) if grammar.tokens[token].literal.is_some() => {
             !uses.only_separates && Some(uses.least) != uses.most
         }
         _ => true,
     };
     let inner = uses.into_iter().filter(tells_something);
-    let inner = inner.map(|(source, uses)| Field {
-        source,
+    let inner = inner.map(|(selection, uses)| Field {
+        selection,
         content: uses.content,
         arity: match (uses.least, uses.most) {
             (1, Some(1)) => Arity::One,
@@ -149,104 +149,7 @@ fn fields(grammar: &Grammar, rule: RuleId, production: &Production) -> Vec<Field
         },
         span: uses.span,
     });
-    let before = before.map(Source::Before).map(operand);
-    let after = after.map(Source::After).map(operand);
+    let before = before.map(Selection::Before).map(operand);
+    let after = after.map(Selection::After).map(operand);
     before.into_iter().chain(inner).chain(after).collect()
-}
-
-/// The occurrences of one label or unlabelled symbol in a match of some expression.
-#[derive(Clone, Copy)]
-struct Uses {
-    least: usize,
-    /// `None` without a bound.
-    most: Option<usize>,
-    content: Content,
-    only_separates: bool,
-    /// The first occurrence. The ids of symbols grow through a body, even where spans do not.
-    first: ExprId,
-    span: Span,
-}
-
-type UsesBySource = BTreeMap<Source, Uses>;
-
-/// `expr` has its labels on its symbols.
-fn uses(expr: &Expr) -> UsesBySource {
-    let once = |source, symbol: Symbol, span| {
-        let uses = Uses {
-            least: 1,
-            most: Some(1),
-            content: symbol.into(),
-            only_separates: false,
-            first: expr.id,
-            span,
-        };
-        BTreeMap::from([(source, uses)])
-    };
-    let mut all = UsesBySource::new();
-    match &expr.kind {
-        ExprKind::Symbol(Symbol::Token(TokenId::END)) => {}
-        ExprKind::Variant(_, body) => return uses(body),
-        &ExprKind::Symbol(symbol) => return once(Source::Symbol(symbol), symbol, expr.span),
-        ExprKind::Labelled(label, inner) => {
-            let (symbol, _) = inner.symbols()[0];
-            return once(Source::Label(label.text.clone()), symbol, label.span);
-        }
-        ExprKind::Sequence(items) => {
-            for item in items {
-                merge(&mut all, uses(item), add, add);
-            }
-        }
-        ExprKind::Choice(items) => {
-            let mut branches = BTreeMap::new();
-            for branch in items.iter().map(uses) {
-                for source in branch.keys() {
-                    *branches.entry(source.clone()).or_insert(0) += 1;
-                }
-                merge(&mut all, branch, usize::min, usize::max);
-            }
-            for (source, uses) in &mut all {
-                if branches[source] < items.len() {
-                    uses.least = 0;
-                }
-            }
-        }
-        ExprKind::Repeat(repeat) => {
-            all = uses(&repeat.item);
-            if let Some(separator) = &repeat.separator {
-                let mut between = uses(&separator.expr);
-                for uses in between.values_mut() {
-                    (uses.least, uses.only_separates) = (0, true);
-                }
-                merge(&mut all, between, add, add);
-            }
-            for uses in all.values_mut() {
-                match repeat.count {
-                    Count::Optional => uses.least = 0,
-                    Count::ZeroOrMore => (uses.least, uses.most) = (0, None),
-                    Count::OneOrMore => uses.most = None,
-                }
-            }
-        }
-    }
-    all
-}
-
-type Combine = fn(usize, usize) -> usize;
-
-fn add(a: usize, b: usize) -> usize {
-    a + b
-}
-
-fn merge(all: &mut UsesBySource, more: UsesBySource, least: Combine, most: Combine) {
-    for (source, new) in more {
-        let combine = |old: &mut Uses| {
-            old.least = least(old.least, new.least);
-            old.most = old.most.zip(new.most).map(|(a, b)| most(a, b));
-            old.only_separates &= new.only_separates;
-            if old.content != new.content {
-                old.content = Content::Mixed;
-            }
-        };
-        all.entry(source).and_modify(combine).or_insert(new);
-    }
 }
