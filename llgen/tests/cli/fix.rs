@@ -65,3 +65,50 @@ fn a_file_that_is_no_grammar_is_left_alone() {
     llgen(&["fix", &grammar, "--write"], "").with_status(1);
     assert_eq!(fs::read_to_string(&grammar).unwrap(), BEFORE[..60]);
 }
+
+#[test]
+fn a_grammar_that_builds_is_left_alone_unless_it_becomes_ll1() {
+    let scratch = Scratch::new();
+    let text =
+        r#"Grammar(fallback: ["s", "t"], rules: { "s": "'x' t | 'x'", "t": "'a' t 'a' | ε" })"#;
+    let grammar = scratch.file("g.ron", text);
+    assert_eq!(llgen(&["fix", &grammar], "").with_status(1).out, text);
+    let run = llgen(&["fix", &grammar, "--write"], "").with_status(1);
+    assert!(run.err.contains("left as it is"), "{run:?}");
+    assert_eq!(fs::read_to_string(&grammar).unwrap(), text);
+}
+
+#[test]
+fn accepting_lists_the_rules_with_conflicts() {
+    let scratch = Scratch::new();
+    let grammar = scratch.file("sum.ron", BEFORE);
+    let run = llgen(&["fix", &grammar, "--accept"], "").with_status(0);
+    assert_eq!(
+        run.out,
+        BEFORE.replace("    rules", "    fallback: [\"S\"],\n    rules")
+    );
+}
+
+#[test]
+fn a_guess_at_precedence_is_shown_and_can_be_turned_round() {
+    let scratch = Scratch::new();
+    let text = r#"Grammar(rules: { "e": "'n' | '-' e | e '*' e | e '+' e" })"#;
+    let grammar = scratch.file("e.ron", text);
+    let order = |out: &str| {
+        out.chars()
+            .filter(|c| "-*+".contains(*c))
+            .collect::<String>()
+    };
+    let run = llgen(&["fix", &grammar], "").with_status(0);
+    assert_eq!(order(&run.out), "-*+");
+    assert!(
+        run.err.contains("`a * b + c` is read as `a * (b + c)`"),
+        "{run:?}"
+    );
+    let run = llgen(&["fix", &grammar, "--tightest-first"], "").with_status(0);
+    assert_eq!(order(&run.out), "+*-");
+    assert!(
+        run.err.contains("`a + b * c` is read as `a + (b * c)`"),
+        "{run:?}"
+    );
+}

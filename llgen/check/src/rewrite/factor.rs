@@ -3,7 +3,7 @@
 use super::branch::{self, Branch};
 use super::draft::Draft;
 use super::exprs::{self, Items};
-use super::lists;
+use super::lists::{self, Folded};
 use super::start::Start;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Count, Expr, ExprKind, Repeat, Role, RuleId};
@@ -90,9 +90,7 @@ impl<'d, 'a> Factoring<'d, 'a> {
     pub fn straighten(&mut self, mut items: Items, focus: Option<&TokenSet>) -> Option<Items> {
         while let Some((first, last, tokens)) = self.clash(&items, focus) {
             self.rounds = self.rounds.checked_sub(1)?;
-            if let Some(folded) = lists::fold(self.draft.grammar, &items, first)
-                && folded.took_follower
-            {
+            if let Some(folded) = self.fold_list(&items, first) {
                 self.folded_list |= folded.has_trailing;
                 items = folded.items;
                 continue;
@@ -109,6 +107,25 @@ impl<'d, 'a> Factoring<'d, 'a> {
             items.splice(first..=last, self.join(solved).into_items());
         }
         Some(items)
+    }
+
+    /// `items` with the repeat at `index` and what follows it as one list. The last item of the
+    /// list may go by the name of a rule, as in `(Name '.')* type_name`.
+    fn fold_list(&mut self, items: &[Expr], index: usize) -> Option<Folded> {
+        let grammar = self.draft.grammar;
+        let fold = |items: &[Expr]| {
+            lists::fold(grammar, items, index).filter(|folded| folded.took_follower)
+        };
+        fold(items).or_else(|| {
+            let rule = exprs::as_rule(items.get(index + 1)?)?;
+            let [only] = self.draft.productions(rule) else {
+                return None;
+            };
+            let body = Some(Branch::of(only).unnamed()).filter(|body| body.len() == 1)?;
+            let folded = fold(&[&items[..=index], &body, &items[index + 2..]].concat())?;
+            self.draft.inlined.insert(rule);
+            Some(folded)
+        })
     }
 
     /// The first item that can take a token of those after it, the last such of those, and the tokens.

@@ -84,7 +84,10 @@ impl Types {
         let clause = |verb, names: Vec<String>| match names.len() {
             0 => None,
             1 => Some(format!("{verb} the type {}", names[0])),
-            _ => Some(format!("{verb} the types {}", names.join(", "))),
+            count => {
+                let (last, others) = (&names[count - 1], names[..count - 1].join(", "));
+                Some(format!("{verb} the types {others} and {last}"))
+            }
         };
         let clauses = Vec::from_iter(
             [clause("changes", changed), clause("removes", removed)]

@@ -23,12 +23,12 @@ pub struct Lines {
 }
 
 impl Lines {
-    /// For a body that begins at `column`, on a line that begins with `indent`.
-    pub fn new(column: usize, indent: &str) -> Self {
+    /// For `count` alternatives that begin at `column`, on a line that begins with `indent`.
+    pub fn new(count: usize, column: usize, indent: &str) -> Self {
         Self {
             text: String::new(),
             column,
-            indent: format!("{indent}{}", step(indent)),
+            indent: format!("{indent}{}", if count > 1 { step(indent) } else { "" }),
             ends_in_symbol: false,
         }
     }

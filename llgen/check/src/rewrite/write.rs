@@ -165,7 +165,7 @@ impl Writer<'_> {
         if edits.is_empty() || !is_too_wide(column, &edited) {
             return Some(edits);
         }
-        let mut lines = Lines::new(column, indent);
+        let mut lines = Lines::new(heirs.iter().map(Vec::len).sum(), column, indent);
         for (index, heirs) in heirs.iter().enumerate() {
             if is_unchanged(index) {
                 lines.push(&self.file[extent(&old[index]).range()]);
@@ -248,7 +248,7 @@ impl Writer<'_> {
         if !is_too_wide(column, &flat) {
             return layout::string(&flat);
         }
-        let mut lines = Lines::new(column, indent);
+        let mut lines = Lines::new(productions.len(), column, indent);
         for production in productions {
             lines.push(&lines.print(self.grammar, production));
         }

@@ -16,7 +16,8 @@ use llgen_check::check::check;
 use llgen_model::diagnostic::Diagnostic;
 use llgen_model::render::{Colour, render};
 use llgen_model::source::Source;
-use llgen_reader::read::read;
+use llgen_reader::read::{check_part, read};
+use llgen_reader::spec::is_part;
 
 struct Verdict {
     source: Source,
@@ -62,7 +63,13 @@ pub fn run(args: &Check, console: &mut Console) -> Outcome {
 impl Verdict {
     fn of(source: Source) -> Self {
         let mut diagnostics = Vec::new();
-        let analysed = read(&source, &mut diagnostics).map(|grammar| {
+        let grammar = if is_part(&source.text) {
+            check_part(&source, &mut diagnostics);
+            None
+        } else {
+            read(&source, &mut diagnostics)
+        };
+        let analysed = grammar.map(|grammar| {
             let checked = check(&source, grammar.clone(), &mut diagnostics);
             checked.map_or_else(|| Analysed::new(grammar), |checked| checked.analysed)
         });
@@ -84,6 +91,9 @@ impl Verdict {
     fn summary(&self) -> String {
         let class = self.analysed.as_ref().map(Class::of);
         let mut parts = Vec::from_iter(class.map(|class| class.to_string()));
+        if is_part(&self.source.text) {
+            parts.push("a part, whose conflicts show in the grammar that includes it".to_owned());
+        }
         let warnings = self.diagnostics.len() - self.errors();
         for (count, noun) in [(self.errors(), "error"), (warnings, "warning")] {
             match count {

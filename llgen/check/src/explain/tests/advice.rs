@@ -1,16 +1,27 @@
 //! Takes each help at its word, and parses each example.
 
 use super::diagnose;
+use crate::check::check_quickly;
 use crate::compile::{Overrides, compile};
 use crate::rewrite::tests::{apply, bad_grammars, random};
-use llgen_model::diagnostic::Diagnostic;
+use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Engine;
 use llgen_model::render::{Colour, render};
 use llgen_model::source::Source;
 use llgen_reader::read::read;
-use llgen_tables::interpret;
+use llgen_tables::{Checked, interpret};
 
 const SEEDS: u64 = 400;
+
+/// Without the search for rewrites, which `losses` holds to account.
+fn diagnose_quickly(source: &Source) -> (Option<Checked>, Vec<Diagnostic>) {
+    let mut diagnostics = Vec::new();
+    let grammar = read(source, &mut diagnostics).unwrap();
+    (
+        check_quickly(source, grammar, &mut diagnostics),
+        diagnostics,
+    )
+}
 
 #[test]
 fn each_patch_mends_its_grammar() {
@@ -36,7 +47,10 @@ fn each_patch_mends_its_grammar() {
                 text if text.contains("uncovers") => {
                     !left.is_empty() && left.iter().all(is_conflict)
                 }
-                _ => left.is_empty(),
+                // A rewrite can leave `fallback: true` with nothing to do.
+                _ => left.iter().all(|left| {
+                    left.code == Code::UnusedFallback && source.text.contains("fallback")
+                }),
             };
             assert!(is_mended, "{}\n{edited}\n{left:#?}", help.text);
             patches += 1;
@@ -58,7 +72,7 @@ fn each_example_is_a_sentence() {
             continue;
         };
         let parser = interpret::parser(&checked);
-        let (_, diagnostics) = diagnose(&source.text);
+        let (_, diagnostics) = diagnose_quickly(&source);
         let notes = diagnostics.iter().flat_map(|diagnostic| &diagnostic.notes);
         let rows = notes
             .filter(|note| note.starts_with("for example"))
@@ -69,7 +83,14 @@ fn each_example_is_a_sentence() {
                 .replace(" • ", "•")
                 .replace("• ", "•")
                 .replace(" •", "•");
-            let input = input.replace('•', if source.name == "random" { "" } else { " " });
+            let input = input.replace(
+                '•',
+                if source.text.contains("Skip") {
+                    " "
+                } else {
+                    ""
+                },
+            );
             if !input.contains('…') {
                 assert!(
                     parser.validate(&input).is_ok(),
@@ -88,7 +109,7 @@ fn each_example_is_a_sentence() {
 fn a_random_grammar_builds_only_if_it_is_settled() {
     for seed in 0..SEEDS {
         let source = Source::new("g.ron", random::grammar(seed));
-        let (checked, diagnostics) = diagnose(&source.text);
+        let (checked, diagnostics) = diagnose_quickly(&source);
         assert!(
             checked.is_none_or(|checked| checked.decisions.unsettled.is_empty()),
             "{}",

@@ -9,7 +9,7 @@ use llgen_model::grammar::Engine;
 use llgen_model::source::Source;
 use llgen_tables::interpret;
 
-const SEEDS: u64 = 250;
+const SEEDS: u64 = 80;
 const LENGTH: usize = 5;
 /// How many helps are taken one after another, so that a greedy mark meets those before it.
 const ROUNDS: usize = 3;

@@ -5,6 +5,7 @@ mod floods;
 mod lazy;
 mod losses;
 mod manual;
+mod naive;
 
 use crate::compile::{Overrides, compile};
 use llgen_model::diagnostic::Diagnostic;

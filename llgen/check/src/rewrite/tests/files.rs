@@ -60,10 +60,9 @@ Grammar(rules: {
     let after = r##"// header
 Grammar(rules: {
 	// about s
-	"s": r#"'"' s_rest | 'k'   'k'"#, // after s
-	"s_rest": "a #A | b #B",
+	"s": r#"'"' (a #A | b #B) | 'k'   'k'"#, // after s
 	"a":   "'\\\\'   list", /* untouched */
-	"b": "'x' ('y' | 'z')",
+	"b": "'x' ('y' #C | 'z' #X)",
 	/* inside c */
 	"list": "'i' '\"'*"
 })"##;

@@ -4,6 +4,7 @@ mod files;
 pub mod language;
 mod properties;
 pub mod random;
+mod types;
 
 use std::path::PathBuf;
 
@@ -13,7 +14,7 @@ use llgen_model::diagnostic::Edit;
 use llgen_model::source::Source;
 use llgen_reader::read::read;
 
-fn fix(source: &Source) -> Fixed {
+pub fn fix(source: &Source) -> Fixed {
     super::fix(source, Precedence::LoosestFirst)
 }
 

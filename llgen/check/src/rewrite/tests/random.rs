@@ -11,9 +11,12 @@ pub fn grammar(seed: u64) -> String {
         random: Random(seed),
         rules: 0,
         variants: 0,
+        has_templates: false,
     };
     random.rules = 1 + random.below(RULES.len());
     let is_ladder = random.below(5) == 0;
+    let inline = (seed % 4 == 3).then(|| random.several(2, " | ", |this| this.sequence(1, 2)));
+    random.has_templates = inline.is_some();
     let indices = 0..random.rules;
     let rule = |index| {
         let value = match random.below(8) {
@@ -23,7 +26,11 @@ pub fn grammar(seed: u64) -> String {
         };
         format!("\"{}\": {value}", RULES[index])
     };
-    let rules = Vec::from_iter(indices.map(rule));
+    let mut rules = Vec::from_iter(indices.map(rule));
+    if let Some(body) = inline {
+        rules.push(format!("\"i\": Inline(\"{body}\")"));
+        rules.push("\"t<X>\": \"(X ',')* X\"".to_owned());
+    }
     match seed % 3 {
         0 => format!("Grammar(rules: {{ {} }})", rules.join(", ")),
         _ => format!(
@@ -37,6 +44,7 @@ struct Maker {
     random: Random,
     rules: usize,
     variants: usize,
+    has_templates: bool,
 }
 
 impl Maker {
@@ -136,6 +144,8 @@ impl Maker {
                 "({})",
                 self.several(2, " | ", |this| this.sequence(depth + 1, 2))
             ),
+            4 if self.has_templates => "i".to_owned(),
+            5 if self.has_templates && depth < 2 => format!("t<{}>", self.primary(2)),
             1..=3 => RULES[self.below(self.rules)].to_owned(),
             _ => self.token().to_owned(),
         }
