@@ -29,7 +29,7 @@ fn variants_move_into_a_group_under_the_names_that_they_had() {
     );
     assert_fixes(
         r#""s": "'-' 'b' | 'c' | '-' 'd'""#,
-        r#""s": "'-' ('b' #Minus | 'd' #MinusD) | 'c'""#,
+        r#""s": "'-' ('b' #MinusB | 'd' #MinusD) | 'c'""#,
         None,
     );
     assert_fixes(
