@@ -12,7 +12,7 @@ id! {
 }
 
 id! {
-    /// A label. At run time it is one more, as 0 stands for none.
+    /// A label. Its number at run time is its index plus one, as 0 there means no label.
     LabelId
 }
 
@@ -49,7 +49,8 @@ pub struct Nonterminal {
     pub expr: ExprId,
     /// Whether the last alternative, `ε`, gives way to the first wherever both are predicted.
     pub greedy: bool,
-    /// What it is a narrower copy of. A copy has no conflicts of its own.
+    /// For a copy that lacks the operators which a `NonAssoc` level forbids, the original. A copy has
+    /// no conflicts of its own.
     pub copy_of: Option<NonterminalId>,
     pub alternatives: Vec<Alternative>,
 }
@@ -61,7 +62,7 @@ pub enum Origin {
     Group,
     Optional,
     Loop,
-    /// It decides nothing.
+    /// One item of a list, and then the rest of the list. It has only one alternative.
     Item,
     Separator,
     Trailing,

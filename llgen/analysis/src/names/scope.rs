@@ -8,7 +8,7 @@ use super::words::{is_keyword, unescaped};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::span::{Name, Span};
 
-/// One thing's request for a name.
+/// A request for a Rust name, made for a rule, a token, a variant or an accessor.
 pub enum Claim<'a> {
     /// A reserved name, or one that was given out earlier.
     Settled(String),
@@ -38,7 +38,7 @@ pub struct Scope<'a> {
     /// What its names stand for in Rust.
     item: &'static str,
     reserved: &'static [&'static str],
-    /// By their appearance, and with the author's spelling if they were chosen.
+    /// The names given out, by [`appearance`]. One that the author chose has its spelling and place.
     taken: BTreeMap<String, Option<(&'a str, Span)>>,
 }
 

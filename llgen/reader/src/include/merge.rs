@@ -92,7 +92,7 @@ impl Merger<'_> {
         name: fn(&T) -> Name,
         position: Position,
     ) -> Vec<T> {
-        let mut by_name: BTreeMap<String, Vec<(usize, (FileId, T))>> = BTreeMap::new();
+        let mut by_name: BTreeMap<String, Vec<_>> = BTreeMap::new();
         for (index, item) in items.into_iter().enumerate() {
             by_name
                 .entry(name(&item.1).text)

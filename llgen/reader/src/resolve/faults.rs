@@ -9,6 +9,7 @@ use llgen_model::suggest::closest;
 pub struct Faults<'a> {
     diagnostics: &'a mut Vec<Diagnostic>,
     source: &'a Source,
+    /// See [`crate::spec::Spec::has_all_names`].
     has_all_names: bool,
 }
 

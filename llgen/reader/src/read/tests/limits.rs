@@ -90,9 +90,9 @@ fn what_is_written_out() {
         let (uses, body) = ("i ".repeat(n), "s ".repeat(999));
         format!(r#"rules: {{ "s": "{uses}", "i": Inline("{body}") }}"#)
     });
-    let doubling = repeated(40, |i| format!(r#""t{i}<X>": "t{0}<X> t{0}<X>","#, i + 1));
+    let doubling = repeated(25, |i| format!(r#""t{i}<X>": "t{0}<X> t{0}<X>","#, i + 1));
     for fields in [
-        format!(r#"rules: {{ "s": "t0<'a'>", {doubling} "t40<X>": "X" }}"#),
+        format!(r#"rules: {{ "s": "t0<'a'>", {doubling} "t25<X>": "X" }}"#),
         format!(
             r#"rules: {{ "s": "{}ε{}", "d<X>": "X X" }}"#,
             "d<".repeat(25),

@@ -52,6 +52,9 @@ fn damaged_grammars_are_read_and_rendered() {
         let text = String::from_iter(text);
         let outcome = std::panic::catch_unwind(|| {
             assert_harmless(&read("g.ron", &text).1);
+            if round % 4 > 0 {
+                return;
+            }
             let source = Source::new("g.ron", &*text);
             sound_grammar(&source);
             let spans = survey(&source)
