@@ -66,6 +66,9 @@ codes! {
         GreedyLoop = "greedy-loop",
         // The text that a command parses.
         InvalidInput = "invalid-input",
+        // The grammar that `llgen import` reads.
+        InvalidAntlr = "invalid-antlr",
+        Inexpressible = "inexpressible",
     }
     // `docs/grammar.md` lists these.
     Warning {
@@ -86,6 +89,9 @@ codes! {
         SoftKeywordConflict = "soft-keyword-conflict",
         GuessedPrecedence = "guessed-precedence",
         UnknownCode = "unknown-code",
+        // Only `llgen import` gives these.
+        EmbeddedCode = "embedded-code",
+        InexactImport = "inexact-import",
     }
 }
 

@@ -36,6 +36,7 @@ pub enum Command {
     Sample(Sample),
     Report(Report),
     Generate(Generate),
+    Import(Import),
 }
 
 /// Show the build's diagnostics, and the grammar's class
@@ -206,6 +207,26 @@ pub struct Sample {
     /// Print a JSON list of strings
     #[arg(long)]
     pub json: bool,
+}
+
+/// Turn an ANTLR 4 grammar into an llgen grammar
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen import Expr.g4 -o expr.ron
+  llgen import SqlLexer.g4 SqlParser.g4 --start script
+
+The exit status is 0 only if the result builds.")]
+pub struct Import {
+    /// The grammar's files; those that it names are also looked for beside them
+    #[arg(required = true, value_name = "FILE.g4")]
+    pub files: Vec<PathBuf>,
+    /// The rule at which a parse begins; by default the first unused one with EOF, or else the first
+    #[arg(long, value_name = "RULE")]
+    pub start: Option<String>,
+    /// The file to write; standard output if absent
+    #[arg(short, long, value_name = "OUT.ron")]
+    pub output: Option<PathBuf>,
 }
 
 /// Write one HTML page with the grammar's diagrams, sets and table

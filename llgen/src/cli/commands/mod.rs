@@ -3,6 +3,7 @@
 mod check;
 mod fix;
 mod generate;
+mod import;
 mod parse;
 mod report;
 mod sample;
@@ -27,5 +28,6 @@ pub fn run(command: Command, console: &mut Console) -> Outcome {
         Command::Sample(args) => sample::run(&args, console),
         Command::Report(args) => report::run(&args, console),
         Command::Generate(args) => generate::run(&args, console),
+        Command::Import(args) => import::run(&args, console),
     }
 }

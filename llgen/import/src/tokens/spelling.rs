@@ -1,0 +1,71 @@
+//! Recognises the patterns that match one fixed text, in one letter case or in any.
+
+use llgen_model::id::IdVec;
+use llgen_model::limits;
+
+use super::patterns::Facts;
+use crate::charset::is_cased;
+use crate::expr::Expr;
+use crate::output::{PatternId, Piece};
+
+#[derive(Clone)]
+pub struct Spelling {
+    pub text: String,
+    pub case: Case,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Case {
+    NoLetters,
+    Exact,
+    Any,
+}
+
+impl Case {
+    /// Whether the text means the same where letter case is ignored, or where it is not.
+    pub fn suits(self, ignore_case: bool) -> bool {
+        self == Self::NoLetters || (self == Self::Any) == ignore_case
+    }
+}
+
+impl Spelling {
+    /// The spelling of the sequence `items`, if it has one that is short enough for a literal.
+    pub fn of(
+        items: &[Expr<Piece>],
+        ignore_case: bool,
+        facts: &IdVec<PatternId, Facts>,
+    ) -> Option<Self> {
+        let mut whole = Self::new(String::new(), ignore_case);
+        for item in items {
+            let part = match item {
+                Expr::Leaf(Piece::Text(text)) => Self::new(text.clone(), ignore_case),
+                Expr::Leaf(Piece::Pattern(id)) => facts[*id].spelling.clone()?,
+                Expr::Leaf(Piece::Set(set)) if !set.is_negated => match set.listed()?[..] {
+                    [only] => Self::new(only.into(), ignore_case),
+                    [a, b] if a != b && a.eq_ignore_ascii_case(&b) => {
+                        Self::new(a.to_ascii_lowercase().into(), true)
+                    }
+                    _ => return None,
+                },
+                _ => return None,
+            };
+            whole.text += &part.text;
+            whole.case = match (whole.case, part.case) {
+                _ if whole.text.len() > limits::LITERAL_BYTES => return None,
+                (Case::NoLetters, case) | (case, Case::NoLetters) => case,
+                (so_far, next) if so_far == next => next,
+                _ => return None,
+            };
+        }
+        (!whole.text.is_empty()).then_some(whole)
+    }
+
+    pub fn new(text: String, ignore_case: bool) -> Self {
+        let case = match ignore_case {
+            _ if !text.contains(is_cased) => Case::NoLetters,
+            true => Case::Any,
+            false => Case::Exact,
+        };
+        Self { text, case }
+    }
+}

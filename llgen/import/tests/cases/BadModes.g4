@@ -1,0 +1,4 @@
+grammar BadModes;
+a : A ;
+A : 'a' -> pushMode(Nowhere) ;
+B : 'b' -> popMode, popMode ;

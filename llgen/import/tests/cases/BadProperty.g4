@@ -1,0 +1,3 @@
+grammar BadProperty;
+a : A ;
+A : [\p{InBasic_Latin}] ;

@@ -1,0 +1,3 @@
+grammar BadRecursion;
+a : b 'x' | 'y' ;
+b : a 'z' ;

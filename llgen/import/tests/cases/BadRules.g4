@@ -1,0 +1,2 @@
+grammar BadRules;
+a : absent | ~a | 'a'..'z' ;

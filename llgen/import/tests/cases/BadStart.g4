@@ -1,0 +1,2 @@
+grammar BadStart;
+a : 'x' a ;

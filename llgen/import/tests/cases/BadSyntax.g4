@@ -1,0 +1,3 @@
+grammar BadSyntax;
+a : 'a' b
+b : 'b' ;

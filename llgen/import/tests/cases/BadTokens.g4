@@ -1,0 +1,3 @@
+grammar BadTokens;
+a : A ;
+A : ~'ab' Absent ;

@@ -1,0 +1,11 @@
+grammar Names;
+file : (for_loop | forLoop | for_loop2 | type)* EOF ;
+for_loop : my_name=ID myName=Id ;
+forLoop : '1' #One | '2' #one ;
+for_loop2 : '3' ;
+type : '4' | SKIPPED '5' | endless | MISSING ;
+endless : '6' endless ;
+recovering : '7' EOF ;
+ID : [a-z] ;
+Id : [A-Z] ;
+SKIPPED : ' ' -> skip ;

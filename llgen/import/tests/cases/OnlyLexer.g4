@@ -1,0 +1,2 @@
+lexer grammar OnlyLexer;
+A : 'a' ;

@@ -1,0 +1,5 @@
+// Shared rules.
+parser grammar Common;
+import Modes;
+value : name | STRING ;
+name : 'overridden' ;
