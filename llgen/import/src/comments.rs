@@ -20,7 +20,8 @@ impl Comments {
 
     /// Takes in the comments of something that has no line of its own in the output.
     pub fn absorb(&mut self, other: Self) {
-        self.above.extend(other.above.into_iter().filter(|line| !line.is_empty()));
+        self.above
+            .extend(other.above.into_iter().filter(|line| !line.is_empty()));
         match self.after {
             None => self.after = other.after,
             Some(_) => self.above.extend(other.after),

@@ -40,7 +40,12 @@ pub struct Imported {
 /// Imports the grammar in the files `first` and `others`.
 ///
 /// `load` supplies the grammars that those files name. `start` is the rule at which a parse begins.
-pub fn import(first: Source, others: Vec<Source>, load: Loader<'_>, start: Option<&str>) -> Imported {
+pub fn import(
+    first: Source,
+    others: Vec<Source>,
+    load: Loader<'_>,
+    start: Option<&str>,
+) -> Imported {
     let mut report = Report {
         source: first,
         diagnostics: Vec::new(),

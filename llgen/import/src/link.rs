@@ -17,7 +17,11 @@ pub type Loader<'a> = &'a mut dyn FnMut(&str) -> Result<Source, String>;
 /// The first file is in `report` already.
 pub fn link(others: Vec<Source>, load: Loader<'_>, report: &mut Report) -> Option<Grammar> {
     let mut read = vec![syntax::read(0, report)];
-    read.extend(others.into_iter().map(|file| syntax::read(report.add_file(file), report)));
+    read.extend(
+        others
+            .into_iter()
+            .map(|file| syntax::read(report.add_file(file), report)),
+    );
     let given = read.into_iter().collect::<Option<Vec<_>>>()?;
     let mut root = root(&given, report)?.clone();
     if root.kind == Kind::Parser && root.vocabulary.is_none() {
@@ -26,7 +30,10 @@ pub fn link(others: Vec<Source>, load: Loader<'_>, report: &mut Report) -> Optio
     }
     let mut linker = Linker {
         seen: BTreeSet::from([root.name.text.clone()]),
-        given: given.into_iter().map(|g| (g.name.text.clone(), g)).collect(),
+        given: given
+            .into_iter()
+            .map(|g| (g.name.text.clone(), g))
+            .collect(),
         load,
         report,
     };
@@ -41,7 +48,11 @@ pub fn link(others: Vec<Source>, load: Loader<'_>, report: &mut Report) -> Optio
         lexer.parser_rules.clear();
         merge(&mut root, lexer);
     }
-    for unused in linker.given.values().filter(|g| !linker.seen.contains(&g.name.text)) {
+    for unused in linker
+        .given
+        .values()
+        .filter(|g| !linker.seen.contains(&g.name.text))
+    {
         let title = format!("`{}` is no part of `{}`", unused.name.text, root.name.text);
         let error = Diagnostic::new(Code::InvalidAntlr, title)
             .at(unused.name.span, "no `import` or `tokenVocab` names it")
@@ -54,7 +65,9 @@ pub fn link(others: Vec<Source>, load: Loader<'_>, report: &mut Report) -> Optio
 
 /// The grammars that no other one names.
 fn unnamed(given: &[Grammar]) -> impl Iterator<Item = &Grammar> {
-    let names = given.iter().flat_map(|g| g.imports.iter().chain(&g.vocabulary));
+    let names = given
+        .iter()
+        .flat_map(|g| g.imports.iter().chain(&g.vocabulary));
     let named = BTreeSet::from_iter(names.map(|name| &name.text));
     given.iter().filter(move |g| !named.contains(&g.name.text))
 }
@@ -104,7 +117,8 @@ impl Linker<'_> {
             Err(cause) => {
                 let title = format!("the grammar `{}` is missing", name.text);
                 let error = Diagnostic::new(Code::InvalidAntlr, title).at(name.span, cause);
-                self.report.add(error.help("give its file to the command too"));
+                self.report
+                    .add(error.help("give its file to the command too"));
                 None
             }
         }
@@ -114,12 +128,22 @@ impl Linker<'_> {
 /// Appends the rules of `other` that `grammar` does not have.
 fn merge(grammar: &mut Grammar, mut other: Grammar) {
     let own = BTreeSet::from_iter(rule_names(grammar).map(|name| name.text.clone()));
-    other.parser_rules.retain(|rule| !own.contains(&rule.name.text));
-    other.lexer_rules.retain(|rule| !own.contains(&rule.name.text));
+    other
+        .parser_rules
+        .retain(|rule| !own.contains(&rule.name.text));
+    other
+        .lexer_rules
+        .retain(|rule| !own.contains(&rule.name.text));
     // A header is mostly a licence, which is worth repeating only if it differs.
-    if !other.header.iter().all(|line| line.is_empty() || grammar.header.contains(line)) {
+    if !other
+        .header
+        .iter()
+        .all(|line| line.is_empty() || grammar.header.contains(line))
+    {
         grammar.header.push(String::new());
-        grammar.header.push(format!("// From the grammar {}:", other.name.text));
+        grammar
+            .header
+            .push(format!("// From the grammar {}:", other.name.text));
         grammar.header.extend(other.header);
     }
     grammar.footer.extend(other.footer);

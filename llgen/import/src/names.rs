@@ -39,7 +39,11 @@ pub fn avoid_clashes(output: &mut Output, report: &mut Report) {
         false => &[],
     };
     let mut scope = Scope::new(syntax.rules.iter().map(|r| r.name.text.as_str()), reserved);
-    for rule in syntax.rules.iter_mut().filter(|r| !r.alternatives.is_empty()) {
+    for rule in syntax
+        .rules
+        .iter_mut()
+        .filter(|r| !r.alternatives.is_empty())
+    {
         let new = scope.unique(&rule.name.text);
         match rule.origin {
             Origin::ParserRule => rename("rule", &mut rule.name, new),
@@ -51,7 +55,10 @@ pub fn avoid_clashes(output: &mut Output, report: &mut Report) {
 
 /// Renames variants and labels. ANTLR lets several alternatives have the same `#Name`.
 fn rename_inside(rule: &mut Rule) {
-    let variants = rule.alternatives.iter().filter_map(|a| a.variant.as_deref());
+    let variants = rule
+        .alternatives
+        .iter()
+        .filter_map(|a| a.variant.as_deref());
     let mut variants = Scope::new(variants, &[]);
     for alternative in &mut rule.alternatives {
         if let Some(variant) = &mut alternative.variant {

@@ -162,7 +162,9 @@ pub enum Symbol {
 impl Lexicon {
     /// The tokens that are not left out.
     pub fn kept(&self) -> impl Iterator<Item = (TokenId, &Token)> {
-        self.tokens.entries().filter(|(_, token)| token.matcher.is_some())
+        self.tokens
+            .entries()
+            .filter(|(_, token)| token.matcher.is_some())
     }
 
     /// Equal for two literals that are one token.

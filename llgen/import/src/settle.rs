@@ -37,7 +37,8 @@ pub fn settle(mut output: Output, report: &mut Report) -> Option<String> {
 
     let printed = print(&output);
     let mut found = Vec::new();
-    let checked = read(&printed.source, &mut found).and_then(|g| check_quickly(&printed.source, g, &mut found));
+    let checked = read(&printed.source, &mut found)
+        .and_then(|g| check_quickly(&printed.source, g, &mut found));
     let codes = BTreeSet::from_iter(found.iter().map(|diagnostic| diagnostic.code.name()));
     found.retain(|diagnostic| !ORDINARY.contains(&diagnostic.code));
     printed.report(found, report);

@@ -17,9 +17,14 @@ pub fn drop_shadowed(lexicon: &mut Lexicon, report: &mut Report) -> Option<()> {
         settings: Settings::default(),
         lexicon: lexicon.clone(),
         syntax: Syntax {
-            rules: [Rule::new("_start".into(), Span::default(), Origin::ParserRule, vec![Expr::EMPTY])]
-                .into_iter()
-                .collect(),
+            rules: [Rule::new(
+                "_start".into(),
+                Span::default(),
+                Origin::ParserRule,
+                vec![Expr::EMPTY],
+            )]
+            .into_iter()
+            .collect(),
             start: RuleId::new(0),
             entries: Vec::new(),
         },
@@ -30,7 +35,10 @@ pub fn drop_shadowed(lexicon: &mut Lexicon, report: &mut Report) -> Option<()> {
     let grammar = print(&probe).read(report)?;
     let find = |lexicon: &Lexicon, id| {
         let name = &grammar.tokens[id].name;
-        lexicon.tokens.ids().find(|&id| lexicon.tokens[id].name.text == *name)
+        lexicon
+            .tokens
+            .ids()
+            .find(|&id| lexicon.tokens[id].name.text == *name)
     };
     for shadowed in llgen_lexer::shadowed(&grammar) {
         let winner = shadowed.winner.and_then(|winner| find(lexicon, winner));

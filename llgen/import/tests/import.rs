@@ -78,7 +78,9 @@ fn a_file_from_windows_gives_the_same_grammar() {
 fn a_mutated_file_gives_an_error_or_a_grammar_that_builds() {
     const PARTS: &str = r"( ) | * + ? *? ~ . EOF ; : '' 'é' '\uD800' [ ] [a-] [z-a] [\p{Lu}] { } #A
         x= -> ->skip ->more ->popMode ->type(A) fragment <assoc=right> \ ' /* // .. A a";
-    let files = fs::read_dir(cases()).unwrap().map(|entry| entry.unwrap().path());
+    let files = fs::read_dir(cases())
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
     let mut files = Vec::from_iter(files.filter(|path| path.extension() == Some("g4".as_ref())));
     files.sort();
     let texts = Vec::from_iter(files.iter().map(|path| fs::read_to_string(path).unwrap()));
@@ -100,17 +102,29 @@ fn a_mutated_file_gives_an_error_or_a_grammar_that_builds() {
         run("Mutant.g4", &words.join(" ")).1.is_some()
     };
     let imported = with_large_stack(|| (0..seeds).filter(is_imported).count()) as u64;
-    assert!(imported > seeds / 10 && imported < seeds * 9 / 10, "{imported}");
+    assert!(
+        imported > seeds / 10 && imported < seeds * 9 / 10,
+        "{imported}"
+    );
 }
 
 #[test]
 fn a_grammar_that_explodes_is_refused() {
     let chain = |body: &str| {
-        let rule = |n: usize| format!("fragment F{n}: {};", body.replace('F', &format!("F{}", n + 1)));
+        let rule = |n: usize| {
+            format!(
+                "fragment F{n}: {};",
+                body.replace('F', &format!("F{}", n + 1))
+            )
+        };
         let rules = String::from_iter((0..200).map(rule));
         format!("grammar G; s: T; T: F0; {rules} fragment F200: 'a'?;")
     };
-    let deep = format!("grammar G; s: {}'a'{};", "(".repeat(50_000), ")".repeat(50_000));
+    let deep = format!(
+        "grammar G; s: {}'a'{};",
+        "(".repeat(50_000),
+        ")".repeat(50_000)
+    );
     let negated = format!("grammar G; s: {}'a';", "~".repeat(50_000));
     let cases = [
         (deep, "nested too deeply"),

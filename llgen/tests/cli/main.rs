@@ -3,6 +3,7 @@
 mod command;
 mod files;
 mod fix;
+mod import;
 mod large;
 mod many;
 mod release;

@@ -37,7 +37,12 @@ impl<'a> Bodies<'a> {
 
     pub fn alternative(&self, alternative: &Alternative) -> Vec<Item> {
         let mut items = self.sequence(alternative.body.items());
-        items.extend(alternative.variant.iter().map(|name| Item::Word(format!("#{name}"))));
+        items.extend(
+            alternative
+                .variant
+                .iter()
+                .map(|name| Item::Word(format!("#{name}"))),
+        );
         items
     }
 
@@ -46,14 +51,15 @@ impl<'a> Bodies<'a> {
             return vec![Item::Word("ε".into())];
         }
         let item = |part| match part {
-            Part::Plain(Expr::Repeat(item, mark)) => {
-                self.unit(item.items()).followed_by(&mark.count.sign().to_string())
-            }
+            Part::Plain(Expr::Repeat(item, mark)) => self
+                .unit(item.items())
+                .followed_by(&mark.count.sign().to_string()),
             Part::Plain(expr) => self.unit(std::slice::from_ref(expr)),
             Part::List(list) => {
                 let (sign, separator) = (list.count.sign(), self.symbol(list.separator));
                 let percent = if list.allows_trailing { "%%" } else { "%" };
-                self.unit(list.item).followed_by(&format!("{sign} {percent} {separator}"))
+                self.unit(list.item)
+                    .followed_by(&format!("{sign} {percent} {separator}"))
             }
         };
         lists::parts(items).into_iter().map(item).collect()
@@ -130,7 +136,11 @@ impl Item {
     fn flat(&self) -> String {
         match self {
             Self::Word(word) => word.clone(),
-            Self::Group { open, alternatives, close } => [open, &*flat(alternatives), close].concat(),
+            Self::Group {
+                open,
+                alternatives,
+                close,
+            } => [open, &*flat(alternatives), close].concat(),
         }
     }
 }
@@ -157,8 +167,15 @@ struct Writer {
 impl Writer {
     /// Each alternative gets a line, unless all are single words.
     fn choice(&mut self, alternatives: &[Vec<Item>], indent: usize) {
-        let are_words = alternatives.iter().all(|items| matches!(items[..], [Item::Word(_)]));
-        let inner = indent + if alternatives.len() > 1 { "| ".len() } else { 0 };
+        let are_words = alternatives
+            .iter()
+            .all(|items| matches!(items[..], [Item::Word(_)]));
+        let inner = indent
+            + if alternatives.len() > 1 {
+                "| ".len()
+            } else {
+                0
+            };
         for (index, items) in alternatives.iter().enumerate() {
             if index > 0 {
                 match are_words && self.has_room(&format!(" | {}", items[0].flat())) {
@@ -180,7 +197,11 @@ impl Writer {
                 _ => self.new_line(indent),
             }
             match item {
-                Item::Group { open, alternatives, close } if !self.has_room(&flat) => {
+                Item::Group {
+                    open,
+                    alternatives,
+                    close,
+                } if !self.has_room(&flat) => {
                     self.write(open);
                     self.choice(alternatives, indent + "(".len());
                     self.write(close);

@@ -23,7 +23,12 @@ pub struct Printed {
 }
 
 pub fn print(output: &Output) -> Printed {
-    let Output { settings, lexicon, syntax, .. } = output;
+    let Output {
+        settings,
+        lexicon,
+        syntax,
+        ..
+    } = output;
     let mut page = Page::default();
     page.comment_lines(&output.header);
     page.blank_line();
@@ -67,8 +72,12 @@ impl Printed {
                 diagnostic = diagnostic.at(Span::default(), "");
             }
             for place in &mut diagnostic.places {
-                let before = self.origins.partition_point(|o| o.offset <= place.span.start);
-                place.span = self.origins[..before].last().map_or(Span::default(), |o| o.span);
+                let before = self
+                    .origins
+                    .partition_point(|o| o.offset <= place.span.start);
+                place.span = self.origins[..before]
+                    .last()
+                    .map_or(Span::default(), |o| o.span);
             }
             diagnostic.places.dedup_by_key(|place| place.span);
             // An edit would be to text that the user does not have.

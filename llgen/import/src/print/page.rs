@@ -154,7 +154,9 @@ pub fn quoted(text: &str) -> String {
 
 /// A RON string in which line ends stand as they are.
 pub fn quoted_lines(text: &str) -> String {
-    string(text, |character| character != '\n' && is_invisible(character))
+    string(text, |character| {
+        character != '\n' && is_invisible(character)
+    })
 }
 
 fn string(text: &str, needs_escape: fn(char) -> bool) -> String {

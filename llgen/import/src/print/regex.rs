@@ -116,7 +116,10 @@ impl Writer<'_> {
 
     fn piece(&mut self, piece: &Piece) {
         let atom = match piece {
-            Piece::Text(text) => text.chars().map(|c| self.escape(c, r"\.+*?()|[]{}^$")).collect(),
+            Piece::Text(text) => text
+                .chars()
+                .map(|c| self.escape(c, r"\.+*?()|[]{}^$"))
+                .collect(),
             Piece::Pattern(id) => format!("{{{}}}", self.lexicon.patterns[*id].name.text),
             Piece::End => r"\z".into(),
             Piece::Set(set) => match (set.is_negated, &set.members[..]) {
@@ -129,7 +132,8 @@ impl Writer<'_> {
     }
 
     fn set(&mut self, set: &CharSet) {
-        self.atoms.push(if set.is_negated { "[^" } else { "[" }.into());
+        self.atoms
+            .push(if set.is_negated { "[^" } else { "[" }.into());
         for member in &set.members {
             // Doubled, `&`, `~` and `-` are operators on sets.
             let escape = |character| self.escape(character, r"\[]^-&~");

@@ -80,19 +80,39 @@ impl Printer<'_> {
             let name = &pattern.name.text;
             page.origin(pattern.name.span);
             if used[id] {
-                let line = self.regex(&format!("{}: ", quoted(name)), &pattern.regex, true, ",", page);
+                let line = self.regex(
+                    &format!("{}: ", quoted(name)),
+                    &pattern.regex,
+                    true,
+                    ",",
+                    page,
+                );
                 page.commented(&pattern.comments, &line);
             } else {
                 page.comments(&pattern.comments);
-                page.line(&format!("// The fragment {name} is left out: no regex needs it."));
+                page.line(&format!(
+                    "// The fragment {name} is left out: no regex needs it."
+                ));
             }
         }
         page.close("},");
     }
 
     /// The entry `head`, `regex`, `tail`, on one line if it fits.
-    fn regex(&self, head: &str, regex: &Regex, is_definition: bool, tail: &str, page: &Page) -> String {
-        let line = [head, &quoted(&self.regexes.flat(regex, is_definition)), tail].concat();
+    fn regex(
+        &self,
+        head: &str,
+        regex: &Regex,
+        is_definition: bool,
+        tail: &str,
+        page: &Page,
+    ) -> String {
+        let line = [
+            head,
+            &quoted(&self.regexes.flat(regex, is_definition)),
+            tail,
+        ]
+        .concat();
         if page.fits(&line) {
             return line;
         }

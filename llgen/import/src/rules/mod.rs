@@ -31,7 +31,10 @@ pub fn lower(
         let name = &rules[start].name;
         let title = format!("the start rule `{}` matches no input", name.text);
         let error = Diagnostic::new(Code::Inexpressible, title)
-            .at(name.span, "it never ends, or needs a token that the lexer never gives")
+            .at(
+                name.span,
+                "it never ends, or needs a token that the lexer never gives",
+            )
             .help("see what was left out, or choose another rule with `--start`");
         report.add(error);
         return None;
@@ -49,12 +52,16 @@ pub fn lower(
 
 fn rule(rule: &ParserRule, symbols: &mut Symbols<'_>) -> Rule {
     let shapes = operators::classify(rule);
-    let alternatives = rule.alternatives.iter().zip(shapes).map(|(written, shape)| Alternative {
-        body: symbols.resolve(&shape.body, &rule.name),
-        fixity: shape.fixity,
-        variant: written.variant.clone(),
-        comments: written.comments.clone(),
-    });
+    let alternatives = rule
+        .alternatives
+        .iter()
+        .zip(shapes)
+        .map(|(written, shape)| Alternative {
+            body: symbols.resolve(&shape.body, &rule.name),
+            fixity: shape.fixity,
+            variant: written.variant.clone(),
+            comments: written.comments.clone(),
+        });
     Rule {
         name: rule.name.clone(),
         comments: rule.comments.clone(),

@@ -42,7 +42,10 @@ pub fn find(
     };
     if wanted.is_none() && start.index() != 0 {
         let name = &rules[start].name;
-        let text = format!("a parse begins at `{}`; `--start` chooses another rule", name.text);
+        let text = format!(
+            "a parse begins at `{}`; `--start` chooses another rule",
+            name.text
+        );
         report.note(name.span, &text);
     }
     entries.retain(|&entry| entry != start);

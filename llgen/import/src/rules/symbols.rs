@@ -36,7 +36,10 @@ enum TokenSet<'a> {
 
 impl<'a> Symbols<'a> {
     pub fn new(grammar: &'a Grammar, lexicon: &'a Lexicon, report: &'a mut Report) -> Self {
-        let names = grammar.parser_rules.iter().map(|rule| rule.name.text.as_str());
+        let names = grammar
+            .parser_rules
+            .iter()
+            .map(|rule| rule.name.text.as_str());
         let mut types = BTreeMap::<_, Vec<_>>::new();
         let (mut aliases, mut seen) = (BTreeMap::new(), BTreeSet::new());
         for (id, token) in lexicon.tokens.entries() {
@@ -51,12 +54,17 @@ impl<'a> Symbols<'a> {
             (lexicon.tokens.iter()).partition(|token| !types[&*token.token_type].is_empty());
         for token in visible.into_iter().chain(hidden) {
             if let Some(text) = &token.alias {
-                aliases.entry(lexicon.literal_key(text)).or_insert(&*token.token_type);
+                aliases
+                    .entry(lexicon.literal_key(text))
+                    .or_insert(&*token.token_type);
             }
         }
         // These names exist, though the parser may never be given a token of theirs.
         let declared = grammar.lexer_rules.iter().filter(|rule| !rule.is_fragment);
-        for name in declared.map(|rule| &rule.name).chain(&grammar.declared_tokens) {
+        for name in declared
+            .map(|rule| &rule.name)
+            .chain(&grammar.declared_tokens)
+        {
             types.entry(&name.text).or_default();
         }
         Self {
@@ -108,7 +116,9 @@ impl<'a> Symbols<'a> {
                 let mut excluded = BTreeSet::new();
                 for alternative in inner.alternatives() {
                     match alternative {
-                        Expr::Leaf(atom) if is_token(atom) => excluded.extend(self.token_type(atom)),
+                        Expr::Leaf(atom) if is_token(atom) => {
+                            excluded.extend(self.token_type(atom))
+                        }
                         _ => return self.invalid(atom, "only tokens may follow `~`".into()),
                     }
                 }
@@ -137,7 +147,10 @@ impl<'a> Symbols<'a> {
                 if known.is_none() {
                     let title = format!("no lexer rule produces the token `{name}`");
                     let warning = Diagnostic::new(Code::InexactImport, title)
-                        .at(atom.span, "what needs it is left out, as it can never match")
+                        .at(
+                            atom.span,
+                            "what needs it is left out, as it can never match",
+                        )
                         .help("add a lexer rule for it that is not a fragment");
                     self.report.add(warning);
                 }
@@ -155,7 +168,10 @@ impl<'a> Symbols<'a> {
         let (name, mut members) = match set {
             TokenSet::Type(name) => (format!("any_{name}"), self.types[name].clone()),
             TokenSet::AllBut(excluded) => {
-                let others = self.types.iter().filter(|(name, _)| !excluded.contains(*name));
+                let others = self
+                    .types
+                    .iter()
+                    .filter(|(name, _)| !excluded.contains(*name));
                 let members = others.flat_map(|(_, tokens)| tokens).copied().collect();
                 (self.complement_name(excluded), members)
             }
@@ -171,21 +187,34 @@ impl<'a> Symbols<'a> {
         }
         self.size += body.leaves().len();
         if self.size > limits::BODY_PARTS {
-            let title = format!("the sets of tokens would hold over {} names", limits::BODY_PARTS);
+            let title = format!(
+                "the sets of tokens would hold over {} names",
+                limits::BODY_PARTS
+            );
             let error = Diagnostic::new(Code::Inexpressible, title)
                 .at(origin, "the limit is passed here")
                 .help("each different `~` lists every other token: use fewer of them");
             self.report.add(error);
         }
         let bodies = body.alternatives().to_vec();
-        self.add(Rule::new(name.to_lowercase(), origin, Origin::TokenSet, bodies))
+        self.add(Rule::new(
+            name.to_lowercase(),
+            origin,
+            Origin::TokenSet,
+            bodies,
+        ))
     }
 
     /// `any_token`, `not_semicolon`, `not_comma_or_rparen`.
     fn complement_name(&self, excluded: &BTreeSet<&str>) -> String {
         let name = |token_type: &&str| {
-            let token = self.types[token_type].first().map(|&id| &self.lexicon.tokens[id]);
-            match token.filter(|token| token.is_implicit).and_then(|t| t.alias.as_ref()) {
+            let token = self.types[token_type]
+                .first()
+                .map(|&id| &self.lexicon.tokens[id]);
+            match token
+                .filter(|token| token.is_implicit)
+                .and_then(|t| t.alias.as_ref())
+            {
                 Some(text) => llgen_analysis::names::describe_literal(text),
                 None => (*token_type).to_owned(),
             }
@@ -203,7 +232,12 @@ impl<'a> Symbols<'a> {
         }
         let again = Expr::sequence([item.clone(), self.next_helper()]);
         let name = format!("{}_lazy", owner.text);
-        let rest = self.add(Rule::new(name, owner.span, Origin::LazyLoop, vec![Expr::EMPTY, again]));
+        let rest = self.add(Rule::new(
+            name,
+            owner.span,
+            Origin::LazyLoop,
+            vec![Expr::EMPTY, again],
+        ));
         match mark.count {
             Count::OneOrMore => Expr::sequence([item, rest]),
             _ => rest,
@@ -211,13 +245,17 @@ impl<'a> Symbols<'a> {
     }
 
     fn next_helper(&self) -> Expr<Symbol> {
-        Expr::Leaf(Symbol::Rule(RuleId::new(self.rules.len() + self.helpers.len())))
+        Expr::Leaf(Symbol::Rule(RuleId::new(
+            self.rules.len() + self.helpers.len(),
+        )))
     }
 
     fn add(&mut self, mut helper: Rule) -> Expr<Symbol> {
         if self.helpers.is_empty() {
             helper.comments.above.push(String::new());
-            helper.comments.remark("These rules stand for what ANTLR writes in other ways.");
+            helper
+                .comments
+                .remark("These rules stand for what ANTLR writes in other ways.");
         }
         let symbol = self.next_helper();
         self.helpers.push(helper);
@@ -225,7 +263,8 @@ impl<'a> Symbols<'a> {
     }
 
     fn invalid(&mut self, atom: &Atom, title: String) -> Expr<Symbol> {
-        self.report.add(Diagnostic::new(Code::InvalidAntlr, title).at(atom.span, ""));
+        self.report
+            .add(Diagnostic::new(Code::InvalidAntlr, title).at(atom.span, ""));
         Expr::EMPTY
     }
 }

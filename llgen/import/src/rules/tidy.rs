@@ -30,7 +30,9 @@ pub fn drop_impossible(rules: &mut Rules, report: &mut Report) {
         }
         if !is_possible[id] {
             let name = &rule.name.text;
-            rule.comments.remark(&format!("The rule {name} is left out: no input matches it."));
+            rule.comments.remark(&format!(
+                "The rule {name} is left out: no input matches it."
+            ));
             let text = format!("the rule `{name}` is left out: no input matches it");
             report.note(rule.name.span, &text);
         }

@@ -52,11 +52,18 @@ pub fn range(first: u32, last: u32) -> Result<Option<Member>, Malformed> {
 
 /// Takes `\p{..}` or `\P{..}` from the front of `rest`.
 fn property(rest: &mut &str) -> Result<Member, Malformed> {
-    let is_name = |name: &str| name.chars().all(|c| c.is_alphanumeric() || "_-= ".contains(c));
+    let is_name = |name: &str| {
+        name.chars()
+            .all(|c| c.is_alphanumeric() || "_-= ".contains(c))
+    };
     let (sign, braces) = rest.split_at(2);
     let (name, after) = in_braces(braces)
         .filter(|(name, _)| is_name(name))
-        .ok_or_else(|| Malformed(format!("`{sign}` needs a name in braces, as in `{sign}{{Lu}}`")))?;
+        .ok_or_else(|| {
+            Malformed(format!(
+                "`{sign}` needs a name in braces, as in `{sign}{{Lu}}`"
+            ))
+        })?;
     *rest = after;
     let negation = if sign == r"\P" { "^" } else { "" };
     // ANTLR adds these two to Unicode's own properties.
@@ -102,7 +109,9 @@ fn hexadecimal(rest: &mut &str) -> Result<u32, Malformed> {
         .ok_or_else(malformed)?;
     *rest = after;
     let point = u32::from_str_radix(digits, 16).ok();
-    point.filter(|&point| point <= char::MAX.into()).ok_or_else(malformed)
+    point
+        .filter(|&point| point <= char::MAX.into())
+        .ok_or_else(malformed)
 }
 
 /// What is in the braces at the start of `text`, and what follows them.

@@ -39,7 +39,9 @@ pub fn read(start: usize, report: &mut Report) -> Option<Grammar> {
             return None;
         }
     };
-    let comments = tree.tokens().filter(|token| token.kind() == TokenKind::Comment);
+    let comments = tree
+        .tokens()
+        .filter(|token| token.kind() == TokenKind::Comment);
     let mut reader = Reader {
         text: &text,
         start,
@@ -80,7 +82,9 @@ impl Reader<'_> {
         };
         for prequel in file.prequel() {
             self.prequel(prequel, &mut grammar);
-            grammar.header.extend(self.comments.until(prequel.span().end));
+            grammar
+                .header
+                .extend(self.comments.until(prequel.span().end));
         }
         grammar.header.append(&mut self.remarks);
         for rule in file.rule() {
@@ -154,20 +158,24 @@ impl Reader<'_> {
         // A long block is shown by its first line.
         let first_line = range.start..range.start + code.find('\n').unwrap_or(code.len());
         let label = "an llgen grammar holds no code";
-        self.report.add(warning.at(self.span(first_line), label).help(advice));
+        self.report
+            .add(warning.at(self.span(first_line), label).help(advice));
 
         let words = Vec::from_iter(code.split_whitespace()).join(" ");
-        self.remarks.push(match words.char_indices().nth(QUOTED_CODE) {
-            Some((end, _)) => format!("// Left out: {} ...", &words[..end]),
-            None => format!("// Left out: {words}"),
-        });
+        self.remarks
+            .push(match words.char_indices().nth(QUOTED_CODE) {
+                Some((end, _)) => format!("// Left out: {} ...", &words[..end]),
+                None => format!("// Left out: {words}"),
+            });
     }
 
     /// Whether the name of a parser rule comes right before `token`.
     fn follows_rule(&self, token: Token<'_>) -> bool {
         let before = self.text[..token.span().start].trim_end();
         let mut words = before.rsplit(|c: char| !c.is_alphanumeric() && c != '_');
-        words.next().is_some_and(|word| !word.is_empty() && !is_token_name(word))
+        words
+            .next()
+            .is_some_and(|word| !word.is_empty() && !is_token_name(word))
     }
 
     fn invalid(&mut self, range: Range<usize>, title: &str, label: &str) {

@@ -135,7 +135,11 @@ impl Reader<'_> {
     }
 
     fn sequence(&mut self, alternative: ast::Alternative<'_>, kind: RuleKind) -> Expr<Atom> {
-        Expr::sequence(alternative.element().map(|element| self.element(element, kind)))
+        Expr::sequence(
+            alternative
+                .element()
+                .map(|element| self.element(element, kind)),
+        )
     }
 
     fn element(&mut self, element: Element<'_>, kind: RuleKind) -> Expr<Atom> {
@@ -218,6 +222,8 @@ fn literal_or_range(text: ast::AtomText<'_>) -> Result<AtomKind, Malformed> {
     };
     match (&first[..], &escapes::literal(last.text())?[..]) {
         (&[first], &[last]) => Ok(AtomKind::Set(CharSet::of(escapes::range(first, last)?))),
-        _ => Err(Malformed("each end of a range must be one character".into())),
+        _ => Err(Malformed(
+            "each end of a range must be one character".into(),
+        )),
     }
 }

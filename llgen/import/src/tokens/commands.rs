@@ -17,11 +17,14 @@ pub fn apply(
     for command in commands {
         let mut mode = |name: &str| {
             let name = if name == "0" { DEFAULT_MODE } else { name };
-            modes.ids().find(|&id| modes[id] == name).unwrap_or_else(|| {
-                let title = format!("there is no mode `{name}` with a token in it");
-                report.add(Diagnostic::new(Code::InvalidAntlr, title).at(command.span, ""));
-                ModeId::new(0)
-            })
+            modes
+                .ids()
+                .find(|&id| modes[id] == name)
+                .unwrap_or_else(|| {
+                    let title = format!("there is no mode `{name}` with a token in it");
+                    report.add(Diagnostic::new(Code::InvalidAntlr, title).at(command.span, ""));
+                    ModeId::new(0)
+                })
         };
         let change = match &command.kind {
             CommandKind::Mode(name) => ModeChange::Switch(mode(name)),
@@ -41,8 +44,13 @@ pub fn apply(
             _ => {
                 let title = format!("`{}` changes the mode more than once", token.name.text);
                 let error = Diagnostic::new(Code::Inexpressible, title)
-                    .at(command.span, "a token can push, pop or switch only one mode")
-                    .help("enter the inner modes with `mode(..)`, so that one `popMode` leaves them");
+                    .at(
+                        command.span,
+                        "a token can push, pop or switch only one mode",
+                    )
+                    .help(
+                        "enter the inner modes with `mode(..)`, so that one `popMode` leaves them",
+                    );
                 return report.add(error);
             }
         };

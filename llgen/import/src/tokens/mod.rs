@@ -83,7 +83,10 @@ pub fn finish(lexicon: &mut Lexicon, report: &mut Report) {
         if let (Some(depth), true) = (pattern.depth, used[id]) {
             let title = format!("`{}` can nest only {depth} deep", pattern.name.text);
             let warning = Diagnostic::new(Code::InexactImport, title)
-                .at(pattern.name.span, "a regex cannot use itself, so this is written out")
+                .at(
+                    pattern.name.span,
+                    "a regex cannot use itself, so this is written out",
+                )
                 .help("for any depth, make it a `Nested` or `Fenced` token, or a rule");
             report.add(warning);
         }
@@ -127,7 +130,10 @@ fn alias(rule: &LexerRule) -> Option<&str> {
 }
 
 fn parser_literals(grammar: &Grammar) -> Vec<Name> {
-    let alternatives = grammar.parser_rules.iter().flat_map(|rule| &rule.alternatives);
+    let alternatives = grammar
+        .parser_rules
+        .iter()
+        .flat_map(|rule| &rule.alternatives);
     let mut pending = Vec::from_iter(alternatives.flat_map(|a| a.body.leaves()).rev());
     let mut literals = Vec::new();
     while let Some(Atom { kind, span }) = pending.pop() {
@@ -146,7 +152,9 @@ fn parser_literals(grammar: &Grammar) -> Vec<Name> {
 /// Whether the grammar ignores case in the old way, with `[aA]` for each letter of its keywords.
 fn spells_out_case(rules: &TokenRules<'_>, patterns: &Patterns, literals: &[Name]) -> bool {
     let count = |case| {
-        let spellings = rules.iter().flat_map(|(id, _)| &patterns.facts[*id].spelling);
+        let spellings = rules
+            .iter()
+            .flat_map(|(id, _)| &patterns.facts[*id].spelling);
         spellings.filter(|spelling| spelling.case == case).count()
     };
     count(Case::Any) > count(Case::Exact) && !literals.iter().any(|l| l.text.contains(is_cased))
@@ -155,7 +163,9 @@ fn spells_out_case(rules: &TokenRules<'_>, patterns: &Patterns, literals: &[Name
 fn modes(rules: &TokenRules<'_>, report: &mut Report) -> Option<IdVec<ModeId, String>> {
     let mut modes: IdVec<_, _> = [DEFAULT_MODE.to_owned()].into_iter().collect();
     for (_, rule) in rules {
-        if !modes.contains(&rule.mode) && modes.push(rule.mode.clone()) >= ModeId::new(limits::MODES) {
+        if !modes.contains(&rule.mode)
+            && modes.push(rule.mode.clone()) >= ModeId::new(limits::MODES)
+        {
             let title = format!("the grammar has over {} modes", limits::MODES);
             let error = Diagnostic::new(Code::Inexpressible, title);
             report.add(error.at(rule.name.span, "the limit is passed here"));
@@ -185,7 +195,9 @@ fn fixed_matcher(
 ) -> Option<Matcher> {
     let facts = &patterns.facts[id];
     if let Some(Spelling { text, case }) = &facts.spelling {
-        return case.suits(ignore_case).then(|| Matcher::Literal(text.clone()));
+        return case
+            .suits(ignore_case)
+            .then(|| Matcher::Literal(text.clone()));
     }
     // An opener beats every regex, so it would take the text of one that begins with it.
     let Delimiters { open, close } = facts.nested.clone()?;
@@ -226,9 +238,15 @@ fn regex_matcher(
 
 /// Adds the names in `tokens { .. }` that only embedded code could produce.
 fn add_external(grammar: &Grammar, lexicon: &mut Lexicon, report: &mut Report) {
-    let names = lexicon.tokens.iter().flat_map(|t| [&t.name.text, &t.token_type]);
+    let names = lexicon
+        .tokens
+        .iter()
+        .flat_map(|t| [&t.name.text, &t.token_type]);
     let mut known = BTreeSet::from_iter(names.cloned());
-    let alternatives = grammar.parser_rules.iter().flat_map(|rule| &rule.alternatives);
+    let alternatives = grammar
+        .parser_rules
+        .iter()
+        .flat_map(|rule| &rule.alternatives);
     let atoms = alternatives.flat_map(|a| a.body.leaves());
     let used = BTreeSet::from_iter(atoms.filter_map(|atom| match &atom.kind {
         AtomKind::Name(name) => Some(name),
@@ -241,7 +259,9 @@ fn add_external(grammar: &Grammar, lexicon: &mut Lexicon, report: &mut Report) {
                 .at(name.span, "it becomes `External`")
                 .help("supply it from a lexer of your own, or from `layout` if it marks lines");
             report.add(warning);
-            lexicon.tokens.push(token(name.clone(), Some(Matcher::External)));
+            lexicon
+                .tokens
+                .push(token(name.clone(), Some(Matcher::External)));
         }
     }
 }
@@ -259,7 +279,11 @@ fn name_after_types(lexicon: &mut Lexicon) {
     for token in lexicon.tokens.iter_mut() {
         let wish = &token.token_type;
         let is_usable = crate::model::is_token_name(wish) && !barred.contains(wish);
-        if token.matcher.is_some() && is_plain(token) && is_usable && taken.insert((token.mode, wish.clone())) {
+        if token.matcher.is_some()
+            && is_plain(token)
+            && is_usable
+            && taken.insert((token.mode, wish.clone()))
+        {
             token.name.text = wish.clone();
         }
     }

@@ -20,12 +20,15 @@ pub fn place(lexicon: &mut Lexicon, report: &mut Report) {
     let mut skipped = Vec::new();
     for (piece, next) in pieces {
         let modes = graph::reachable(&continues, &next);
-        let endings = lexicon.kept().filter(|entry| modes[entry.1.mode] && !is_more(entry));
+        let endings = lexicon
+            .kept()
+            .filter(|entry| modes[entry.1.mode] && !is_more(entry));
         let (seen, unseen): (Vec<_>, Vec<_>) = endings
             .map(|(id, _)| id)
             .partition(|&id| lexicon.tokens[id].delivery == Delivery::Seen);
         if unseen.is_empty() {
-            seen.iter().for_each(|&id| lexicon.tokens[id].prefixes.push(piece));
+            seen.iter()
+                .for_each(|&id| lexicon.tokens[id].prefixes.push(piece));
             continue;
         }
         skipped.push(piece);
@@ -33,7 +36,10 @@ pub fn place(lexicon: &mut Lexicon, report: &mut Report) {
             let (piece, ending) = (&lexicon.tokens[piece].name, &lexicon.tokens[ending].name);
             let title = format!("`{}` is skipped, not joined to the next token", piece.text);
             let warning = Diagnostic::new(Code::InexactImport, title)
-                .at(piece.span, "both skipped tokens and others can complete this")
+                .at(
+                    piece.span,
+                    "both skipped tokens and others can complete this",
+                )
                 .at(ending.span, "so this one will lack that text")
                 .help("match the whole token with one lexer rule, without `more`");
             report.add(warning);

@@ -166,11 +166,7 @@ impl Patterns {
     }
 }
 
-fn piece(
-    atom: &Atom,
-    ids: &BTreeMap<&str, PatternId>,
-    report: &mut Report,
-) -> Expr<Piece> {
+fn piece(atom: &Atom, ids: &BTreeMap<&str, PatternId>, report: &mut Report) -> Expr<Piece> {
     let (title, label) = match &atom.kind {
         AtomKind::Literal(text) => return Expr::Leaf(Piece::Text(text.clone())),
         AtomKind::Set(set) if set.members.is_empty() => return Expr::NEVER,
@@ -184,7 +180,10 @@ fn piece(
         AtomKind::Not(inner) => match excluded(inner) {
             Some(members) => {
                 let is_negated = true;
-                return Expr::Leaf(Piece::Set(CharSet { is_negated, members }));
+                return Expr::Leaf(Piece::Set(CharSet {
+                    is_negated,
+                    members,
+                }));
             }
             None => (
                 "`~` in a lexer rule needs a set of characters".into(),
@@ -222,7 +221,9 @@ fn join_sets(alternatives: Vec<Expr<Piece>>) -> Vec<Expr<Piece>> {
     let runs = alternatives.chunk_by(|a, b| members(a).is_some() && members(b).is_some());
     let join = |run: &[Expr<Piece>]| match run {
         [only] => only.clone(),
-        _ => Expr::Leaf(Piece::Set(CharSet::of(run.iter().filter_map(members).flatten()))),
+        _ => Expr::Leaf(Piece::Set(CharSet::of(
+            run.iter().filter_map(members).flatten(),
+        ))),
     };
     runs.map(join).collect()
 }

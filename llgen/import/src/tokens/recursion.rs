@@ -62,10 +62,13 @@ type Bodies = BTreeMap<PatternId, Expr<Piece>>;
 fn one_level_deeper(patterns: &Patterns, group: &[PatternId], inner: &Bodies) -> Option<Bodies> {
     let mut bodies = inner.clone();
     for &id in group {
-        let body = patterns.all[id].regex.expr.substitute(&mut |piece| match piece {
-            Piece::Pattern(used) if bodies.contains_key(used) => bodies[used].clone(),
-            _ => Expr::Leaf(piece.clone()),
-        });
+        let body = patterns.all[id]
+            .regex
+            .expr
+            .substitute(&mut |piece| match piece {
+                Piece::Pattern(used) if bodies.contains_key(used) => bodies[used].clone(),
+                _ => Expr::Leaf(piece.clone()),
+            });
         if body.leaves().len() > PIECES {
             return None;
         }
@@ -86,12 +89,16 @@ fn split(expr: &Expr<Piece>, rule: PatternId) -> Option<Tail> {
         _ if !recurses(expr) => (Expr::NEVER, expr.clone()),
         Expr::Leaf(_) => (Expr::EMPTY, Expr::NEVER),
         Expr::Choice(items) => {
-            let tails = items.iter().map(|item| split(item, rule).map(|t| (t.again, t.last)));
+            let tails = items
+                .iter()
+                .map(|item| split(item, rule).map(|t| (t.again, t.last)));
             let (again, last): (Vec<_>, Vec<_>) = tails.collect::<Option<_>>()?;
             (Expr::choice(again), Expr::choice(last))
         }
         Expr::Sequence(items) => {
-            let (end, before) = items.split_last().filter(|(_, b)| !b.iter().any(recurses))?;
+            let (end, before) = items
+                .split_last()
+                .filter(|(_, b)| !b.iter().any(recurses))?;
             let Tail { again, last } = split(end, rule)?;
             let after = |end| Expr::sequence(before.iter().cloned().chain([end]));
             (after(again), after(last))
@@ -109,7 +116,9 @@ fn split(expr: &Expr<Piece>, rule: PatternId) -> Option<Tail> {
 fn delimiters(patterns: &Patterns, rule: PatternId) -> Option<Delimiters> {
     let regex = &patterns.all[rule].regex;
     let items = regex.expr.items();
-    let middle = items.iter().position(|item| matches!(item, Expr::Repeat(..)))?;
+    let middle = items
+        .iter()
+        .position(|item| matches!(item, Expr::Repeat(..)))?;
     let text = |items| {
         let spelling = Spelling::of(items, regex.ignore_case, &patterns.facts)?;
         (spelling.case != Case::Any).then_some(spelling.text)
@@ -119,12 +128,14 @@ fn delimiters(patterns: &Patterns, rule: PatternId) -> Option<Delimiters> {
         return None;
     };
     let other = match content.alternatives() {
-        [Expr::Leaf(Piece::Pattern(used)), Expr::Leaf(Piece::Set(other))]
-        | [Expr::Leaf(Piece::Set(other)), Expr::Leaf(Piece::Pattern(used))]
-            if *used == rule && other.is_negated =>
-        {
-            other
-        }
+        [
+            Expr::Leaf(Piece::Pattern(used)),
+            Expr::Leaf(Piece::Set(other)),
+        ]
+        | [
+            Expr::Leaf(Piece::Set(other)),
+            Expr::Leaf(Piece::Pattern(used)),
+        ] if *used == rule && other.is_negated => other,
         _ => return None,
     };
     let stops_at_closer = if *other == CharSet::ANY {

@@ -36,7 +36,9 @@ pub fn run(args: &Import, console: &mut Console) -> Outcome {
 
 /// The file of the grammar `name`, in the first folder of the `given` files that has one.
 fn beside(given: &[PathBuf], name: &str) -> PathBuf {
-    let mut paths = given.iter().map(|path| path.with_file_name(format!("{name}.g4")));
+    let mut paths = given
+        .iter()
+        .map(|path| path.with_file_name(format!("{name}.g4")));
     let first = paths.clone().next().unwrap_or_default();
     paths.find(|path| path.exists()).unwrap_or(first)
 }
