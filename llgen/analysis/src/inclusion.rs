@@ -1,10 +1,12 @@
-//! Proves that a greedy mark loses no input, and only picks one of several trees.
+//! Proves that one part of a grammar matches all that another does.
 //!
-//! A mark forbids stopping before a token that the loop could take. Nothing is lost if, wherever
-//! such a token can follow, the loop could take it and the rest would still match. That is one
-//! language being included in another, which cannot be decided in general. So this seeks a short
-//! proof: it cancels equal heads, expands the others, and closes a branch that comes round to an
-//! earlier claim after reading a token. What it cannot prove counts as a loss.
+//! That cannot be decided in general, so this seeks a short proof: it cancels equal heads, expands
+//! the others, and closes a branch that comes round to an earlier claim after reading a token. What
+//! it cannot prove counts as false.
+//!
+//! It shows an alternative to be needless, and a greedy mark to be harmless. A mark forbids stopping
+//! before a token that the loop could take. No input is lost if, wherever such a token can follow,
+//! the loop could take it and the rest would still match.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -13,9 +15,16 @@ use crate::bnf::{Item, NonterminalId, Term};
 use crate::follow::Uses;
 use crate::token_set::TokenSet;
 
-/// The most claims that are examined for one mark, and the most that depend on one another.
+/// The most claims that are examined for one proof, and the most that depend on one another.
 const CLAIMS: usize = 4_000;
 const DEPTH: usize = 24;
+
+/// Whether `wide` is sure to match all that `narrow` does.
+pub fn includes(analysed: &Analysed, narrow: &[Item], wide: &[Item]) -> bool {
+    let mut proof = Proof::new(analysed);
+    let is_greedy = |&id: &NonterminalId| analysed.bnf.nonterminals[id].greedy;
+    proof.includes(narrow, wide, 0) && !proof.touched.iter().any(is_greedy)
+}
 
 /// How many of the grammar's greedy marks may make it refuse an input that its rules derive.
 pub fn lossy_marks(analysed: &Analysed) -> usize {
@@ -28,12 +37,7 @@ pub fn lossy_marks(analysed: &Analysed) -> usize {
     let mut harmless = BTreeMap::new();
     let mut total = 0;
     for (mark, _) in marks {
-        let mut proof = Proof {
-            analysed,
-            open: Vec::new(),
-            touched: BTreeSet::new(),
-            claims_left: CLAIMS,
-        };
+        let mut proof = Proof::new(analysed);
         if proof.is_harmless(mark, &uses) {
             harmless.insert(mark, proof.touched);
         }
@@ -63,12 +67,21 @@ struct Proof<'a> {
     analysed: &'a Analysed,
     /// The claims that wait for the one at hand.
     open: Vec<Claim>,
-    /// The choices that are made anew once the loop has taken the token.
+    /// The choices that the wide side makes differently, which a greedy mark could forbid.
     touched: BTreeSet<NonterminalId>,
     claims_left: usize,
 }
 
-impl Proof<'_> {
+impl<'a> Proof<'a> {
+    fn new(analysed: &'a Analysed) -> Self {
+        Self {
+            analysed,
+            open: Vec::new(),
+            touched: BTreeSet::new(),
+            claims_left: CLAIMS,
+        }
+    }
+
     fn is_harmless(&mut self, mark: NonterminalId, uses: &Uses) -> bool {
         let Analysed { bnf, sets, .. } = self.analysed;
         let round = &bnf.nonterminals[mark].alternatives[0].items;

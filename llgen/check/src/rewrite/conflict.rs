@@ -48,6 +48,7 @@ impl Rewriter<'_> {
             |style| self.removing(cause, |draft| self.straighten(draft, cause, style));
         let with_twins = self.with_twins(cause);
         factored(cause, Style::Plain)
+            .or_else(|| self.removing(cause, |draft| self.drop_needless(draft, cause)))
             .or_else(|| factored(with_twins.as_ref()?, Style::Unfolding))
             .or_else(|| factored(cause, Style::Unfolding))
             .or_else(|| factored(cause, Style::Deep))

@@ -15,6 +15,7 @@ mod fix;
 mod greedy;
 mod layout;
 mod lists;
+mod needless;
 mod operators;
 mod precedence;
 mod recursion;
