@@ -72,6 +72,6 @@ pub const FAULTS_SHOWN: usize = 100;
 pub const EXPLANATION_WORK: usize = 1_000_000;
 
 /// Work spent on finding rewrites to offer, in bytes of grammar that are read again to check them.
-pub const REWRITE_WORK: usize = 250_000;
+pub const REWRITE_WORK: usize = 1_000_000;
 /// Places in the grammar that are visited to learn whether a greater `lookahead` would help.
 pub const ADVICE_LOOKAHEAD_WORK: usize = 100_000;
