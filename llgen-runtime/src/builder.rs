@@ -1,6 +1,6 @@
 //! What an engine tells its listener. Trees, validation and users' sinks are all builders.
 
-use crate::raw::{Absent, Label, ProductionId, RawToken};
+use crate::raw::{Label, ProductionId, RawToken};
 use crate::tables::Pc;
 
 /// An engine or a builder has given up. Whoever did so keeps the reason, or can work it out.
@@ -17,8 +17,6 @@ pub trait Builder {
 
     /// Whether the engine has to keep track of nodes at all.
     const WANTS_NODES: bool = true;
-    /// Whether the input has been repaired, and so may hold gaps.
-    const ALLOWS_GAPS: bool = false;
 
     /// A token was consumed.
     fn token(&mut self, token: RawToken, label: Label) -> Step;
@@ -28,6 +26,10 @@ pub trait Builder {
 
     /// An operator's node begins around the node that has just finished.
     fn wrap(&mut self, production: ProductionId, operand: Self::Mark) -> Self::Mark;
+
+    /// The innermost open node turns out to be of this production.
+    #[inline]
+    fn retag(&mut self, _production: ProductionId, _node: Self::Mark) {}
 
     /// The innermost open node is finished.
     fn close(&mut self, production: ProductionId, node: Self::Mark) -> Step;
@@ -46,8 +48,16 @@ pub trait Builder {
         Ok(())
     }
 
-    /// A gap in the input stands for something absent.
-    fn absent(&mut self, _what: Absent) {}
+    /// How much has been built. An engine that speculates keeps it for [`rewind`](Self::rewind).
+    #[inline]
+    fn position(&self) -> usize {
+        0
+    }
+
+    /// Forgets the whole nodes that were built after `position`. A builder that cannot is told of
+    /// nothing until the way through the input is known.
+    #[inline]
+    fn rewind(&mut self, _position: usize) {}
 
     /// The table engine chose to go on at `target`. Only traces listen.
     fn predict(&mut self, _target: Pc) {}

@@ -5,7 +5,7 @@ use core::hash::Hash;
 
 use crate::lexer::{NoScanner, Scanner};
 use crate::raw::{Kind, ProductionId, RuleId};
-use crate::tables::Tables;
+use crate::tables::{Features, Tables};
 use crate::tree::view_info::ViewInfo;
 
 /// One grammar. Each generated module implements it for its `Grammar`.
@@ -22,12 +22,15 @@ pub trait Language: Copy + Debug + Eq + Send + Sync + 'static {
 
     #[doc(hidden)]
     type Scanner: Scanner;
-    /// False lets the linker drop the backtracker.
-    #[doc(hidden)]
-    const MAY_BACKTRACK: bool;
     /// The tables, if the compiler can see them. It then builds their sizes into the table engine.
     #[doc(hidden)]
     const TABLES: Option<&'static Tables> = None;
+    /// What the grammar may need of the runtime. The rest is not compiled for it.
+    #[doc(hidden)]
+    const MAY: Features = match Self::TABLES {
+        Some(tables) => tables.features,
+        None => Features::ALL,
+    };
     /// The typed view of each production, if the grammar was compiled.
     #[doc(hidden)]
     const VIEWS: &'static [ViewInfo] = &[];
@@ -57,8 +60,6 @@ impl Language for Untyped {
     type Rule = u16;
     type Production = u16;
     type Scanner = NoScanner;
-
-    const MAY_BACKTRACK: bool = true;
 
     fn token_kind(kind: Kind) -> Kind {
         kind

@@ -23,12 +23,10 @@ mod recover;
 mod root;
 mod run;
 mod sink;
+mod source;
 mod stack;
-mod stream;
-mod supplied;
 mod tables;
 mod token;
-mod tokenizer;
 mod tree;
 mod version;
 
@@ -47,15 +45,14 @@ pub mod __private {
 
     pub use crate::__enumeration as enumeration;
     pub use crate::builder::{Builder, Discard, Step, Stop};
-    pub use crate::engine::descent::{Descent, Fusion, Open, Room, by_first_byte, descend};
+    pub use crate::engine::descent::{
+        Depth, Descent, Fusion, Open, Rest, Run, by_first_byte, descend,
+    };
     pub use crate::language::Compiled;
     pub use crate::lexer::*;
     pub use crate::raw::{Absent, Kind, Label, ProductionId, RawToken, RuleId};
-    pub use crate::stream::Input;
-    pub use crate::tables::{
-        Cell, Class, Fork, Miss, Op, Pc, Peek, ProductionInfo, Row, Tables, TablesRef, TokenInfo,
-    };
-    pub use crate::tokenizer::Lexer;
+    pub use crate::source::Lexer;
+    pub use crate::tables::*;
     pub use crate::tree::private::*;
     pub use crate::version::*;
 }

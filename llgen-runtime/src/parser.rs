@@ -8,18 +8,19 @@ use core::ops::Range;
 
 use crate::builder::{Builder, Discard};
 use crate::engine::Job;
-use crate::error::{Error, ErrorKind, Report};
+use crate::engine::descent::Trail;
+use crate::error::{Error, Report};
 use crate::language::{Compiled, Language};
 use crate::raw::RawToken;
 use crate::root::Root;
-use crate::run::run;
+use crate::run::{descend, run, run_machine};
 use crate::sink::{Feeder, Sink, SinkError};
-use crate::stream::Input;
-use crate::supplied::Supplied;
-use crate::tables::{Pc, Tables};
+use crate::source::supplied::Supplied;
+use crate::source::{Input, Source};
+use crate::tables::{Pc, TablesRef};
 use crate::token::{Token, Tokens};
 use crate::tree::build::TreeBuilder;
-use crate::tree::flat::Flat;
+use crate::tree::flat::{Element, Flat};
 use crate::tree::whole::{RecoveredTree, Tree};
 use crate::{explain, recover};
 
@@ -40,7 +41,7 @@ type TokenKind<R> = <<R as Root>::Language as Language>::TokenKind;
 /// assert_eq!(parser.parse("[[1]]").unwrap_err().kind(), json::ErrorKind::TooDeep);
 /// ```
 pub struct Parser<R> {
-    tables: &'static Tables,
+    tables: TablesRef,
     job: Job,
     supplied: Option<Supplied>,
     root: PhantomData<fn() -> R>,
@@ -51,20 +52,21 @@ impl<R: Root<Language: Compiled>> Parser<R> {
     #[inline]
     #[must_use]
     pub fn new() -> Self {
-        Self::__from_tables(R::Language::tables())
+        Self::__from_tables(TablesRef::Static(R::Language::tables()))
     }
 }
 
 impl<R: Root> Parser<R> {
     #[doc(hidden)]
     #[inline]
-    pub fn __from_tables(tables: &'static Tables) -> Self {
+    pub fn __from_tables(tables: TablesRef) -> Self {
         Self {
             tables,
             job: Job {
                 entry: Pc::entry(R::ENTRY),
                 max_depth: DEFAULT_MAX_DEPTH,
                 max_steps: None,
+                patience: None,
             },
             supplied: None,
             root: PhantomData,
@@ -79,11 +81,21 @@ impl<R: Root> Parser<R> {
         self
     }
 
-    /// Allows the backtracking engine this many steps in place of ten million plus 250 for each
-    /// token. A step enters, leaves or retries a rule, a group or a loop. Other engines ignore it.
+    /// Allows a grammar that backtracks this many steps in place of ten million plus 250 for each
+    /// token. A step consumes a token, or enters or leaves a rule, a group or a loop on one of
+    /// several readings. Other grammars ignore it.
     #[must_use]
     pub fn max_steps(mut self, steps: u64) -> Self {
         self.job.max_steps = Some(steps);
+        self
+    }
+
+    /// Sets how much work a quick way may waste before a slower one takes over. It changes no
+    /// result, and lets tests cross those handovers on small inputs.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __patience(mut self, work: u64) -> Self {
+        self.job.patience = Some(work);
         self
     }
 
@@ -113,7 +125,7 @@ impl<R: Root> Parser<R> {
             let kind = R::Language::raw_kind(kind);
             RawToken { kind, start, end }
         });
-        self.supplied = Some(Supplied::new(self.tables, tokens));
+        self.supplied = Some(Supplied::new(&self.tables, tokens));
         self
     }
 
@@ -148,11 +160,28 @@ impl<R: Root> Parser<R> {
         source: &'s str,
         sink: &mut S,
     ) -> Result<(), SinkError<R::Language, S::Error>> {
-        let (feeder, outcome) = self.__build(source, Feeder::new(sink, source));
-        match feeder.error {
-            Some(error) => Err(SinkError::Sink(error)),
-            None => outcome.map_err(SinkError::Parse),
+        let failed = |report| SinkError::Parse(Error::new(report));
+        let (input, job) = (self.input(source).map_err(failed)?, self.job);
+        let (mut trail, mut may_descend) = (Trail::new(job), true);
+        // A sink cannot forget, so the way through the input is found first.
+        if const { R::Language::MAY.speculates } && input.tables.features.speculates {
+            (_, may_descend) = descend::<R, _>(input, job, &mut trail, Discard);
+            if !may_descend {
+                run_machine::<R::Language, _>(input, job, &mut Discard).map_err(failed)?;
+            }
+            trail.replay();
         }
+        let (mut feeder, mut is_done) = (Feeder::new(sink, source), false);
+        if may_descend {
+            (feeder, is_done) = descend::<R, _>(input, job, &mut trail, feeder);
+        }
+        if !is_done {
+            run_machine::<R::Language, _>(input, job, &mut feeder).map_err(failed)?;
+        }
+        feeder.finish();
+        feeder
+            .error
+            .map_or(Ok(()), |error| Err(SinkError::Sink(error)))
     }
 
     /// A tree that covers all of `source`, whatever is wrong with it, and every error in order.
@@ -160,32 +189,84 @@ impl<R: Root> Parser<R> {
         &self,
         source: &'s str,
     ) -> (RecoveredTree<'s, R>, Vec<Error<R::Language>>) {
-        let first = match self.flat_tree(source) {
-            Ok(flat) => return (RecoveredTree::new(flat), Vec::new()),
-            Err(report) => *report,
+        let (flat, reports) = self.recovered_tree(source, self.input(source));
+        let errors = reports.into_iter().map(Box::new).map(Error::new);
+        (RecoveredTree::new(flat), errors.collect())
+    }
+
+    /// The kinds of token that could stand at the byte `offset` of `source`, in order. Errors before
+    /// it are recovered from, and the text after it does not count.
+    ///
+    /// Inside a token, it gives what could stand in that token's place. An offset beyond the text
+    /// counts as its end.
+    ///
+    /// ```
+    /// # use llgen_tests::descent::json;
+    /// use json::TokenKind::{Comma, RBracket};
+    ///
+    /// assert_eq!(json::Parser::new().expected_at("[1 2 ", 5), [Comma, RBracket]);
+    /// ```
+    pub fn expected_at(&self, source: &str, offset: usize) -> Vec<TokenKind<R>> {
+        let Ok(whole) = self.input(source) else {
+            return Vec::new();
         };
-        let (flat, reports) = match self.input(source) {
-            Ok(input) if first.kind != ErrorKind::TooLarge => {
-                let (mut flat, reports) =
-                    recover::recover::<R::Language>(source, input, self.job, first);
-                flat.trivia = self.trivia(source);
-                (flat, reports)
+        let around = match whole.supplied {
+            Some(supplied) => supplied.iter().copied().find(|token| token.end > offset),
+            None => self
+                .tokenize(source)
+                .map(Token::raw)
+                .find(|token| token.end > offset),
+        };
+        // The blanks before the offset may be an indentation.
+        let is_blank = |text: &str| text.trim_ascii().is_empty();
+        let end = around.map_or(source.len(), |token| {
+            match source.get(token.start..offset) {
+                Some(part) if is_blank(part) && whole.tables.is_trivia(token.kind) => offset,
+                _ => token.start,
             }
-            _ => (
-                recover::bare_root(self.tables, self.job, source),
-                alloc::vec![first],
-            ),
+        });
+        let supplied = whole
+            .supplied
+            .map(|all| &all[..all.partition_point(|token| token.end <= end)]);
+        let input = Input {
+            text: &source[..end],
+            supplied,
+            ..whole
         };
-        (
-            RecoveredTree::new(flat),
-            reports.into_iter().map(Box::new).map(Error::new).collect(),
-        )
+        let kinds = recover::expected_at_end::<R::Language>(input, self.job);
+        kinds.into_iter().map(R::Language::token_kind).collect()
     }
 
     /// The tokens that the built-in lexer finds in `source`, trivia included.
+    ///
+    /// With contextual tokens, they are those of the tree from
+    /// [`parse_recovering`](Self::parse_recovering).
     #[inline]
     pub fn tokenize<'s>(&self, source: &'s str) -> Tokens<'s, R::Language> {
-        Tokens::new(self.tables, source)
+        match R::Language::TABLES {
+            Some(tables) if const { !R::Language::MAY.lists_tokens() } => {
+                Tokens::lexed(tables, source)
+            }
+            _ => Tokens::listed(source, self.listed_tokens(source)),
+        }
+    }
+
+    fn listed_tokens(&self, source: &str) -> Vec<RawToken> {
+        let input = Input {
+            tables: &self.tables,
+            text: source,
+            supplied: None,
+        };
+        if const { R::Language::MAY.contextual }
+            && input.tables.features.contextual
+            && source.len() <= MAX_LEN
+        {
+            let (flat, _) = self.recovered_tree(source, Ok(input));
+            return flat
+                .all_tokens::<<R::Language as Language>::Scanner>()
+                .collect();
+        }
+        Source::<R::Language>::new(input).all_tokens()
     }
 
     /// Parses `source` into `builder`. If that stops the parse, it keeps the reason itself.
@@ -198,59 +279,98 @@ impl<R: Root> Parser<R> {
     ) -> (B, Result<(), Error<R::Language>>) {
         match self.input(source) {
             Ok(input) => {
-                let (builder, outcome) = run::<R, B>(input, self.job, builder);
+                let (builder, outcome) =
+                    run::<R, B>(input, self.job, &mut Trail::new(self.job), builder);
                 (builder, outcome.map_err(Error::new))
             }
             Err(report) => (builder, Err(Error::new(report))),
         }
     }
 
+    /// Whether the descent engine parses all of `source` by itself. Tests ask, since the machine
+    /// would hide its faults.
+    #[doc(hidden)]
+    pub fn __descends(&self, source: &str) -> bool {
+        let descends =
+            |input| descend::<R, _>(input, self.job, &mut Trail::new(self.job), Discard).1;
+        self.input(source).is_ok_and(descends)
+    }
+
     #[inline]
-    fn input<'a>(&'a self, source: &'a str) -> Result<Input<'a>, Box<Report>> {
-        if source.len() > MAX_LEN {
+    fn input<'a>(&'a self, text: &'a str) -> Result<Input<'a>, Box<Report>> {
+        if text.len() > MAX_LEN {
             return Err(Box::new(explain::too_large()));
         }
-        let listed = self.supplied.as_ref().map(|supplied| {
+        let supplied = self.supplied.as_ref().map(|supplied| {
             supplied
-                .check(source)
+                .check(text)
                 .map(|()| supplied.significant.as_slice())
         });
         Ok(Input {
-            tables: self.tables,
-            source,
-            listed: listed.transpose()?,
+            tables: &self.tables,
+            text,
+            supplied: supplied.transpose()?,
         })
     }
 
     #[inline]
     fn flat_tree<'s>(&self, source: &'s str) -> Result<Flat<'s>, Box<Report>> {
-        let input = self.input(source)?;
-        let (builder, outcome) = run::<R, _>(input, self.job, TreeBuilder::for_input(source.len()));
+        let (input, builder) = (self.input(source)?, TreeBuilder::for_input(source.len()));
+        let (builder, outcome) = run::<R, _>(input, self.job, &mut Trail::new(self.job), builder);
         outcome?;
-        if builder.elements.len() > MAX_LEN {
-            return Err(Box::new(explain::too_large()));
-        }
-        Ok(Flat::new(
-            crate::tables::TablesRef::Static(self.tables),
-            source,
-            builder.elements,
-            self.trivia(source),
-            Vec::new(),
-        ))
+        self.flat(source, input, builder.into())
     }
 
-    /// The trivia of `source`, if a tree could not find it again by itself.
-    #[inline]
-    fn trivia(&self, source: &str) -> Option<Vec<RawToken>> {
-        if let Some(supplied) = &self.supplied {
-            return Some(supplied.trivia(self.tables, source));
-        }
-        self.tables.lexer.has_modes().then(|| {
-            let tokens = self.tokenize(source).map(Token::raw);
-            tokens
-                .filter(|token| self.tables.is_trivia(token.kind))
-                .collect()
+    fn recovered_tree<'s>(
+        &self,
+        source: &'s str,
+        input: Result<Input<'_>, Box<Report>>,
+    ) -> (Flat<'s>, Vec<Report>) {
+        let recovered = input.and_then(|input| {
+            let builder = TreeBuilder::for_input(source.len());
+            let (built, reports) =
+                match descend::<R, _>(input, self.job, &mut Trail::new(self.job), builder) {
+                    (builder, true) => (builder.into(), Vec::new()),
+                    (builder, false) => recover::recover::<R::Language>(input, self.job, builder),
+                };
+            Ok((self.flat(source, input, built)?, reports))
+        });
+        recovered.unwrap_or_else(|report| {
+            (
+                recover::bare_root(self.tables.clone(), self.job, source),
+                alloc::vec![*report],
+            )
         })
+    }
+
+    #[inline]
+    fn flat<'s>(
+        &self,
+        source: &'s str,
+        input: Input<'_>,
+        built: recover::Built,
+    ) -> Result<Flat<'s>, Box<Report>> {
+        if built.elements.len() > MAX_LEN {
+            return Err(Box::new(explain::too_large()));
+        }
+        // A tree finds its trivia again by itself, if lexing the gaps in the main mode does.
+        let trivia = match (&self.supplied, built.trivia) {
+            (Some(supplied), _) if input.supplied.is_some() => {
+                Some(supplied.trivia(input.tables, source))
+            }
+            (_, None) if const { R::Language::MAY.modes } && input.tables.features.modes => {
+                let tokens = built.elements.iter().copied().filter(Element::covers_text);
+                Some(Source::<R::Language>::new(input).trivia(tokens.map(Element::token), &[]))
+            }
+            (_, trivia) => trivia,
+        };
+        Ok(Flat::new(
+            self.tables.clone(),
+            source,
+            built.elements,
+            trivia,
+            built.damage,
+        ))
     }
 }
 
@@ -262,8 +382,12 @@ impl<R: Root<Language: Compiled>> Default for Parser<R> {
 
 impl<R> Clone for Parser<R> {
     fn clone(&self) -> Self {
-        let supplied = self.supplied.clone();
-        Self { supplied, ..*self }
+        let (tables, supplied) = (self.tables.clone(), self.supplied.clone());
+        Self {
+            tables,
+            supplied,
+            ..*self
+        }
     }
 }
 

@@ -80,3 +80,14 @@ pub enum Absent {
     /// A group or a list inside a rule.
     Part,
 }
+
+impl Absent {
+    /// What is absent where a token of `kind` is. A `$` is no token of the tree.
+    pub(crate) fn of(kind: Kind) -> Self {
+        if kind == Kind::END {
+            Self::Part
+        } else {
+            Self::Token(kind)
+        }
+    }
+}

@@ -1,8 +1,8 @@
 //! The rules that a parse can begin at.
 
 use crate::builder::{Builder, Step, Stop};
+use crate::engine::descent::Run;
 use crate::language::Language;
-use crate::stream::Input;
 use crate::tree::view::View;
 
 /// A rule that a parse can begin at. A generated module implements it for the `ast` views of its
@@ -22,7 +22,7 @@ pub trait Root {
     /// Runs the descent engine, if the grammar has one.
     #[doc(hidden)]
     #[inline]
-    fn descend<B: Builder>(_input: Input<'_>, builder: B, _max_depth: usize) -> (B, Step) {
+    fn descend<B: Builder>(_run: Run<'_>, builder: B) -> (B, Step) {
         (builder, Err(Stop))
     }
 }

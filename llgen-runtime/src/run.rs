@@ -1,18 +1,43 @@
 //! Which engines a parse goes through, and in what order.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 
 use crate::builder::{Builder, Stop};
-use crate::engine::{Cause, Failure, Job, search, table, threads};
+use crate::engine::descent::{Run, Trail};
+use crate::engine::guide::Guide;
+use crate::engine::machine::Machine;
+use crate::engine::{Cause, Failure, Halt, Job, diagnose};
 use crate::error::Report;
 use crate::error::position::Locator;
 use crate::explain;
 use crate::language::Language;
-use crate::raw::{Kind, RawToken};
 use crate::root::Root;
-use crate::stream::Input;
-use crate::tables::Pc;
+use crate::source::{Input, Source};
+
+/// Runs the descent engine, if the grammar has one. Gives the builder back, and whether it is done.
+#[inline]
+pub fn descend<R: Root, B: Builder>(
+    input: Input<'_>,
+    job: Job,
+    trail: &mut Trail,
+    builder: B,
+) -> (B, bool) {
+    // Only the machine counts steps, so it gets the parses that may well run out of them.
+    if const { R::Language::MAY.backtracks }
+        && job
+            .max_steps
+            .is_some_and(|steps| steps < input.text.len() as u64)
+    {
+        return (builder, false);
+    }
+    match R::descend(Run { input, job, trail }, builder) {
+        (builder, Ok(())) => (builder, true),
+        (mut builder, Err(Stop)) => {
+            let has_stopped = builder.restart().is_err();
+            (builder, has_stopped)
+        }
+    }
+}
 
 /// Tells `builder` of the derivation of `input`, and gives it back. If the builder stops the parse
 /// it keeps the reason, and that is no error here.
@@ -20,58 +45,44 @@ use crate::tables::Pc;
 pub fn run<R: Root, B: Builder>(
     input: Input<'_>,
     job: Job,
+    trail: &mut Trail,
     builder: B,
 ) -> (B, Result<(), Box<Report>>) {
-    let (mut builder, outcome) = match input.listed {
-        None => R::descend(input, builder, job.max_depth),
-        Some(_) => (builder, Err(Stop)),
-    };
-    let outcome = match outcome {
-        Err(Stop) if builder.restart().is_ok() => {
-            run_tables::<R::Language, B>(input, job, &mut builder)
-        }
-        _ => Ok(()),
+    let (mut builder, is_done) = descend::<R, B>(input, job, trail, builder);
+    let outcome = match is_done {
+        true => Ok(()),
+        false => run_machine::<R::Language, B>(input, job, &mut builder),
     };
     (builder, outcome)
 }
 
 /// All that the descent engine leaves.
 #[inline(never)]
-fn run_tables<L: Language, B: Builder>(
+pub fn run_machine<L: Language, B: Builder>(
     input: Input<'_>,
     job: Job,
     builder: &mut B,
 ) -> Result<(), Box<Report>> {
-    let mut is_over = |choices: &[Pc]| {
-        table::run::<L, B>(input, job, choices, builder).is_ok() || builder.restart().is_err()
-    };
-    let choices = if L::MAY_BACKTRACK && input.tables.backtracks {
-        search::<L>(input, job)
-    } else if is_over(&[]) {
-        return Ok(());
-    } else {
-        // This nearly always finds the error. But lookahead cannot tell how every soft keyword
-        // will be read, and then it finds the way.
-        threads::recognise(input.tables, job, &mut input.tokens::<L::Scanner>())
-    };
-    let failure = match choices {
-        Ok(choices) if is_over(&choices) => return Ok(()),
-        // The search used a remembered result at a greater depth than it was found at.
-        Ok(_) => Failure {
-            token: RawToken::empty(Kind::END, input.source.len()),
-            cause: Cause::TooDeep(job.max_depth),
+    let mut source = Source::<L>::new(input);
+    let (mut machine, mut guide) = (Machine::new(job), Guide::new(job));
+    let failure = match machine.run(&mut source, &mut guide, builder, u64::MAX) {
+        Ok(_) | Err(Halt::Stopped) => return Ok(()),
+        Err(Halt::Limit(token, limit)) => Failure {
+            token,
+            cause: Cause::Limit(limit),
+            previous_end: None,
         },
-        Err(failure) => failure,
+        // Its stack has changed since the last token, so it goes there again.
+        Err(Halt::Stuck) => {
+            let count = machine.tokens.saturating_sub(diagnose::lead::<L>());
+            (machine, guide) = (Machine::new(job), Guide::new(job));
+            if builder.restart().is_ok() {
+                let outcome = machine.run(&mut source, &mut guide, builder, count);
+                debug_assert!(outcome.is_ok(), "it has come this far before");
+            }
+            diagnose::failure(&mut source, &machine, job)
+        }
     };
-    let place = Locator::new(input.source).locate(failure.token.start);
-    Err(Box::new(explain::failure(input, failure, place)))
-}
-
-fn search<L: Language>(input: Input<'_>, job: Job) -> Result<Vec<Pc>, Failure> {
-    let mut kinds = input.kinds::<L>();
-    search::search(input.tables, job, &mut kinds).map_err(|(index, cause)| {
-        let end = RawToken::empty(Kind::END, input.source.len());
-        let token = input.tokens::<L::Scanner>().nth(index).unwrap_or(end);
-        Failure { token, cause }
-    })
+    let place = Locator::new(input.text).locate(failure.token.start);
+    Err(Box::new(explain::failure(input, job, failure, place)))
 }

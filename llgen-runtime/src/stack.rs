@@ -49,6 +49,26 @@ impl<T: Copy + Default, const N: usize> Stack<T, N> {
         inline.or_else(|| self.spilled.last()).copied()
     }
 
+    #[inline]
+    pub fn last_mut(&mut self) -> Option<&mut T> {
+        let inline = self.inline.get_mut(self.len.wrapping_sub(1));
+        inline.or_else(|| self.spilled.last_mut())
+    }
+
+    /// The item with `index` items below it.
+    #[inline]
+    pub fn at(&self, index: usize) -> T {
+        match self.inline.get(index) {
+            Some(&item) => item,
+            None => self.spilled[index - N],
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.len = 0;
+        self.spilled.clear();
+    }
+
     /// The items, newest first.
     pub fn top_down(&self) -> impl Iterator<Item = T> {
         let inline = &self.inline[..self.len.min(N)];

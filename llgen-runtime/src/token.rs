@@ -1,5 +1,6 @@
 //! Tokens as users see them.
 
+use alloc::vec::{self, Vec};
 use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::iter::FusedIterator;
@@ -8,8 +9,8 @@ use core::ops::Range;
 
 use crate::language::Language;
 use crate::raw::{Kind, RawToken};
+use crate::source::Lexer;
 use crate::tables::Tables;
-use crate::tokenizer::Lexer;
 
 /// A piece of the input and its kind. It displays as its text.
 ///
@@ -91,14 +92,28 @@ impl<L: Language> fmt::Display for Token<'_, L> {
 /// They cover every byte. Text that no token matches has the kind `Unknown`.
 pub struct Tokens<'s, L: Language> {
     source: &'s str,
-    lexer: Lexer<'s, L::Scanner>,
+    /// `None` if the tokens could not be found one at a time, and are `listed`.
+    lexer: Option<Lexer<'s, L::Scanner>>,
+    listed: vec::IntoIter<RawToken>,
 }
 
 impl<'s, L: Language> Tokens<'s, L> {
     #[inline]
-    pub(crate) fn new(tables: &'static Tables, source: &'s str) -> Self {
-        let lexer = Lexer::new(tables.lexer, source);
-        Self { source, lexer }
+    pub(crate) fn lexed(tables: &'static Tables, source: &'s str) -> Self {
+        let lexer = Some(Lexer::new(&tables.lexer, source));
+        Self {
+            source,
+            lexer,
+            listed: vec::IntoIter::default(),
+        }
+    }
+
+    pub(crate) fn listed(source: &'s str, tokens: Vec<RawToken>) -> Self {
+        Self {
+            source,
+            lexer: None,
+            listed: tokens.into_iter(),
+        }
     }
 }
 
@@ -107,7 +122,11 @@ impl<'s, L: Language> Iterator for Tokens<'s, L> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let token = self.lexer.next_token();
+        let token = match &mut self.lexer {
+            Some(lexer) => lexer.next_token(),
+            None if const { L::MAY.lists_tokens() } => self.listed.next()?,
+            None => return None,
+        };
         (token.kind != Kind::END).then(|| Token::new(self.source, token))
     }
 }
@@ -117,7 +136,11 @@ impl<L: Language> FusedIterator for Tokens<'_, L> {}
 impl<L: Language> Clone for Tokens<'_, L> {
     fn clone(&self) -> Self {
         let lexer = self.lexer.clone();
-        Self { lexer, ..*self }
+        Self {
+            lexer,
+            listed: self.listed.clone(),
+            ..*self
+        }
     }
 }
 

@@ -2,17 +2,19 @@
 
 use alloc::vec::Vec;
 
-use crate::raw::Kind;
-use crate::tables::{Miss, Op, Pc, RowId, Tables};
+use super::interpreter::{self, Driver, Outcome};
+use crate::raw::{Kind, Label, ProductionId, RawToken};
+use crate::tables::{ForkId, Miss, Pc, RowId, Tables};
 
-/// Something that could take the next token.
+/// Something that the program waits for: one token, or any in the FIRST set of a row.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Taker {
+pub enum Awaited {
     Token(Kind),
     Row(RowId),
 }
 
-impl Taker {
+impl Awaited {
+    #[inline]
     pub fn takes(self, tables: &Tables, kind: Kind) -> bool {
         match self {
             Self::Token(own) => own == kind,
@@ -21,68 +23,116 @@ impl Taker {
     }
 }
 
-/// What could take the next token at `pc`, nearest first. `returns` is the stack, from the top.
-pub fn takers(
-    tables: &Tables,
-    pc: Pc,
-    mut returns: impl Iterator<Item = Pc>,
-) -> impl Iterator<Item = Taker> {
-    let mut next = Some(pc);
-    core::iter::from_fn(move || {
-        loop {
-            let pc = next.take()?;
-            let (row, comes_back) = match tables.op(pc) {
-                Op::Match(kind, _) => return Some(Taker::Token(Kind(kind))),
-                Op::Accept => return Some(Taker::Token(Kind::END)),
-                Op::Fork(_) | Op::Fail => return None,
-                Op::Call(row, _) | Op::Enter(row) => (RowId(row), true),
-                Op::Jump(row, _) => (RowId(row), false),
-                Op::Open(_) | Op::Wrap(_) => {
-                    next = Some(pc.next());
-                    continue;
-                }
-                Op::Return => {
-                    next = returns.next();
-                    continue;
-                }
-            };
-            if tables.miss(row) != Miss::Fails {
-                next = comes_back.then(|| pc.next()).or_else(|| returns.next());
-            }
-            return Some(Taker::Row(row));
-        }
-    })
+/// Passes over the rows that can match nothing, and changes no stack.
+struct Probe<'t, Returns, Test> {
+    tables: &'t Tables,
+    returns: Returns,
+    test: Test,
 }
 
-/// The tokens that could stand at one place.
-#[derive(Default)]
+impl<Returns: Iterator<Item = Pc>, Test: FnMut(Awaited) -> bool> Driver
+    for Probe<'_, Returns, Test>
+{
+    /// Whether the test has passed.
+    type Halt = bool;
+
+    #[inline]
+    fn passes_over(&mut self, row: RowId, _: Pc) -> Result<bool, bool> {
+        let passed = (self.test)(Awaited::Row(row));
+        if passed || self.tables.row(row).miss == Miss::Fails {
+            return Err(passed);
+        }
+        Ok(true)
+    }
+
+    #[inline]
+    fn leave(&mut self) -> Result<Pc, bool> {
+        self.returns.next().ok_or(false)
+    }
+
+    // It enters no row, so it comes to none of these.
+    fn call(&mut self, _: RowId, _: Pc, _: bool) -> Result<(), bool> {
+        Err(false)
+    }
+
+    fn fork(&mut self, _: ForkId, _: Pc) -> Result<Pc, bool> {
+        Err(false)
+    }
+
+    fn leaf(&mut self, _: ProductionId, _: Label, _: bool) -> Result<(), bool> {
+        Err(false)
+    }
+}
+
+/// Whether `test` holds for anything that is awaited at `pc`, which it is shown nearest first.
+/// `returns` is the stack, from the top.
+#[inline]
+pub fn any_awaited(
+    tables: &Tables,
+    pc: Pc,
+    returns: impl Iterator<Item = Pc>,
+    test: impl FnMut(Awaited) -> bool,
+) -> bool {
+    let mut probe = Probe {
+        tables,
+        returns,
+        test,
+    };
+    match interpreter::run(tables, pc, Kind::UNKNOWN, &mut probe) {
+        Ok(Outcome::Lacks { kind, .. }) => (probe.test)(Awaited::Token(kind)),
+        Ok(_) => false,
+        Err(passed) => passed,
+    }
+}
+
+/// Whether a token of `kind` can come next at `pc`.
+#[inline]
+pub fn can_take(tables: &Tables, pc: Pc, returns: impl Iterator<Item = Pc>, kind: Kind) -> bool {
+    any_awaited(tables, pc, returns, |awaited| awaited.takes(tables, kind))
+}
+
+/// The tokens that could stand at one position.
+#[derive(Clone, Default)]
 pub struct Expected {
-    /// In order of kind.
-    pub kinds: Vec<Kind>,
-    /// Whether the token found is an operator that is barred only because it does not associate.
-    pub chained: bool,
+    /// In order, without repeats.
+    pub awaited: Vec<Awaited>,
+    /// A soft keyword just before, which would have fitted as the token that it stands for.
+    pub misread_keyword: Option<RawToken>,
 }
 
 impl Expected {
-    pub fn new(tables: &Tables, all: &[Taker], found: Kind) -> Self {
+    /// Adds what is awaited at `pc`, and gives how much that is.
+    pub fn add(&mut self, tables: &Tables, pc: Pc, returns: &mut dyn Iterator<Item = Pc>) -> u64 {
+        let mut count = 0;
         // A deep stack repeats itself. A sort would add ten kilobytes to every program.
-        let mut takers = Vec::new();
-        for &taker in all {
-            if let Err(place) = takers.binary_search(&taker) {
-                takers.insert(place, taker);
+        any_awaited(tables, pc, returns, |awaited| {
+            if let Err(index) = self.awaited.binary_search(&awaited) {
+                self.awaited.insert(index, awaited);
             }
-        }
-        let taken = |&kind: &Kind| takers.iter().any(|taker| taker.takes(tables, kind));
-        let bars_found = |&taker: &Taker| match taker {
-            Taker::Row(row) => match tables.miss(row) {
-                Miss::Unchained(whole) => tables.cell(RowId(whole), found).is_some(),
+            count += 1;
+            false
+        });
+        count
+    }
+
+    /// In order.
+    pub fn kinds(&self, tables: &Tables) -> Vec<Kind> {
+        let is_taken = |&kind: &Kind| {
+            self.awaited
+                .iter()
+                .any(|awaited| awaited.takes(tables, kind))
+        };
+        tables.kinds().filter(is_taken).collect()
+    }
+
+    /// Whether `found` is an operator that is barred only because it does not associate.
+    pub fn bars_chain(&self, tables: &Tables, found: Kind) -> bool {
+        self.awaited.iter().any(|&awaited| match awaited {
+            Awaited::Row(row) => match tables.row(row).miss {
+                Miss::Unchained(whole) => tables.cell(whole, found).is_some(),
                 Miss::Fails | Miss::Empty => false,
             },
-            Taker::Token(_) => false,
-        };
-        Self {
-            kinds: tables.kinds().filter(taken).collect(),
-            chained: takers.iter().any(bars_found),
-        }
+            Awaited::Token(_) => false,
+        })
     }
 }

@@ -1,17 +1,22 @@
 //! The algorithms that run a grammar over tokens.
 //!
-//! Only [`table`] and generated descent code talk to a builder, and neither explains a failure.
-//! [`threads`] and [`search`] only recognise: they find the exact error, or the choices that then
-//! steer the table engine. So every engine builds the same tree and reports the same error.
+//! - [`interpreter`] says what each operation of the program does, for all that follows.
+//! - [`machine`] is the table engine: one stack, and a builder to tell. Its state is a value.
+//! - [`chart`] follows every reading at once. It settles what the machine cannot, through
+//!   [`guide`], and it finds the exact error.
+//! - [`descent`] serves generated code, which is only a fast path in front of the machine.
 
+pub mod chart;
 pub mod descent;
+pub mod diagnose;
 pub mod expect;
-pub mod search;
-pub mod table;
-pub mod threads;
+pub mod guide;
+pub mod interpreter;
+pub mod machine;
 
 use crate::raw::RawToken;
-use crate::tables::Pc;
+use crate::stack::Stack;
+use crate::tables::{Pc, Tables};
 use expect::Expected;
 
 /// Where a parse begins, and how far it may go.
@@ -21,16 +26,69 @@ pub struct Job {
     pub max_depth: usize,
     /// `None` for a limit that grows with the input.
     pub max_steps: Option<u64>,
+    /// Takes the place of the work that a quick way may waste before a slower one takes over.
+    pub patience: Option<u64>,
+}
+
+/// The default step limit is `BASE_STEPS + STEPS_PER_TOKEN * tokens`.
+const BASE_STEPS: u64 = 10_000_000;
+const STEPS_PER_TOKEN: u64 = 250;
+
+impl Job {
+    /// How many steps the parse may take up to the token with this index.
+    pub fn step_limit(self, tables: &Tables, tokens: u64) -> u64 {
+        match self.max_steps {
+            _ if !tables.features.backtracks => u64::MAX,
+            Some(steps) => steps,
+            None => BASE_STEPS + STEPS_PER_TOKEN * tokens,
+        }
+    }
+}
+
+/// The state of one rule, group or loop.
+#[derive(Clone, Copy, Default)]
+pub struct Frame {
+    pub pc: Pc,
+    /// How many more rules it may open.
+    pub depth_left: u32,
+    /// How many nodes were open when it began.
+    pub floor: usize,
+}
+
+/// Stack entries that cost no allocation. Ordinary nesting stays well below it.
+const INLINE: usize = 128;
+
+/// The frames that a `Return` goes back to.
+pub type Frames = Stack<Frame, INLINE>;
+
+/// Why the machine cannot go on.
+#[derive(Clone, Copy)]
+pub enum Halt {
+    /// The input is wrong at the next token or soon after. [`diagnose`] finds where.
+    Stuck,
+    /// The builder has stopped the parse, and keeps the reason.
+    Stopped,
+    /// A limit was reached at this token.
+    Limit(RawToken, Limit),
+}
+
+#[derive(Clone, Copy)]
+pub enum Limit {
+    Depth,
+    Steps(u64),
 }
 
 /// The token at which a parse ended, and why.
+#[derive(Clone)]
 pub struct Failure {
     pub token: RawToken,
     pub cause: Cause,
+    /// The end of the last token before it that has text.
+    pub previous_end: Option<usize>,
 }
 
+#[derive(Clone)]
 pub enum Cause {
     Unexpected(Expected),
-    TooDeep(usize),
-    TooManySteps(u64),
+    Limit(Limit),
 }

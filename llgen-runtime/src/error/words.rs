@@ -3,11 +3,10 @@
 use alloc::format;
 use alloc::string::String;
 
-use crate::raw::{Kind, RawToken};
-use crate::tables::Tables;
+use crate::raw::{Kind, RawToken, RuleId};
+use crate::tables::{Symbol, Tables};
 
-/// Longer lists and texts are cut short.
-const MAX_KINDS: usize = 10;
+/// A longer text is cut short.
 const MAX_CHARS: usize = 24;
 
 /// Whether `c` would move the cursor or reorder the text around it.
@@ -39,8 +38,18 @@ pub fn quote_end(text: &str) -> String {
     }
 }
 
-/// A literal by its text, and any other kind by its name.
+/// A rule by its description or its name.
+pub fn rule(tables: &Tables, rule: RuleId) -> &str {
+    tables
+        .description(Symbol::Rule(rule))
+        .unwrap_or(tables.rule_name(rule))
+}
+
+/// A kind by its description. Without one, a literal by its text, and any other by its name.
 pub fn kind(tables: &Tables, kind: Kind) -> String {
+    if let Some(description) = tables.description(Symbol::Token(kind)) {
+        return String::from(description);
+    }
     match tables.literal(kind) {
         Some(text) => quote(text),
         None if kind == Kind::END => String::from("the end of the input"),
@@ -56,32 +65,15 @@ pub fn token(tables: &Tables, source: &str, token: RawToken) -> String {
     } else if token.kind == Kind::UNKNOWN || tables.literal(token.kind).is_some() {
         quote(text)
     } else {
-        format!("{} {}", tables.token_name(token.kind), quote(text))
+        format!("{} {}", kind(tables, token.kind), quote(text))
     }
 }
 
-/// `a, b or c`, with the end of the input last.
-pub fn one_of(tables: &Tables, kinds: &[Kind]) -> String {
-    let (end, others) = kinds.split_at(usize::from(kinds.first() == Some(&Kind::END)));
-    let shown = if kinds.len() > MAX_KINDS {
-        MAX_KINDS - 2
-    } else {
-        kinds.len()
-    };
-    let mut text = String::new();
-    for (index, &next) in others.iter().chain(end).take(shown).enumerate() {
-        if index > 0 {
-            text += if index + 1 == kinds.len() {
-                " or "
-            } else {
-                ", "
-            };
-        }
-        text += &kind(tables, next);
-    }
-    match kinds.len() - shown {
-        0 if shown == 0 => String::from("nothing"),
-        0 => text,
-        more => format!("{text} or one of {more} more"),
-    }
+/// A description without its `a` or `an`, to stand after the word "missing".
+pub fn without_article(words: &str) -> &str {
+    words
+        .strip_prefix("a ")
+        .or(words.strip_prefix("an "))
+        .or(words.strip_prefix("the "))
+        .unwrap_or(words)
 }

@@ -22,7 +22,7 @@ impl Mode {
 /// A DFA over classes of characters. State 0 is dead; every other can reach a token's end.
 ///
 /// Kinds are bare numbers here to keep generated text short, with 0 for none.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct LexerTables {
     /// The class of each ASCII character.
     pub ascii_classes: Cow<'static, [u16]>,

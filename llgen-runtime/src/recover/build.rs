@@ -1,143 +1,167 @@
-//! The builder that puts a plan's edits into the tree.
+//! Takes the machine through a plan's edits, and puts them into the tree.
 
 use alloc::vec::Vec;
 
-use super::pairs::{Pairing, Pairs};
-use super::plan::Piece;
+use super::plan::Fault;
 use crate::builder::{Builder, Step};
+use crate::engine::guide::Guide;
+use crate::engine::machine::{Fed, Machine};
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
-use crate::tables::{RowId, Tables};
+use crate::source::AnySource;
+use crate::tables::Tables;
 use crate::tree::build::TreeBuilder;
 use crate::tree::flat::{Element, Form};
 
-pub struct Built {
-    pub elements: Vec<Element>,
-    pub damage: Vec<u32>,
-    pub pairs: Pairs,
-}
-
 pub struct RepairedTree<'a> {
-    tables: &'static Tables,
-    pieces: &'a [Piece],
-    /// The index of the first piece that is not yet in the tree.
-    next: usize,
-    /// The index of the first piece from there on that is not skipped.
-    next_seen: usize,
-    tree: TreeBuilder,
-    last_end: usize,
-    damage: Vec<u32>,
-    pairing: Pairing,
+    tables: &'a Tables,
+    pub builder: TreeBuilder,
+    /// The indices of the skipped and missing elements.
+    pub damage: Vec<u32>,
+    /// The tokens that have been skipped, and are not in the tree yet.
+    skipped: Vec<RawToken>,
+    /// The kind of the token that the machine is given.
+    next: Kind,
+    /// Whether that token is not in the text.
+    is_assumed: bool,
 }
 
 impl<'a> RepairedTree<'a> {
-    pub fn new(tables: &'static Tables, pieces: &'a [Piece], source_len: usize) -> Self {
-        let mut builder = Self {
+    pub fn new(tables: &'a Tables, builder: TreeBuilder) -> Self {
+        Self {
             tables,
-            pieces,
-            next: 0,
-            next_seen: 0,
-            tree: TreeBuilder::for_input(source_len),
-            last_end: 0,
+            builder,
             damage: Vec::new(),
-            pairing: Pairing::new(tables),
-        };
-        builder.move_to(0);
-        builder
+            skipped: Vec::new(),
+            next: Kind::END,
+            is_assumed: false,
+        }
+    }
+
+    /// Runs `machine` until the edits of `faults` are in the tree. Whether the input has ended.
+    pub fn apply(
+        &mut self,
+        mut faults: &[Fault],
+        machine: &mut Machine<u32>,
+        source: &mut dyn AnySource,
+        guide: &mut Guide,
+    ) -> bool {
+        let tables = self.tables;
+        while !faults.is_empty() || !self.skipped.is_empty() {
+            if let [Fault { patch, .. }, later @ ..] = faults
+                && patch.at == machine.cursor
+            {
+                self.skipped
+                    .extend(patch.skipped.iter().map(|skipped| skipped.token));
+                self.is_assumed = true;
+                for &kind in &patch.assumed {
+                    if !self.feed(RawToken::empty(kind, 0), machine, guide) {
+                        return true;
+                    }
+                }
+                (machine.cursor, faults, self.is_assumed) = (patch.after, later, false);
+                continue;
+            }
+            let mut cursor = machine.cursor;
+            let mut token = source.next_in(&mut cursor, &mut |kind| machine.can_take(tables, kind));
+            if let Some(host) = tables.stands_for(token.kind)
+                && guide
+                    .scripted_host(tables)
+                    .unwrap_or_else(|| !machine.can_take(tables, token.kind))
+            {
+                token.kind = host;
+            }
+            machine.cursor = cursor;
+            if !self.feed(token, machine, guide) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Whether the machine wants more after `token`.
+    fn feed(&mut self, token: RawToken, machine: &mut Machine<u32>, guide: &mut Guide) -> bool {
+        self.next = token.kind;
+        let fed = machine.feed(self.tables, token, self, || guide.next_branch());
+        debug_assert!(fed.is_ok(), "a plan leads through its own edits");
+        if let Ok(Fed::Gap(what)) = fed {
+            self.add_missing(what);
+        }
+        matches!(fed, Ok(Fed::Token | Fed::Gap(_)))
+    }
+
+    pub fn roll_back(&mut self, position: usize) {
+        self.builder.roll_back(position);
+        let kept = self
+            .damage
+            .partition_point(|&index| (index as usize) < position);
+        self.damage.truncate(kept);
     }
 
     /// Puts what was skipped last into the root, which is `fallback` if the parse opened none.
-    pub fn finish(mut self, fallback: ProductionId) -> Built {
-        if self
-            .tree
-            .elements
-            .first()
-            .is_none_or(|first| first.tag.form() != Form::Node)
-        {
-            let loose = core::mem::take(&mut self.tree.elements);
-            self.tree.open(fallback, Label::NONE, 0);
-            self.tree.elements.extend(loose);
+    pub fn finish(&mut self, fallback: ProductionId) {
+        if (self.builder.elements.first()).is_none_or(|first| first.tag.form() != Form::Node) {
+            let loose = core::mem::take(&mut self.builder.elements);
+            self.builder.open(fallback, Label::NONE, 0);
+            self.builder.elements.extend(loose);
             self.damage.iter_mut().for_each(|index| *index += 1);
         }
         self.add_skipped();
-        let root = self.tree.elements[0].second;
-        self.tree.elements[root as usize].first = self.tree.next_index();
-        Built {
-            elements: self.tree.elements,
-            damage: self.damage,
-            pairs: self.pairing.pairs,
-        }
-    }
-
-    fn move_to(&mut self, piece: usize) {
-        let skipped = self.pieces[piece..]
-            .iter()
-            .take_while(|piece| piece.seen().is_none());
-        (self.next, self.next_seen) = (piece, piece + skipped.count());
+        let root = self.builder.elements[0].second;
+        self.builder.elements[root as usize].first = self.builder.next_index();
     }
 
     fn add_damage(&mut self, element: Element) {
-        self.damage.push(self.tree.next_index());
-        self.tree.elements.push(element);
+        self.damage.push(self.builder.next_index());
+        self.builder.elements.push(element);
     }
 
     fn add_skipped(&mut self) {
-        for &piece in &self.pieces[self.next..self.next_seen] {
-            if let Piece::Skipped(token) = piece {
-                self.add_damage(Element::leaf(Form::Skipped, token, Label::NONE));
-                self.last_end = token.end;
-            }
+        for token in core::mem::take(&mut self.skipped) {
+            self.add_damage(Element::leaf(Form::Skipped, token, Label::NONE));
         }
-        self.next = self.next_seen;
     }
 
-    fn next_kind(&self) -> Kind {
-        let token = self.pieces.get(self.next_seen).and_then(Piece::seen);
-        token.map_or(Kind::END, |token| token.kind)
+    fn add_missing(&mut self, what: Absent) {
+        self.add_skipped();
+        let is_leaf = |element: &&Element| !element.is_node() && !element.tag.is(Form::Link);
+        let previous = self.builder.elements.iter().rfind(is_leaf);
+        self.add_damage(Element::missing(
+            what,
+            previous.map_or(0, |leaf| leaf.token().end),
+        ));
     }
 }
 
 impl Builder for RepairedTree<'_> {
     type Mark = u32;
 
-    const ALLOWS_GAPS: bool = true;
-
     fn token(&mut self, token: RawToken, label: Label) -> Step {
-        if let Piece::Assumed(_) = self.pieces[self.next_seen] {
-            self.absent(Absent::Token(token.kind));
+        if self.is_assumed {
+            self.add_missing(Absent::Token(token.kind));
             return Ok(());
         }
-        self.pairing.token(token);
         self.add_skipped();
-        self.move_to(self.next + 1);
-        self.last_end = token.end;
-        self.tree.token(token, label)
-    }
-
-    fn absent(&mut self, what: Absent) {
-        self.add_skipped();
-        self.add_damage(Element::missing(what, self.last_end));
-        self.pairing.absent(self.next, what);
-        self.move_to(self.next + 1);
+        self.builder.token(token, label)
     }
 
     fn open(&mut self, production: ProductionId, label: Label, at: usize) -> u32 {
         // Skipped tokens go between the nodes before and after them, so that neither is damaged.
-        let row = RowId(self.tables.rule_of(production).0.into());
-        let is_root = self.tree.elements.is_empty();
-        if !is_root && self.tables.cell(row, self.next_kind()).is_some() {
+        let row = self.tables.rule_of(production).into();
+        if !self.builder.elements.is_empty() && self.tables.cell(row, self.next).is_some() {
             self.add_skipped();
         }
-        self.pairing.open();
-        self.tree.open(production, label, at)
+        self.builder.open(production, label, at)
     }
 
     fn wrap(&mut self, production: ProductionId, operand: u32) -> u32 {
-        self.pairing.open();
-        self.tree.wrap(production, operand)
+        self.builder.wrap(production, operand)
+    }
+
+    fn retag(&mut self, production: ProductionId, node: u32) {
+        self.builder.retag(production, node);
     }
 
     fn close(&mut self, production: ProductionId, node: u32) -> Step {
-        self.pairing.close();
-        self.tree.close(production, node)
+        self.builder.close(production, node)
     }
 }

@@ -2,22 +2,24 @@
 
 use alloc::vec::Vec;
 
-use super::site::Site;
+use super::plan::{Patch, Skipped};
+use super::site::{self, Point, Site};
 use super::spelling;
-use crate::engine::threads::{Recogniser, State};
+use crate::engine::chart::{Chart, State};
 use crate::lexer::{Unknown, explain_unknown};
 use crate::raw::{Absent, Kind};
+use crate::source::Cursor;
 use crate::tables::Tables;
 
 #[derive(Clone, Copy)]
 pub struct Repair {
-    /// The index of the token that is edited, or inserted before.
-    pub at: usize,
+    /// How many tokens before the error the one stands that is edited, or inserted before.
+    pub back: usize,
     pub edit: Edit,
 }
 
 /// The new kind may be a gap, which then stands for a whole rule.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Edit {
     Insert(Kind),
     Delete,
@@ -26,15 +28,42 @@ pub enum Edit {
     Finish(usize),
 }
 
-/// A repair, and its state before the token with the index `next`.
+impl Edit {
+    fn skips(self) -> bool {
+        matches!(self, Self::Delete | Self::Replace(_))
+    }
+
+    fn assumed(self) -> impl Iterator<Item = Kind> {
+        match self {
+            Self::Insert(kind) | Self::Replace(kind) => core::iter::repeat_n(kind, 1),
+            Self::Delete => core::iter::repeat_n(Kind::GAP, 0),
+            Self::Finish(gaps) => core::iter::repeat_n(Kind::GAP, gaps),
+        }
+    }
+
+    /// The edit as a change at `point`, which leads to the cursor `after`.
+    pub fn patch(self, point: &Point, after: Cursor) -> Patch {
+        let (at, token) = (point.cursor(), point.token);
+        let skipped = Vec::from_iter(self.skips().then_some(Skipped {
+            from: at,
+            token,
+            is_bad_text: false,
+        }));
+        Patch {
+            at,
+            skipped,
+            assumed: self.assumed().collect(),
+            after,
+        }
+    }
+}
+
+/// A repair that the grammar may allow.
+#[derive(Clone, Copy)]
 pub struct Candidate {
     pub repair: Repair,
     /// How unlikely it is, as the number of tokens that it must parse to make up for that.
     pub cost: usize,
-    pub state: State,
-    pub next: usize,
-    /// Whether it has had nothing left to close at some unindented line.
-    pub has_surfaced: bool,
 }
 
 impl Candidate {
@@ -70,78 +99,94 @@ const EARLIER: usize = 1;
 const MAX_GAPS: usize = 8;
 pub const MIN_PROGRESS: usize = 3;
 
-/// Every edit that the grammar allows at the `reach` tokens up to the error, cheapest first.
-pub fn candidates(recogniser: &mut Recogniser, site: &Site<'_>, reach: usize) -> Vec<Candidate> {
-    let tables = recogniser.tables;
-    let is_unknown = site.tokens[site.error].kind == Kind::UNKNOWN;
-    let reach = if is_unknown { 1 } else { reach };
-    let mut candidates = Vec::new();
-    for (back, &before) in site.states[..reach].iter().enumerate() {
-        let at = site.error - back;
-        let mut add = |edit, next, state: &State| {
-            let repair = Repair { at, edit };
-            candidates.extend((next < site.tokens.len()).then(|| Candidate {
-                repair,
-                cost: cost(tables, site, repair) + EARLIER * usize::from(back > 0),
-                state: state.clone(),
-                next,
-                has_surfaced: false,
-            }));
-        };
-        add(Edit::Delete, at + 1, before);
-        let kinds = recogniser.expected(before, site.tokens[at].kind).kinds;
-        let mut after = State::new();
-        for kind in kinds.into_iter().chain([Kind::GAP]) {
-            if kind == Kind::END || recogniser.step(before, kind, &mut after).is_none() {
-                continue;
-            }
-            if kind != Kind::GAP || matches!(recogniser.absent, Some(Absent::Rule(_))) {
-                add(Edit::Insert(kind), at, &after);
-                add(Edit::Replace(kind), at + 1, &after);
-            }
-        }
-        if back == 0 && !is_unknown {
-            let finished = finished(recogniser, before).zip(1..).skip(1);
-            finished.for_each(|(state, gaps)| add(Edit::Finish(gaps), at, &state));
+/// The state after `repair`, if the grammar allows it.
+pub fn apply(
+    chart: &mut Chart<'_>,
+    site: &Site<'_>,
+    Repair { back, edit }: Repair,
+) -> Option<State> {
+    let point = site.points[back];
+    let cursor = match edit.skips() {
+        true => chart.source.skip(point.cursor(), point.token, point.after),
+        false => point.cursor(),
+    };
+    let mut state = site::moved(chart, &point.threads, cursor);
+    for kind in edit.assumed() {
+        let next = site::assume(chart, &state, kind);
+        chart.recycle([state]);
+        state = next?;
+        // A message has to be able to name what a gap stands for.
+        match (edit, chart.absent) {
+            (_, None | Some(Absent::Rule(_))) | (Edit::Finish(_), Some(Absent::Token(_))) => {}
+            _ => return None,
         }
     }
+    Some(state)
+}
+
+/// Every edit at the `reach` tokens up to the error, cheapest first.
+pub fn candidates(chart: &mut Chart<'_>, site: &Site<'_>, reach: usize) -> Vec<Candidate> {
+    let tables = chart.tables;
+    let is_unknown = site.found().kind == Kind::UNKNOWN;
+    let mut by_cost: Vec<Vec<Candidate>> = Vec::new();
+    for (back, point) in site.points[..if is_unknown { 1 } else { reach }]
+        .iter()
+        .enumerate()
+    {
+        let mut add = |edit: Edit| {
+            if !(edit.skips() && site.is_last(point.token)) {
+                let repair = Repair { back, edit };
+                let cost = cost(tables, site, repair) + EARLIER * usize::from(back > 0);
+                by_cost.resize_with(by_cost.len().max(cost + 1), Vec::new);
+                by_cost[cost].push(Candidate { repair, cost });
+            }
+        };
+        add(Edit::Delete);
+        let kinds = chart.expected(&point.threads).kinds(tables);
+        chart.steps += (tables.tokens.len() / 4) as u64;
+        for kind in kinds
+            .into_iter()
+            .filter(|&kind| kind != Kind::END)
+            .chain([Kind::GAP])
+        {
+            add(Edit::Insert(kind));
+            add(Edit::Replace(kind));
+        }
+        if back == 0 && !is_unknown {
+            (2..=MAX_GAPS).map(Edit::Finish).for_each(add);
+        }
+    }
+    let mut candidates = by_cost.concat();
     if let Some(meant) = is_unknown.then(|| meant_kind(tables, site)).flatten() {
-        let is_meant = |c: &Candidate| matches!(c.repair.edit, Edit::Replace(new) if new == meant);
+        let is_meant = |candidate: &Candidate| candidate.repair.edit == Edit::Replace(meant);
         if candidates.iter().any(is_meant) {
             candidates.retain(is_meant);
         }
     }
-    candidates.sort_by_key(|candidate| candidate.cost);
     candidates
 }
 
-/// The states after one gap, two and so on, while a message could name what each stands for.
-fn finished(recogniser: &mut Recogniser, from: &State) -> impl Iterator<Item = State> {
-    let after_gap = |state: &State| {
-        let mut next = State::new();
-        recogniser.step(state, Kind::GAP, &mut next)?;
-        (recogniser.absent != Some(Absent::Part)).then_some(next)
-    };
-    let states = core::iter::successors(Some(from.clone()), after_gap);
-    states.skip(1).take(MAX_GAPS)
-}
-
 /// The kind of token that the unknown text at the error begins as, such as an unclosed string.
-fn meant_kind(tables: &'static Tables, site: &Site<'_>) -> Option<Kind> {
-    match explain_unknown(tables.lexer, site.source, site.tokens[site.error]) {
+fn meant_kind(tables: &Tables, site: &Site<'_>) -> Option<Kind> {
+    match explain_unknown(&tables.lexer, site.text, site.found()) {
         Unknown::Unclosed(kind) | Unknown::Malformed(kind, _) => Some(kind),
         Unknown::Character => None,
     }
 }
 
-fn cost(tables: &Tables, site: &Site<'_>, Repair { at, edit }: Repair) -> usize {
-    let found = site.tokens[at];
-    let is_meant = |literal| spelling::is_slip_for(&site.source[found.span()], literal);
-    let is_doubled = at > 0 && site.tokens[at - 1].kind == found.kind;
+fn cost(tables: &Tables, site: &Site<'_>, Repair { back, edit }: Repair) -> usize {
+    let found = site.points[back].token;
+    let is_meant = |literal| spelling::is_slip_for(&site.text[found.span()], literal);
+    let is_doubled =
+        (site.points.get(back + 1)).is_some_and(|point| point.token.kind == found.kind);
     let mistake = match edit {
-        Edit::Replace(new) if tables.literal(new).is_some_and(is_meant) => Mistake::Slip,
-        Edit::Replace(new) => return loss(tables, new) as usize + COMPOUND,
-        Edit::Finish(_) if site.follows_unknown() => Mistake::LostCloser,
+        Edit::Replace(new) => match tables.literal(new).filter(|&literal| is_meant(literal)) {
+            // An operator that fitted where it stands was more likely meant than a longer one.
+            Some(literal) if back > 0 && !spelling::is_keyword(literal) => Mistake::StrayLiteral,
+            Some(_) => Mistake::Slip,
+            None => return loss(tables, new) as usize + COMPOUND,
+        },
+        Edit::Finish(_) if site.follows_unknown => Mistake::LostCloser,
         // A text that is cut short has one mistake, likelier than any earlier token being another.
         Edit::Finish(_) if found.kind == Kind::END => {
             return Mistake::LostCloser as usize + COMPOUND;
@@ -152,6 +197,7 @@ fn cost(tables: &Tables, site: &Site<'_>, Repair { at, edit }: Repair) -> usize 
         Edit::Delete => match tables.literal(found.kind) {
             Some(_) if is_doubled => Mistake::Slip,
             Some(_) => Mistake::StrayLiteral,
+            None if tables.is_layout(found.kind) => Mistake::StrayLiteral,
             None => Mistake::StrayValue,
         },
     };
@@ -164,6 +210,7 @@ fn loss(tables: &Tables, kind: Kind) -> Mistake {
         Some(text) if spelling::opener_of(text).is_some() => Mistake::LostCloser,
         Some(text) if spelling::is_separator(text) => Mistake::LostSeparator,
         Some(_) => Mistake::LostLiteral,
+        None if tables.is_layout(kind) => Mistake::LostLiteral,
         None => Mistake::LostValue,
     }
 }

@@ -4,95 +4,170 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::edits::{Edit, Repair};
-use super::layout::Layout;
-use super::pairs::{Absence, Pair, Pairs};
+use super::edits::Edit;
+use super::pairs::{self, Absence, Pair};
 use super::plan::{Fault, Remedy};
-use crate::engine::{Cause, Failure};
+use crate::engine::{Cause, Job};
+use crate::error::position::{LineColumn, Locator};
 use crate::error::{ErrorKind, Report, words};
 use crate::explain;
 use crate::raw::{Absent, Kind, RawToken};
-use crate::stream::Input;
+use crate::source::Input;
+use crate::tree::flat::Element;
 
 /// A longer list of what is missing is cut short.
 const MAX_MISSING: usize = 4;
 
+/// A token whose closer is missing.
+#[derive(Clone, Copy)]
+struct Unclosed {
+    opener: RawToken,
+    /// Whether it is blamed for its indentation, where the parse finds an outer one unclosed.
+    is_inferred: bool,
+}
+
 struct Writer<'a> {
     input: Input<'a>,
-    tokens: &'a [RawToken],
-    layout: Layout<'a>,
-    /// The pairs that no search for an unclosed opener has passed yet.
-    closed: &'a [Pair],
+    job: Job,
+    /// The line and column of every offset that a message names, in order.
+    places: Vec<(usize, LineColumn)>,
     reports: Vec<Report>,
 }
 
+/// `elements` and `damage` are those of the tree that has the edits of `faults`.
 pub fn reports(
     input: Input<'_>,
-    tokens: &[RawToken],
+    job: Job,
     faults: Vec<Fault>,
-    pairs: &Pairs,
+    elements: &[Element],
+    damage: &[u32],
 ) -> Vec<Report> {
+    let pairs = pairs::find(input.tables, elements, damage);
+    let (mut absences, mut closed) = (pairs.absences.as_slice(), pairs.closed.as_slice());
+    let (mut offsets, mut findings) = (Vec::new(), Vec::new());
+    for fault in &faults {
+        let (own, later) = absences.split_at(fault.patch.assumed.len().min(absences.len()));
+        absences = later;
+        let unclosed = unclosed(input.text, own, &mut closed, fault.failure.token);
+        offsets.extend(unclosed.map(|unclosed| unclosed.opener.start));
+        offsets.extend(unknown_text(fault).map(|token| token.start));
+        offsets.push(fault.failure.token.start);
+        if let Remedy::Repair(_, edited) = fault.remedy {
+            offsets.push(edited.start);
+        }
+        findings.push((own, unclosed));
+    }
+    offsets.sort_unstable();
+    let mut locator = Locator::new(input.text);
+    let places = offsets
+        .into_iter()
+        .map(|at| (at, locator.locate(at)))
+        .collect();
     let mut writer = Writer {
         input,
-        tokens,
-        layout: Layout::new(input.source, tokens),
-        closed: &pairs.closed,
+        job,
+        places,
         reports: Vec::new(),
     };
-    let mut absences = pairs.absences.as_slice();
-    for fault in faults {
-        let count = absences.partition_point(|absence| absence.piece < fault.pieces_end);
-        let (own, later) = absences.split_at(count);
-        absences = later;
-        let token = fault.failure.token;
+    for (fault, (absences, unclosed)) in faults.iter().zip(findings) {
         if !fault.is_echo {
-            writer.add(fault.failure, &fault.remedy, own);
+            writer.add(fault, absences, unclosed);
         }
-        if let Remedy::Skip(skipped) = fault.remedy {
-            writer.add_unknown_text(&tokens[skipped], token);
+        for token in unknown_text(fault) {
+            writer.reports.push(explain::unknown_text(
+                input,
+                job,
+                token,
+                writer.place(token),
+            ));
         }
     }
     writer.reports
 }
 
+/// The bad characters among the tokens skipped after an error. Each is an error too.
+fn unknown_text(fault: &Fault) -> impl Iterator<Item = RawToken> {
+    let skipped = fault
+        .patch
+        .skipped
+        .iter()
+        .filter(|skipped| skipped.is_bad_text);
+    let tokens = skipped.map(|skipped| skipped.token);
+    tokens.filter(|token| token.start > fault.failure.token.start)
+}
+
+/// The innermost bracket or keyword that `absences` close, at the token `found`. `closed` are the
+/// pairs that no earlier call has passed.
+fn unclosed(
+    text: &str,
+    absences: &[Absence],
+    closed: &mut &[Pair],
+    found: RawToken,
+) -> Option<Unclosed> {
+    let (outer, closer) = absences.iter().find_map(|absence| match absence.what {
+        Absent::Token(closer) => Some((absence.opener?, closer)),
+        Absent::Rule(_) | Absent::Part => None,
+    })?;
+    let (passed, later) =
+        closed.split_at(closed.partition_point(|pair| pair.closer.start < found.start));
+    *closed = later;
+    // A block without its closer takes that of the block around it, and so on outwards. It shows as
+    // the first pair whose closer is indented less than its opener.
+    let inner = passed.iter().find(|pair| {
+        pair.closer.kind == closer && pair.opener.start > outer.start && pair.is_outdented(text)
+    });
+    Some(Unclosed {
+        opener: inner.map_or(outer, |pair| pair.opener),
+        is_inferred: inner.is_some(),
+    })
+}
+
 impl Writer<'_> {
-    fn add(&mut self, failure: Failure, remedy: &Remedy, absences: &[Absence]) {
-        let found = failure.token;
-        let is_plain = matches!(&failure.cause, Cause::Unexpected(expected) if !expected.chained);
-        let mut report = explain::failure(self.input, failure, self.layout.place(found));
+    fn place(&self, token: RawToken) -> LineColumn {
+        self.places[self.places.partition_point(|place| place.0 < token.start)].1
+    }
+
+    fn add(&mut self, fault: &Fault, absences: &[Absence], unclosed: Option<Unclosed>) {
+        let (input, found) = (self.input, fault.failure.token);
+        let is_plain = matches!(&fault.failure.cause, Cause::Unexpected(expected) if !expected.bars_chain(input.tables, found.kind));
+        let mut report =
+            explain::failure(input, self.job, fault.failure.clone(), self.place(found));
         if is_plain && report.kind == ErrorKind::UnexpectedToken {
             let missing = self.missing(absences);
-            report.message = match remedy {
-                Remedy::Repair(repair) => self.repair(found, *repair, missing),
-                Remedy::Skip(skipped) => self.skip(&report, skipped.len(), missing),
+            report.message = match fault.remedy {
+                Remedy::Repair(edit, edited) => {
+                    self.repair(&report, edit, edited, missing.unwrap_or_default())
+                }
+                Remedy::Skip => self.skip(&report, fault.patch.skipped.len(), missing),
             };
-            self.name_opener(&mut report, absences);
+            if let Some(Unclosed {
+                opener,
+                is_inferred,
+            }) = unclosed
+            {
+                let (text, place) = (self.words(opener), self.place(opener));
+                let doubt = if is_inferred { "probably " } else { "" };
+                report.message += &format!(", {doubt}to close the {text} at {place}");
+                report.unclosed = Some((opener.span(), place));
+            }
         }
         self.reports.push(report);
     }
 
-    /// A bad character is an error even among skipped tokens.
-    fn add_unknown_text(&mut self, skipped: &[RawToken], reported: RawToken) {
-        for &token in skipped {
-            if token.kind == Kind::UNKNOWN && token != reported {
-                let report = explain::unknown_text(self.input, token, self.layout.place(token));
-                self.reports.push(report);
-            }
-        }
-    }
-
-    fn repair(&self, found: RawToken, repair: Repair, new: Option<String>) -> String {
-        let (edited, new) = (self.tokens[repair.at], new.unwrap_or_default());
-        let found_words = self.words(found);
+    fn repair(&self, plain: &Report, edit: Edit, edited: RawToken, new: String) -> String {
+        let (found, found_words) = (plain.token, self.words(plain.token));
         if edited == found {
-            return match repair.edit {
+            return match edit {
                 Edit::Insert(_) | Edit::Finish(_) => format!("missing {new} before {found_words}"),
                 Edit::Delete => format!("unexpected {found_words}: skipped it"),
+                Edit::Replace(_) if explain::is_reserved(self.input, found, &plain.expected) => {
+                    format!("unexpected {found_words}, which is a reserved word: read it as {new}")
+                }
                 Edit::Replace(_) => format!("unexpected {found_words}: read it as {new}"),
             };
         }
-        let edited = format!("{} at {}", self.words(edited), self.layout.place(edited));
-        let assumption = match repair.edit {
+        let edited = format!("{} at {}", self.words(edited), self.place(edited));
+        let assumption = match edit {
             Edit::Insert(_) | Edit::Finish(_) => format!("assumed a missing {new} before {edited}"),
             Edit::Delete => format!("skipped {edited}"),
             Edit::Replace(_) => format!("read {edited} as {new}"),
@@ -121,8 +196,12 @@ impl Writer<'_> {
     fn missing(&self, absences: &[Absence]) -> Option<String> {
         let tables = self.input.tables;
         let mut all = absences.iter().filter_map(|absence| match absence.what {
-            Absent::Token(kind) => Some(words::kind(tables, kind)),
-            Absent::Rule(rule) => Some(String::from(tables.rule_name(rule))),
+            Absent::Token(kind) => Some(String::from(words::without_article(&words::kind(
+                tables, kind,
+            )))),
+            Absent::Rule(rule) => Some(String::from(words::without_article(words::rule(
+                tables, rule,
+            )))),
             Absent::Part => None,
         });
         let mut names: Vec<_> = all.by_ref().take(MAX_MISSING).collect();
@@ -136,27 +215,7 @@ impl Writer<'_> {
         })
     }
 
-    /// Adds the innermost bracket or keyword that `absences` close.
-    fn name_opener(&mut self, report: &mut Report, absences: &[Absence]) {
-        let Some((outer, closer)) = absences.iter().find_map(|absence| match absence.what {
-            Absent::Token(closer) => Some((absence.opener?, closer)),
-            Absent::Rule(_) | Absent::Part => None,
-        }) else {
-            return;
-        };
-        let is_passed = |pair: &Pair| pair.closer.start < report.token.start;
-        let (passed, later) = self.closed.split_at(self.closed.partition_point(is_passed));
-        self.closed = later;
-        let (opener, doubt) = match self.layout.thief(passed, outer, closer) {
-            Some(thief) => (thief, "probably "),
-            None => (outer, ""),
-        };
-        let (text, place) = (self.words(opener), self.layout.place(opener));
-        report.message += &format!(", {doubt}to close the {text} at {place}");
-        report.unclosed = Some((opener.span(), place));
-    }
-
     fn words(&self, token: RawToken) -> String {
-        words::token(self.input.tables, self.input.source, token)
+        words::token(self.input.tables, self.input.text, token)
     }
 }

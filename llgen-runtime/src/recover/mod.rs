@@ -1,89 +1,94 @@
 //! Error recovery, which needs nothing from the grammar's author.
 //!
-//! It has two passes. [`plan`] edits the tokens until they are a sentence, building nothing. Then
-//! the ordinary table engine parses that sentence into a tree that shows the edits.
+//! The machine builds the tree at its usual speed until it gets stuck. It then goes back a few
+//! tokens, and [`plan`] works out on a chart how to edit the input there. The machine parses the
+//! edited tokens, and goes on as before. So the cost is that of the mistake, and not of the file.
 
 mod build;
 mod edits;
-mod layout;
 mod message;
 mod pairs;
 mod plan;
 mod repair;
+mod session;
 mod site;
 mod skip;
 mod spelling;
 
 use alloc::vec::Vec;
 
-use crate::engine::{Job, table};
-use crate::error::{ErrorKind, Report};
-use crate::language::{Language, Untyped};
+use crate::engine::Job;
+use crate::error::Report;
+use crate::language::Language;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
-use crate::stream::Input;
-use crate::tables::{Op, ProductionInfo, Tables};
+use crate::source::{Input, Source};
+use crate::tables::{Op, ProductionInfo, Tables, TablesRef};
+use crate::tree::build::TreeBuilder;
 use crate::tree::flat::{Element, Flat, Form, Tag};
-use build::RepairedTree;
+use session::Session;
 
-/// The tree, without its list of trivia, and the errors of an input whose first error is `first`.
-pub fn recover<'s, L: Language>(
-    source: &'s str,
-    input: Input<'_>,
-    job: Job,
-    first: Report,
-) -> (Flat<'s>, Vec<Report>) {
-    let tokens: Vec<_> = input.tokens::<L::Scanner>().collect();
-    let (flat, mut reports) = rebuild(source, input, job, &tokens);
-    // With backtracking the plan follows only some readings, so it can see errors too early.
-    let agrees = |report: &Report| (report.kind, report.token) == (first.kind, first.token);
-    if input.tables.backtracks && !reports.first().is_some_and(agrees) {
-        reports.retain(|report| report.token.start > first.token.start);
-        if first.kind == ErrorKind::TooManySteps {
-            reports.clear();
-        }
-        reports.insert(0, first);
-    } else if let Some(report) = reports.first_mut() {
-        report.expected = first.expected;
-    }
-    (flat, reports)
+/// The parts of a tree.
+pub struct Built {
+    pub elements: Vec<Element>,
+    pub damage: Vec<u32>,
+    /// The trivia, if only recovery knows the modes to find it in.
+    pub trivia: Option<Vec<RawToken>>,
 }
 
-fn rebuild<'s>(
-    source: &'s str,
-    input: Input<'_>,
-    job: Job,
-    tokens: &[RawToken],
-) -> (Flat<'s>, Vec<Report>) {
-    let plan = plan::plan(input, job, tokens);
-    let sentence: Vec<_> = plan.pieces.iter().filter_map(plan::Piece::seen).collect();
-    let repaired = Input {
-        listed: Some(&sentence),
-        ..input
-    };
-    let mut builder = RepairedTree::new(input.tables, &plan.pieces, source.len());
-    // The plan has kept to the depth limit, and a gap must not be refused for its depth.
-    let unlimited = Job {
-        max_depth: usize::MAX,
-        ..job
-    };
-    let outcome = table::run::<Untyped, _>(repaired, unlimited, &plan.choices, &mut builder);
-    debug_assert!(outcome.is_ok(), "a plan is a sentence");
-    let built = builder.finish(root_production(input.tables, job));
-    let reports = message::reports(input, tokens, plan.faults, &built.pairs);
-    let flat = Flat::new(
-        crate::tables::TablesRef::Static(input.tables),
-        source,
-        built.elements,
-        None,
-        built.damage,
-    );
-    (flat, reports)
+impl From<TreeBuilder> for Built {
+    #[inline]
+    fn from(TreeBuilder { elements }: TreeBuilder) -> Self {
+        Self {
+            elements,
+            damage: Vec::new(),
+            trivia: None,
+        }
+    }
+}
+
+/// The tree and the errors of `input`. `tree` is empty.
+pub fn recover<L: Language>(input: Input<'_>, job: Job, tree: TreeBuilder) -> (Built, Vec<Report>) {
+    let mut session = Session::new(Source::<L>::new(input), job, tree);
+    session.run();
+    let Session {
+        mut source,
+        mut tree,
+        faults,
+        resets,
+        ..
+    } = session;
+    tree.finish(root_production(input.tables, job));
+    let (elements, damage) = (tree.builder.elements, tree.damage);
+    let reports = message::reports(input, job, faults, &elements, &damage);
+    let mut trivia = None;
+    if const { L::MAY.modes } && input.tables.features.modes && input.supplied.is_none() {
+        let tokens = elements.iter().copied().filter(Element::covers_text);
+        trivia = Some(source.trivia(tokens.map(Element::token), &resets));
+    }
+    (
+        Built {
+            elements,
+            damage,
+            trivia,
+        },
+        reports,
+    )
+}
+
+/// The kinds that could follow `input`, which is the beginning of a text.
+pub fn expected_at_end<L: Language>(input: Input<'_>, job: Job) -> Vec<Kind> {
+    let mut source = Source::<L>::new(input);
+    source.cut_short();
+    let mut session = Session::new(source, job, TreeBuilder::for_input(input.text.len()));
+    session
+        .run()
+        .map_or(Vec::new(), |expected| expected.kinds(input.tables))
 }
 
 /// The tree of a text that could not be parsed at all: a root that lacks everything.
-pub fn bare_root<'s>(tables: &'static Tables, job: Job, source: &'s str) -> Flat<'s> {
+pub fn bare_root(tables: TablesRef, job: Job, source: &str) -> Flat<'_> {
     let root = Element {
-        tag: Tag::new(Form::Node, root_production(tables, job).0, Label::NONE),
+        tag: Tag::new(Form::Node, root_production(&tables, job).0, Label::NONE),
         first: 2,
         second: 0,
     };
@@ -94,7 +99,7 @@ pub fn bare_root<'s>(tables: &'static Tables, job: Job, source: &'s str) -> Flat
     };
     let elements = alloc::vec![root, Element::missing(Absent::Part, 0)];
     Flat::new(
-        crate::tables::TablesRef::Static(tables),
+        tables,
         source,
         elements,
         Some(alloc::vec![all]),
@@ -104,6 +109,6 @@ pub fn bare_root<'s>(tables: &'static Tables, job: Job, source: &'s str) -> Flat
 
 /// The first production of the rule that `job` begins at.
 fn root_production(tables: &Tables, job: Job) -> ProductionId {
-    let is_root = |&ProductionInfo(rule, ..): &ProductionInfo| matches!(tables.op(job.entry), Op::Call(row, _) if row == u32::from(rule));
+    let is_root = |production: &ProductionInfo| matches!(tables.op(job.entry), Op::Call { row, .. } if row == production.rule.into());
     ProductionId(tables.productions.iter().position(is_root).unwrap_or(0) as u16)
 }

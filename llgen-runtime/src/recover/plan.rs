@@ -1,39 +1,53 @@
-//! Goes through the tokens, and at each error decides what to assume.
+//! Follows the readings up to an error, and decides what to assume there.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
-use core::ops::Range;
 
-use super::edits::{Edit, Repair};
-use super::site::{Effort, Site};
+use super::edits::{self, Edit, Repair};
+use super::site::{self, Budget, Effort, MAX_BACK, Point, Site};
 use super::{repair, skip};
-use crate::engine::threads::{Recogniser, State};
-use crate::engine::{Cause, Failure, Job};
+use crate::engine::chart::{Chart, State, Thread};
+use crate::engine::expect::Expected;
+use crate::engine::guide::Guide;
+use crate::engine::machine::Machine;
+use crate::engine::{Cause, Failure, Halt, Limit};
 use crate::raw::{Kind, RawToken};
-use crate::stream::Input;
-use crate::tables::Pc;
+use crate::source::{AnySource, Cursor, ModeReset};
+use crate::tables::Tables;
 
-/// How many tokens before an error a repair may be made.
-const MAX_BACK: usize = 24;
+/// After a repair, readings that have taken this many steps and are still apart are dropped, but
+/// for the first.
+const PATIENCE: u64 = 1_000_000;
 
-/// One item of the edited input.
-#[derive(Clone, Copy)]
-pub enum Piece {
-    /// A token of the input, with the kind that it is read as.
-    Kept(RawToken),
-    Skipped(RawToken),
-    /// A token that is assumed, or a gap.
-    Assumed(Kind),
+/// A change to the input: at one cursor, some tokens are skipped and then some are assumed.
+pub struct Patch {
+    pub at: Cursor,
+    pub skipped: Vec<Skipped>,
+    /// Each may be a gap.
+    pub assumed: Vec<Kind>,
+    pub after: Cursor,
 }
 
-impl Piece {
-    /// What the table engine is given for it.
-    pub fn seen(&self) -> Option<RawToken> {
-        match *self {
-            Self::Kept(token) => Some(token),
-            Self::Skipped(_) => None,
-            Self::Assumed(kind) => Some(RawToken::empty(kind, 0)),
-        }
+#[derive(Clone, Copy)]
+pub struct Skipped {
+    /// The cursor that it was lexed at.
+    pub from: Cursor,
+    pub token: RawToken,
+    /// Whether it is text that no token matches in any context.
+    pub is_bad_text: bool,
+}
+
+impl Patch {
+    /// Where lexing goes on, if the patch ends by skipping unknown text.
+    pub fn after_unknown(&self) -> Option<usize> {
+        let last = self.skipped.last()?.token;
+        (last.kind == Kind::UNKNOWN && last.start < last.end).then_some(self.after.at)
+    }
+
+    pub fn resets(&self) -> impl Iterator<Item = ModeReset> {
+        // A skipped token has not changed the mode, which the next reset then says.
+        let cursors = self.skipped.iter().map(|skipped| skipped.from);
+        cursors.chain([self.after]).map(ModeReset::from)
     }
 }
 
@@ -41,155 +55,213 @@ impl Piece {
 pub struct Fault {
     pub failure: Failure,
     pub remedy: Remedy,
-    /// How many pieces the plan had after the remedy.
-    pub pieces_end: usize,
+    pub patch: Patch,
     /// Whether it is put down to the unknown text just before it, and so is not reported.
     pub is_echo: bool,
 }
 
 pub enum Remedy {
-    Repair(Repair),
-    /// These tokens were skipped, and what they should have been was done without.
-    Skip(Range<usize>),
+    /// A small edit, at or before this token.
+    Repair(Edit, RawToken),
+    /// Tokens were skipped, and what they should have been was done without.
+    Skip,
 }
 
-/// A sentence, the way through its forks, and how it differs from the input.
+/// Whether to bet on the likeliest repair.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mood {
+    Hopeful,
+    Careful,
+}
+
+/// The machine a little before it halts.
+pub struct Start<'a> {
+    pub tables: &'a Tables,
+    pub text: &'a str,
+    pub machine: &'a Machine<u32>,
+    pub halt: Halt,
+    pub mood: Mood,
+    pub is_cut: bool,
+    /// Where lexing goes on after the latest unknown text that was skipped.
+    pub unknown_before: Option<usize>,
+}
+
+/// The way past one error, or several that are close together. Its choices are in the guide's script.
 #[derive(Default)]
 pub struct Plan {
-    pub pieces: Vec<Piece>,
-    pub choices: Vec<Pc>,
     pub faults: Vec<Fault>,
+    /// Whether the first repair is a bet.
+    pub is_guess: bool,
+    /// What is expected at the end of a text that is cut short, if the plan has come there.
+    pub at_cut: Option<Expected>,
 }
 
-struct Planner<'a> {
-    recogniser: Recogniser,
-    source: &'a str,
-    tokens: &'a [RawToken],
-    /// The index of the next token.
-    next: usize,
+struct Planner<'a, 'c> {
+    start: Start<'a>,
+    chart: Chart<'c>,
     state: State,
-    /// The states before the latest tokens, back to the last edit at most.
-    earlier: VecDeque<State>,
+    /// The points before the latest tokens, back to the last edit at most.
+    earlier: VecDeque<Point>,
+    /// How many tokens come before `state`.
+    tokens: u64,
+    /// The steps that have been spent on repairs.
+    work: u64,
     plan: Plan,
 }
 
-/// `tokens` ends with the end of input.
-pub fn plan(input: Input<'_>, job: Job, tokens: &[RawToken]) -> Plan {
-    let (recogniser, state) = Recogniser::start(input.tables, job);
+/// `work` counts the steps that are spent on repairs.
+pub fn plan(
+    source: &mut dyn AnySource,
+    guide: &mut Guide,
+    start: Start<'_>,
+    work: &mut u64,
+) -> Plan {
+    let (tables, machine, job) = (start.tables, start.machine, guide.job);
+    let chart = Chart::new(
+        tables,
+        source,
+        &mut guide.arena,
+        &machine.frames,
+        machine.frame.depth_left,
+    );
+    let state = alloc::vec![chart.thread(machine.frame.pc, machine.cursor)];
+    let (earlier, tokens) = (VecDeque::new(), machine.tokens);
     let mut planner = Planner {
-        recogniser,
-        source: input.source,
-        tokens,
-        next: 0,
+        start,
+        chart,
         state,
-        earlier: VecDeque::new(),
+        earlier,
+        tokens,
+        work: *work,
         plan: Plan::default(),
     };
-    while let Some(&token) = tokens.get(planner.next) {
-        match planner.take(token.kind) {
-            Some(kind) => {
-                planner
-                    .plan
-                    .pieces
-                    .push(Piece::Kept(RawToken { kind, ..token }));
-                planner.next += 1;
-            }
-            None => planner.mend(token),
-        }
-    }
-    planner.plan.choices = planner.recogniser.choices(planner.state[0]);
-    planner.plan
+    planner.run(|tokens| job.step_limit(tables, tokens));
+    let Planner {
+        mut chart,
+        state,
+        plan,
+        ..
+    } = planner;
+    let allowance = chart.steps + PATIENCE;
+    chart.choices(&state, allowance, &mut guide.script);
+    *work = planner.work;
+    plan
 }
 
-impl Planner<'_> {
-    fn take(&mut self, kind: Kind) -> Option<Kind> {
-        let is_full = self.earlier.len() > MAX_BACK;
-        let spare = if is_full {
-            self.earlier.pop_front()
-        } else {
-            None
-        };
-        let mut next = spare.unwrap_or_default();
-        let kind = self.recogniser.step(&self.state, kind, &mut next)?;
-        self.earlier
-            .push_back(core::mem::replace(&mut self.state, next));
-        Some(kind)
+impl Planner<'_, '_> {
+    /// Goes on until it is past an error, and one reading is left.
+    fn run(&mut self, step_limit: impl Fn(u64) -> u64) {
+        let mut next = State::new();
+        // The first token after the latest error and its edits, and the count of steps there.
+        let mut latest: Option<(u64, u64)> = None;
+        while !self.state.iter().all(Thread::has_accepted) {
+            if let Some((error, steps)) = latest
+                && self.tokens > error
+                && (self.chart.is_settled(&self.state) || self.chart.steps > steps + PATIENCE)
+            {
+                return;
+            }
+            let point = Point::new(&mut self.chart, &self.state);
+            if self.start.is_cut && site::is_cut_at(self.start.text, point.token) {
+                self.plan.at_cut = Some(self.chart.expected(&self.state));
+                return;
+            }
+            self.chart.step(&self.state, &mut next);
+            let limit = match self.start.halt {
+                _ if latest.is_some() => None,
+                Halt::Limit(token, limit) if token.start <= point.token.start => Some(limit),
+                Halt::Limit(..) => None,
+                _ => Some(step_limit(self.tokens))
+                    .filter(|&limit| self.chart.steps > limit)
+                    .map(Limit::Steps),
+            };
+            let failure = match limit {
+                Some(limit) => Failure {
+                    token: point.token,
+                    cause: Cause::Limit(limit),
+                    previous_end: None,
+                },
+                None if next.is_empty() => self.chart.failure(),
+                None => {
+                    self.pass(point);
+                    core::mem::swap(&mut self.state, &mut next);
+                    continue;
+                }
+            };
+            let error = self.tokens;
+            self.mend(point, failure);
+            latest = Some((error.max(self.tokens), self.chart.steps));
+        }
     }
 
-    fn mend(&mut self, token: RawToken) {
-        let failure = self.recogniser.failure(&self.state, token);
-        let site = Site {
-            source: self.source,
+    fn pass(&mut self, point: Point) {
+        if self.earlier.len() == MAX_BACK
+            && let Some(oldest) = self.earlier.pop_front()
+        {
+            self.chart.recycle([oldest.threads]);
+        }
+        self.earlier.push_back(point);
+        self.tokens += 1;
+    }
+
+    fn mend(&mut self, point: Point, failure: Failure) {
+        let chart = &mut self.chart;
+        let budget = Budget {
+            spent: self.work,
+            steps: chart.steps,
             tokens: self.tokens,
-            error: self.next,
-            states: self.earlier.iter().chain([&self.state]).rev().collect(),
+        };
+        let site = Site {
+            text: self.start.text,
+            points: self.earlier.iter().chain([&point]).rev().collect(),
+            is_cut: self.start.is_cut,
+            follows_unknown: self.earlier.is_empty()
+                && self.start.unknown_before == Some(point.cursor().at),
+            budget,
         };
         let effort = match failure.cause {
-            Cause::Unexpected(_) => Effort::affordable(&self.recogniser, self.next),
-            Cause::TooDeep(_) | Cause::TooManySteps(_) => Effort::Spent,
+            Cause::Unexpected(_) => budget.effort(chart, 0),
+            Cause::Limit(_) => Effort::Spent,
         };
-        let follows_unknown = site.follows_unknown();
-        let remedy = match repair::find(&mut self.recogniser, &site, effort) {
-            Some(repair) => self.apply(repair),
+        let mut repair = None;
+        if self.start.mood == Mood::Hopeful
+            && self.plan.faults.is_empty()
+            && effort == Effort::Thorough
+        {
+            repair = repair::guess(chart, &site);
+            self.plan.is_guess = repair.is_some();
+        }
+        let repaired = repair
+            .or_else(|| repair::weigh(chart, &site, effort))
+            .and_then(|repair| {
+                let state = edits::apply(chart, &site, repair)?;
+                Some((repair, state))
+            });
+        let (state, patch, remedy) = match repaired {
+            Some((Repair { back, edit }, state)) => {
+                let point = site.points[back];
+                let patch = edit.patch(point, state[0].cursor);
+                self.tokens = self.tokens - back as u64 + patch.skipped.len() as u64;
+                (state, patch, Remedy::Repair(edit, point.token))
+            }
             None => {
-                let resume = skip::find(&mut self.recogniser, &site, effort);
-                self.skip(resume)
+                let (state, patch) = skip::find(chart, &site, effort);
+                self.tokens += patch.skipped.len() as u64;
+                (state, patch, Remedy::Skip)
             }
         };
-        let is_slight = !matches!(&remedy, Remedy::Skip(skipped) if !skipped.is_empty());
-        let is_echo = follows_unknown && is_slight && token.kind != Kind::UNKNOWN;
-        self.earlier.clear();
+        let is_slight = patch.skipped.is_empty() || matches!(remedy, Remedy::Repair(..));
+        let is_echo = site.follows_unknown && is_slight && point.token.kind != Kind::UNKNOWN;
+        self.start.unknown_before = patch.after_unknown();
         self.plan.faults.push(Fault {
             failure,
             remedy,
-            pieces_end: self.plan.pieces.len(),
+            patch,
             is_echo,
         });
-    }
-
-    fn apply(&mut self, repair: Repair) -> Remedy {
-        let Repair { at, edit } = repair;
-        let back = self.next - at;
-        if let Some(state) = self.earlier.remove(self.earlier.len() - back) {
-            self.state = state;
-        }
-        self.plan.pieces.truncate(self.plan.pieces.len() - back);
-        self.next = at;
-        if let Edit::Delete | Edit::Replace(_) = edit {
-            self.plan.pieces.push(Piece::Skipped(self.tokens[at]));
-            self.next += 1;
-        }
-        match edit {
-            Edit::Insert(kind) | Edit::Replace(kind) => self.assume(kind),
-            Edit::Finish(gaps) => (0..gaps).for_each(|_| self.assume(Kind::GAP)),
-            Edit::Delete => {}
-        }
-        Remedy::Repair(repair)
-    }
-
-    fn skip(&mut self, resume: skip::Resume) -> Remedy {
-        let skipped = self.next..resume.token;
-        let tokens = self.tokens[skipped.clone()].iter().copied();
-        self.plan.pieces.extend(tokens.map(Piece::Skipped));
-        self.next = resume.token;
-        match resume.gaps {
-            Some(gaps) => (0..gaps).for_each(|_| self.assume(Kind::GAP)),
-            None => {
-                self.recogniser.lift_depth_limit();
-                while self
-                    .recogniser
-                    .step(&self.state, Kind::END, &mut State::new())
-                    .is_none()
-                {
-                    self.assume(Kind::GAP);
-                }
-            }
-        }
-        Remedy::Skip(skipped)
-    }
-
-    fn assume(&mut self, kind: Kind) {
-        let taken = self.take(kind);
-        self.plan.pieces.extend(taken.map(Piece::Assumed));
+        self.work += chart.steps - budget.steps;
+        self.state = state;
+        self.earlier.clear();
+        chart.forget_failures();
     }
 }

@@ -2,36 +2,109 @@
 
 use alloc::vec::Vec;
 
-use crate::engine::threads::{Recogniser, State};
+use crate::engine::chart::{Chart, Reading, State, Thread, front};
 use crate::raw::{Kind, RawToken};
+use crate::source::Cursor;
 
-/// Recovery is thorough within this much work, and this much more for each token passed. Each
+/// How many tokens before an error a repair may be made.
+pub const MAX_BACK: usize = 24;
+
+/// Recovery is thorough within this many steps, and this many more for each token passed. Each
 /// lesser [`Effort`] is allowed a multiple of that.
 const BASE_WORK: u64 = 2_000_000;
-const WORK_PER_TOKEN: u64 = 400;
+const WORK_PER_TOKEN: u64 = 300;
+
+/// The readings before one token.
+pub struct Point {
+    /// They all have one cursor.
+    pub threads: State,
+    pub token: RawToken,
+    /// The cursor after that token.
+    pub after: Cursor,
+}
+
+impl Point {
+    /// The point at the front of `state`.
+    pub fn new(chart: &mut Chart<'_>, state: &[Thread]) -> Self {
+        let first = front(state);
+        let (token, after) = chart.lex(first);
+        let mut threads = chart.spare_state();
+        threads.extend(state.iter().filter(|thread| thread.cursor == first.cursor));
+        Self {
+            threads,
+            token,
+            after,
+        }
+    }
+
+    pub fn cursor(&self) -> Cursor {
+        self.threads[0].cursor
+    }
+}
 
 /// An error and what led up to it.
 pub struct Site<'a> {
-    pub source: &'a str,
-    /// All tokens, ending with the end of input.
-    pub tokens: &'a [RawToken],
-    /// The index of the token that cannot be taken.
-    pub error: usize,
-    /// The states before that token, before the one before it, and so on.
-    pub states: Vec<&'a State>,
+    pub text: &'a str,
+    /// The point at the token that cannot be taken, the one before it, and so on.
+    pub points: Vec<&'a Point>,
+    /// Whether the text is cut short, and so ends in an empty unknown token.
+    pub is_cut: bool,
+    /// Whether unknown text, such as an unclosed string, may have swallowed what is missing.
+    pub follows_unknown: bool,
+    pub budget: Budget,
 }
 
 impl Site<'_> {
-    /// Whether unknown text, such as an unclosed string, may have swallowed what is missing.
-    pub fn follows_unknown(&self) -> bool {
-        let previous = self.tokens[..self.error].last();
-        previous.is_some_and(|previous| previous.kind == Kind::UNKNOWN)
+    /// The token that cannot be taken.
+    pub fn found(&self) -> RawToken {
+        self.points[0].token
     }
 
-    /// Whether the token with this index begins a line that is not indented.
-    pub fn is_at_margin(&self, index: usize) -> bool {
-        self.source.as_bytes()[..self.tokens[index].start].ends_with(b"\n")
+    /// Whether no token comes after `token`.
+    pub fn is_last(&self, token: RawToken) -> bool {
+        token.kind == Kind::END || self.is_cut && is_cut_at(self.text, token)
     }
+
+    /// Whether `token` begins a line that is not indented.
+    pub fn is_at_margin(&self, token: RawToken) -> bool {
+        self.text.as_bytes()[..token.start].ends_with(b"\n")
+    }
+}
+
+/// Whether `token` is the one that ends `text`, which is cut short.
+pub fn is_cut_at(text: &str, token: RawToken) -> bool {
+    token.kind == Kind::UNKNOWN && token.start == text.len()
+}
+
+/// The state after a token of `kind`, or a gap, that is not in the text. `threads` have one cursor,
+/// and so has the result.
+pub fn assume(chart: &mut Chart<'_>, threads: &[Thread], kind: Kind) -> Option<State> {
+    let cursor = match kind {
+        Kind::GAP | Kind::END => threads[0].cursor,
+        _ => chart.source.assume(threads[0].cursor, kind),
+    };
+    let mut state = chart.spare_state();
+    chart.advance(
+        threads,
+        RawToken::empty(kind, 0),
+        cursor,
+        Reading::Settled,
+        &mut state,
+    );
+    let Some(&Thread { cursor, .. }) = state.first() else {
+        chart.recycle([state]);
+        return None;
+    };
+    state.retain(|thread| thread.cursor == cursor);
+    Some(state)
+}
+
+/// `threads`, moved to `cursor`.
+pub fn moved(chart: &mut Chart<'_>, threads: &[Thread], cursor: Cursor) -> State {
+    let mut state = chart.spare_state();
+    state.extend_from_slice(threads);
+    state.iter_mut().for_each(|thread| thread.cursor = cursor);
+    state
 }
 
 /// Work is held in proportion to the tokens passed, so the whole is linear on any input.
@@ -47,14 +120,26 @@ pub enum Effort {
     Spent,
 }
 
-impl Effort {
-    /// What the work done so far leaves room for, at the token with this index.
-    pub fn affordable(recogniser: &Recogniser, token: usize) -> Self {
-        match recogniser.work / (BASE_WORK + WORK_PER_TOKEN * token as u64) {
-            0 => Self::Thorough,
-            1..4 => Self::Local,
-            4..8 => Self::Hasty,
-            _ => Self::Spent,
+/// How things stood when the work on one error began.
+#[derive(Clone, Copy)]
+pub struct Budget {
+    /// The steps spent on earlier errors.
+    pub spent: u64,
+    /// The chart's count of steps.
+    pub steps: u64,
+    /// The tokens before the error.
+    pub tokens: u64,
+}
+
+impl Budget {
+    /// What the work done so far leaves room for, `ahead` tokens after the error.
+    pub fn effort(self, chart: &Chart<'_>, ahead: usize) -> Effort {
+        let work = self.spent + chart.steps - self.steps;
+        match work / (BASE_WORK + WORK_PER_TOKEN * (self.tokens + ahead as u64)) {
+            0 => Effort::Thorough,
+            1..4 => Effort::Local,
+            4..8 => Effort::Hasty,
+            _ => Effort::Spent,
         }
     }
 }

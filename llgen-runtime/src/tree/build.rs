@@ -28,6 +28,22 @@ impl TreeBuilder {
         self.elements.len() as u32
     }
 
+    /// As `rewind`, to a position that may lie inside a chain of operators.
+    pub fn roll_back(&mut self, position: usize) {
+        for index in (position..self.elements.len()).rev() {
+            let operator = self.elements[index];
+            if operator.tag.is(Form::Operator) && (operator.second as usize) < position {
+                let operand = self.elements[index + 1].first;
+                self.elements[operator.second as usize].second = if operand == operator.second {
+                    0
+                } else {
+                    operand
+                };
+            }
+        }
+        self.rewind(position);
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(&mut self, tag: Tag, first: u32, second: u32) {
         self.elements.push(Element { tag, first, second });
@@ -82,6 +98,23 @@ impl Builder for TreeBuilder {
         self.elements
             .extend_from_slice(&[node, Element::leaf(Form::Token, token, Label::NONE)]);
         Ok(())
+    }
+
+    #[inline]
+    fn retag(&mut self, production: ProductionId, node: u32) {
+        if let Some(element) = self.elements.get_mut(node as usize) {
+            element.tag.0 = element.tag.0 & !u32::from(u16::MAX) | u32::from(production.0);
+        }
+    }
+
+    #[inline]
+    fn position(&self) -> usize {
+        self.elements.len()
+    }
+
+    #[inline]
+    fn rewind(&mut self, position: usize) {
+        self.elements.truncate(position);
     }
 
     fn restart(&mut self) -> Step {

@@ -28,7 +28,7 @@ impl Flat<'_> {
         let mut listed = self.trivia.as_ref().map(|trivia| {
             trivia[trivia.partition_point(|token| token.start < span.start)..].iter()
         });
-        let mut matcher = Matcher::<S>::new(self.tables.lexer, &self.source);
+        let mut matcher = Matcher::<S>::new(&self.tables.lexer, &self.source);
         let mut at = span.start;
         core::iter::from_fn(move || {
             let gap_end = stored.peek().map_or(span.end, |token| token.start);

@@ -70,7 +70,7 @@ pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, Nonterminal
             // A contested token outside FIRST needs no fork: all that it predicts match nothing, so
             // only the first of them can be in a first derivation, and that is the default.
             for token in conflict.tokens.intersection(&sets.first[id]).iter() {
-                let pick = fork(bnf, &conflict, &verdict, token);
+                let pick = fork(&conflict, &verdict, token);
                 picks.entry(pick).or_default().insert(token);
                 contested.insert(token);
             }
@@ -89,7 +89,7 @@ pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, Nonterminal
     Ok(decisions)
 }
 
-fn fork(bnf: &Bnf, conflict: &Conflict, verdict: &Verdict, token: TokenId) -> Pick {
+fn fork(conflict: &Conflict, verdict: &Verdict, token: TokenId) -> Pick {
     let strings = match verdict {
         Verdict::Settled(strings) => &strings[..],
         Verdict::Shared(_) => &[],
@@ -99,24 +99,6 @@ fn fork(bnf: &Bnf, conflict: &Conflict, verdict: &Verdict, token: TokenId) -> Pi
     let further = own.map(|(tokens, index)| (tokens[1..].to_vec(), *index));
     Pick::Fork {
         alternatives: conflict.alternatives.clone(),
-        further: without_doubtful(bnf, further.collect()),
+        further: further.collect(),
     }
-}
-
-/// Drops the strings with a soft keyword that, read as what it stands for, could predict another
-/// alternative. Only the open rules can tell, so the runtime follows every alternative instead.
-fn without_doubtful(bnf: &Bnf, mut strings: Vec<(Tokens, usize)>) -> Vec<(Tokens, usize)> {
-    let uses: BTreeSet<_> = (strings.iter())
-        .flat_map(|(tokens, index)| tokens.iter().map(move |&token| (token, *index)))
-        .collect();
-    strings.retain(|(tokens, index)| {
-        let mut hosts = tokens
-            .iter()
-            .filter_map(|token| bnf.soft_keywords.get(token));
-        hosts.all(|&host| {
-            uses.range((host, 0)..=(host, usize::MAX))
-                .all(|used| used.1 == *index)
-        })
-    });
-    strings
 }

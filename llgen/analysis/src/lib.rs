@@ -10,6 +10,7 @@ pub mod greedy;
 pub mod inclusion;
 pub mod lookahead;
 pub mod names;
+pub mod seconds;
 pub mod sets;
 pub mod shortest;
 pub mod soft_keywords;

@@ -98,10 +98,7 @@ fn passes(
         }
     }
     let backtracks = always_backtracks || options.fallback != Fallback::None;
-    let engine = match decisions.unsettled.is_empty() {
-        true => options.engine,
-        false => Engine::Backtrack,
-    };
+    let engine = options.engine;
     let has_errors = diagnostics.iter().any(Diagnostic::is_error);
     let automaton = automaton.filter(|_| !has_errors)?;
     if !backtracks && lookahead == 1 {

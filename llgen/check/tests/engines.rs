@@ -70,12 +70,15 @@ fn hold(family: Family, is_wanted: fn(&Grammar) -> bool, goals: &[Goal]) {
                 return;
             }
             let parser = parser(checked);
+            // It dives at once, which only inputs far too long for the naive parser would cause.
+            let impatient = parser.clone().__patience(0);
             for input in &grammar.inputs(seed, INPUTS_PER_GRAMMAR) {
                 let Some(verdict) = &grammar.judge(input) else {
                     continue;
                 };
                 let context = format!("{family:?} {seed}, on {input:?} with {grammar}");
                 compare(checked, &parser, input, verdict, &context);
+                compare(checked, &impatient, input, verdict, &context);
                 let case = Case {
                     grammar,
                     input,
@@ -140,7 +143,8 @@ fn compare(
         first_error,
         "{context}"
     );
-    let (recovered, errors) = parser.parse_recovering(input);
+    let recovery = std::panic::AssertUnwindSafe(|| parser.parse_recovering(input));
+    let (recovered, errors) = std::panic::catch_unwind(recovery).expect(context);
     assert_eq!(errors.first().map(facts), first_error, "{context}");
     let text = String::from_iter(recovered.tokens().map(|token| token.text()));
     assert_eq!(text, input, "{context}");
@@ -227,11 +231,7 @@ fn any(_: &Grammar) -> bool {
 
 #[test]
 fn plain_grammars() {
-    hold(
-        Family::Plain,
-        |it| !it.tries_both_readings(),
-        &[CONFLICT, NO_CONFLICT],
-    );
+    hold(Family::Plain, any, &[CONFLICT, NO_CONFLICT]);
 }
 
 #[test]
@@ -290,7 +290,6 @@ fn soft_keywords_with_one_token_of_lookahead() {
 }
 
 #[test]
-#[ignore = "needs both readings of a soft keyword"]
 fn soft_keywords_with_both_readings() {
     hold(
         Family::SoftKeywords,
@@ -300,7 +299,6 @@ fn soft_keywords_with_both_readings() {
 }
 
 #[test]
-#[ignore = "needs `Contextual` and `Adjacent`"]
 fn contextual_tokens() {
     let goals = [
         CONFLICT,
@@ -316,7 +314,6 @@ fn contextual_tokens() {
 }
 
 #[test]
-#[ignore = "needs `$`"]
 fn end_of_input() {
     let unstopped = Goal("last lines without a stop", 20, |it| {
         it.has_kind("'do'") && !it.input.trim_end().ends_with('.')
@@ -325,7 +322,6 @@ fn end_of_input() {
 }
 
 #[test]
-#[ignore = "needs `layout`"]
 fn layout() {
     let goals = [
         CONFLICT,
@@ -344,7 +340,6 @@ fn layout() {
 }
 
 #[test]
-#[ignore = "needs variants inside groups"]
 fn variants_in_groups() {
     let outer = Goal("variants", 10, |it| it.has_kind("'='"));
     let inner = Goal("variants in an inner group", 5, |it| it.has_kind("'.'"));

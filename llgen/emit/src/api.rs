@@ -4,27 +4,24 @@ use codegen::Function;
 
 use crate::descent;
 use crate::rust::{self, atom, call};
-use llgen_model::grammar::{Engine, RuleId};
+use llgen_model::grammar::RuleId;
+use llgen_runtime::__private::Features;
 use llgen_tables::Checked;
 
 /// The part that is the same for every grammar, but for the words in capitals.
 const TEMPLATE: &str = include_str!("api.rs.in");
 
-pub fn items(checked: &Checked) -> String {
+pub fn items(checked: &Checked, features: Features) -> String {
     let (grammar, names) = (&checked.analysed.grammar, &checked.names);
     let common = TEMPLATE
         .replace("%INTERFACE%", llgen_runtime::__private::INTERFACE)
         .replace("%VERSION%", env!("CARGO_PKG_VERSION"))
-        .replace(
-            "%BACKTRACKS%",
-            &(checked.engine == Engine::Backtrack).to_string(),
-        )
         .replace("%START%", &names.rules[grammar.start]);
     let entries = grammar.entries.iter().map(|&rule| entry(checked, rule));
     let roots = grammar
         .roots()
         .enumerate()
-        .map(|(index, rule)| root(checked, index, rule));
+        .map(|(index, rule)| root(checked, features, index, rule));
     Vec::from_iter(std::iter::once(common).chain(entries).chain(roots)).join("\n")
 }
 
@@ -44,29 +41,31 @@ fn entry(checked: &Checked, rule: RuleId) -> String {
 }
 
 /// The implementation of `Root` for a rule that a parse can start at.
-fn root(checked: &Checked, index: usize, rule: RuleId) -> String {
+fn root(checked: &Checked, features: Features, index: usize, rule: RuleId) -> String {
     let view = &checked.names.rules[rule];
     let mut items = vec![format!(
         "type Language = Grammar;\ntype View<'t> = ast::{view}<'t>;\n\nconst ENTRY: u32 = {index};\n"
     )];
-    if checked.engine == Engine::Descent {
-        items.push(descend(checked, rule));
+    if checked.has_descent() {
+        items.push(descend(checked, features, rule));
     }
     let head = format!("impl ::llgen_runtime::Root for ast::{view}<'static>");
     rust::braced(&head, &items.join("\n"))
 }
 
 /// The method of `Root` that runs the recursive-descent parser.
-fn descend(checked: &Checked, rule: RuleId) -> String {
-    let start = format!("descent::{}", descent::function(checked, rule));
-    let arguments = ["input", "builder", "max_depth", &start].map(atom);
+fn descend(checked: &Checked, features: Features, rule: RuleId) -> String {
+    let mut start = format!("descent::{}", descent::function(checked, rule));
+    if !features.reads_in_context() {
+        start = format!("|p, depth, label, _| {start}(p, depth, label)");
+    }
+    let arguments = ["run", "builder", &start].map(atom);
     let mut function = Function::new("descend");
     function
         .attr("inline")
         .generic("B: rt::Builder")
-        .arg("input", "rt::Input<'_>")
+        .arg("run", "rt::Run<'_>")
         .arg("builder", "B")
-        .arg("max_depth", "usize")
         .ret("(B, rt::Step)")
         .line(rust::body(call("rt::descend", arguments.into())));
     rust::function(function)

@@ -8,8 +8,7 @@ mod lexer;
 mod rust;
 mod tables;
 
-use llgen_model::grammar::Engine;
-use llgen_tables::Checked;
+use llgen_tables::{Checked, Tables};
 use rust::braced;
 
 /// The first line of every module.
@@ -41,21 +40,25 @@ const ALLOW: &str = "#[allow(
 pub fn module(checked: &Checked) -> String {
     let names = &checked.names;
     let lexer = lexer::module(&checked.analysed.grammar, &checked.automaton, &names.tokens);
+    let mut tables = Tables::new(checked);
     let mut items = vec![
-        api::items(checked),
+        api::items(checked, tables.features),
         kinds::enums(checked),
         braced(
             "/// Typed views of the tree: an enum for a choice, and a struct for a sequence.\npub mod ast",
             &ast::module(checked),
         ),
     ];
-    if checked.engine == Engine::Descent {
-        items.push(braced("mod descent", &descent::module(checked, &lexer)));
+    if checked.has_descent() {
+        items.push(braced(
+            "mod descent",
+            &descent::module(checked, &lexer, &mut tables),
+        ));
     }
     items.extend([
         braced("mod lexer", &lexer.text),
         braced("mod label", &labels(&names.labels)),
-        braced("mod tables", &tables::module(checked)),
+        braced("mod tables", &tables::module(&tables)),
     ]);
     rust::with_tabs(&format!(
         "{HEADER}

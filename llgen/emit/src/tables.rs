@@ -1,81 +1,174 @@
-//! Writes the parser's tables as statics.
+//! Writes the parser's tables as statics, with the runtime's short constructors.
 
-use llgen_runtime::__private::{Cell, ProductionInfo, Row};
+use llgen_runtime::__private::{Class, LayoutTokens, Miss, Op, Symbol, TokenInfo, short};
+use llgen_tables::Tables;
 
-use super::rust::{indent, slice};
-use llgen_analysis::Analysed;
-use llgen_model::grammar::Engine;
-use llgen_tables as tables;
-use llgen_tables::Checked;
-use llgen_tables::{Fork, Tables};
+use super::rust::{array, indent};
+
+/// One field of the runtime's `Tables` that is a list.
+struct List {
+    field: &'static str,
+    item_type: &'static str,
+    items: Vec<String>,
+}
+
+fn list<T>(
+    field: &'static str,
+    item_type: &'static str,
+    items: &[T],
+    write: fn(&T) -> String,
+) -> List {
+    let items = items.iter().map(write).collect();
+    List {
+        field,
+        item_type,
+        items,
+    }
+}
 
 /// The body of `mod tables`, which defines `TABLES`.
-pub fn module(checked: &Checked) -> String {
-    let Analysed { grammar, bnf, sets } = &checked.analysed;
-    let tables = Tables::new(bnf, sets, &checked.decisions);
-    let tokens = grammar.tokens.iter().map(|token| {
-        format!(
-            "T({:?}, {:?}, {:?})",
-            token.name,
-            token.literal,
-            tables::class(token)
-        )
-    });
-    let rules = grammar
-        .rules
-        .iter()
-        .map(|rule| format!("{:?}", rule.name.text));
-    let productions = tables.productions.iter();
-    let productions =
-        productions.map(|ProductionInfo(rule, left, right)| format!("P({rule}, {left}, {right})"));
-    let rows = tables
-        .rows
-        .iter()
-        .map(|Row(base, owner, start, default, miss)| {
-            format!("R({base}, {owner}, {start}, {default}, {miss:?})")
-        });
-    let cells = tables
-        .cells
-        .iter()
-        .map(|Cell(owner, step)| format!("C({owner}, {step})"));
-    let fields = [
-        ("lexer", String::from("&super::lexer::TABLES")),
-        ("tokens", slice(tokens)),
-        ("rules", slice(rules)),
-        ("productions", slice(productions)),
-        ("rows", slice(rows)),
-        ("cells", slice(cells)),
-        (
-            "program",
-            slice(tables.program.iter().map(|op| format!("{op:?}"))),
-        ),
-        ("forks", slice(tables.forks.iter().map(fork))),
-        (
-            "backtracks",
-            (checked.engine == Engine::Backtrack).to_string(),
-        ),
-    ];
-    let fields: String = fields
-        .iter()
-        .map(|(name, value)| format!("{name}: {value},\n"))
-        .collect();
+pub fn module(tables: &Tables) -> String {
+    let mut fields = format!(
+        "features: rt::{:#?},\nlexer: Borrowed(&super::lexer::TABLES),\nlayout: {},\n",
+        tables.features,
+        tables.layout.map_or(String::from("None"), layout)
+    );
+    let mut statics = String::new();
+    for List {
+        field,
+        item_type,
+        items,
+    } in lists(tables)
+    {
+        if items.is_empty() {
+            fields += &format!("{field}: Borrowed(&[]),\n");
+        } else {
+            let (name, len) = (field.to_uppercase(), items.len());
+            fields += &format!("{field}: Borrowed(&{name}),\n");
+            statics += &format!("static {name}: [{item_type}; {len}] = {};\n", array(items));
+        }
+    }
     format!(
-        "use super::rt::{{Cell as C, ProductionInfo as P, Row as R, TokenInfo as T}};
-use super::rt::{{self, Class::*, Miss::*, Op::*}};
+        "use super::rt::{{self, Class::*, Cow::Borrowed, Kind, RuleId, SetId, Symbol::*, short::*}};
 
 pub static TABLES: rt::Tables = rt::Tables {{
 {}}};
-",
+
+{statics}",
         indent(&fields)
     )
 }
 
-fn fork(Fork { targets, peeks }: &Fork) -> String {
-    let peeks = peeks
-        .iter()
-        .map(|(kinds, target)| format!("rt::Peek(&{kinds:?}, {target})"));
-    format!(
-        "rt::Fork(&{targets:?}, &[{}])",
-        Vec::from_iter(peeks).join(", ")
-    )
+fn lists(tables: &Tables) -> [List; 12] {
+    [
+        list("tokens", "rt::TokenInfo", &tables.tokens, token),
+        list("rules", "rt::Text", &tables.rules, |name| {
+            format!("text({name:?})")
+        }),
+        list(
+            "descriptions",
+            "rt::Description",
+            &tables.descriptions,
+            |it| match it.symbol {
+                Symbol::Token(kind) => format!("describe(Token({kind:?}), {:?})", it.text),
+                Symbol::Rule(rule) => format!("describe(Rule({rule:?}), {:?})", it.text),
+            },
+        ),
+        list(
+            "productions",
+            "rt::ProductionInfo",
+            &tables.productions,
+            |it| format!("p({},{},{})", it.rule.0, it.left_power, it.right_power),
+        ),
+        list("rows", "rt::Row", &tables.rows, |it| {
+            let miss = match it.miss {
+                Miss::Unchained(whole) => format!("unchained({})", whole.0),
+                miss => format!("{miss:?}"),
+            };
+            format!(
+                "r({},{},{},{},{miss})",
+                it.base.cast_signed(),
+                it.owner,
+                it.start.0,
+                it.default.0
+            )
+        }),
+        list("cells", "rt::Cell", &tables.cells, |it| {
+            match it.owner == short::X.owner {
+                true => String::from("X"),
+                false => format!("c({},{})", it.owner, it.step),
+            }
+        }),
+        list("program", "rt::Op", &tables.program.ops, op),
+        list("forks", "rt::Fork", &tables.forks.forks, |it| {
+            format!(
+                "f({},{},{},{})",
+                it.branches.start, it.branches.len, it.peeks.start, it.peeks.len
+            )
+        }),
+        list("branches", "rt::Branch", &tables.forks.branches, |it| {
+            format!("b({},{},{})", it.target.0, it.alternative, it.seconds.0)
+        }),
+        list("peeks", "rt::Peek", &tables.forks.peeks, |it| {
+            let kinds = Vec::from_iter(it.kinds[..it.len.into()].iter().map(|kind| kind.0));
+            format!("peek(&{kinds:?},{})", it.branch)
+        }),
+        list("neighbours", "rt::Neighbours", &tables.neighbours, |it| {
+            format!(
+                "neighbours({:?},{},{})",
+                it.keyword, it.before.0, it.after.0
+            )
+        }),
+        list("sets", "u64", &tables.sets.words, |&word| match word {
+            0 => String::from("0"),
+            u64::MAX => String::from("!0"),
+            _ => format!("{word:#x}"),
+        }),
+    ]
+}
+
+fn token(
+    TokenInfo {
+        name,
+        literal,
+        class,
+    }: &TokenInfo,
+) -> String {
+    match (literal, class) {
+        (Some(text), Class::Reserved(kind)) => format!("keyword({name:?}, {text:?}, {})", kind.0),
+        (Some(text), _) => format!("literal({name:?}, {text:?}, {class:?})"),
+        (None, _) => format!("token({name:?}, {class:?})"),
+    }
+}
+
+fn op(op: &Op) -> String {
+    match *op {
+        Op::Match { kind, label } => format!("take({},{})", kind.0, label.0),
+        Op::Open(production) => format!("open({})", production.0),
+        Op::Wrap(production) => format!("wrap({})", production.0),
+        Op::Retag(production) => format!("retag({})", production.0),
+        Op::Call { row, label } => format!("call({},{})", row.0, label.0),
+        Op::Enter(row) => format!("enter({})", row.0),
+        Op::Jump { row, label } => format!("jump({},{})", row.0, label.0),
+        Op::Fork(fork) => format!("fork({})", fork.0),
+        Op::AtEnd | Op::Return | Op::Accept | Op::Fail => format!("{op:?}"),
+    }
+}
+
+fn layout(layout: LayoutTokens) -> String {
+    let LayoutTokens {
+        newline,
+        openers,
+        closers,
+        line_enders,
+        joiners,
+        ..
+    } = layout;
+    let indentation =
+        (layout.indentation).map_or(String::from("None"), |it| format!("Some(rt::{it:?})"));
+    let fields = format!(
+        "newline: {newline:?},\nindentation: {indentation},\nopeners: {openers:?},\n\
+         closers: {closers:?},\nline_enders: {line_enders:?},\njoiners: {joiners:?},\n"
+    );
+    format!("Some(rt::LayoutTokens {{\n{}}})", indent(&fields))
 }

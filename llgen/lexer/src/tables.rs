@@ -56,11 +56,6 @@ impl Automaton {
             contests: self.contests.clone(),
         }
     }
-
-    /// The tables, never to be freed.
-    pub fn leak(&self) -> &'static rt::LexerTables {
-        Box::leak(Box::new(self.tables()))
-    }
 }
 
 /// The limits keep every id within sixteen bits.

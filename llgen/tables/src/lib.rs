@@ -1,100 +1,126 @@
 //! The runtime's tables, built in memory. They are either written out as Rust or run in place.
 
 mod checked;
+mod forks;
 pub mod interpret;
 mod pack;
 mod program;
+mod sets;
+mod symbols;
 
-use llgen_runtime::__private::{Cell, Class, Miss, Op, ProductionInfo, Row};
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::{NonterminalId, Origin};
+use llgen_analysis::decisions::Pick;
+use llgen_runtime::__private::{self as rt, Miss, Pc, Row};
 
 pub use checked::Checked;
-use llgen_analysis::bnf::{Bnf, NonterminalId, Origin};
-use llgen_analysis::decisions::Decisions;
-use llgen_analysis::sets::Sets;
-use llgen_model::grammar::{Fixity, Role, RuleId, Token};
-use llgen_model::id::{Id, IdVec};
-use pack::Place;
-pub use program::Fork;
-use program::{FAIL, Program};
+pub use forks::Forks;
+use forks::{Contest, ForkBuilder};
+use pack::Placement;
+pub use program::Program;
+pub use sets::SetPool;
+pub use symbols::Powers;
 
+/// The fields are those of [`rt::Tables`].
 pub struct Tables {
-    pub productions: Vec<ProductionInfo>,
+    pub features: rt::Features,
+    pub tokens: Vec<rt::TokenInfo>,
+    pub rules: Vec<rt::Text>,
+    pub productions: Vec<rt::ProductionInfo>,
     pub rows: Vec<Row>,
-    pub cells: Vec<Cell>,
-    pub program: Vec<Op>,
-    pub forks: Vec<Fork>,
-    /// Where each alternative begins in the program.
-    pub starts: IdVec<NonterminalId, Vec<u32>>,
+    pub cells: Vec<rt::Cell>,
+    pub program: Program,
+    pub forks: Forks,
+    /// Descent code adds sets of its own.
+    pub sets: SetPool,
+    pub neighbours: Vec<rt::Neighbours>,
+    pub layout: Option<rt::LayoutTokens>,
+    pub descriptions: Vec<rt::Description>,
 }
 
 impl Tables {
-    pub fn new(bnf: &Bnf, sets: &Sets, decisions: &Decisions) -> Self {
+    pub fn new(checked: &Checked) -> Self {
+        let analysed @ Analysed { grammar, bnf, .. } = &checked.analysed;
         let mut program = Program::new(bnf);
-        let steps = decisions.by_nonterminal.entries().map(|(id, decision)| {
-            let start = program.starts[id][0];
-            let picks = decision.picks.iter();
-            let steps = picks.map(|(pick, tokens)| (tokens, program.target(id, pick) - start));
-            steps.collect()
-        });
-        let (places, cells) = pack::share(steps);
-        let row = |(id, place): (NonterminalId, Place)| {
-            let nonterminal = &bnf.nonterminals[id];
-            let miss = match nonterminal.copy_of {
-                _ if !sets.nullable[id] => Miss::Fails,
-                Some(whole) if nonterminal.origin == Origin::Operator => {
-                    Miss::Unchained(whole.index() as u32)
+        let mut sets = SetPool::new(grammar.tokens.len());
+        let mut forks = ForkBuilder::new(analysed);
+        let steps = checked
+            .decisions
+            .by_nonterminal
+            .entries()
+            .map(|(nonterminal, decision)| {
+                let mut targets = Vec::new();
+                for (pick, tokens) in &decision.picks {
+                    match pick {
+                        Pick::One(index) => {
+                            targets.push((tokens.clone(), program.starts[nonterminal][*index]))
+                        }
+                        Pick::Fork {
+                            alternatives,
+                            further,
+                        } => {
+                            let contest = Contest {
+                                nonterminal,
+                                tokens,
+                                alternatives,
+                                further,
+                            };
+                            targets.extend(forks.add(&contest, &mut program, &mut sets));
+                        }
+                    }
                 }
-                _ => Miss::Empty,
-            };
-            let default = decisions.by_nonterminal[id].default;
-            let starts = &program.starts[id];
-            let default = default.map_or(FAIL, |index| starts[index]);
-            Row(place.base, place.owner, starts[0], default, miss)
-        };
-        let production = |&(rule, role): &(RuleId, Role)| {
-            let Powers { left, right } = Powers::of(role);
-            ProductionInfo(rule.index() as u16, left, right)
-        };
+                let start = program.starts[nonterminal][0];
+                Vec::from_iter(
+                    targets
+                        .into_iter()
+                        .map(|(tokens, target)| (tokens, target.0 - start.0)),
+                )
+            });
+        let (placements, cells) = pack::share(steps);
+        let rows = bnf.nonterminals.ids().zip(placements);
+        let features = symbols::features(checked, !forks.forks.forks.is_empty());
         Self {
-            productions: bnf.productions.iter().map(production).collect(),
-            rows: bnf.nonterminals.ids().zip(places).map(row).collect(),
+            features,
+            tokens: symbols::tokens(checked),
+            rules: grammar
+                .rules
+                .iter()
+                .map(|rule| rule.name.text.clone().into())
+                .collect(),
+            productions: bnf.productions.iter().map(symbols::production).collect(),
+            rows: rows
+                .map(|(id, placement)| row(checked, &program, id, placement))
+                .collect(),
             cells,
-            program: program.ops,
-            forks: program.forks,
-            starts: program.starts,
+            program,
+            forks: forks.forks,
+            neighbours: match features.both_readings {
+                true => symbols::neighbours(analysed, &mut sets),
+                false => Vec::new(),
+            },
+            layout: (grammar.layout.as_ref())
+                .map(|layout| symbols::layout(analysed, layout, &mut sets)),
+            descriptions: symbols::descriptions(grammar),
+            sets,
         }
     }
 }
 
-/// How hard a production binds what stands to its left and to its right.
-#[derive(Clone, Copy)]
-pub struct Powers {
-    pub left: u8,
-    pub right: u8,
-}
-
-impl Powers {
-    pub fn of(role: Role) -> Self {
-        let (left, right) = match role {
-            Role::Plain => (0, 0),
-            Role::Operand => (0, u8::MAX),
-            Role::Operator(level, fixity) => {
-                let power = 2 * level.0 + 2;
-                match fixity {
-                    Fixity::Left | Fixity::NonAssoc | Fixity::Prefix => (power, power + 1),
-                    Fixity::Right => (power + 1, power),
-                    Fixity::Postfix => (power, u8::MAX),
-                }
+fn row(checked: &Checked, program: &Program, id: NonterminalId, placement: Placement) -> Row {
+    let Analysed { bnf, sets, .. } = &checked.analysed;
+    let (nonterminal, starts) = (&bnf.nonterminals[id], &program.starts[id]);
+    let default = checked.decisions.by_nonterminal[id].default;
+    Row {
+        base: placement.base,
+        owner: placement.owner,
+        start: starts[0],
+        default: default.map_or(Pc::FAIL, |index| starts[index]),
+        miss: match nonterminal.copy_of {
+            _ if !sets.nullable[id] => Miss::Fails,
+            Some(whole) if nonterminal.origin == Origin::Operator => {
+                Miss::Unchained(program::row(whole))
             }
-        };
-        Self { left, right }
-    }
-}
-
-pub fn class(token: &Token) -> Class {
-    match token.stands_for {
-        _ if token.trivia => Class::Trivia,
-        Some(other) => Class::Soft(other.kind().0),
-        None => Class::Plain,
+            _ => Miss::Empty,
+        },
     }
 }

@@ -3,20 +3,19 @@
 use std::collections::BTreeMap;
 
 use llgen_runtime::__private::Cell;
+use llgen_runtime::__private::short::X as VACANT;
 
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::id::Id;
 
-/// A cell that no row owns.
-const VACANT: Cell = Cell(u32::MAX, 0);
 /// How many places a row tries before it goes to the end. It keeps the packing linear.
 const TRIES: usize = 64;
 
 /// A row: sets of tokens, each with how far it leads from the row's first alternative.
-type Steps<'a> = Vec<(&'a TokenSet, u32)>;
+type Steps = Vec<(TokenSet, u32)>;
 
 /// Where the cells of a row begin, and the number that they are marked with.
-pub struct Place {
+pub struct Placement {
     pub base: u32,
     pub owner: u32,
 }
@@ -24,7 +23,7 @@ pub struct Place {
 /// Gives each row's place, and the cells.
 ///
 /// Without sharing, n kinds of statement that each hold `statement*` would take n² cells.
-pub fn share<'a>(rows: impl Iterator<Item = Steps<'a>>) -> (Vec<Place>, Vec<Cell>) {
+pub fn share(rows: impl Iterator<Item = Steps>) -> (Vec<Placement>, Vec<Cell>) {
     let mut known = BTreeMap::new();
     let mut distinct = Vec::new();
     let owners = Vec::from_iter(rows.map(|row| {
@@ -34,15 +33,15 @@ pub fn share<'a>(rows: impl Iterator<Item = Steps<'a>>) -> (Vec<Place>, Vec<Cell
         })
     }));
     let (bases, cells) = interleave(&distinct);
-    let place = |owner: usize| Place {
+    let place = |owner: usize| Placement {
         base: bases[owner],
         owner: owner as u32,
     };
     (owners.into_iter().map(place).collect(), cells)
 }
 
-fn columns(row: &Steps<'_>) -> Vec<(usize, u32)> {
-    let cells = |&(tokens, step): &(&TokenSet, u32)| {
+fn columns(row: &Steps) -> Vec<(usize, u32)> {
+    let cells = |&(ref tokens, step): &(TokenSet, u32)| {
         Vec::from_iter(tokens.iter().map(|token| (token.index(), step)))
     };
     let mut columns: Vec<_> = row.iter().flat_map(cells).collect();
@@ -62,7 +61,7 @@ fn interleave(rows: &[Vec<(usize, u32)>]) -> (Vec<u32>, Vec<Cell>) {
         let is_vacant = |index| {
             cells
                 .get(index)
-                .is_none_or(|cell: &Cell| cell.0 == VACANT.0)
+                .is_none_or(|cell: &Cell| cell.owner == VACANT.owner)
         };
         let fits = |&place: &usize| {
             row.iter()
@@ -76,12 +75,12 @@ fn interleave(rows: &[Vec<(usize, u32)>]) -> (Vec<u32>, Vec<Cell>) {
         for &(column, step) in row {
             let index = place + column - first_column;
             cells.resize(cells.len().max(index + 1), VACANT);
-            cells[index] = Cell(owner, step);
+            cells[index] = Cell { owner, step };
         }
         bases.push((place as u32).wrapping_sub(first_column as u32));
         while cells
             .get(first_vacant)
-            .is_some_and(|cell| cell.0 != VACANT.0)
+            .is_some_and(|cell| cell.owner != VACANT.owner)
         {
             first_vacant += 1;
         }

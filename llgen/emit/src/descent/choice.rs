@@ -1,106 +1,176 @@
-//! Turns a decision into the arms of a `match`.
+//! Turns a decision into a `match`.
 
 use std::collections::BTreeMap;
 
-use super::patterns::{Lookahead, Patterns};
-use super::{next_kind, parser_call};
-use crate::rust::{Expr, atom};
-use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
-use llgen_analysis::decisions::Pick;
+use llgen_analysis::decisions::{Decision, Pick};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::TokenId;
-use llgen_tables::Checked;
+use llgen_model::id::Id;
 
-/// A `match` on the next tokens, with the alternative that each pattern leads to.
-pub struct Choice {
-    pub scrutinee: Expr,
-    pub arms: Vec<(Lookahead, usize)>,
-    /// What is left to the table engine, if no arm matches it.
-    pub undecided: Option<Lookahead>,
-    pub default: Option<usize>,
-}
+use super::patterns::{Lookahead, Patterns};
+use super::{next_kind, parser_call, stop};
+use crate::rust::{Arm, Block, Expr, Pattern, Statement, atom};
 
 /// What calls for one alternative.
 #[derive(Default)]
-struct Way {
+struct Call {
     /// The tokens that do so alone.
     tokens: TokenSet,
     /// Longer strings of tokens.
     strings: Vec<Vec<TokenId>>,
 }
 
-impl Choice {
-    pub fn new(checked: &Checked, patterns: &Patterns<'_>, id: NonterminalId) -> Self {
-        let decision = &checked.decisions.by_nonterminal[id];
-        let (mut undecided, stand_ins) = soft_keywords(&checked.analysed, id);
-        let mut ways = BTreeMap::<usize, Way>::new();
-        for (pick, own) in &decision.picks {
-            let mut tokens = own.clone();
-            let keywords = stand_ins.iter().filter(|&(&host, _)| own.contains(host));
-            keywords.for_each(|(_, keywords)| tokens.add_all(keywords));
+pub struct Choice<'a> {
+    pub id: NonterminalId,
+    pub decision: &'a Decision,
+    pub patterns: &'a Patterns<'a>,
+}
+
+impl Choice<'_> {
+    /// The tokens that predict several alternatives.
+    pub fn contested(decision: &Decision) -> TokenSet {
+        let mut contested = TokenSet::default();
+        for (pick, tokens) in &decision.picks {
+            if let Pick::Fork { .. } = pick {
+                contested.add_all(tokens);
+            }
+        }
+        contested
+    }
+
+    /// Code that runs `body` of the index of the alternative that the next tokens call for. With
+    /// `speculates`, the runtime chooses wherever one token does not settle it.
+    pub fn code(&self, speculates: bool, body: &dyn Fn(usize) -> Block) -> Block {
+        let contested = Self::contested(self.decision);
+        if contested.is_empty() {
+            self.by_one_token(body)
+        } else if speculates {
+            self.by_runtime(contested, body)
+        } else {
+            self.by_lookahead(contested, body)
+        }
+    }
+
+    /// The alternatives that one token settles, but for the default.
+    fn settled(&self) -> impl Iterator<Item = (Lookahead, usize)> {
+        self.decision
+            .picks
+            .iter()
+            .filter_map(|(pick, tokens)| match *pick {
+                Pick::One(index) if Some(index) != self.decision.default => {
+                    Some((self.patterns.of_set(tokens.clone()), index))
+                }
+                _ => None,
+            })
+    }
+
+    fn otherwise(&self, body: &dyn Fn(usize) -> Block) -> Arm {
+        Arm::otherwise(self.decision.default.map_or_else(|| stop().into(), body))
+    }
+
+    fn by_one_token(&self, body: &dyn Fn(usize) -> Block) -> Block {
+        let arms = Vec::from_iter(self.settled());
+        let otherwise = self.otherwise(body);
+        match &arms[..] {
+            [] => otherwise.body,
+            [(lookahead, index)] if otherwise.body.is_empty() => {
+                lookahead.test(next_kind()).guarding(body(*index)).into()
+            }
+            [(lookahead, index)] if otherwise.body == Expr::Break(None).into() => {
+                let is_over = lookahead.test(next_kind()).negated();
+                Block::from(is_over.guarding(otherwise.body)).then(body(*index))
+            }
+            _ => {
+                let arms = arms
+                    .iter()
+                    .map(|(lookahead, index)| lookahead.arm(body(*index)));
+                next_kind()
+                    .matched(arms.chain([otherwise]).collect())
+                    .into()
+            }
+        }
+    }
+
+    /// First the index of the alternative, then its code, so that no alternative is written twice.
+    fn by_runtime(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
+        let choose = parser_call("choose", vec![atom(self.id.index())]).tried();
+        let mut picks = Vec::from_iter(
+            self.settled()
+                .map(|(lookahead, index)| lookahead.arm(atom(index))),
+        );
+        if self.decision.default.is_some() {
+            picks.push(self.patterns.of_set(contested).arm(choose));
+            picks.push(self.otherwise(&|index| atom(index).into()));
+        } else {
+            picks.push(Arm::otherwise(choose));
+        }
+        let index = match &mut picks[..] {
+            [only] => std::mem::take(&mut only.body).into_expr(),
+            _ => next_kind().matched(picks),
+        };
+
+        let mut indices = Vec::from_iter(self.decision.default);
+        for pick in self.decision.picks.keys() {
             match pick {
-                Pick::One(index) => ways.entry(*index).or_default().tokens = tokens,
+                Pick::One(index) => indices.push(*index),
+                Pick::Fork { alternatives, .. } => indices.extend(alternatives),
+            }
+        }
+        indices.sort_unstable();
+        indices.dedup();
+        let last = indices.pop().map(|index| Arm::otherwise(body(index)));
+        let arms = indices
+            .into_iter()
+            .map(|index| Arm::new(Pattern::one(index.to_string()), body(index)));
+        Block::from(Statement::bind("alternative", index))
+            .then(atom("alternative").matched(arms.chain(last).collect()))
+    }
+
+    fn by_lookahead(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
+        let mut calls = BTreeMap::<usize, Call>::new();
+        for (pick, tokens) in &self.decision.picks {
+            match pick {
+                Pick::One(index) => calls.entry(*index).or_default().tokens = tokens.clone(),
                 Pick::Fork { further, .. } => {
                     for (rest, index) in further {
                         let strings = tokens.iter().map(|token| [&[token], &rest[..]].concat());
-                        ways.entry(*index).or_default().strings.extend(strings);
+                        calls.entry(*index).or_default().strings.extend(strings);
                     }
-                    undecided.add_all(&tokens);
                 }
             }
         }
-        if undecided.is_empty() {
-            ways.retain(|&index, _| Some(index) != decision.default);
-        }
-
-        let strings = ways.values().flat_map(|way| &way.strings);
-        let width = strings.map(Vec::len).fold(1, usize::max);
-        let pattern = |Way {
+        let width = calls
+            .values()
+            .flat_map(|call| &call.strings)
+            .map(Vec::len)
+            .fold(2, usize::max);
+        let pattern = |Call {
                            tokens,
                            mut strings,
                        }| {
-            if width == 1 {
-                return patterns.of_set(tokens);
-            }
             strings.extend(tokens.iter().map(|token| vec![token]));
             strings.sort();
-            patterns.of_strings(width, &strings)
+            self.patterns.of_strings(width, &strings)
         };
-        let has_undecided = !undecided.is_empty() && decision.default.is_some();
-        let undecided = Way {
-            tokens: undecided,
-            strings: Vec::new(),
-        };
+        let mut arms = Vec::from_iter(
+            calls
+                .into_iter()
+                .map(|(index, call)| pattern(call).arm(body(index))),
+        );
+        if self.decision.default.is_some() {
+            arms.push(
+                pattern(Call {
+                    tokens: contested,
+                    strings: Vec::new(),
+                })
+                .arm(stop()),
+            );
+        }
+        arms.push(self.otherwise(body));
         let peeks = (1..width).map(|at| parser_call("peek", vec![atom(at)]));
-        let arms = ways.into_iter().map(|(index, way)| (pattern(way), index));
-        Self {
-            scrutinee: match width {
-                1 => next_kind(),
-                _ => Expr::Tuple(std::iter::once(next_kind()).chain(peeks).collect()),
-            },
-            arms: arms.collect(),
-            undecided: has_undecided.then(|| pattern(undecided)),
-            default: decision.default,
-        }
+        Expr::Tuple(std::iter::once(next_kind()).chain(peeks).collect())
+            .matched(arms)
+            .into()
     }
-}
-
-/// The soft keywords that can begin `id` only as what they stand for: those that could also follow
-/// it, where the open rules decide, and the others by what they stand for.
-fn soft_keywords(
-    Analysed { bnf, sets, .. }: &Analysed,
-    id: NonterminalId,
-) -> (TokenSet, BTreeMap<TokenId, TokenSet>) {
-    let mut doubtful = TokenSet::default();
-    let mut sure = BTreeMap::<_, TokenSet>::new();
-    for (&keyword, &host) in &bnf.soft_keywords {
-        if sets.first[id].contains(host) && !sets.first[id].contains(keyword) {
-            match sets.nullable[id] && sets.follow[id].contains(keyword) {
-                true => doubtful.insert(keyword),
-                false => sure.entry(host).or_default().insert(keyword),
-            }
-        }
-    }
-    (doubtful, sure)
 }

@@ -11,6 +11,7 @@ use llgen_analysis::bnf::Term;
 use llgen_analysis::graph;
 use llgen_model::grammar::{ModeId, TokenId};
 use llgen_model::id::IdVec;
+use llgen_runtime::__private::Features;
 use llgen_tables::Checked;
 
 /// A token's scanner is written in line if the grammar has the token at most this often.
@@ -19,7 +20,9 @@ const INLINED_SCANS: usize = 3;
 pub struct Fusion<'a> {
     checked: &'a Checked,
     lexer: &'a LexerCode,
-    /// Modes need a lexer with a state of its own.
+    /// That of the lexer, less the bytes that may begin a contextual token.
+    first_byte: [FirstByte; 256],
+    /// Modes, layout and external tokens need a token source with a state of its own.
     is_on: bool,
     fused: BTreeMap<TokenId, FirstByte>,
     /// The tokens that a soft keyword may stand for.
@@ -28,7 +31,7 @@ pub struct Fusion<'a> {
 }
 
 impl<'a> Fusion<'a> {
-    pub fn new(checked: &'a Checked, lexer: &'a LexerCode) -> Self {
+    pub fn new(checked: &'a Checked, features: Features, lexer: &'a LexerCode) -> Self {
         let grammar = &checked.analysed.grammar;
         let mut uses = grammar.tokens.map(|_| 0);
         for item in checked
@@ -41,11 +44,20 @@ impl<'a> Fusion<'a> {
                 uses[token] += 1;
             }
         }
+        let mut first_byte = lexer.first_byte;
+        for byte in (0..=u8::MAX).filter(|&byte| checked.automaton.may_begin_contextual(byte)) {
+            first_byte[usize::from(byte)] = FirstByte::Shared;
+        }
+        let definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
+        let defined = BTreeSet::from_iter(definitions.map(|definition| definition.token));
+        let has_external =
+            (grammar.tokens.ids()).any(|id| !id.is_built_in() && !defined.contains(&id));
         let mut fusion = Self {
             uses,
             checked,
             lexer,
-            is_on: !checked.automaton.actions.iter().any(|a| a.switch.is_some()),
+            first_byte,
+            is_on: !features.modes && !features.layout && !has_external,
             fused: BTreeMap::new(),
             hosts: grammar
                 .tokens
@@ -63,7 +75,7 @@ impl<'a> Fusion<'a> {
     fn find_fused(&self) -> BTreeMap<TokenId, FirstByte> {
         let mut excluded = self.shared_tokens();
         let mut fused = BTreeMap::new();
-        for &first in &self.lexer.first_byte {
+        for &first in &self.first_byte {
             if let FirstByte::Single(token) | FirstByte::Only(token) = first
                 && fused
                     .insert(token, first)
@@ -86,8 +98,7 @@ impl<'a> Fusion<'a> {
             &self.checked.automaton.dfa,
             &self.checked.automaton.alphabet,
         );
-        let ascii =
-            ('\0'..='\x7f').filter(|&c| self.lexer.first_byte[c as usize] == FirstByte::Shared);
+        let ascii = ('\0'..='\x7f').filter(|&c| self.first_byte[c as usize] == FirstByte::Shared);
         let non_ascii = alphabet.non_ascii_runs().iter().map(|&(_, class)| class);
         let classes: BTreeSet<_> = ascii.map(|c| alphabet.class(c)).chain(non_ascii).collect();
         let firsts: Vec<_> = (dfa.starts[ModeId::MAIN].iter())
@@ -116,7 +127,6 @@ impl<'a> Fusion<'a> {
         let next = match self.fused.get(&token) {
             Some(FirstByte::Single(_)) => parser_call("byte", vec![kind]),
             Some(_) => parser_call(scan, vec![kind, atom(self.scanner(token))]),
-            None if self.hosts.contains(&token) => parser_call("token_or_keyword", vec![kind]),
             None => parser_call("token", vec![kind]),
         };
         next.tried()
@@ -125,7 +135,7 @@ impl<'a> Fusion<'a> {
     /// The implementation of the runtime's `Fusion`, and the table that it refers to.
     pub fn item(&self) -> String {
         let mut firsts = Vec::new();
-        for (byte, first) in (0..=u8::MAX).zip(&self.lexer.first_byte) {
+        for (byte, first) in (0..=u8::MAX).zip(&self.first_byte) {
             if let FirstByte::Single(token) | FirstByte::Only(token) = *first
                 && self.fused.contains_key(&token)
             {
@@ -145,7 +155,7 @@ impl<'a> Fusion<'a> {
              const FUSED: &[(u8, rt::Kind)] = {};\n\
              static FIRST: [rt::Kind; 256] = rt::by_first_byte(FUSED);\n\n{}",
             rust::slice(firsts),
-            rust::braced("impl rt::Fusion for lexer::Scanner", &items.join("\n"))
+            rust::braced("impl rt::Fusion for Grammar", &items.join("\n"))
         )
     }
 
@@ -165,7 +175,7 @@ impl<'a> Fusion<'a> {
         let tokens = &self.checked.analysed.grammar.tokens;
         // By the token whose scanner finds the end. `None` is for trivia of one byte.
         let mut bytes = BTreeMap::<Option<TokenId>, Vec<String>>::new();
-        for (byte, &first) in (0..=u8::MAX).zip(&self.lexer.first_byte) {
+        for (byte, &first) in (0..=u8::MAX).zip(&self.first_byte) {
             let scanned = match first {
                 FirstByte::Single(token) if tokens[token].trivia => None,
                 FirstByte::Only(token) if tokens[token].trivia => Some(token),

@@ -8,10 +8,12 @@ use codegen::Function;
 use crate::rust::{self, Arm, Block, Expr, Operator, Pattern, atom, call};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{RuleId, TokenId};
-use llgen_tables::Checked;
+use llgen_tables::{Checked, SetPool};
 
 /// A set of at most this many tokens is written out wherever it is tested.
 const INLINE_TOKENS: usize = 16;
+/// The function for a set of at most this many lists them. A larger set is bits in the tables.
+const LISTED_TOKENS: usize = 24;
 
 /// The next tokens that one arm of a `match` takes.
 pub enum Lookahead {
@@ -51,10 +53,11 @@ pub struct Patterns<'a> {
     rules: BTreeMap<&'a TokenSet, RuleId>,
     /// The large sets that have been asked for, with the names of their functions.
     named: RefCell<BTreeMap<TokenSet, String>>,
+    pool: RefCell<&'a mut SetPool>,
 }
 
 impl<'a> Patterns<'a> {
-    pub fn new(checked: &'a Checked) -> Self {
+    pub fn new(checked: &'a Checked, pool: &'a mut SetPool) -> Self {
         let mut rules = BTreeMap::new();
         for rule in checked.analysed.grammar.rules.ids() {
             let first = &checked.analysed.sets.first[rule.into()];
@@ -64,7 +67,13 @@ impl<'a> Patterns<'a> {
             checked,
             rules,
             named: RefCell::default(),
+            pool: RefCell::new(pool),
         }
+    }
+
+    /// The number of `tokens` among the sets of the tables.
+    pub fn set_number(&self, tokens: TokenSet) -> u32 {
+        self.pool.borrow_mut().add(tokens).0
     }
 
     /// The pattern for a next token in `tokens`.
@@ -94,7 +103,13 @@ impl<'a> Patterns<'a> {
     pub fn functions(&self) -> Vec<Function> {
         let function = |(tokens, name): (&TokenSet, &String)| {
             let mut function = Function::new(name);
-            let test = self.listed(tokens).test(atom("kind"));
+            let test = match tokens.len() {
+                ..=LISTED_TOKENS => self.listed(tokens).test(atom("kind")),
+                _ => {
+                    let set = call("rt::SetId", vec![atom(self.set_number(tokens.clone()))]);
+                    atom("TABLES").method("contains", vec![set, atom("kind")])
+                }
+            };
             function.attr("inline").arg("kind", "rt::Kind").ret("bool");
             function.line(rust::body(test));
             function

@@ -1,76 +1,89 @@
-//! Writes the functions for one rule. Its groups and loops are written in line.
+//! Writes the functions for one rule.
+
+use std::collections::BTreeSet;
 
 use codegen::Function;
-
-use super::choice::Choice;
-use super::fusion::Fusion;
-use super::patterns::{Lookahead, Patterns};
-use super::{next_kind, parser_call};
-use crate::rust::{self, Arm, Block, Expr, Operator, Statement, atom, call};
-use llgen_analysis::bnf::{Alternative, Item, LabelId, NonterminalId, Origin, Term};
+use llgen_analysis::bnf::{Item, NonterminalId, Term};
 use llgen_analysis::token_set::TokenSet;
-use llgen_model::grammar::{Fixity, Level, ProductionId, Role, RuleId};
-use llgen_tables::Checked;
-use llgen_tables::Powers;
+use llgen_model::grammar::{Fixity, Level, Role, RuleId, TokenId};
+use llgen_tables::{Checked, Powers};
 
-/// What happens when control runs off the end of some code.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Then {
-    GoOn,
-    /// The code is last in the loop of this helper, and must leave it.
-    Leave(NonterminalId),
-}
+use super::body::{At, BodyWriter, Then};
+use super::{function, next_kind, parser_call};
+use crate::rust::{self, Block, Expr, Operator, Statement, atom, call};
 
 pub struct RuleWriter<'a> {
-    checked: &'a Checked,
-    fusion: &'a Fusion<'a>,
-    patterns: &'a Patterns<'a>,
+    pub checked: &'a Checked,
+    pub body: BodyWriter<'a>,
+    /// The rules that may be parsed again.
+    pub attempted: BTreeSet<RuleId>,
 }
 
-/// The name of the function that parses `rule`.
-pub fn function(checked: &Checked, rule: RuleId) -> String {
-    format!("parse_{}", checked.names.functions[rule])
-}
-
-impl<'a> RuleWriter<'a> {
-    pub fn new(checked: &'a Checked, fusion: &'a Fusion<'a>, patterns: &'a Patterns<'a>) -> Self {
-        Self {
-            checked,
-            fusion,
-            patterns,
-        }
-    }
-
+impl RuleWriter<'_> {
     pub fn functions(&self, id: RuleId) -> Vec<Function> {
         let grammar = &self.checked.analysed.grammar;
         let rule = &grammar.rules[id];
-        let productions = rule.productions.iter();
-        let docs = productions
-            .map(|p| format!("- {}", rust::doc_code(&grammar.display_production(id, p))));
-        let mut main = signature(&function(self.checked, id));
+        let docs = rule
+            .alternatives
+            .iter()
+            .map(|it| format!("- {}", rust::doc_code(&grammar.display_production(id, it))));
+        let mut main = self.signature(&function(self.checked, id));
         main.vis("pub").doc(Vec::from_iter(docs).join("\n"));
         if rule.is_operators() {
             main.line(rust::body(self.climb(id, atom("label"), 0)));
             return vec![main, self.operators(id)];
         }
-        let choice = self.choose(id.into(), |alternative| {
-            if let [
-                Item {
-                    term: Term::Token(token),
-                    label: None,
-                    ..
-                },
-            ] = alternative.items[..]
-            {
-                let (production, token) = (self.production(alternative), self.fusion.next(token));
-                return parser_call("leaf", vec![production, atom("label"), token]).into();
+        let choice = self.body.choose(id.into(), &|at| {
+            let items = &self.body.alternative(at).items[..];
+            match *items {
+                [
+                    Item {
+                        term: Term::Token(token),
+                        label: None,
+                        ..
+                    },
+                ] if token != TokenId::END => self.body.leaf(at, token).into(),
+                _ => self
+                    .begin(at, "open", "label")
+                    .then(self.body.items(at, items, Then::GoOn))
+                    .then(close()),
             }
-            self.begin(alternative, "open", "label")
-                .then(self.items(&alternative.items, Then::GoOn))
-                .then(close())
         });
-        main.line(rust::body(enter().then(choice)));
+        main.line(rust::body(self.entered(id, &TokenSet::default(), choice)));
         vec![main]
+    }
+
+    fn signature(&self, name: &str) -> Function {
+        let mut function = Function::new(name);
+        function.generic("B: Builder").arg("p", "&mut Parser<B>");
+        function
+            .arg("depth", "Depth")
+            .arg("label", "Label")
+            .ret("Step");
+        if self.body.features.reads_in_context() {
+            function.arg("rest", "&Rest");
+        }
+        function
+    }
+
+    /// The body of a function that runs `code` for `rule`. One of `operators` may come next, besides
+    /// what can follow the rule.
+    fn entered(&self, rule: RuleId, operators: &TokenSet, code: Block) -> Block {
+        let enter = Block::from(Statement::bind(
+            "depth",
+            parser_call("enter", vec![atom("depth")]).tried(),
+        ));
+        if !self.attempted.contains(&rule) {
+            return enter.then(code);
+        }
+        let mut follow = self.checked.analysed.sets.follow[rule.into()].clone();
+        follow.add_all(operators);
+        let follow = atom(self.body.patterns.set_number(follow));
+        enter.then(Expr::WithClosure {
+            call: Box::new(parser_call("attempt", vec![follow])),
+            parameter: "p",
+            body: code,
+        })
     }
 
     fn climber(&self, rule: RuleId) -> String {
@@ -79,7 +92,8 @@ impl<'a> RuleWriter<'a> {
 
     /// A call that parses an operand, and the operators that bind at least as hard as `power`.
     fn climb(&self, rule: RuleId, label: Expr, power: u8) -> Expr {
-        let arguments = vec![atom("p"), atom("room"), label, atom(power)];
+        let mut arguments = self.body.arguments(label, atom("rest"));
+        arguments.push(atom(power));
         call(self.climber(rule), arguments)
     }
 
@@ -90,187 +104,92 @@ impl<'a> RuleWriter<'a> {
         let operator = operand.items.last().and_then(Item::nonterminal);
         let operator = operator.expect("an operand leads on to the operators");
 
-        let first = self.choose(rule.into(), |alternative| {
-            let open = self.begin(alternative, "open", "label");
-            open.then(self.operation(rule, operator, alternative))
+        let first = self.body.choose(rule.into(), &|at| {
+            self.begin(at, "open", "label")
+                .then(self.operation(rule, operator, at))
         });
-        let finish = || call("Ok", vec![Expr::Tuple(vec![])]).returned();
-        let next = self.choose(operator, |alternative| {
-            let Some(production) = alternative.production else {
+        let finish = || match self.body.speculates_at(operator) {
+            true => parser_call("end_operators", vec![atom("power")]).returned(),
+            false => call("Ok", vec![Expr::Tuple(vec![])]).returned(),
+        };
+        let next = self.body.choose(operator, &|at| {
+            if self.body.alternative(at).production.is_none() {
                 return finish().into();
-            };
-            let left = Powers::of(bnf.productions[production].1).left;
-            let binds_less = atom("power").binary(Operator::Greater, atom(left));
+            }
+            let binds_less =
+                atom("power").binary(Operator::Greater, atom(Powers::of(self.role(at)).left));
             Block::from(binds_less.guarding(finish()))
-                .then(self.begin(alternative, "wrap", "operand"))
-                .then(self.operation(rule, operator, alternative))
+                .then(self.begin(at, "wrap", "operand"))
+                .then(self.operation(rule, operator, at))
         });
         let repeated = Statement::from(atom("operand").binary(Operator::Assign, next.into_expr()));
-        let body = enter()
-            .and(Statement::bind_mutable("operand", first.into_expr()))
+        let code = Block::from(Statement::bind_mutable("operand", first.into_expr()))
             .then(Expr::Loop(None, repeated.into()));
-        let mut function = signature(&self.climber(rule));
+        let mut function = self.signature(&self.climber(rule));
         function
             .doc("An operand, and the operators after it that bind at least as hard as `power`.")
             .arg("power", "u8")
-            .line(rust::body(body));
+            .line(rust::body(self.entered(
+                rule,
+                &self.checked.analysed.sets.first[operator],
+                code,
+            )));
         function
     }
 
     /// The rest of an operand's or operator's node, as a block whose value is the node.
-    fn operation(&self, rule: RuleId, operator: NonterminalId, alternative: &Alternative) -> Block {
-        let (next, body) = alternative.items.split_last().expect("a chain goes on");
-        let mut code = self.items(body, Then::GoOn);
-        let role = self.role(alternative.production);
+    fn operation(&self, rule: RuleId, operator: NonterminalId, at: At) -> Block {
+        let (next, items) = self
+            .body
+            .alternative(at)
+            .items
+            .split_last()
+            .expect("a chain goes on");
+        let mut code = self.body.items(at, items, Then::GoOn);
+        let role = self.role(at);
         if !matches!(role, Role::Operand | Role::Operator(_, Fixity::Postfix)) {
-            let (label, power) = (self.label(next.label), Powers::of(role).right);
+            let (label, power) = (self.body.label(next.label), Powers::of(role).right);
             code = code.and(self.climb(rule, label, power).tried());
         }
         code = code.and(close().tried());
         if let Role::Operator(level, Fixity::NonAssoc) = role {
-            let is_chained = self.level_pattern(operator, level).test(next_kind());
-            code = code.and(is_chained.guarding(stop()));
+            let is_chained = self.body.patterns.of_set(self.beginnings(operator, level));
+            let give_up = call("Err", vec![parser_call("give_up", vec![])]).returned();
+            code = code.and(is_chained.test(next_kind()).guarding(give_up));
         }
         code.then(atom("node"))
     }
 
-    /// The tokens that begin an operator of `level`, and the soft keywords that stand for them.
-    fn level_pattern(&self, operator: NonterminalId, level: Level) -> Lookahead {
+    /// The tokens that begin an operator of `level`.
+    fn beginnings(&self, operator: NonterminalId, level: Level) -> TokenSet {
         let (bnf, sets) = (&self.checked.analysed.bnf, &self.checked.analysed.sets);
         let mut first = TokenSet::default();
-        for alternative in &bnf.nonterminals[operator].alternatives {
-            if matches!(self.role(alternative.production), Role::Operator(own, _) if own == level) {
+        for (index, alternative) in bnf.nonterminals[operator].alternatives.iter().enumerate() {
+            if matches!(self.role(At { id: operator, index }), Role::Operator(own, _) if own == level)
+            {
                 first.add_all(&sets.first_of(&alternative.items));
             }
         }
-        for (&keyword, &host) in &bnf.soft_keywords {
-            if first.contains(host) {
-                first.insert(keyword);
-            }
-        }
-        self.patterns.of_set(first)
+        first
     }
 
-    fn role(&self, production: Option<ProductionId>) -> Role {
+    fn role(&self, at: At) -> Role {
+        let production = self.body.alternative(at).production;
         production.map_or(Role::Plain, |id| {
             self.checked.analysed.bnf.productions[id].1
         })
     }
 
-    fn production(&self, alternative: &Alternative) -> Expr {
-        let production = alternative.production.expect("only helpers have no node");
-        let name = &self.checked.names.productions[production];
-        atom(format_args!("production::{name}"))
-    }
-
-    /// The statement that begins the node of `alternative`.
-    fn begin(&self, alternative: &Alternative, method: &'static str, argument: &str) -> Block {
-        let node = parser_call(method, vec![self.production(alternative), atom(argument)]);
-        Statement::bind("node", node).into()
-    }
-
-    /// Code that chooses an alternative of `id`, and runs `body` of it.
-    fn choose(&self, id: NonterminalId, body: impl Fn(&Alternative) -> Block) -> Block {
-        let alternatives = &self.checked.analysed.bnf.nonterminals[id].alternatives;
-        let body = |index: usize| body(&alternatives[index]);
-        let Choice {
-            scrutinee,
-            arms,
-            undecided,
-            default,
-        } = Choice::new(self.checked, self.patterns, id);
-        match (&arms[..], &undecided, default.map(body)) {
-            ([], None, Some(default)) => default,
-            ([(lookahead, index)], None, Some(default)) if default.is_empty() => {
-                lookahead.test(scrutinee).guarding(body(*index)).into()
-            }
-            ([(lookahead, index)], None, Some(default)) if default == leave() => {
-                let is_over = lookahead.test(scrutinee).negated();
-                Block::from(is_over.guarding(default)).then(body(*index))
-            }
-            (_, _, default) => {
-                let arm = |(lookahead, index): &(Lookahead, usize)| lookahead.arm(body(*index));
-                let mut arms = Vec::from_iter(arms.iter().map(arm));
-                arms.extend(undecided.map(|lookahead| lookahead.arm(stop())));
-                arms.push(Arm::otherwise(default.unwrap_or_else(|| stop().into())));
-                scrutinee.matched(arms).into()
-            }
+    /// The statement that begins the node of an alternative.
+    fn begin(&self, at: At, method: &'static str, argument: &str) -> Block {
+        let node = parser_call(method, vec![self.body.production(at), atom(argument)]);
+        match self.body.has_variants(self.body.alternative(at)) {
+            true => Statement::bind_mutable("node", node).into(),
+            false => Statement::bind("node", node).into(),
         }
     }
-
-    fn items(&self, items: &[Item], then: Then) -> Block {
-        let bnf = &self.checked.analysed.bnf;
-        let mut code = Block::default();
-        for (count, item) in (1..).zip(items) {
-            let label = self.label(item.label);
-            code = match item.term {
-                Term::Token(token) => {
-                    code.and(parser_call("take", vec![self.fusion.next(token), label]).tried())
-                }
-                Term::Nonterminal(id) if bnf.nonterminals[id].origin == Origin::Rule => {
-                    let function = function(self.checked, bnf.nonterminals[id].rule);
-                    code.and(call(function, vec![atom("p"), atom("room"), label]).tried())
-                }
-                Term::Nonterminal(id) if count == items.len() => {
-                    return code.then(self.helper(id, then));
-                }
-                Term::Nonterminal(id) => code.then(self.helper(id, Then::GoOn)),
-            };
-        }
-        match then {
-            Then::GoOn => code,
-            Then::Leave(_) => code.then(leave()),
-        }
-    }
-
-    fn helper(&self, id: NonterminalId, then: Then) -> Block {
-        let nonterminal = &self.checked.analysed.bnf.nonterminals[id];
-        let last = nonterminal.alternatives[0].items.last();
-        let repeats = last.and_then(Item::nonterminal) == Some(id);
-        let choose = |then| self.choose(id, |alternative| self.items(&alternative.items, then));
-        if then == Then::Leave(id) {
-            // Running off the end of a loop's body is what repeats it.
-            Block::default()
-        } else if repeats || nonterminal.origin == Origin::Item {
-            Expr::Loop(None, choose(Then::Leave(id))).into()
-        } else {
-            choose(then)
-        }
-    }
-
-    fn label(&self, label: Option<LabelId>) -> Expr {
-        let name = label.map_or("None", |label| &self.checked.names.labels[label]);
-        atom(format_args!("label::{name}"))
-    }
-}
-
-fn signature(name: &str) -> Function {
-    let mut function = Function::new(name);
-    function
-        .generic("B: Builder")
-        .arg("p", "&mut Parser<'_, B>");
-    function
-        .arg("room", "Room")
-        .arg("label", "Label")
-        .ret("Step");
-    function
-}
-
-/// The statement that counts a function's depth.
-fn enter() -> Block {
-    Statement::bind("room", parser_call("enter", vec![atom("room")]).tried()).into()
 }
 
 fn close() -> Expr {
     parser_call("close", vec![atom("node")])
-}
-
-/// Leaves the innermost loop.
-fn leave() -> Block {
-    Expr::Break(None).into()
-}
-
-/// Hands the parse over to the table engine.
-fn stop() -> Expr {
-    call("Err", vec![atom("Stop")]).returned()
 }

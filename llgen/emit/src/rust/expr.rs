@@ -19,6 +19,12 @@ pub enum Expr {
         name: &'static str,
         arguments: Vec<Expr>,
     },
+    /// A `call` of a method, with `|parameter| { body }` as one more argument.
+    WithClosure {
+        call: Box<Expr>,
+        parameter: &'static str,
+        body: Block,
+    },
     Tuple(Vec<Expr>),
     Binary(Box<Expr>, Operator, Box<Expr>),
     Not(Box<Expr>),

@@ -112,6 +112,16 @@ impl Printer<'_, '_> {
                 let receiver = self.start_of_line(before, receiver)?;
                 self.list(&format!("{receiver}.{name}"), arguments, after)
             }
+            Expr::WithClosure {
+                call,
+                parameter,
+                body,
+            } => {
+                let call = self.start_of_line(before, call)?;
+                let open = call.strip_suffix(')').unwrap_or(&call);
+                self.line(&[open, ", |", parameter, "| {"])?;
+                self.rest_of_block(body, &format!("){after}"))
+            }
             Expr::Tuple(items) => self.list(before, items, after),
             Expr::Binary(left, operator, right) => {
                 let left = self.start_of_line(before, left)?;
@@ -234,7 +244,11 @@ fn on_one_line(expr: &Expr) -> Option<String> {
         Expr::Break(label) => jump("break", label),
         Expr::Continue(label) => jump("continue", label),
         Expr::Return(value) => format!("return {}", on_one_line(value)?),
-        Expr::If { .. } | Expr::Match { .. } | Expr::Loop(..) | Expr::Block(..) => return None,
+        Expr::WithClosure { .. }
+        | Expr::If { .. }
+        | Expr::Match { .. }
+        | Expr::Loop(..)
+        | Expr::Block(..) => return None,
     })
 }
 

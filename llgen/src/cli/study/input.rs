@@ -80,7 +80,8 @@ pub struct Fault {
 impl Input {
     /// Every token, trivia included.
     pub fn lexemes(&self, automaton: &Automaton) -> Vec<Lexeme> {
-        let mut lexer = Lexer::<NoScanner>::new(automaton.leak(), &self.text);
+        let tables = automaton.tables();
+        let mut lexer = Lexer::<NoScanner>::new(&tables, &self.text);
         let lexemes = std::iter::repeat_with(|| lexer.next_token()).map(|token| Lexeme {
             kind: TokenId::new(token.kind.index()),
             span: token.span(),

@@ -12,7 +12,7 @@ use llgen_analysis::bnf::{Origin, Term};
 use llgen_analysis::conflicts::predict_sets;
 use llgen_model::grammar::TokenId;
 use llgen_tables::Checked;
-use llgen_tables::Tables;
+use llgen_tables::Program;
 use llgen_tables::interpret;
 
 /// A configuration, and what the parser does in it.
@@ -94,9 +94,9 @@ pub fn run(
 /// The alternatives that the table engine takes on `text`, up to its end or its first error.
 /// A list's item has only one, which the engine seldom stops to choose, so those are left out.
 fn expansions(checked: &Checked, text: &str) -> Vec<Choice> {
-    let Analysed { bnf, sets, .. } = &checked.analysed;
+    let bnf = &checked.analysed.bnf;
     let mut starting_at = BTreeMap::new();
-    for (owner, starts) in Tables::new(bnf, sets, &checked.decisions).starts.entries() {
+    for (owner, starts) in Program::new(bnf).starts.entries() {
         let choices = starts.iter().enumerate();
         starting_at.extend(choices.map(|(index, &start)| (start, Choice { owner, index })));
     }
@@ -104,16 +104,16 @@ fn expansions(checked: &Checked, text: &str) -> Vec<Choice> {
     // The other targets are failure, and forks, each of which is followed by how it was settled.
     let targets = recorder.targets.iter();
     targets
-        .filter_map(|target| starting_at.get(&target.0).copied())
+        .filter_map(|target| starting_at.get(target).copied())
         .filter(|choice| bnf.nonterminals[choice.owner].origin != Origin::Item)
         .collect()
 }
 
-/// Keeps the predictions of the last engine that made any.
+/// Keeps the predictions of the first run that made any. A second only looks for the error.
 #[derive(Default)]
 struct Recorder {
     targets: Vec<rt::Pc>,
-    is_stale: bool,
+    is_over: bool,
 }
 
 impl rt::Builder for Recorder {
@@ -134,14 +134,11 @@ impl rt::Builder for Recorder {
     }
 
     fn restart(&mut self) -> rt::Step {
-        self.is_stale = true;
+        self.is_over = !self.targets.is_empty();
         Ok(())
     }
 
     fn predict(&mut self, target: rt::Pc) {
-        if std::mem::take(&mut self.is_stale) {
-            self.targets.clear();
-        }
-        self.targets.push(target);
+        self.targets.extend((!self.is_over).then_some(target));
     }
 }

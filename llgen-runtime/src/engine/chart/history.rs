@@ -1,0 +1,311 @@
+//! The choices that threads have made, and which of two ways to one point comes first.
+//!
+//! Histories share their beginnings, so extending one takes one step. Where threads merge, all
+//! their histories are kept, and they are compared only if the merged thread is the one that is
+//! left. The way that reads a soft keyword as the keyword, at the first token where they differ,
+//! comes first. Failing that, the way that takes the earlier branch where they part comes first.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use crate::tables::Pc;
+
+/// What the machine cannot decide alone. Of two choices at one point, the lesser is tried first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Choice {
+    /// The branch of a fork that begins here.
+    Branch(Pc),
+    /// How the soft keyword at this offset is read.
+    Reading { at: u32, is_host: bool },
+}
+
+/// The choices that a thread has made in one call.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct History(u32);
+
+impl History {
+    pub const EMPTY: Self = Self(u32::MAX);
+}
+
+#[derive(Clone, Copy)]
+enum Event {
+    Chose {
+        earlier: History,
+        choice: Choice,
+    },
+    /// A call has ended, with the choices `inner`.
+    Called {
+        earlier: History,
+        inner: History,
+    },
+    /// The first of `best` and `rivals`, which is another `Merged` or empty.
+    Merged {
+        best: History,
+        rivals: History,
+    },
+}
+
+/// A merge whose rivals have to be compared before the work at hand can go on.
+struct Unsettled(History);
+
+pub struct Histories {
+    events: Vec<Event>,
+    /// For each event, the number of the latest comparison that passed it.
+    marks: Vec<u64>,
+    comparisons: u64,
+    /// Whether threads have read one soft keyword in both ways.
+    pub has_rival_readings: bool,
+}
+
+impl Histories {
+    pub const fn new() -> Self {
+        Self {
+            events: Vec::new(),
+            marks: Vec::new(),
+            comparisons: 0,
+            has_rival_readings: false,
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.events.clear();
+        self.has_rival_readings = false;
+    }
+
+    pub fn len(&self) -> usize {
+        self.events.len()
+    }
+
+    pub fn truncate(&mut self, len: usize) {
+        self.events.truncate(len);
+    }
+
+    #[inline]
+    fn add(&mut self, event: Event) -> History {
+        self.events.push(event);
+        History(self.events.len() as u32 - 1)
+    }
+
+    #[inline]
+    pub fn choose(&mut self, earlier: History, choice: Choice) -> History {
+        self.add(Event::Chose { earlier, choice })
+    }
+
+    #[inline]
+    pub fn join(&mut self, earlier: History, inner: History) -> History {
+        match inner {
+            History::EMPTY => earlier,
+            _ => self.add(Event::Called { earlier, inner }),
+        }
+    }
+
+    /// `best`, in a form that can be given rivals.
+    #[inline]
+    pub fn merge_point(&mut self, best: History) -> History {
+        self.add(Event::Merged {
+            best,
+            rivals: History::EMPTY,
+        })
+    }
+
+    pub fn add_rival(&mut self, merge: History, rival: History) {
+        if let Event::Merged { best, rivals } = self.events[merge.0 as usize] {
+            let rivals = self.add(Event::Merged {
+                best: rival,
+                rivals,
+            });
+            self.events[merge.0 as usize] = Event::Merged { best, rivals };
+        }
+    }
+
+    /// Appends the choices of `parts`, each last first. Once `steps` has passed `allowance` it
+    /// compares no more, and gives `false`.
+    pub fn flatten(
+        &mut self,
+        parts: impl Iterator<Item = History>,
+        steps: &mut u64,
+        allowance: u64,
+        script: &mut Vec<Choice>,
+    ) -> bool {
+        let mut pending = Vec::new();
+        for part in parts {
+            let mut next = Some(part);
+            while let Some(history) = next.take().or_else(|| pending.pop()) {
+                match self.events.get(history.0 as usize) {
+                    None => {}
+                    Some(&Event::Chose { earlier, choice }) => {
+                        script.push(choice);
+                        next = Some(earlier);
+                    }
+                    Some(&Event::Called { earlier, inner }) => {
+                        pending.extend(Some(earlier).filter(|&earlier| earlier != History::EMPTY));
+                        next = Some(inner);
+                    }
+                    Some(&Event::Merged { best, rivals })
+                        if rivals == History::EMPTY || *steps > allowance =>
+                    {
+                        next = Some(best);
+                    }
+                    Some(Event::Merged { .. }) => {
+                        self.settle(history, steps, allowance);
+                        next = Some(history);
+                    }
+                }
+            }
+        }
+        *steps <= allowance
+    }
+
+    /// Leaves `merge` with no rivals, and so too the merges that this depends on.
+    fn settle(&mut self, merge: History, steps: &mut u64, allowance: u64) {
+        self.marks
+            .resize(self.marks.len().max(self.events.len()), 0);
+        let mut pending = alloc::vec![merge];
+        while let Some(&merge) = pending.last()
+            && *steps <= allowance
+        {
+            if let Event::Merged { best, rivals } = self.events[merge.0 as usize]
+                && let Some(&Event::Merged {
+                    best: rival,
+                    rivals,
+                }) = self.events.get(rivals.0 as usize)
+            {
+                match self.compare(rival, best, steps) {
+                    Ok(order) => {
+                        let best = if order.is_lt() { rival } else { best };
+                        self.events[merge.0 as usize] = Event::Merged { best, rivals };
+                    }
+                    Err(Unsettled(other)) => pending.push(other),
+                }
+            } else {
+                pending.pop();
+            }
+        }
+    }
+
+    /// The latest choice or call of `history`, with its index.
+    fn latest(&self, mut history: History) -> Result<Option<(usize, Event)>, Unsettled> {
+        loop {
+            match self.events.get(history.0 as usize) {
+                Some(&Event::Merged {
+                    best,
+                    rivals: History::EMPTY,
+                }) => history = best,
+                Some(Event::Merged { .. }) => return Err(Unsettled(history)),
+                event => return Ok(event.map(|&event| (history.0 as usize, event))),
+            }
+        }
+    }
+
+    /// Orders two histories of one call.
+    fn compare(
+        &mut self,
+        left: History,
+        right: History,
+        steps: &mut u64,
+    ) -> Result<Ordering, Unsettled> {
+        let mut parts = self.after_parting([left, right], steps)?;
+        if self.has_rival_readings {
+            let (left, right) = (
+                self.readings(&parts[0], steps)?,
+                self.readings(&parts[1], steps)?,
+            );
+            if let Some(order) = first_difference(&left, &right) {
+                return Ok(order);
+            }
+        }
+        loop {
+            match parts
+                .each_ref()
+                .map(|part| part.last().map(|&index| self.events[index]))
+            {
+                [
+                    Some(Event::Chose { choice: left, .. }),
+                    Some(Event::Chose { choice: right, .. }),
+                ] => {
+                    return Ok(left.cmp(&right));
+                }
+                // They parted inside one call, which ended at different tokens.
+                [
+                    Some(Event::Called { inner: left, .. }),
+                    Some(Event::Called { inner: right, .. }),
+                ] => {
+                    parts = self.after_parting([left, right], steps)?;
+                }
+                _ => return Ok(Ordering::Equal),
+            }
+        }
+    }
+
+    /// The events of each history that the other lacks, latest first. It walks both back in turns,
+    /// so the work does not depend on how much they share.
+    fn after_parting(
+        &mut self,
+        mut ends: [History; 2],
+        steps: &mut u64,
+    ) -> Result<[Vec<usize>; 2], Unsettled> {
+        self.comparisons += 1;
+        let mut parts = [Vec::new(), Vec::new()];
+        while ends != [History::EMPTY; 2] {
+            for side in [0, 1] {
+                *steps += 1;
+                let Some((index, Event::Chose { earlier, .. } | Event::Called { earlier, .. })) =
+                    self.latest(ends[side])?
+                else {
+                    ends[side] = History::EMPTY;
+                    continue;
+                };
+                if core::mem::replace(&mut self.marks[index], self.comparisons) == self.comparisons
+                {
+                    let other = &mut parts[1 - side];
+                    other.truncate(other.iter().rposition(|&own| own == index).unwrap_or(0));
+                    return Ok(parts);
+                }
+                parts[side].push(index);
+                ends[side] = earlier;
+            }
+        }
+        Ok(parts)
+    }
+
+    /// The offset of each soft keyword in `part`, and whether it is read as its host; latest first.
+    fn readings(&self, part: &[usize], steps: &mut u64) -> Result<Vec<(u32, bool)>, Unsettled> {
+        let (mut readings, mut pending) = (Vec::new(), Vec::new());
+        for &index in part {
+            let mut visit = |event, pending: &mut Vec<History>| match event {
+                Event::Chose {
+                    choice: Choice::Reading { at, is_host },
+                    ..
+                } => readings.push((at, is_host)),
+                Event::Called { inner, .. } => pending.push(inner),
+                _ => {}
+            };
+            visit(self.events[index], &mut pending);
+            while let Some(history) = pending.pop() {
+                *steps += 1;
+                if let Some((
+                    _,
+                    event @ (Event::Chose { earlier, .. } | Event::Called { earlier, .. }),
+                )) = self.latest(history)?
+                {
+                    pending.push(earlier);
+                    visit(event, &mut pending);
+                }
+            }
+        }
+        Ok(readings)
+    }
+}
+
+/// Orders two lists of readings, each latest first, by the first keyword that they read differently.
+fn first_difference(mut left: &[(u32, bool)], mut right: &[(u32, bool)]) -> Option<Ordering> {
+    while let ([more_left @ .., a], [more_right @ .., b]) = (left, right) {
+        match a.0.cmp(&b.0) {
+            Ordering::Less => left = more_left,
+            Ordering::Greater => right = more_right,
+            Ordering::Equal if a.1 == b.1 => (left, right) = (more_left, more_right),
+            Ordering::Equal => return Some(a.1.cmp(&b.1)),
+        }
+    }
+    None
+}

@@ -1,0 +1,416 @@
+//! Follows every reading of the input at once, a token at a time.
+//!
+//! Each reading is a [`Thread`]. At a fork a thread becomes several, and a thread that cannot take
+//! the next token ends. So the last threads end exactly at the first token that no sentence can
+//! continue with. Two things keep their number polynomial, as in Earley's algorithm: threads that
+//! enter one row at one token share that call, and threads that come to one point of one call merge.
+//! A merge keeps both [`history`]s, so that the first leftmost derivation can be picked at the end.
+//!
+//! A [`State`] stays valid as the chart goes on, so recovery can try repairs from earlier ones.
+
+mod calls;
+mod dive;
+mod history;
+mod seen;
+mod walk;
+
+use alloc::vec::Vec;
+
+pub use history::Choice;
+
+use super::expect::{self, Expected};
+use super::{Cause, Failure, Frames, Limit};
+use crate::raw::{Absent, Kind, RawToken};
+use crate::source::{AnySource, Cursor};
+use crate::tables::{Pc, Tables};
+use calls::{CallId, Calls};
+use history::{Histories, History};
+use seen::Seen;
+use walk::Task;
+
+/// One way to have read the tokens so far.
+#[derive(Clone, Copy)]
+pub struct Thread {
+    /// With contextual tokens, readings can split the text in different ways.
+    pub cursor: Cursor,
+    pc: Pc,
+    call: CallId,
+    /// The choices made since the call began.
+    history: History,
+}
+
+impl Thread {
+    /// The offset of a thread that has accepted the input, which makes it wait for all others.
+    const ACCEPTED: usize = usize::MAX;
+
+    pub fn has_accepted(&self) -> bool {
+        self.cursor.at == Self::ACCEPTED
+    }
+}
+
+/// Every way to have read the tokens so far.
+pub type State = Vec<Thread>;
+
+/// The threads' least cursor, which is where the next step begins. `state` is not empty.
+pub fn front(state: &[Thread]) -> Thread {
+    let least = |least: Thread, &thread: &Thread| {
+        if thread.cursor.at < least.cursor.at {
+            thread
+        } else {
+            least
+        }
+    };
+    state[1..].iter().fold(state[0], least)
+}
+
+/// Whether a token that is a soft keyword has still to be read one way or the other.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reading {
+    Open,
+    Settled,
+}
+
+/// The memory of a chart.
+pub struct Arena {
+    calls: calls::Storage,
+    histories: Histories,
+    seen: Seen,
+    tasks: Vec<Task>,
+    spare_states: Vec<State>,
+    /// The threads that were refused furthest into the text.
+    refused: State,
+}
+
+impl Arena {
+    #[inline]
+    pub const fn new() -> Self {
+        Self {
+            calls: calls::Storage::new(),
+            histories: Histories::new(),
+            seen: Seen::new(),
+            tasks: Vec::new(),
+            spare_states: Vec::new(),
+            refused: Vec::new(),
+        }
+    }
+}
+
+pub struct Chart<'a> {
+    pub tables: &'a Tables,
+    pub source: &'a mut dyn AnySource,
+    calls: Calls<'a>,
+    histories: &'a mut Histories,
+    seen: &'a mut Seen,
+    tasks: &'a mut Vec<Task>,
+    spare_states: &'a mut Vec<State>,
+    refused: &'a mut State,
+    /// The token that `refused` could not take.
+    refusal: Option<RawToken>,
+    /// The first token at which a thread ended for its depth.
+    too_deep: Option<RawToken>,
+    /// While this is set, threads stay apart and in order, and stop after this many steps in all.
+    dive_limit: Option<u64>,
+    /// Whether threads may pass the depth limit.
+    pub ignores_depth: bool,
+    /// What the latest gap stood for in the first thread that took it.
+    pub absent: Option<Absent>,
+    /// How often a row has been entered, left or forked.
+    pub steps: u64,
+}
+
+/// How much a [`Chart`] held at some moment.
+#[derive(Clone, Copy)]
+pub struct Checkpoint {
+    calls: calls::Checkpoint,
+    histories: usize,
+}
+
+impl<'a> Chart<'a> {
+    /// A chart for threads that begin on top of a machine's `frames`.
+    pub fn new(
+        tables: &'a Tables,
+        source: &'a mut dyn AnySource,
+        arena: &'a mut Arena,
+        frames: &'a Frames,
+        depth_left: u32,
+    ) -> Self {
+        arena.histories.clear();
+        Self {
+            tables,
+            source,
+            calls: Calls::new(tables, &mut arena.calls, frames, depth_left),
+            histories: &mut arena.histories,
+            seen: &mut arena.seen,
+            tasks: &mut arena.tasks,
+            spare_states: &mut arena.spare_states,
+            refused: &mut arena.refused,
+            refusal: None,
+            too_deep: None,
+            dive_limit: None,
+            ignores_depth: false,
+            absent: None,
+            steps: 0,
+        }
+    }
+
+    /// The thread that the machine is.
+    pub fn thread(&self, pc: Pc, cursor: Cursor) -> Thread {
+        Thread {
+            cursor,
+            pc,
+            call: self.calls.base(),
+            history: History::EMPTY,
+        }
+    }
+
+    pub fn spare_state(&mut self) -> State {
+        let mut state = self.spare_states.pop().unwrap_or_default();
+        state.clear();
+        state
+    }
+
+    pub fn recycle<const N: usize>(&mut self, states: [State; N]) {
+        self.spare_states.extend(states);
+    }
+
+    fn can_take(&self, thread: Thread, kind: Kind) -> bool {
+        expect::can_take(
+            self.tables,
+            thread.pc,
+            self.calls.returns(thread.call),
+            kind,
+        )
+    }
+
+    /// The next token of `thread`, and the cursor after it.
+    pub fn lex(&mut self, thread: Thread) -> (RawToken, Cursor) {
+        let (token, after, _) = self.lex_noting_context(thread);
+        (token, after)
+    }
+
+    /// As `lex`, and whether another thread at the same cursor could get another token.
+    fn lex_noting_context(&mut self, thread: Thread) -> (RawToken, Cursor, bool) {
+        let (mut cursor, mut was_asked) = (thread.cursor, false);
+        let token = self.source.next_in(&mut cursor, &mut |kind| {
+            was_asked = true;
+            expect::can_take(
+                self.tables,
+                thread.pc,
+                self.calls.returns(thread.call),
+                kind,
+            )
+        });
+        (token, cursor, was_asked)
+    }
+
+    /// Makes `to` the state after the threads at the [`front`] of `from` have had their next token.
+    /// Gives that token, as the first of them lexed it.
+    pub fn step(&mut self, from: &[Thread], to: &mut State) -> RawToken {
+        let first = front(from);
+        let lexed = self.lex_noting_context(first);
+        self.step_over(from, first, lexed, to);
+        lexed.0
+    }
+
+    /// As `step`, if the token is `wanted`. Whether it was.
+    pub fn step_if(
+        &mut self,
+        from: &[Thread],
+        wanted: impl Fn(RawToken) -> bool,
+        to: &mut State,
+    ) -> bool {
+        let first = front(from);
+        let lexed = self.lex_noting_context(first);
+        let is_wanted = wanted(lexed.0);
+        if is_wanted {
+            self.step_over(from, first, lexed, to);
+        }
+        is_wanted
+    }
+
+    fn step_over(
+        &mut self,
+        from: &[Thread],
+        first: Thread,
+        (token, after, depends): (RawToken, Cursor, bool),
+        to: &mut State,
+    ) {
+        to.clear();
+        if from.len() == 1 || !depends && from.iter().all(|thread| thread.cursor == first.cursor) {
+            return self.advance(from, token, after, Reading::Open, to);
+        }
+        let mut lexed = Vec::new();
+        for &thread in from {
+            match thread.cursor.at == first.cursor.at {
+                true => lexed.push((thread, self.lex(thread))),
+                false => to.push(thread),
+            }
+        }
+        let mut group = self.spare_state();
+        while let Some(&(_, next)) = lexed.first() {
+            group.clear();
+            group.extend(
+                lexed
+                    .extract_if(.., |entry| entry.1 == next)
+                    .map(|entry| entry.0),
+            );
+            self.advance(&group, next.0, next.1, Reading::Open, to);
+        }
+        self.recycle([group]);
+    }
+
+    /// Adds to `to` what becomes of `threads` on `token`, after which the cursor is `after`.
+    pub fn advance(
+        &mut self,
+        threads: &[Thread],
+        token: RawToken,
+        after: Cursor,
+        reading: Reading,
+        to: &mut State,
+    ) {
+        let before = to.len();
+        match self
+            .tables
+            .stands_for(token.kind)
+            .filter(|_| reading == Reading::Open)
+        {
+            None => self.walk(threads, token, None, after, to),
+            Some(host) if self.tables.features.both_readings => {
+                let at = token.start as u32;
+                self.walk(
+                    threads,
+                    token,
+                    Some(Choice::Reading { at, is_host: false }),
+                    after,
+                    to,
+                );
+                // A dive could not tell whether a later thread takes the keyword, which would win.
+                if self.dive_limit.is_none() {
+                    let (keywords, token) = (
+                        to.len(),
+                        RawToken {
+                            kind: host,
+                            ..token
+                        },
+                    );
+                    self.walk(
+                        threads,
+                        token,
+                        Some(Choice::Reading { at, is_host: true }),
+                        after,
+                        to,
+                    );
+                    self.histories.has_rival_readings |= keywords > before;
+                }
+            }
+            // The grammar is LL(1), so there is one thread.
+            Some(host) => {
+                let kind = if self.can_take(threads[0], token.kind) {
+                    token.kind
+                } else {
+                    host
+                };
+                self.walk(threads, RawToken { kind, ..token }, None, after, to);
+            }
+        }
+        if to.len() == before {
+            self.refuse(threads, token);
+        }
+    }
+
+    fn refuse(&mut self, threads: &[Thread], token: RawToken) {
+        match self.refusal {
+            Some(known) if known.start > token.start => return,
+            Some(known) if known.start == token.start => {}
+            _ => {
+                self.refusal = Some(token);
+                self.refused.clear();
+            }
+        }
+        self.refused.extend_from_slice(threads);
+    }
+
+    /// Why no thread is left.
+    pub fn failure(&mut self) -> Failure {
+        if let Some(token) = self.too_deep {
+            return Failure {
+                token,
+                cause: Cause::Limit(Limit::Depth),
+                previous_end: None,
+            };
+        }
+        let refused = core::mem::take(self.refused);
+        Failure {
+            token: self.refusal.unwrap_or(RawToken::empty(Kind::END, 0)),
+            cause: Cause::Unexpected(self.expected(&refused)),
+            previous_end: refused
+                .first()
+                .and_then(|thread| self.source.previous_end(thread.cursor)),
+        }
+    }
+
+    /// Forgets the threads that have ended so far, so that `failure` speaks of later ones.
+    pub fn forget_failures(&mut self) {
+        (self.refusal, self.too_deep) = (None, None);
+    }
+
+    /// What any of `threads` could take next.
+    pub fn expected(&mut self, threads: &[Thread]) -> Expected {
+        let mut expected = Expected::default();
+        for thread in threads {
+            self.steps += self
+                .calls
+                .add_expected(&mut expected, thread.pc, thread.call);
+        }
+        expected
+    }
+
+    /// Whether one reading is left, or only readings of the whole input. `state` is not empty.
+    pub fn is_settled(&self, state: &[Thread]) -> bool {
+        matches!(state, [only] if !self.calls.is_shared(only.call))
+            || state.iter().all(Thread::has_accepted)
+    }
+
+    /// Makes `script` the choices that lead to `state`, last first. If the state is not settled,
+    /// they lead to its first thread. Whether `allowance` steps were enough to find those of the
+    /// first derivation.
+    pub fn choices(&mut self, state: &[Thread], allowance: u64, script: &mut Vec<Choice>) -> bool {
+        let mut history = state[0].history;
+        if state.iter().all(Thread::has_accepted) {
+            history = self.histories.merge_point(history);
+            state[1..]
+                .iter()
+                .for_each(|rival| self.histories.add_rival(history, rival.history));
+        }
+        script.clear();
+        let parts = core::iter::once(history).chain(self.calls.outer_histories(state[0].call));
+        self.histories
+            .flatten(parts, &mut self.steps, allowance, script)
+    }
+
+    /// Whether two states are known to take the same continuations.
+    pub fn same_future(&mut self, left: &[Thread], right: &[Thread]) -> bool {
+        left.len() == right.len()
+            && left.iter().zip(right).all(|(left, right)| {
+                left.cursor == right.cursor
+                    && self.calls.same_stacks(
+                        (left.pc, left.call),
+                        (right.pc, right.call),
+                        &mut self.steps,
+                    )
+            })
+    }
+
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            calls: self.calls.checkpoint(),
+            histories: self.histories.len(),
+        }
+    }
+
+    /// Frees what the states made since `checkpoint` hold. They must not be used again.
+    pub fn roll_back(&mut self, checkpoint: Checkpoint) {
+        self.calls.roll_back(checkpoint.calls);
+        self.histories.truncate(checkpoint.histories);
+    }
+}

@@ -1,0 +1,258 @@
+//! Takes a group of threads over one token.
+
+use super::calls::{CallId, Caller};
+use super::history::{Choice, History};
+use super::seen::Point;
+use super::{Chart, State, Thread};
+use crate::engine::interpreter::{self, Driver, Outcome};
+use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
+use crate::source::Cursor;
+use crate::tables::{ForkId, Pc, RowId};
+
+/// A thread that has yet to be run on the current token.
+#[derive(Clone, Copy)]
+pub struct Task {
+    pc: Pc,
+    call: CallId,
+    history: History,
+    /// Whether it has just come back from a call, as another thread may have.
+    has_returned: bool,
+}
+
+/// Why a thread does not get to the token.
+enum Halt {
+    /// It has merged with another, or it waits for a call that another has begun.
+    Joined,
+    TooDeep,
+    /// The token is a gap, which stands for a row. The thread goes on here.
+    Gap(Pc, Absent),
+}
+
+/// One thread while it runs.
+struct Walker<'c, 'a> {
+    chart: &'c mut Chart<'a>,
+    call: CallId,
+    history: History,
+    kind: Kind,
+}
+
+impl Chart<'_> {
+    /// Adds to `to` the threads that have consumed `token`. Each first notes `reading`.
+    pub(super) fn walk(
+        &mut self,
+        threads: &[Thread],
+        token: RawToken,
+        reading: Option<Choice>,
+        after: Cursor,
+        to: &mut State,
+    ) {
+        self.seen.clear();
+        self.calls.begin_token();
+        self.absent = None;
+        for &Thread {
+            pc,
+            call,
+            mut history,
+            ..
+        } in threads.iter().rev()
+        {
+            if let Some(reading) = reading {
+                history = self.histories.choose(history, reading);
+            }
+            self.tasks.push(Task {
+                pc,
+                call,
+                history,
+                has_returned: false,
+            });
+        }
+        while let Some(task) = self.tasks.pop() {
+            if self.dive_limit.is_some_and(|limit| self.steps > limit) {
+                self.tasks.clear();
+            } else {
+                to.extend(self.run(task, token, after));
+            }
+        }
+        self.calls.end_token();
+    }
+
+    fn run(&mut self, task: Task, token: RawToken, mut cursor: Cursor) -> Option<Thread> {
+        let (tables, kind) = (self.tables, token.kind);
+        let mut walker = Walker {
+            chart: self,
+            call: task.call,
+            history: task.history,
+            kind,
+        };
+        if task.has_returned {
+            walker.arrive(Point::Resume(task.pc)).ok()?;
+        }
+        let outcome = interpreter::run(tables, task.pc, kind, &mut walker);
+        let Walker { call, history, .. } = walker;
+        let pc = match outcome {
+            Ok(Outcome::Consumed(pc)) => pc,
+            Ok(Outcome::Accepted) => {
+                cursor.at = Thread::ACCEPTED;
+                Pc::FAIL
+            }
+            Ok(Outcome::Lacks {
+                kind: lacked,
+                after: Some(pc),
+            }) if kind == Kind::GAP => {
+                cursor = self.source.assume(cursor, lacked);
+                self.absent.get_or_insert(Absent::of(lacked));
+                pc
+            }
+            Err(Halt::Gap(pc, what)) => {
+                self.absent.get_or_insert(what);
+                pc
+            }
+            Err(Halt::TooDeep) => {
+                self.too_deep.get_or_insert(token);
+                return None;
+            }
+            Ok(Outcome::Lacks { .. } | Outcome::Failed) | Err(Halt::Joined) => return None,
+        };
+        Some(Thread {
+            cursor,
+            pc,
+            call,
+            history,
+        })
+    }
+}
+
+impl Walker<'_, '_> {
+    /// Counts a step, and merges with the thread that has been at `point` of this call already.
+    #[inline]
+    fn arrive(&mut self, point: Point) -> Result<(), Halt> {
+        let chart = &mut *self.chart;
+        chart.steps += 1;
+        // A thread that has made no choice in its call is the only one there.
+        if self.history == History::EMPTY || chart.dive_limit.is_some() {
+            return Ok(());
+        }
+        if let Some(first) = chart.seen.get(point, self.call) {
+            chart.histories.add_rival(first, self.history);
+            return Err(Halt::Joined);
+        }
+        // Only a thread that has yet to run could come here too.
+        if !chart.tasks.is_empty() {
+            self.history = chart.histories.merge_point(self.history);
+            chart.seen.insert(point, self.call, self.history);
+        }
+        Ok(())
+    }
+
+    /// The task for `caller` after its call has ended with the choices `inner`.
+    #[inline]
+    fn resumed(&mut self, caller: Caller, inner: History) -> Task {
+        let history = self.chart.histories.join(caller.history, inner);
+        Task {
+            pc: caller.resume,
+            call: caller.call,
+            history,
+            has_returned: true,
+        }
+    }
+
+    fn depth_inside(&self, nests: bool) -> Result<u32, Halt> {
+        match self
+            .chart
+            .calls
+            .depth_left(self.call)
+            .checked_sub(nests.into())
+        {
+            Some(left) => Ok(left),
+            // Finishing what is open must not fail for its depth.
+            None if self.kind == Kind::GAP || self.chart.ignores_depth => Ok(0),
+            None => Err(Halt::TooDeep),
+        }
+    }
+}
+
+impl Driver for Walker<'_, '_> {
+    type Halt = Halt;
+
+    #[inline]
+    fn passes_over(&mut self, row: RowId, after: Pc) -> Result<bool, Halt> {
+        if self.kind == Kind::GAP
+            && let Some(what) = self.chart.tables.absent(row)
+        {
+            return Err(Halt::Gap(after, what));
+        }
+        Ok(false)
+    }
+
+    #[inline]
+    fn call(&mut self, row: RowId, resume: Pc, nests: bool) -> Result<(), Halt> {
+        self.chart.steps += 1;
+        let depth_left = self.depth_inside(nests)?;
+        let caller = Caller {
+            resume,
+            call: self.call,
+            history: self.history,
+        };
+        let calls = &mut self.chart.calls;
+        if self.chart.dive_limit.is_none()
+            && let Some(shared) = calls.join(row, caller)
+        {
+            if let Some(inner) = calls.empty_match(shared) {
+                let task = self.resumed(caller, inner);
+                self.chart.tasks.push(task);
+            }
+            return Err(Halt::Joined);
+        }
+        (self.call, self.history) = (calls.begin(row, caller, depth_left), History::EMPTY);
+        Ok(())
+    }
+
+    #[inline]
+    fn jump(&mut self, row: RowId) -> Result<(), Halt> {
+        self.arrive(Point::Row(row))
+    }
+
+    #[inline]
+    fn leave(&mut self) -> Result<Pc, Halt> {
+        self.arrive(Point::End)?;
+        let (first, mut others) = self.chart.calls.end(self.call, self.history);
+        while let Some(caller) = self.chart.calls.next_caller(&mut others) {
+            self.chart.steps += 1;
+            let task = self.resumed(caller, self.history);
+            self.chart.tasks.push(task);
+        }
+        // The machine's own frames have no history of their own, so the thread's goes on.
+        if !self.chart.calls.is_base(self.call) {
+            self.history = self.resumed(first, self.history).history;
+        }
+        self.call = first.call;
+        self.arrive(Point::Resume(first.resume))?;
+        Ok(first.resume)
+    }
+
+    fn fork(&mut self, fork: ForkId, _: Pc) -> Result<Pc, Halt> {
+        let chart = &mut *self.chart;
+        let branches = chart.tables.branches(fork);
+        for branch in branches[1..].iter().rev() {
+            let history = chart
+                .histories
+                .choose(self.history, Choice::Branch(branch.target));
+            chart.tasks.push(Task {
+                pc: branch.target,
+                call: self.call,
+                history,
+                has_returned: false,
+            });
+            chart.steps += 1;
+        }
+        self.history = chart
+            .histories
+            .choose(self.history, Choice::Branch(branches[0].target));
+        Ok(branches[0].target)
+    }
+
+    #[inline]
+    fn leaf(&mut self, _: ProductionId, _: Label, nests: bool) -> Result<(), Halt> {
+        self.depth_inside(nests).map(drop)
+    }
+}

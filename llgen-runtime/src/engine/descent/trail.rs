@@ -1,0 +1,171 @@
+//! The choices that a speculating descent has made, and how much it may still waste.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::engine::Job;
+use crate::tables::{Branch, ForkId, Viable};
+
+/// Bytes that may be parsed again: this many at first, and so many more for each new byte reached.
+const BASE_CREDIT: usize = 8 * 1024;
+const CREDIT_PER_BYTE: usize = 8;
+/// Unused credit is kept up to the base and this share of the text so far. An error makes every
+/// retry fail, and the machine should get it soon.
+const SAVED_SHARE: usize = 4;
+/// What a retry costs besides its bytes.
+const RETRY_COST: usize = 16;
+
+#[derive(Clone, Copy)]
+struct Choice {
+    /// The branches before this index have failed.
+    from: u32,
+    /// Whether another branch is left to try.
+    is_open: bool,
+}
+
+/// The latest decision at a fork.
+#[derive(Clone, Copy, Default)]
+struct Decision {
+    fork: ForkId,
+    offset: usize,
+    alternative: u32,
+}
+
+/// See `speculation.rs`.
+pub struct Trail {
+    /// One for each fork on the way here that had several viable branches.
+    choices: Vec<Choice>,
+    /// The index of the next choice. Below the length, choices are being repeated.
+    position: usize,
+    open_choices: usize,
+    base_credit: usize,
+    credit: usize,
+    /// The greatest offset at which the parse has failed.
+    furthest: usize,
+    /// The offset after the start of the last soft keyword that was read as one without proof.
+    keywords_end: usize,
+    latest: Decision,
+    /// Whether the next decision has to equal the latest, if that is at the same fork and token.
+    pub(super) repeats: bool,
+}
+
+impl Trail {
+    #[inline]
+    pub(crate) fn new(job: Job) -> Self {
+        let credit = job
+            .patience
+            .map_or(BASE_CREDIT, |patience| patience as usize);
+        Self {
+            choices: Vec::new(),
+            position: 0,
+            open_choices: 0,
+            base_credit: credit,
+            credit,
+            furthest: 0,
+            keywords_end: 0,
+            latest: Decision::default(),
+            repeats: false,
+        }
+    }
+
+    /// After a parse that has succeeded, makes the next one go the same way with no wrong turn.
+    pub(crate) fn replay(&mut self) {
+        (self.position, self.credit, self.furthest) = (0, 0, usize::MAX);
+        self.repeats = false;
+    }
+
+    #[inline]
+    pub(super) fn position(&self) -> usize {
+        self.position
+    }
+
+    /// The choice at this position, which is `new` if none has been made there yet.
+    #[inline]
+    fn next_choice(&mut self, new: u32) -> &mut Choice {
+        if self.position == self.choices.len() {
+            self.choices.push(Choice {
+                from: new,
+                is_open: false,
+            });
+        }
+        self.position += 1;
+        &mut self.choices[self.position - 1]
+    }
+
+    /// The first of the `viable` branches that has not failed yet.
+    #[inline]
+    pub(super) fn choose(&mut self, viable: Viable<'_>) -> Option<Branch> {
+        let choice = self.next_choice(0);
+        let (index, branch) = viable.first_from(choice.from as usize)?;
+        choice.from = index as u32;
+        if !choice.is_open && viable.first_from(index + 1).is_some() {
+            choice.is_open = true;
+            self.open_choices += 1;
+        }
+        Some(branch)
+    }
+
+    #[inline]
+    pub(super) fn note(&mut self, fork: ForkId, offset: usize, alternative: u32) {
+        self.latest = Decision {
+            fork,
+            offset,
+            alternative,
+        };
+    }
+
+    /// The alternative to take once more, if any.
+    #[inline]
+    pub(super) fn repeated(&mut self, fork: ForkId, offset: usize) -> Option<u32> {
+        let latest = self.latest;
+        (core::mem::take(&mut self.repeats) && latest.fork == fork && latest.offset == offset)
+            .then_some(latest.alternative)
+    }
+
+    #[inline]
+    pub(super) fn note_keyword(&mut self, offset: usize) {
+        self.keywords_end = self.keywords_end.max(offset + 1);
+    }
+
+    /// Whether no other way through the text can take a soft keyword at `offset`: none is left to
+    /// try, and none has been dropped that another reading of a keyword could have saved. The
+    /// answer goes on the trail, as it would be different when this part is parsed again.
+    pub(super) fn is_only_way_to(&mut self, offset: usize) -> bool {
+        let is_only = self.open_choices == 0 && self.keywords_end <= offset;
+        self.next_choice(is_only.into()).from == 1
+    }
+
+    /// Moves the latest open choice on to its next branch, and goes back to `floor`. Whether there
+    /// is such a choice above that.
+    pub(super) fn go_back(&mut self, floor: usize) -> bool {
+        while self.choices.len() > floor
+            && let Some(choice) = self.choices.pop()
+        {
+            if choice.is_open {
+                self.choices.push(Choice {
+                    from: choice.from + 1,
+                    is_open: false,
+                });
+                self.open_choices -= 1;
+                (self.position, self.repeats) = (floor, false);
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Pays for parsing `wasted` again. Whether there was any credit left.
+    pub(super) fn pay(&mut self, wasted: Range<usize>) -> bool {
+        let earned = wasted
+            .end
+            .saturating_sub(self.furthest)
+            .saturating_mul(CREDIT_PER_BYTE);
+        self.furthest = self.furthest.max(wasted.end);
+        let credit = self
+            .credit
+            .saturating_add(earned)
+            .min(self.base_credit + self.furthest / SAVED_SHARE);
+        self.credit = credit.saturating_sub(wasted.len() + RETRY_COST);
+        credit > 0
+    }
+}

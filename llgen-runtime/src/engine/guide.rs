@@ -1,0 +1,175 @@
+//! Tells the machine which way to go where one token does not settle it.
+//!
+//! The next few tokens mostly do. Otherwise a [`Chart`] follows every reading from there until one
+//! is left, and its choices become a script for the machine. So a search lasts only as long as the
+//! doubt does, and the machine never has to go back.
+
+use alloc::vec::Vec;
+
+use super::chart::{Arena, Chart, Choice, Reading};
+use super::{Frame, Frames, Halt, Job, Limit, STEPS_PER_TOKEN, expect};
+use crate::language::Language;
+use crate::raw::{Kind, RawToken};
+use crate::source::{AnySource, Cursor, Source};
+use crate::tables::{ForkId, Pc, Tables};
+
+/// A search that takes more than this many steps, and `STEPS_PER_TOKEN` for each token, has met
+/// readings that multiply. It then tries whether the first of them simply gets through.
+const PATIENCE: u64 = 20_000;
+
+/// The machine at a token that it cannot deal with alone.
+#[derive(Clone, Copy)]
+pub struct Crossing<'a> {
+    pub tables: &'a Tables,
+    pub frames: &'a Frames,
+    pub frame: Frame,
+    pub token: RawToken,
+    /// The cursor after that token.
+    pub after: Cursor,
+    /// How many tokens came before it.
+    pub passed: u64,
+}
+
+pub struct Guide {
+    pub job: Job,
+    /// The choices that the machine has yet to make, the next one last.
+    pub script: Vec<Choice>,
+    /// Kept from one search to the next, to spare allocations.
+    pub arena: Arena,
+    steps: u64,
+    patience: u64,
+}
+
+impl Guide {
+    #[inline]
+    pub fn new(job: Job) -> Self {
+        let patience = job.patience.unwrap_or(PATIENCE);
+        Self {
+            job,
+            script: Vec::new(),
+            arena: Arena::new(),
+            steps: 0,
+            patience,
+        }
+    }
+
+    /// The branch to take at `fork`.
+    #[inline(never)]
+    pub fn branch<L: Language>(
+        &mut self,
+        source: &mut Source<'_, L>,
+        crossing: Crossing<'_>,
+        fork: ForkId,
+    ) -> Result<Pc, Halt> {
+        if self.script.is_empty() {
+            let viable = source
+                .tables()
+                .viable(fork, |distance| source.peek(crossing.after, distance));
+            let (index, first) = viable.first_from(0).ok_or(Halt::Stuck)?;
+            if viable.first_from(index + 1).is_none() {
+                return Ok(first.target);
+            }
+            self.search(source, crossing, Reading::Settled)?;
+        }
+        self.next_branch().ok_or(Halt::Stuck)
+    }
+
+    pub fn next_branch(&mut self) -> Option<Pc> {
+        match self.script.pop()? {
+            Choice::Branch(target) => Some(target),
+            Choice::Reading { .. } => None,
+        }
+    }
+
+    /// The kind to read a soft keyword as: its own, or `host`.
+    #[inline(never)]
+    pub fn reading(
+        &mut self,
+        source: &mut dyn AnySource,
+        crossing: Crossing<'_>,
+        host: Kind,
+    ) -> Result<Kind, Halt> {
+        let Crossing {
+            tables,
+            frames,
+            frame,
+            token,
+            ..
+        } = crossing;
+        if self.script.is_empty() || !tables.features.both_readings {
+            let can_take = |kind| {
+                let returns = frames.top_down().map(|frame| frame.pc);
+                expect::can_take(tables, frame.pc, returns, kind)
+            };
+            if !can_take(token.kind) {
+                return Ok(host);
+            } else if !tables.features.both_readings || !can_take(host) {
+                return Ok(token.kind);
+            }
+            self.search(source, crossing, Reading::Open)?;
+        }
+        let is_host = self.scripted_host(tables).ok_or(Halt::Stuck)?;
+        Ok(if is_host { host } else { token.kind })
+    }
+
+    /// Whether the script reads the next soft keyword as its host. `None` if scripts do not say.
+    pub fn scripted_host(&mut self, tables: &Tables) -> Option<bool> {
+        match self.script.pop_if(|_| tables.features.both_readings)? {
+            Choice::Reading { is_host, .. } => Some(is_host),
+            Choice::Branch(_) => None,
+        }
+    }
+
+    /// Fills the script.
+    fn search(
+        &mut self,
+        source: &mut dyn AnySource,
+        crossing: Crossing<'_>,
+        reading: Reading,
+    ) -> Result<(), Halt> {
+        let Crossing {
+            tables,
+            frames,
+            frame,
+            token,
+            after,
+            passed,
+        } = crossing;
+        let (spent, mut limit) = (self.steps + passed, self.job.step_limit(tables, passed));
+        let growth = self.job.step_limit(tables, passed + 1) - limit;
+        let mut chart = Chart::new(tables, source, &mut self.arena, frames, frame.depth_left);
+        let start = chart.thread(frame.pc, after);
+        let (mut state, mut next) = (chart.spare_state(), chart.spare_state());
+        chart.advance(&[start], token, after, reading, &mut state);
+        let (mut latest, mut tolerated) = (token, self.patience);
+        let outcome = loop {
+            let allowance = limit.saturating_sub(spent);
+            let too_many = Halt::Limit(latest, Limit::Steps(limit));
+            if state.is_empty() {
+                break Err(Halt::Stuck);
+            } else if chart.steps > allowance {
+                break Err(too_many);
+            } else if chart.is_settled(&state) {
+                let is_first = chart.choices(&state, allowance, &mut self.script);
+                break if is_first { Ok(()) } else { Err(too_many) };
+            } else if chart.steps > tolerated {
+                let patience = self.patience.min(allowance);
+                if let Some(accepted) = chart.dive(start, token, reading, patience, STEPS_PER_TOKEN)
+                {
+                    chart.choices(&[accepted], u64::MAX, &mut self.script);
+                    break Ok(());
+                }
+                // A dive may read all the rest of the input, so there must not be many.
+                self.patience = self.patience.saturating_mul(4).max(1);
+                tolerated = chart.steps.saturating_add(self.patience);
+            }
+            latest = chart.step(&state, &mut next);
+            core::mem::swap(&mut state, &mut next);
+            limit = limit.saturating_add(growth);
+            tolerated = tolerated.saturating_add(STEPS_PER_TOKEN);
+        };
+        self.steps += chart.steps;
+        chart.recycle([state, next]);
+        outcome
+    }
+}

@@ -1,0 +1,187 @@
+//! What each operation of the program does.
+//!
+//! [`run`] is the only code that acts on an [`Op`]. It owns the control flow. A [`Driver`] owns the
+//! stack, so the same loop builds a tree, follows many readings, or only looks at what comes next.
+
+use crate::raw::{Kind, Label, ProductionId};
+use crate::tables::{ForkId, Op, Pc, RowId, Tables};
+
+/// Keeps the stack for [`run`], and hears what it does.
+pub trait Driver {
+    /// Why the driver ends a run.
+    type Halt;
+
+    /// The program is about to run `row`, and would then go on at `after`. With `true` it goes
+    /// there at once.
+    #[inline(always)]
+    fn passes_over(&mut self, _row: RowId, _after: Pc) -> Result<bool, Self::Halt> {
+        Ok(false)
+    }
+
+    /// A row is run in a new frame, which returns to `resume`. If it `nests`, it counts as depth.
+    fn call(&mut self, row: RowId, resume: Pc, nests: bool) -> Result<(), Self::Halt>;
+
+    /// A row is run in the current frame.
+    #[inline(always)]
+    fn jump(&mut self, _row: RowId) -> Result<(), Self::Halt> {
+        Ok(())
+    }
+
+    /// The current frame ends. Gives where to go on.
+    fn leave(&mut self) -> Result<Pc, Self::Halt>;
+
+    /// Gives the branch to take at the fork whose operation is at `pc`.
+    fn fork(&mut self, fork: ForkId, pc: Pc) -> Result<Pc, Self::Halt>;
+
+    /// The token is consumed.
+    #[inline(always)]
+    fn consume(&mut self, _label: Label) -> Result<(), Self::Halt> {
+        Ok(())
+    }
+
+    /// The token is consumed as a whole node, which needs no frame.
+    fn leaf(
+        &mut self,
+        production: ProductionId,
+        label: Label,
+        nests: bool,
+    ) -> Result<(), Self::Halt>;
+
+    #[inline(always)]
+    fn open(&mut self, _production: ProductionId, _label: Label) {}
+
+    #[inline(always)]
+    fn wrap(&mut self, _production: ProductionId) -> Result<(), Self::Halt> {
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn retag(&mut self, _production: ProductionId) {}
+
+    /// A row has chosen to go on at `target`.
+    #[inline(always)]
+    fn predicted(&mut self, _target: Pc) {}
+}
+
+/// How a run ends, unless its driver ends it.
+#[derive(Clone, Copy)]
+pub enum Outcome {
+    /// The token was consumed, and the next begins here.
+    Consumed(Pc),
+    /// The token is the end of a sentence.
+    Accepted,
+    /// Only a token of `kind` would do, and then the program would go on at `after`.
+    Lacks { kind: Kind, after: Option<Pc> },
+    /// A row has no alternative for the token.
+    Failed,
+}
+
+/// Runs the program from `pc` until it has dealt with one token of `kind`.
+///
+/// `Call` and `Jump` go on to do the steps that mostly follow them, since a dispatch costs more
+/// than a test.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run<D: Driver>(
+    tables: &Tables,
+    mut pc: Pc,
+    kind: Kind,
+    driver: &mut D,
+) -> Result<Outcome, D::Halt> {
+    // The label that a rule was entered with, for the node that it opens.
+    let mut rule_label = Label::NONE;
+    macro_rules! predict {
+        ($row:expr) => {{
+            pc = tables.predict($row, kind);
+            driver.predicted(pc);
+        }};
+    }
+    macro_rules! consume_if_matched {
+        () => {
+            if let Op::Match { kind: own, label } = tables.op(pc)
+                && own == kind
+            {
+                driver.consume(label)?;
+                return Ok(Outcome::Consumed(pc.next()));
+            }
+        };
+    }
+    loop {
+        let (here, op) = (pc, &tables.program[pc.0 as usize]);
+        pc = pc.next();
+        match *op {
+            Op::Match { kind: own, label } if own == kind => {
+                driver.consume(label)?;
+                return Ok(Outcome::Consumed(pc));
+            }
+            Op::Match { kind, .. } => {
+                return Ok(Outcome::Lacks {
+                    kind,
+                    after: Some(pc),
+                });
+            }
+            Op::AtEnd if kind == Kind::END => {}
+            Op::AtEnd => {
+                return Ok(Outcome::Lacks {
+                    kind: Kind::END,
+                    after: Some(pc),
+                });
+            }
+            Op::Open(production) => driver.open(production, rule_label),
+            Op::Wrap(production) => driver.wrap(production)?,
+            Op::Retag(production) => driver.retag(production),
+            Op::Return => pc = driver.leave()?,
+            Op::Call { row, label } => {
+                let resume = pc;
+                if driver.passes_over(row, resume)? {
+                    continue;
+                }
+                predict!(row);
+                if let Some(production) = tables.leaf(pc, kind) {
+                    driver.leaf(production, label, true)?;
+                    return Ok(Outcome::Consumed(resume));
+                }
+                driver.call(row, resume, true)?;
+                rule_label = label;
+                if let Op::Open(production) = tables.op(pc) {
+                    driver.open(production, label);
+                    pc = pc.next();
+                    consume_if_matched!();
+                }
+            }
+            Op::Enter(row) => {
+                if !driver.passes_over(row, pc)? {
+                    driver.call(row, pc, false)?;
+                    predict!(row);
+                }
+            }
+            Op::Jump { row, label } => {
+                if driver.passes_over(row, Pc::RETURN)? {
+                    pc = driver.leave()?;
+                    continue;
+                }
+                driver.jump(row)?;
+                predict!(row);
+                rule_label = label;
+                consume_if_matched!();
+                if tables.op(pc) == Op::Return {
+                    pc = driver.leave()?;
+                } else if let Some(production) = tables.leaf(pc, kind) {
+                    driver.leaf(production, label, false)?;
+                    return Ok(Outcome::Consumed(Pc::RETURN));
+                }
+            }
+            Op::Fork(fork) => {
+                pc = driver.fork(fork, here)?;
+                driver.predicted(pc);
+            }
+            Op::Accept if kind == Kind::END => return Ok(Outcome::Accepted),
+            Op::Accept => {
+                return Ok(Outcome::Lacks {
+                    kind: Kind::END,
+                    after: None,
+                });
+            }
+            Op::Fail => return Ok(Outcome::Failed),
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Runs the machine from one error to the next.
+
+use alloc::vec::Vec;
+
+use super::build::RepairedTree;
+use super::plan::{self, Fault, Mood, Plan, Start};
+use super::repair::HORIZON;
+use super::site::MAX_BACK;
+use crate::builder::Builder;
+use crate::engine::expect::Expected;
+use crate::engine::guide::Guide;
+use crate::engine::machine::{Machine, Status};
+use crate::engine::{Halt, Job};
+use crate::language::Language;
+use crate::source::{ModeReset, Source};
+use crate::tables::MAX_PEEK;
+use crate::tree::build::TreeBuilder;
+
+/// How many tokens lie between two snapshots, at least.
+const STRIDE: u64 = 256;
+
+pub struct Session<'a, L: Language> {
+    pub source: Source<'a, L>,
+    guide: Guide,
+    machine: Machine<u32>,
+    pub tree: RepairedTree<'a>,
+    pub faults: Vec<Fault>,
+    pub resets: Vec<ModeReset>,
+    /// The steps that have been spent on repairs.
+    work: u64,
+}
+
+/// A moment that a session can go back to.
+#[derive(Clone)]
+struct Snapshot {
+    machine: Machine<u32>,
+    elements: usize,
+    faults: usize,
+    resets: usize,
+}
+
+impl<'a, L: Language> Session<'a, L> {
+    pub fn new(source: Source<'a, L>, job: Job, tree: TreeBuilder) -> Self {
+        Self {
+            tree: RepairedTree::new(source.tables(), tree),
+            source,
+            guide: Guide::new(job),
+            machine: Machine::new(job),
+            faults: Vec::new(),
+            resets: Vec::new(),
+            work: 0,
+        }
+    }
+
+    /// Parses the whole text. If that is cut short, gives what is expected at its end.
+    ///
+    /// Most files have one mistake, so the likeliest repair is first tried alone, with the machine
+    /// to prove it. Only if another error follows does the session go back and weigh all repairs.
+    pub fn run(&mut self) -> Option<Expected> {
+        let mut on_trial: Option<(Snapshot, Halt)> = None;
+        let mut mood = Mood::Hopeful;
+        while let Some(mut halt) = self.run_to_error() {
+            let is_cut = self.source.is_cut_short();
+            if let Some((snapshot, first)) = on_trial.take()
+                && self.machine.tokens < snapshot.machine.tokens + HORIZON as u64
+            {
+                self.restore(snapshot);
+                (mood, halt) = (Mood::Careful, first);
+            }
+            let before = self.snapshot();
+            let start = Start {
+                tables: self.source.tables(),
+                text: self.source.input.text,
+                machine: &self.machine,
+                halt,
+                mood: if is_cut { Mood::Careful } else { mood },
+                is_cut,
+                unknown_before: self
+                    .faults
+                    .last()
+                    .and_then(|fault| fault.patch.after_unknown()),
+            };
+            let Plan {
+                faults,
+                is_guess,
+                at_cut,
+            } = plan::plan(&mut self.source, &mut self.guide, start, &mut self.work);
+            if at_cut.is_some() {
+                return at_cut;
+            }
+            on_trial = is_guess.then_some((before, halt));
+            let has_ended = self.tree.apply(
+                &faults,
+                &mut self.machine,
+                &mut self.source,
+                &mut self.guide,
+            );
+            self.resets
+                .extend(faults.iter().flat_map(|fault| fault.patch.resets()));
+            self.faults.extend(faults);
+            if has_ended {
+                break;
+            }
+        }
+        None
+    }
+
+    /// Why the machine halts next, if it does. It is left far enough before that for any repair.
+    fn run_to_error(&mut self) -> Option<Halt> {
+        let (mut older, mut newer) = (self.snapshot(), None);
+        let halt = loop {
+            // A snapshot copies the stack, so a deep one is copied less often.
+            match self.advance(STRIDE.max(self.machine.depth() as u64)) {
+                Ok(Status::Paused) => older = newer.replace(self.snapshot()).unwrap_or(older),
+                Ok(Status::Accepted) if self.source.is_cut_short() => break Halt::Stuck,
+                Ok(Status::Accepted) => return None,
+                Err(halt) => break halt,
+            }
+        };
+        let goal = self
+            .machine
+            .tokens
+            .saturating_sub((MAX_BACK + MAX_PEEK) as u64);
+        let snapshot = newer
+            .filter(|newer| newer.machine.tokens <= goal)
+            .unwrap_or(older);
+        self.restore(snapshot.clone());
+        // A search may have begun before the snapshot, and what it found is gone.
+        if self
+            .advance(goal.saturating_sub(self.machine.tokens))
+            .is_err()
+        {
+            self.restore(snapshot);
+        }
+        Some(halt)
+    }
+
+    fn advance(&mut self, count: u64) -> Result<Status, Halt> {
+        self.machine.run(
+            &mut self.source,
+            &mut self.guide,
+            &mut self.tree.builder,
+            count,
+        )
+    }
+
+    fn snapshot(&self) -> Snapshot {
+        Snapshot {
+            machine: self.machine.clone(),
+            elements: self.tree.builder.position(),
+            faults: self.faults.len(),
+            resets: self.resets.len(),
+        }
+    }
+
+    fn restore(&mut self, snapshot: Snapshot) {
+        self.machine = snapshot.machine;
+        self.guide.script.clear();
+        self.tree.roll_back(snapshot.elements);
+        self.faults.truncate(snapshot.faults);
+        self.resets.truncate(snapshot.resets);
+    }
+}

@@ -1,0 +1,321 @@
+//! Turns line ends and indentation into tokens.
+//!
+//! The tokens are empty. A newline or a dedent stands at the end of the token before it, so that no
+//! node ends in comments or blank lines. An indent stands at the start of the token after it, and so
+//! does the empty unknown token that marks an indentation that fits no level.
+
+use super::CanTake;
+use super::interned::{StackId, Stacks};
+use crate::raw::{Kind, RawToken};
+use crate::tables::{Indentation, LayoutTokens, Tables};
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub tables: &'a Tables,
+    pub tokens: &'a LayoutTokens,
+    pub text: &'a str,
+}
+
+/// Layout's part of a cursor.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Lines {
+    phase: Phase,
+    /// The open levels of indentation.
+    levels: StackId,
+    /// How many brackets are open.
+    brackets: u32,
+    /// The end of the latest token that has text.
+    previous_end: usize,
+    /// The offset after the latest line end that counted.
+    line_start: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    /// A line end would count.
+    InLine,
+    /// A line end would not count: brackets are open, or the latest token cannot end a line.
+    Continued,
+    /// A line has begun, and its indentation has still to be compared.
+    LineStart,
+    /// A line has begun, and its indentation has been dealt with.
+    Indented,
+}
+
+/// A level of indentation, as the blanks of a line that has it.
+#[derive(Clone, Copy)]
+struct Level {
+    start: usize,
+    end: usize,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    /// An indent opened it.
+    Indent,
+    /// Recovery put up with a wrongly indented line. It closes without a dedent.
+    Tolerated,
+    /// Recovery assumed an indent, so the next line tells how deep it is.
+    Assumed,
+}
+
+impl Level {
+    fn blanks(self, text: &str) -> &[u8] {
+        &text.as_bytes()[self.start..self.end]
+    }
+}
+
+impl Lines {
+    pub const START: Self = Self {
+        phase: Phase::LineStart,
+        levels: StackId::EMPTY,
+        brackets: 0,
+        previous_end: 0,
+        line_start: 0,
+    };
+
+    #[inline]
+    pub fn previous_end(&self) -> usize {
+        self.previous_end
+    }
+
+    /// Whether [`Layout::before`] may have anything to put before a token of `kind`.
+    #[inline]
+    pub fn may_precede(&self, kind: Kind) -> bool {
+        self.phase == Phase::LineStart || kind == Kind::END
+    }
+
+    /// Moves past a token that the rules see.
+    #[inline]
+    pub fn pass_token(
+        &mut self,
+        Context { tables, tokens, .. }: Context<'_>,
+        kind: Kind,
+        end: usize,
+    ) {
+        if kind == Kind::END {
+            return;
+        } else if tables.contains(tokens.closers, kind) && self.brackets > 0 {
+            self.brackets -= 1;
+        } else if tables.contains(tokens.openers, kind) {
+            self.brackets += 1;
+        }
+        let counts = self.brackets == 0 && tables.contains(tokens.line_enders, kind);
+        self.phase = if counts {
+            Phase::InLine
+        } else {
+            Phase::Continued
+        };
+        self.previous_end = end;
+    }
+
+    /// Moves past `trivia`, and gives the newline that it causes.
+    #[inline]
+    pub fn pass_trivia(&mut self, context: Context<'_>, trivia: RawToken) -> Option<RawToken> {
+        let Context {
+            tables,
+            tokens,
+            text,
+        } = context;
+        if self.phase == Phase::Continued {
+            return None;
+        }
+        let bytes = &text.as_bytes()[trivia.span()];
+        let line_end = bytes
+            .iter()
+            .rposition(|byte| matches!(byte, b'\n' | b'\r'))?;
+        if tables.contains(tokens.joiners, trivia.kind) {
+            return None;
+        }
+        self.line_start = trivia.start + line_end + 1;
+        let phase = core::mem::replace(&mut self.phase, Phase::LineStart);
+        (phase == Phase::InLine).then(|| self.after_previous(tokens.newline))
+    }
+
+    fn after_previous(&self, kind: Kind) -> RawToken {
+        RawToken::empty(kind, self.previous_end)
+    }
+
+    /// The level of the current line, whose first token starts at `limit`.
+    fn level(&self, text: &str, limit: usize, origin: Origin) -> Level {
+        let mut start = self.line_start;
+        if start == 0 && text.starts_with('\u{feff}') {
+            start = '\u{feff}'.len_utf8().min(limit);
+        }
+        let mut end = start;
+        for &byte in &text.as_bytes()[start..limit] {
+            match byte {
+                b' ' | b'\t' => end += 1,
+                b'\x0c' => (start, end) = (end + 1, end + 1),
+                _ => break,
+            }
+        }
+        Level { start, end, origin }
+    }
+}
+
+/// Holds the stacks of levels that cursors refer to.
+pub struct Layout {
+    stacks: Stacks<Level>,
+}
+
+impl Layout {
+    #[inline]
+    pub const fn new() -> Self {
+        Self {
+            stacks: Stacks::new(),
+        }
+    }
+
+    /// The token that comes before `next`, if any. The caller asks again until there is none.
+    pub fn before(
+        &mut self,
+        context: Context<'_>,
+        lines: &mut Lines,
+        next: RawToken,
+        can_take: &mut CanTake<'_>,
+    ) -> Option<RawToken> {
+        let tokens = context.tokens;
+        match (next.kind, lines.phase) {
+            (Kind::END, Phase::InLine) => {
+                lines.phase = Phase::LineStart;
+                Some(lines.after_previous(tokens.newline))
+            }
+            (Kind::END, _) if lines.brackets == 0 => {
+                let dedent = tokens.indentation?.dedent;
+                self.close(lines).then(|| lines.after_previous(dedent))
+            }
+            (_, Phase::LineStart) => self.compare(
+                context.text,
+                tokens.indentation?,
+                lines,
+                next.start,
+                can_take,
+            ),
+            _ => None,
+        }
+    }
+
+    /// Takes one step from the open levels towards that of the line whose first token is at `at`.
+    fn compare(
+        &mut self,
+        text: &str,
+        Indentation { indent, dedent }: Indentation,
+        lines: &mut Lines,
+        at: usize,
+        can_take: &mut CanTake<'_>,
+    ) -> Option<RawToken> {
+        let level = lines.level(text, at, Origin::Indent);
+        let blanks = level.blanks(text);
+        loop {
+            let top = self.stacks.pop(lines.levels);
+            let current = top.map_or(&[][..], |(top, _)| top.blanks(text));
+            let (origin, outer) = top.map_or((Origin::Indent, lines.levels), |(top, rest)| {
+                (top.origin, rest)
+            });
+            let is_deeper = blanks.len() > current.len() && blanks.starts_with(current);
+            let is_open = || blanks.is_empty() || self.holds(text, outer, blanks);
+            match origin {
+                Origin::Assumed if is_deeper => {
+                    lines.levels = self.push(text, outer, level);
+                    return None;
+                }
+                Origin::Assumed => {}
+                _ if blanks == current => return None,
+                Origin::Tolerated if is_open() && !(is_deeper && can_take(indent)) => {
+                    lines.levels = outer;
+                    continue;
+                }
+                _ if is_deeper => {
+                    lines.levels = self.push(text, lines.levels, level);
+                    lines.phase = Phase::Indented;
+                    return Some(RawToken::empty(indent, at));
+                }
+                _ if is_open() => {}
+                _ => {
+                    lines.phase = Phase::Indented;
+                    return Some(RawToken::empty(Kind::UNKNOWN, at));
+                }
+            }
+            lines.levels = outer;
+            return Some(lines.after_previous(dedent));
+        }
+    }
+
+    /// Acts as if a token of `kind` had been there.
+    pub fn assume(&mut self, context: Context<'_>, lines: &mut Lines, kind: Kind) {
+        match context.tokens.indentation {
+            _ if kind == context.tokens.newline => {}
+            Some(tokens) if kind == tokens.indent => {
+                let (start, end) =
+                    (self.stacks.pop(lines.levels)).map_or((0, 0), |(top, _)| (top.start, top.end));
+                let origin = Origin::Assumed;
+                lines.levels = self.push(context.text, lines.levels, Level { start, end, origin });
+            }
+            Some(tokens) if kind == tokens.dedent => _ = self.close(lines),
+            _ => return lines.pass_token(context, kind, lines.previous_end),
+        }
+        lines.phase = Phase::Indented;
+    }
+
+    /// Acts as if `token`, which led from `before` to `after`, had not been there.
+    pub fn skip(
+        &mut self,
+        context: Context<'_>,
+        before: Lines,
+        token: RawToken,
+        after: Lines,
+        is_at_end: bool,
+    ) -> Lines {
+        let (mut levels, mut phase) = (before.levels, Phase::Indented);
+        let is_dedent = context
+            .tokens
+            .indentation
+            .is_some_and(|tokens| tokens.dedent == token.kind);
+        if token.kind == context.tokens.newline {
+            phase = Phase::Continued;
+        } else if token.start < token.end {
+            levels = after.levels;
+            if before.phase != Phase::LineStart {
+                phase = before.phase;
+            }
+        } else if !is_dedent {
+            let level = after.level(context.text, token.start, Origin::Tolerated);
+            levels = self.push(context.text, levels, level);
+        } else if is_at_end {
+            // No later line could close the level instead.
+            levels = after.levels;
+        }
+        Lines {
+            phase,
+            levels,
+            brackets: before.brackets,
+            ..after
+        }
+    }
+
+    /// Closes the innermost level that needs a dedent. Whether there was one.
+    fn close(&self, lines: &mut Lines) -> bool {
+        while let Some((top, outer)) = self.stacks.pop(lines.levels) {
+            lines.levels = outer;
+            if top.origin != Origin::Tolerated {
+                return true;
+            }
+        }
+        false
+    }
+
+    fn holds(&self, text: &str, levels: StackId, blanks: &[u8]) -> bool {
+        let all =
+            core::iter::successors(self.stacks.pop(levels), |&(_, rest)| self.stacks.pop(rest));
+        all.into_iter()
+            .any(|(level, _)| level.blanks(text) == blanks)
+    }
+
+    fn push(&mut self, text: &str, levels: StackId, level: Level) -> StackId {
+        let is_same =
+            |known: Level| known.origin == level.origin && known.blanks(text) == level.blanks(text);
+        self.stacks.push(levels, level, is_same)
+    }
+}

@@ -1,0 +1,317 @@
+//! The one source of the tokens that the rules see.
+//!
+//! A [`Source`] lexes on demand, and has no position of its own. Its caller holds a [`Cursor`],
+//! which is a plain value: keeping a copy is all that it takes to go back, or to follow two
+//! readings. Modes, layout and a user's own tokens are layers between the lexer and the caller.
+
+mod interned;
+mod layout;
+mod lexer;
+mod modes;
+pub mod supplied;
+mod trivia;
+
+pub use lexer::Lexer;
+pub use trivia::ModeReset;
+
+use crate::language::Language;
+use crate::lexer::{Lexeme, Matcher, Mode};
+use crate::raw::{Kind, RawToken};
+use crate::tables::Tables;
+use layout::{Layout, Lines};
+use modes::{ModeStack, ModeStacks};
+
+/// A text, and its tokens if the built-in lexer is not to find them.
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    /// The grammar.
+    pub tables: &'a Tables,
+    /// The text.
+    pub text: &'a str,
+    /// Without trivia, and without the end of input.
+    pub supplied: Option<&'a [RawToken]>,
+}
+
+/// A position between two tokens, with all that the next token depends on but the parse.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Cursor {
+    /// The offset at which lexing goes on, or the index of the next supplied token.
+    pub at: usize,
+    modes: ModeStack,
+    lines: Lines,
+}
+
+impl Cursor {
+    pub const START: Self = Self {
+        at: 0,
+        modes: ModeStack::MAIN,
+        lines: Lines::START,
+    };
+}
+
+/// Answers whether the parse could take a token of some kind next.
+pub type CanTake<'a> = dyn FnMut(Kind) -> bool + 'a;
+
+/// A [`Source`] of any grammar, for the code that is compiled only once.
+pub trait AnySource {
+    /// As [`Source::next`].
+    fn next_in(&mut self, cursor: &mut Cursor, can_take: &mut CanTake<'_>) -> RawToken;
+
+    /// The end of the last token before `cursor` that has text.
+    fn previous_end(&self, cursor: Cursor) -> Option<usize>;
+
+    /// The cursor after a token of `kind` that recovery assumes at `cursor`.
+    fn assume(&mut self, cursor: Cursor, kind: Kind) -> Cursor;
+
+    /// The cursor after a `token` that recovery skips. It led from `before` to `after`, and now
+    /// changes no mode and opens no bracket.
+    fn skip(&mut self, before: Cursor, token: RawToken, after: Cursor) -> Cursor;
+}
+
+/// Gives every token but trivia, then the end of the input for ever.
+pub struct Source<'a, L: Language> {
+    pub input: Input<'a>,
+    matcher: Matcher<'a, L::Scanner>,
+    modes: ModeStacks,
+    layout: Layout,
+    /// The kind of the token at the end of the text. See [`cut_short`](Self::cut_short).
+    last: Kind,
+}
+
+impl<'a, L: Language> Source<'a, L> {
+    #[inline]
+    pub fn new(input: Input<'a>) -> Self {
+        Self {
+            input,
+            matcher: Matcher::new(&L::TABLES.unwrap_or(input.tables).lexer, input.text),
+            modes: ModeStacks::new(),
+            layout: Layout::new(),
+            last: Kind::END,
+        }
+    }
+
+    /// Takes the text for the beginning of a longer one. It then ends in an empty unknown token,
+    /// and its end closes no line and no block.
+    pub fn cut_short(&mut self) {
+        self.last = Kind::UNKNOWN;
+    }
+
+    pub fn is_cut_short(&self) -> bool {
+        self.last != Kind::END
+    }
+
+    /// The tables, as a constant if the compiler can see them.
+    #[inline(always)]
+    pub fn tables(&self) -> &'a Tables {
+        L::TABLES.unwrap_or(self.input.tables)
+    }
+
+    /// The token at `cursor`, which moves past it. A soft keyword comes as the keyword.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn next(&mut self, cursor: &mut Cursor, can_take: impl FnMut(Kind) -> bool) -> RawToken {
+        self.next_by(Matcher::ordinary, cursor, can_take)
+    }
+
+    /// As `next`, for the callers that can spare a call.
+    #[inline]
+    pub fn next_shared(
+        &mut self,
+        cursor: &mut Cursor,
+        can_take: impl FnMut(Kind) -> bool,
+    ) -> RawToken {
+        self.next_by(Matcher::ordinary_shared, cursor, can_take)
+    }
+
+    /// The kind of the `distance`th token from `cursor`, unless the parse has a say in it.
+    #[inline(never)]
+    pub fn peek(&mut self, mut cursor: Cursor, distance: usize) -> Option<Kind> {
+        let (mut kind, mut was_asked) = (Kind::END, false);
+        for _ in 0..distance {
+            kind = (self.next_in(&mut cursor, &mut |_| {
+                was_asked = true;
+                false
+            }))
+            .kind;
+        }
+        (!was_asked).then_some(kind)
+    }
+
+    /// `ordinary` is the way into the lexer, which decides whether its code is written in line.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_by(
+        &mut self,
+        ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
+        cursor: &mut Cursor,
+        mut can_take: impl FnMut(Kind) -> bool,
+    ) -> RawToken {
+        let (tables, text) = (self.tables(), self.input.text);
+        if let Some(supplied) = self.input.supplied {
+            let token = supplied.get(cursor.at).copied();
+            cursor.at += usize::from(token.is_some());
+            return token.unwrap_or(RawToken::empty(Kind::END, text.len()));
+        }
+        let layout = if const { L::MAY.layout } {
+            tables.layout.as_ref()
+        } else {
+            None
+        };
+        let previous_end = layout.map_or(cursor.at, |_| cursor.lines.previous_end());
+        loop {
+            let start = cursor.at;
+            let mode = if const { L::MAY.modes } {
+                cursor.modes.current()
+            } else {
+                Mode::MAIN
+            };
+            let lexeme = if const { L::MAY.contextual } && self.is_contested(mode, start) {
+                self.in_context(mode, start, start != previous_end, &mut can_take)
+            } else {
+                ordinary(&mut self.matcher, start, mode)
+            };
+            let token = RawToken {
+                kind: lexeme.kind,
+                start,
+                end: lexeme.end,
+            };
+            let is_trivia = tables.is_trivia(token.kind);
+            if let Some(tokens) = layout
+                && !is_trivia
+                && cursor.lines.may_precede(token.kind)
+            {
+                let context = layout::Context {
+                    tables,
+                    tokens,
+                    text,
+                };
+                let next = RawToken {
+                    kind: self.or_last(token.kind),
+                    ..token
+                };
+                if let Some(own) =
+                    self.layout
+                        .before(context, &mut cursor.lines, next, &mut can_take)
+                {
+                    return own;
+                }
+            }
+            cursor.at = token.end;
+            if const { L::MAY.modes }
+                && let Some(switch) = lexeme.switch
+            {
+                cursor.modes = self.modes.apply(cursor.modes, switch);
+            }
+            if let Some(tokens) = layout {
+                let context = layout::Context {
+                    tables,
+                    tokens,
+                    text,
+                };
+                if !is_trivia {
+                    cursor.lines.pass_token(context, token.kind, token.end);
+                } else if let Some(newline) = cursor.lines.pass_trivia(context, token) {
+                    return newline;
+                }
+            }
+            if !is_trivia {
+                return token;
+            }
+        }
+    }
+
+    #[inline]
+    fn or_last(&self, kind: Kind) -> Kind {
+        if kind == Kind::END { self.last } else { kind }
+    }
+
+    /// Whether a contextual token could begin at `at`.
+    #[inline]
+    pub fn is_contested(&self, mode: Mode, at: usize) -> bool {
+        let byte = self.input.text.as_bytes().get(at);
+        byte.is_some_and(|&byte| self.tables().lexer.may_begin_contextual(mode, byte))
+    }
+
+    #[inline]
+    pub fn in_context(
+        &mut self,
+        mode: Mode,
+        at: usize,
+        follows_trivia: bool,
+        can_take: &mut impl FnMut(Kind) -> bool,
+    ) -> Lexeme {
+        let tables = self.tables();
+        let mut either =
+            |kind| can_take(kind) || tables.stands_for(kind).is_some_and(&mut *can_take);
+        self.matcher
+            .in_context(at, mode, follows_trivia, &mut either)
+    }
+}
+
+impl<L: Language> AnySource for Source<'_, L> {
+    #[inline(never)]
+    fn next_in(&mut self, cursor: &mut Cursor, can_take: &mut CanTake<'_>) -> RawToken {
+        let token = self.next_shared(cursor, can_take);
+        RawToken {
+            kind: self.or_last(token.kind),
+            ..token
+        }
+    }
+
+    fn previous_end(&self, cursor: Cursor) -> Option<usize> {
+        let end = match self.input.supplied {
+            Some(supplied) => {
+                supplied[..cursor.at]
+                    .iter()
+                    .rfind(|token| token.start < token.end)?
+                    .end
+            }
+            None if self.tables().layout.is_some() => cursor.lines.previous_end(),
+            None => cursor.at,
+        };
+        (end > 0).then_some(end)
+    }
+
+    fn assume(&mut self, mut cursor: Cursor, kind: Kind) -> Cursor {
+        let (tables, text) = (self.tables(), self.input.text);
+        if const { L::MAY.modes }
+            && let Some(switch) = tables.lexer.switch(cursor.modes.current(), kind)
+        {
+            cursor.modes = self.modes.apply(cursor.modes, switch);
+        }
+        if const { L::MAY.layout }
+            && let Some(tokens) = &tables.layout
+        {
+            let context = layout::Context {
+                tables,
+                tokens,
+                text,
+            };
+            self.layout.assume(context, &mut cursor.lines, kind);
+        }
+        cursor
+    }
+
+    fn skip(&mut self, before: Cursor, token: RawToken, mut after: Cursor) -> Cursor {
+        let (tables, text) = (self.tables(), self.input.text);
+        if token.start < token.end {
+            after.modes = before.modes;
+        }
+        if const { L::MAY.layout }
+            && let Some(tokens) = &tables.layout
+            && self.input.supplied.is_none()
+        {
+            let context = layout::Context {
+                tables,
+                tokens,
+                text,
+            };
+            after.lines = self.layout.skip(
+                context,
+                before.lines,
+                token,
+                after.lines,
+                after.at == text.len(),
+            );
+        }
+        after
+    }
+}

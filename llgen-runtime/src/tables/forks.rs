@@ -1,0 +1,142 @@
+//! The decisions that one token does not settle, and what further tokens tell about them.
+
+use super::Tables;
+use super::program::{Op, Pc, RowId};
+use super::symbols::SetId;
+use crate::raw::Kind;
+
+/// How many tokens after the current one a decision may look at.
+pub const MAX_PEEK: usize = 3;
+
+/// The index of a fork.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ForkId(pub u32);
+
+/// Consecutive entries of a list.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Slice {
+    /// The index of the first.
+    pub start: u32,
+    /// How many there are.
+    pub len: u32,
+}
+
+impl Slice {
+    #[inline]
+    fn of<T>(self, list: &[T]) -> &[T] {
+        &list[self.start as usize..][..self.len as usize]
+    }
+}
+
+/// Several alternatives that one token predicts.
+#[derive(Clone, Copy, Debug)]
+pub struct Fork {
+    /// In the order of the grammar.
+    pub branches: Slice,
+    /// The strings that tell them apart, if `lookahead` does. Sorted; none begins another.
+    pub peeks: Slice,
+}
+
+/// One alternative of a fork.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Branch {
+    /// Where it begins.
+    pub target: Pc,
+    /// Its index among the alternatives of its row.
+    pub alternative: u32,
+    /// Every token that can come second when it is taken, and perhaps more.
+    pub seconds: SetId,
+}
+
+/// Tokens after the first, and the branch that they predict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Peek {
+    /// The first `len` count.
+    pub kinds: [Kind; MAX_PEEK],
+    /// How many tokens it takes.
+    pub len: u8,
+    /// An index among the fork's branches.
+    pub branch: u32,
+}
+
+/// The branches of a fork that the next tokens do not rule out.
+#[derive(Clone, Copy)]
+pub struct Viable<'t> {
+    tables: &'t Tables,
+    branches: &'t [Branch],
+    second: Option<Kind>,
+}
+
+impl Viable<'_> {
+    /// The first of them whose index is at least `from`, with that index.
+    #[inline]
+    pub(crate) fn first_from(self, from: usize) -> Option<(usize, Branch)> {
+        let fits = |branch: &Branch| {
+            (self.second).is_none_or(|kind| self.tables.contains(branch.seconds, kind))
+        };
+        let index = from + self.branches.get(from..)?.iter().position(fits)?;
+        Some((index, self.branches[index]))
+    }
+}
+
+impl Tables {
+    #[inline]
+    pub(crate) fn branches(&self, fork: ForkId) -> &[Branch] {
+        self.forks[fork.0 as usize].branches.of(&self.branches)
+    }
+
+    /// The fork that `row` comes to on `kind`.
+    #[inline]
+    pub(crate) fn fork_at(&self, row: RowId, kind: Kind) -> Option<ForkId> {
+        match self.op(self.cell(row, kind)?) {
+            Op::Fork(fork) => Some(fork),
+            _ => None,
+        }
+    }
+
+    /// The branches of `fork` that are worth trying. `peek(1)` is the kind after the current token,
+    /// or `None` if that depends on how the parse goes on.
+    #[inline]
+    pub(crate) fn viable(
+        &self,
+        fork: ForkId,
+        mut peek: impl FnMut(usize) -> Option<Kind>,
+    ) -> Viable<'_> {
+        let (tables, branches) = (self, self.branches(fork));
+        let peeks = self.forks[fork.0 as usize].peeks.of(&self.peeks);
+        let settled = match peeks {
+            [] => None,
+            _ => self.settle(peeks, branches, &mut peek),
+        };
+        let (branches, second) = match settled {
+            Some(only) => (only, None),
+            None => (branches, peek(1)),
+        };
+        Viable {
+            tables,
+            branches,
+            second,
+        }
+    }
+
+    /// The one branch, or none, that `peeks` leave. `None` if a token could be read in two ways.
+    fn settle<'t>(
+        &self,
+        mut peeks: &[Peek],
+        branches: &'t [Branch],
+        peek: &mut dyn FnMut(usize) -> Option<Kind>,
+    ) -> Option<&'t [Branch]> {
+        for at in 0..MAX_PEEK {
+            let kind = peek(at + 1).filter(|&kind| self.stands_for(kind).is_none())?;
+            peeks = &peeks[peeks.partition_point(|peek| peek.kinds[at] < kind)..];
+            match peeks.first() {
+                Some(first) if first.kinds[at] != kind => break,
+                Some(first) if usize::from(first.len) == at + 1 => {
+                    return Some(core::slice::from_ref(&branches[first.branch as usize]));
+                }
+                _ => peeks = &peeks[..peeks.partition_point(|peek| peek.kinds[at] == kind)],
+            }
+        }
+        Some(&[])
+    }
+}

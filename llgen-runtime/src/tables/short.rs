@@ -1,0 +1,156 @@
+//! Short constructors that keep generated tables small. Each takes the fields in their order.
+
+#![allow(missing_docs, reason = "each is documented by the type that it makes")]
+
+use alloc::borrow::Cow;
+
+pub use super::Miss::{Empty, Fails};
+pub use super::Op::{Accept, AtEnd, Fail, Return};
+use super::{
+    Branch, Cell, Class, Description, Fork, ForkId, MAX_PEEK, Miss, Neighbours, Op, Pc, Peek,
+    ProductionInfo, Row, RowId, SetId, Slice, Symbol, Text, TokenInfo,
+};
+use crate::raw::{Kind, Label, ProductionId, RuleId};
+
+pub const fn text(text: &'static str) -> Text {
+    Cow::Borrowed(text)
+}
+
+pub const fn token(name: &'static str, class: Class) -> TokenInfo {
+    TokenInfo {
+        name: text(name),
+        literal: None,
+        class,
+    }
+}
+
+pub const fn literal(name: &'static str, literal: &'static str, class: Class) -> TokenInfo {
+    TokenInfo {
+        name: text(name),
+        literal: Some(text(literal)),
+        class,
+    }
+}
+
+pub const fn keyword(name: &'static str, word: &'static str, reserved_from: u16) -> TokenInfo {
+    literal(name, word, Class::Reserved(Kind(reserved_from)))
+}
+
+pub const fn describe(symbol: Symbol, words: &'static str) -> Description {
+    Description {
+        symbol,
+        text: text(words),
+    }
+}
+
+pub const fn neighbours(keyword: Kind, before: u32, after: u32) -> Neighbours {
+    Neighbours {
+        keyword,
+        before: SetId(before),
+        after: SetId(after),
+    }
+}
+
+pub const fn p(rule: u16, left_power: u8, right_power: u8) -> ProductionInfo {
+    ProductionInfo {
+        rule: RuleId(rule),
+        left_power,
+        right_power,
+    }
+}
+
+pub const fn r(base: i32, owner: u32, start: u32, default: u32, miss: Miss) -> Row {
+    Row {
+        base: base.cast_unsigned(),
+        owner,
+        start: Pc(start),
+        default: Pc(default),
+        miss,
+    }
+}
+
+pub const fn unchained(row: u32) -> Miss {
+    Miss::Unchained(RowId(row))
+}
+
+pub const fn c(owner: u32, step: u32) -> Cell {
+    Cell { owner, step }
+}
+
+/// A cell that no row owns.
+pub const X: Cell = c(u32::MAX, 0);
+
+pub const fn take(kind: u16, label: u16) -> Op {
+    Op::Match {
+        kind: Kind(kind),
+        label: Label(label),
+    }
+}
+
+pub const fn open(production: u16) -> Op {
+    Op::Open(ProductionId(production))
+}
+
+pub const fn wrap(production: u16) -> Op {
+    Op::Wrap(ProductionId(production))
+}
+
+pub const fn retag(production: u16) -> Op {
+    Op::Retag(ProductionId(production))
+}
+
+pub const fn call(row: u32, label: u16) -> Op {
+    Op::Call {
+        row: RowId(row),
+        label: Label(label),
+    }
+}
+
+pub const fn enter(row: u32) -> Op {
+    Op::Enter(RowId(row))
+}
+
+pub const fn jump(row: u32, label: u16) -> Op {
+    Op::Jump {
+        row: RowId(row),
+        label: Label(label),
+    }
+}
+
+pub const fn fork(fork: u32) -> Op {
+    Op::Fork(ForkId(fork))
+}
+
+pub const fn f(branches: u32, branch_count: u32, peeks: u32, peek_count: u32) -> Fork {
+    Fork {
+        branches: Slice {
+            start: branches,
+            len: branch_count,
+        },
+        peeks: Slice {
+            start: peeks,
+            len: peek_count,
+        },
+    }
+}
+
+pub const fn b(target: u32, alternative: u32, seconds: u32) -> Branch {
+    Branch {
+        target: Pc(target),
+        alternative,
+        seconds: SetId(seconds),
+    }
+}
+
+pub const fn peek(string: &[u16], branch: u32) -> Peek {
+    let (mut kinds, mut len) = ([Kind::END; MAX_PEEK], 0);
+    while len < string.len() {
+        kinds[len] = Kind(string[len]);
+        len += 1;
+    }
+    Peek {
+        kinds,
+        len: len as u8,
+        branch,
+    }
+}

@@ -1,0 +1,161 @@
+//! Which tokens can come second, given the first. A parser uses it to drop the branches of a
+//! conflict that are sure to fail. Every answer may hold too many tokens, and never too few.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use llgen_model::grammar::TokenId;
+use llgen_model::id::IdVec;
+
+use super::follow::{self, Use};
+use super::sets::Sets;
+use super::token_set::TokenSet;
+use crate::bnf::{Bnf, Item, NonterminalId, Term};
+
+/// How many items and uses are visited for one grammar. After that, no branch is dropped.
+const WORK: usize = 1_000_000;
+/// How deep the rules that begin with one another are followed.
+const MAX_DEPTH: usize = 200;
+
+/// What some symbols can go on with after they have begun with one of some tokens.
+#[derive(Clone, Default)]
+struct Continuation {
+    tokens: TokenSet,
+    /// Whether that token can be all that they match.
+    can_end: bool,
+}
+
+pub struct Seconds<'a> {
+    bnf: &'a Bnf,
+    sets: &'a Sets,
+    uses: IdVec<NonterminalId, Vec<Use>>,
+    known: IdVec<NonterminalId, BTreeMap<TokenSet, Continuation>>,
+    work_left: usize,
+}
+
+impl<'a> Seconds<'a> {
+    pub fn new(bnf: &'a Bnf, sets: &'a Sets) -> Self {
+        let (uses, known) = (
+            follow::uses(bnf, sets),
+            bnf.nonterminals.map(|_| BTreeMap::new()),
+        );
+        Self {
+            bnf,
+            sets,
+            uses,
+            known,
+            work_left: WORK,
+        }
+    }
+
+    /// What can come second when an alternative of `id` is taken on one of `firsts`. `None` stands
+    /// for any token.
+    pub fn of(
+        &mut self,
+        id: NonterminalId,
+        alternative: usize,
+        firsts: &TokenSet,
+    ) -> Option<TokenSet> {
+        if firsts.contains(TokenId::END) {
+            return None;
+        }
+        let (bnf, sets) = (self.bnf, self.sets);
+        let mut seconds = TokenSet::default();
+        let mut pending = vec![(
+            id,
+            &bnf.nonterminals[id].alternatives[alternative].items[..],
+        )];
+        let mut left = BTreeSet::new();
+        while let Some((owner, items)) = pending.pop() {
+            let own = self.of_items(items, firsts, 0)?;
+            seconds.add_all(&own.tokens);
+            if own.can_end {
+                seconds.add_all(&sets.follow[owner]);
+            }
+            // If the items match nothing, the first token belongs to what follows their owner.
+            if sets.is_nullable(items) && firsts.meets(&sets.follow[owner]) && left.insert(owner) {
+                pending.extend(
+                    self.uses[owner]
+                        .iter()
+                        .map(|used| (used.owner, used.after(bnf))),
+                );
+            }
+        }
+        Some(seconds)
+    }
+
+    fn of_items(
+        &mut self,
+        items: &[Item],
+        firsts: &TokenSet,
+        depth: usize,
+    ) -> Option<Continuation> {
+        self.work_left = self.work_left.checked_sub(1)?;
+        let mut all = Continuation::default();
+        for (index, item) in self.sets.leading(items).iter().enumerate() {
+            let can_end = match item.term {
+                Term::Token(token) => firsts.contains(token),
+                Term::Nonterminal(id) if !firsts.meets(&self.sets.first[id]) => false,
+                Term::Nonterminal(id) => {
+                    let own = self.of_nonterminal(id, firsts, depth)?;
+                    all.tokens.add_all(&own.tokens);
+                    own.can_end
+                }
+            };
+            if can_end {
+                let rest = &items[index + 1..];
+                all.tokens.add_all(&self.sets.first_of(rest));
+                all.can_end |= self.sets.is_nullable(rest);
+            }
+        }
+        Some(all)
+    }
+
+    fn of_nonterminal(
+        &mut self,
+        id: NonterminalId,
+        firsts: &TokenSet,
+        depth: usize,
+    ) -> Option<&Continuation> {
+        let firsts = firsts.intersection(&self.sets.first[id]);
+        if !self.known[id].contains_key(&firsts) {
+            if depth == MAX_DEPTH {
+                return None;
+            }
+            let mut all = Continuation::default();
+            for alternative in &self.bnf.nonterminals[id].alternatives {
+                let own = self.of_items(&alternative.items, &firsts, depth + 1)?;
+                all.tokens.add_all(&own.tokens);
+                all.can_end |= own.can_end;
+            }
+            self.known[id].insert(firsts.clone(), all);
+        }
+        self.known[id].get(&firsts)
+    }
+}
+
+/// For each token that the rules use, all that can come right after it anywhere. The end of the
+/// input stands for its start too.
+pub fn successors(bnf: &Bnf, sets: &Sets) -> BTreeMap<TokenId, TokenSet> {
+    let mut successors = BTreeMap::<_, TokenSet>::new();
+    for &root in &bnf.roots {
+        successors
+            .entry(TokenId::END)
+            .or_default()
+            .add_all(&sets.first[root]);
+    }
+    for (owner, alternative) in bnf.alternatives() {
+        for (index, item) in alternative.items.iter().enumerate() {
+            if let Term::Token(token) = item.term {
+                let (rest, next) = (
+                    &alternative.items[index + 1..],
+                    successors.entry(token).or_default(),
+                );
+                next.add_all(&sets.first_of(rest));
+                if sets.is_nullable(rest) {
+                    next.add_all(&sets.follow[owner]);
+                }
+            }
+        }
+    }
+    successors
+}

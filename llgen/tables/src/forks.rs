@@ -1,0 +1,132 @@
+//! The tables for the decisions that one token does not settle.
+
+use std::collections::BTreeMap;
+
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::NonterminalId;
+use llgen_analysis::lookahead::Tokens;
+use llgen_analysis::seconds::Seconds;
+use llgen_analysis::token_set::TokenSet;
+use llgen_runtime::__private::{Branch, Fork, ForkId, Kind, MAX_PEEK, Op, Pc, Peek, Slice};
+
+use crate::program::Program;
+use crate::sets::SetPool;
+use crate::symbols::with_soft_keywords;
+
+/// A conflict on at most this many tokens gets a fork for each, whose branches a second token then
+/// tells apart better.
+const MAX_SPLIT: usize = 8;
+
+#[derive(Default)]
+pub struct Forks {
+    pub forks: Vec<Fork>,
+    pub branches: Vec<Branch>,
+    pub peeks: Vec<Peek>,
+}
+
+pub struct ForkBuilder<'a> {
+    analysed: &'a Analysed,
+    /// Made for the first fork.
+    seconds: Option<Seconds<'a>>,
+    known: BTreeMap<(Vec<Branch>, Vec<Peek>), Pc>,
+    pub forks: Forks,
+}
+
+/// Several alternatives of one nonterminal that the same tokens predict.
+pub struct Contest<'a> {
+    pub nonterminal: NonterminalId,
+    pub tokens: &'a TokenSet,
+    pub alternatives: &'a [usize],
+    /// The tokens after the first that tell them apart, each with its alternative.
+    pub further: &'a [(Tokens, usize)],
+}
+
+impl<'a> ForkBuilder<'a> {
+    pub fn new(analysed: &'a Analysed) -> Self {
+        Self {
+            analysed,
+            seconds: None,
+            known: BTreeMap::new(),
+            forks: Forks::default(),
+        }
+    }
+
+    /// Divides the tokens of `contest` among forks, whose operations it adds to `program`.
+    pub fn add(
+        &mut self,
+        contest: &Contest<'_>,
+        program: &mut Program,
+        pool: &mut SetPool,
+    ) -> Vec<(TokenSet, Pc)> {
+        let groups = match contest.tokens.len() {
+            ..=MAX_SPLIT => contest.tokens.iter().map(TokenSet::of).collect(),
+            _ => vec![contest.tokens.clone()],
+        };
+        let fork = |firsts: TokenSet| {
+            let branches = self.branches(contest, &firsts, program, pool);
+            (firsts, self.position(branches, peeks(contest), program))
+        };
+        groups.into_iter().map(fork).collect()
+    }
+
+    fn branches(
+        &mut self,
+        contest: &Contest<'_>,
+        firsts: &TokenSet,
+        program: &Program,
+        pool: &mut SetPool,
+    ) -> Vec<Branch> {
+        let Analysed { grammar, bnf, sets } = self.analysed;
+        let seconds = self.seconds.get_or_insert_with(|| Seconds::new(bnf, sets));
+        let branch = |&index: &usize| {
+            let tokens = seconds.of(contest.nonterminal, index, firsts);
+            let tokens = tokens.unwrap_or_else(|| grammar.tokens.ids().collect());
+            Branch {
+                target: program.starts[contest.nonterminal][index],
+                alternative: index as u32,
+                seconds: pool.add(with_soft_keywords(bnf, tokens)),
+            }
+        };
+        contest.alternatives.iter().map(branch).collect()
+    }
+
+    /// Where the operation for a fork is. Equal forks share one.
+    fn position(&mut self, branches: Vec<Branch>, peeks: Vec<Peek>, program: &mut Program) -> Pc {
+        let forks = &mut self.forks;
+        *(self.known.entry((branches, peeks))).or_insert_with_key(|(branches, peeks)| {
+            let id = ForkId(forks.forks.len() as u32);
+            forks.forks.push(Fork {
+                branches: append(&mut forks.branches, branches),
+                peeks: append(&mut forks.peeks, peeks),
+            });
+            program.push(Op::Fork(id))
+        })
+    }
+}
+
+fn peeks(contest: &Contest<'_>) -> Vec<Peek> {
+    let peek = |(tokens, alternative): &(Tokens, usize)| {
+        let mut kinds = [Kind::END; MAX_PEEK];
+        for (kind, token) in kinds.iter_mut().zip(tokens) {
+            *kind = token.kind();
+        }
+        let branch = contest
+            .alternatives
+            .partition_point(|other| other < alternative);
+        Peek {
+            kinds,
+            len: tokens.len() as u8,
+            branch: branch as u32,
+        }
+    };
+    contest.further.iter().map(peek).collect()
+}
+
+fn append<T: Copy>(list: &mut Vec<T>, items: &[T]) -> Slice {
+    let start = list.len() as u32;
+    list.extend_from_slice(items);
+    Slice {
+        start,
+        len: items.len() as u32,
+    }
+}

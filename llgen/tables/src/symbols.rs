@@ -1,0 +1,176 @@
+//! The tables about tokens, productions and rules, and the features that a grammar needs.
+
+use std::borrow::Cow;
+
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::Bnf;
+use llgen_analysis::seconds::successors;
+use llgen_analysis::token_set::TokenSet;
+use llgen_model::grammar::{Fixity, Grammar, Layout, Role, Rule, RuleId, Symbol, Token, TokenId};
+use llgen_model::id::Id;
+use llgen_runtime::__private as rt;
+
+use crate::Checked;
+use crate::sets::SetPool;
+
+/// How hard a production binds what stands to its left and to its right.
+#[derive(Clone, Copy)]
+pub struct Powers {
+    pub left: u8,
+    pub right: u8,
+}
+
+impl Powers {
+    pub fn of(role: Role) -> Self {
+        let (left, right) = match role {
+            Role::Plain => (0, 0),
+            Role::Operand => (0, u8::MAX),
+            Role::Operator(level, fixity) => {
+                let power = 2 * level.0 + 2;
+                match fixity {
+                    Fixity::Left | Fixity::NonAssoc | Fixity::Prefix => (power, power + 1),
+                    Fixity::Right => (power + 1, power),
+                    Fixity::Postfix => (power, u8::MAX),
+                }
+            }
+        };
+        Self { left, right }
+    }
+}
+
+fn rule(id: RuleId) -> rt::RuleId {
+    rt::RuleId(id.index() as u16)
+}
+
+pub fn production(&(id, role): &(RuleId, Role)) -> rt::ProductionInfo {
+    let Powers { left, right } = Powers::of(role);
+    rt::ProductionInfo {
+        rule: rule(id),
+        left_power: left,
+        right_power: right,
+    }
+}
+
+pub fn tokens(checked: &Checked) -> Vec<rt::TokenInfo> {
+    let info = |(id, token): (TokenId, &Token)| rt::TokenInfo {
+        name: Cow::Owned(token.name.clone()),
+        literal: token.literal.clone().map(Cow::Owned),
+        class: match (token.stands_for, checked.automaton.reserved_from(id)) {
+            _ if token.trivia => rt::Class::Trivia,
+            (Some(host), _) => rt::Class::Soft(host.kind()),
+            (None, Some(name)) => rt::Class::Reserved(name.kind()),
+            (None, None) => rt::Class::Plain,
+        },
+    };
+    checked
+        .analysed
+        .grammar
+        .tokens
+        .entries()
+        .map(info)
+        .collect()
+}
+
+pub fn descriptions(grammar: &Grammar) -> Vec<rt::Description> {
+    let description = |(&symbol, text): (&Symbol, &String)| rt::Description {
+        symbol: match symbol {
+            Symbol::Token(token) => rt::Symbol::Token(token.kind()),
+            Symbol::Rule(id) => rt::Symbol::Rule(rule(id)),
+        },
+        text: Cow::Owned(text.clone()),
+    };
+    grammar.descriptions.iter().map(description).collect()
+}
+
+/// `tokens`, and the soft keywords that can stand for one of them.
+pub fn with_soft_keywords(bnf: &Bnf, mut tokens: TokenSet) -> TokenSet {
+    for (&keyword, &host) in &bnf.soft_keywords {
+        if tokens.contains(host) {
+            tokens.insert(keyword);
+        }
+    }
+    tokens
+}
+
+pub fn neighbours(
+    Analysed { bnf, sets, .. }: &Analysed,
+    pool: &mut SetPool,
+) -> Vec<rt::Neighbours> {
+    let successors = successors(bnf, sets);
+    let of = |&keyword: &TokenId| {
+        let before = successors.iter().filter(|(_, next)| next.contains(keyword));
+        let after = successors.get(&keyword).cloned().unwrap_or_default();
+        rt::Neighbours {
+            keyword: keyword.kind(),
+            before: pool.add(before.map(|(&token, _)| token).collect()),
+            after: pool.add(with_soft_keywords(bnf, after)),
+        }
+    };
+    bnf.soft_keywords.keys().map(of).collect()
+}
+
+pub fn layout(
+    Analysed { grammar, bnf, .. }: &Analysed,
+    layout: &Layout,
+    pool: &mut SetPool,
+) -> rt::LayoutTokens {
+    let brackets = layout.ignore_inside.iter().copied();
+    let line_enders = match &layout.after {
+        // Text that is no token was most likely meant as a name or a literal.
+        Some(tokens) => tokens.iter().copied().chain([TokenId::UNKNOWN]).collect(),
+        None => grammar.tokens.ids().collect(),
+    };
+    rt::LayoutTokens {
+        newline: layout.newline.kind(),
+        indentation: (layout.indentation).map(|tokens| rt::Indentation {
+            indent: tokens.indent.kind(),
+            dedent: tokens.dedent.kind(),
+        }),
+        openers: pool.add(brackets.clone().map(|(opener, _)| opener).collect()),
+        closers: pool.add(brackets.map(|(_, closer)| closer).collect()),
+        line_enders: pool.add(with_soft_keywords(bnf, line_enders)),
+        joiners: pool.add(layout.joiners.iter().copied().collect()),
+    }
+}
+
+/// `forks` says whether the table has any.
+pub fn features(checked: &Checked, forks: bool) -> rt::Features {
+    let Analysed { grammar, bnf, .. } = &checked.analysed;
+    let mut definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
+    let modes = definitions
+        .clone()
+        .any(|definition| definition.switch.is_some());
+    let contextual = definitions.any(|definition| definition.is_contextual());
+    let soft_keywords = !bnf.soft_keywords.is_empty();
+    let both_readings = soft_keywords && (checked.backtracks || grammar.options.lookahead > 1);
+    // Descent code does not know which operators a `NonAssoc` one bars, so it may misread one.
+    let bars_operators = bnf
+        .nonterminals
+        .iter()
+        .any(|nonterminal| nonterminal.copy_of.is_some());
+    let may_misread = contextual && forks || (contextual || soft_keywords) && bars_operators;
+    rt::Features {
+        modes,
+        contextual,
+        layout: grammar.layout.is_some(),
+        soft_keywords,
+        both_readings,
+        forks,
+        speculates: checked.backtracks || both_readings || may_misread,
+        backtracks: checked.backtracks,
+        empty_nodes: has_empty_nodes(&checked.analysed),
+    }
+}
+
+/// Whether some node may have no tokens. An operand counts without the operators after it.
+fn has_empty_nodes(Analysed { grammar, bnf, sets }: &Analysed) -> bool {
+    grammar
+        .rules
+        .entries()
+        .any(|(rule, Rule { productions, .. })| {
+            let chained = usize::from(productions[0].role != Role::Plain);
+            let mut alternatives = bnf.nonterminals[rule.into()].alternatives.iter();
+            sets.first[rule.into()].contains(TokenId::END)
+                || alternatives.any(|it| sets.is_nullable(&it.items[..it.items.len() - chained]))
+        })
+}
