@@ -82,7 +82,7 @@ fn production(grammar: &Grammar, names: &Names) -> String {
         .vis("pub const")
         .line("self as usize + 1");
     method(&mut methods, "rule", "Rule", "The rule that it belongs to.")
-        .line("Rule::ALL[usize::from(tables::TABLES.productions[self as usize].0)]");
+        .line("Rule::ALL[usize::from(tables::TABLES.productions[self as usize].rule.0)]");
     let docs = grammar.productions();
     let docs = docs.map(|(_, rule, body)| doc_code(&grammar.display_production(rule, body)));
     let doc = "An alternative of a rule. Each node of a tree has one.";
