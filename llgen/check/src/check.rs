@@ -106,11 +106,15 @@ fn passes(
             source, &analysed, &automaton,
         ));
     }
+    let names = names?;
+    diagnostics.extend(explain::tokens::warnings(
+        source, &analysed, &automaton, &names, search,
+    ));
     Some(Checked {
         analysed,
         automaton,
         decisions,
-        names: names?,
+        names,
         backtracks,
         engine,
     })

@@ -92,6 +92,12 @@ impl Alphabet {
         self.runs[self.runs.partition_point(|run| run.0 <= character) - 1].1
     }
 
+    /// The classes of the characters from `first` to `last`, with repeats.
+    pub fn classes_within(&self, (first, last): (char, char)) -> impl Iterator<Item = ClassId> {
+        let run = |character| self.runs.partition_point(|run| run.0 <= character) - 1;
+        self.runs[run(first)..=run(last)].iter().map(|run| run.1)
+    }
+
     /// The characters of each class.
     pub fn members(&self) -> &IdVec<ClassId, CharSet> {
         &self.members

@@ -6,13 +6,14 @@ use std::collections::BTreeMap;
 use llgen_runtime::__private as rt;
 
 use super::actions::Action;
-use super::alphabet::Alphabet;
+use super::alphabet::{Alphabet, ClassId};
 use super::contests;
-use super::dfa::Dfa;
+use super::dfa::{Dfa, StateId};
+use super::first_characters;
 use super::keywords::Keyword;
 use super::modes::{DfaMode, Purpose};
 use super::spell::Spellings;
-use llgen_model::grammar::{Grammar, ModeId, Pattern, TokenId};
+use llgen_model::grammar::{Definition, Grammar, ModeId, Pattern, TokenId};
 use llgen_model::id::IdVec;
 
 /// How many texts are tried for an example that needs nothing after it.
@@ -33,6 +34,7 @@ pub struct Automaton {
     pub actions: Vec<Action>,
     /// Whether some mode defines each token by a regex.
     pub is_regex: IdVec<TokenId, bool>,
+    ignore_case: bool,
     reserved: BTreeMap<TokenId, TokenId>,
     literals: IdVec<TokenId, Option<String>>,
     spellings: OnceCell<Spellings>,
@@ -73,6 +75,7 @@ impl Automaton {
             keywords,
             actions,
             is_regex,
+            ignore_case,
             reserved,
             literals: grammar.tokens.map(|token| token.literal.clone()),
             spellings: OnceCell::new(),
@@ -105,6 +108,38 @@ impl Automaton {
     /// Lexes `text` as a parser does, by the tables.
     pub fn matcher<'a>(&'a self, text: &'a str) -> rt::Matcher<'a, rt::NoScanner> {
         rt::Matcher::new(self.tables.get_or_init(|| self.tables()), text)
+    }
+
+    /// Each token that `state` can lead to, with a short text that does so.
+    pub fn completions(&self, state: StateId) -> BTreeMap<TokenId, String> {
+        let spellings = Spellings::from_starts(&self.dfa, &self.alphabet, &[(ModeId::MAIN, state)]);
+        let mut texts = BTreeMap::new();
+        for &end in &spellings.order {
+            if let Some(token) = self.dfa.states[end].accept {
+                let text = || {
+                    spellings
+                        .text(end)
+                        .map(|(text, _)| text)
+                        .unwrap_or_default()
+                };
+                texts.entry(token).or_insert_with(text);
+            }
+        }
+        texts
+    }
+
+    /// The classes of the characters that `definition` can begin with.
+    pub fn first_classes(&self, definition: &Definition) -> Vec<ClassId> {
+        let mut ranges = Vec::new();
+        first_characters::of_pattern(&definition.pattern, self.ignore_case, &mut ranges);
+        let mut classes = Vec::from_iter(
+            ranges
+                .into_iter()
+                .flat_map(|range| self.alphabet.classes_within(range)),
+        );
+        classes.sort_unstable();
+        classes.dedup();
+        classes
     }
 
     /// A short text that lexes as `token`. It may need more text after it, if the token has

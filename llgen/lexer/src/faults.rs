@@ -1,7 +1,7 @@
 //! The diagnostics about a grammar's tokens taken together.
 
 use super::nfa::Entry;
-use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::{Definition, Grammar, Pattern, letter_cases};
 use llgen_model::limits;
 
@@ -14,13 +14,14 @@ fn name<'g>(grammar: &'g Grammar, definition: &Definition) -> &'g str {
     &grammar.tokens[definition.token].name
 }
 
-fn quote(example: &str) -> String {
-    let shown = example.chars().take(EXAMPLE_LENGTH).map(|c| match c {
+/// An example as a message shows it: quoted, escaped and cut short.
+pub fn shown(example: &str) -> String {
+    let escaped = example.chars().take(EXAMPLE_LENGTH).map(|c| match c {
         '"' | '\'' | '\\' => c.to_string(),
         _ => c.escape_debug().to_string(),
     });
     let cut = example.chars().nth(EXAMPLE_LENGTH).map_or("", |_| "…");
-    format!("`{}{cut}`", shown.collect::<String>())
+    format!("`{}{cut}`", escaped.collect::<String>())
 }
 
 /// `winner` takes `example`, and nothing else is left for `loser` either.
@@ -34,7 +35,7 @@ pub fn never_wins(
         name(grammar, loser.definition),
         name(grammar, winner.definition),
     );
-    let example = quote(example);
+    let example = shown(example);
     // A grammar may spell a fence in each case, as it had to before `ignore_case` covered fences.
     let is_caseless = |entry: &Entry<'_>| match &entry.definition.pattern {
         Pattern::Fenced { open, .. } | Pattern::Nested { open, .. } => {
@@ -60,23 +61,37 @@ pub fn never_wins(
 
     let diagnostic = diagnostic.at(winner.definition.span, format!("{example} is `{won}`"));
     let literal = |entry: &Entry<'_>| matches!(entry.definition.pattern, Pattern::Literal(_));
-    if by_case || (literal(loser) && literal(winner) && grammar.options.ignore_case) {
-        diagnostic
-            .note("`ignore_case` makes the two the same")
-            .help(format!("use `{won}` for both"))
-    } else if !grammar.tokens[winner.definition.token].declared {
-        diagnostic
-            .note("on a tie, a literal that only rules mention beats every declared token")
-            .help(format!("use either `{won}` or `{lost}` in the rules"))
-    } else if winner.is_regex() {
-        diagnostic
-            .note("on a tie, the token that is declared first wins")
-            .help(format!("move `{lost}` above `{won}`, or remove it"))
-    } else {
-        diagnostic
-            .note("on a tie, the token that is declared first wins")
-            .help(format!("remove `{lost}`, or make it differ from `{won}`"))
+    let diagnostic =
+        if by_case || (literal(loser) && literal(winner) && grammar.options.ignore_case) {
+            diagnostic
+                .note("`ignore_case` makes the two the same")
+                .help(format!("use `{won}` for both"))
+        } else if !grammar.tokens[winner.definition.token].declared {
+            diagnostic
+                .note("on a tie, a literal that only rules mention beats every declared token")
+                .help(format!("use either `{won}` or `{lost}` in the rules"))
+        } else if winner.is_regex() {
+            diagnostic
+                .note("on a tie, the token that is declared first wins")
+                .help(format!("move `{lost}` above `{won}`, or remove it"))
+        } else {
+            diagnostic
+                .note("on a tie, the token that is declared first wins")
+                .help(format!("remove `{lost}`, or make it differ from `{won}`"))
+        };
+    let is_skipped = |entry: &Entry<'_>| grammar.tokens[entry.definition.token].trivia;
+    // A keyword below the identifiers is meant to be reserved, and a context would undo that.
+    if by_case || is_skipped(loser) || is_skipped(winner) || literal(loser) != literal(winner) {
+        return diagnostic;
     }
+    let span = loser.definition.span;
+    diagnostic.help_with_edits(
+        format!("or, if the rules never allow both at one point, make `{lost}` contextual"),
+        vec![
+            Edit::insert(span.start, "Contextual("),
+            Edit::insert(span.end, ")"),
+        ],
+    )
 }
 
 /// Adds the `others` that lose to the same token.
@@ -109,7 +124,7 @@ pub fn swallowed(
         Code::SwallowedToken,
         format!("skipped token `{skipped}` can swallow `{lost}`"),
     )
-    .at(skip.span, format!("this takes all of {}", quote(example)))
+    .at(skip.span, format!("this takes all of {}", shown(example)))
     .at(literal.span, "so the rules do not see this there")
     .note("the longest match wins, even when it is skipped")
     .help(advice)

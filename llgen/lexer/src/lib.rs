@@ -8,10 +8,12 @@ mod conditions;
 mod contests;
 mod dfa;
 mod faults;
+mod first_characters;
 mod keywords;
 mod minimise;
 mod modes;
 mod nfa;
+mod shadowed;
 mod spell;
 mod subset;
 mod swallowed;
@@ -25,14 +27,16 @@ pub use alphabet::ClassId;
 pub use automaton::Automaton;
 pub use conditions::Around;
 pub use dfa::{Outcome, StateId};
+pub use faults::shown;
 pub use keywords::Keyword;
 pub use modes::Purpose;
+pub use shadowed::{Shadowed, ShadowedBranch, shadowed, shadowed_branches};
 
 use std::collections::BTreeMap;
 
 use alphabet::Alphabet;
 use llgen_model::diagnostic::{Diagnostic, abridged};
-use llgen_model::grammar::{Grammar, ModeId, TokenId};
+use llgen_model::grammar::Grammar;
 use minimise::minimise;
 use nfa::{Nfa, PatternId};
 use spell::Spellings;
@@ -44,34 +48,6 @@ pub fn build(grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Aut
     built
         .map_err(|errors| diagnostics.extend(abridged(errors, 0)))
         .ok()
-}
-
-/// A definition that wins on no text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shadowed {
-    pub mode: ModeId,
-    pub token: TokenId,
-    /// A token that takes some of its text, unless it matches none.
-    pub winner: Option<TokenId>,
-}
-
-/// All the definitions that never win. There are none if the lexer
-/// is too large.
-pub fn shadowed(grammar: &Grammar) -> Vec<Shadowed> {
-    let found = || {
-        let nfa = Nfa::new(grammar, &modes::lay_out(grammar)).ok()?;
-        let (_, sets) = Alphabet::new(&nfa.sets)?;
-        let subsets = determinise(&nfa, &sets, &|_| true).ok()?;
-        let records = nfa.patterns.iter().zip(subsets.records.iter());
-        let losers = records.filter(|(entry, record)| entry.is_original() && !record.wins);
-        let shadowed = losers.map(|(entry, record)| Shadowed {
-            mode: entry.purpose.real_mode().unwrap_or(entry.mode),
-            token: entry.definition.token,
-            winner: record.loss.map(|(id, _)| nfa.patterns[id].definition.token),
-        });
-        Some(shadowed.collect())
-    };
-    found().unwrap_or_default()
 }
 
 fn try_build(

@@ -35,15 +35,19 @@ enum Route {
 
 impl Spellings {
     pub fn new(dfa: &Dfa, alphabet: &Alphabet) -> Self {
+        let modes = dfa.starts.entries();
+        let starts = modes.flat_map(|(mode, starts)| starts.map(|start| (mode, start)));
+        Self::from_starts(dfa, alphabet, &Vec::from_iter(starts))
+    }
+
+    pub fn from_starts(dfa: &Dfa, alphabet: &Alphabet, starts: &[(ModeId, StateId)]) -> Self {
         let best = alphabet.members().map(favourite);
         let mut routes = dfa.states.map(|_| None);
         let mut order = Vec::new();
-        for (mode, starts) in dfa.starts.entries() {
-            for &start in starts {
-                if routes[start].is_none() {
-                    routes[start] = Some(Route::Start(mode));
-                    order.push(start);
-                }
+        for &(mode, start) in starts {
+            if routes[start].is_none() {
+                routes[start] = Some(Route::Start(mode));
+                order.push(start);
             }
         }
         let mut next = 0;

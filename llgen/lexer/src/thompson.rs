@@ -228,7 +228,7 @@ impl Builder<'_> {
 }
 
 /// Whether `hir` has a lazy quantifier outside its lookaheads, where it would make no difference.
-fn is_lazy(hir: &Hir) -> bool {
+pub fn is_lazy(hir: &Hir) -> bool {
     match hir.kind() {
         HirKind::Repetition(repetition) if !repetition.greedy => true,
         HirKind::Capture(capture) if Lookahead::of(capture).is_some() => false,

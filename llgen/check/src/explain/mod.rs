@@ -8,6 +8,7 @@ mod help;
 mod recursion;
 pub mod soft_keywords;
 mod structure;
+pub mod tokens;
 mod ways;
 
 use self::conflict::Account;

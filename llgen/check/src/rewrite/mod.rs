@@ -35,6 +35,7 @@ pub use fallback::FallbackField;
 pub(crate) use faults::Remaining;
 pub(crate) use fix::fix_within;
 pub use fix::{Fixed, accept, fix};
+pub(crate) use layout::apply;
 pub use precedence::Precedence;
 pub use rewriter::{Rewrite, Rewriter};
 pub use trial::Budget;

@@ -26,6 +26,6 @@ pub use model::{
 };
 pub use print::quote;
 pub use token::{
-    Availability, Definition, Lookahead, Mode, ModeId, ModeSwitch, Pattern, Regex, Token, TokenId,
-    letter_cases,
+    Availability, Branch, Definition, Lookahead, Mode, ModeId, ModeSwitch, Pattern, Regex, Token,
+    TokenId, letter_cases,
 };

@@ -75,8 +75,8 @@ pub struct Definition {
     pub availability: Availability,
     /// Where the pattern is written.
     pub span: Span,
-    /// The same with all that is wrapped around it. `None` for a literal that only rules mention.
-    pub form: Option<Span>,
+    /// The whole entry in its map, name included. `None` for a literal that only rules mention.
+    pub entry: Option<Span>,
 }
 
 /// Where a definition competes for the text. A skipped token always does.
@@ -164,6 +164,15 @@ impl Pattern {
 pub struct Regex {
     /// As the author wrote it.
     pub text: String,
+    pub hir: Hir,
+    /// The outermost alternatives, if there are several.
+    pub branches: Vec<Branch>,
+}
+
+/// One alternative of a regex.
+#[derive(Clone, Debug)]
+pub struct Branch {
+    pub span: Span,
     pub hir: Hir,
 }
 

@@ -54,7 +54,7 @@ pub fn resolve(
                     switch,
                     availability: form.availability,
                     span,
-                    form: Some(entry.span),
+                    entry: Some(entry.name.span.to(entry.span)),
                 });
             }
         }
@@ -77,7 +77,7 @@ fn undeclared_literals(symbols: &Symbols) -> impl Iterator<Item = Definition> {
             switch: None,
             availability: Availability::Always,
             span: token.span,
-            form: None,
+            entry: None,
         })
     })
 }

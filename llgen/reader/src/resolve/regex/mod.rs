@@ -12,11 +12,11 @@ use regex_syntax::hir::{Hir, HirKind};
 pub use self::anchors::has_assertion;
 
 use self::outline::Outline;
-use self::syntax::{parse, translate};
+use self::syntax::{parse, translate, translate_branches};
 use super::faults::Faults;
 use crate::spec::{Entry, Text, check_name};
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::grammar::{Lookahead, Regex};
+use llgen_model::grammar::{Branch, Lookahead, Regex};
 use llgen_model::limits;
 use llgen_model::span::Name;
 
@@ -65,8 +65,11 @@ impl<'a> Regexes<'a> {
         let Expanded { pattern, .. } = self.expand(text, &outline, faults)?;
         let hir = parse(&pattern)
             .map_err(|error| outline::message(error.kind()))
-            .and_then(|ast| translate(&pattern, &ast).map_err(|error| error.kind().to_string()));
-        let hir = faults.ok(hir.map_err(|message| {
+            .and_then(|ast| match translate(&pattern, &ast) {
+                Ok(hir) => Ok((hir, translate_branches(&pattern, &ast))),
+                Err(error) => Err(error.kind().to_string()),
+            });
+        let (hir, branches) = faults.ok(hir.map_err(|message| {
             // Only the outline can place a fault, as its offsets are those of `text`.
             outline.check_classes(text).err().unwrap_or_else(|| {
                 Diagnostic::new(
@@ -77,8 +80,12 @@ impl<'a> Regexes<'a> {
             })
         }))?;
         faults.ok(anchors::check(&hir, text, &outline))?;
-        let text = text.value.clone();
-        Some(Regex { text, hir })
+        let branches = outline.branches.iter().zip(branches);
+        Some(Regex {
+            text: text.value.clone(),
+            hir,
+            branches: branches.map(|(&span, hir)| Branch { span, hir }).collect(),
+        })
     }
 
     pub fn warn_of_unused(&self, faults: &mut Faults) {

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use regex_syntax::ast::{self, AssertionKind, Ast, ClassSetItem, ErrorKind, LiteralKind};
 
-use super::syntax::{lookahead_at, parse, translate};
+use super::syntax::{branches, lookahead_at, parse, translate};
 use crate::spec::{Text, name_length};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::span::Span;
@@ -21,6 +21,8 @@ pub struct Outline {
     pub starts: Vec<Span>,
     /// The places of `$`, lookaheads and the other trailing context.
     pub ends: Vec<Span>,
+    /// The places of the outermost alternatives, if there are several.
+    pub branches: Vec<Span>,
     /// How many classes such as `\w` or `\p{L}` it has.
     pub named_classes: usize,
     pub warnings: Vec<Diagnostic>,
@@ -40,6 +42,10 @@ impl Outline {
             references: Vec::new(),
             starts: Vec::new(),
             ends: Vec::new(),
+            branches: branches(&ast)
+                .iter()
+                .map(|branch| place(branch.span(), text))
+                .collect(),
             named_classes: 0,
             warnings: Vec::new(),
             disguised,

@@ -9,6 +9,9 @@ use regex_syntax::hir::{self, Hir};
 use llgen_model::grammar::Lookahead;
 use llgen_model::limits;
 
+/// A regex that sets flags more often than this is not taken apart into its alternatives.
+const CARRIED_FLAGS: usize = 16;
+
 pub fn parse(pattern: &str) -> Result<Ast, Box<ast::Error>> {
     let openers = pattern.match_indices("(?").map(|(at, _)| at);
     let mut candidates = Vec::from_iter(openers.filter(|&at| lookahead_at(pattern, at).is_some()));
@@ -46,6 +49,41 @@ pub fn translate(pattern: &str, ast: &Ast) -> Result<Hir, Box<hir::Error>> {
         .multi_line(true)
         .build();
     translator.translate(pattern, ast).map_err(Box::new)
+}
+
+/// The outermost alternatives, if there are several.
+pub fn branches(ast: &Ast) -> &[Ast] {
+    match ast {
+        Ast::Alternation(choices) => &choices.asts,
+        _ => &[],
+    }
+}
+
+/// Translates each of the [`branches`] of a valid regex, under the flags that those before it set.
+pub fn translate_branches(pattern: &str, ast: &Ast) -> Vec<Hir> {
+    let mut flags = Vec::new();
+    let each = branches(ast).iter().map_while(|branch| {
+        let (span, mut asts) = (*branch.span(), flags.clone());
+        asts.push(branch.clone());
+        let parts = match branch {
+            Ast::Concat(parts) => &parts.asts,
+            _ => std::slice::from_ref(branch),
+        };
+        flags.extend(
+            parts
+                .iter()
+                .filter(|part| matches!(part, Ast::Flags(_)))
+                .cloned(),
+        );
+        let hir = translate(pattern, &Ast::concat(ast::Concat { span, asts })).ok();
+        hir.filter(|_| flags.len() <= CARRIED_FLAGS)
+    });
+    let hirs = Vec::from_iter(each);
+    if hirs.len() == branches(ast).len() {
+        hirs
+    } else {
+        Vec::new()
+    }
 }
 
 /// The lookahead that a group which opens at `at` would be.
