@@ -1,4 +1,4 @@
-//! Trailing context: what a fork of the DFA tests, and what one character says about the outcome.
+//! Trailing context: what a fork of the DFA tests, and what the next characters say about the outcome.
 
 use super::alphabet::{Alphabet, ClassId};
 use super::dfa::{Dfa, StateId};
@@ -33,17 +33,22 @@ impl<Start> Condition<Start> {
     }
 }
 
-/// The characters on both sides of an offset.
+/// What is known of the text on both sides of an offset.
 #[derive(Clone, Copy)]
-pub struct Around {
+pub struct Around<'a> {
     pub before: ClassId,
-    /// `None` at the end of the input.
-    pub after: Option<ClassId>,
+    /// The next characters, which more may follow. There are none at the end of the input.
+    pub after: &'a [ClassId],
 }
 
 impl Dfa {
-    /// The state after the forks from `state`, unless that depends on more than one character.
-    pub fn settle(&self, alphabet: &Alphabet, mut state: StateId, at: Around) -> Option<StateId> {
+    /// The state after the forks from `state`, unless that depends on text that is not known.
+    pub fn settle(
+        &self,
+        alphabet: &Alphabet,
+        mut state: StateId,
+        at: Around<'_>,
+    ) -> Option<StateId> {
         while let Some(condition) = self.states[state].condition {
             let holds = self.holds(alphabet, self.conditions[condition], at)?;
             state = self.states[state].branch(holds);
@@ -67,25 +72,38 @@ impl Dfa {
         classes
     }
 
-    fn holds(&self, alphabet: &Alphabet, test: Condition<StateId>, at: Around) -> Option<bool> {
+    fn holds(&self, alphabet: &Alphabet, test: Condition<StateId>, at: Around<'_>) -> Option<bool> {
+        let next = at.after.first().copied();
         match test {
-            Condition::InputEnd => Some(at.after.is_none()),
+            Condition::InputEnd => Some(next.is_none()),
             Condition::LineEnd => {
                 let (cr, lf) = (alphabet.class('\r'), alphabet.class('\n'));
-                let ends = |next| next == cr || (next == lf && at.before != cr);
-                Some(at.after.is_none_or(ends))
+                Some(next.is_none_or(|next| next == cr || (next == lf && at.before != cr)))
             }
             Condition::WordBoundary(start) => {
                 let is_word = |class| self.reads(start, class);
-                Some(is_word(at.before) != at.after.is_some_and(is_word))
+                Some(is_word(at.before) != next.is_some_and(is_word))
             }
-            Condition::Lookahead(start) => {
-                let state = &self.states[self.settle(alphabet, start, at)?];
-                match at.after.map_or(StateId::DEAD, |class| state.target(class)) {
-                    _ if state.accept.is_some() => Some(true),
-                    StateId::DEAD => Some(false),
-                    next => self.states[next].accept.map(|_| true),
-                }
+            Condition::Lookahead(start) => self.matches_ahead(alphabet, start, at),
+        }
+    }
+
+    fn matches_ahead(
+        &self,
+        alphabet: &Alphabet,
+        mut state: StateId,
+        mut at: Around<'_>,
+    ) -> Option<bool> {
+        loop {
+            let settled = &self.states[self.settle(alphabet, state, at)?];
+            let (Some((&before, after)), None) = (at.after.split_first(), settled.accept) else {
+                return Some(settled.accept.is_some());
+            };
+            (state, at) = (settled.target(before), Around { before, after });
+            if state == StateId::DEAD {
+                return Some(false);
+            } else if after.is_empty() {
+                return self.states[state].accept.map(|_| true);
             }
         }
     }

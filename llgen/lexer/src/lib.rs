@@ -13,6 +13,7 @@ mod keywords;
 mod minimise;
 mod modes;
 mod nfa;
+mod overruns;
 mod shadowed;
 mod spell;
 mod subset;
@@ -30,6 +31,7 @@ pub use dfa::{Outcome, StateId};
 pub use faults::shown;
 pub use keywords::Keyword;
 pub use modes::Purpose;
+pub use overruns::Overruns;
 pub use shadowed::{Shadowed, ShadowedBranch, shadowed, shadowed_branches};
 
 use std::collections::BTreeMap;

@@ -90,7 +90,16 @@ impl<'a> ByteDfa<'a> {
             modes,
             ..
         } = self.automaton;
-        let settle = |&before| code_dfa.settle(alphabet, state, Around { before, after });
+        let settle = |&before| {
+            code_dfa.settle(
+                alphabet,
+                state,
+                Around {
+                    before,
+                    after: after.as_slice(),
+                },
+            )
+        };
         let settled = &code_dfa.states[match befores {
             [] => state,
             _ => agreed(befores.iter().map(settle))??,

@@ -85,7 +85,7 @@ fn a_matcher_gives_the_same_tokens_in_any_order() {
 fn ends_the_input(Automaton { dfa, alphabet, .. }: &Automaton, token: TokenId) -> bool {
     let reading = dfa.states.iter().filter(|state| state.condition.is_none());
     reading.flat_map(|state| &state.edges).any(|edge| {
-        let (before, after) = (edge.first, None);
+        let (before, after) = (edge.first, &[]);
         let settled = dfa.settle(alphabet, edge.target, Around { before, after });
         settled.is_some_and(|state| dfa.states[state].accept == Some(token))
     })

@@ -1,8 +1,7 @@
 //! Finds the uses of a token where a longer token always takes its text.
 //!
-//! A token is lost before a character if, wherever the DFA accepts it, that character leads to
-//! another accepting state. A use is lost if that holds for the first character of all trivia and
-//! of every token that can come next.
+//! A use is lost if the token is overrun on the first character of all trivia, and on that of every
+//! token that can come next.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,10 +9,9 @@ use super::finding::{Finding, Subject};
 use llgen_analysis::Analysed;
 use llgen_analysis::follow::Use;
 use llgen_analysis::token_set::TokenSet;
-use llgen_lexer::{ClassId, StateId, shown};
+use llgen_lexer::{ClassId, Overruns, shown};
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
-use llgen_model::grammar::{ModeId, TokenId};
-use llgen_model::id::IdVec;
+use llgen_model::grammar::{Definition, ModeId, Pattern, TokenId};
 use llgen_model::limits;
 
 pub fn overrun_tokens(subject: &Subject<'_>) -> Vec<Finding> {
@@ -62,20 +60,15 @@ pub fn overrun_tokens(subject: &Subject<'_>) -> Vec<Finding> {
 
 struct Boundaries<'a, 'g> {
     subject: &'a Subject<'g>,
-    /// The states that accept each token.
-    ends: IdVec<TokenId, Vec<StateId>>,
+    overruns: Overruns<'a>,
     first_classes: BTreeMap<TokenId, Vec<ClassId>>,
 }
 
 impl<'a, 'g> Boundaries<'a, 'g> {
     fn new(subject: &'a Subject<'g>) -> Self {
-        let mut ends = subject.grammar.tokens.map(|_| Vec::new());
-        for (id, state) in subject.automaton.dfa.states.entries() {
-            state.tokens().for_each(|token| ends[token].push(id));
-        }
         Self {
             subject,
-            ends,
+            overruns: Overruns::new(subject.automaton),
             first_classes: BTreeMap::new(),
         }
     }
@@ -85,23 +78,29 @@ impl<'a, 'g> Boundaries<'a, 'g> {
         let Subject {
             automaton,
             definitions,
+            grammar,
             ..
         } = self.subject;
-        let is_fenced = definitions[token]
-            .iter()
-            .any(|(_, d)| d.pattern.has_opener());
         // The end of the input and the tokens of a layout have no text.
-        if is_fenced || definitions[token].is_empty() || definitions[next].is_empty() {
+        if definitions[token].is_empty() || definitions[next].is_empty() {
             return true;
         }
-        let states = &automaton.dfa.states;
         let first_classes = || {
             let all = definitions[next].iter();
             all.flat_map(|(_, d)| automaton.first_classes(d)).collect()
         };
         let classes = self.first_classes.entry(next).or_insert_with(first_classes);
-        let stops = |end: StateId, class| states[states[end].target(class)].accept.is_none();
-        (self.ends[token].iter()).any(|&end| classes.iter().any(|&class| stops(end, class)))
+        let is_overrun =
+            |&(mode, definition): &(ModeId, &Definition), class| match &definition.pattern {
+                Pattern::Literal(text)
+                    if !definition.is_contextual() && !grammar.options.ignore_case =>
+                {
+                    self.overruns.of_text(mode, text, class)
+                }
+                pattern => !pattern.has_opener() && self.overruns.of_token(token, class),
+            };
+        let survives = |&class| !definitions[token].iter().all(|own| is_overrun(own, class));
+        classes.iter().any(survives)
     }
 }
 
@@ -146,7 +145,7 @@ impl Overrun {
             && !subject.is_trivia(self.longer)
             && self.longer != token
             && !are_rivals(subject.analysed, token, self.longer);
-        let skips_space = subject.is_trivia(subject.lex(self.mode, " ", 0).token);
+        let refuses_space = subject.lex(self.mode, " ", 0).token == TokenId::UNKNOWN;
         let (advice, fix) = if can_be_contextual {
             let pattern = subject.source.slice(definition.span);
             let edit = Edit::new(definition.span, format!("Contextual({pattern})"));
@@ -154,7 +153,7 @@ impl Overrun {
                 format!("let `{longer}` compete only where the rules can take it"),
                 Some(edit),
             )
-        } else if !skips_space {
+        } else if refuses_space {
             let name = subject.fresh_name("Space");
             let edit = subject.declare_last(self.mode, &name, r#"Skip(Regex(r"[ \t]+"))"#);
             (
@@ -163,7 +162,7 @@ impl Overrun {
             )
         } else {
             (
-                format!("make `{longer}` stop where `{name}` should end"),
+                format!("change `{longer}` so that it cannot begin with the text of `{name}`"),
                 None,
             )
         };
