@@ -1,7 +1,7 @@
 //! Kinds of token, and the patterns that each mode of the lexer matches them by.
 
 use llgen_runtime::__private::{self as rt, Kind};
-use regex_syntax::hir::{Capture, ClassUnicode, ClassUnicodeRange, Hir};
+use regex_syntax::hir::{Capture, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
 
 use crate::id::{Id, id};
 use crate::span::Span;
@@ -167,6 +167,22 @@ pub struct Regex {
     pub hir: Hir,
     /// The outermost alternatives, if there are several.
     pub branches: Vec<Branch>,
+}
+
+impl Regex {
+    /// Whether its match depends on the text that follows.
+    pub fn has_trailing_context(&self) -> bool {
+        fn has(hir: &Hir) -> bool {
+            match hir.kind() {
+                HirKind::Look(look) => {
+                    !matches!(look, Look::Start | Look::StartLF | Look::StartCRLF)
+                }
+                HirKind::Capture(group) if Lookahead::of(group).is_some() => true,
+                other => other.subs().iter().any(has),
+            }
+        }
+        has(&self.hir)
+    }
 }
 
 /// One alternative of a regex.

@@ -1,7 +1,7 @@
 //! Checks the pattern of a token, so that it cannot match the empty string.
 
 use super::faults::Faults;
-use super::regex::{Regexes, can_be_empty, has_assertion};
+use super::regex::{Regexes, can_be_empty};
 use crate::spec::{self, Text};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Pattern, Regex};
@@ -80,7 +80,7 @@ fn empty_match(text: &Text) -> Diagnostic {
 }
 
 fn check_tag(tag: &Regex, span: Span, fences: [&Text; 2], faults: &mut Faults) {
-    if has_assertion(&tag.hir) {
+    if tag.has_trailing_context() || !tag.hir.properties().look_set().is_empty() {
         faults.push(
             Diagnostic::new(
                 Code::InvalidToken,

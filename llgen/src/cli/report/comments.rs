@@ -1,6 +1,7 @@
 //! A grammar file's comments as the prose of its report.
 
 use super::html::escape;
+use llgen_model::source::Source;
 use llgen_model::span::Span;
 
 /// The comment that the file opens with.
@@ -9,8 +10,9 @@ pub fn opening(file: &str) -> String {
 }
 
 /// The comment on the lines right above the entry whose quoted name is at `name`.
-pub fn above(file: &str, name: Span) -> String {
-    let before = file[..name.start].trim_end_matches(['"', '#', 'r']);
+pub fn above(source: &Source, name: Span) -> String {
+    let file = source.file_at(name.start);
+    let before = file.text[..file.local(name).start].trim_end_matches(['"', '#', 'r']);
     let Some(above) = before.trim_end_matches([' ', '\t']).strip_suffix('\n') else {
         return String::new();
     };

@@ -10,27 +10,29 @@ mod rules;
 mod table;
 mod tokens;
 
+use std::collections::BTreeSet;
+
 use crate::cli::study::class::Class;
 use crate::cli::study::notation::Notation;
 use html::escape;
 use llgen_analysis::Analysed;
-use llgen_check::check::check;
-use llgen_model::grammar::{Engine, Grammar, Symbol};
+use llgen_check::check::{accepted_conflicts, check};
+use llgen_model::grammar::Symbol;
 use llgen_model::render::{Colour, render};
 use llgen_model::source::Source;
 use llgen_reader::spec;
 
 /// `source` is the file that `analysed` was read from.
 pub fn page(title: &str, source: &Source, analysed: &Analysed) -> String {
-    let (grammar, file) = (&analysed.grammar, source.text.as_str());
+    let grammar = &analysed.grammar;
     let notation = Notation::new(analysed);
     let sections = [
-        ("problems", "Problems", problems(grammar, source)),
-        ("rules", "Rules", rules::diagrams(analysed, file)),
+        ("problems", "Problems", problems(analysed, source)),
+        ("rules", "Rules", rules::diagrams(analysed, source)),
         (
             "tokens",
             "Tokens",
-            tokens::section(grammar, file, &definitions(file)),
+            tokens::section(grammar, source, &definitions(source)),
         ),
         ("sets", "Sets", rules::sets(&notation)),
         ("table", "LL table", table::section(&notation)),
@@ -48,7 +50,7 @@ pub fn page(title: &str, source: &Source, analysed: &Analysed) -> String {
         contents = contents,
         index = html::symbols(grammar, grammar.rules.ids().map(Symbol::Rule)),
         summary = summary(analysed),
-        introduction = comments::opening(file),
+        introduction = comments::opening(&source.text),
         body = body,
     )
 }
@@ -65,26 +67,27 @@ fn summary(analysed: &Analysed) -> String {
     format!("{} · {}", counts.join(" · "), Class::of(analysed))
 }
 
-/// The build's diagnostics, with the conflicts explained even where the grammar backtracks.
-fn problems(grammar: &Grammar, source: &Source) -> String {
-    let mut grammar = grammar.clone();
-    if grammar.options.engine == Engine::Backtrack {
-        grammar.options.fallback = true.into();
-    }
-    grammar.options.engine = Engine::Table;
+/// The build's diagnostics, and then the conflicts that the grammar accepts.
+fn problems(analysed: &Analysed, source: &Source) -> String {
     let mut diagnostics = Vec::new();
-    check(source, grammar, &mut diagnostics);
+    check(source, analysed.grammar.clone(), &mut diagnostics);
+    diagnostics.extend(accepted_conflicts(source, analysed));
     let rendered = diagnostics
         .iter()
         .map(|diagnostic| render(diagnostic, source, Colour::Off));
     rendered.map(|text| html::preformatted(&text)).collect()
 }
 
-/// The file's `definitions`, which a resolved grammar has already expanded.
-fn definitions(file: &str) -> Vec<(String, String)> {
-    let spec = spec::parse(file, &mut Vec::new());
-    let definitions = spec.into_iter().flat_map(|spec| spec.definitions);
-    definitions
+/// The `definitions` of the grammar and its includes, which a resolved grammar has expanded.
+fn definitions(source: &Source) -> Vec<(String, String)> {
+    let specs = source
+        .files()
+        .filter_map(|file| spec::parse(file.text, &mut Vec::new()));
+    // The including file comes first, and its definitions replace the others.
+    let mut names = BTreeSet::new();
+    let entries = specs.flat_map(|spec| spec.definitions);
+    let entries = entries.filter(|entry| names.insert(entry.name.value.clone()));
+    entries
         .filter_map(|entry| Some((entry.name.value, entry.value?.value)))
         .collect()
 }

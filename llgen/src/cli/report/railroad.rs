@@ -8,7 +8,7 @@ use railroad::{
 use super::html::anchor;
 use crate::cli::show::text::visible;
 use llgen_model::grammar::{
-    Count, Expr, ExprKind, Fixity, Grammar, Production, Repeat, Role, RuleId, Symbol,
+    Count, Expr, ExprKind, Fixity, Grammar, Production, Repeat, Role, RuleId, Symbol, TokenId,
 };
 
 /// A longer sequence goes on in another row, in pixels.
@@ -122,6 +122,7 @@ impl Drawer<'_> {
         let name = visible(self.grammar.name(symbol));
         let track: Track = match symbol {
             Symbol::Rule(_) => Box::new(NonTerminal::new(name)),
+            Symbol::Token(TokenId::END) => Box::new(Comment::new("end of input".to_owned())),
             Symbol::Token(token) => match &self.grammar.tokens[token].literal {
                 Some(text) if text.trim() == text => Box::new(Terminal::new(visible(text))),
                 _ => Box::new(Terminal::new(name)),

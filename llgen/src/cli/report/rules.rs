@@ -9,8 +9,9 @@ use crate::cli::study::sets::SetTables;
 use llgen_analysis::Analysed;
 use llgen_analysis::lookahead::Tokens;
 use llgen_model::grammar::{Fixity, Grammar, Role, Rule, RuleId, Symbol};
+use llgen_model::source::Source;
 
-pub fn diagrams(Analysed { grammar, .. }: &Analysed, file: &str) -> String {
+pub fn diagrams(Analysed { grammar, .. }: &Analysed, source: &Source) -> String {
     let mut users = grammar.rules.map(|_| BTreeSet::new());
     let mut numbers = grammar.rules.map(|_| Vec::new());
     for (id, rule, production) in grammar.productions() {
@@ -36,7 +37,7 @@ pub fn diagrams(Analysed { grammar, .. }: &Analysed, file: &str) -> String {
             "<article id=\"{}\">\n<h3><code>{}</code>{badge}</h3>\n{}<div class=\"scroll\">{}</div>\n{}{}{used_by}</article>\n",
             escape(&anchor(grammar, symbol).unwrap_or_default()),
             escape(&rule.name.text),
-            comments::above(file, rule.name.span),
+            comments::above(source, rule.name.span),
             railroad::diagram(grammar, id),
             precedence(grammar, rule),
             productions(grammar, id, &numbers[id]),

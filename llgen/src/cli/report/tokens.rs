@@ -5,15 +5,23 @@ use std::collections::BTreeSet;
 use super::comments;
 use super::html::{self, anchor, escape};
 use llgen_model::grammar::{
-    Definition, Grammar, ModeId, ModeSwitch, Pattern, Symbol, TokenId, quote,
+    Availability, Definition, Grammar, Layout, ModeId, ModeSwitch, Pattern, Symbol, TokenId, quote,
 };
+use llgen_model::source::Source;
 
 /// `definitions` are the names that regexes use, each with its own regex.
-pub fn section(grammar: &Grammar, file: &str, definitions: &[(String, String)]) -> String {
+pub fn section(grammar: &Grammar, source: &Source, definitions: &[(String, String)]) -> String {
     let mut patterns = grammar.tokens.map(|_| Vec::new());
     for (mode, entry) in grammar.modes.entries() {
         for definition in &entry.definitions {
             patterns[definition.token].push(describe(grammar, mode, definition));
+        }
+    }
+    if let Some(layout) = &grammar.layout {
+        patterns[layout.newline].push(line_end(grammar, layout));
+        if let Some(pair) = layout.indentation {
+            patterns[pair.indent].push("the start of a line that is indented further".to_owned());
+            patterns[pair.dedent].push("the end of such an indented block".to_owned());
         }
     }
     let own = grammar.tokens.entries().filter(|(id, _)| !id.is_built_in());
@@ -36,7 +44,7 @@ pub fn section(grammar: &Grammar, file: &str, definitions: &[(String, String)]) 
                     "<code class=\"token\" id=\"{entry}\">{}</code>{badge}",
                     escape(&token.name)
                 ),
-                matches + &comments::above(file, token.span),
+                matches + &comments::above(source, token.span),
             ]
         });
     let mut html = String::new();
@@ -81,7 +89,7 @@ pub fn section(grammar: &Grammar, file: &str, definitions: &[(String, String)]) 
         html += &format!("<p>These may also stand for {host}: {soft}</p>\n");
     }
     if grammar.options.ignore_case {
-        html += "<p>Literals match in any letter case.</p>\n";
+        html += "<p>Literals and fences match in any letter case.</p>\n";
     }
     html
 }
@@ -114,12 +122,40 @@ fn describe(grammar: &Grammar, mode: ModeId, definition: &Definition) -> String 
     if grammar.modes.len() > 1 {
         text += &format!(" in the mode {}", name(mode));
     }
+    text += match definition.availability {
+        Availability::Always => "",
+        Availability::Contextual => ", only where the rules can take it",
+        Availability::Adjacent => {
+            ", only where the rules can take it and nothing skipped comes before it"
+        }
+    };
     match definition.switch {
         Some(ModeSwitch::Push(next)) => format!("{text}, and enters {}", name(next)),
         Some(ModeSwitch::Replace(next)) => format!("{text}, and switches to {}", name(next)),
         Some(ModeSwitch::Pop) => format!("{text}, and leaves it"),
         None => text,
     }
+}
+
+/// What the `newline` token of a layout stands for.
+fn line_end(grammar: &Grammar, layout: &Layout) -> String {
+    let mut text = String::from("the end of a line");
+    if let Some(after) = &layout.after {
+        text += &format!(
+            ", only after one of {}",
+            html::tokens(grammar, after.iter().copied())
+        );
+    }
+    for &(open, close) in &layout.ignore_inside {
+        text += &format!(", not inside {}", html::tokens(grammar, [open, close]));
+    }
+    if !layout.joiners.is_empty() {
+        text += &format!(
+            ", not in {}",
+            html::tokens(grammar, layout.joiners.iter().copied())
+        );
+    }
+    text
 }
 
 fn code(text: &str) -> String {

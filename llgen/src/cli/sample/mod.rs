@@ -3,6 +3,7 @@
 //! The first two stages only make a valid input likely. The parser decides, and its derivation
 //! says which productions have been used.
 
+mod lines;
 mod sentence;
 mod sizes;
 mod text;
@@ -167,7 +168,17 @@ fn below_start(bnf: &Bnf) -> Vec<&Alternative> {
 
 fn external_token(grammar: &Grammar, alternatives: &[&Alternative]) -> Option<TokenId> {
     let definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
-    let defined = BTreeSet::from_iter(definitions.map(|definition| definition.token));
+    let mut defined = BTreeSet::from_iter(definitions.map(|definition| definition.token));
+    defined.insert(TokenId::END);
+    if let Some(layout) = &grammar.layout {
+        defined.insert(layout.newline);
+        defined.extend(
+            layout
+                .indentation
+                .iter()
+                .flat_map(|pair| [pair.indent, pair.dedent]),
+        );
+    }
     let mut items = alternatives
         .iter()
         .flat_map(|alternative| &alternative.items);

@@ -46,6 +46,8 @@ pub struct Derivation<'a> {
     spent: BTreeSet<NonterminalId>,
     /// What a greedy loop that has just stopped would have taken.
     barred: TokenSet,
+    /// Whether it has derived `$`, after which nothing may come.
+    has_ended: bool,
 }
 
 impl<'a> Derivation<'a> {
@@ -65,6 +67,7 @@ impl<'a> Derivation<'a> {
             route: Vec::new(),
             spent: BTreeSet::new(),
             barred: TokenSet::default(),
+            has_ended: false,
         }
     }
 
@@ -90,10 +93,11 @@ impl<'a> Derivation<'a> {
                 Term::Token(token) => {
                     sentence.tokens.push(token);
                     self.barred = TokenSet::default();
+                    self.has_ended |= token == TokenId::END;
                     continue;
                 }
             };
-            if self.quota > 0 && self.route.is_empty() {
+            if self.quota > 0 && !self.has_ended && self.route.is_empty() {
                 self.route = self.find_route(id);
                 goal.is_on_route = true;
                 sentence
@@ -102,7 +106,7 @@ impl<'a> Derivation<'a> {
             }
             let turn = match self.route.pop_if(|_| goal.is_on_route) {
                 Some(turn) => turn,
-                None => (self.choose(id, goal.budget)?, None),
+                None => (self.choose(id, goal.budget, &pending)?, None),
             };
             self.take(turn.0);
             pending.extend(self.subgoals(turn, goal.budget).into_iter().rev());
@@ -110,11 +114,34 @@ impl<'a> Derivation<'a> {
         None
     }
 
-    fn choose(&mut self, id: NonterminalId, budget: usize) -> Option<Choice> {
+    fn choose(&mut self, id: NonterminalId, budget: usize, later: &[Goal]) -> Option<Choice> {
         let choices = self.notation.choices(id);
         let mut choices = Vec::from_iter(choices.filter(|&c| self.sizes.of_choice(c) <= budget));
-        if !choices.iter().all(|&choice| self.is_barred(choice)) {
-            choices.retain(|&choice| !self.is_barred(choice));
+        prefer(&mut choices, |choice| !self.is_barred(choice));
+        let sets = &self.notation.analysed.sets;
+        let items = |choice| &self.notation.alternative(choice).items[..];
+        let is_end = |choice| {
+            items(choice)
+                .first()
+                .is_some_and(|item| item.term == Term::Token(TokenId::END))
+        };
+        if self.has_ended {
+            let may_be_end = |choice| sets.first_of(items(choice)).contains(TokenId::END);
+            prefer(&mut choices, |choice| {
+                sets.is_nullable(items(choice)) || may_be_end(choice)
+            });
+            prefer(&mut choices, |choice| {
+                sets.is_nullable(items(choice)) || is_end(choice)
+            });
+        } else if choices.iter().any(|&choice| is_end(choice)) {
+            // The input ends only where little is left to derive, and nothing that must have text.
+            let is_idle = |goal: &Goal| {
+                let is_nullable = matches!(goal.term, Term::Nonterminal(id) if sets.nullable[id]);
+                is_nullable && goal.budget <= AMPLE
+            };
+            if self.quota > 0 || !later.iter().all(is_idle) {
+                prefer(&mut choices, |choice| !is_end(choice));
+            }
         }
         let is_ample = budget > self.sizes.of(Term::Nonterminal(id)) + AMPLE;
         let weight = |&choice: &Choice| {
@@ -231,6 +258,13 @@ impl<'a> Derivation<'a> {
 
     fn production(&self, choice: Choice) -> Option<ProductionId> {
         self.notation.alternative(choice).production
+    }
+}
+
+/// Keeps the choices that are liked, unless none is.
+fn prefer(choices: &mut Vec<Choice>, is_liked: impl Fn(Choice) -> bool) {
+    if choices.iter().any(|&choice| is_liked(choice)) {
+        choices.retain(|&choice| is_liked(choice));
     }
 }
 

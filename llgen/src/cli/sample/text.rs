@@ -1,45 +1,62 @@
 //! Writes a string of tokens as text, following the lexer's modes and keeping the tokens apart.
+//!
+//! For each token it tries a few gaps and spellings, and keeps the first that the real lexer reads
+//! back: the token before, then only trivia, then this token.
 
 use std::collections::BTreeMap;
 
+use llgen_runtime::__private::follows_line_end;
+
+use super::lines::Lines;
 use super::word::Speller;
-use llgen_lexer::{Automaton, StateId};
-use llgen_model::grammar::{Definition, Grammar, ModeId, ModeSwitch, Pattern, TokenId};
+use llgen_lexer::{Automaton, Purpose};
+use llgen_model::grammar::{Availability, Definition, Grammar, ModeId, Pattern, TokenId};
+use llgen_model::id::Id;
 use llgen_model::random::Random;
 
 /// What fenced tokens hold.
 const FILLINGS: [&str; 4] = ["lorem", "ipsum", "dolor", "sit amet"];
-
-/// The indices of a mode's start states.
-const WITHIN_LINE: usize = 0;
-const LINE_START: usize = 1;
-const INPUT_START: usize = 2;
+/// How often each gap is tried, with another spelling of the token each time.
+const SPELLINGS: usize = 3;
 
 pub struct Writer<'a> {
     grammar: &'a Grammar,
     automaton: &'a Automaton,
-    definitions: BTreeMap<(ModeId, TokenId), &'a Definition>,
+    /// By real mode and token, each with the mode of the DFA that matches it.
+    definitions: BTreeMap<(ModeId, TokenId), (&'a Definition, ModeId)>,
     speller: Speller<'a>,
     text: String,
     /// The current one is last.
     modes: Vec<ModeId>,
-    /// The last token and the state that the lexer ends it in, unless nothing can lengthen it.
-    last: Option<(TokenId, StateId)>,
+    last: Option<Written>,
+}
+
+/// A token in the text.
+#[derive(Clone, Copy)]
+struct Written {
+    token: TokenId,
+    mode: ModeId,
+    start: usize,
+    end: usize,
+    follows_trivia: bool,
 }
 
 impl<'a> Writer<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
-        let speller = Speller::new(automaton);
-        let definitions = grammar.modes.entries().flat_map(|(id, mode)| {
-            mode.definitions
-                .iter()
-                .map(move |definition| ((id, definition.token), definition))
-        });
+        let mut definitions = BTreeMap::new();
+        for (id, mode) in grammar.modes.entries() {
+            let dfa_modes = automaton.modes.ids();
+            let mut hidden = dfa_modes.filter(|&m| automaton.modes[m] == Purpose::Contextual(id));
+            for definition in &mode.definitions {
+                let own = definition.is_contextual().then(|| hidden.next()).flatten();
+                definitions.insert((id, definition.token), (definition, own.unwrap_or(id)));
+            }
+        }
         Self {
             grammar,
             automaton,
-            definitions: definitions.collect(),
-            speller,
+            definitions,
+            speller: Speller::new(automaton),
             text: String::new(),
             modes: Vec::new(),
             last: None,
@@ -49,134 +66,170 @@ impl<'a> Writer<'a> {
     /// A text that is likely to lex as `tokens`, or `None` if one cannot stand where it does.
     pub fn write(&mut self, tokens: &[TokenId], random: &mut Random) -> Option<String> {
         (self.text, self.modes, self.last) = (String::new(), Vec::new(), None);
-        for &token in tokens {
-            if self.definition(self.mode(), token).is_none() {
-                self.switch_mode_for(token, random)?;
+        let (mut lines, layout) = (Lines::default(), self.grammar.layout.as_ref());
+        for &token in tokens.iter().filter(|&&token| token != TokenId::END) {
+            if layout.is_some_and(|layout| lines.take(layout, token)) {
+                continue;
             }
-            self.separate_and_add(token, random)?;
+            let mut gaps = lines.gaps();
+            if !self.definitions.contains_key(&(self.mode(), token)) {
+                self.add(self.trivia_towards(token)?, gaps.take(), random)?;
+            }
+            self.add(token, gaps, random)?;
         }
         Some(std::mem::take(&mut self.text))
     }
 
-    /// Adds trivia that leads to a mode which has `token`.
-    fn switch_mode_for(&mut self, token: TokenId, random: &mut Random) -> Option<()> {
-        let outer = self
-            .modes
-            .iter()
-            .rev()
-            .nth(1)
-            .copied()
-            .unwrap_or(ModeId::MAIN);
-        let way = self.trivia().find(|trivia| match trivia.switch {
-            Some(ModeSwitch::Push(mode) | ModeSwitch::Replace(mode)) => {
-                self.definition(mode, token).is_some()
-            }
-            Some(ModeSwitch::Pop) => self.definition(outer, token).is_some(),
-            None => false,
+    /// A skipped token that leads to a mode which has `token`.
+    fn trivia_towards(&self, token: TokenId) -> Option<TokenId> {
+        let outer = self.modes.iter().rev().nth(1).unwrap_or(&ModeId::MAIN);
+        let way = self.trivia().find(|trivia| {
+            let next = trivia
+                .switch
+                .map(|switch| switch.target().unwrap_or(*outer));
+            next.is_some_and(|mode| self.definitions.contains_key(&(mode, token)))
         })?;
-        self.separate_and_add(way.token, random)
+        Some(way.token)
     }
 
-    fn separate_and_add(&mut self, token: TokenId, random: &mut Random) -> Option<()> {
-        let states = &self.automaton.dfa.states;
-        // An anchor, `$` or `^`, may call for a new line.
-        let ends_line = self
-            .last
-            .is_some_and(|(last, state)| states[state].accept != Some(last));
-        let begins_line = self
-            .spell(token, self.start_at(WITHIN_LINE), random)
-            .is_none();
-        let at_line_start = self.text.is_empty() || self.text.ends_with('\n');
-        if !at_line_start {
-            self.add_if_trivia(if ends_line || begins_line { "\n" } else { " " });
+    /// Adds `token` after one of the `gaps`, or after any gap that suits it.
+    fn add(
+        &mut self,
+        token: TokenId,
+        gaps: Option<Vec<String>>,
+        random: &mut Random,
+    ) -> Option<()> {
+        let length = self.text.len();
+        let is_free = gaps.is_none();
+        let mut gaps = gaps.unwrap_or_else(|| self.plain_gaps());
+        let mut written = self.try_gaps(token, &gaps, random);
+        if written.is_none() && is_free {
+            let fillers = Vec::from_iter(self.trivia().filter(|trivia| trivia.switch.is_none()));
+            gaps = fillers
+                .iter()
+                .filter_map(|t| self.spell(t.token, random))
+                .collect();
+            written = self.try_gaps(token, &gaps, random);
         }
-        let mut word = self.spell(token, self.start(), random)?;
-        if self.would_join(&word) {
-            let mut fillers = self.trivia().filter(|trivia| trivia.switch.is_none());
-            let filler = fillers.find_map(|trivia| {
-                let text = self.spell(trivia.token, self.start(), random)?;
-                (!self.would_join(&text)).then_some((trivia.token, text))
-            });
-            if let Some((trivia, text)) = filler {
-                self.add(trivia, &text, random);
-            }
-            word = self.spell(token, self.start(), random)?;
+        // Tokens that run together may still make a valid input.
+        self.last = written.or_else(|| self.append(token, length, "", random));
+        self.last?;
+        if let Some(switch) = self.definitions[&(self.mode(), token)].0.switch {
+            switch.apply(&mut self.modes);
         }
-        self.add(token, &word, random);
         Some(())
     }
 
-    /// Adds `gap` if it is whole trivia here, and joins neither side.
-    fn add_if_trivia(&mut self, gap: &str) {
-        let end = self.run(self.start(), gap);
-        let token = self.automaton.dfa.states[end].accept;
-        let is_plain = |&token: &TokenId| {
-            self.grammar.tokens[token].trivia && self.automaton.action(self.mode(), token).is_none()
+    fn plain_gaps(&self) -> Vec<String> {
+        let is_line_start = self.text.is_empty() || self.text.ends_with('\n');
+        let mut gaps = if is_line_start {
+            vec!["", " "]
+        } else {
+            vec![" ", ""]
         };
-        if let Some(token) = token.filter(is_plain)
-            && !self.would_join(gap)
-        {
-            self.text += gap;
-            self.last = Some((token, end));
-        }
+        // An anchor may call for a new line.
+        gaps.push("\n");
+        gaps.into_iter().map(String::from).collect()
     }
 
-    /// For a fenced token, `word` is its opener.
-    fn add(&mut self, token: TokenId, word: &str, random: &mut Random) {
-        self.last = Some((token, self.run(self.start(), word)));
-        self.text += word;
-        let Some(action) = self.automaton.action(self.mode(), token) else {
-            return;
-        };
-        if let Some(fence) = &action.fence {
-            self.text.extend(random.pick(&FILLINGS).copied());
-            self.text += &fence.closer(word);
-            self.last = None;
+    /// Leaves the text as it was if no gap will do.
+    fn try_gaps(
+        &mut self,
+        token: TokenId,
+        gaps: &[String],
+        random: &mut Random,
+    ) -> Option<Written> {
+        let length = self.text.len();
+        for gap in gaps.iter().flat_map(|gap| [gap; SPELLINGS]) {
+            let written = self.append(token, length, gap, random);
+            if written.is_some_and(|written| self.reads_back(written, length)) {
+                return written;
+            }
         }
-        if let Some(switch) = action.switch {
-            switch.apply(&mut self.modes);
-        }
+        self.text.truncate(length);
+        None
     }
 
-    fn spell(&mut self, token: TokenId, start: StateId, random: &mut Random) -> Option<String> {
-        match &self.definition(self.mode(), token)?.pattern {
-            Pattern::Literal(text) => Some(text.clone()),
-            _ => self.speller.spell(start, token, random),
-        }
-    }
-
-    /// Whether the lexer would read on from the last token into `next`.
-    fn would_join(&self, next: &str) -> bool {
-        let first = String::from_iter(next.chars().next());
-        self.last
-            .is_some_and(|(_, state)| self.run(state, &first) != StateId::DEAD)
-    }
-
-    fn run(&self, start: StateId, text: &str) -> StateId {
-        let Automaton { dfa, alphabet, .. } = self.automaton;
-        text.chars().fold(start, |state, c| {
-            dfa.states[state].target(alphabet.class(c))
+    /// Puts `gap` and a spelling of `token` in the place of all that follows `length`.
+    fn append(
+        &mut self,
+        token: TokenId,
+        length: usize,
+        gap: &str,
+        random: &mut Random,
+    ) -> Option<Written> {
+        self.text.replace_range(length.., gap);
+        let (start, word) = (self.text.len(), self.spell(token, random)?);
+        self.text += &word;
+        let after_trivia = self
+            .last
+            .is_some_and(|last| self.grammar.tokens[last.token].trivia);
+        Some(Written {
+            token,
+            mode: self.mode(),
+            start,
+            end: self.text.len(),
+            follows_trivia: after_trivia || !gap.is_empty(),
         })
     }
 
-    fn start(&self) -> StateId {
-        self.start_at(match self.text.chars().next_back() {
-            None => INPUT_START,
-            Some('\n') => LINE_START,
-            Some(_) => WITHIN_LINE,
-        })
+    /// Whether the lexer finds the last token, trivia from `gap_start`, and then `new`.
+    fn reads_back(&self, new: Written, gap_start: usize) -> bool {
+        let mut matcher = self.automaton.matcher(&self.text);
+        // The parser is taken to want only the token that was meant.
+        let mut find = |at, meant: Written| {
+            let can_take = &mut |kind| kind == meant.token.kind();
+            let follows_trivia = at > gap_start || (at == meant.start && meant.follows_trivia);
+            let found = matcher.in_context(at, meant.mode.raw(), follows_trivia, can_take);
+            (TokenId::new(found.kind.index()), found.end, found.switch)
+        };
+        let mut at = gap_start;
+        while at < new.start {
+            let (token, end, switch) = find(at, new);
+            if !self.grammar.tokens[token].trivia || switch.is_some() {
+                return false;
+            }
+            at = end;
+        }
+        let mut is_found = |meant: Written| {
+            let (token, end, _) = find(meant.start, meant);
+            (token, end) == (meant.token, meant.end)
+        };
+        let (definition, _) = self.definitions[&(new.mode, new.token)];
+        let is_misplaced = new.follows_trivia && definition.availability == Availability::Adjacent;
+        // Trailing context can be judged only once the next token is there.
+        let may_wait = definition
+            .pattern
+            .regex()
+            .is_some_and(|regex| regex.has_trailing_context());
+        at == new.start
+            && !is_misplaced
+            && self.last.is_none_or(&mut is_found)
+            && (may_wait || is_found(new))
     }
 
-    fn start_at(&self, place: usize) -> StateId {
-        self.automaton.dfa.starts[self.mode()][place]
+    /// A whole `token`, for the end of the text so far.
+    fn spell(&mut self, token: TokenId, random: &mut Random) -> Option<String> {
+        let &(definition, dfa_mode) = self.definitions.get(&(self.mode(), token))?;
+        if let Pattern::Literal(text) = &definition.pattern {
+            return Some(text.clone());
+        }
+        let [within_line, line_start, input_start] = self.automaton.dfa.starts[dfa_mode];
+        let start = match self.text.len() {
+            0 => input_start,
+            end if follows_line_end(self.text.as_bytes(), end) => line_start,
+            _ => within_line,
+        };
+        let word = self.speller.spell(start, token, random)?;
+        let action = self.automaton.action(self.mode(), token);
+        Some(match action.and_then(|action| action.fence.as_ref()) {
+            Some(fence) => format!("{word}{}{}", random.pick(&FILLINGS)?, fence.closer(&word)),
+            None => word,
+        })
     }
 
     fn mode(&self) -> ModeId {
         self.modes.last().copied().unwrap_or(ModeId::MAIN)
-    }
-
-    fn definition(&self, mode: ModeId, token: TokenId) -> Option<&'a Definition> {
-        self.definitions.get(&(mode, token)).copied()
     }
 
     fn trivia(&self) -> impl Iterator<Item = &'a Definition> + use<'a> {

@@ -13,7 +13,7 @@ const VOWELS: &str = "aeiou";
 
 /// How well a character reads in a sample, best first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Look {
+enum Legibility {
     Lower,
     Digit,
     Upper,
@@ -24,10 +24,10 @@ enum Look {
     LineEnd,
 }
 
-/// The best-looking characters that lead from one state to `target`.
+/// The most legible characters that lead from one state to `target`.
 struct Move {
     target: StateId,
-    look: Look,
+    legibility: Legibility,
     characters: Vec<char>,
 }
 
@@ -37,9 +37,9 @@ type Distances = IdVec<StateId, Option<usize>>;
 pub struct Speller<'a> {
     automaton: &'a Automaton,
     moves: IdVec<StateId, Vec<Move>>,
-    sources: IdVec<StateId, Vec<(StateId, Look)>>,
-    /// By token, and the worst look that is allowed on the way.
-    distances: BTreeMap<(TokenId, Look), Distances>,
+    sources: IdVec<StateId, Vec<(StateId, Legibility)>>,
+    /// By token, and the worst legibility that is allowed on the way.
+    distances: BTreeMap<(TokenId, Legibility), Distances>,
 }
 
 impl<'a> Speller<'a> {
@@ -60,12 +60,12 @@ impl<'a> Speller<'a> {
                 by_target.entry(edge.target).or_default().extend(characters);
             }
             let best = |(target, mut characters): (_, Vec<char>)| {
-                let look = characters.iter().map(|&c| Look::of(c)).min()?;
-                characters.retain(|&c| Look::of(c) == look);
+                let legibility = characters.iter().map(|&c| Legibility::of(c)).min()?;
+                characters.retain(|&c| Legibility::of(c) == legibility);
                 characters.truncate(26);
                 Some(Move {
                     target,
-                    look,
+                    legibility,
                     characters,
                 })
             };
@@ -75,7 +75,7 @@ impl<'a> Speller<'a> {
         for (source, moves) in moves.entries() {
             moves
                 .iter()
-                .for_each(|step| sources[step.target].push((source, step.look)));
+                .for_each(|step| sources[step.target].push((source, step.legibility)));
         }
         Self {
             automaton,
@@ -87,7 +87,7 @@ impl<'a> Speller<'a> {
 
     /// A text that leads from `start` to an end of `token`, in plain characters if there is one.
     pub fn spell(&mut self, start: StateId, token: TokenId, random: &mut Random) -> Option<String> {
-        let worst = [Look::Space, Look::Other, Look::LineEnd]
+        let worst = [Legibility::Space, Legibility::Other, Legibility::LineEnd]
             .into_iter()
             .find(|&worst| self.distances(token, worst)[start].is_some())?;
         let distances = &self.distances[&(token, worst)];
@@ -96,7 +96,7 @@ impl<'a> Speller<'a> {
         loop {
             let (here, is_wandering) = (distances[state]?, text.len() < wander);
             let is_open = |step: &&Move| {
-                step.look <= worst
+                step.legibility <= worst
                     && distances[step.target].is_some_and(|there| is_wandering || there < here)
             };
             let open = Vec::from_iter(self.moves[state].iter().filter(is_open));
@@ -108,15 +108,15 @@ impl<'a> Speller<'a> {
         }
     }
 
-    fn distances(&mut self, token: TokenId, worst: Look) -> &Distances {
+    fn distances(&mut self, token: TokenId, worst: Legibility) -> &Distances {
         self.distances.entry((token, worst)).or_insert_with(|| {
             let states = &self.automaton.dfa.states;
             let mut distances = states.map(|state| state.tokens().any(|t| t == token).then_some(0));
             let ends = states.ids().filter(|&state| distances[state].is_some());
             let mut queue = VecDeque::from_iter(ends);
             while let Some(state) = queue.pop_front() {
-                for &(source, look) in &self.sources[state] {
-                    if look <= worst && distances[source].is_none() {
+                for &(source, legibility) in &self.sources[state] {
+                    if legibility <= worst && distances[source].is_none() {
                         distances[source] = distances[state].map(|distance| distance + 1);
                         queue.push_back(source);
                     }
@@ -132,14 +132,14 @@ impl Move {
     fn branch(target: StateId) -> Self {
         Self {
             target,
-            look: Look::Lower,
+            legibility: Legibility::Lower,
             characters: Vec::new(),
         }
     }
 
     fn weight(&self) -> usize {
-        match self.look {
-            Look::Lower | Look::Digit => 2 * self.characters.len().max(1),
+        match self.legibility {
+            Legibility::Lower | Legibility::Digit => 2 * self.characters.len().max(1),
             _ => 1,
         }
     }
@@ -159,7 +159,7 @@ impl Move {
     }
 }
 
-impl Look {
+impl Legibility {
     fn of(character: char) -> Self {
         match character {
             'a'..='z' => Self::Lower,

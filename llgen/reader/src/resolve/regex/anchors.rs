@@ -115,12 +115,3 @@ fn takes_text(hir: &Hir) -> bool {
         other => other.subs().iter().any(takes_text),
     }
 }
-
-/// Whether `hir` has an anchor or any trailing context.
-pub fn has_assertion(hir: &Hir) -> bool {
-    match hir.kind() {
-        HirKind::Look(_) => true,
-        HirKind::Capture(group) if Lookahead::of(group).is_some() => true,
-        other => other.subs().iter().any(has_assertion),
-    }
-}

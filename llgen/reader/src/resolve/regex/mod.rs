@@ -9,8 +9,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use regex_syntax::hir::{Hir, HirKind};
 
-pub use self::anchors::has_assertion;
-
 use self::outline::Outline;
 use self::syntax::{parse, translate, translate_branches};
 use super::faults::Faults;
