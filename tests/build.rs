@@ -5,12 +5,14 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use llgen::{Builder, Engine};
+use llgen_model::source::Source;
+use llgen_oracle::Family;
 
 const ENGINES: [Engine; 3] = [Engine::Descent, Engine::Table, Engine::Backtrack];
 /// The shipped grammars that are small enough to compile three times.
 const SHIPPED: [&str; 5] = ["dot", "expr", "graphql", "json", "lua"];
-/// How many random grammars are compiled, from each of two kinds of seed.
-const RANDOM_GRAMMARS: usize = 20;
+/// How many random grammars are compiled, of each family.
+const RANDOM_GRAMMARS: usize = 4;
 
 /// Which calls of a module are compiled into its entry in the list.
 #[derive(Clone, Copy, Debug)]
@@ -37,21 +39,18 @@ fn main() {
     let mut listings = ENGINES.map(|engine| {
         let mut listing = Listing::default();
         for grammar in &required {
-            let backtracks = fs::read_to_string(grammar)
-                .unwrap()
-                .contains("engine: Backtrack");
-            if engine == Engine::Backtrack || !backtracks {
-                listing.add(&out, engine, grammar, Calls::All).unwrap();
-            }
+            listing.add(&out, engine, grammar, Calls::All).unwrap();
         }
         // The tests say which of these each engine has to take.
         for grammar in grammars("../grammars/textbook") {
-            listing.add(&out, engine, &grammar, Calls::Parse).ok();
+            if engine == Engine::Backtrack || builds(&fs::read_to_string(&grammar).unwrap()) {
+                listing.add(&out, engine, &grammar, Calls::Parse).ok();
+            }
         }
         listing
     });
     if cfg!(feature = "random") {
-        add_random(&out, &mut listings[0]);
+        add_random(&out, &mut listings);
     }
 
     let mut text = String::new();
@@ -87,26 +86,37 @@ fn grammars(folder: &str) -> Vec<PathBuf> {
     paths
 }
 
-/// Adds the first random grammars that the descent engine takes: some of any sort, and some large.
-/// The other engines run no code that depends on the grammar, so llgen's own tests try them on many
-/// more without compiling.
-fn add_random(out: &Path, listing: &mut Listing) {
-    let mut seeds = 0..;
-    for least_size in [0, 300] {
-        let mut added = 0;
-        while let (true, Some(seed)) = (added < RANDOM_GRAMMARS, seeds.next()) {
-            let text = llgen_oracle::Grammar::random(seed).to_string();
-            if text.len() >= least_size {
-                let path = out.join(format!("random_{seed}.ron"));
+/// Adds the first random grammars of each family that build, and some large ones. The table engine
+/// runs no code that depends on the grammar, so llgen's own tests try it on many more without
+/// compiling. `LLGEN_COMPILED_SEEDS` asks for more.
+fn add_random(out: &Path, listings: &mut [Listing; 3]) {
+    println!("cargo::rerun-if-env-changed=LLGEN_COMPILED_SEEDS");
+    let count = env::var("LLGEN_COMPILED_SEEDS").map_or(RANDOM_GRAMMARS, |n| n.parse().unwrap());
+    for (index, family) in Family::ALL.into_iter().enumerate() {
+        let (mut seeds, mut added) = (0.., 0);
+        while let (true, Some(seed)) = (added < count, seeds.next()) {
+            // Every other one may have any conflicts.
+            let (grammar, form) = match added % 2 {
+                0 => (family.grammar(seed), "written"),
+                _ => (family.grammar(seed).backtracking(), "backtracking"),
+            };
+            let text = grammar.to_string();
+            if (added % 4 < 2 || text.len() >= 300) && builds(&text) {
+                let path = out.join(format!("random_{index}_{seed}_{form}.ron"));
                 write_in_the_past(&path, &text);
-                added += usize::from(
-                    listing
-                        .add(out, Engine::Descent, &path, Calls::Parse)
-                        .is_ok(),
-                );
+                let engine = if added % 2 == 0 { 0 } else { 2 };
+                listings[engine].add(out, ENGINES[engine], &path, Calls::Parse).unwrap();
+                added += 1;
             }
         }
     }
+}
+
+/// Whether `grammar` builds. Unlike a build, this seeks no fix for one that does not.
+fn builds(grammar: &str) -> bool {
+    let (source, found) = (Source::new("grammar.ron", grammar), &mut Vec::new());
+    let grammar = llgen_reader::read::read(&source, found);
+    grammar.is_some_and(|it| llgen_check::check::check_quickly(&source, it, found).is_some())
 }
 
 /// A grammar with 300 keywords, `k0` to `k299`.

@@ -35,6 +35,8 @@ pub struct Compiled {
     pub engine: Engine,
     /// Its `parse`.
     pub parse: fn(&str) -> Result<Parsed, Fault>,
+    /// Its `parse`, with this much work allowed before each handover to a slower way.
+    pub parse_with_patience: fn(&str, u64) -> Result<Parsed, Fault>,
     /// Whether the descent engine parses a text all by itself. Since the table engine takes over
     /// whenever it stops, nothing else would show it to be broken.
     pub descends: fn(&str) -> bool,
@@ -61,7 +63,11 @@ macro_rules! compiled {
             parse: |source| {
                 outcome::parse(&$folder::$name::Parser::new(), |kind| kind.name(), source)
             },
-            descends: |source| outcome::descends(&$folder::$name::Parser::new(), source),
+            parse_with_patience: |source, work| {
+                let parser = $folder::$name::Parser::new().__patience(work);
+                outcome::parse(&parser, |kind| kind.name(), source)
+            },
+            descends: |source| $folder::$name::Parser::new().__descends(source),
             probe: None,
         }
     };

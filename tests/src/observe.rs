@@ -128,13 +128,17 @@ impl<R: Root> Probe for Observer<R> {
     }
 
     fn tokenize(&self, source: &str) -> Vec<(&'static str, Range<usize>)> {
-        let mut plain = rt::Lexer::<rt::NoScanner>::new(self.tables.lexer, source);
+        let named = |token: Token<'_, R::Language>| ((self.name)(token.kind()), token.span());
+        if self.tables.features.lists_tokens() {
+            return self.parser.tokenize(source).map(named).collect();
+        }
+        let mut plain = rt::Lexer::<rt::NoScanner>::new(&self.tables.lexer, source);
         let mut tokens = Vec::new();
         for token in self.parser.tokenize(source) {
             let expected = plain.next_token();
             let expected = (R::Language::token_kind(expected.kind), expected.span());
             assert_eq!((token.kind(), token.span()), expected, "in {source:?}");
-            tokens.push(((self.name)(token.kind()), token.span()));
+            tokens.push(named(token));
         }
         assert_eq!(plain.next_token().kind, rt::Kind::END);
         tokens

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use llgen_runtime::__private as rt;
 use llgen_runtime::{Error, ErrorKind, Language, Parser, Root, Tree};
 
 pub type Kind<R> = <<R as Root>::Language as Language>::TokenKind;
@@ -65,19 +64,4 @@ pub fn parse<R: Root>(
         Ok(tree) => Ok(Parsed::new(&tree)),
         Err(error) => Err(Fault::new(&error, name)),
     }
-}
-
-pub fn descends<R: Root<Language: rt::Compiled>>(_: &Parser<R>, source: &str) -> bool {
-    let (tables, listed) = (<R::Language as rt::Compiled>::tables(), None);
-    R::descend(
-        rt::Input {
-            tables,
-            source,
-            listed,
-        },
-        rt::Discard,
-        usize::MAX,
-    )
-    .1
-    .is_ok()
 }

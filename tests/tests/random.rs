@@ -1,43 +1,50 @@
-//! Compiled descent parsers for random grammars agree with a naive parser.
+//! Compiled descent parsers for every family of random grammars agree with a naive parser, however
+//! soon they hand over to the machine.
 
-use llgen_oracle::{Grammar, Verdict};
-use llgen_tests::ALL;
+use llgen_oracle::{Family, Grammar, Verdict};
+use llgen_tests::{ALL, Fault, Parsed};
+
+/// The grammar of the module `random_<family>_<seed>_<form>`.
+fn grammar(name: &str) -> Option<Grammar> {
+    let [family, seed, form] = Vec::from_iter(name.strip_prefix("random_")?.split('_'))[..] else {
+        panic!("{name} is no name of a random grammar");
+    };
+    let grammar = Family::ALL[family.parse::<usize>().unwrap()].grammar(seed.parse().unwrap());
+    Some(if form == "backtracking" { grammar.backtracking() } else { grammar })
+}
+
+fn verdict(outcome: Result<Parsed, Fault>) -> Verdict {
+    match outcome {
+        Ok(parsed) => Verdict::Tree(parsed.tree, parsed.derivation),
+        Err(fault) => Verdict::Error(fault.span.start, fault.expected.into_iter().map(String::from).collect()),
+    }
+}
 
 #[test]
 fn compiled_parsers_agree_with_the_naive_one() {
-    let (mut trees, mut errors) = (0, 0);
+    let (mut trees, mut errors, mut descended) = (0, 0, 0);
     for module in ALL {
-        let Some(seed) = module.name.strip_prefix("random_") else {
+        let Some(grammar) = grammar(module.name) else {
             continue;
         };
-        let grammar = Grammar::random(seed.parse().unwrap());
         for input in grammar.inputs(1, 150) {
             let Some(expected) = grammar.parse(&input) else {
                 continue;
             };
-            let verdict = match (module.parse)(&input) {
-                Ok(parsed) => {
-                    trees += 1;
-                    // Only a soft keyword can be beyond the descent engine in so short an input.
-                    assert!(
-                        (module.descends)(&input) || input.contains("xy"),
-                        "`{input}` with {grammar}"
-                    );
-                    Verdict::Tree(parsed.tree, parsed.derivation)
-                }
-                Err(fault) => {
-                    errors += 1;
-                    Verdict::Error(
-                        fault.span.start,
-                        fault.expected.into_iter().map(String::from).collect(),
-                    )
-                }
-            };
-            assert_eq!(verdict, expected, "on `{input}` with {grammar}");
+            let context = || format!("{} on {input:?} with {grammar}", module.name);
+            assert_eq!(verdict((module.parse)(&input)), expected, "{}", context());
+            for patience in [0, 40] {
+                let outcome = (module.parse_with_patience)(&input, patience);
+                assert_eq!(verdict(outcome), expected, "{}", context());
+            }
+            let (is_tree, descends) = (matches!(expected, Verdict::Tree(..)), (module.descends)(&input));
+            // Without backtracking, only a soft keyword can be beyond descent in so short an input.
+            let may_hand_over = grammar.has_fallback() || module.name.ends_with("backtracking") || input.contains("xy");
+            assert!(descends == is_tree || is_tree && may_hand_over, "{}", context());
+            *if is_tree { &mut trees } else { &mut errors } += 1;
+            descended += usize::from(descends);
         }
     }
-    assert!(
-        trees > 2000 && errors > 1000,
-        "{trees} trees, {errors} errors"
-    );
+    assert!(trees > 2000 && errors > 1000, "{trees} trees, {errors} errors");
+    assert!(descended * 100 > trees * 95, "descent took {descended} of {trees}");
 }

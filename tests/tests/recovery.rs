@@ -9,6 +9,7 @@ use llgen_runtime::ErrorKind;
 use llgen_tests::descent::{json, lua};
 use llgen_tests::{Engine, Fault, Options, Recovered, engines};
 
+const SOFT: [&str; 2] = ["contextual", "graphql"];
 const ROUNDS: usize = 150;
 const JUNK: [&str; 6] = ["@", "\"", "\\", "é", "\n", "\u{feff}"];
 
@@ -73,7 +74,10 @@ fn check(grammar: &str, source: &str, options: Options) -> Recovered {
         }
         let is_ordered = |a: &Fault, b: &Fault| a.span.start < b.span.start;
         assert!(recovered.errors.is_sorted_by(is_ordered), "{}", context());
-        if let (Some(first), Engine::Table) = (results.first(), module.engine) {
+        // Backtracking tries both readings of a soft keyword, and so accepts more.
+        if let Some(first) = results.first()
+            && (module.engine != Engine::Backtrack || !SOFT.contains(&grammar))
+        {
             assert!(recovered == *first, "{}", context());
         }
         results.push(recovered);

@@ -41,7 +41,9 @@ fn outcome(grammar: &str, source: &str, is_broken: bool) -> String {
     for module in modules {
         if !is_broken {
             assert_eq!(module.parser().parse(source).unwrap().tree, first.tree);
-        } else if module.engine != Engine::Backtrack {
+            // The machine takes over wherever descent stops, so only this shows a fault in it.
+            assert_eq!((module.descends)(source), module.engine != Engine::Table, "{module:?}");
+        } else {
             assert_eq!(module.parser().recover(source), first);
         }
     }

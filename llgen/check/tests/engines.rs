@@ -12,7 +12,8 @@ use llgen_runtime::__private as rt;
 use llgen_runtime::{Child, Error, Node, Parser, Tree, Visit};
 
 use llgen_analysis::decisions::decide;
-use llgen_check::compile::{Overrides, compile};
+use llgen_check::check::check_quickly;
+use llgen_reader::read::read;
 use llgen_model::grammar::{Engine, TokenId};
 use llgen_model::id::Id;
 use llgen_model::source::Source;
@@ -103,7 +104,8 @@ fn hold(family: Family, is_wanted: fn(&Grammar) -> bool, goals: &[Goal]) {
 fn for_each_engine(written: &Grammar, run: &mut dyn FnMut(&Grammar, &Checked, bool)) {
     let check = |grammar: &Grammar| {
         let source = Source::new("random.ron", grammar.to_string());
-        compile(&source, Overrides::default(), &mut Vec::new())
+        let grammar = read(&source, &mut Vec::new())?;
+ check_quickly(&source, grammar, &mut Vec::new())
     };
     let backtracking = written.backtracking();
     let Some(checked) = check(&backtracking) else {

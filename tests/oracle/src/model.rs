@@ -97,21 +97,12 @@ impl Expr {
         }))
     }
 
-    /// The alternatives that this one stands for, with no variants inside groups.
-    pub fn written_out(&self) -> Vec<Self> {
+    /// How many productions it stands for.
+    pub fn variant_count(&self) -> usize {
         match self {
-            Self::Variants(parts) => parts.iter().flat_map(Self::written_out).collect(),
-            Self::Variant(body, _) => vec![Self::clone(body)],
-            Self::Sequence(parts) => {
-                let is_group = |part: &Self| matches!(part, Self::Variants(_));
-                let Some(at) = parts.iter().position(is_group) else {
-                    return vec![self.clone()];
-                };
-                let around = |middle| [&parts[..at], &[middle], &parts[at + 1..]].concat();
-                let middles = parts[at].written_out().into_iter();
-                middles.map(around).map(Self::Sequence).collect()
-            }
-            _ => vec![self.clone()],
+            Self::Variants(parts) => parts.iter().map(Self::variant_count).sum(),
+            Self::Sequence(parts) => parts.iter().map(Self::variant_count).product(),
+            _ => 1,
         }
     }
 

@@ -165,7 +165,17 @@ impl Naive<'_> {
             Expr::Sequence(parts) => self.sequence(parts, next, then),
             Expr::Choice(parts) => parts.iter().for_each(|part| self.expr(part, next, then)),
             Expr::Labelled(label, item) => self.labelled(Label::Named(label), item, next, then),
-            Expr::Variants(_) | Expr::Variant(..) => unreachable!("variants are written out"),
+            Expr::Variant(body, _) => self.expr(body, next, then),
+            Expr::Variants(parts) => {
+                let mut before = 0;
+                for part in parts {
+                    self.expr(part, next, &|next, mut held| {
+                        held.variant += before;
+                        then(next, held);
+                    });
+                    before += part.variant_count();
+                }
+            }
             Expr::Repeat(repeat) => match repeat.mark {
                 Mark::Optional => maybe(repeat, next, then, &|next, then| {
                     self.expr(&repeat.item, next, then);

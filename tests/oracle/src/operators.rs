@@ -7,6 +7,7 @@ use crate::model::{Expr, Fixity, Grammar};
 use crate::tree::Forest;
 
 pub struct Production {
+    /// That of its first variant.
     pub number: usize,
     pub body: Expr,
     /// None for an operand.
@@ -39,13 +40,13 @@ pub fn productions(grammar: &Grammar) -> Vec<Vec<Production>> {
         }
         let mut productions = Vec::new();
         for (operator, alternatives) in bodies {
-            for body in alternatives.iter().flat_map(Expr::written_out) {
-                number += 1;
+            for body in alternatives {
                 productions.push(Production {
-                    number,
-                    body,
+                    number: number + 1,
+                    body: body.clone(),
                     operator,
                 });
+                number += body.variant_count();
             }
         }
         rules.push(productions);

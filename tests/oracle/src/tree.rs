@@ -6,7 +6,11 @@ use crate::lexer::Lexeme;
 
 /// Siblings.
 #[derive(Clone, Default)]
-pub struct Forest(pub Vec<Child>);
+pub struct Forest {
+ pub trees: Vec<Child>,
+ /// How many variants come before the one that a group among them has chosen.
+ pub variant: usize,
+}
 
 #[derive(Clone)]
 pub struct Child {
@@ -38,24 +42,24 @@ pub enum Label {
 impl Forest {
     pub fn of(tree: Tree) -> Self {
         let label = Label::Open;
-        Self(vec![Child { tree, label }])
+        Self { trees: vec![Child { tree, label }], variant: 0 }
     }
 
     pub fn and(&self, other: &Self) -> Self {
-        Self([&self.0[..], &other.0].concat())
+        Self { trees: [&self.trees[..], &other.trees].concat(), variant: self.variant + other.variant }
     }
 
     pub fn into_node(self, rule: usize, production: usize) -> Self {
         Self::of(Tree::Node(Rc::new(Node {
             rule,
-            production,
+            production: production + self.variant,
             children: self,
         })))
     }
 
     /// Gives `label` to each child whose label is still open.
     pub fn labelled(mut self, label: Label) -> Self {
-        for child in self.0.iter_mut().filter(|it| it.label == Label::Open) {
+        for child in self.trees.iter_mut().filter(|it| it.label == Label::Open) {
             child.label = label;
         }
         self

@@ -72,7 +72,7 @@ impl Grammar {
 impl Accepted {
     pub(crate) fn new(root: &Forest, input: &str) -> Self {
         let mut accepted = Self::default();
-        accepted.add(&root.0[0].tree, input);
+        accepted.add(&root.trees[0].tree, input);
         accepted
     }
 
@@ -89,7 +89,7 @@ impl Accepted {
                 let node = self.derivation.len();
                 self.derivation.push(parent.production);
                 self.tree += &format!("(r{}", parent.rule);
-                for (child, it) in parent.children.0.iter().enumerate() {
+                for (child, it) in parent.children.trees.iter().enumerate() {
                     if let Label::Named(label) = it.label {
                         self.labelled.insert(Labelled { node, child, label });
                     }
