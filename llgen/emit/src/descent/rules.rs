@@ -55,13 +55,13 @@ impl RuleWriter<'_> {
 
     fn signature(&self, name: &str) -> Function {
         let mut function = Function::new(name);
-        function.generic("B: Builder").arg("p", "&mut Parser<B>");
+        function.generic("B: Builder").arg("p", "&mut Parser<'_, B>");
         function
             .arg("depth", "Depth")
             .arg("label", "Label")
             .ret("Step");
         if self.body.features.reads_in_context() {
-            function.arg("rest", "&Rest");
+            function.arg("rest", "&Rest<'_>");
         }
         function
     }
