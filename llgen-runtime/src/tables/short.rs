@@ -73,12 +73,38 @@ pub const fn unchained(row: u32) -> Miss {
     Miss::Unchained(RowId(row))
 }
 
-pub const fn c(owner: u32, step: u32) -> Cell {
-    Cell { owner, step }
-}
-
 /// A cell that no row owns.
-pub const X: Cell = c(u32::MAX, 0);
+pub const X: Cell = Cell {
+    owner: u32::MAX,
+    step: 0,
+};
+
+/// The cells, from the runs of each owner in turn. A run is three numbers: how far it begins after
+/// the end of the owner's last run, its length, and the step of all its cells.
+///
+/// A row of a large grammar has long runs, as it treats hundreds of keywords alike.
+pub const fn cells<const N: usize>(owners: &[&[u32]]) -> [Cell; N] {
+    let mut cells = [X; N];
+    let mut owner = 0;
+    while owner < owners.len() {
+        let (mut runs, mut at) = (owners[owner], 0);
+        while let [gap, length, step, rest @ ..] = runs {
+            let cell = Cell {
+                owner: owner as u32,
+                step: *step,
+            };
+            at += *gap as usize;
+            let end = at + *length as usize;
+            while at < end {
+                cells[at] = cell;
+                at += 1;
+            }
+            runs = rest;
+        }
+        owner += 1;
+    }
+    cells
+}
 
 pub const fn take(kind: u16, label: u16) -> Op {
     Op::Match {

@@ -1,7 +1,7 @@
 //! Expands a short description of a grammar's typed views into their types and methods, so that a
 //! generated module stays small.
 //!
-//! The macros are used in the module `ast`, and name the items of its parent through `super`.
+//! `views!` makes the module `ast`. The other macros are used inside it, and name the items of its parent through `super`.
 
 use super::select::Select;
 
@@ -11,7 +11,8 @@ pub trait RuleView {
     const NODES: Select;
 }
 
-/// Defines every view of a grammar, and `VIEWS`, which describes them by production.
+/// Defines the enum `Production`, and the module `ast` with every view of a grammar and with `VIEWS`,
+/// which describes them by production.
 ///
 /// ```text
 /// /// A rule with several productions.
@@ -41,24 +42,37 @@ macro_rules! __views {
             $(#[$variant_doc:meta] $variant:ident = $production:ident $content:tt,)+
         })?;
     )*) => {
-        $(
-            $(
-                $crate::__struct_view!(#[$doc] $name $fields);
-                $crate::__rule_view!($name: $name);
-            )?
-            $(
-                $crate::__enum_view!(#[$doc] $rule {
-                    $(#[$variant_doc] $variant = $production $content,)+
-                });
-                $crate::__rule_view!($rule: $($production)+);
-                $($crate::__struct_view!(#[$variant_doc] $production $content);)+
-            )?
-        )*
+        $crate::__enumeration! {
+            mod production: ProductionId;
 
-        pub(super) const VIEWS: &[$crate::__private::ViewInfo] = &[$(
-            $($crate::__private::ViewInfo::Struct { fields: $name::FIELDS },)?
-            $($($crate::__variant!(info $variant = $production $content),)+)?
-        )*];
+            /// An alternative of a rule. Each node of a tree has one.
+            pub enum Production {$(
+                $(#[$doc] $name,)?
+                $($(#[$variant_doc] $production,)+)?
+            )*}
+        }
+
+        /// Typed views of the tree: an enum for a choice, and a struct for a sequence.
+        pub mod ast {
+            $(
+                $(
+                    $crate::__struct_view!(#[$doc] $name $fields);
+                    $crate::__rule_view!($name: $name);
+                )?
+                $(
+                    $crate::__enum_view!(#[$doc] $rule {
+                        $(#[$variant_doc] $variant = $production $content,)+
+                    });
+                    $crate::__rule_view!($rule: $($production)+);
+                    $($crate::__struct_view!(#[$variant_doc] $production $content);)+
+                )?
+            )*
+
+            pub(super) const VIEWS: &[$crate::__private::ViewInfo] = &[$(
+                $($crate::__private::ViewInfo::Struct { fields: $name::FIELDS },)?
+                $($($crate::__variant!(info $variant = $production $content),)+)?
+            )*];
+        }
     };
 }
 

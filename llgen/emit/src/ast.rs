@@ -1,4 +1,4 @@
-//! Writes the typed views: the body of the module `ast`.
+//! Writes the typed views: the module `ast`, and with it the enum `Production`.
 //!
 //! It is one call of the runtime's macro `views!`, which explains the notation. A view may be named
 //! `Token` or `Child`, so every type but a view is written with its path.
@@ -31,7 +31,7 @@ pub fn module(checked: &Checked) -> String {
     };
 
     let rules = Vec::from_iter(grammar.rules.ids().map(|rule| views.rule(rule)));
-    rust::braced("super::rt::views!", &rules.join("\n"))
+    rust::braced("rt::views!", &rules.join("\n"))
 }
 
 struct Views<'a> {

@@ -1,5 +1,5 @@
-//! Writes the enums `TokenKind`, `Rule` and `Production`, and the modules `kind` and `production`
-//! that have their variants as constants.
+//! Writes the enums `TokenKind` and `Rule`, the module `kind` that has the kinds as constants, and the
+//! methods of `Production`.
 
 use codegen::{Function, Scope};
 
@@ -13,7 +13,7 @@ pub fn enums(checked: &Checked) -> String {
     let items = [
         token_kind(grammar, names),
         rule(grammar, names),
-        production(grammar, names),
+        production(),
     ];
     items.join("\n")
 }
@@ -75,7 +75,8 @@ fn rule(grammar: &Grammar, names: &Names) -> String {
     .join("\n")
 }
 
-fn production(grammar: &Grammar, names: &Names) -> String {
+/// The enum itself comes with the typed views, which list the same productions.
+fn production() -> String {
     let mut methods = Vec::new();
     let doc = "Its number in a derivation: its place in the grammar, from 1.";
     method(&mut methods, "number", "usize", doc)
@@ -83,12 +84,7 @@ fn production(grammar: &Grammar, names: &Names) -> String {
         .line("self as usize + 1");
     method(&mut methods, "rule", "Rule", "The rule that it belongs to.")
         .line("Rule::ALL[usize::from(tables::TABLES.productions[self as usize].rule.0)]");
-    let docs = grammar.productions();
-    let docs = docs.map(|(_, rule, body)| doc_code(&grammar.display_production(rule, body)));
-    let doc = "An alternative of a rule. Each node of a tree has one.";
-    let item = enum_item("Production", doc, &names.productions, docs);
-    let item = expanded(&format!("mod production: ProductionId;\n\n{item}"));
-    [item, implementation("Production", methods)].join("\n")
+    implementation("Production", methods)
 }
 
 fn method<'a>(

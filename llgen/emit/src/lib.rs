@@ -44,10 +44,7 @@ pub fn module(checked: &Checked) -> String {
     let mut items = vec![
         api::items(checked, tables.features),
         kinds::enums(checked),
-        braced(
-            "/// Typed views of the tree: an enum for a choice, and a struct for a sequence.\npub mod ast",
-            &ast::module(checked),
-        ),
+        ast::module(checked),
     ];
     if checked.has_descent() {
         items.push(braced(

@@ -1,9 +1,9 @@
 //! Writes the parser's tables as statics, with the runtime's short constructors.
 
-use llgen_runtime::__private::{Class, LayoutTokens, Miss, Op, Symbol, TokenInfo, short};
+use llgen_runtime::__private::{Cell, Class, LayoutTokens, Miss, Op, Symbol, TokenInfo, short};
 use llgen_tables::Tables;
 
-use super::rust::{array, indent};
+use super::rust::{array, indent, slice};
 
 /// One field of the runtime's `Tables` that is a list.
 struct List {
@@ -33,7 +33,8 @@ pub fn module(tables: &Tables) -> String {
         tables.features,
         tables.layout.map_or(String::from("None"), layout)
     );
-    let mut statics = String::new();
+    fields += "cells: Borrowed(&CELLS),\n";
+    let mut statics = cells(&tables.cells);
     for List {
         field,
         item_type,
@@ -59,7 +60,7 @@ pub static TABLES: rt::Tables = rt::Tables {{
     )
 }
 
-fn lists(tables: &Tables) -> [List; 12] {
+fn lists(tables: &Tables) -> [List; 11] {
     [
         list("tokens", "rt::TokenInfo", &tables.tokens, token),
         list("rules", "rt::Text", &tables.rules, |name| {
@@ -93,12 +94,6 @@ fn lists(tables: &Tables) -> [List; 12] {
                 it.default.0
             )
         }),
-        list("cells", "rt::Cell", &tables.cells, |it| {
-            match it.owner == short::X.owner {
-                true => String::from("X"),
-                false => format!("c({},{})", it.owner, it.step),
-            }
-        }),
         list("program", "rt::Op", &tables.program.ops, op),
         list("forks", "rt::Fork", &tables.forks.forks, |it| {
             format!(
@@ -125,6 +120,49 @@ fn lists(tables: &Tables) -> [List; 12] {
             _ => format!("{word:#x}"),
         }),
     ]
+}
+
+/// Neighbouring cells with one owner and one step.
+struct Run {
+    start: usize,
+    length: usize,
+    step: u32,
+}
+
+/// The static `CELLS`, as the runs that the runtime's `short::cells` expands while compiling.
+fn cells(cells: &[Cell]) -> String {
+    let mut owners: Vec<Vec<Run>> = Vec::new();
+    for (start, &Cell { owner, step }) in cells.iter().enumerate() {
+        if owner == short::X.owner {
+            continue;
+        }
+        let owner = owner as usize;
+        if owners.len() <= owner {
+            owners.resize_with(owner + 1, Vec::new);
+        }
+        match owners[owner].last_mut() {
+            Some(run) if run.start + run.length == start && run.step == step => run.length += 1,
+            _ => owners[owner].push(Run {
+                start,
+                length: 1,
+                step,
+            }),
+        }
+    }
+    let mut lines = String::new();
+    for runs in owners {
+        let mut end = 0;
+        lines += &slice(runs.iter().map(|run| {
+            let gap = run.start - std::mem::replace(&mut end, run.start + run.length);
+            format!("{gap},{},{}", run.length, run.step)
+        }));
+        lines += ",\n";
+    }
+    format!(
+        "#[allow(long_running_const_eval)]\nstatic CELLS: [rt::Cell; {}] = cells(&[\n{}]);\n",
+        cells.len(),
+        indent(&lines)
+    )
 }
 
 fn token(

@@ -176,6 +176,18 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         self.pass(token, ())
     }
 
+    /// Consumes a [`token`](Self::token) of `kind` that has no label.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn expect(&mut self, kind: Kind) -> Step {
+        self.take(self.token(kind)?, Label::NONE)
+    }
+
+    /// Consumes a [`byte`](Self::byte) of `kind` that has no label.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn expect_byte(&mut self, kind: Kind) -> Step {
+        self.take(self.byte(kind)?, Label::NONE)
+    }
+
     /// As `take`, in a grammar whose next token depends on the `rest` of the parse.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn take_then(&mut self, token: RawToken, label: Label, rest: Rest<'_>) -> Step {

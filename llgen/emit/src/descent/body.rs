@@ -133,6 +133,9 @@ impl<'a> BodyWriter<'a> {
     }
 
     fn take(&self, token: TokenId, label: Option<LabelId>, rest: Option<String>) -> Expr {
+        if let (None, None, Some(short)) = (label, &rest, self.fusion.expect(token)) {
+            return short;
+        }
         let mut arguments = vec![self.fusion.next(token), self.label(label)];
         match rest {
             Some(rest) => arguments.push(atom(rest)),

@@ -132,6 +132,16 @@ impl<'a> Fusion<'a> {
         next.tried()
     }
 
+    /// A call that consumes `token` without a label, if the runtime has a short one.
+    pub fn expect(&self, token: TokenId) -> Option<Expr> {
+        let method = match self.fused.get(&token) {
+            Some(FirstByte::Single(_)) => "expect_byte",
+            Some(_) => return None,
+            None => "expect",
+        };
+        Some(parser_call(method, vec![atom(self.kind(token))]))
+    }
+
     /// The implementation of the runtime's `Fusion`, and the table that it refers to.
     pub fn item(&self) -> String {
         let mut firsts = Vec::new();

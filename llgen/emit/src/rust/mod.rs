@@ -97,7 +97,7 @@ pub fn doc_code(text: &str) -> String {
     let mut code = String::new();
     for c in text.chars() {
         match c {
-            '\'' | '"' | '\\' => code.push(c),
+            ' '..='~' => code.push(c),
             // This escapes what is invisible: controls, line breaks and changes of direction.
             _ => code.extend(c.escape_debug()),
         }
