@@ -95,16 +95,15 @@ fn add_random(out: &Path, listings: &mut [Listing; 3]) {
     for (index, family) in Family::ALL.into_iter().enumerate() {
         let (mut seeds, mut added) = (0.., 0);
         while let (true, Some(seed)) = (added < count, seeds.next()) {
-            // Every other one may have any conflicts.
-            let (grammar, form) = match added % 2 {
-                0 => (family.grammar(seed), "written"),
-                _ => (family.grammar(seed).backtracking(), "backtracking"),
+            let written = family.grammar(seed);
+            let (text, form, engine) = match written.to_string() {
+                text if builds(&text) => (text, "written", 0),
+                _ if seed % 4 == 0 => (written.backtracking().to_string(), "backtracking", 2),
+                _ => continue,
             };
-            let text = grammar.to_string();
-            if (added % 4 < 2 || text.len() >= 300) && builds(&text) {
+            if (added % 2 == 0 || text.len() >= 300) && builds(&text) {
                 let path = out.join(format!("random_{index}_{seed}_{form}.ron"));
                 write_in_the_past(&path, &text);
-                let engine = if added % 2 == 0 { 0 } else { 2 };
                 listings[engine].add(out, ENGINES[engine], &path, Calls::Parse).unwrap();
                 added += 1;
             }

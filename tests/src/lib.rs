@@ -14,6 +14,8 @@
 mod observe;
 mod outcome;
 
+use llgen_runtime::Language;
+
 pub use observe::{Options, Probe, Recovered};
 pub use outcome::{Fault, Parsed};
 
@@ -40,6 +42,9 @@ pub struct Compiled {
     /// Whether the descent engine parses a text all by itself. Since the table engine takes over
     /// whenever it stops, nothing else would show it to be broken.
     pub descends: fn(&str) -> bool,
+    /// Whether a soft keyword may be read as a name where it could be the keyword. The engine
+    /// `Backtrack` turns that on, and so takes more inputs than the others.
+    pub tries_both_readings: bool,
     probe: Option<fn() -> Box<dyn Probe>>,
 }
 
@@ -68,6 +73,7 @@ macro_rules! compiled {
                 outcome::parse(&parser, |kind| kind.name(), source)
             },
             descends: |source| $folder::$name::Parser::new().__descends(source),
+            tries_both_readings: <$folder::$name::Grammar as Language>::MAY.both_readings,
             probe: None,
         }
     };
@@ -91,6 +97,15 @@ pub fn engines(name: &str) -> Vec<&'static Compiled> {
     let found: Vec<_> = ALL.iter().filter(|module| module.name == name).collect();
     assert!(!found.is_empty(), "no grammar is called {name}");
     found
+}
+
+/// Those of [`engines`] that take the same inputs as the first.
+#[must_use]
+pub fn equivalent_engines(name: &str) -> Vec<&'static Compiled> {
+    let mut all = engines(name);
+    let first = all[0].tries_both_readings;
+    all.retain(|module| module.tries_both_readings == first);
+    all
 }
 
 /// The Rust examples in the manual.

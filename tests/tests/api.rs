@@ -135,7 +135,10 @@ fn a_soft_keyword_is_a_keyword_only_where_it_can_be() {
             r#"(query "move" "to" "to" "where")"#
         );
         assert_eq!(tree("move where"), r#"(query "move" "where")"#);
-        assert_eq!(parser.parse("move to").unwrap_err().expected, ["Name"]);
+        match module.tries_both_readings {
+            true => assert_eq!(tree("move to"), r#"(query "move" "to")"#),
+            false => assert_eq!(parser.parse("move to").unwrap_err().expected, ["Name"]),
+        }
     }
 }
 

@@ -19,7 +19,8 @@ fn compare(folder: &str, count: &str) -> usize {
     for entry in fs::read_dir(folder).unwrap() {
         let grammar = entry.unwrap().path();
         let name = grammar.file_stem().unwrap().to_str().unwrap();
-        if grammar.extension() != Some("ron".as_ref()) || name == "left_recursive" {
+        let is_compiled = llgen_tests::ALL.iter().any(|module| module.name == name);
+        if grammar.extension() != Some("ron".as_ref()) || !is_compiled {
             continue;
         }
         let samples = llgen("sample", &grammar, &["-n", count, "--json"]);
@@ -44,7 +45,7 @@ fn compare(folder: &str, count: &str) -> usize {
 
 #[test]
 fn real_languages() {
-    assert!(compare("../grammars", "25") > 0);
+    assert_eq!(compare("../grammars", "25"), 5);
 }
 
 #[test]

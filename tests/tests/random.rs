@@ -38,8 +38,9 @@ fn compiled_parsers_agree_with_the_naive_one() {
                 assert_eq!(verdict(outcome), expected, "{}", context());
             }
             let (is_tree, descends) = (matches!(expected, Verdict::Tree(..)), (module.descends)(&input));
-            // Without backtracking, only a soft keyword can be beyond descent in so short an input.
-            let may_hand_over = grammar.has_fallback() || module.name.ends_with("backtracking") || input.contains("xy");
+            // Descent leaves a few short inputs to the machine: where it has to backtrack a lot, where
+            // a soft keyword is in doubt, and where a `NonAssoc` operator may be chained.
+            let may_hand_over = grammar.has_fallback() || module.name.ends_with("backtracking") || input.contains("xy") || grammar.to_string().contains("NonAssoc");
             assert!(descends == is_tree || is_tree && may_hand_over, "{}", context());
             *if is_tree { &mut trees } else { &mut errors } += 1;
             descended += usize::from(descends);

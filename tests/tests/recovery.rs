@@ -7,9 +7,8 @@ use std::fs;
 use fastrand::Rng;
 use llgen_runtime::ErrorKind;
 use llgen_tests::descent::{json, lua};
-use llgen_tests::{Engine, Fault, Options, Recovered, engines};
+use llgen_tests::{Fault, Options, Recovered, engines};
 
-const SOFT: [&str; 2] = ["contextual", "graphql"];
 const ROUNDS: usize = 150;
 const JUNK: [&str; 6] = ["@", "\"", "\\", "é", "\n", "\u{feff}"];
 
@@ -74,9 +73,8 @@ fn check(grammar: &str, source: &str, options: Options) -> Recovered {
         }
         let is_ordered = |a: &Fault, b: &Fault| a.span.start < b.span.start;
         assert!(recovered.errors.is_sorted_by(is_ordered), "{}", context());
-        // Backtracking tries both readings of a soft keyword, and so accepts more.
         if let Some(first) = results.first()
-            && (module.engine != Engine::Backtrack || !SOFT.contains(&grammar))
+            && module.tries_both_readings == engines(grammar)[0].tries_both_readings
         {
             assert!(recovered == *first, "{}", context());
         }
@@ -181,7 +179,7 @@ fn supplied_tokens_are_repaired_like_any_others() {
     let parser = json::Parser::new().with_tokens(tokens);
     let (tree, errors) = parser.parse_recovering(source);
     let messages: Vec<_> = errors.iter().map(ToString::to_string).collect();
-    assert_eq!(messages, ["1:6: missing `,` before Number `two`"]);
+    assert_eq!(messages, ["1:6: missing `,` before number `two`"]);
     assert_eq!(
         tree.tokens().map(|token| token.text()).collect::<String>(),
         source

@@ -6,7 +6,7 @@
 use std::fmt::Write;
 use std::fs;
 
-use llgen_tests::{Engine, engines};
+use llgen_tests::{Engine, engines, equivalent_engines};
 
 const WIDTH: usize = 100;
 
@@ -26,7 +26,7 @@ fn sample() {
 }
 
 fn refusal(grammar: &str, line: &str) -> String {
-    let modules = engines(grammar).into_iter();
+    let modules = equivalent_engines(grammar).into_iter();
     let errors: Vec<_> = modules
         .map(|m| m.parser().parse(line).expect_err(line))
         .collect();
@@ -38,12 +38,12 @@ fn outcome(grammar: &str, source: &str, is_broken: bool) -> String {
     let modules = engines(grammar);
     let first = modules[0].parser().recover(source);
     assert_eq!(!first.errors.is_empty(), is_broken, "{:?}", first.errors);
-    for module in modules {
+    for module in &modules {
         if !is_broken {
             assert_eq!(module.parser().parse(source).unwrap().tree, first.tree);
             // The machine takes over wherever descent stops, so only this shows a fault in it.
             assert_eq!((module.descends)(source), module.engine != Engine::Table, "{module:?}");
-        } else {
+        } else if module.tries_both_readings == modules[0].tries_both_readings {
             assert_eq!(module.parser().recover(source), first);
         }
     }

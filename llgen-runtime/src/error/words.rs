@@ -65,11 +65,11 @@ pub fn token(tables: &Tables, source: &str, token: RawToken) -> String {
     } else if token.kind == Kind::UNKNOWN || tables.literal(token.kind).is_some() {
         quote(text)
     } else {
-        format!("{} {}", kind(tables, token.kind), quote(text))
+        format!("{} {}", without_article(&kind(tables, token.kind)), quote(text))
     }
 }
 
-/// A description without its `a` or `an`, to stand after the word "missing".
+/// A description without its `a` or `an`, to stand after "missing" or before a text.
 pub fn without_article(words: &str) -> &str {
     words
         .strip_prefix("a ")

@@ -169,15 +169,14 @@ impl Planner<'_, '_> {
             self.chart.step(&self.state, &mut next);
             let limit = match self.start.halt {
                 _ if latest.is_some() => None,
-                Halt::Limit(token, limit) if token.start <= point.token.start => Some(limit),
+                Halt::Limit(token, limit) if token.start <= point.token.start => Some((token, limit)),
                 Halt::Limit(..) => None,
                 _ => Some(step_limit(self.tokens))
                     .filter(|&limit| self.chart.steps > limit)
-                    .map(Limit::Steps),
+                    .map(|limit| (point.token, Limit::Steps(limit))),
             };
             let failure = match limit {
-                Some(limit) => Failure {
-                    token: point.token,
+                Some((token, limit)) => Failure { token,
                     cause: Cause::Limit(limit),
                     previous_end: None,
                 },

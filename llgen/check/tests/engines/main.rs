@@ -3,6 +3,8 @@
 //! `LLGEN_SEEDS` sets how many grammars of each family are made. With `--nocapture` each test prints
 //! how often it met its feature.
 
+mod cases;
+mod sinks;
 mod written_out;
 
 use std::collections::BTreeSet;
@@ -139,6 +141,10 @@ fn compare(
     };
     assert_eq!(&found, verdict, "{context}");
 
+    if let Ok(tree) = &parsed {
+        sinks::compare(parser, tree, context);
+    }
+
     let first_error = parsed.as_ref().err().map(facts);
     assert_eq!(
         parser.validate(input).as_ref().err().map(facts),
@@ -150,6 +156,12 @@ fn compare(
     assert_eq!(errors.first().map(facts), first_error, "{context}");
     let text = String::from_iter(recovered.tokens().map(|token| token.text()));
     assert_eq!(text, input, "{context}");
+    if let Err(error) = &parsed
+        && checked.analysed.grammar.layout.is_none()
+    {
+        let expected = parser.expected_at(input, error.span().start);
+        assert_eq!(expected, Vec::from_iter(error.expected()), "{context}");
+    }
     if let Ok(tree) = verdict {
         assert_eq!(recovered.to_string(), tree.tree, "{context}");
     }
