@@ -104,7 +104,9 @@ fn add_random(out: &Path, listings: &mut [Listing; 3]) {
             if (added % 2 == 0 || text.len() >= 300) && builds(&text) {
                 let path = out.join(format!("random_{index}_{seed}_{form}.ron"));
                 write_in_the_past(&path, &text);
-                listings[engine].add(out, ENGINES[engine], &path, Calls::Parse).unwrap();
+                listings[engine]
+                    .add(out, ENGINES[engine], &path, Calls::Parse)
+                    .unwrap();
                 added += 1;
             }
         }

@@ -18,7 +18,7 @@ use crate::sink::{Feeder, Sink, SinkError};
 use crate::source::supplied::Supplied;
 use crate::source::{Input, Source};
 use crate::tables::{Pc, TablesRef};
-use crate::token::{Token, Tokens};
+use crate::token::Tokens;
 use crate::tree::build::TreeBuilder;
 use crate::tree::flat::{Element, Flat};
 use crate::tree::whole::{RecoveredTree, Tree};
@@ -207,33 +207,11 @@ impl<R: Root> Parser<R> {
     /// assert_eq!(json::Parser::new().expected_at("[1 2 ", 5), [Comma, RBracket]);
     /// ```
     pub fn expected_at(&self, source: &str, offset: usize) -> Vec<TokenKind<R>> {
-        let Ok(whole) = self.input(source) else {
+        let Ok(input) = self.input(source) else {
             return Vec::new();
         };
-        let around = match whole.supplied {
-            Some(supplied) => supplied.iter().copied().find(|token| token.end > offset),
-            None => self
-                .tokenize(source)
-                .map(Token::raw)
-                .find(|token| token.end > offset),
-        };
-        // The blanks before the offset may be an indentation.
-        let is_blank = |text: &str| text.trim_ascii().is_empty();
-        let end = around.map_or(source.len(), |token| {
-            match source.get(token.start..offset) {
-                Some(part) if is_blank(part) && whole.tables.is_trivia(token.kind) => offset,
-                _ => token.start,
-            }
-        });
-        let supplied = whole
-            .supplied
-            .map(|all| &all[..all.partition_point(|token| token.end <= end)]);
-        let input = Input {
-            text: &source[..end],
-            supplied,
-            ..whole
-        };
-        let kinds = recover::expected_at_end::<R::Language>(input, self.job);
+        let offset = (0..=offset.min(source.len())).rfind(|&at| source.is_char_boundary(at));
+        let kinds = recover::expected_at::<R::Language>(input, self.job, offset.unwrap_or(0));
         kinds.into_iter().map(R::Language::token_kind).collect()
     }
 

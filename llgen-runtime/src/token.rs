@@ -37,10 +37,6 @@ impl<'s, L: Language> Token<'s, L> {
         }
     }
 
-    pub(crate) fn raw(self) -> RawToken {
-        self.raw
-    }
-
     /// What the token is. In a tree or a sink, a soft keyword has the kind that it was read as.
     #[inline]
     pub fn kind(self) -> L::TokenKind {

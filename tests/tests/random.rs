@@ -10,13 +10,20 @@ fn grammar(name: &str) -> Option<Grammar> {
         panic!("{name} is no name of a random grammar");
     };
     let grammar = Family::ALL[family.parse::<usize>().unwrap()].grammar(seed.parse().unwrap());
-    Some(if form == "backtracking" { grammar.backtracking() } else { grammar })
+    Some(if form == "backtracking" {
+        grammar.backtracking()
+    } else {
+        grammar
+    })
 }
 
 fn verdict(outcome: Result<Parsed, Fault>) -> Verdict {
     match outcome {
         Ok(parsed) => Verdict::Tree(parsed.tree, parsed.derivation),
-        Err(fault) => Verdict::Error(fault.span.start, fault.expected.into_iter().map(String::from).collect()),
+        Err(fault) => Verdict::Error(
+            fault.span.start,
+            fault.expected.into_iter().map(String::from).collect(),
+        ),
     }
 }
 
@@ -37,15 +44,31 @@ fn compiled_parsers_agree_with_the_naive_one() {
                 let outcome = (module.parse_with_patience)(&input, patience);
                 assert_eq!(verdict(outcome), expected, "{}", context());
             }
-            let (is_tree, descends) = (matches!(expected, Verdict::Tree(..)), (module.descends)(&input));
+            let (is_tree, descends) = (
+                matches!(expected, Verdict::Tree(..)),
+                (module.descends)(&input),
+            );
             // Descent leaves a few short inputs to the machine: where it has to backtrack a lot, where
             // a soft keyword is in doubt, and where a `NonAssoc` operator may be chained.
-            let may_hand_over = grammar.has_fallback() || module.name.ends_with("backtracking") || input.contains("xy") || grammar.to_string().contains("NonAssoc");
-            assert!(descends == is_tree || is_tree && may_hand_over, "{}", context());
+            let may_hand_over = grammar.has_fallback()
+                || module.name.ends_with("backtracking")
+                || input.contains("xy")
+                || grammar.to_string().contains("NonAssoc");
+            assert!(
+                descends == is_tree || is_tree && may_hand_over,
+                "{}",
+                context()
+            );
             *if is_tree { &mut trees } else { &mut errors } += 1;
             descended += usize::from(descends);
         }
     }
-    assert!(trees > 2000 && errors > 1000, "{trees} trees, {errors} errors");
-    assert!(descended * 100 > trees * 95, "descent took {descended} of {trees}");
+    assert!(
+        trees > 2000 && errors > 1000,
+        "{trees} trees, {errors} errors"
+    );
+    assert!(
+        descended * 100 > trees * 95,
+        "descent took {descended} of {trees}"
+    );
 }

@@ -42,7 +42,11 @@ fn outcome(grammar: &str, source: &str, is_broken: bool) -> String {
         if !is_broken {
             assert_eq!(module.parser().parse(source).unwrap().tree, first.tree);
             // The machine takes over wherever descent stops, so only this shows a fault in it.
-            assert_eq!((module.descends)(source), module.engine != Engine::Table, "{module:?}");
+            assert_eq!(
+                (module.descends)(source),
+                module.engine != Engine::Table,
+                "{module:?}"
+            );
         } else if module.tries_both_readings == modules[0].tries_both_readings {
             assert_eq!(module.parser().recover(source), first);
         }

@@ -65,7 +65,11 @@ pub fn token(tables: &Tables, source: &str, token: RawToken) -> String {
     } else if token.kind == Kind::UNKNOWN || tables.literal(token.kind).is_some() {
         quote(text)
     } else {
-        format!("{} {}", without_article(&kind(tables, token.kind)), quote(text))
+        format!(
+            "{} {}",
+            without_article(&kind(tables, token.kind)),
+            quote(text)
+        )
     }
 }
 

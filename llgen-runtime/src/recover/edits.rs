@@ -152,7 +152,7 @@ pub fn candidates(chart: &mut Chart<'_>, site: &Site<'_>, reach: usize) -> Vec<C
             add(Edit::Insert(kind));
             add(Edit::Replace(kind));
         }
-        if back == 0 && !is_unknown {
+        if back == 0 {
             (2..=MAX_GAPS).map(Edit::Finish).for_each(add);
         }
     }

@@ -75,11 +75,11 @@ pub fn recover<L: Language>(input: Input<'_>, job: Job, tree: TreeBuilder) -> (B
     )
 }
 
-/// The kinds that could follow `input`, which is the beginning of a text.
-pub fn expected_at_end<L: Language>(input: Input<'_>, job: Job) -> Vec<Kind> {
+/// The kinds that could stand at `offset`, which lies between two characters.
+pub fn expected_at<L: Language>(input: Input<'_>, job: Job, offset: usize) -> Vec<Kind> {
     let mut source = Source::<L>::new(input);
-    source.cut_short();
-    let mut session = Session::new(source, job, TreeBuilder::for_input(input.text.len()));
+    source.cut_at(offset);
+    let mut session = Session::new(source, job, TreeBuilder::for_input(offset));
     session
         .run()
         .map_or(Vec::new(), |expected| expected.kinds(input.tables))

@@ -81,7 +81,8 @@ pub struct Start<'a> {
     pub machine: &'a Machine<u32>,
     pub halt: Halt,
     pub mood: Mood,
-    pub is_cut: bool,
+    /// Where the tokens are cut short, if they are.
+    pub cut: Option<usize>,
     /// Where lexing goes on after the latest unknown text that was skipped.
     pub unknown_before: Option<usize>,
 }
@@ -92,7 +93,7 @@ pub struct Plan {
     pub faults: Vec<Fault>,
     /// Whether the first repair is a bet.
     pub is_guess: bool,
-    /// What is expected at the end of a text that is cut short, if the plan has come there.
+    /// What is expected where the tokens are cut short, if the plan has come there.
     pub at_cut: Option<Expected>,
 }
 
@@ -162,21 +163,24 @@ impl Planner<'_, '_> {
                 return;
             }
             let point = Point::new(&mut self.chart, &self.state);
-            if self.start.is_cut && site::is_cut_at(self.start.text, point.token) {
+            if site::is_at_cut(self.start.cut, point.token) {
                 self.plan.at_cut = Some(self.chart.expected(&self.state));
                 return;
             }
             self.chart.step(&self.state, &mut next);
             let limit = match self.start.halt {
                 _ if latest.is_some() => None,
-                Halt::Limit(token, limit) if token.start <= point.token.start => Some((token, limit)),
+                Halt::Limit(token, limit) if token.start <= point.token.start => {
+                    Some((token, limit))
+                }
                 Halt::Limit(..) => None,
                 _ => Some(step_limit(self.tokens))
                     .filter(|&limit| self.chart.steps > limit)
                     .map(|limit| (point.token, Limit::Steps(limit))),
             };
             let failure = match limit {
-                Some((token, limit)) => Failure { token,
+                Some((token, limit)) => Failure {
+                    token,
                     cause: Cause::Limit(limit),
                     previous_end: None,
                 },
@@ -213,7 +217,7 @@ impl Planner<'_, '_> {
         let site = Site {
             text: self.start.text,
             points: self.earlier.iter().chain([&point]).rev().collect(),
-            is_cut: self.start.is_cut,
+            cut: self.start.cut,
             follows_unknown: self.earlier.is_empty()
                 && self.start.unknown_before == Some(point.cursor().at),
             budget,

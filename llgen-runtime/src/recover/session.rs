@@ -52,15 +52,18 @@ impl<'a, L: Language> Session<'a, L> {
         }
     }
 
-    /// Parses the whole text. If that is cut short, gives what is expected at its end.
+    /// Parses the whole text. If its tokens are cut short, gives what is expected there.
     ///
     /// Most files have one mistake, so the likeliest repair is first tried alone, with the machine
     /// to prove it. Only if another error follows does the session go back and weigh all repairs.
     pub fn run(&mut self) -> Option<Expected> {
         let mut on_trial: Option<(Snapshot, Halt)> = None;
-        let mut mood = Mood::Hopeful;
+        let mut mood = if self.source.cut().is_some() {
+            Mood::Careful
+        } else {
+            Mood::Hopeful
+        };
         while let Some(mut halt) = self.run_to_error() {
-            let is_cut = self.source.is_cut_short();
             if let Some((snapshot, first)) = on_trial.take()
                 && self.machine.tokens < snapshot.machine.tokens + HORIZON as u64
             {
@@ -73,8 +76,8 @@ impl<'a, L: Language> Session<'a, L> {
                 text: self.source.input.text,
                 machine: &self.machine,
                 halt,
-                mood: if is_cut { Mood::Careful } else { mood },
-                is_cut,
+                mood,
+                cut: self.source.cut(),
                 unknown_before: self
                     .faults
                     .last()
@@ -110,9 +113,15 @@ impl<'a, L: Language> Session<'a, L> {
         let (mut older, mut newer) = (self.snapshot(), None);
         let halt = loop {
             // A snapshot copies the stack, so a deep one is copied less often.
-            match self.advance(STRIDE.max(self.machine.depth() as u64)) {
+            let outcome = self.advance(STRIDE.max(self.machine.depth() as u64));
+            // The machine does not see the cut, so the chart has to come to it.
+            if self.source.is_beyond_cut(self.machine.cursor) {
+                self.restore(older);
+                return Some(Halt::Stuck);
+            }
+            match outcome {
                 Ok(Status::Paused) => older = newer.replace(self.snapshot()).unwrap_or(older),
-                Ok(Status::Accepted) if self.source.is_cut_short() => break Halt::Stuck,
+                Ok(Status::Accepted) if self.source.cut().is_some() => break Halt::Stuck,
                 Ok(Status::Accepted) => return None,
                 Err(halt) => break halt,
             }

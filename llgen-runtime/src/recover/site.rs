@@ -47,8 +47,8 @@ pub struct Site<'a> {
     pub text: &'a str,
     /// The point at the token that cannot be taken, the one before it, and so on.
     pub points: Vec<&'a Point>,
-    /// Whether the text is cut short, and so ends in an empty unknown token.
-    pub is_cut: bool,
+    /// Where the tokens are cut short, if they are.
+    pub cut: Option<usize>,
     /// Whether unknown text, such as an unclosed string, may have swallowed what is missing.
     pub follows_unknown: bool,
     pub budget: Budget,
@@ -62,7 +62,7 @@ impl Site<'_> {
 
     /// Whether no token comes after `token`.
     pub fn is_last(&self, token: RawToken) -> bool {
-        token.kind == Kind::END || self.is_cut && is_cut_at(self.text, token)
+        token.kind == Kind::END || is_at_cut(self.cut, token)
     }
 
     /// Whether `token` begins a line that is not indented.
@@ -71,9 +71,9 @@ impl Site<'_> {
     }
 }
 
-/// Whether `token` is the one that ends `text`, which is cut short.
-pub fn is_cut_at(text: &str, token: RawToken) -> bool {
-    token.kind == Kind::UNKNOWN && token.start == text.len()
+/// Whether `token` stands for all that comes after `cut`.
+pub fn is_at_cut(cut: Option<usize>, token: RawToken) -> bool {
+    token.kind == Kind::UNKNOWN && cut == Some(token.start)
 }
 
 /// The state after a token of `kind`, or a gap, that is not in the text. `threads` have one cursor,

@@ -43,7 +43,7 @@ pub fn find(chart: &mut Chart<'_>, site: &Site<'_>, effort: Effort) -> (State, P
         Effort::Spent => None,
     };
     let (threads, gaps, after, skipped) = usable.unwrap_or_else(|| {
-        let (threads, gaps) = if site.is_cut {
+        let (threads, gaps) = if site.cut.is_some() {
             (point.threads.clone(), 0)
         } else {
             finished(chart, &point.threads)

@@ -214,7 +214,7 @@ impl Layout {
             let (origin, outer) = top.map_or((Origin::Indent, lines.levels), |(top, rest)| {
                 (top.origin, rest)
             });
-            let is_deeper = blanks.len() > current.len() && blanks.starts_with(current);
+            let is_deeper = self.extends(text, lines.levels, blanks);
             let is_open = || blanks.is_empty() || self.holds(text, outer, blanks);
             match origin {
                 Origin::Assumed if is_deeper => {
@@ -222,6 +222,13 @@ impl Layout {
                     return None;
                 }
                 Origin::Assumed => {}
+                // The wrongly indented line heads a block, whose lines are right.
+                Origin::Tolerated
+                    if !is_deeper && self.extends(text, outer, blanks) && can_take(indent) =>
+                {
+                    lines.levels = outer;
+                    continue;
+                }
                 _ if blanks == current => return None,
                 Origin::Tolerated if is_open() && !(is_deeper && can_take(indent)) => {
                     lines.levels = outer;
@@ -304,6 +311,15 @@ impl Layout {
             }
         }
         false
+    }
+
+    /// Whether `blanks` go on from those of the innermost of `levels`.
+    fn extends(&self, text: &str, levels: StackId, blanks: &[u8]) -> bool {
+        let current = self
+            .stacks
+            .pop(levels)
+            .map_or(&[][..], |(top, _)| top.blanks(text));
+        blanks.len() > current.len() && blanks.starts_with(current)
     }
 
     fn holds(&self, text: &str, levels: StackId, blanks: &[u8]) -> bool {

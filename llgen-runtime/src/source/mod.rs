@@ -74,8 +74,8 @@ pub struct Source<'a, L: Language> {
     matcher: Matcher<'a, L::Scanner>,
     modes: ModeStacks,
     layout: Layout,
-    /// The kind of the token at the end of the text. See [`cut_short`](Self::cut_short).
-    last: Kind,
+    /// See [`cut_at`](Self::cut_at).
+    cut: Option<usize>,
 }
 
 impl<'a, L: Language> Source<'a, L> {
@@ -86,18 +86,27 @@ impl<'a, L: Language> Source<'a, L> {
             matcher: Matcher::new(&L::TABLES.unwrap_or(input.tables).lexer, input.text),
             modes: ModeStacks::new(),
             layout: Layout::new(),
-            last: Kind::END,
+            cut: None,
         }
     }
 
-    /// Takes the text for the beginning of a longer one. It then ends in an empty unknown token,
-    /// and its end closes no line and no block.
-    pub fn cut_short(&mut self) {
-        self.last = Kind::UNKNOWN;
+    /// Makes [`next_in`](AnySource::next_in) give an empty unknown token at `offset` in the place of
+    /// all tokens that go on after it. That closes no line and no block.
+    pub fn cut_at(&mut self, offset: usize) {
+        self.cut = Some(offset);
     }
 
-    pub fn is_cut_short(&self) -> bool {
-        self.last != Kind::END
+    /// Whether [`next`](Self::next) has gone past the cut on its way to `cursor`.
+    pub fn is_beyond_cut(&self, cursor: Cursor) -> bool {
+        let end = self
+            .input
+            .supplied
+            .map_or(Some(cursor.at), |_| self.previous_end(cursor));
+        self.cut.is_some_and(|cut| end >= Some(cut))
+    }
+
+    pub fn cut(&self) -> Option<usize> {
+        self.cut
     }
 
     /// The tables, as a constant if the compiler can see them.
@@ -109,7 +118,7 @@ impl<'a, L: Language> Source<'a, L> {
     /// The token at `cursor`, which moves past it. A soft keyword comes as the keyword.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next(&mut self, cursor: &mut Cursor, can_take: impl FnMut(Kind) -> bool) -> RawToken {
-        self.next_by(Matcher::ordinary, cursor, can_take)
+        self.next_by(Matcher::ordinary, None, cursor, can_take)
     }
 
     /// As `next`, for the callers that can spare a call.
@@ -119,7 +128,7 @@ impl<'a, L: Language> Source<'a, L> {
         cursor: &mut Cursor,
         can_take: impl FnMut(Kind) -> bool,
     ) -> RawToken {
-        self.next_by(Matcher::ordinary_shared, cursor, can_take)
+        self.next_by(Matcher::ordinary_shared, None, cursor, can_take)
     }
 
     /// The kind of the `distance`th token from `cursor`, unless the parse has a say in it.
@@ -141,14 +150,21 @@ impl<'a, L: Language> Source<'a, L> {
     fn next_by(
         &mut self,
         ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
+        cut: Option<usize>,
         cursor: &mut Cursor,
         mut can_take: impl FnMut(Kind) -> bool,
     ) -> RawToken {
         let (tables, text) = (self.tables(), self.input.text);
         if let Some(supplied) = self.input.supplied {
-            let token = supplied.get(cursor.at).copied();
+            let token = supplied
+                .get(cursor.at)
+                .copied()
+                .filter(|token| cut.is_none_or(|cut| token.end <= cut));
             cursor.at += usize::from(token.is_some());
-            return token.unwrap_or(RawToken::empty(Kind::END, text.len()));
+            let last = cut.map_or(RawToken::empty(Kind::END, text.len()), |cut| {
+                RawToken::empty(Kind::UNKNOWN, cut)
+            });
+            return token.unwrap_or(last);
         }
         let layout = if const { L::MAY.layout } {
             tables.layout.as_ref()
@@ -163,17 +179,30 @@ impl<'a, L: Language> Source<'a, L> {
             } else {
                 Mode::MAIN
             };
-            let lexeme = if const { L::MAY.contextual } && self.is_contested(mode, start) {
+            let lexeme = if cut.is_some_and(|cut| start >= cut) {
+                Lexeme {
+                    kind: Kind::END,
+                    end: start,
+                    switch: None,
+                }
+            } else if const { L::MAY.contextual } && self.is_contested(mode, start) {
                 self.in_context(mode, start, start != previous_end, &mut can_take)
             } else {
                 ordinary(&mut self.matcher, start, mode)
             };
-            let token = RawToken {
+            let mut token = RawToken {
                 kind: lexeme.kind,
                 start,
                 end: lexeme.end,
             };
             let is_trivia = tables.is_trivia(token.kind);
+            match cut {
+                Some(cut) if is_trivia => token.end = token.end.min(cut),
+                Some(cut) if token.end > cut || token.kind == Kind::END => {
+                    token = RawToken::empty(Kind::UNKNOWN, cut)
+                }
+                _ => {}
+            }
             if let Some(tokens) = layout
                 && !is_trivia
                 && cursor.lines.may_precede(token.kind)
@@ -183,13 +212,9 @@ impl<'a, L: Language> Source<'a, L> {
                     tokens,
                     text,
                 };
-                let next = RawToken {
-                    kind: self.or_last(token.kind),
-                    ..token
-                };
                 if let Some(own) =
                     self.layout
-                        .before(context, &mut cursor.lines, next, &mut can_take)
+                        .before(context, &mut cursor.lines, token, &mut can_take)
                 {
                     return own;
                 }
@@ -218,11 +243,6 @@ impl<'a, L: Language> Source<'a, L> {
         }
     }
 
-    #[inline]
-    fn or_last(&self, kind: Kind) -> Kind {
-        if kind == Kind::END { self.last } else { kind }
-    }
-
     /// Whether a contextual token could begin at `at`.
     #[inline]
     pub fn is_contested(&self, mode: Mode, at: usize) -> bool {
@@ -249,11 +269,7 @@ impl<'a, L: Language> Source<'a, L> {
 impl<L: Language> AnySource for Source<'_, L> {
     #[inline(never)]
     fn next_in(&mut self, cursor: &mut Cursor, can_take: &mut CanTake<'_>) -> RawToken {
-        let token = self.next_shared(cursor, can_take);
-        RawToken {
-            kind: self.or_last(token.kind),
-            ..token
-        }
+        self.next_by(Matcher::ordinary_shared, self.cut, cursor, can_take)
     }
 
     fn previous_end(&self, cursor: Cursor) -> Option<usize> {

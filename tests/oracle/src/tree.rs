@@ -7,9 +7,9 @@ use crate::lexer::Lexeme;
 /// Siblings.
 #[derive(Clone, Default)]
 pub struct Forest {
- pub trees: Vec<Child>,
- /// How many variants come before the one that a group among them has chosen.
- pub variant: usize,
+    pub trees: Vec<Child>,
+    /// How many variants come before the one that a group among them has chosen.
+    pub variant: usize,
 }
 
 #[derive(Clone)]
@@ -42,11 +42,17 @@ pub enum Label {
 impl Forest {
     pub fn of(tree: Tree) -> Self {
         let label = Label::Open;
-        Self { trees: vec![Child { tree, label }], variant: 0 }
+        Self {
+            trees: vec![Child { tree, label }],
+            variant: 0,
+        }
     }
 
     pub fn and(&self, other: &Self) -> Self {
-        Self { trees: [&self.trees[..], &other.trees].concat(), variant: self.variant + other.variant }
+        Self {
+            trees: [&self.trees[..], &other.trees].concat(),
+            variant: self.variant + other.variant,
+        }
     }
 
     pub fn into_node(self, rule: usize, production: usize) -> Self {

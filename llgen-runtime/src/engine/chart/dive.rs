@@ -2,8 +2,19 @@
 //!
 //! A list of lists is such a case: any item may begin a new list, yet the first reading is right.
 
-use super::{Chart, Reading, State, Thread};
+use alloc::vec::Vec;
+
+use super::walk::Task;
+use super::{Chart, Choice, Reading, Thread};
 use crate::raw::RawToken;
+use crate::source::Cursor;
+
+/// A task that is left to try, with its token and the cursor after that.
+struct Untried {
+    task: Task,
+    token: RawToken,
+    after: Cursor,
+}
 
 impl Chart<'_> {
     /// The first thread to accept the whole input, from `start`, whose cursor is after `token`. It
@@ -16,32 +27,55 @@ impl Chart<'_> {
         patience: u64,
         per_token: u64,
     ) -> Option<Thread> {
-        let (checkpoint, steps) = (self.checkpoint(), self.steps);
-        let mut limit = steps.saturating_add(patience);
-        // The threads that are left to try, the next one last.
-        let (mut untried, mut next) = (State::new(), State::new());
-        let mut furthest = 0;
-        let too_deep = self.too_deep.take();
-        self.dive_limit = Some(limit);
-        self.advance(&[start], token, start.cursor, reading, &mut next);
-        let accepted = loop {
-            untried.extend(next.iter().rev());
-            match untried.pop().filter(|_| self.steps <= limit) {
-                Some(thread) if !thread.has_accepted() => {
+        let (checkpoint, too_deep) = (self.checkpoint(), self.too_deep);
+        let (mut limit, mut furthest) = (self.steps.saturating_add(patience), 0);
+        let mut untried: Vec<_> = alloc::vec![self.untried(start, token, start.cursor, reading)];
+        let mut accepted = None;
+        self.is_diving = true;
+        while accepted.is_none()
+            && self.steps <= limit
+            && let Some(Untried { task, token, after }) = untried.pop()
+        {
+            let outcome = self.run(task, token, after);
+            untried.extend(
+                self.tasks
+                    .drain(..)
+                    .map(|task| Untried { task, token, after }),
+            );
+            match outcome {
+                Some(thread) if thread.has_accepted() => accepted = Some(thread),
+                Some(thread) => {
                     if thread.cursor.at > furthest {
-                        furthest = thread.cursor.at;
-                        limit = limit.saturating_add(per_token);
-                        self.dive_limit = Some(limit);
+                        (furthest, limit) = (thread.cursor.at, limit.saturating_add(per_token));
                     }
-                    self.step(&[thread], &mut next);
+                    let (token, after) = self.lex(thread);
+                    untried.push(self.untried(thread, token, after, Reading::Open));
                 }
-                outcome => break outcome,
+                None => {}
             }
-        };
-        (self.dive_limit, self.too_deep) = (None, too_deep);
+        }
+        (self.is_diving, self.too_deep) = (false, too_deep);
         if accepted.is_none() {
             self.roll_back(checkpoint);
         }
         accepted
+    }
+
+    /// A dive reads every soft keyword as the keyword. With the other reading it could not tell
+    /// whether a later thread takes the keyword, which would win.
+    fn untried(
+        &mut self,
+        thread: Thread,
+        token: RawToken,
+        after: Cursor,
+        reading: Reading,
+    ) -> Untried {
+        let is_soft = reading == Reading::Open && self.tables.stands_for(token.kind).is_some();
+        let keyword = Choice::Reading {
+            at: token.start as u32,
+            is_host: false,
+        };
+        let task = self.task(thread, is_soft.then_some(keyword));
+        Untried { task, token, after }
     }
 }

@@ -108,8 +108,8 @@ pub struct Chart<'a> {
     refusal: Option<RawToken>,
     /// The first token at which a thread ended for its depth.
     too_deep: Option<RawToken>,
-    /// While this is set, threads stay apart and in order, and stop after this many steps in all.
-    dive_limit: Option<u64>,
+    /// While this is set, threads share no calls and do not merge.
+    is_diving: bool,
     /// Whether threads may pass the depth limit.
     pub ignores_depth: bool,
     /// What the latest gap stood for in the first thread that took it.
@@ -146,7 +146,7 @@ impl<'a> Chart<'a> {
             refused: &mut arena.refused,
             refusal: None,
             too_deep: None,
-            dive_limit: None,
+            is_diving: false,
             ignores_depth: false,
             absent: None,
             steps: 0,
@@ -284,24 +284,21 @@ impl<'a> Chart<'a> {
                     after,
                     to,
                 );
-                // A dive could not tell whether a later thread takes the keyword, which would win.
-                if self.dive_limit.is_none() {
-                    let (keywords, token) = (
-                        to.len(),
-                        RawToken {
-                            kind: host,
-                            ..token
-                        },
-                    );
-                    self.walk(
-                        threads,
-                        token,
-                        Some(Choice::Reading { at, is_host: true }),
-                        after,
-                        to,
-                    );
-                    self.histories.has_rival_readings |= keywords > before;
-                }
+                let (keywords, token) = (
+                    to.len(),
+                    RawToken {
+                        kind: host,
+                        ..token
+                    },
+                );
+                self.walk(
+                    threads,
+                    token,
+                    Some(Choice::Reading { at, is_host: true }),
+                    after,
+                    to,
+                );
+                self.histories.has_rival_readings |= keywords > before;
             }
             // The grammar is LL(1), so there is one thread.
             Some(host) => {

@@ -49,34 +49,39 @@ impl Chart<'_> {
         self.seen.clear();
         self.calls.begin_token();
         self.absent = None;
-        for &Thread {
-            pc,
-            call,
-            mut history,
-            ..
-        } in threads.iter().rev()
-        {
-            if let Some(reading) = reading {
-                history = self.histories.choose(history, reading);
-            }
-            self.tasks.push(Task {
-                pc,
-                call,
-                history,
-                has_returned: false,
-            });
+        for &thread in threads.iter().rev() {
+            let task = self.task(thread, reading);
+            self.tasks.push(task);
         }
         while let Some(task) = self.tasks.pop() {
-            if self.dive_limit.is_some_and(|limit| self.steps > limit) {
-                self.tasks.clear();
-            } else {
-                to.extend(self.run(task, token, after));
-            }
+            to.extend(self.run(task, token, after));
         }
         self.calls.end_token();
     }
 
-    fn run(&mut self, task: Task, token: RawToken, mut cursor: Cursor) -> Option<Thread> {
+    pub(super) fn task(
+        &mut self,
+        Thread {
+            pc, call, history, ..
+        }: Thread,
+        reading: Option<Choice>,
+    ) -> Task {
+        let history = reading.map_or(history, |reading| self.histories.choose(history, reading));
+        Task {
+            pc,
+            call,
+            history,
+            has_returned: false,
+        }
+    }
+
+    /// The thread that `task` is after `token`, if it takes that. Its other branches become tasks.
+    pub(super) fn run(
+        &mut self,
+        task: Task,
+        token: RawToken,
+        mut cursor: Cursor,
+    ) -> Option<Thread> {
         let (tables, kind) = (self.tables, token.kind);
         let mut walker = Walker {
             chart: self,
@@ -129,7 +134,7 @@ impl Walker<'_, '_> {
         let chart = &mut *self.chart;
         chart.steps += 1;
         // A thread that has made no choice in its call is the only one there.
-        if self.history == History::EMPTY || chart.dive_limit.is_some() {
+        if self.history == History::EMPTY || chart.is_diving {
             return Ok(());
         }
         if let Some(first) = chart.seen.get(point, self.call) {
@@ -194,7 +199,7 @@ impl Driver for Walker<'_, '_> {
             history: self.history,
         };
         let calls = &mut self.chart.calls;
-        if self.chart.dive_limit.is_none()
+        if !self.chart.is_diving
             && let Some(shared) = calls.join(row, caller)
         {
             if let Some(inner) = calls.empty_match(shared) {

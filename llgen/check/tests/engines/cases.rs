@@ -5,7 +5,8 @@ use llgen_model::source::Source;
 use llgen_runtime::{ErrorKind, Parser};
 use llgen_tables::interpret::{Interpreted, parser};
 
-const NAMES: &str = r##""Name": Regex("[a-z]+"), "Note": Skip(Regex("#.*")), "Space": Skip(Regex(r"\s+"))"##;
+const NAMES: &str =
+    r##""Name": Regex("[a-z]+"), "Note": Skip(Regex("#.*")), "Space": Skip(Regex(r"\s+"))"##;
 const BLOCKS: &str = include_str!("../../../../tests/grammars/blocks.ron");
 
 struct Language {
@@ -16,10 +17,22 @@ struct Language {
 impl Language {
     fn new(text: &str) -> Self {
         let mut found = Vec::new();
-        let checked = compile(&Source::new("case.ron", text), Overrides::default(), &mut found);
+        let checked = compile(
+            &Source::new("case.ron", text),
+            Overrides::default(),
+            &mut found,
+        );
         let checked = checked.unwrap_or_else(|| panic!("{found:?}"));
-        let kinds = checked.analysed.grammar.tokens.iter().map(|token| token.name.clone());
-        Self { parser: parser(&checked), kinds: kinds.collect() }
+        let kinds = checked
+            .analysed
+            .grammar
+            .tokens
+            .iter()
+            .map(|token| token.name.clone());
+        Self {
+            parser: parser(&checked),
+            kinds: kinds.collect(),
+        }
     }
 
     /// A grammar with these fields, whose tokens are names, comments and spaces.
@@ -33,14 +46,19 @@ impl Language {
 
     fn errors(&self, input: &str) -> Vec<String> {
         let (tree, errors) = self.parser.parse_recovering(input);
-        assert_eq!(String::from_iter(tree.tokens().map(|token| token.text())), input);
+        assert_eq!(
+            String::from_iter(tree.tokens().map(|token| token.text())),
+            input
+        );
         errors.iter().map(ToString::to_string).collect()
     }
 
     /// What could stand at the `|` in `input`.
     fn expected(&self, input: &str) -> String {
         use llgen_model::id::Id;
-        let kinds = self.parser.expected_at(&input.replace('|', ""), input.find('|').unwrap());
+        let kinds = self
+            .parser
+            .expected_at(&input.replace('|', ""), input.find('|').unwrap());
         Vec::from_iter(kinds.iter().map(|kind| &*self.kinds[kind.index()])).join(" ")
     }
 }
@@ -65,12 +83,23 @@ fn recovery_goes_on_in_the_right_mode() {
             },
         )"#,
     );
-    for first in [r#"a = "x {y";"#, r#"a = "x y;"#, r#"a = "x {"y {z";"#, r#"a = x";"#, "a = x};", r#"a = "{y y y y y}";"#] {
+    for first in [
+        r#"a = "x {y";"#,
+        r#"a = "x y;"#,
+        r#"a = "x {"y {z";"#,
+        r#"a = x";"#,
+        "a = x};",
+        r#"a = "{y y y y y}";"#,
+    ] {
         let input = format!("{first}\n{}", "b = \"c\";\n".repeat(100));
         assert_eq!(language.errors(&input).len(), 1, "{first}");
         let (tree, _) = language.parser.parse_recovering(&input);
         let sound = tree.root().descendants().filter(|node| !node.has_errors());
-        assert_eq!(sound.filter(|node| node.text() == "b = \"c\";").count(), 100, "{first}");
+        assert_eq!(
+            sound.filter(|node| node.text() == "b = \"c\";").count(),
+            100,
+            "{first}"
+        );
     }
 }
 
@@ -85,7 +114,10 @@ fn a_soft_keyword_is_a_name_where_lookahead_or_backtracking_says_so() {
         assert_eq!(derivation("type type = type;"), [1]);
     }
     let language = Language::of(fields);
-    assert_eq!(language.error("type = b;"), "1:6: expected Name, found `=` (the `type` before it was read as a keyword)");
+    assert_eq!(
+        language.error("type = b;"),
+        "1:6: expected Name, found `=` (the `type` before it was read as a keyword)"
+    );
     assert_eq!(language.error("type ; b;"), "1:6: expected Name, found `;`");
 }
 
@@ -98,7 +130,10 @@ fn a_missing_operand_is_not_taken_for_a_longer_operator() {
         }"#,
     );
     assert_eq!(language.errors("a + ;"), ["1:5: missing expr before `;`"]);
-    assert_eq!(language.errors("a - b - ;"), ["1:9: missing expr before `;`"]);
+    assert_eq!(
+        language.errors("a - b - ;"),
+        ["1:9: missing expr before `;`"]
+    );
     let input = "a +\n\n# note\n";
     let snippet = language.parser.parse(input).unwrap_err().render(input);
     assert!(snippet.contains("1 | a +\n"), "{snippet}");
@@ -114,22 +149,60 @@ fn messages_name_rules_and_reserved_words() {
         ),
     }"#;
     let plain = Language::of(rules);
-    assert_eq!(plain.error("show )"), "1:6: expected expr or `;`, found `)`");
-    assert_eq!(plain.error("show a b"), "1:8: expected an operator or `;`, found Name `b`");
-    assert_eq!(plain.error("let nil"), "1:5: expected Name, found `nil`, which is a reserved word");
+    assert_eq!(
+        plain.error("show )"),
+        "1:6: expected expr or `;`, found `)`"
+    );
+    assert_eq!(
+        plain.error("show a b"),
+        "1:8: expected an operator or `;`, found Name `b`"
+    );
+    assert_eq!(
+        plain.error("let nil"),
+        "1:5: expected Name, found `nil`, which is a reserved word"
+    );
 
-    let described = Language::of(&format!(r#"describe: {{ "expr": "an expression", "Name": "a name" }}, {rules}"#));
-    assert_eq!(described.error("show )"), "1:6: expected an expression or `;`, found `)`");
-    assert_eq!(described.error("let a b"), "1:7: expected `=`, found name `b`");
+    let described = Language::of(&format!(
+        r#"describe: {{ "expr": "an expression", "Name": "a name" }}, {rules}"#
+    ));
+    assert_eq!(
+        described.error("show )"),
+        "1:6: expected an expression or `;`, found `)`"
+    );
+    assert_eq!(
+        described.error("let a b"),
+        "1:7: expected `=`, found name `b`"
+    );
     assert_eq!(described.error("let ="), "1:5: expected a name, found `=`");
-    assert_eq!(described.errors("let a = ;"), ["1:9: missing expression before `;`"]);
-    assert_eq!(described.parser.parse("show )").unwrap_err().expected().len(), 12);
+    assert_eq!(
+        described.errors("let a = ;"),
+        ["1:9: missing expression before `;`"]
+    );
+    assert_eq!(
+        described
+            .parser
+            .parse("show )")
+            .unwrap_err()
+            .expected()
+            .len(),
+        12
+    );
 }
 
 #[test]
 fn one_wrongly_indented_line_or_open_bracket_is_one_error() {
     let language = Language::new(BLOCKS);
-    let lines = ["if a:", "    b = c", "    if d:", "        e = f(g)", "        h = i", "        j = k", "    l = m", "n = o", "p = q"];
+    let lines = [
+        "if a:",
+        "    b = c",
+        "    if d:",
+        "        e = f(g)",
+        "        h = i",
+        "        j = k",
+        "    l = m",
+        "n = o",
+        "p = q",
+    ];
     assert_eq!(language.errors(&lines.join("\n")), [""; 0]);
     for (index, line) in lines.iter().enumerate() {
         let indented = (0..11).map(|width| format!("{:width$}{}", "", line.trim_start()));
@@ -142,7 +215,10 @@ fn one_wrongly_indented_line_or_open_bracket_is_one_error() {
         }
     }
     let error = language.parser.parse("if a:\n    b\n  c").unwrap_err();
-    assert_eq!((error.kind(), error.line(), error.column()), (ErrorKind::BadIndentation, 3, 3));
+    assert_eq!(
+        (error.kind(), error.line(), error.column()),
+        (ErrorKind::BadIndentation, 3, 3)
+    );
 }
 
 #[test]
@@ -159,14 +235,26 @@ fn what_is_expected_at_an_offset_ignores_earlier_errors_and_later_text() {
 
     let blocks = Language::new(BLOCKS);
     assert_eq!(blocks.expected("if a:|\n  b"), "Newline");
+    assert!(blocks.expected("a = /b|c/").contains("Pattern"));
     assert!(blocks.expected("if a:\n  |").contains("'if'"));
 }
 
 #[test]
 fn readings_that_multiply_stay_within_the_step_limit() {
-    let lists = Language::of(r#"engine: Backtrack, rules: { "file": "block*", "block": "stmt+", "stmt": "Name ';'" }"#);
+    let lists = Language::of(
+        r#"engine: Backtrack, rules: { "file": "block*", "block": "stmt+", "stmt": "Name ';'" }"#,
+    );
     let input = "a;".repeat(20_000);
-    assert_eq!(lists.parser.parse(&input).unwrap().root().children().count(), 1);
+    assert_eq!(
+        lists
+            .parser
+            .parse(&input)
+            .unwrap()
+            .root()
+            .children()
+            .count(),
+        1
+    );
 
     let branches = Language::of(r#"fallback: ["s"], rules: { "s": "'if' s ('else' s)? | Name" }"#);
     let input = format!("{}a{}", "if ".repeat(3000), " else b".repeat(1500));
@@ -176,7 +264,13 @@ fn readings_that_multiply_stay_within_the_step_limit() {
 
 #[test]
 fn the_depth_error_stands_where_the_limit_is_passed() {
-    let language = Language::of(r#"engine: Backtrack, rules: { "s": "p '!' | w '?'", "w": "v '.'", "v": "p '.'", "p": "'(' p ')' | Name" }"#);
-    let error = language.parser.max_depth(5).parse("(((a))) . . ?").unwrap_err();
+    let language = Language::of(
+        r#"engine: Backtrack, rules: { "s": "p '!' | w '?'", "w": "v '.'", "v": "p '.'", "p": "'(' p ')' | Name" }"#,
+    );
+    let error = language
+        .parser
+        .max_depth(5)
+        .parse("(((a))) . . ?")
+        .unwrap_err();
     assert_eq!((error.kind(), error.span()), (ErrorKind::TooDeep, 2..3));
 }

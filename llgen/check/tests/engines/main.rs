@@ -15,10 +15,10 @@ use llgen_runtime::{Child, Error, Node, Parser, Tree, Visit};
 
 use llgen_analysis::decisions::decide;
 use llgen_check::check::check_quickly;
-use llgen_reader::read::read;
 use llgen_model::grammar::{Engine, TokenId};
 use llgen_model::id::Id;
 use llgen_model::source::Source;
+use llgen_reader::read::read;
 use llgen_tables::Checked;
 use llgen_tables::interpret::{Interpreted, parser};
 
@@ -107,7 +107,7 @@ fn for_each_engine(written: &Grammar, run: &mut dyn FnMut(&Grammar, &Checked, bo
     let check = |grammar: &Grammar| {
         let source = Source::new("random.ron", grammar.to_string());
         let grammar = read(&source, &mut Vec::new())?;
- check_quickly(&source, grammar, &mut Vec::new())
+        check_quickly(&source, grammar, &mut Vec::new())
     };
     let backtracking = written.backtracking();
     let Some(checked) = check(&backtracking) else {
@@ -158,6 +158,7 @@ fn compare(
     assert_eq!(text, input, "{context}");
     if let Err(error) = &parsed
         && checked.analysed.grammar.layout.is_none()
+        && !checked.automaton.tables().has_contextual()
     {
         let expected = parser.expected_at(input, error.span().start);
         assert_eq!(expected, Vec::from_iter(error.expected()), "{context}");

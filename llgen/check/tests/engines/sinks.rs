@@ -27,7 +27,12 @@ impl<'s> Sink<'s, Interpreted> for Log<'s> {
         unreachable!("`node_with_children` takes its place")
     }
 
-    fn node_with_children(&mut self, production: ProductionId, span: Range<usize>, children: usize) -> Result<(), Infallible> {
+    fn node_with_children(
+        &mut self,
+        production: ProductionId,
+        span: Range<usize>,
+        children: usize,
+    ) -> Result<(), Infallible> {
         self.0.push(Event::Node(production, span, children));
         Ok(())
     }
@@ -36,7 +41,11 @@ impl<'s> Sink<'s, Interpreted> for Log<'s> {
 pub fn compare(parser: &Parser<Interpreted>, tree: &Tree<'_, Interpreted>, context: &str) {
     let events = tree.root().walk().filter_map(|visit| match visit {
         Visit::Token(token) => Some(Event::Token(token)),
-        Visit::Leave(node) => Some(Event::Node(node.production(), node.span(), node.children().count())),
+        Visit::Leave(node) => Some(Event::Node(
+            node.production(),
+            node.span(),
+            node.children().count(),
+        )),
         _ => None,
     });
     let mut heard = Log(Vec::new());
