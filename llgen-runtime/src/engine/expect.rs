@@ -115,14 +115,19 @@ impl Expected {
         count
     }
 
+    #[inline]
+    pub fn takes(&self, tables: &Tables, kind: Kind) -> bool {
+        self.awaited
+            .iter()
+            .any(|awaited| awaited.takes(tables, kind))
+    }
+
     /// In order.
     pub fn kinds(&self, tables: &Tables) -> Vec<Kind> {
-        let is_taken = |&kind: &Kind| {
-            self.awaited
-                .iter()
-                .any(|awaited| awaited.takes(tables, kind))
-        };
-        tables.kinds().filter(is_taken).collect()
+        tables
+            .kinds()
+            .filter(|&kind| self.takes(tables, kind))
+            .collect()
     }
 
     /// Whether `found` is an operator that is barred only because it does not associate.

@@ -138,6 +138,7 @@ impl Guide {
         let (spent, mut limit) = (self.steps + passed, self.job.step_limit(tables, passed));
         let growth = self.job.step_limit(tables, passed + 1) - limit;
         let mut chart = Chart::new(tables, source, &mut self.arena, frames, frame.depth_left);
+        chart.prunes = true;
         let start = chart.thread(frame.pc, after);
         let (mut state, mut next) = (chart.spare_state(), chart.spare_state());
         chart.advance(&[start], token, after, reading, &mut state);
@@ -149,7 +150,7 @@ impl Guide {
                 break Err(Halt::Stuck);
             } else if chart.steps > allowance {
                 break Err(too_many);
-            } else if chart.is_settled(&state) {
+            } else if chart.is_settled(&state) && chart.is_proven(&state) {
                 let is_first = chart.choices(&state, allowance, &mut self.script);
                 break if is_first { Ok(()) } else { Err(too_many) };
             } else if chart.steps > tolerated {

@@ -62,7 +62,7 @@ impl Fence {
         let from = opener.end - self.shared;
         let closes_at = |at| {
             let at = self.after(source, at, before)?;
-            let has_tag = source.as_bytes()[at..].starts_with(tag.as_bytes());
+            let has_tag = tag.is_empty() || source.as_bytes()[at..].starts_with(tag.as_bytes());
             self.after(source, has_tag.then_some(at + tag.len())?, after)
         };
         if tag.len() > SHORT_TAG {
@@ -74,13 +74,17 @@ impl Fence {
             return Some(from + end?);
         }
         let first = [before, tag, after].into_iter().find(|s| !s.is_empty())?;
+        // A star begins each line of a comment, so a closer's second byte is tested before the rest.
+        let second = first.as_bytes().get(1).filter(|_| self.cases.is_empty());
         let mut at = from;
         loop {
             at = self.next_candidate(source, at, [first, first])?;
-            match closes_at(at) {
-                Some(end) => return Some(end),
-                None => at += 1,
+            if (second.is_none() || second == source.as_bytes().get(at + 1))
+                && let Some(end) = closes_at(at)
+            {
+                return Some(end);
             }
+            at += 1;
         }
     }
 

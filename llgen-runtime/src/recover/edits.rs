@@ -1,6 +1,7 @@
 //! The small edits that could mend an error, and how likely each is.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::plan::{Patch, Skipped};
 use super::site::{self, Point, Site};
@@ -124,36 +125,59 @@ pub fn apply(
     Some(state)
 }
 
-/// Every edit at the `reach` tokens up to the error, cheapest first.
-pub fn candidates(chart: &mut Chart<'_>, site: &Site<'_>, reach: usize) -> Vec<Candidate> {
+/// The costs of the edits that mend most mistakes, which are few, and then those of all others.
+pub const TIERS: [Range<usize>; 2] = [0..COMPOUND + 1, COMPOUND + 1..usize::MAX];
+
+/// The edits at the `reach` tokens up to the error whose cost is among `costs`, cheapest first.
+pub fn candidates(
+    chart: &mut Chart<'_>,
+    site: &Site<'_>,
+    reach: usize,
+    costs: Range<usize>,
+) -> Vec<Candidate> {
     let tables = chart.tables;
     let is_unknown = site.found().kind == Kind::UNKNOWN;
+    let losses = Vec::from_iter(tables.kinds().map(|kind| loss(tables, kind)));
     let mut by_cost: Vec<Vec<Candidate>> = Vec::new();
     for (back, point) in site.points[..if is_unknown { 1 } else { reach }]
         .iter()
         .enumerate()
     {
-        let mut add = |edit: Edit| {
-            if !(edit.skips() && site.is_last(point.token)) {
-                let repair = Repair { back, edit };
-                let cost = cost(tables, site, repair) + EARLIER * usize::from(back > 0);
+        let expected = chart.expected(&point.threads);
+        chart.steps += (tables.tokens.len() / 4) as u64;
+        let mut add = |edit: Edit, cost: usize| {
+            let cost = cost + EARLIER * usize::from(back > 0);
+            let fits = || match edit {
+                _ if edit.skips() && site.is_last(point.token) => false,
+                Edit::Insert(kind) | Edit::Replace(kind) => {
+                    kind == Kind::GAP || expected.takes(tables, kind)
+                }
+                Edit::Delete | Edit::Finish(_) => true,
+            };
+            if costs.contains(&cost) && fits() {
                 by_cost.resize_with(by_cost.len().max(cost + 1), Vec::new);
-                by_cost[cost].push(Candidate { repair, cost });
+                by_cost[cost].push(Candidate {
+                    repair: Repair { back, edit },
+                    cost,
+                });
             }
         };
-        add(Edit::Delete);
-        let kinds = chart.expected(&point.threads).kinds(tables);
-        chart.steps += (tables.tokens.len() / 4) as u64;
-        for kind in kinds
-            .into_iter()
-            .filter(|&kind| kind != Kind::END)
+        add(Edit::Delete, excess(tables, site, back) as usize);
+        let text = &site.text.as_bytes()[point.token.span()];
+        for kind in tables
+            .kinds()
+            .filter(|&kind| kind > Kind::GAP)
             .chain([Kind::GAP])
         {
-            add(Edit::Insert(kind));
-            add(Edit::Replace(kind));
+            let loss = losses[kind.index()] as usize;
+            add(Edit::Insert(kind), loss);
+            add(
+                Edit::Replace(kind),
+                slip(tables, text, kind, back).map_or(loss + COMPOUND, |slip| slip as usize),
+            );
         }
         if back == 0 {
-            (2..=MAX_GAPS).map(Edit::Finish).for_each(add);
+            (2..=MAX_GAPS).for_each(|gaps| add(Edit::Finish(gaps), finishing_cost(site, gaps)));
         }
     }
     let mut candidates = by_cost.concat();
@@ -174,36 +198,44 @@ fn meant_kind(tables: &Tables, site: &Site<'_>) -> Option<Kind> {
     }
 }
 
-fn cost(tables: &Tables, site: &Site<'_>, Repair { back, edit }: Repair) -> usize {
-    let found = site.points[back].token;
-    let is_meant = |literal| spelling::is_slip_for(&site.text[found.span()], literal);
-    let is_doubled =
-        (site.points.get(back + 1)).is_some_and(|point| point.token.kind == found.kind);
-    let mistake = match edit {
-        Edit::Replace(new) => match tables.literal(new).filter(|&literal| is_meant(literal)) {
-            // An operator that fitted where it stands was more likely meant than a longer one.
-            Some(literal) if back > 0 && !spelling::is_keyword(literal) => Mistake::StrayLiteral,
-            Some(_) => Mistake::Slip,
-            None => return loss(tables, new) as usize + COMPOUND,
-        },
-        Edit::Finish(_) if site.follows_unknown => Mistake::LostCloser,
-        // A text that is cut short has one mistake, likelier than any earlier token being another.
-        Edit::Finish(_) if found.kind == Kind::END => {
-            return Mistake::LostCloser as usize + COMPOUND;
-        }
-        Edit::Finish(gaps) => return gaps * Mistake::LostCloser as usize + COMPOUND,
-        Edit::Insert(new) => loss(tables, new),
-        Edit::Delete if found.kind == Kind::UNKNOWN => Mistake::Slip,
-        Edit::Delete => match tables.literal(found.kind) {
-            Some(_) if is_doubled => Mistake::Slip,
-            Some(_) => Mistake::StrayLiteral,
-            None if tables.is_layout(found.kind) => Mistake::StrayLiteral,
-            None => Mistake::StrayValue,
-        },
-    };
-    mistake as usize
+/// The mistake of writing `text` for a token of `kind`, `back` tokens before the error, if it is near.
+#[inline]
+fn slip(tables: &Tables, text: &[u8], kind: Kind, back: usize) -> Option<Mistake> {
+    let literal = tables
+        .literal(kind)
+        .filter(|literal| spelling::is_slip_for(text, literal))?;
+    // An operator that fitted where it stands was more likely meant than a longer one.
+    Some(if back > 0 && !spelling::is_keyword(literal) {
+        Mistake::StrayLiteral
+    } else {
+        Mistake::Slip
+    })
 }
 
+/// The mistake of writing the token that stands `back` tokens before the error at all.
+fn excess(tables: &Tables, site: &Site<'_>, back: usize) -> Mistake {
+    let kind = site.points[back].token.kind;
+    let is_doubled = (site.points.get(back + 1)).is_some_and(|point| point.token.kind == kind);
+    match tables.literal(kind) {
+        _ if kind == Kind::UNKNOWN => Mistake::Slip,
+        Some(_) if is_doubled => Mistake::Slip,
+        Some(_) => Mistake::StrayLiteral,
+        None if tables.is_layout(kind) => Mistake::StrayLiteral,
+        None => Mistake::StrayValue,
+    }
+}
+
+fn finishing_cost(site: &Site<'_>, gaps: usize) -> usize {
+    let closer = Mistake::LostCloser as usize;
+    match site.found().kind {
+        _ if site.follows_unknown => closer,
+        // A text that is cut short has one mistake, likelier than any earlier token being another.
+        Kind::END => closer + COMPOUND,
+        _ => gaps * closer + COMPOUND,
+    }
+}
+
+/// The mistake of leaving out a token of `kind`.
 fn loss(tables: &Tables, kind: Kind) -> Mistake {
     match tables.literal(kind) {
         _ if kind == Kind::GAP => Mistake::LostRule,

@@ -12,8 +12,6 @@ use crate::tree::flat::{Element, Form};
 
 /// How many of a node's latest opening tokens are searched for a closer's partner.
 const MAX_OPENERS: usize = 8;
-/// A closer further into its line than this many bytes tells nothing by its column.
-const MAX_COLUMN: usize = 200;
 
 #[derive(Default)]
 pub struct Pairs {
@@ -29,13 +27,21 @@ pub struct Pair {
 }
 
 impl Pair {
-    /// Whether the closer stands to the left of the first token on the opener's line.
+    /// Whether the closer begins a line, to the left of the first token on the opener's line.
     pub fn is_outdented(&self, text: &str) -> bool {
         let is_line_end = |byte: &u8| matches!(byte, b'\n' | b'\r');
         let before = &text.as_bytes()[self.opener.end..self.closer.start];
-        let Some(column) = before.iter().rev().take(MAX_COLUMN).position(is_line_end) else {
+        let column = before
+            .iter()
+            .rev()
+            .take_while(|byte| matches!(byte, b' ' | b'\t'))
+            .count();
+        if !before[..before.len() - column]
+            .last()
+            .is_some_and(is_line_end)
+        {
             return false;
-        };
+        }
         let before = &text.as_bytes()[..self.opener.start];
         let line = &before[before
             .iter()

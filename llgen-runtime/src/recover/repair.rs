@@ -7,6 +7,7 @@
 //! indentation decides: an unindented line is expected to stand outside every block.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::edits::{self, Candidate, MIN_PROGRESS, Repair};
 use super::site::{self, Effort, Site};
@@ -80,7 +81,17 @@ impl Runner {
 
 /// The cheapest edit that gets well past the error. If it gets to the horizon, none is better.
 pub fn guess(chart: &mut Chart<'_>, site: &Site<'_>) -> Option<Repair> {
-    let candidates = edits::candidates(chart, site, site.points.len());
+    // Unknown text has few repairs, and the best may be of any cost.
+    if site.found().kind == Kind::UNKNOWN {
+        return guess_among(chart, site, 0..usize::MAX);
+    }
+    edits::TIERS
+        .into_iter()
+        .find_map(|costs| guess_among(chart, site, costs))
+}
+
+fn guess_among(chart: &mut Chart<'_>, site: &Site<'_>, costs: Range<usize>) -> Option<Repair> {
+    let candidates = edits::candidates(chart, site, site.points.len(), costs);
     let checkpoint = chart.checkpoint();
     let found = candidates.into_iter().find(|&candidate| {
         let lasts = Runner::new(chart, site, candidate).is_some_and(|mut runner| {
@@ -107,7 +118,7 @@ pub fn weigh(chart: &mut Chart<'_>, site: &Site<'_>, effort: Effort) -> Option<R
         Effort::Hasty | Effort::Spent => return None,
     };
     let checkpoint = chart.checkpoint();
-    let candidates = edits::candidates(chart, site, reach).into_iter();
+    let candidates = edits::candidates(chart, site, reach, 0..usize::MAX).into_iter();
     let runners = candidates
         .filter_map(|candidate| Runner::new(chart, site, candidate))
         .collect();

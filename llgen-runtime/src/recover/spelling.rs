@@ -24,13 +24,15 @@ pub fn is_keyword(text: &str) -> bool {
 }
 
 /// Whether `text` looks like a slip for `literal`, as `=` does for `==`, and `whlie` for `while`.
-pub fn is_slip_for(text: &str, literal: &str) -> bool {
-    if !is_keyword(literal) {
-        return literal.strip_prefix(text) == Some(text);
-    }
+#[inline]
+pub fn is_slip_for(text: &[u8], literal: &str) -> bool {
+    let bytes = literal.as_bytes();
     // Any short name is one letter away from some keyword.
-    let is_long = text.len().min(literal.len()) > 2;
-    text.eq_ignore_ascii_case(literal) || is_long && is_one_off(text.as_bytes(), literal.as_bytes())
+    let is_long = text.len().min(bytes.len()) > 2;
+    let is_misspelt = text.len().abs_diff(bytes.len()) <= 1
+        && (text.eq_ignore_ascii_case(bytes) || is_long && is_one_off(text, bytes));
+    let is_half = bytes.len() == 2 * text.len() && bytes.split_at(text.len()) == (text, text);
+    (is_misspelt || is_half) && is_misspelt == is_keyword(literal)
 }
 
 /// Whether one byte more, less or changed, or two swapped, is all that sets them apart.

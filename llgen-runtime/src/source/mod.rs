@@ -57,6 +57,20 @@ pub trait AnySource {
     /// As [`Source::next`].
     fn next_in(&mut self, cursor: &mut Cursor, can_take: &mut CanTake<'_>) -> RawToken;
 
+    /// The kind of the `distance`th token from `cursor`, unless the parse has a say in it.
+    #[inline(never)]
+    fn peek(&mut self, mut cursor: Cursor, distance: usize) -> Option<Kind> {
+        let (mut kind, mut was_asked) = (Kind::END, false);
+        let mut note = |_| {
+            was_asked = true;
+            false
+        };
+        for _ in 0..distance {
+            kind = self.next_in(&mut cursor, &mut note).kind;
+        }
+        (!was_asked).then_some(kind)
+    }
+
     /// The end of the last token before `cursor` that has text.
     fn previous_end(&self, cursor: Cursor) -> Option<usize>;
 
@@ -129,20 +143,6 @@ impl<'a, L: Language> Source<'a, L> {
         can_take: impl FnMut(Kind) -> bool,
     ) -> RawToken {
         self.next_by(Matcher::ordinary_shared, None, cursor, can_take)
-    }
-
-    /// The kind of the `distance`th token from `cursor`, unless the parse has a say in it.
-    #[inline(never)]
-    pub fn peek(&mut self, mut cursor: Cursor, distance: usize) -> Option<Kind> {
-        let (mut kind, mut was_asked) = (Kind::END, false);
-        for _ in 0..distance {
-            kind = (self.next_in(&mut cursor, &mut |_| {
-                was_asked = true;
-                false
-            }))
-            .kind;
-        }
-        (!was_asked).then_some(kind)
     }
 
     /// `ordinary` is the way into the lexer, which decides whether its code is written in line.

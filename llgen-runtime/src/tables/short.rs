@@ -43,11 +43,12 @@ pub const fn describe(symbol: Symbol, words: &'static str) -> Description {
     }
 }
 
-pub const fn neighbours(keyword: Kind, before: u32, after: u32) -> Neighbours {
+pub const fn neighbours(keyword: Kind, before: u32, after: u32, can_lead: bool) -> Neighbours {
     Neighbours {
         keyword,
         before: SetId(before),
         after: SetId(after),
+        can_lead,
     }
 }
 

@@ -54,6 +54,8 @@ pub struct Neighbours {
     pub before: SetId,
     /// What can come after it.
     pub after: SetId,
+    /// Whether it can be the first soft keyword of a text that is read as one.
+    pub can_lead: bool,
 }
 
 /// A grammar's `layout`.

@@ -7,7 +7,7 @@ use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
 
 use super::follow::{self, Use};
-use super::sets::Sets;
+use super::sets::{Sets, Tokens, derives};
 use super::token_set::TokenSet;
 use crate::bnf::{Bnf, Item, NonterminalId, Term};
 
@@ -158,4 +158,41 @@ pub fn successors(bnf: &Bnf, sets: &Sets) -> BTreeMap<TokenId, TokenSet> {
         }
     }
     successors
+}
+
+/// The soft keywords that can be keywords in a text where none before them is.
+pub fn leading_soft_keywords(bnf: &Bnf) -> TokenSet {
+    let is_soft = |token| bnf.soft_keywords.contains_key(&token);
+    let mut plain = bnf.clone();
+    for nonterminal in plain.nonterminals.iter_mut() {
+        let has_soft = |item: &Item| matches!(item.term, Term::Token(token) if is_soft(token));
+        nonterminal
+            .alternatives
+            .retain(|it| !it.items.iter().any(has_soft));
+    }
+    let does_without = derives(&plain, Tokens::Any);
+
+    let (mut leaders, mut pending) = (TokenSet::default(), bnf.roots.clone());
+    let mut seen = BTreeSet::from_iter(pending.clone());
+    while let Some(id) = pending.pop() {
+        for alternative in &bnf.nonterminals[id].alternatives {
+            for item in &alternative.items {
+                let goes_on = match item.term {
+                    Term::Token(token) if is_soft(token) => {
+                        leaders.insert(token);
+                        false
+                    }
+                    Term::Token(_) => true,
+                    Term::Nonterminal(inner) => {
+                        pending.extend(seen.insert(inner).then_some(inner));
+                        does_without[inner]
+                    }
+                };
+                if !goes_on {
+                    break;
+                }
+            }
+        }
+    }
+    leaders
 }

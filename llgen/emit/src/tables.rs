@@ -110,8 +110,8 @@ fn lists(tables: &Tables) -> [List; 11] {
         }),
         list("neighbours", "rt::Neighbours", &tables.neighbours, |it| {
             format!(
-                "neighbours({:?},{},{})",
-                it.keyword, it.before.0, it.after.0
+                "neighbours({:?},{},{},{})",
+                it.keyword, it.before.0, it.after.0, it.can_lead
             )
         }),
         list("sets", "u64", &tables.sets.words, |&word| match word {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::Bnf;
-use llgen_analysis::seconds::successors;
+use llgen_analysis::seconds::{leading_soft_keywords, successors};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Fixity, Grammar, Layout, Role, Rule, RuleId, Symbol, Token, TokenId};
 use llgen_model::id::Id;
@@ -96,7 +96,7 @@ pub fn neighbours(
     Analysed { bnf, sets, .. }: &Analysed,
     pool: &mut SetPool,
 ) -> Vec<rt::Neighbours> {
-    let successors = successors(bnf, sets);
+    let (successors, leaders) = (successors(bnf, sets), leading_soft_keywords(bnf));
     let of = |&keyword: &TokenId| {
         let before = successors.iter().filter(|(_, next)| next.contains(keyword));
         let after = successors.get(&keyword).cloned().unwrap_or_default();
@@ -104,6 +104,7 @@ pub fn neighbours(
             keyword: keyword.kind(),
             before: pool.add(before.map(|(&token, _)| token).collect()),
             after: pool.add(with_soft_keywords(bnf, after)),
+            can_lead: leaders.contains(keyword),
         }
     };
     bnf.soft_keywords.keys().map(of).collect()

@@ -110,6 +110,11 @@ pub struct Chart<'a> {
     too_deep: Option<RawToken>,
     /// While this is set, threads share no calls and do not merge.
     is_diving: bool,
+    /// Whether a fork drops the branches that the token after the next rules out. That is quicker,
+    /// but leaves no exact error.
+    pub prunes: bool,
+    /// That token, once a fork has asked for it.
+    second: Option<Option<Kind>>,
     /// Whether threads may pass the depth limit.
     pub ignores_depth: bool,
     /// What the latest gap stood for in the first thread that took it.
@@ -147,6 +152,8 @@ impl<'a> Chart<'a> {
             refusal: None,
             too_deep: None,
             is_diving: false,
+            prunes: false,
+            second: None,
             ignores_depth: false,
             absent: None,
             steps: 0,
@@ -366,6 +373,16 @@ impl<'a> Chart<'a> {
     pub fn is_settled(&self, state: &[Thread]) -> bool {
         matches!(state, [only] if !self.calls.is_shared(only.call))
             || state.iter().all(Thread::has_accepted)
+    }
+
+    /// Whether `state`, which is settled, takes the token that other threads may have been dropped
+    /// for. If it does not, the error there is theirs too.
+    pub fn is_proven(&self, state: &[Thread]) -> bool {
+        let Some(Some(kind)) = self.second else {
+            return true;
+        };
+        let takes = |kind| self.can_take(state[0], kind);
+        state[0].has_accepted() || takes(kind) || self.tables.stands_for(kind).is_some_and(takes)
     }
 
     /// Makes `script` the choices that lead to `state`, last first. If the state is not settled,

@@ -21,8 +21,8 @@ pub struct Task {
 
 /// Why a thread does not get to the token.
 enum Halt {
-    /// It has merged with another, or it waits for a call that another has begun.
-    Joined,
+    /// It has merged with another, waits for a call that another has begun, or has no branch to take.
+    Ended,
     TooDeep,
     /// The token is a gap, which stands for a row. The thread goes on here.
     Gap(Pc, Absent),
@@ -34,6 +34,8 @@ struct Walker<'c, 'a> {
     call: CallId,
     history: History,
     kind: Kind,
+    /// The cursor after the token.
+    after: Cursor,
 }
 
 impl Chart<'_> {
@@ -48,7 +50,7 @@ impl Chart<'_> {
     ) {
         self.seen.clear();
         self.calls.begin_token();
-        self.absent = None;
+        (self.absent, self.second) = (None, None);
         for &thread in threads.iter().rev() {
             let task = self.task(thread, reading);
             self.tasks.push(task);
@@ -88,6 +90,7 @@ impl Chart<'_> {
             call: task.call,
             history: task.history,
             kind,
+            after: cursor,
         };
         if task.has_returned {
             walker.arrive(Point::Resume(task.pc)).ok()?;
@@ -116,7 +119,7 @@ impl Chart<'_> {
                 self.too_deep.get_or_insert(token);
                 return None;
             }
-            Ok(Outcome::Lacks { .. } | Outcome::Failed) | Err(Halt::Joined) => return None,
+            Ok(Outcome::Lacks { .. } | Outcome::Failed) | Err(Halt::Ended) => return None,
         };
         Some(Thread {
             cursor,
@@ -139,7 +142,7 @@ impl Walker<'_, '_> {
         }
         if let Some(first) = chart.seen.get(point, self.call) {
             chart.histories.add_rival(first, self.history);
-            return Err(Halt::Joined);
+            return Err(Halt::Ended);
         }
         // Only a thread that has yet to run could come here too.
         if !chart.tasks.is_empty() {
@@ -206,7 +209,7 @@ impl Driver for Walker<'_, '_> {
                 let task = self.resumed(caller, inner);
                 self.chart.tasks.push(task);
             }
-            return Err(Halt::Joined);
+            return Err(Halt::Ended);
         }
         (self.call, self.history) = (calls.begin(row, caller, depth_left), History::EMPTY);
         Ok(())
@@ -237,8 +240,19 @@ impl Driver for Walker<'_, '_> {
 
     fn fork(&mut self, fork: ForkId, _: Pc) -> Result<Pc, Halt> {
         let chart = &mut *self.chart;
-        let branches = chart.tables.branches(fork);
-        for branch in branches[1..].iter().rev() {
+        let tables = chart.tables;
+        let second = match chart.prunes && !chart.is_diving {
+            true => *chart
+                .second
+                .get_or_insert_with(|| chart.source.peek(self.after, 1)),
+            false => None,
+        };
+        let mut branches = tables
+            .branches(fork)
+            .iter()
+            .filter(|branch| second.is_none_or(|kind| tables.contains(branch.seconds, kind)));
+        let first = branches.next().ok_or(Halt::Ended)?;
+        for branch in branches.rev() {
             let history = chart
                 .histories
                 .choose(self.history, Choice::Branch(branch.target));
@@ -252,8 +266,8 @@ impl Driver for Walker<'_, '_> {
         }
         self.history = chart
             .histories
-            .choose(self.history, Choice::Branch(branches[0].target));
-        Ok(branches[0].target)
+            .choose(self.history, Choice::Branch(first.target));
+        Ok(first.target)
     }
 
     #[inline]

@@ -9,6 +9,7 @@ use crate::engine::expect;
 use crate::language::Language;
 use crate::lexer::{Mode, Scanner, scan_once};
 use crate::raw::{Kind, RawToken};
+use crate::source::AnySource;
 use crate::tables::{Pc, Tables};
 
 /// What a generated lexer offers the descent engine.

@@ -102,7 +102,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             || self
                 .try_peek(1)
                 .is_some_and(|next| !tables.contains(neighbours.after, next))
-            || !fits && self.trail.is_only_way_to(self.start)
+            || !fits && self.trail.is_only_way_to(self.start, neighbours.can_lead)
         {
             return true;
         }

@@ -127,11 +127,13 @@ impl Trail {
         self.keywords_end = self.keywords_end.max(offset + 1);
     }
 
-    /// Whether no other way through the text can take a soft keyword at `offset`: none is left to
-    /// try, and none has been dropped that another reading of a keyword could have saved. The
-    /// answer goes on the trail, as it would be different when this part is parsed again.
-    pub(super) fn is_only_way_to(&mut self, offset: usize) -> bool {
-        let is_only = self.open_choices == 0 && self.keywords_end <= offset;
+    /// Whether no other way through the text can take a soft keyword at `offset`. Either none is left
+    /// to try, and none has been dropped that another reading of a keyword could have saved; or the
+    /// keyword needs an earlier one, unless it `can_lead`, and there is none. The answer goes on the
+    /// trail, as it would be different when this part is parsed again.
+    pub(super) fn is_only_way_to(&mut self, offset: usize, can_lead: bool) -> bool {
+        let is_only = self.open_choices == 0 && self.keywords_end <= offset
+            || !can_lead && self.keywords_end == 0;
         self.next_choice(is_only.into()).from == 1
     }
 

@@ -55,7 +55,9 @@ impl RuleWriter<'_> {
 
     fn signature(&self, name: &str) -> Function {
         let mut function = Function::new(name);
-        function.generic("B: Builder").arg("p", "&mut Parser<'_, B>");
+        function
+            .generic("B: Builder")
+            .arg("p", "&mut Parser<'_, B>");
         function
             .arg("depth", "Depth")
             .arg("label", "Label")
