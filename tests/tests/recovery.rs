@@ -71,7 +71,8 @@ fn check(grammar: &str, source: &str, options: Options) -> Recovered {
                 );
             }
         }
-        let is_ordered = |a: &Fault, b: &Fault| a.span.start < b.span.start;
+        let is_ordered =
+            |a: &Fault, b: &Fault| (a.span.start, a.span.end) < (b.span.start, b.span.end);
         assert!(recovered.errors.is_sorted_by(is_ordered), "{}", context());
         if let Some(first) = results.first()
             && module.tries_both_readings == engines(grammar)[0].tries_both_readings

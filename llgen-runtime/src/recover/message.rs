@@ -70,7 +70,11 @@ pub fn reports(
         reports: Vec::new(),
     };
     for (fault, (absences, unclosed)) in faults.iter().zip(findings) {
-        if !fault.is_echo {
+        // Layout's tokens are empty, so several can be wrong for one mistake at one offset.
+        let order = |token: RawToken| (token.start, token.end);
+        let is_new = (writer.reports.last())
+            .is_none_or(|last| order(last.token) < order(fault.failure.token));
+        if is_new && !fault.is_echo {
             writer.add(fault, absences, unclosed);
         }
         for token in unknown_text(fault) {

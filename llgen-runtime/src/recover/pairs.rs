@@ -13,6 +13,9 @@ use crate::tree::flat::{Element, Form};
 /// How many of a node's latest opening tokens are searched for a closer's partner.
 const MAX_OPENERS: usize = 8;
 
+/// An opener further into its line than this many bytes tells nothing by that line's indentation.
+const MAX_COLUMN: usize = 1000;
+
 #[derive(Default)]
 pub struct Pairs {
     /// Those whose closer is of a kind that is absent somewhere, in the order of their closers.
@@ -42,11 +45,13 @@ impl Pair {
         {
             return false;
         }
-        let before = &text.as_bytes()[..self.opener.start];
-        let line = &before[before
-            .iter()
-            .rposition(is_line_end)
-            .map_or(0, |end| end + 1)..];
+        let before =
+            &text.as_bytes()[self.opener.start.saturating_sub(MAX_COLUMN)..self.opener.start];
+        let line = match before.iter().rposition(is_line_end) {
+            Some(end) => &before[end + 1..],
+            None if self.opener.start <= MAX_COLUMN => before,
+            None => return false,
+        };
         column < line.len() - line.trim_ascii_start().len()
     }
 }

@@ -18,6 +18,8 @@ use crate::tree::build::TreeBuilder;
 
 /// How many tokens lie between two snapshots, at least.
 const STRIDE: u64 = 256;
+/// Copying this many entries of a stack counts as one step of work.
+const ENTRIES_PER_STEP: u64 = 16;
 
 pub struct Session<'a, L: Language> {
     pub source: Source<'a, L>,
@@ -70,6 +72,8 @@ impl<'a, L: Language> Session<'a, L> {
                 self.restore(snapshot);
                 (mood, halt) = (Mood::Careful, first);
             }
+            // Each error costs a few snapshots, and those copy the stack.
+            self.work += self.machine.depth() as u64 / ENTRIES_PER_STEP;
             let before = self.snapshot();
             let start = Start {
                 tables: self.source.tables(),
