@@ -5,7 +5,7 @@ use llgen::{Builder, Engine};
 
 fn main() {
     llgen::build("grammars");
-    for name in ["json", "lua", "graphql", "expr"] {
+    for name in ["json", "lua", "graphql", "toml", "expr"] {
         llgen::build(format!("../../grammars/{name}.ron"));
     }
     let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");

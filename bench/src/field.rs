@@ -3,8 +3,42 @@
 use anyhow::{Context, Result};
 use harness::contestant::Contestant;
 
-fn all() -> impl Iterator<Item = &'static Contestant> {
-    parsers::contestants().chain(peers::CONTESTANTS)
+/// Each feature of this package, and whether it is on.
+pub const FEATURES: [(&str, bool); 4] = [
+    ("java", cfg!(feature = "java")),
+    ("large-peers", cfg!(feature = "large-peers")),
+    ("python", cfg!(feature = "python")),
+    ("sql", cfg!(feature = "sql")),
+];
+
+pub fn all() -> impl Iterator<Item = &'static Contestant> {
+    let crates = [
+        levels::CONTESTANTS,
+        #[cfg(feature = "java")]
+        java::CONTESTANTS,
+        #[cfg(feature = "python")]
+        python::CONTESTANTS,
+        #[cfg(feature = "sql")]
+        sql::CONTESTANTS,
+        peers::CONTESTANTS,
+        #[cfg(feature = "large-peers")]
+        large_peers::CONTESTANTS,
+    ];
+    parsers::contestants().chain(crates.into_iter().flatten())
+}
+
+/// The contestants with these ids, but for those that a feature has left out of this build.
+pub fn present(ids: &[&str]) -> Result<Vec<&'static Contestant>> {
+    let is_complete = FEATURES.iter().all(|&(_, is_on)| is_on);
+    let mut field = Vec::new();
+    for id in ids {
+        match find(id) {
+            Ok(contestant) => field.push(contestant),
+            Err(error) if is_complete => return Err(error),
+            Err(_) => eprintln!("This build has no {id}, so its targets are left out."),
+        }
+    }
+    Ok(field)
 }
 
 pub fn find(id: &str) -> Result<&'static Contestant> {

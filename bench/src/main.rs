@@ -1,18 +1,17 @@
 //! Measures llgen against its peers and its targets.
 
-mod field;
+mod baseline;
 mod options;
 mod programs;
 mod sections;
 
 use std::process::ExitCode;
-use std::time::Duration;
 use std::{fs, io};
 
 use anyhow::{Context, Result, ensure};
-use harness::inputs::{Corpus, Language};
-use harness::race::Runner;
-use harness::table;
+use bench::field;
+use harness::inputs::{Corpus, File};
+use harness::race::run_alone;
 
 use crate::options::{HELP, Mode, Options};
 use crate::sections::Run;
@@ -33,8 +32,8 @@ fn run(options: &Options) -> Result<()> {
         Mode::Report => report(options)?,
         Mode::Profile(id) => profile(id, options)?,
         Mode::Once(id) => {
-            let text = io::read_to_string(io::stdin())?;
-            let time = field::find(id)?.job(&text)();
+            let file = File::new("standard input", io::read_to_string(io::stdin())?);
+            let time = field::find(id)?.job(&file)();
             let time = time.with_context(|| format!("{id} fails on this input"))?;
             println!("{}", time.as_nanos());
         }
@@ -49,6 +48,9 @@ fn report(options: &Options) -> Result<()> {
     );
     let sections = sections::select(&options.only)?;
     let mut run = Run::new(Corpus::read(&options.paths)?, options.rounds);
+    if let Some(checkout) = &options.baseline {
+        return baseline::compare(checkout, &sections, &run);
+    }
     for section in sections {
         println!("## {}\n", section.title);
         (section.measure)(&mut run)?;
@@ -59,7 +61,7 @@ fn report(options: &Options) -> Result<()> {
     if let Some(path) = &options.chart {
         ensure!(
             !run.chart.is_empty(),
-            "a chart needs the section json, lua or graphql"
+            "a chart needs the section of a language"
         );
         fs::write(path, run.chart.to_string())
             .with_context(|| format!("cannot write {}", path.display()))?;
@@ -70,18 +72,5 @@ fn report(options: &Options) -> Result<()> {
 fn profile(id: &str, options: &Options) -> Result<()> {
     let contestant = field::find(id)?;
     let corpus = Corpus::read(&options.paths)?;
-    let inputs = match id.split('/').next().and_then(Language::from_extension) {
-        Some(language) => corpus.inputs(language),
-        None => sections::scaling::largest_inputs(id),
-    };
-    for input in &inputs {
-        let mut runner = Runner::new(contestant, input);
-        let mut best = Duration::MAX;
-        for _ in 0..options.times {
-            best = best.min(runner.run()?);
-        }
-        let (time, speed) = (table::time(best), input.speed(best));
-        println!("{}: {time} at best, {speed:.0} MB/s", input.heading());
-    }
-    Ok(())
+    run_alone(contestant, &sections::inputs(id, &corpus)?, options.times)
 }

@@ -12,14 +12,16 @@ Measures llgen against its peers and its targets, and prints Markdown.
 
 Usage: cargo run --release -- [OPTION]... [PATH]...
 
-A PATH is a .json, .lua or .graphql file, or a folder of them. A language with no file gets
-seeded input.
+A PATH is a .json, .lua, .graphql, .java, .sql, .py or .toml file, or a folder of them. A language
+with no file gets seeded input.
 
-  --only A,B     These sections: json, lua, graphql, memory, scaling, command, builds
-  --rounds N     Turns for each contestant [5]
-  --chart FILE   Also write the bar chart of this run, as SVG
-  --run ID       Only run this contestant, for a profiler: json/parse, lua/logos, ..
-  --times N      How often --run runs it [1]
+  --only A,B       These sections: json, lua, graphql, java, sql, python, toml, levels, broken,
+                   memory, scaling, command, builds
+  --rounds N       Turns for each contestant [5]
+  --chart FILE     Also write the bar chart of this run, as SVG
+  --baseline DIR   Compare with a checkout of an earlier commit, in place of the peers
+  --run ID         Only run this contestant, for a profiler: json/parse, lua/logos, ..
+  --times N        How often --run runs it [1]
 ";
 
 pub enum Mode {
@@ -38,6 +40,7 @@ pub struct Options {
     pub rounds: usize,
     pub times: usize,
     pub chart: Option<PathBuf>,
+    pub baseline: Option<PathBuf>,
     pub paths: Vec<PathBuf>,
 }
 
@@ -49,6 +52,7 @@ impl Options {
             rounds: 5,
             times: 1,
             chart: None,
+            baseline: None,
             paths: Vec::new(),
         };
         let mut parser = lexopt::Parser::from_env();
@@ -64,6 +68,7 @@ impl Options {
                 Long("rounds") => options.rounds = parser.value()?.parse::<NonZeroUsize>()?.get(),
                 Long("times") => options.times = parser.value()?.parse::<NonZeroUsize>()?.get(),
                 Long("chart") => options.chart = Some(parser.value()?.into()),
+                Long("baseline") => options.baseline = Some(parser.value()?.into()),
                 Value(path) => options.paths.push(path.into()),
                 _ => return Err(argument.unexpected().into()),
             }

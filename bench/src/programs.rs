@@ -7,10 +7,11 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
+use bench::field;
 use tempfile::TempDir;
 
 /// A path from the root of the repository.
-pub fn in_repository(path: &str) -> PathBuf {
+pub fn in_repository(path: impl AsRef<Path>) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
 }
 
@@ -21,7 +22,8 @@ pub struct Cargo {
 }
 
 impl Cargo {
-    pub fn new(workspace: &str, target: &Path) -> Self {
+    /// A relative `workspace` is a path from the root of the repository.
+    pub fn new(workspace: impl AsRef<Path>, target: &Path) -> Self {
         let (workspace, target) = (in_repository(workspace), target.to_owned());
         Self { workspace, target }
     }
@@ -34,6 +36,11 @@ impl Cargo {
             workspace,
             target.context("this program is not in a target folder")?,
         ))
+    }
+
+    /// A folder for other files that last from run to run.
+    pub fn folder(&self, name: &str) -> PathBuf {
+        self.target.join(name)
     }
 
     /// `line` is split at spaces.
@@ -111,12 +118,15 @@ pub struct HeapUse {
 }
 
 /// The program with the counting allocator.
-pub struct HeapCounter(PathBuf);
+pub struct HeapCounter(pub PathBuf);
 
 impl HeapCounter {
     pub fn build() -> Result<Self> {
         let cargo = Cargo::lasting("bench")?;
-        output(&mut cargo.command("build --release --bin heap"))?;
+        // With this program's features, nothing else has to be compiled again.
+        let features = field::FEATURES.iter().filter(|(_, is_on)| *is_on);
+        let mut build = cargo.command("build --release --bin heap --no-default-features");
+        output(build.args(features.flat_map(|(name, _)| ["--features", name])))?;
         Ok(Self(cargo.program("release", "heap")))
     }
 

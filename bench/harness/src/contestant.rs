@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use cpu_time::ThreadTime;
 
+use crate::inputs::File;
+
 /// The time of one run, or `None` if its result was not the right one.
 pub type Lap = Option<Duration>;
 
@@ -25,22 +27,30 @@ pub enum Work {
     Whole(fn(&str) -> bool),
     /// It needs something that is made outside the timing, so it calls [`lap`] itself.
     Prepared(fn(&str) -> Job<'_>),
+    /// As `Prepared`, and it is given the text before the file's last edit too.
+    Incremental(for<'t> fn(before: &'t str, after: &'t str) -> Job<'t>),
 }
 
 impl Contestant {
-    pub fn job<'t>(&self, text: &'t str) -> Job<'t> {
-        self.batch(text, 1)
+    pub fn job<'t>(&self, file: &'t File) -> Job<'t> {
+        self.batch(file, 1)
     }
 
     /// Several runs as one job, for a text so small that reading the clock would count.
-    pub fn batch<'t>(&self, text: &'t str, runs: u32) -> Job<'t> {
-        match self.work {
-            Work::Whole(run) => Box::new(move || lap(|| (0..runs).all(|_| run(black_box(text))))),
-            Work::Prepared(prepare) => {
-                let mut job = prepare(text);
-                Box::new(move || (0..runs).map(|_| job()).sum())
+    pub fn batch<'t>(&self, file: &'t File, runs: u32) -> Job<'t> {
+        let text = file.text.as_str();
+        let mut job = match self.work {
+            Work::Whole(run) => {
+                return Box::new(move || lap(|| (0..runs).all(|_| run(black_box(text)))));
             }
-        }
+            Work::Prepared(prepare) => prepare(text),
+            Work::Incremental(prepare) => prepare(file.unedited.as_deref().unwrap_or(text), text),
+        };
+        Box::new(move || (0..runs).map(|_| job()).sum())
+    }
+
+    pub fn accepts(&self, file: &File) -> bool {
+        self.job(file)().is_some()
     }
 
     pub fn is_llgen(&self) -> bool {

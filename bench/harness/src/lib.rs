@@ -3,6 +3,8 @@
 pub mod chart;
 pub mod contestant;
 pub mod inputs;
+mod macros;
 pub mod race;
+pub mod slips;
 pub mod table;
 pub mod target;

@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 
 use crate::contestant::{Contestant, Job};
 use crate::inputs::Input;
-use crate::table::Table;
+use crate::table::{self, Table};
 
 /// A turn lasts at least this long.
 const TURN: Duration = Duration::from_millis(6);
@@ -29,7 +29,7 @@ impl<'t> Runner<'t> {
     /// Each run goes over each file `times` times.
     pub fn repeating(contestant: &Contestant, input: &'t Input, times: u32) -> Self {
         let files = input.files.iter();
-        let jobs = files.map(|file| (file.name.as_str(), contestant.batch(&file.text, times)));
+        let jobs = files.map(|file| (file.name.as_str(), contestant.batch(file, times)));
         Self {
             id: contestant.id,
             jobs: jobs.collect(),
@@ -73,6 +73,20 @@ pub fn best_times(runners: &mut [Runner], rounds: usize) -> Result<Vec<Duration>
     Ok(best)
 }
 
+/// Runs one contestant over and over, and prints its best time on each input.
+pub fn run_alone(contestant: &Contestant, inputs: &[Input], times: usize) -> Result<()> {
+    for input in inputs {
+        let mut runner = Runner::new(contestant, input);
+        let mut best = Duration::MAX;
+        for _ in 0..times {
+            best = best.min(runner.run()?);
+        }
+        let (time, speed) = (table::time(best), input.speed(best));
+        println!("{}: {time} at best, {speed:.0} MB/s", input.heading());
+    }
+    Ok(())
+}
+
 /// The outcome of a race.
 pub struct Standings {
     headings: Vec<String>,
@@ -102,6 +116,10 @@ impl Standings {
         Ok(Self { headings, rows })
     }
 
+    pub fn has(&self, id: &str) -> bool {
+        self.rows.iter().any(|(contestant, _)| contestant.id == id)
+    }
+
     /// These contestants, with their mean speeds in MB/s.
     pub fn means(&self, ids: &[&str]) -> Vec<(&'static Contestant, f64)> {
         let rows = ids.iter().map(|id| self.row(id));
@@ -129,7 +147,7 @@ impl Standings {
             let figures = speeds
                 .iter()
                 .chain(&mean)
-                .map(|speed| format!("{speed:.0}"));
+                .map(|&speed| format!("{speed:.*}", usize::from(speed < 20.0)));
             table.row([contestant.name, contestant.builds], figures);
         }
         table

@@ -1,10 +1,15 @@
-//! The contestants on JSON, Lua and GraphQL.
+//! The contestants on JSON, Lua, GraphQL and TOML.
 
+use std::hint::black_box;
 use std::ops::Range;
 
 use harness::contestant::{Contestant, Work, accepted, read_tokens};
+use harness::slips::Checker;
+use harness::{checker, parse, recover};
 
-use crate::generated::{graphql, json, json_backtrack, json_table, lua, lua_backtrack, lua_table};
+use crate::generated::{
+    graphql, json, json_backtrack, json_table, lua, lua_backtrack, lua_conflict, lua_table, toml,
+};
 use crate::walk;
 
 macro_rules! tokenize {
@@ -19,24 +24,9 @@ macro_rules! tokenize {
 }
 
 pub static CONTESTANTS: &[Contestant] = &[
-    Contestant {
-        id: "json/parse",
-        name: "llgen `parse`",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(json::parse(text))),
-    },
-    Contestant {
-        id: "json/table",
-        name: "llgen, table engine",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(json_table::parse(text))),
-    },
-    Contestant {
-        id: "json/backtrack",
-        name: "llgen, backtracking",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(json_backtrack::parse(text))),
-    },
+    parse!("json/parse", json),
+    parse!("json/table", json_table, "llgen, table engine"),
+    parse!("json/backtrack", json_backtrack, "llgen, backtracking"),
     Contestant {
         id: "json/sink",
         name: "llgen, sink",
@@ -61,37 +51,30 @@ pub static CONTESTANTS: &[Contestant] = &[
         builds: "nothing; reads a tree",
         work: Work::Prepared(walk::job),
     },
-    Contestant {
-        id: "lua/parse",
-        name: "llgen `parse`",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(lua::parse(text))),
-    },
-    Contestant {
-        id: "lua/table",
-        name: "llgen, table engine",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(lua_table::parse(text))),
-    },
-    Contestant {
-        id: "lua/backtrack",
-        name: "llgen, backtracking",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(lua_backtrack::parse(text))),
-    },
+    parse!("lua/parse", lua),
+    parse!("lua/table", lua_table, "llgen, table engine"),
+    parse!("lua/backtrack", lua_backtrack, "llgen, backtracking"),
     Contestant {
         id: "lua/tokenize",
         name: "llgen `tokenize`",
         builds: "tokens, trivia included",
         work: tokenize!(lua),
     },
+    parse!("graphql/parse", graphql),
+    parse!("lua/conflict", lua_conflict, "llgen, one conflict accepted"),
     Contestant {
-        id: "graphql/parse",
-        name: "llgen `parse`",
+        id: "lua/recovering",
+        name: "llgen `parse_recovering`",
         builds: "lossless tree",
-        work: Work::Whole(|text| accepted(graphql::parse(text))),
+        work: Work::Whole(|text| black_box(lua::parse_recovering(text)).1.is_empty()),
     },
+    parse!("toml/parse", toml),
+    recover!("broken/json", json),
+    recover!("broken/lua", lua),
 ];
+
+pub static JSON_CHECKER: Checker = checker!(json);
+pub static LUA_CHECKER: Checker = checker!(lua);
 
 /// The spans of the JSON tokens that llgen finds.
 pub fn json_spans(text: &str) -> Vec<Range<usize>> {

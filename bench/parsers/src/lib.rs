@@ -1,4 +1,4 @@
-//! The contestants that llgen generates.
+//! The contestants that llgen generates from small grammars. Each large one has its own crate.
 
 mod generated;
 mod languages;
@@ -6,7 +6,7 @@ mod scaling;
 mod walk;
 
 use harness::contestant::Contestant;
-pub use languages::{json_spans, lua_spans};
+pub use languages::{JSON_CHECKER, LUA_CHECKER, json_spans, lua_spans};
 
 pub fn contestants() -> impl Iterator<Item = &'static Contestant> {
     languages::CONTESTANTS.iter().chain(scaling::CONTESTANTS)

@@ -2,29 +2,39 @@
 
 use std::hint::black_box;
 
-use harness::contestant::{Contestant, Work, accepted};
+use harness::contestant::{Contestant, Job, Work, lap};
+use harness::parse;
 use llgen_runtime::ErrorKind;
 
-use crate::generated::{conflicts, exponential, expr, json, overrun};
+use crate::generated::{conflicts, exponential, expr, json, lazy, overrun, trailing};
+
+/// `tokenize`, on a text in which each byte has to be a token.
+macro_rules! single_bytes {
+    ($id:literal, $module:ident) => {
+        Contestant {
+            id: $id,
+            name: "llgen `tokenize`",
+            builds: "tokens",
+            work: Work::Whole(|text| {
+                let known = $module::tokenize(text)
+                    .filter(|token| token.kind() != $module::TokenKind::Unknown);
+                known.count() == text.len()
+            }),
+        }
+    };
+}
 
 pub static CONTESTANTS: &[Contestant] = &[
+    parse!("scaling/sum", expr),
+    parse!("scaling/conflicts", conflicts, "llgen, backtracking"),
+    single_bytes!("scaling/overrun", overrun),
+    single_bytes!("scaling/trailing", trailing),
+    single_bytes!("scaling/lazy", lazy),
     Contestant {
-        id: "scaling/sum",
-        name: "llgen `parse`",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(expr::parse(text))),
-    },
-    Contestant {
-        id: "scaling/conflicts",
-        name: "llgen, backtracking",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(conflicts::parse(text))),
-    },
-    Contestant {
-        id: "scaling/overrun",
-        name: "llgen `tokenize`",
-        builds: "tokens",
-        work: Work::Whole(|text| overrun::tokenize(text).count() == text.len()),
+        id: "scaling/family",
+        name: "llgen, parent, sibling and line",
+        builds: "the tree's indexes",
+        work: Work::Prepared(ask_every_node),
     },
     Contestant {
         id: "scaling/errors",
@@ -32,12 +42,7 @@ pub static CONTESTANTS: &[Contestant] = &[
         builds: "lossless tree and errors",
         work: Work::Whole(finds_an_error_in_each_object),
     },
-    Contestant {
-        id: "scaling/nested",
-        name: "llgen, backtracking",
-        builds: "lossless tree",
-        work: Work::Whole(|text| accepted(exponential::parse(text))),
-    },
+    parse!("scaling/nested", exponential, "llgen, backtracking"),
     Contestant {
         id: "scaling/nested-invalid",
         name: "llgen, backtracking",
@@ -45,6 +50,21 @@ pub static CONTESTANTS: &[Contestant] = &[
         work: Work::Whole(refuses_the_last_token),
     },
 ];
+
+/// A tree builds its indexes at the first question, so each run gets a new one, outside the timing.
+fn ask_every_node(text: &str) -> Job<'_> {
+    Box::new(move || {
+        let tree = json::parse(text).ok()?;
+        lap(|| {
+            let mut orphans = 0;
+            for node in tree.root().descendants() {
+                orphans += usize::from(node.parent().is_none());
+                black_box((node.prev_sibling(), tree.line_column(node.span().start)));
+            }
+            orphans == 1
+        })
+    })
+}
 
 fn finds_an_error_in_each_object(text: &str) -> bool {
     let (_tree, errors) = black_box(json::parse_recovering(text));

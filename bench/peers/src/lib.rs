@@ -107,7 +107,22 @@ pub static CONTESTANTS: &[Contestant] = &[
             black_box(tree).errors().next().is_none()
         }),
     },
+    Contestant {
+        id: "toml/toml-parser",
+        name: "toml_parser",
+        builds: "tokens and events, scalars unchecked",
+        work: Work::Whole(toml_events),
+    },
 ];
+
+fn toml_events(text: &str) -> bool {
+    let tokens = toml_parser::Source::new(text).lex().into_vec();
+    let mut events: Vec<toml_parser::parser::Event> = Vec::with_capacity(tokens.len());
+    let mut error: Option<toml_parser::ParseError> = None;
+    toml_parser::parser::parse_document(&tokens, &mut events, &mut error);
+    black_box(events);
+    error.is_none()
+}
 
 /// Making the parser compiles its regexes, which a user does once.
 fn lalrpop_job(text: &str) -> Job<'_> {

@@ -2,17 +2,16 @@
 //!
 //! It is a program of its own so that the counting allocator is never in one that is timed.
 
-#[path = "../field.rs"]
-mod field;
-
 use std::{env, io};
 
 use anyhow::{Context, Result};
+use bench::field;
+use harness::inputs::File;
 
 fn main() -> Result<()> {
     let id = env::args().nth(1).context("usage: heap ID < FILE")?;
-    let text = io::read_to_string(io::stdin())?;
-    let mut job = field::find(&id)?.job(&text);
+    let file = File::new("standard input", io::read_to_string(io::stdin())?);
+    let mut job = field::find(&id)?.job(&file);
 
     let mut lap = None;
     let counts = allocation_counter::measure(|| lap = job());

@@ -1,13 +1,14 @@
-//! The heap that a JSON parse takes, and what a call on a small input costs.
+//! The heap that a parse takes, and what a call on a small input costs.
 
 use anyhow::Result;
+use bench::field;
 use harness::inputs::{File, Input, Language};
 use harness::race::{Runner, best_times};
 use harness::table::{self, Table};
 use harness::target::Goal::{AtMost, Exactly};
 
 use super::run::Run;
-use crate::field;
+use super::speed::JAVA;
 use crate::programs::HeapCounter;
 
 const SMALL: &str = r#"{"id":48213,"name":"Harbour Lane","tags":["north","ferry"],"open":true,"depth":12.75,"keeper": null}"#;
@@ -27,6 +28,7 @@ const HEAP_FIELD: &[&str] = &[
 pub fn measure(run: &mut Run) -> Result<()> {
     let counter = HeapCounter::build()?;
     peak_heap(run, &counter)?;
+    java_heap(run, &counter)?;
     small_input(run, &counter)
 }
 
@@ -53,6 +55,31 @@ fn peak_heap(run: &mut Run, counter: &HeapCounter) -> Result<()> {
         }
     }
     println!("Peak heap in bytes for each byte of JSON, counting reserved space.\n\n{table}");
+    Ok(())
+}
+
+fn java_heap(run: &mut Run, counter: &HeapCounter) -> Result<()> {
+    for contestant in field::present(&["java/parse"])? {
+        for input in JAVA.inputs(&run.corpus)? {
+            let (mut total, mut worst, mut worst_file) = (0.0, 0.0, "");
+            for file in &input.files {
+                let peak = counter.measure(contestant.id, &file.text)?.peak_bytes as f64;
+                let share = peak / file.text.len() as f64;
+                total += peak;
+                if share > worst {
+                    (worst, worst_file) = (share, &file.name);
+                }
+            }
+            println!(
+                "For each byte of Java in {}, the peak heap is {:.2} bytes. The most is {worst:.2}, in {}.\n",
+                input.heading(),
+                total / input.bytes() as f64,
+                worst_file.rsplit(['/', '\\']).next().unwrap_or(worst_file),
+            );
+            let what = "Java tree, peak heap per input byte, worst file";
+            run.targets.number(what, worst, AtMost(8.0));
+        }
+    }
     Ok(())
 }
 

@@ -1,17 +1,21 @@
 //! The sections of the report. Each prints its tables and notes its targets.
 
+mod broken;
 mod builds;
 mod command;
+mod contest;
+mod levels;
 mod memory;
 mod run;
-pub mod scaling;
+mod scaling;
 mod speed;
 
 use anyhow::{Result, ensure};
+use harness::inputs::{Corpus, Input, Language};
 pub use run::Run;
 
 pub struct Section {
-    name: &'static str,
+    pub name: &'static str,
     pub title: &'static str,
     pub measure: fn(&mut Run) -> Result<()>,
 }
@@ -30,7 +34,37 @@ static SECTIONS: &[Section] = &[
     Section {
         name: "graphql",
         title: "GraphQL",
-        measure: speed::graphql,
+        measure: |run| speed::GRAPHQL.hold(run).map(drop),
+    },
+    Section {
+        name: "java",
+        title: "Java",
+        measure: |run| speed::JAVA.hold(run).map(drop),
+    },
+    Section {
+        name: "sql",
+        title: "SQL",
+        measure: |run| speed::SQL.hold(run).map(drop),
+    },
+    Section {
+        name: "python",
+        title: "Python",
+        measure: |run| speed::PYTHON.hold(run).map(drop),
+    },
+    Section {
+        name: "toml",
+        title: "TOML",
+        measure: |run| speed::TOML.hold(run).map(drop),
+    },
+    Section {
+        name: "levels",
+        title: "Fifteen levels of plain rules",
+        measure: levels::measure,
+    },
+    Section {
+        name: "broken",
+        title: "Broken files",
+        measure: broken::measure,
     },
     Section {
         name: "memory",
@@ -67,4 +101,25 @@ pub fn select(only: &[String]) -> Result<Vec<&'static Section>> {
     let wanted =
         |section: &&Section| only.is_empty() || only.iter().any(|name| name == section.name);
     Ok(SECTIONS.iter().filter(wanted).collect())
+}
+
+/// What a contestant is measured on. The first word of its id is the name of its section.
+pub fn inputs(id: &str, corpus: &Corpus) -> Result<Vec<Input>> {
+    if let Some(contest) = contest_of(id) {
+        return contest.inputs(corpus);
+    }
+    match id.split('/').next() {
+        Some("levels") => Ok(Language::Java.seeded()),
+        Some("broken") => broken::inputs(id, corpus),
+        _ => Ok(scaling::largest_inputs(id)),
+    }
+}
+
+/// The language of a contestant that races on the command line's files as they are.
+pub fn language(id: &str) -> Option<Language> {
+    contest_of(id).map(|contest| contest.language)
+}
+
+fn contest_of(id: &str) -> Option<&'static contest::Contest> {
+    speed::CONTESTS.iter().find(|each| each.field.contains(&id))
 }

@@ -3,13 +3,13 @@
 use std::time::Duration;
 
 use anyhow::Result;
+use bench::field;
 use harness::inputs::{File, Input};
 use harness::race::{Runner, best_times};
 use harness::table::{self, Table};
 use harness::target::Goal::AtMost;
 
 use super::run::Run;
-use crate::field;
 use crate::programs::{self, HeapCounter};
 
 /// What ten times the input may cost.
@@ -41,10 +41,48 @@ const GROWTHS: &[Growth] = &[
         has_heap_target: true,
     },
     Growth {
+        id: "levels/parse",
+        what: "Statements, fifteen levels of rules",
+        count: 2_000,
+        text: |count| {
+            let statements = "a.b.C d = (e.F) g.h(i + 1, j.k);\n".repeat(count);
+            format!("class A {{ int f() {{\n{statements}}} }}")
+        },
+        has_heap_target: true,
+    },
+    Growth {
         id: "scaling/overrun",
         what: "A run of `a`, with tokens `a` and `a*b`",
         count: 100_000,
         text: |length| "a".repeat(length),
+        has_heap_target: false,
+    },
+    Growth {
+        id: "scaling/trailing",
+        what: "Trailing context that fails at the far end",
+        count: 100_000,
+        text: |length| "a".repeat(length),
+        has_heap_target: false,
+    },
+    Growth {
+        id: "scaling/trailing",
+        what: "Trailing context that holds at the far end",
+        count: 100_000,
+        text: |length| "a".repeat(length) + "b",
+        has_heap_target: false,
+    },
+    Growth {
+        id: "scaling/lazy",
+        what: "Lazy comments that never close",
+        count: 30_000,
+        text: |comments| "/*a".repeat(comments),
+        has_heap_target: false,
+    },
+    Growth {
+        id: "scaling/family",
+        what: "Parent, sibling and line of each item",
+        count: 100_000,
+        text: |items| format!("[{}]", vec!["{}"; items].join(",\n")),
         has_heap_target: false,
     },
     Growth {
@@ -112,8 +150,9 @@ pub fn measure(run: &mut Run) -> Result<()> {
     Ok(())
 }
 
-/// The target is held to first runs. On later ones an allocator may have kept the small input's
-/// memory and given the large one's back to the system, so that only one pays for page faults.
+/// Both first runs and later ones are held to the target. On later ones an allocator may have kept
+/// the small input's memory and given the large one's back to the system, so that only one pays for
+/// page faults. A server meets that too.
 fn measure_growth(run: &mut Run, growth: &Growth, counter: &HeapCounter) -> Result<[String; 7]> {
     let Growth { id, what, .. } = *growth;
     let inputs = [growth.input(1), growth.input(10)];
@@ -131,6 +170,12 @@ fn measure_growth(run: &mut Run, growth: &Growth, counter: &HeapCounter) -> Resu
         .each_ref()
         .map(|input| Runner::new(contestant, input));
     let warm = best_times(&mut runners, run.rounds)?;
+    let warm_ratio = warm[1].div_duration_f64(warm[0]);
+    run.targets.ratio(
+        &format!("{what}: the same, warm"),
+        warm_ratio,
+        AtMost(LINEAR),
+    );
 
     let heap = counter.measure(id, large)?.peak_bytes;
     let heap_ratio = heap as f64 / counter.measure(id, small)?.peak_bytes as f64;
@@ -143,7 +188,7 @@ fn measure_growth(run: &mut Run, growth: &Growth, counter: &HeapCounter) -> Resu
         table::time(first[0]),
         table::time(first[1]),
         format!("{ratio:.1}×"),
-        format!("{:.1}×", warm[1].div_duration_f64(warm[0])),
+        format!("{warm_ratio:.1}×"),
         table::size(heap),
         if heap == 0 {
             String::new()

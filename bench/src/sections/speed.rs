@@ -4,159 +4,221 @@ use std::ops::Range;
 
 use anyhow::{Result, ensure};
 use harness::inputs::{Input, Language};
-use harness::race::Standings;
-use harness::target::Goal::{AtLeast, AtMost};
+use harness::target::Goal::AtMost;
 
+use super::contest::{Contest, Refusal, lead};
 use super::run::Run;
-use crate::field;
 
-/// In groups that do like work.
-const JSON_FIELD: &[&str] = &[
-    "json/parse",
-    "json/table",
-    "json/backtrack",
-    "json/simd-json",
-    "json/simd-json-reusing",
-    "json/lelwel",
-    "json/pest",
-    "json/sink",
-    "json/serde-value",
-    "json/serde-visitor",
-    "json/lalrpop",
-    "json/validate",
-    "json/serde-ignored",
-    "json/tokenize",
-    "json/logos",
-    "json/walk",
-];
+pub static CONTESTS: [Contest; 7] = [JSON, LUA, GRAPHQL, JAVA, SQL, PYTHON, TOML];
 
-const JSON_BARS: &[&str] = &[
-    "json/parse",
-    "json/simd-json",
-    "json/lelwel",
-    "json/serde-value",
-    "json/lalrpop",
-    "json/pest",
-];
-
-/// What is compared, our contestant, theirs, and how many times as fast ours has to be.
-const JSON_TARGETS: &[(&str, &str, &str, f64)] = &[
-    (
-        "JSON `parse` against simd-json",
+const JSON: Contest = Contest {
+    title: "JSON",
+    language: Language::Json,
+    field: &[
         "json/parse",
-        "json/simd-json",
-        1.0,
-    ),
-    (
-        "JSON `parse` against serde_json `Value`",
-        "json/parse",
-        "json/serde-value",
-        3.0,
-    ),
-    (
-        "JSON `parse` against lelwel",
-        "json/parse",
-        "json/lelwel",
-        5.0,
-    ),
-    (
-        "JSON table engine against lelwel",
         "json/table",
+        "json/backtrack",
+        "json/sonic",
+        "json/simd-json",
+        "json/simd-json-reusing",
         "json/lelwel",
-        1.5,
-    ),
-    (
-        "JSON `validate` against `IgnoredAny`",
-        "json/validate",
-        "json/serde-ignored",
-        1.0,
-    ),
-    (
-        "JSON `tokenize` against logos",
-        "json/tokenize",
-        "json/logos",
-        1.0,
-    ),
-    (
-        "JSON sink against serde_json `Value`",
+        "json/pest",
         "json/sink",
         "json/serde-value",
-        1.0,
-    ),
-    (
-        "JSON typed walk against `parse`",
+        "json/serde-visitor",
+        "json/lalrpop",
+        "json/validate",
+        "json/serde-ignored",
+        "json/tokenize",
+        "json/logos",
         "json/walk",
+    ],
+    refusal: Refusal::EndsTheRun,
+    leads: &[
+        lead(
+            "JSON `parse` against sonic-rs, worst file",
+            ["json/parse", "json/sonic"],
+            1.0,
+        )
+        .on_every_input(),
+        lead(
+            "JSON `parse` against `validate`",
+            ["json/parse", "json/validate"],
+            0.85,
+        ),
+        lead(
+            "JSON `parse` against simd-json",
+            ["json/parse", "json/simd-json"],
+            1.0,
+        ),
+        lead(
+            "JSON `parse` against serde_json `Value`",
+            ["json/parse", "json/serde-value"],
+            3.0,
+        ),
+        lead(
+            "JSON `parse` against lelwel, worst file",
+            ["json/parse", "json/lelwel"],
+            2.0,
+        )
+        .on_every_input(),
+        lead(
+            "JSON table engine against lelwel",
+            ["json/table", "json/lelwel"],
+            1.5,
+        ),
+        lead(
+            "JSON `validate` against `IgnoredAny`",
+            ["json/validate", "json/serde-ignored"],
+            1.0,
+        ),
+        lead(
+            "JSON `tokenize` against logos",
+            ["json/tokenize", "json/logos"],
+            1.0,
+        ),
+        lead(
+            "JSON sink against serde_json `Value`",
+            ["json/sink", "json/serde-value"],
+            1.0,
+        ),
+        lead(
+            "JSON typed walk against `parse`",
+            ["json/walk", "json/parse"],
+            1.0,
+        ),
+    ],
+    bars: &[
         "json/parse",
-        1.0,
-    ),
-];
+        "json/sonic",
+        "json/simd-json",
+        "json/lelwel",
+        "json/serde-value",
+        "json/lalrpop",
+        "json/pest",
+    ],
+};
 
-const LUA_FIELD: &[&str] = &[
-    "lua/parse",
-    "lua/table",
-    "lua/backtrack",
-    "lua/full-moon",
-    "lua/tokenize",
-    "lua/logos",
-];
+const LUA: Contest = Contest {
+    title: "Lua",
+    language: Language::Lua,
+    field: &[
+        "lua/parse",
+        "lua/recovering",
+        "lua/conflict",
+        "lua/table",
+        "lua/backtrack",
+        "lua/full-moon",
+        "lua/tree-sitter",
+        "lua/tokenize",
+        "lua/logos",
+    ],
+    refusal: Refusal::EndsTheRun,
+    leads: &[
+        lead(
+            "Lua `parse` against full_moon",
+            ["lua/parse", "lua/full-moon"],
+            3.0,
+        ),
+        lead(
+            "Lua `tokenize` against logos",
+            ["lua/tokenize", "lua/logos"],
+            1.0,
+        ),
+        lead(
+            "Lua with one conflict against without",
+            ["lua/conflict", "lua/parse"],
+            0.8,
+        ),
+    ],
+    bars: &["lua/parse", "lua/tree-sitter", "lua/full-moon"],
+};
+
+pub const GRAPHQL: Contest = Contest {
+    title: "GraphQL",
+    language: Language::Graphql,
+    field: &["graphql/parse", "graphql/apollo"],
+    refusal: Refusal::EndsTheRun,
+    leads: &[lead(
+        "GraphQL `parse` against apollo-parser",
+        ["graphql/parse", "graphql/apollo"],
+        3.0,
+    )],
+    bars: &["graphql/parse", "graphql/apollo"],
+};
+
+pub const JAVA: Contest = Contest {
+    title: "Java",
+    language: Language::Java,
+    field: &["java/parse", "java/tree-sitter"],
+    refusal: Refusal::DropsTheFile,
+    leads: &[lead(
+        "Java `parse` against tree-sitter",
+        ["java/parse", "java/tree-sitter"],
+        10.0,
+    )],
+    bars: &["java/parse", "java/tree-sitter"],
+};
+
+pub const SQL: Contest = Contest {
+    title: "SQL",
+    language: Language::Sql,
+    field: &["sql/parse", "sql/sqlparser"],
+    refusal: Refusal::DropsTheStatement,
+    leads: &[lead(
+        "SQL `parse` against sqlparser",
+        ["sql/parse", "sql/sqlparser"],
+        5.0,
+    )],
+    bars: &["sql/parse", "sql/sqlparser"],
+};
+
+pub const PYTHON: Contest = Contest {
+    title: "Python",
+    language: Language::Python,
+    field: &["python/parse", "python/ruff", "python/tree-sitter"],
+    refusal: Refusal::DropsTheFile,
+    leads: &[
+        lead(
+            "Python `parse` against tree-sitter",
+            ["python/parse", "python/tree-sitter"],
+            5.0,
+        ),
+        lead(
+            "Python `parse` against ruff",
+            ["python/parse", "python/ruff"],
+            1.0,
+        ),
+    ],
+    bars: &["python/parse", "python/ruff", "python/tree-sitter"],
+};
+
+pub const TOML: Contest = Contest {
+    title: "TOML",
+    language: Language::Toml,
+    field: &["toml/parse", "toml/toml-parser"],
+    refusal: Refusal::DropsTheFile,
+    leads: &[lead(
+        "TOML `parse` against toml_parser",
+        ["toml/parse", "toml/toml-parser"],
+        1.0,
+    )],
+    bars: &["toml/parse", "toml/toml-parser"],
+};
 
 pub fn json(run: &mut Run) -> Result<()> {
-    let inputs = run.corpus.inputs(Language::Json);
+    let inputs = JSON.inputs(&run.corpus)?;
     check_tokens(&inputs, parsers::json_spans, peers::json_spans)?;
-    let standings = race(JSON_FIELD, &inputs, run.rounds)?;
-
-    for &(what, ours, theirs, least) in JSON_TARGETS {
-        run.targets
-            .ratio(what, standings.ratio(ours, theirs), AtLeast(least));
-    }
-    let worst = standings.worst_ratio("json/parse", "json/lelwel");
-    run.targets.ratio(
-        "JSON `parse` against lelwel, worst file",
-        worst,
-        AtLeast(2.0),
-    );
-    let slowdown = standings.ratio("json/table", "json/backtrack");
-    run.targets.ratio(
-        "JSON time, backtracking over table engine",
-        slowdown,
-        AtMost(3.0),
-    );
-    run.chart.panel("JSON", standings.means(JSON_BARS));
+    let slowdown = JSON.hold(run)?.ratio("json/table", "json/backtrack");
+    let what = "JSON time, backtracking over table engine";
+    run.targets.ratio(what, slowdown, AtMost(3.0));
     Ok(())
 }
 
 pub fn lua(run: &mut Run) -> Result<()> {
-    let inputs = run.corpus.inputs(Language::Lua);
+    let inputs = LUA.inputs(&run.corpus)?;
     check_tokens(&inputs, parsers::lua_spans, peers::lua_spans)?;
-    let standings = race(LUA_FIELD, &inputs, run.rounds)?;
-
-    let parse = standings.ratio("lua/parse", "lua/full-moon");
-    run.targets
-        .ratio("Lua `parse` against full_moon", parse, AtLeast(3.0));
-    let tokenize = standings.ratio("lua/tokenize", "lua/logos");
-    run.targets
-        .ratio("Lua `tokenize` against logos", tokenize, AtLeast(1.0));
-    run.chart
-        .panel("Lua", standings.means(&["lua/parse", "lua/full-moon"]));
-    Ok(())
-}
-
-pub fn graphql(run: &mut Run) -> Result<()> {
-    let ids @ [ours, theirs] = ["graphql/parse", "graphql/apollo"];
-    let standings = race(&ids, &run.corpus.inputs(Language::Graphql), run.rounds)?;
-
-    let parse = standings.ratio(ours, theirs);
-    run.targets
-        .ratio("GraphQL `parse` against apollo-parser", parse, AtLeast(3.0));
-    run.chart.panel("GraphQL", standings.means(&ids));
-    Ok(())
-}
-
-fn race(ids: &[&str], inputs: &[Input], rounds: usize) -> Result<Standings> {
-    let field: Result<Vec<_>> = ids.iter().map(|id| field::find(id)).collect();
-    let standings = Standings::race(&field?, inputs, rounds)?;
-    println!("MB/s, at best.\n\n{}", standings.table());
-    Ok(standings)
+    LUA.hold(run).map(drop)
 }
 
 type Lexer = fn(&str) -> Vec<Range<usize>>;

@@ -17,6 +17,24 @@ pub fn thousand_lines() -> String {
     module(&Dice::new(3), 1000)
 }
 
+/// One program of nearly `bytes`, which holds as many of `files` as fit, each in a block.
+pub fn joined(files: &[File], bytes: usize) -> File {
+    // A `#!` line is allowed only at the start of a program.
+    let files = files.iter().filter(|file| !file.text.starts_with('#'));
+    let blocks: Vec<_> = files
+        .map(|file| format!("do\n{}\nend\n", file.text))
+        .collect();
+    let mut text = String::new();
+    while blocks.iter().any(|block| text.len() + block.len() <= bytes) {
+        for block in &blocks {
+            if text.len() + block.len() <= bytes {
+                text += block;
+            }
+        }
+    }
+    File::new("Lua", text)
+}
+
 fn module(dice: &Dice, lines: usize) -> String {
     let mut text = format!("--[[\n{}\n]]\nlocal M = {{}}\n\n", dice.prose(8..14));
     let mut room = lines - text.lines().count() - 1;

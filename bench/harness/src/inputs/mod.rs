@@ -1,8 +1,12 @@
 //! The texts to parse: the user's files, or seeded ones for a language that has none.
 
 mod graphql;
+mod java;
 mod json;
 pub mod lua;
+mod python;
+mod sql;
+mod toml;
 mod words;
 
 use std::fs;
@@ -12,6 +16,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow, ensure};
 use walkdir::WalkDir;
 
+use self::words::Dice;
 use crate::table;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,41 +24,83 @@ pub enum Language {
     Json,
     Lua,
     Graphql,
+    Java,
+    Sql,
+    Python,
+    Toml,
 }
 
 impl Language {
-    pub fn from_extension(extension: &str) -> Option<Self> {
-        match extension {
-            "json" => Some(Self::Json),
-            "lua" => Some(Self::Lua),
-            "graphql" => Some(Self::Graphql),
-            _ => None,
+    const ALL: [Self; 7] = [
+        Self::Json,
+        Self::Lua,
+        Self::Graphql,
+        Self::Java,
+        Self::Sql,
+        Self::Python,
+        Self::Toml,
+    ];
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Json => "json",
+            Self::Lua => "lua",
+            Self::Graphql => "graphql",
+            Self::Java => "java",
+            Self::Sql => "sql",
+            Self::Python => "py",
+            Self::Toml => "toml",
         }
     }
 
     fn of(path: &Path) -> Option<Self> {
-        Self::from_extension(path.extension()?.to_str()?)
+        let extension = path.extension()?;
+        let mut all = Self::ALL.into_iter();
+        all.find(|language| extension == language.extension())
     }
 
-    fn seeded(self) -> Vec<File> {
-        match self {
+    pub fn seeded(self) -> Vec<Input> {
+        self.group(match self {
             Self::Json => json::files(),
             Self::Lua => lua::files(),
             Self::Graphql => graphql::files(),
-        }
+            Self::Java => seeded_files(4, java::class),
+            Self::Sql => seeded_files(5, sql::script),
+            Self::Python => seeded_files(6, python::module),
+            Self::Toml => seeded_files(7, toml::document),
+        })
     }
+
+    /// Programs are many small files, so they make one input. A JSON file or a schema is its own.
+    fn group(self, files: Vec<File>) -> Vec<Input> {
+        if matches!(self, Self::Json | Self::Graphql) || files.len() == 1 {
+            return files.into_iter().map(Input::from).collect();
+        }
+        vec![Input::set(files)]
+    }
+}
+
+fn seeded_files(seed: u64, text: fn(&Dice) -> String) -> Vec<File> {
+    let dice = Dice::new(seed);
+    let file = |number| File::new(&format!("seeded file {number}"), text(&dice));
+    (1..=40).map(file).collect()
 }
 
 #[derive(Clone)]
 pub struct File {
     pub name: String,
     pub text: String,
+    /// The text before an edit, if the file is the result of one.
+    pub unedited: Option<String>,
 }
 
 impl File {
     pub fn new(name: &str, text: String) -> Self {
-        let name = name.to_owned();
-        Self { name, text }
+        Self {
+            name: name.to_owned(),
+            text,
+            unedited: None,
+        }
     }
 }
 
@@ -64,6 +111,11 @@ pub struct Input {
 }
 
 impl Input {
+    pub fn set(files: Vec<File>) -> Self {
+        let name = format!("{} files", files.len());
+        Self { name, files }
+    }
+
     pub fn bytes(&self) -> usize {
         self.files.iter().map(|file| file.text.len()).sum()
     }
@@ -107,29 +159,25 @@ impl Corpus {
                     let name = entry.path().display().to_string();
                     let text = fs::read_to_string(entry.path())
                         .with_context(|| format!("cannot read {name}"))?;
-                    files.push((language, File { name, text }));
+                    files.push((language, File::new(&name, text)));
                 }
             }
             let root = root.display();
             ensure!(
                 files.len() > before,
-                "no .json, .lua or .graphql file at {root}"
+                "no file at {root} ends in one of .{}",
+                Language::ALL.map(Language::extension).join(", .")
             );
         }
         Ok(Self(files))
     }
 
-    /// Lua programs are many small files, so they make one input. Any other file is its own.
     pub fn inputs(&self, language: Language) -> Vec<Input> {
         let given = self.0.iter().filter(|(of, _)| *of == language);
-        let mut files: Vec<_> = given.map(|(_, file)| file.clone()).collect();
+        let files: Vec<_> = given.map(|(_, file)| file.clone()).collect();
         if files.is_empty() {
-            files = language.seeded();
+            return language.seeded();
         }
-        if language == Language::Lua && files.len() > 1 {
-            let name = format!("{} files", files.len());
-            return vec![Input { name, files }];
-        }
-        files.into_iter().map(Input::from).collect()
+        language.group(files)
     }
 }

@@ -67,6 +67,27 @@ impl Dice {
         let name = self.pascal_case();
         name[..1].to_lowercase() + &name[1..]
     }
+
+    /// An expression in the notation that Java and Python share.
+    pub fn expression(&self, depth: u32) -> String {
+        let operand = || self.expression(depth - 1);
+        let operators = ["+", "-", "*", "/", "==", "!=", "<=", "&", "|", "<<"];
+        match self.roll(0..if depth == 0 { 6 } else { 13 }) {
+            0..3 => self.word(),
+            3 => format!("{}.{}", self.word(), self.camel_case()),
+            4 => format!("\"{}\"", self.prose(1..4)),
+            5 => self.roll(0..100).to_string(),
+            6..9 => format!("{} {} {}", operand(), self.pick(&operators), operand()),
+            9 | 10 => self.call(depth - 1),
+            11 => format!("{}[{}]", self.word(), operand()),
+            _ => format!("({})", operand()),
+        }
+    }
+
+    pub fn call(&self, depth: u32) -> String {
+        let arguments = self.list(0..4, ", ", || self.expression(depth));
+        format!("{}.{}({arguments})", self.word(), self.camel_case())
+    }
 }
 
 /// Moves each line of `text` to the right.

@@ -1,0 +1,7 @@
+//! llgen's contestants on SQL.
+
+use harness::contestant::Contestant;
+
+harness::modules!(sql: "sqlite.rs");
+
+pub static CONTESTANTS: &[Contestant] = &[harness::parse!("sql/parse", sql)];
