@@ -8,21 +8,21 @@ use core::ops::Range;
 
 use crate::builder::{Builder, Discard};
 use crate::engine::Job;
-use crate::engine::descent::Trail;
+
 use crate::error::{Error, Report};
 use crate::language::{Compiled, Language};
 use crate::raw::RawToken;
 use crate::root::Root;
-use crate::run::{descend, run, run_machine};
-use crate::sink::{Feeder, Sink, SinkError};
+
+use crate::sink::{Sink, SinkError};
 use crate::source::supplied::Supplied;
 use crate::source::{Input, Source};
 use crate::tables::{Pc, TablesRef};
 use crate::token::Tokens;
-use crate::tree::build::TreeBuilder;
-use crate::tree::flat::{Element, Flat};
+use crate::tree::build::Built;
+use crate::tree::flat::Flat;
 use crate::tree::whole::{RecoveredTree, Tree};
-use crate::{explain, recover};
+use crate::{explain, recover, run};
 
 const DEFAULT_MAX_DEPTH: usize = 4096;
 /// A tree holds offsets and indices in 32 bits.
@@ -161,26 +161,10 @@ impl<R: Root> Parser<R> {
         sink: &mut S,
     ) -> Result<(), SinkError<R::Language, S::Error>> {
         let failed = |report| SinkError::Parse(Error::new(report));
-        let (input, job) = (self.input(source).map_err(failed)?, self.job);
-        let (mut trail, mut may_descend) = (Trail::new(job), true);
-        // A sink cannot forget, so the way through the input is found first.
-        if const { R::Language::MAY.speculates } && input.tables.features.speculates {
-            (_, may_descend) = descend::<R, _>(input, job, &mut trail, Discard);
-            if !may_descend {
-                run_machine::<R::Language, _>(input, job, &mut Discard).map_err(failed)?;
-            }
-            trail.replay();
-        }
-        let (mut feeder, mut is_done) = (Feeder::new(sink, source), false);
-        if may_descend {
-            (feeder, is_done) = descend::<R, _>(input, job, &mut trail, feeder);
-        }
-        if !is_done {
-            run_machine::<R::Language, _>(input, job, &mut feeder).map_err(failed)?;
-        }
-        feeder.finish();
-        feeder
-            .error
+        let stopped =
+            run::feed::<R, S>(self.input(source).map_err(failed)?, self.job, source, sink);
+        stopped
+            .map_err(failed)?
             .map_or(Ok(()), |error| Err(SinkError::Sink(error)))
     }
 
@@ -257,8 +241,7 @@ impl<R: Root> Parser<R> {
     ) -> (B, Result<(), Error<R::Language>>) {
         match self.input(source) {
             Ok(input) => {
-                let (builder, outcome) =
-                    run::<R, B>(input, self.job, &mut Trail::new(self.job), builder);
+                let (builder, outcome) = run::build::<R, B>(input, self.job, builder);
                 (builder, outcome.map_err(Error::new))
             }
             Err(report) => (builder, Err(Error::new(report))),
@@ -269,9 +252,8 @@ impl<R: Root> Parser<R> {
     /// would hide its faults.
     #[doc(hidden)]
     pub fn __descends(&self, source: &str) -> bool {
-        let descends =
-            |input| descend::<R, _>(input, self.job, &mut Trail::new(self.job), Discard).1;
-        self.input(source).is_ok_and(descends)
+        self.input(source)
+            .is_ok_and(|input| run::descends::<R>(input, self.job))
     }
 
     #[inline]
@@ -293,10 +275,8 @@ impl<R: Root> Parser<R> {
 
     #[inline]
     fn flat_tree<'s>(&self, source: &'s str) -> Result<Flat<'s>, Box<Report>> {
-        let (input, builder) = (self.input(source)?, TreeBuilder::for_input(source.len()));
-        let (builder, outcome) = run::<R, _>(input, self.job, &mut Trail::new(self.job), builder);
-        outcome?;
-        self.flat(source, input, builder.into())
+        let input = self.input(source)?;
+        self.flat(source, input, run::tree::<R>(input, self.job)?)
     }
 
     fn recovered_tree<'s>(
@@ -305,12 +285,7 @@ impl<R: Root> Parser<R> {
         input: Result<Input<'_>, Box<Report>>,
     ) -> (Flat<'s>, Vec<Report>) {
         let recovered = input.and_then(|input| {
-            let builder = TreeBuilder::for_input(source.len());
-            let (built, reports) =
-                match descend::<R, _>(input, self.job, &mut Trail::new(self.job), builder) {
-                    (builder, true) => (builder.into(), Vec::new()),
-                    (builder, false) => recover::recover::<R::Language>(input, self.job, builder),
-                };
+            let (built, reports) = run::recovered_tree::<R>(input, self.job);
             Ok((self.flat(source, input, built)?, reports))
         });
         recovered.unwrap_or_else(|report| {
@@ -326,22 +301,15 @@ impl<R: Root> Parser<R> {
         &self,
         source: &'s str,
         input: Input<'_>,
-        built: recover::Built,
+        built: Built,
     ) -> Result<Flat<'s>, Box<Report>> {
         if built.elements.len() > MAX_LEN {
             return Err(Box::new(explain::too_large()));
         }
-        // A tree finds its trivia again by itself, if lexing the gaps in the main mode does.
-        let trivia = match (&self.supplied, built.trivia) {
-            (Some(supplied), _) if input.supplied.is_some() => {
-                Some(supplied.trivia(input.tables, source))
-            }
-            (_, None) if const { R::Language::MAY.modes } && input.tables.features.modes => {
-                let tokens = built.elements.iter().copied().filter(Element::covers_text);
-                Some(Source::<R::Language>::new(input).trivia(tokens.map(Element::token), &[]))
-            }
-            (_, trivia) => trivia,
-        };
+        let supplied = self.supplied.as_ref().filter(|_| input.supplied.is_some());
+        let trivia = supplied
+            .map(|supplied| supplied.trivia(input.tables, source))
+            .or(built.trivia);
         Ok(Flat::new(
             self.tables.clone(),
             source,

@@ -1,22 +1,25 @@
 //! Which engines a parse goes through, and in what order.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
-use crate::builder::{Builder, Stop};
+use crate::builder::{Builder, Discard, Stop};
 use crate::engine::descent::{Run, Trail};
 use crate::engine::guide::Guide;
 use crate::engine::machine::Machine;
 use crate::engine::{Cause, Failure, Halt, Job, diagnose};
 use crate::error::Report;
 use crate::error::position::Locator;
-use crate::explain;
 use crate::language::Language;
 use crate::root::Root;
+use crate::sink::{Feeder, Sink};
 use crate::source::{Input, Source};
+use crate::tree::build::{Built, TreeBuilder, stored_tokens};
+use crate::{explain, recover};
 
 /// Runs the descent engine, if the grammar has one. Gives the builder back, and whether it is done.
 #[inline]
-pub fn descend<R: Root, B: Builder>(
+fn descend<R: Root, B: Builder>(
     input: Input<'_>,
     job: Job,
     trail: &mut Trail,
@@ -39,16 +42,76 @@ pub fn descend<R: Root, B: Builder>(
     }
 }
 
+/// Whether the descent engine parses all of `input` by itself.
+pub fn descends<R: Root>(input: Input<'_>, job: Job) -> bool {
+    descend::<R, _>(input, job, &mut Trail::new(job), Discard).1
+}
+
+#[inline]
+pub fn tree<R: Root>(input: Input<'_>, job: Job) -> Result<Built, Box<Report>> {
+    let (builder, outcome) = build::<R, _>(input, job, TreeBuilder::for_input(input.text.len()));
+    outcome.map(|()| sound::<R::Language>(input, builder))
+}
+
+/// The tree of any input, and its errors.
+pub fn recovered_tree<R: Root>(input: Input<'_>, job: Job) -> (Built, Vec<Report>) {
+    let builder = TreeBuilder::for_input(input.text.len());
+    match descend::<R, _>(input, job, &mut Trail::new(job), builder) {
+        (builder, true) => (sound::<R::Language>(input, builder), Vec::new()),
+        (builder, false) => recover::recover::<R::Language>(input, job, builder),
+    }
+}
+
+#[inline]
+fn sound<L: Language>(input: Input<'_>, TreeBuilder { elements }: TreeBuilder) -> Built {
+    let mut trivia = None;
+    if const { L::MAY.modes } && input.lists_trivia() {
+        trivia = Some(Source::<L>::new(input).trivia(stored_tokens(&elements), &[]));
+    }
+    Built {
+        elements,
+        damage: Vec::new(),
+        trivia,
+    }
+}
+
+/// Tells `sink` of the derivation of `input`, whose text is `text`. Gives the sink's error, if any.
+#[inline]
+pub fn feed<'s, R: Root, S: Sink<'s, R::Language>>(
+    input: Input<'_>,
+    job: Job,
+    text: &'s str,
+    sink: &mut S,
+) -> Result<Option<S::Error>, Box<Report>> {
+    let (mut trail, mut may_descend) = (Trail::new(job), true);
+    // A sink cannot forget, so the way through the input is found first.
+    if const { R::Language::MAY.speculates } && input.tables.features.speculates {
+        (_, may_descend) = descend::<R, _>(input, job, &mut trail, Discard);
+        if !may_descend {
+            run_machine::<R::Language, _>(input, job, &mut Discard)?;
+        }
+        trail.replay();
+    }
+    let (mut feeder, mut is_done) = (Feeder::new(sink, text), false);
+    if may_descend {
+        (feeder, is_done) = descend::<R, _>(input, job, &mut trail, feeder);
+    }
+    if !is_done {
+        run_machine::<R::Language, _>(input, job, &mut feeder)?;
+    }
+    feeder.finish();
+    Ok(feeder.error)
+}
+
 /// Tells `builder` of the derivation of `input`, and gives it back. If the builder stops the parse
 /// it keeps the reason, and that is no error here.
 #[inline]
-pub fn run<R: Root, B: Builder>(
+pub fn build<R: Root, B: Builder>(
     input: Input<'_>,
     job: Job,
-    trail: &mut Trail,
     builder: B,
 ) -> (B, Result<(), Box<Report>>) {
-    let (mut builder, is_done) = descend::<R, B>(input, job, trail, builder);
+    let (mut builder, is_done) = descend::<R, B>(input, job, &mut Trail::new(job), builder);
     let outcome = match is_done {
         true => Ok(()),
         false => run_machine::<R::Language, B>(input, job, &mut builder),
@@ -58,7 +121,7 @@ pub fn run<R: Root, B: Builder>(
 
 /// All that the descent engine leaves.
 #[inline(never)]
-pub fn run_machine<L: Language, B: Builder>(
+fn run_machine<L: Language, B: Builder>(
     input: Input<'_>,
     job: Job,
     builder: &mut B,

@@ -23,28 +23,9 @@ use crate::language::Language;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::source::{Input, Source};
 use crate::tables::{Op, ProductionInfo, Tables, TablesRef};
-use crate::tree::build::TreeBuilder;
+use crate::tree::build::{Built, TreeBuilder, stored_tokens};
 use crate::tree::flat::{Element, Flat, Form, Tag};
 use session::Session;
-
-/// The parts of a tree.
-pub struct Built {
-    pub elements: Vec<Element>,
-    pub damage: Vec<u32>,
-    /// The trivia, if only recovery knows the modes to find it in.
-    pub trivia: Option<Vec<RawToken>>,
-}
-
-impl From<TreeBuilder> for Built {
-    #[inline]
-    fn from(TreeBuilder { elements }: TreeBuilder) -> Self {
-        Self {
-            elements,
-            damage: Vec::new(),
-            trivia: None,
-        }
-    }
-}
 
 /// The tree and the errors of `input`. `tree` is empty.
 pub fn recover<L: Language>(input: Input<'_>, job: Job, tree: TreeBuilder) -> (Built, Vec<Report>) {
@@ -61,9 +42,8 @@ pub fn recover<L: Language>(input: Input<'_>, job: Job, tree: TreeBuilder) -> (B
     let (elements, damage) = (tree.builder.elements, tree.damage);
     let reports = message::reports(input, job, faults, &elements, &damage);
     let mut trivia = None;
-    if const { L::MAY.modes } && input.tables.features.modes && input.supplied.is_none() {
-        let tokens = elements.iter().copied().filter(Element::covers_text);
-        trivia = Some(source.trivia(tokens.map(Element::token), &resets));
+    if const { L::MAY.modes } && input.lists_trivia() {
+        trivia = Some(source.trivia(stored_tokens(&elements), &resets));
     }
     (
         Built {

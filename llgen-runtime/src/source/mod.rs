@@ -32,6 +32,15 @@ pub struct Input<'a> {
     pub supplied: Option<&'a [RawToken]>,
 }
 
+impl Input<'_> {
+    /// Whether a tree has to store the trivia that the built-in lexer finds. Without modes it can
+    /// lex the gaps between its tokens again.
+    #[inline]
+    pub(crate) fn lists_trivia(self) -> bool {
+        self.tables.features.modes && self.supplied.is_none()
+    }
+}
+
 /// A position between two tokens, with all that the next token depends on but the parse.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Cursor {

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::modes::ModeStack;
 use super::{AnySource, Cursor, Source};
 use crate::language::Language;
+use crate::lexer::{Mode, Switch};
 use crate::raw::{Kind, RawToken};
 
 /// A position from which recovery went on in modes that the tokens before it do not explain.
@@ -41,6 +42,18 @@ impl<L: Language> Source<'_, L> {
         all
     }
 
+    /// The change of mode that `token` has made. A soft keyword makes its own, however it is read.
+    fn switch_after(&mut self, token: RawToken, mode: Mode) -> Option<Switch> {
+        let tables = self.tables();
+        if const { L::MAY.soft_keywords } && tables.features.soft_keywords {
+            let lexeme = self.matcher.ordinary_shared(token.start, mode);
+            if lexeme.end == token.end && tables.stands_for(lexeme.kind) == Some(token.kind) {
+                return lexeme.switch;
+            }
+        }
+        tables.lexer.switch(mode, token.kind)
+    }
+
     /// All that lies between `tokens`, which this source gave. `resets` are in order.
     pub fn trivia(
         &mut self,
@@ -72,7 +85,7 @@ impl<L: Language> Source<'_, L> {
                     .map_or(modes, |switch| self.modes.apply(modes, switch));
             }
             at = token.end;
-            let switch = self.tables().lexer.switch(modes.current(), token.kind);
+            let switch = self.switch_after(token, modes.current());
             modes = switch.map_or(modes, |switch| self.modes.apply(modes, switch));
         }
         trivia

@@ -11,6 +11,22 @@ const SHORT_INPUT_ELEMENTS: usize = 1024;
 /// For a long input, four bytes are reserved for each of its own.
 const INPUT_BYTES_PER_ELEMENT: usize = size_of::<Element>() / 4;
 
+/// The parts of a tree. They are the fields of the same names in `Flat`.
+pub struct Built {
+    pub elements: Vec<Element>,
+    pub damage: Vec<u32>,
+    pub trivia: Option<Vec<RawToken>>,
+}
+
+/// The tokens among `elements`, skipped ones included.
+pub fn stored_tokens(elements: &[Element]) -> impl Iterator<Item = RawToken> {
+    elements
+        .iter()
+        .copied()
+        .filter(Element::covers_text)
+        .map(Element::token)
+}
+
 pub struct TreeBuilder {
     pub elements: Vec<Element>,
 }
