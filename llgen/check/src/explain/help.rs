@@ -104,8 +104,11 @@ impl<'a> Adviser<'a> {
     /// Whether the rules of `cause` have no conflict on its tokens after `llgen fix`, which can
     /// clear the way by mending others first.
     fn is_removed_by_fix(&self, cause: &[Conflict]) -> bool {
+        if self.budget.is_spent() || self.rewriter.conflicts.len() == cause.len() {
+            return false;
+        }
         let left = self.after_fix.get_or_init(|| {
-            let budget = Budget::new(limits::REWRITE_WORK / 2);
+            let budget = Budget::for_advice(self.source);
             let fixed = fix_within(self.source, Precedence::LoosestFirst, &budget);
             let grammar = read(&self.source.with_text(fixed.text), &mut Vec::new())?;
             Some(Remaining::new(&Analysed::new(grammar)))

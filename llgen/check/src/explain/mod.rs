@@ -22,7 +22,6 @@ use llgen_analysis::{Analysed, end_loops};
 use llgen_lexer::Automaton;
 use llgen_model::diagnostic::{Diagnostic, abridged};
 use llgen_model::grammar::RuleId;
-use llgen_model::limits;
 use llgen_model::source::Source;
 
 /// Which diagnostics get the helps that take a search: rewrites, greedy marks and more lookahead.
@@ -86,7 +85,7 @@ pub fn conflicts(
     let uses = Uses::new(analysed);
     let account = Account::new(source, analysed, automaton, &uses);
     let fallback = FallbackField::new(&source.text, &analysed.grammar);
-    let budget = Budget::new(limits::REWRITE_WORK);
+    let budget = Budget::for_advice(source);
     let mut adviser = None;
     let (causes, hidden) = causes::gather(analysed, &uses, conflicts.clone());
     let explain = |cause: &Vec<Conflict>| {

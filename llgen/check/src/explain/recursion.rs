@@ -11,7 +11,6 @@ use llgen_analysis::follow::Use;
 use llgen_analysis::{Analysed, structure};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Fixity, Role, RuleId};
-use llgen_model::limits;
 use llgen_model::source::Source;
 
 /// The most steps of a cycle that are shown.
@@ -27,7 +26,7 @@ pub fn explain(source: &Source, analysed: &Analysed, search: Search) -> Vec<Diag
     let endless = BTreeSet::from_iter(structure::endless(bnf).concat());
     groups.retain(|group| !group.iter().any(|id| endless.contains(id)));
 
-    let budget = Budget::new(limits::REWRITE_WORK);
+    let budget = Budget::for_advice(source);
     let conflicts = match search {
         Search::None => Vec::new(),
         Search::All | Search::Only(_) => budget.unsettled(analysed).unwrap_or_default(),

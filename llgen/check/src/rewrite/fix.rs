@@ -119,6 +119,7 @@ impl<'a> Run<'a> {
     /// What `find` finds in the text as it is now, where one token has to decide.
     fn search(&mut self, find: fn(&mut Self, &Rewriter) -> Option<Rewrite>) -> Option<Rewrite> {
         let source = self.original.with_text(&*self.fixed.text);
+        self.budget.spend(source.text.len());
         let mut analysed = self.analysed()?;
         analysed.grammar.options.lookahead = 1;
         let conflicts = self.budget.unsettled(&analysed)?;

@@ -60,7 +60,7 @@ impl Rewrite {
 /// Searches for rewrites of one grammar.
 pub struct Rewriter<'a> {
     pub(super) facts: Facts<'a>,
-    pub(super) conflicts: &'a [Conflict],
+    pub conflicts: &'a [Conflict],
     pub(super) before: Faults,
     types: OnceCell<Option<Types>>,
     pub(super) budget: &'a Budget,

@@ -9,6 +9,8 @@ use super::{layout, write};
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_model::diagnostic::Edit;
+use llgen_model::limits;
+use llgen_model::source::Source;
 use llgen_reader::read::read;
 
 /// What reading any file costs, and what each of its tokens' patterns adds, in bytes of rules.
@@ -23,6 +25,15 @@ pub struct Budget(Cell<usize>);
 impl Budget {
     pub fn new(work: usize) -> Self {
         Self(Cell::new(work))
+    }
+
+    /// The work that a failing build may spend on advice: enough to read `source` again some
+    /// hundred times, within the limit.
+    pub fn for_advice(source: &Source) -> Self {
+        const READINGS: usize = 150;
+
+        let size: usize = source.files().map(|file| file.text.len()).sum();
+        Self::new((READINGS * size).clamp(limits::REWRITE_WORK / 50, limits::REWRITE_WORK))
     }
 
     pub fn is_spent(&self) -> bool {
