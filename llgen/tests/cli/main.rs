@@ -6,6 +6,7 @@ mod fix;
 mod import;
 mod large;
 mod many;
+mod recipes;
 mod release;
 mod report;
 mod samples;

@@ -28,10 +28,8 @@ fn finding(subject: &Subject<'_>, shadowed: &ShadowedBranch) -> Option<Finding> 
     let span = branches[shadowed.index].span;
     let taker = subject.definition(shadowed.mode, shadowed.winner)?;
 
-    let title = format!(
-        "the alternative `{}` of `{name}` can never win",
-        subject.source.slice(span)
-    );
+    let written = shown(subject.source.slice(span));
+    let title = format!("the alternative {written} of `{name}` can never win");
     let warning = Diagnostic::new(Code::ShadowedBranch, title)
         .at(span, "other tokens take all that this matches")
         .at(
