@@ -19,7 +19,7 @@ pub trait RuleView {
 /// enum Value {
 ///     /// A variant, its production, and the accessors of the struct of that name.
 ///     Object = ValueObject {
-///         /// The arity, the item, and which children they are.
+///         // The arity, the item, and which children they are.
 ///         members: Many<Member> = label(Members, "members"),
 ///     },
 ///     /// A variant that holds the node's only child.
@@ -28,7 +28,7 @@ pub trait RuleView {
 ///
 /// /// A rule with one production.
 /// struct Member {
-///     /// The other ways to select children are `rule(Value)` and `left("lhs")`.
+///     // The other ways to select children are `rule(Value)` and `left("lhs")`.
 ///     string: One<super::Token> = token(String),
 /// };
 /// ```
@@ -96,7 +96,6 @@ macro_rules! __rule_view {
 macro_rules! __struct_view {
     (#[$doc:meta] $name:ident ($($only:tt)+)) => {};
     (#[$doc:meta] $name:ident {$(
-        #[$accessor_doc:meta]
         $accessor:ident: $arity:ident<$($item:ident)::+> = $by:ident $what:tt,
     )*}) => {
         #[$doc]
@@ -109,7 +108,10 @@ macro_rules! __struct_view {
             const FIELDS: &'static [$crate::__private::FieldInfo] =
                 &[$($crate::__field!(info $accessor: $arity = $by $what)),*];
 
-            $($crate::__field!(#[$accessor_doc] $accessor: $arity<$($item)::+<'t>> = $by $what);)*
+            $($crate::__field!(
+                #[doc = $crate::__accessor_doc!($arity $by $what)]
+                $accessor: $arity<$($item)::+<'t>> = $by $what
+            );)*
 
             /// The view of `node`, if it has this production and no error below it.
             #[inline]
@@ -201,6 +203,23 @@ macro_rules! __field {
             self.node.repeated($crate::__select!($by $what))
         }
     };
+}
+
+/// The documentation of an accessor.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __accessor_doc {
+    (One left $what:tt) => { "The operand before the operator." };
+    (One $by:ident $what:tt) => { ::core::concat!("The ", $crate::__accessor_doc!(@$by $what), ".") };
+    (Optional $by:ident $what:tt) => {
+        ::core::concat!("The ", $crate::__accessor_doc!(@$by $what), ", if there is one.")
+    };
+    (Many $by:ident $what:tt) => {
+        ::core::concat!("Each ", $crate::__accessor_doc!(@$by $what), ", in order.")
+    };
+    (@label($label:ident, $spelling:literal)) => { ::core::concat!("child labelled `", $spelling, "`") };
+    (@token($kind:ident)) => { ::core::concat!("`", ::core::stringify!($kind), "` token") };
+    (@rule($view:ident)) => { ::core::concat!("`", ::core::stringify!($view), "`") };
 }
 
 /// The [`Select`] of an accessor.

@@ -85,10 +85,7 @@ impl Views<'_> {
             Arity::Many => "Many",
         };
         let (item, select) = (self.type_of(field.content), self.select(&field.selection));
-        format!(
-            "/// {}\n{name}: {arity}<{item}> = {select},\n",
-            self.doc(field)
-        )
+        format!("{name}: {arity}<{item}> = {select},\n")
     }
 
     /// The type without its lifetime.
@@ -112,20 +109,6 @@ impl Views<'_> {
             Selection::Label(name) => label(name),
             &Selection::Symbol(Symbol::Token(id)) => format!("token({})", self.names.tokens[id]),
             &Selection::Symbol(Symbol::Rule(id)) => format!("rule({})", self.names.rules[id]),
-        }
-    }
-
-    fn doc(&self, field: &Field) -> String {
-        let what = match &field.selection {
-            Selection::Before(_) => return "The operand before the operator.".into(),
-            Selection::After(_) => return "The operand after the operator.".into(),
-            Selection::Label(label) => format!("child labelled {}", doc_code(label)),
-            &Selection::Symbol(symbol) => doc_code(self.grammar.name(symbol)),
-        };
-        match field.arity {
-            Arity::One => format!("The {what}."),
-            Arity::Optional => format!("The {what}, if there is one."),
-            Arity::Many => format!("Each {what}, in order."),
         }
     }
 }

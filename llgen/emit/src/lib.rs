@@ -64,11 +64,15 @@ pub fn module(checked: &Checked) -> String {
 #[allow(unreachable_pub, unused_imports, clippy::restriction)]
 pub use self::generated::*;
 
-{}",
-        braced(
-            &format!("#[rustfmt::skip]\n{ALLOW}\nmod generated"),
-            &items.join("\n")
-        )
+#[rustfmt::skip]
+{ALLOW}
+mod generated {{
+
+{}
+}}
+",
+        // The whole file is inside this module, so indenting it would show nothing.
+        items.join("\n")
     ))
 }
 

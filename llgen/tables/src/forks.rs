@@ -9,6 +9,7 @@ use llgen_analysis::seconds::Seconds;
 use llgen_analysis::token_set::TokenSet;
 use llgen_runtime::__private::{Branch, Fork, ForkId, Kind, MAX_PEEK, Op, Pc, Peek, Slice};
 
+use crate::Checked;
 use crate::program::Program;
 use crate::sets::SetPool;
 use crate::symbols::with_soft_keywords;
@@ -16,6 +17,8 @@ use crate::symbols::with_soft_keywords;
 /// A conflict on at most this many tokens gets a fork for each, whose branches a second token then
 /// tells apart better.
 const MAX_SPLIT: usize = 8;
+/// The most lookahead strings that a fork keeps if it could do without them.
+const MAX_OPTIONAL_PEEKS: usize = 8;
 
 #[derive(Default)]
 pub struct Forks {
@@ -26,6 +29,7 @@ pub struct Forks {
 
 pub struct ForkBuilder<'a> {
     analysed: &'a Analysed,
+    backtracks: bool,
     /// Made for the first fork.
     seconds: Option<Seconds<'a>>,
     known: BTreeMap<(Vec<Branch>, Vec<Peek>), Pc>,
@@ -42,9 +46,10 @@ pub struct Contest<'a> {
 }
 
 impl<'a> ForkBuilder<'a> {
-    pub fn new(analysed: &'a Analysed) -> Self {
+    pub fn new(checked: &'a Checked) -> Self {
         Self {
-            analysed,
+            analysed: &checked.analysed,
+            backtracks: checked.backtracks,
             seconds: None,
             known: BTreeMap::new(),
             forks: Forks::default(),
@@ -62,9 +67,14 @@ impl<'a> ForkBuilder<'a> {
             ..=MAX_SPLIT => contest.tokens.iter().map(TokenSet::of).collect(),
             _ => vec![contest.tokens.clone()],
         };
+        // Lookahead strings only save a parser that can backtrack some tries, so many are not worth their room.
+        let peeks = match self.backtracks && contest.further.len() > MAX_OPTIONAL_PEEKS {
+            true => Vec::new(),
+            false => peeks(contest),
+        };
         let fork = |firsts: TokenSet| {
             let branches = self.branches(contest, &firsts, program, pool);
-            (firsts, self.position(branches, peeks(contest), program))
+            (firsts, self.position(branches, peeks.clone(), program))
         };
         groups.into_iter().map(fork).collect()
     }

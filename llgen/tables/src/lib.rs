@@ -43,7 +43,7 @@ impl Tables {
         let analysed @ Analysed { grammar, bnf, .. } = &checked.analysed;
         let mut program = Program::new(bnf);
         let mut sets = SetPool::new(grammar.tokens.len());
-        let mut forks = ForkBuilder::new(analysed);
+        let mut forks = ForkBuilder::new(checked);
         let steps = checked
             .decisions
             .by_nonterminal

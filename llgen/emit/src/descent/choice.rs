@@ -8,9 +8,9 @@ use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::Id;
 
-use super::patterns::{Lookahead, Patterns};
+use super::patterns::Patterns;
 use super::{next_kind, parser_call, stop};
-use crate::rust::{Arm, Block, Expr, Pattern, Statement, atom};
+use crate::rust::{Arm, Block, Expr, Operator, Pattern, Statement, atom};
 
 /// What calls for one alternative.
 #[derive(Default)]
@@ -53,13 +53,13 @@ impl Choice<'_> {
     }
 
     /// The alternatives that one token settles, but for the default.
-    fn settled(&self) -> impl Iterator<Item = (Lookahead, usize)> {
+    fn settled(&self) -> impl Iterator<Item = (TokenSet, usize)> {
         self.decision
             .picks
             .iter()
             .filter_map(|(pick, tokens)| match *pick {
                 Pick::One(index) if Some(index) != self.decision.default => {
-                    Some((self.patterns.of_set(tokens.clone()), index))
+                    Some((tokens.clone(), index))
                 }
                 _ => None,
             })
@@ -70,26 +70,23 @@ impl Choice<'_> {
     }
 
     fn by_one_token(&self, body: &dyn Fn(usize) -> Block) -> Block {
-        let arms = Vec::from_iter(self.settled());
-        let otherwise = self.otherwise(body);
-        match &arms[..] {
-            [] => otherwise.body,
-            [(lookahead, index)] if otherwise.body.is_empty() => {
-                lookahead.test(next_kind()).guarding(body(*index)).into()
-            }
-            [(lookahead, index)] if otherwise.body == Expr::Break(None).into() => {
-                let is_over = lookahead.test(next_kind()).negated();
-                Block::from(is_over.guarding(otherwise.body)).then(body(*index))
-            }
-            _ => {
-                let arms = arms
-                    .iter()
-                    .map(|(lookahead, index)| lookahead.arm(body(*index)));
-                next_kind()
-                    .matched(arms.chain([otherwise]).collect())
-                    .into()
-            }
+        let (mut arms, otherwise) = (Vec::from_iter(self.settled()), self.otherwise(body));
+        if arms.is_empty() {
+            return otherwise.body;
         }
+        if is_trivial(&otherwise.body)
+            && arms.len() == 1
+            && let Some((tokens, index)) = arms.pop()
+        {
+            let test = self.patterns.of_lone_set(tokens).test(next_kind());
+            return either(test, body(index), otherwise.body);
+        }
+        let arms = arms
+            .into_iter()
+            .map(|(tokens, index)| self.patterns.of_set(tokens).arm(body(index)));
+        next_kind()
+            .matched(arms.chain([otherwise]).collect())
+            .into()
     }
 
     /// First the index of the alternative, then its code, so that no alternative is written twice.
@@ -97,7 +94,7 @@ impl Choice<'_> {
         let choose = parser_call("choose", vec![atom(self.id.index())]).tried();
         let mut picks = Vec::from_iter(
             self.settled()
-                .map(|(lookahead, index)| lookahead.arm(atom(index))),
+                .map(|(tokens, index)| self.patterns.of_set(tokens).arm(atom(index))),
         );
         if self.decision.default.is_some() {
             picks.push(self.patterns.of_set(contested).arm(choose));
@@ -119,12 +116,16 @@ impl Choice<'_> {
         }
         indices.sort_unstable();
         indices.dedup();
-        let last = indices.pop().map(|index| Arm::otherwise(body(index)));
+        let chosen = Block::from(Statement::bind("alternative", index));
+        let last = indices.pop().map(body).unwrap_or_default();
+        if let ([only], true) = (&indices[..], is_trivial(&last)) {
+            let test = atom("alternative").binary(Operator::Equal, atom(only));
+            return chosen.then(either(test, body(*only), last));
+        }
         let arms = indices
             .into_iter()
             .map(|index| Arm::new(Pattern::one(index.to_string()), body(index)));
-        Block::from(Statement::bind("alternative", index))
-            .then(atom("alternative").matched(arms.chain(last).collect()))
+        chosen.then(atom("alternative").matched(arms.chain([Arm::otherwise(last)]).collect()))
     }
 
     fn by_lookahead(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
@@ -172,5 +173,18 @@ impl Choice<'_> {
         Expr::Tuple(std::iter::once(next_kind()).chain(peeks).collect())
             .matched(arms)
             .into()
+    }
+}
+
+/// Whether `code` does nothing, or only leaves a loop.
+fn is_trivial(code: &Block) -> bool {
+    code.is_empty() || *code == Expr::Break(None).into()
+}
+
+/// Runs `then` if `test` holds, and otherwise code that [`is_trivial`].
+fn either(test: Expr, then: Block, otherwise: Block) -> Block {
+    match otherwise.is_empty() {
+        true => test.guarding(then).into(),
+        false => Block::from(test.negated().guarding(otherwise)).then(then),
     }
 }

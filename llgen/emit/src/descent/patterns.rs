@@ -12,6 +12,8 @@ use llgen_tables::{Checked, SetPool};
 
 /// A set of at most this many tokens is written out wherever it is tested.
 const INLINE_TOKENS: usize = 16;
+/// A FIRST set of more tokens than this is tested by the name of its rule.
+const FEW_TOKENS: usize = 3;
 /// The function for a set of at most this many lists them. A larger set is bits in the tables.
 const LISTED_TOKENS: usize = 24;
 
@@ -76,11 +78,23 @@ impl<'a> Patterns<'a> {
         self.pool.borrow_mut().add(tokens).0
     }
 
-    /// The pattern for a next token in `tokens`.
+    /// The pattern for a next token in `tokens`, as one arm of several.
     pub fn of_set(&self, tokens: TokenSet) -> Lookahead {
-        if tokens.len() <= INLINE_TOKENS {
-            return self.listed(&tokens);
+        match tokens.len() <= INLINE_TOKENS {
+            true => self.listed(&tokens),
+            false => self.named(tokens),
         }
+    }
+
+    /// The same as a test of its own, where the name of a rule says more than a few tokens do.
+    pub fn of_lone_set(&self, tokens: TokenSet) -> Lookahead {
+        match tokens.len() > FEW_TOKENS && self.rules.contains_key(&tokens) {
+            true => self.named(tokens),
+            false => self.of_set(tokens),
+        }
+    }
+
+    fn named(&self, tokens: TokenSet) -> Lookahead {
         let mut named = self.named.borrow_mut();
         let number = named.len() + 1;
         let name = |tokens: &TokenSet| match self.rules.get(tokens) {
