@@ -7,9 +7,10 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::flat::{ChildIndices, Flat, Form};
-use super::view_info::ViewInfo;
+use super::select::Select;
+use super::view_info::{FieldIndices, ViewInfo};
 use crate::language::Language;
-use crate::raw::Absent;
+use crate::raw::{Absent, Label};
 use crate::token::Token;
 
 /// One use of a rule in a tree. It displays as the tree does.
@@ -85,6 +86,14 @@ impl<'t, L: Language> Node<'t, L> {
         let field = fields.iter().find(|field| field.label == Some(label));
         let indices = field.map(|field| field.children(self.tree, self.index));
         let indices = indices.into_iter().flatten();
+        indices.map(move |index| Child::new(self.tree, index))
+    }
+
+    /// As [`labelled`](Self::labelled), by the label's number, for a grammar that was not compiled.
+    #[doc(hidden)]
+    pub fn __children_labelled(self, label: Label) -> impl Iterator<Item = Child<'t, L>> {
+        let slots = self.tree.slots(self.index);
+        let indices = FieldIndices::Selected(self.tree, Select::label(label), slots);
         indices.map(move |index| Child::new(self.tree, index))
     }
 

@@ -37,6 +37,7 @@ pub enum Command {
     Report(Report),
     Generate(Generate),
     Import(Import),
+    Lsp(Lsp),
 }
 
 /// Show the build's diagnostics, and the grammar's class
@@ -257,6 +258,21 @@ pub struct Generate {
     /// The file to write; standard output if absent
     #[arg(short, long, value_name = "FILE.rs")]
     pub output: Option<PathBuf>,
+}
+
+/// Run a language server for an editor, on standard input and output
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen lsp
+  llgen lsp --grammar lua.ron")]
+pub struct Lsp {
+    /// Serve the language that this grammar describes, in place of grammar files
+    #[arg(long)]
+    pub grammar: Option<PathBuf>,
+    /// Changes nothing. Some editors add it.
+    #[arg(long, hide = true)]
+    pub stdio: bool,
 }
 
 #[derive(Args)]

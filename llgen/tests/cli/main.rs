@@ -5,6 +5,7 @@ mod files;
 mod fix;
 mod import;
 mod large;
+mod lsp;
 mod many;
 mod recipes;
 mod release;

@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::command::{Run, Scratch, command, llgen, run};
+use crate::command::{Run, Scratch, command, list, llgen, run};
 
 /// Its trivia has no carriage return.
 const LINES: &str = r#"Grammar(
@@ -138,4 +138,34 @@ fn test_does_not_pass_without_its_inputs() {
             .err
             .contains("not UTF-8")
     );
+}
+
+#[test]
+fn tokens_shows_contextual_tokens_and_layout() {
+    let grammar = r#"Grammar(
+        tokens: {
+            "Name": Regex("[a-z]+"),
+            "Value": Contextual(Regex(r"[^\s]+")),
+            "Blank": Skip(Regex(r"\s+")),
+        },
+        layout: Layout(newline: "Newline", indent: "Indent", dedent: "Dedent"),
+        rules: { "s": "(Name ':' Value Newline | Name Newline Indent s Dedent)*" },
+    )"#;
+    let files = folder(&[("g.ron", grammar), ("a", "a\n b: c:d\n")]);
+    let tokens = inside(&files, "tokens g.ron a --json").with_status(0).json();
+    let significant = list(&tokens).iter().filter(|token| token["trivia"] == false);
+    let names = Vec::from_iter(significant.map(|token| token["token"].as_str().unwrap()));
+    assert_eq!(names.join(" "), "Name Newline Indent Name ':' Value Newline Dedent");
+    let refused = inside(&files, "parse g.ron a --engine lr0").with_status(2);
+    assert!(refused.err.contains("layout"), "{refused:?}");
+}
+
+#[test]
+fn a_trace_backtracks_only_if_the_fallback_is_needed() {
+    for (body, column) in [("'a' 'b' | 'a'", "History"), ("'a' | 'b'", "Stack")] {
+        let grammar = format!(r#"Grammar(fallback: ["s"], rules: {{ "s": "{body}" }})"#);
+        let files = folder(&[("g.ron", &grammar), ("a", "a")]);
+        let trace = inside(&files, "parse g.ron a --trace").with_status(0).out;
+        assert!(trace.contains(column) && trace.contains("accept"), "{trace}");
+    }
 }

@@ -5,6 +5,7 @@
 mod editor;
 mod expansion;
 mod expr;
+mod external;
 mod ids;
 mod labels;
 mod lists;

@@ -4,6 +4,7 @@ mod check;
 mod fix;
 mod generate;
 mod import;
+mod lsp;
 mod parse;
 mod report;
 mod sample;
@@ -29,5 +30,6 @@ pub fn run(command: Command, console: &mut Console) -> Outcome {
         Command::Report(args) => report::run(&args, console),
         Command::Generate(args) => generate::run(&args, console),
         Command::Import(args) => import::run(&args, console),
+        Command::Lsp(args) => lsp::run(&args, console),
     }
 }

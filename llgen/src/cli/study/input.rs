@@ -1,6 +1,5 @@
 //! A text to parse, its tokens, and what is wrong with it.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use llgen_runtime::__private::{Lexer, Locator, NoScanner};
@@ -151,16 +150,8 @@ pub fn needs_parser_to_lex(grammar: &Grammar) -> bool {
 
 /// What to tell the user of a failed parse, if the grammar has `External` tokens.
 pub fn external_tokens_note(grammar: &Grammar) -> Option<String> {
-    let definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
-    let mut supplied = BTreeSet::from_iter(definitions.map(|definition| definition.token));
-    if let Some(layout) = &grammar.layout {
-        supplied.insert(layout.newline);
-        supplied.extend(layout.indentation.iter().flat_map(|i| [i.indent, i.dedent]));
-    }
-    let external = (grammar.tokens.entries())
-        .filter(|(id, _)| !id.is_built_in() && !supplied.contains(id))
-        .map(|(_, token)| format!("`{}`", token.name));
-    let names = Vec::from_iter(external);
+    let external = grammar.external_tokens().into_iter();
+    let names = Vec::from_iter(external.map(|id| format!("`{}`", grammar.tokens[id].name)));
     let noun = match names.len() {
         0 => return None,
         1 => "token",

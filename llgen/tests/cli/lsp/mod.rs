@@ -1,0 +1,7 @@
+//! Drives both language servers over the wire.
+
+mod editor;
+mod grammars;
+mod includes;
+mod languages;
+mod protocol;
