@@ -121,13 +121,15 @@ impl Input {
         let mut source = Source::new(&self.name, "");
         source.text.clone_from(&self.text);
         let diagnostic = Diagnostic::new(Code::InvalidInput, &message).at(span, "");
+        // The runtime's errors have no code, and these should look like them.
+        let code = format!("[{}]", diagnostic.code.name());
         Fault {
             found,
             line: place.line,
             column: place.column,
             expected,
             message,
-            rendered: render(&diagnostic, &source, Colour::Off),
+            rendered: render(&diagnostic, &source, Colour::Off).replacen(&code, "", 1),
         }
     }
 }
