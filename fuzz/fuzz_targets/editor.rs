@@ -38,17 +38,26 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut edited = vec![open(&text)];
     let mut range = json!({ "start": position([1, 1]), "end": position([1, 1]) });
     for (&[a, b, c, d], new) in pieces.filter_map(<[u8]>::split_first_chunk).take(8) {
-        let (start, end, new) = ([a, b].min([c, d]), [a, b].max([c, d]), String::from_utf8_lossy(new));
+        let (start, end, new) = (
+            [a, b].min([c, d]),
+            [a, b].max([c, d]),
+            String::from_utf8_lossy(new),
+        );
         text.replace_range(offset(&text, start)..offset(&text, end), &new);
         range = json!({ "start": position(start), "end": position(end) });
         let changes = json!([{ "range": range, "text": new }]);
-        let params = json!({ "textDocument": { "uri": URI, "version": 1 }, "contentChanges": changes });
+        let params =
+            json!({ "textDocument": { "uri": URI, "version": 1 }, "contentChanges": changes });
         edited.push(Notification::new("textDocument/didChange".into(), params).into());
     }
 
     let [after_edits, after_opening] = [edited, vec![open(&text)]].map(|messages| {
         // A file that has once been a grammar stays one, whenever the server first looks at it.
-        let start = [request("initialize", json!({})), open("Grammar("), request("none", json!({}))];
+        let start = [
+            request("initialize", json!({})),
+            open("Grammar("),
+            request("none", json!({})),
+        ];
         let all = start.into_iter().chain(messages).chain(questions(&range));
         answers(is_grammar, all)
     });
@@ -58,7 +67,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
 fn open(text: &str) -> Message {
     let item = json!({ "uri": URI, "languageId": "", "version": 1, "text": text });
-    Notification::new("textDocument/didOpen".into(), json!({ "textDocument": item })).into()
+    Notification::new(
+        "textDocument/didOpen".into(),
+        json!({ "textDocument": item }),
+    )
+    .into()
 }
 
 fn request(method: &str, params: Value) -> Message {
@@ -85,8 +98,18 @@ fn answers(is_grammar: bool, messages: impl Iterator<Item = Message>) -> Vec<Val
     let output = with_large_stack(|| {
         let (path, mut output) = (PathBuf::from("lua.ron"), Vec::new());
         let disk = Box::new(BTreeMap::from([(path.clone(), LUA.to_owned())]));
-        let subject = if is_grammar { Subject::Grammars } else { Subject::Language(path) };
-        serve(subject, disk, Box::new(Cursor::new(input.clone())), &mut output).unwrap();
+        let subject = if is_grammar {
+            Subject::Grammars
+        } else {
+            Subject::Language(path)
+        };
+        serve(
+            subject,
+            disk,
+            Box::new(Cursor::new(input.clone())),
+            &mut output,
+        )
+        .unwrap();
         output
     });
     let mut output = output.as_slice();

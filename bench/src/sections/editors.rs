@@ -120,9 +120,14 @@ struct Session<'a> {
 impl<'a> Session<'a> {
     fn start(llgen: &Path, scene: &'a Scene) -> Result<Self> {
         let mut command = Command::new(llgen);
-        command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped());
+        command
+            .arg("lsp")
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped());
         if let Some(grammar) = scene.language {
-            command.arg("--grammar").arg(programs::in_repository(grammar));
+            command
+                .arg("--grammar")
+                .arg(programs::in_repository(grammar));
         }
         let mut server = command.spawn()?;
         let mut session = Self {
@@ -133,7 +138,8 @@ impl<'a> Session<'a> {
             line: scene.text.lines().count() / 2,
             version: 0,
         };
-        session.send(json!({ "id": 1, "method": "initialize", "params": { "capabilities": {} } }))?;
+        session
+            .send(json!({ "id": 1, "method": "initialize", "params": { "capabilities": {} } }))?;
         session.receive()?;
         session.send(json!({ "method": "initialized", "params": {} }))?;
         let item = json!({ "uri": URI, "languageId": "", "version": 0, "text": scene.text });
@@ -188,7 +194,9 @@ impl<'a> Session<'a> {
 
     fn resident_bytes(&self) -> Result<u64> {
         let status = fs::read_to_string(format!("/proc/{}/status", self.server.id()))?;
-        let mut words = status.split_whitespace().skip_while(|&word| word != "VmRSS:");
+        let mut words = status
+            .split_whitespace()
+            .skip_while(|&word| word != "VmRSS:");
         Ok(words.nth(1).context("no VmRSS")?.parse::<u64>()? * 1024)
     }
 }

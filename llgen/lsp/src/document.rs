@@ -171,7 +171,10 @@ mod tests {
             }
             let below = Position { line: 9, column: 0 };
             assert_eq!(document.offset(below, encoding), text.len());
-            assert_eq!(document.position(9, encoding), document.position(8, encoding));
+            assert_eq!(
+                document.position(9, encoding),
+                document.position(8, encoding)
+            );
         }
         let inside = |column| Position { line: 0, column };
         assert_eq!(document.offset(inside(3), Encoding::Utf16), 4);

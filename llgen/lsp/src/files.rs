@@ -60,7 +60,10 @@ impl Files {
 
     pub fn open(&mut self, path: PathBuf, buffer: Buffer, text: String) {
         let (name, identity) = (buffer.name.clone(), self.identity(&path));
-        self.replace(name, Rc::new(Document::new(path, identity, Some(buffer), text)));
+        self.replace(
+            name,
+            Rc::new(Document::new(path, identity, Some(buffer), text)),
+        );
     }
 
     pub fn replace(&mut self, name: String, document: Rc<Document>) {
@@ -121,7 +124,8 @@ impl Files {
 
 impl Dependencies {
     pub fn have_changed(&self, files: &Files) -> bool {
-        let is_same = |(path, then): &(PathBuf, State)| match (then, files.state(path, self.prefer)) {
+        let is_same = |(path, then): &(PathBuf, State)| match (then, files.state(path, self.prefer))
+        {
             (State::Open(then), State::Open(now)) => Rc::ptr_eq(then, &now),
             (State::Saved(then), State::Saved(now)) => *then == now,
             _ => false,
@@ -152,7 +156,12 @@ impl Loader for Reader<'_> {
         };
         let document = open.unwrap_or_else(|| {
             let identity = self.identity(path);
-            Rc::new(Document::new(identity.clone(), identity, None, source.text.clone()))
+            Rc::new(Document::new(
+                identity.clone(),
+                identity,
+                None,
+                source.text.clone(),
+            ))
         });
         self.documents.insert(path.to_owned(), document);
         Ok(source)

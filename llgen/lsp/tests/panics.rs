@@ -21,7 +21,11 @@ impl Loader for BrokenDisk {
 fn the_server_outlives_a_panic() {
     let open = |text: &str| {
         let item = json!({ "uri": "untitled:g", "languageId": "ron", "version": 1, "text": text });
-        Notification::new("textDocument/didOpen".into(), json!({ "textDocument": item })).into()
+        Notification::new(
+            "textDocument/didOpen".into(),
+            json!({ "textDocument": item }),
+        )
+        .into()
     };
     let request = |id: i32, method: &str| {
         let params = json!({ "textDocument": { "uri": "untitled:g" } });

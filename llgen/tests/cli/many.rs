@@ -152,10 +152,17 @@ fn tokens_shows_contextual_tokens_and_layout() {
         rules: { "s": "(Name ':' Value Newline | Name Newline Indent s Dedent)*" },
     )"#;
     let files = folder(&[("g.ron", grammar), ("a", "a\n b: c:d\n")]);
-    let tokens = inside(&files, "tokens g.ron a --json").with_status(0).json();
-    let significant = list(&tokens).iter().filter(|token| token["trivia"] == false);
+    let tokens = inside(&files, "tokens g.ron a --json")
+        .with_status(0)
+        .json();
+    let significant = list(&tokens)
+        .iter()
+        .filter(|token| token["trivia"] == false);
     let names = Vec::from_iter(significant.map(|token| token["token"].as_str().unwrap()));
-    assert_eq!(names.join(" "), "Name Newline Indent Name ':' Value Newline Dedent");
+    assert_eq!(
+        names.join(" "),
+        "Name Newline Indent Name ':' Value Newline Dedent"
+    );
     let refused = inside(&files, "parse g.ron a --engine lr0").with_status(2);
     assert!(refused.err.contains("layout"), "{refused:?}");
 }
@@ -166,6 +173,9 @@ fn a_trace_backtracks_only_if_the_fallback_is_needed() {
         let grammar = format!(r#"Grammar(fallback: ["s"], rules: {{ "s": "{body}" }})"#);
         let files = folder(&[("g.ron", &grammar), ("a", "a")]);
         let trace = inside(&files, "parse g.ron a --trace").with_status(0).out;
-        assert!(trace.contains(column) && trace.contains("accept"), "{trace}");
+        assert!(
+            trace.contains(column) && trace.contains("accept"),
+            "{trace}"
+        );
     }
 }

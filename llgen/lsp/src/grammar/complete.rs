@@ -36,7 +36,9 @@ fn names(cursor: Cursor<'_>) -> Vec<(&str, CompletionKind)> {
     let rule = (definitions.map(|found| found.extent)).find(|&extent| cursor.is_in(extent));
     // A rule cannot use a skipped token, but the layout can name one.
     let study = rule.and_then(|_| cursor.project.study());
-    let tokens = study.iter().flat_map(|study| study.analysed.grammar.tokens.iter());
+    let tokens = study
+        .iter()
+        .flat_map(|study| study.analysed.grammar.tokens.iter());
     let skipped = BTreeSet::from_iter(tokens.filter(|t| t.trivia).map(|t| t.name.as_str()));
     let kind = |item: &Item| match item.kind {
         ItemKind::Rule | ItemKind::Inline | ItemKind::Template => Some(CompletionKind::Rule),
@@ -57,5 +59,8 @@ fn literals(cursor: Cursor<'_>, typed: Span) -> Vec<(&str, CompletionKind)> {
     let spellings = others.map(|mention| cursor.project.source.slice(mention.span));
     // How an escape is spelt depends on the quotes of its body.
     let plain = BTreeSet::from_iter(spellings.filter(|text| !text.contains(['\\', '"'])));
-    (plain.into_iter().map(|text| (text, CompletionKind::of_literal(text)))).collect()
+    (plain
+        .into_iter()
+        .map(|text| (text, CompletionKind::of_literal(text))))
+    .collect()
 }

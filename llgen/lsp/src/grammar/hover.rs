@@ -34,11 +34,15 @@ fn item(project: &Project, item: &Item) -> Vec<Block> {
     let token = (grammar.tokens.entries()).find(|(_, token)| token.name == item.name);
     let (first, rust) = match (item.kind, rule, token) {
         (ItemKind::Rule, Some((rule, _)), _) => {
-            let rust = names.as_ref().map(|names| rust_types::of_rule(grammar, names, rule));
+            let rust = names
+                .as_ref()
+                .map(|names| rust_types::of_rule(grammar, names, rule));
             (block("text", &sets(analysed, rule)), rust)
         }
         (ItemKind::Token, _, Some((token, _))) => {
-            let rust = names.as_ref().map(|names| format!("TokenKind::{}", names.tokens[token]));
+            let rust = names
+                .as_ref()
+                .map(|names| format!("TokenKind::{}", names.tokens[token]));
             (written(), rust)
         }
         _ => (written(), None),
@@ -51,13 +55,19 @@ fn variant(Study { analysed, names }: &Study, span: Span) -> Option<Block> {
     let (id, ..) = analysed.grammar.productions().find(|(_, _, production)| {
         (production.variant.as_ref()).is_some_and(|name| span.contains(name.span))
     })?;
-    Some(block("rust", &rust_types::of_production(names.as_ref()?, id)?))
+    Some(block(
+        "rust",
+        &rust_types::of_production(names.as_ref()?, id)?,
+    ))
 }
 
 fn sets(Analysed { grammar, sets, .. }: &Analysed, rule: RuleId) -> String {
     let id = NonterminalId::from(rule);
     let empty = if sets.nullable[id] { " ε" } else { "" };
-    let (first, follow) = (list(grammar, &sets.first[id]), list(grammar, &sets.follow[id]));
+    let (first, follow) = (
+        list(grammar, &sets.first[id]),
+        list(grammar, &sets.follow[id]),
+    );
     format!("FIRST  {}\nFOLLOW {follow}", (first + empty).trim_start())
 }
 
@@ -78,7 +88,11 @@ fn block(language: &'static str, text: &str) -> Block {
 fn abridged(parts: &[&str], separator: &str) -> String {
     match parts.split_at_checked(SHOWN) {
         Some((shown, rest @ [_, ..])) => {
-            format!("{}{separator}and {} more", shown.join(separator), rest.len())
+            format!(
+                "{}{separator}and {} more",
+                shown.join(separator),
+                rest.len()
+            )
         }
         _ => parts.join(separator),
     }

@@ -22,7 +22,11 @@ pub fn includers<'a>(
     let paths = documents.iter().map(|document| &document.path);
     let folders = paths.flat_map(|path| path.ancestors().skip(1).take(FOLDER_LEVELS));
     let folders: BTreeSet<&Path> = folders.collect();
-    let entries = folders.into_iter().flat_map(fs::read_dir).flatten().flatten();
+    let entries = folders
+        .into_iter()
+        .flat_map(fs::read_dir)
+        .flatten()
+        .flatten();
     let mut candidates = BTreeSet::from_iter(entries.map(|entry| entry.path()));
     candidates.retain(|path| path.extension() == Some("ron".as_ref()));
     let projects = (candidates.into_iter()).filter_map(|path| Project::load(files, &path));

@@ -97,7 +97,11 @@ impl Service for GrammarService {
         for document in open {
             if self.project(document).is_some_and(|p| p.is_part) {
                 let known = kept.iter().find(|p| !p.is_part && p.holds(document));
-                let search = || includers(files, &[document]).find(|p| !p.is_part).map(Rc::new);
+                let search = || {
+                    includers(files, &[document])
+                        .find(|p| !p.is_part)
+                        .map(Rc::new)
+                };
                 self.projects.extend(known.cloned().or_else(search));
             }
         }
@@ -150,9 +154,10 @@ impl Navigation for GrammarService {
     }
 
     fn references(&self, files: &Files, document: &Rc<Document>, offset: usize) -> Vec<Reference> {
-        self.cursor(document, offset).map_or_else(Vec::new, |cursor| {
-            references::references(cursor, &self.relatives(files, cursor.project))
-        })
+        self.cursor(document, offset)
+            .map_or_else(Vec::new, |cursor| {
+                references::references(cursor, &self.relatives(files, cursor.project))
+            })
     }
 
     fn renamable(&self, document: &Rc<Document>, offset: usize) -> Option<Range<usize>> {

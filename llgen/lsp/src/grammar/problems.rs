@@ -29,7 +29,11 @@ pub fn fixes(project: &Project, document: &Document, ranges: &[Range<usize>]) ->
         if !related.chain([&problem.location]).cloned().any(is_wanted) {
             continue;
         }
-        for help in project.helps(finding).iter().filter(|h| !h.edits.is_empty()) {
+        for help in project
+            .helps(finding)
+            .iter()
+            .filter(|h| !h.edits.is_empty())
+        {
             let edits = help.edits.iter().map(|edit| Edit {
                 location: project.locate(edit.span),
                 text: edit.text.clone(),
@@ -52,7 +56,11 @@ fn problem(project: &Project, diagnostic: &Diagnostic) -> Problem {
     lines.extend((diagnostic.helps.iter()).map(|help| format!("help: {}", help.text)));
     lines.retain(|line| !line.is_empty());
     let related = diagnostic.places.iter().skip(1).map(|place| {
-        let label = if place.label.is_empty() { "here" } else { &place.label };
+        let label = if place.label.is_empty() {
+            "here"
+        } else {
+            &place.label
+        };
         (project.locate(place.span), label.to_owned())
     });
     Problem {

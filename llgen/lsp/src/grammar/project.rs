@@ -131,7 +131,9 @@ impl Project {
     }
 
     pub fn locate(&self, span: Span) -> Location {
-        let begun = self.files.partition_point(|file| file.span.start <= span.start);
+        let begun = self
+            .files
+            .partition_point(|file| file.span.start <= span.start);
         let file = &self.files[FileId::new(begun - 1)];
         let in_document = |offset: usize| {
             let offset = offset.clamp(file.span.start, file.span.end);

@@ -91,7 +91,11 @@ pub fn references(cursor: Cursor<'_>, projects: &[Rc<Project>]) -> Vec<Reference
         let same = all.filter(|m| m.role == mention.role && spelling(m) == spelling(mention));
         found.extend(same.map(|other| (project.locate(other.span), other.role)));
     } else {
-        found.extend(Reach::of(&project.locate(mention.span), projects).mentions.into_values());
+        found.extend(
+            Reach::of(&project.locate(mention.span), projects)
+                .mentions
+                .into_values(),
+        );
     }
     let references = found.into_iter().map(|(location, role)| Reference {
         location,
@@ -107,7 +111,11 @@ pub fn name_at(cursor: Cursor<'_>) -> Option<Location> {
     is_name.then(|| cursor.project.locate(mention.span))
 }
 
-pub fn rename(cursor: Cursor<'_>, projects: &[Rc<Project>], new: &str) -> Result<Vec<Edit>, String> {
+pub fn rename(
+    cursor: Cursor<'_>,
+    projects: &[Rc<Project>],
+    new: &str,
+) -> Result<Vec<Edit>, String> {
     let start = name_at(cursor).ok_or("there is no defined name here")?;
     let reach = Reach::of(&start, projects);
     for &(project, id) in &reach.items {
@@ -121,10 +129,13 @@ pub fn rename(cursor: Cursor<'_>, projects: &[Rc<Project>], new: &str) -> Result
             return Err("`main` is the mode that `tokens` defines".to_owned());
         }
         let mut others = items.entries().filter(|&(other, _)| other != id);
-        if let Some((_, other)) = others.find(|(_, other)| clashes(project, &items[id], new, other)) {
+        if let Some((_, other)) = others.find(|(_, other)| clashes(project, &items[id], new, other))
+        {
             let file = project.source.file_at(other.definitions[0].name.start).name;
             let (noun, name) = (noun(other.kind), &other.name);
-            return Err(format!("`{new}` would clash with the {noun} `{name}` in {file}"));
+            return Err(format!(
+                "`{new}` would clash with the {noun} `{name}` in {file}"
+            ));
         }
     }
     let mentions = reach.mentions.into_values();

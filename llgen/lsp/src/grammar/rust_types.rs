@@ -20,7 +20,11 @@ pub fn of_rule(grammar: &Grammar, names: &Names, rule: RuleId) -> String {
         };
         format!("    {}({held}),\n", names.variants[id])
     });
-    format!("enum {} {{\n{}}}", names.rules[rule], String::from_iter(variants))
+    format!(
+        "enum {} {{\n{}}}",
+        names.rules[rule],
+        String::from_iter(variants)
+    )
 }
 
 /// The struct of a production with its accessors, unless its variant holds its only child.
@@ -32,15 +36,18 @@ pub fn of_production(names: &Names, id: ProductionId) -> Option<String> {
     if fields.is_empty() {
         return Some(format!("struct {name};"));
     }
-    let accessors = fields.iter().zip(&names.accessors[id]).map(|(field, accessor)| {
-        let item = type_name(names, field.content);
-        let result = match field.arity {
-            Arity::One => item.to_owned(),
-            Arity::Optional => format!("Option<{item}>"),
-            Arity::Many => format!("impl Iterator<Item = {item}>"),
-        };
-        format!("    fn {accessor}(self) -> {result};\n")
-    });
+    let accessors = fields
+        .iter()
+        .zip(&names.accessors[id])
+        .map(|(field, accessor)| {
+            let item = type_name(names, field.content);
+            let result = match field.arity {
+                Arity::One => item.to_owned(),
+                Arity::Optional => format!("Option<{item}>"),
+                Arity::Many => format!("impl Iterator<Item = {item}>"),
+            };
+            format!("    fn {accessor}(self) -> {result};\n")
+        });
     let accessors = String::from_iter(accessors);
     Some(format!("struct {name};\nimpl {name} {{\n{accessors}}}"))
 }

@@ -11,8 +11,11 @@ pub fn completions(parsed: &Parsed, offset: usize) -> Vec<Completion> {
         return Vec::new();
     };
     let language = &parsed.language;
-    let expected = language.parser.expected_at(&parsed.document.text, replaces.start);
-    let literals = (expected.iter()).filter_map(|&kind| language.grammar.tokens[kind].literal.as_ref());
+    let expected = language
+        .parser
+        .expected_at(&parsed.document.text, replaces.start);
+    let literals =
+        (expected.iter()).filter_map(|&kind| language.grammar.tokens[kind].literal.as_ref());
     // A contextual token may have the text of another.
     let texts = BTreeSet::from_iter(literals.filter(|text| !text.trim().is_empty()));
     let completions = texts.into_iter().map(|text| Completion {
@@ -26,7 +29,10 @@ pub fn completions(parsed: &Parsed, offset: usize) -> Vec<Completion> {
 /// The start of a token that a completion would finish, which may be empty. `None` in a comment,
 /// a string or the like.
 fn typed_so_far(parsed: &Parsed, offset: usize) -> Option<Range<usize>> {
-    let Some(token) = offset.checked_sub(1).and_then(|last| parsed.tree.token_at(last)) else {
+    let Some(token) = offset
+        .checked_sub(1)
+        .and_then(|last| parsed.tree.token_at(last))
+    else {
         return Some(offset..offset);
     };
     let language = &parsed.language;

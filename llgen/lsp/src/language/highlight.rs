@@ -71,7 +71,10 @@ fn fenced_tokens(language: &Language) -> IdVec<TokenId, bool> {
 /// Goes by how the token is defined and by what its text looks like, never by its name.
 fn guess(language: &Language, token: Token<'_>, is_fenced: bool) -> Option<&'static str> {
     let text = token.text();
-    let is_quoted = |quote| text.strip_suffix(quote).is_some_and(|rest| rest.contains(quote));
+    let is_quoted = |quote| {
+        text.strip_suffix(quote)
+            .is_some_and(|rest| rest.contains(quote))
+    };
     let is_one_word = !text.contains(char::is_whitespace);
     let unsigned = text.trim_start_matches(['+', '-', '.']);
     if language.is_comment(token) {

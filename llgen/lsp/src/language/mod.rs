@@ -126,7 +126,8 @@ impl Service for LanguageService {
     }
 
     fn outline(&self, document: &Rc<Document>) -> Vec<OutlineEntry> {
-        self.parsed(document).map_or_else(Vec::new, outline::outline)
+        self.parsed(document)
+            .map_or_else(Vec::new, outline::outline)
     }
 
     fn structure(&self) -> Option<&dyn Structure> {
@@ -136,7 +137,8 @@ impl Service for LanguageService {
 
 impl Structure for LanguageService {
     fn folds(&self, document: &Rc<Document>) -> Vec<Fold> {
-        self.parsed(document).map_or_else(Vec::new, structure::folds)
+        self.parsed(document)
+            .map_or_else(Vec::new, structure::folds)
     }
 
     fn selections(&self, document: &Rc<Document>, offset: usize) -> Vec<Range<usize>> {

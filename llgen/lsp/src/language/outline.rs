@@ -40,10 +40,13 @@ fn entry(parsed: &Parsed, node: Node<'_>, selection: &Selection) -> Option<Outli
 
 /// The first token that is no literal, or else the very first.
 fn first_name(parsed: &Parsed, node: Node<'_>) -> Option<Range<usize>> {
-    let tokens = node.walk().take(NAME_SEARCH_STEPS).filter_map(|visit| match visit {
-        Visit::Token(token) if !token.text().trim().is_empty() => Some(token),
-        _ => None,
-    });
+    let tokens = node
+        .walk()
+        .take(NAME_SEARCH_STEPS)
+        .filter_map(|visit| match visit {
+            Visit::Token(token) if !token.text().trim().is_empty() => Some(token),
+            _ => None,
+        });
     let name = tokens.min_by_key(|&token| parsed.language.is_literal(token))?;
     Some(name.span())
 }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use llgen_analysis::Analysed;
-use llgen_model::grammar::{ChildSelector, HighlightTarget, ProductionId, Selector, Symbol, TokenId};
+use llgen_model::grammar::{
+    ChildSelector, HighlightTarget, ProductionId, Selector, Symbol, TokenId,
+};
 use llgen_model::id::IdVec;
 use llgen_runtime::__private::Label;
 use llgen_runtime::Child;
@@ -71,11 +73,13 @@ impl ChildFilter {
             Self::Labelled(label) => (label, None),
             Self::Unlabelled(symbol) => (Label::NONE, Some(symbol)),
         };
-        let passing = node.__children_labelled(label).filter(move |child| match child {
-            Child::Node(node) => symbol.is_none_or(|s| s == Symbol::Rule(node.rule())),
-            Child::Token(token) => symbol.is_none_or(|s| s == Symbol::Token(token.kind())),
-            Child::Error(_) | Child::Missing(_) => false,
-        });
+        let passing = node
+            .__children_labelled(label)
+            .filter(move |child| match child {
+                Child::Node(node) => symbol.is_none_or(|s| s == Symbol::Rule(node.rule())),
+                Child::Token(token) => symbol.is_none_or(|s| s == Symbol::Token(token.kind())),
+                Child::Error(_) | Child::Missing(_) => false,
+            });
         passing.map(Child::span).filter(|span| !span.is_empty())
     }
 }

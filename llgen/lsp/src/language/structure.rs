@@ -13,7 +13,10 @@ use crate::service::Fold;
 pub fn folds(parsed: &Parsed) -> Vec<Fold> {
     let mut by_first_line = BTreeMap::new();
     let nodes = parsed.tree.root().descendants();
-    for fold in nodes.filter_map(|node| node_fold(parsed, node)).chain(comment_folds(parsed)) {
+    for fold in nodes
+        .filter_map(|node| node_fold(parsed, node))
+        .chain(comment_folds(parsed))
+    {
         if fold.first_line < fold.last_line {
             by_first_line.entry(fold.first_line).or_insert(fold);
         }

@@ -36,7 +36,8 @@ impl Client {
             shows_markdown: list("/textDocument/hover/contentFormat").any(|f| f == "markdown"),
             nests_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
             prepares_renames: has("/textDocument/rename/prepareSupport"),
-            takes_action_literals: !get("/textDocument/codeAction/codeActionLiteralSupport").is_null(),
+            takes_action_literals: !get("/textDocument/codeAction/codeActionLiteralSupport")
+                .is_null(),
             refreshes_highlights: has("/workspace/semanticTokens/refreshSupport"),
         }
     }

@@ -12,7 +12,8 @@ use super::client::Client;
 use super::uri;
 use crate::document::{Document, Position};
 use crate::service::{
-    Block, Completion, CompletionKind, Edit, Fold, Highlighted, Hover, Location, OutlineEntry, Problem,
+    Block, Completion, CompletionKind, Edit, Fold, Highlighted, Hover, Location, OutlineEntry,
+    Problem,
 };
 
 /// How deep symbols and selections nest in an answer. JSON readers refuse much deeper values.
@@ -110,7 +111,11 @@ impl Client {
             for piece in document.text[range.clone()].split(['\r', '\n']) {
                 if !piece.is_empty() {
                     let at = document.position(start, self.encoding);
-                    let origin = if at.line == previous.line { previous.column } else { 0 };
+                    let origin = if at.line == previous.line {
+                        previous.column
+                    } else {
+                        0
+                    };
                     data.push(lsp::SemanticToken {
                         delta_line: (at.line - previous.line) as u32,
                         delta_start: (at.column - origin) as u32,
@@ -129,7 +134,10 @@ impl Client {
         }
     }
 
-    #[expect(deprecated, reason = "these types cannot be made without the field `deprecated`")]
+    #[expect(
+        deprecated,
+        reason = "these types cannot be made without the field `deprecated`"
+    )]
     pub fn symbols(
         &self,
         document: &Document,
@@ -151,7 +159,12 @@ impl Client {
         let flat = symbols.map(|symbol| lsp::SymbolInformation {
             deprecated: None,
             location: lsp::Location::new(uri::of(document), symbol.range),
-            base_symbol_information: lsp::BaseSymbolInformation::new(symbol.name, symbol.kind, None, None),
+            base_symbol_information: lsp::BaseSymbolInformation::new(
+                symbol.name,
+                symbol.kind,
+                None,
+                None,
+            ),
         });
         Vec::from_iter(flat).into()
     }

@@ -83,7 +83,9 @@ pub fn run(
     loop {
         let next = match messages.try_recv() {
             Ok(next) => Ok(next),
-            Err(_) => server.catch_up().map(|()| messages.recv_timeout(POLL_INTERVAL))?,
+            Err(_) => server
+                .catch_up()
+                .map(|()| messages.recv_timeout(POLL_INTERVAL))?,
         };
         match next {
             Ok(Ok(Message::Request(request))) => server.request(request)?,
@@ -124,13 +126,15 @@ impl Server<'_> {
                 (self.phase, self.client) = (Phase::Running, Client::new(&params));
                 Ok(json!(self.client.offer(&*self.service)))
             }
-            (Phase::Uninitialized, _) => {
-                refuse(ErrorCode::ServerNotInitialized, "`initialize` must come first")
-            }
+            (Phase::Uninitialized, _) => refuse(
+                ErrorCode::ServerNotInitialized,
+                "`initialize` must come first",
+            ),
             (Phase::ShutDown, _) => refuse(ErrorCode::InvalidRequest, "the server has shut down"),
-            (Phase::Running, LspRequestMethod::Initialize) => {
-                refuse(ErrorCode::InvalidRequest, "the server is initialized already")
-            }
+            (Phase::Running, LspRequestMethod::Initialize) => refuse(
+                ErrorCode::InvalidRequest,
+                "the server is initialized already",
+            ),
             (Phase::Running, LspRequestMethod::Shutdown) => {
                 self.phase = Phase::ShutDown;
                 Ok(Value::Null)

@@ -36,7 +36,11 @@ pub struct Requests<'a> {
 impl Requests<'_> {
     pub fn answer(&self, method: &str, params: Value) -> Result<Value, Refusal> {
         let service = self.service;
-        match (Method::from(method), service.navigation(), service.structure()) {
+        match (
+            Method::from(method),
+            service.navigation(),
+            service.structure(),
+        ) {
             (Method::TextDocumentCompletion, ..) => {
                 typed::<lsp::CompletionRequest>(params, |p| self.completion(p))
             }
@@ -95,7 +99,10 @@ impl Requests<'_> {
         Ok(Some(Vec::from_iter(items).into()))
     }
 
-    fn semantic_tokens(&self, params: lsp::SemanticTokensParams) -> Answer<lsp::SemanticTokensRequest> {
+    fn semantic_tokens(
+        &self,
+        params: lsp::SemanticTokensParams,
+    ) -> Answer<lsp::SemanticTokensRequest> {
         let document = self.document(&params.text_document)?;
         let highlights = self.service.highlights(document);
         Ok(Some(self.client.semantic_tokens(document, &highlights)))
@@ -103,7 +110,10 @@ impl Requests<'_> {
 
     fn symbols(&self, params: lsp::DocumentSymbolParams) -> Answer<lsp::DocumentSymbolRequest> {
         let document = self.document(&params.text_document)?;
-        Ok(Some(self.client.symbols(document, self.service.outline(document))))
+        Ok(Some(
+            self.client
+                .symbols(document, self.service.outline(document)),
+        ))
     }
 
     fn hover(&self, names: &dyn Navigation, params: lsp::HoverParams) -> Answer<lsp::HoverRequest> {
@@ -112,27 +122,47 @@ impl Requests<'_> {
         Ok(hover.map(|hover| self.client.hover(document, hover)))
     }
 
-    fn definition(&self, names: &dyn Navigation, params: lsp::DefinitionParams) -> Answer<lsp::DefinitionRequest> {
+    fn definition(
+        &self,
+        names: &dyn Navigation,
+        params: lsp::DefinitionParams,
+    ) -> Answer<lsp::DefinitionRequest> {
         let (document, offset) = self.at(&params.text_document_position_params)?;
         let all = names.definitions(document, offset);
         let locations = Vec::from_iter(all.iter().map(|at| self.client.location(at)));
         Ok(Some(lsp::Definition::from(locations).into()))
     }
 
-    fn references(&self, names: &dyn Navigation, params: lsp::ReferenceParams) -> Answer<lsp::ReferencesRequest> {
+    fn references(
+        &self,
+        names: &dyn Navigation,
+        params: lsp::ReferenceParams,
+    ) -> Answer<lsp::ReferencesRequest> {
         let (document, offset) = self.at(&params.text_document_position_params)?;
         let all = names.references(self.files, document, offset).into_iter();
         let wanted = all.filter(|found| params.context.include_declaration || !found.is_definition);
-        Ok(Some(wanted.map(|found| self.client.location(&found.location)).collect()))
+        Ok(Some(
+            wanted
+                .map(|found| self.client.location(&found.location))
+                .collect(),
+        ))
     }
 
-    fn prepare_rename(&self, names: &dyn Navigation, params: lsp::PrepareRenameParams) -> Answer<lsp::PrepareRenameRequest> {
+    fn prepare_rename(
+        &self,
+        names: &dyn Navigation,
+        params: lsp::PrepareRenameParams,
+    ) -> Answer<lsp::PrepareRenameRequest> {
         let (document, offset) = self.at(&params.text_document_position_params)?;
         let name = names.renamable(document, offset);
         Ok(name.map(|name| self.client.range(document, &name).into()))
     }
 
-    fn rename(&self, names: &dyn Navigation, params: lsp::RenameParams) -> Answer<lsp::RenameRequest> {
+    fn rename(
+        &self,
+        names: &dyn Navigation,
+        params: lsp::RenameParams,
+    ) -> Answer<lsp::RenameRequest> {
         let (document, offset) = self.at(&params.text_document_position_params)?;
         match names.rename(self.files, document, offset, &params.new_name) {
             Ok(edits) => Ok(Some(self.client.workspace_edit(&edits))),
@@ -140,7 +170,11 @@ impl Requests<'_> {
         }
     }
 
-    fn code_actions(&self, names: &dyn Navigation, params: lsp::CodeActionParams) -> Answer<lsp::CodeActionRequest> {
+    fn code_actions(
+        &self,
+        names: &dyn Navigation,
+        params: lsp::CodeActionParams,
+    ) -> Answer<lsp::CodeActionRequest> {
         use lsp::CodeActionKind::{Empty, QuickFix};
         let (client, document) = (self.client, self.document(&params.text_document)?);
         let only = params.context.only;
@@ -151,31 +185,49 @@ impl Requests<'_> {
         let ranges = params.context.diagnostics.iter().map(|shown| shown.range);
         let ranges = ranges.chain([params.range]);
         let ranges = Vec::from_iter(ranges.map(|range| client.offsets(document, range)));
-        let actions = names.fixes(document, &ranges).into_iter().map(|fix| lsp::CodeAction {
-            kind: Some(QuickFix),
-            diagnostics: Some(vec![client.diagnostic(&fix.problem)]),
-            edit: Some(client.workspace_edit(&fix.edits)),
-            title: fix.title,
-            ..Default::default()
-        });
+        let actions = names
+            .fixes(document, &ranges)
+            .into_iter()
+            .map(|fix| lsp::CodeAction {
+                kind: Some(QuickFix),
+                diagnostics: Some(vec![client.diagnostic(&fix.problem)]),
+                edit: Some(client.workspace_edit(&fix.edits)),
+                title: fix.title,
+                ..Default::default()
+            });
         Ok(Some(actions.map(Into::into).collect()))
     }
 
-    fn folding_ranges(&self, tree: &dyn Structure, params: lsp::FoldingRangeParams) -> Answer<lsp::FoldingRangeRequest> {
+    fn folding_ranges(
+        &self,
+        tree: &dyn Structure,
+        params: lsp::FoldingRangeParams,
+    ) -> Answer<lsp::FoldingRangeRequest> {
         let folds = tree.folds(self.document(&params.text_document)?);
         Ok(Some(folds.into_iter().map(folding_range).collect()))
     }
 
-    fn selection_ranges(&self, tree: &dyn Structure, params: lsp::SelectionRangeParams) -> Answer<lsp::SelectionRangeRequest> {
+    fn selection_ranges(
+        &self,
+        tree: &dyn Structure,
+        params: lsp::SelectionRangeParams,
+    ) -> Answer<lsp::SelectionRangeRequest> {
         let (client, document) = (self.client, self.document(&params.text_document)?);
-        let offsets = params.positions.iter().map(|&at| client.offset(document, at));
-        let chains = offsets.map(|at| client.selection(document, at, &tree.selections(document, at)));
+        let offsets = params
+            .positions
+            .iter()
+            .map(|&at| client.offset(document, at));
+        let chains =
+            offsets.map(|at| client.selection(document, at, &tree.selections(document, at)));
         Ok(Some(chains.collect()))
     }
 }
 
 /// Runs `handler` on the parameters of the request `R`, and turns its result into JSON.
-fn typed<R: Request>(params: Value, handler: impl FnOnce(R::Params) -> Answer<R>) -> Result<Value, Refusal> {
+fn typed<R: Request>(
+    params: Value,
+    handler: impl FnOnce(R::Params) -> Answer<R>,
+) -> Result<Value, Refusal> {
     let params = serde_json::from_value(params)
         .map_err(|cause| Refusal::new(ErrorCode::InvalidParams, cause.to_string()))?;
     serde_json::to_value(handler(params)?)

@@ -3,7 +3,9 @@
 use std::error::Error;
 use std::rc::Rc;
 
-use lsp_types::{self as lsp, LspNotificationMethod as Method, TextDocumentContentChangeEvent as Change};
+use lsp_types::{
+    self as lsp, LspNotificationMethod as Method, TextDocumentContentChangeEvent as Change,
+};
 use serde_json::{Value, from_value};
 
 use super::client::Client;
@@ -12,7 +14,12 @@ use crate::document::Buffer;
 use crate::files::Files;
 
 /// A notification that is about something else does nothing. One that fails changes nothing.
-pub fn apply(files: &mut Files, client: &Client, method: &str, params: Value) -> Result<(), Box<dyn Error>> {
+pub fn apply(
+    files: &mut Files,
+    client: &Client,
+    method: &str,
+    params: Value,
+) -> Result<(), Box<dyn Error>> {
     match Method::from(method) {
         Method::TextDocumentDidOpen => {
             let item = from_value::<lsp::DidOpenTextDocumentParams>(params)?.text_document;

@@ -20,7 +20,9 @@ pub fn to_path(Uri(uri): &Uri) -> PathBuf {
     let Some(rest) = uri.strip_prefix("file:") else {
         return uri.into();
     };
-    let local = ["///", "//localhost/"].into_iter().find_map(|start| rest.strip_prefix(start));
+    let local = ["///", "//localhost/"]
+        .into_iter()
+        .find_map(|start| rest.strip_prefix(start));
     let decode = |text| percent_decode_str(text).decode_utf8_lossy();
     match local {
         // On Windows a path begins with its drive.
@@ -37,7 +39,9 @@ pub fn of(document: &Document) -> Uri {
     }
     let mut path = document.path.to_string_lossy().into_owned();
     if cfg!(windows) {
-        let plain = path.replacen(r"\\?\UNC\", r"\\", 1).replacen(r"\\?\", "", 1);
+        let plain = path
+            .replacen(r"\\?\UNC\", r"\\", 1)
+            .replacen(r"\\?\", "", 1);
         path = plain.replace('\\', "/");
     }
     let start = match path.as_bytes() {

@@ -52,10 +52,14 @@ pub fn read(input: &mut dyn BufRead) -> Option<Result<Message, Malformed>> {
         return None;
     }
     // An editor may pass on the bytes of a file that is not UTF-8.
-    Some(match serde_json::from_str(&String::from_utf8_lossy(&body)) {
-        Ok(value) => classify(value),
-        Err(cause) => Err(Malformed::unparsable(format!("the message is not JSON: {cause}"))),
-    })
+    Some(
+        match serde_json::from_str(&String::from_utf8_lossy(&body)) {
+            Ok(value) => classify(value),
+            Err(cause) => Err(Malformed::unparsable(format!(
+                "the message is not JSON: {cause}"
+            ))),
+        },
+    )
 }
 
 /// The length of the body. The header for it may follow the remains of a broken message on its line.
@@ -78,13 +82,17 @@ fn read_headers(input: &mut dyn BufRead) -> Option<Result<u64, String>> {
     }
     Some(match length {
         Some(Some(length @ ..=MESSAGE_BYTES)) => Ok(length),
-        Some(_) => Err(format!("`Content-Length` must be a number up to {MESSAGE_BYTES}")),
+        Some(_) => Err(format!(
+            "`Content-Length` must be a number up to {MESSAGE_BYTES}"
+        )),
         None => Err("the message has no `Content-Length` header".to_owned()),
     })
 }
 
 fn classify(value: Value) -> Result<Message, Malformed> {
-    let id = value.get("id").filter(|id| id.is_number() || id.is_string());
+    let id = value
+        .get("id")
+        .filter(|id| id.is_number() || id.is_string());
     let id = id.cloned().unwrap_or_default();
     let invalid = |cause: &dyn Display| Malformed {
         id,

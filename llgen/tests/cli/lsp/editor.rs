@@ -69,7 +69,12 @@ impl Editor {
     }
 
     pub fn send_bytes(&mut self, bytes: &[u8]) {
-        self.server.stdin.as_mut().unwrap().write_all(bytes).unwrap();
+        self.server
+            .stdin
+            .as_mut()
+            .unwrap()
+            .write_all(bytes)
+            .unwrap();
     }
 
     pub fn send(&mut self, body: &str) {
@@ -134,9 +139,16 @@ impl Editor {
     pub fn offset(&self, uri: &str, position: &Value) -> usize {
         let number = |key: &str| position[key].as_u64().unwrap() as usize;
         let mut lines = self.texts[uri].split('\n');
-        let start: usize = lines.by_ref().take(number("line")).map(|l| l.len() + 1).sum();
+        let start: usize = lines
+            .by_ref()
+            .take(number("line"))
+            .map(|l| l.len() + 1)
+            .sum();
         let units = Vec::from_iter(lines.next().unwrap().encode_utf16());
-        start + String::from_utf16(&units[..number("character")]).unwrap().len()
+        start
+            + String::from_utf16(&units[..number("character")])
+                .unwrap()
+                .len()
     }
 
     pub fn slice(&self, uri: &str, range: &Value) -> &str {
@@ -150,7 +162,10 @@ impl Editor {
     }
 
     pub fn close(&mut self, uri: &str) {
-        self.notify("textDocument/didClose", json!({ "textDocument": { "uri": uri } }));
+        self.notify(
+            "textDocument/didClose",
+            json!({ "textDocument": { "uri": uri } }),
+        );
     }
 
     pub fn change(&mut self, uri: &str, changes: Value) {
@@ -211,12 +226,16 @@ impl Editor {
     #[track_caller]
     pub fn marked(&mut self, uri: &str) -> Vec<String> {
         let all = self.diagnostics(uri);
-        all.iter().map(|d| self.slice(uri, &d["range"]).into()).collect()
+        all.iter()
+            .map(|d| self.slice(uri, &d["range"]).into())
+            .collect()
     }
 
     pub fn completions(&mut self, uri: &str, place: &str) -> Vec<String> {
         let items = self.ask_at("completion", uri, place);
-        let labels = list(&items).iter().map(|item| item["label"].as_str().unwrap().into());
+        let labels = list(&items)
+            .iter()
+            .map(|item| item["label"].as_str().unwrap().into());
         labels.collect()
     }
 

@@ -41,7 +41,10 @@ fn every_quick_fix_mends_its_problem_and_keeps_the_line_ends() {
         let broken = GRAMMAR.replace(old, new);
         let mut editor = editing(&broken);
         let diagnostic = editor.diagnostics(FILE).remove(0);
-        assert_eq!((&diagnostic["code"], &diagnostic["severity"]), (&json!(code), &json!(1)));
+        assert_eq!(
+            (&diagnostic["code"], &diagnostic["severity"]),
+            (&json!(code), &json!(1))
+        );
         let mut params = json!({ "range": diagnostic["range"], "context": { "diagnostics": [] } });
         let actions = editor.ask("codeAction", FILE, params.clone());
         assert!(!list(&actions).is_empty());
@@ -66,7 +69,9 @@ fn hover_shows_the_sets_and_the_generated_types() {
         "```text\nFIRST  '(' Name\nFOLLOW ')' ',' ';'\n```\n\n\
          ```rust\nenum Item {\n    Named(ItemNamed),\n    Group(ItemGroup),\n}\n```"
     );
-    assert!(hover(&mut editor, "\"fi|le").contains("fn items(self) -> impl Iterator<Item = Item>;"));
+    assert!(
+        hover(&mut editor, "\"fi|le").contains("fn items(self) -> impl Iterator<Item = Item>;")
+    );
     assert!(hover(&mut editor, "#Na|med").contains("fn value(self) -> Option<Value>;"));
     assert!(hover(&mut editor, "'=' |Name").contains("Regex(\"{Letter}+\")"));
     assert_eq!(editor.ask_at("hover", FILE, "Gram|mar"), Value::Null);
@@ -76,17 +81,29 @@ fn hover_shows_the_sets_and_the_generated_types() {
 fn names_are_found_and_renamed() {
     let mut editor = editing(GRAMMAR);
     let definition = editor.ask_at("definition", FILE, "<item|>");
-    assert_eq!(definition[0]["range"]["start"], editor.at(FILE, "\"|item\":"));
-    assert_eq!(list(&editor.ask_at("references", FILE, "\"|item\"")).len(), 3);
+    assert_eq!(
+        definition[0]["range"]["start"],
+        editor.at(FILE, "\"|item\":")
+    );
+    assert_eq!(
+        list(&editor.ask_at("references", FILE, "\"|item\"")).len(),
+        3
+    );
 
-    let renames = [("<it|em>", "entrée"), ("{Let|ter}", "Small"), ("\"|X*", "Y")];
+    let renames = [
+        ("<it|em>", "entrée"),
+        ("{Let|ter}", "Small"),
+        ("\"|X*", "Y"),
+    ];
     for (place, name) in renames {
         let edit = editor.rename(FILE, place, name);
         editor.apply(&edit["result"]);
     }
-    let expected = (GRAMMAR.replace("item", "entrée").replace("entrées", "items"))
-        .replace("Letter", "Small")
-        .replace('X', "Y");
+    let expected = (GRAMMAR
+        .replace("item", "entrée")
+        .replace("entrées", "items"))
+    .replace("Letter", "Small")
+    .replace('X', "Y");
     assert_eq!(editor.texts[FILE], expected.replace('\n', "\r\n"));
     assert_eq!(editor.marked(FILE), [""; 0]);
 
@@ -110,7 +127,10 @@ fn bodies_are_completed_highlighted_and_listed() {
     let line = "file:function '😀':keyword items:property commas:macro <:operator item:function";
     assert!(highlights.contains(line), "{highlights}");
     let symbols = editor.ask("documentSymbol", FILE, json!({}));
-    assert_eq!(outline(&symbols), "Letter Name Space file item value commas");
+    assert_eq!(
+        outline(&symbols),
+        "Letter Name Space file item value commas"
+    );
 }
 
 #[test]
@@ -123,7 +143,11 @@ fn a_broken_grammar_is_still_served() {
         editor.replace(FILE, old, new);
         assert!(!editor.marked(FILE).is_empty());
         assert_eq!(list(&editor.ask_at("references", FILE, "<it|em>")).len(), 3);
-        assert!(editor.completions(FILE, "val|ue?").contains(&"commas".into()));
+        assert!(
+            editor
+                .completions(FILE, "val|ue?")
+                .contains(&"commas".into())
+        );
     }
 }
 

@@ -7,8 +7,10 @@ use serde_json::json;
 use super::editor::{Editor, uri};
 use crate::command::{Scratch, list};
 
-const MAIN: &str = r#"Grammar(include: ["my parts/list.ron"], rules: { "s": "list", "item": "'a'" })"#;
-const OTHER: &str = r#"Grammar(include: ["my parts/list.ron"], rules: { "t": "list list", "item": "'b'" })"#;
+const MAIN: &str =
+    r#"Grammar(include: ["my parts/list.ron"], rules: { "s": "list", "item": "'a'" })"#;
+const OTHER: &str =
+    r#"Grammar(include: ["my parts/list.ron"], rules: { "t": "list list", "item": "'b'" })"#;
 const PART: &str = "Part(rules: {\r\n\"list\": \"'😀' item* ';'\" })";
 
 struct Folder {
@@ -35,16 +37,29 @@ fn folder() -> Folder {
 
 #[test]
 fn a_rename_reaches_every_grammar_that_shares_the_name() {
-    let Folder { main, other, part, scratch: _kept } = &folder();
+    let Folder {
+        main,
+        other,
+        part,
+        scratch: _kept,
+    } = &folder();
     let mut editor = Editor::new(&[]);
     editor.open(main, MAIN);
-    editor.texts.extend([(other.clone(), OTHER.into()), (part.clone(), PART.into())]);
+    editor
+        .texts
+        .extend([(other.clone(), OTHER.into()), (part.clone(), PART.into())]);
 
     let definition = editor.ask_at("definition", main, "\"li|st\",");
     assert_eq!(definition[0]["uri"], **part);
     assert_eq!(editor.slice(part, &definition[0]["range"]), "list");
-    assert_eq!(editor.ask_at("definition", main, "my |parts")[0]["uri"], **part);
-    assert_eq!(list(&editor.ask_at("references", main, "\"li|st\",")).len(), 4);
+    assert_eq!(
+        editor.ask_at("definition", main, "my |parts")[0]["uri"],
+        **part
+    );
+    assert_eq!(
+        list(&editor.ask_at("references", main, "\"li|st\",")).len(),
+        4
+    );
     assert!(editor.rename(main, "\"it|em\"", "t")["error"].is_object());
 
     let edit = editor.rename(main, "\"it|em\"", "entry");
@@ -56,7 +71,12 @@ fn a_rename_reaches_every_grammar_that_shares_the_name() {
 
 #[test]
 fn a_part_is_read_within_a_grammar_that_includes_it() {
-    let Folder { main, part, scratch: _kept, .. } = &folder();
+    let Folder {
+        main,
+        part,
+        scratch: _kept,
+        ..
+    } = &folder();
     let mut editor = Editor::new(&[]);
     editor.open(part, PART);
     assert_eq!(editor.marked(part), [""; 0]);
@@ -68,7 +88,12 @@ fn a_part_is_read_within_a_grammar_that_includes_it() {
 
 #[test]
 fn a_grammar_follows_the_unsaved_and_the_saved_text_of_its_parts() {
-    let Folder { main, part, scratch, .. } = &folder();
+    let Folder {
+        main,
+        part,
+        scratch,
+        ..
+    } = &folder();
     let mut editor = Editor::new(&[]);
     editor.open(main, MAIN);
     editor.open(part, &PART.replace("item", "itme"));

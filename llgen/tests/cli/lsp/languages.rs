@@ -19,7 +19,7 @@ y]]
 end
 ";
 
-const BLOCKS: &str = r#"Grammar(
+const BLOCKS: &str = r##"Grammar(
     tokens: {
         "Name": Regex("[a-z]+"),
         "Space": Skip(Regex(r"\s+")),
@@ -39,7 +39,7 @@ const BLOCKS: &str = r#"Grammar(
         },
         outline: { "item#Function.name": "function", "item#Let": "variable" },
     ),
-)"#;
+)"##;
 
 fn editing(grammar: &str, text: &str) -> Editor {
     let mut editor = Editor::new(&["--grammar", grammar]);
@@ -49,11 +49,17 @@ fn editing(grammar: &str, text: &str) -> Editor {
 
 #[test]
 fn every_error_is_shown_where_it_is() {
-    let mut editor = editing("grammars/lua.ron", "x = '😀' )\ny = 1\nz = = 2\nwhile z do\n\n-- End.\n");
+    let mut editor = editing(
+        "grammars/lua.ron",
+        "x = '😀' )\ny = 1\nz = = 2\nwhile z do\n\n-- End.\n",
+    );
     assert_eq!(editor.marked(FILE), [")", "=", ""]);
     let last = editor.diagnostics(FILE).remove(2);
     assert_eq!(last["range"]["start"], editor.at(FILE, "do|"));
-    assert!(last["message"].as_str().unwrap().contains("'end'"), "{last}");
+    assert!(
+        last["message"].as_str().unwrap().contains("'end'"),
+        "{last}"
+    );
 }
 
 #[test]
@@ -105,7 +111,10 @@ fn the_field_editor_refines_highlights_and_makes_an_outline() {
     assert!(highlights.starts_with(start), "{highlights}");
     let symbols = editor.ask("documentSymbol", FILE, json!({}));
     assert_eq!(outline(&symbols), "a. # c b(x d) z");
-    assert_eq!((&symbols[0]["kind"], &symbols[1]["kind"]), (&json!(12), &json!(13)));
+    assert_eq!(
+        (&symbols[0]["kind"], &symbols[1]["kind"]),
+        (&json!(12), &json!(13))
+    );
 }
 
 #[test]
@@ -122,13 +131,21 @@ fn deep_nesting_and_floods_of_errors_give_bounded_answers() {
     editor.open(FILE, &"let a = b let c = d ?\n".repeat(300));
     let errors = editor.diagnostics(FILE);
     assert_eq!(errors.len(), 200);
-    assert!(errors[199]["message"].as_str().unwrap().ends_with("100 more not shown"));
+    assert!(
+        errors[199]["message"]
+            .as_str()
+            .unwrap()
+            .ends_with("100 more not shown")
+    );
 }
 
 #[test]
 fn a_saved_grammar_is_reloaded_unless_it_is_broken() {
     let scratch = Scratch::new();
-    let grammar = scratch.file("g.ron", r#"Grammar(include: ["p.ron"], rules: { "s": "item+" })"#);
+    let grammar = scratch.file(
+        "g.ron",
+        r#"Grammar(include: ["p.ron"], rules: { "s": "item+" })"#,
+    );
     let save = |body: &str| {
         // In one step, so that the server never sees half a file.
         let new = scratch.file("new", format!(r#"Part(rules: {{ "item": "{body}" }})"#));
@@ -144,7 +161,10 @@ fn a_saved_grammar_is_reloaded_unless_it_is_broken() {
     save("'a' | nothing");
     let warning = editor.receive(Some("window/showMessage"));
     let warning = warning["params"]["message"].as_str().unwrap();
-    assert!(warning.contains("keeps the last") && warning.contains("p.ron:1"), "{warning}");
+    assert!(
+        warning.contains("keeps the last") && warning.contains("p.ron:1"),
+        "{warning}"
+    );
     editor.replace(FILE, "ab", "aac");
     assert_eq!(editor.marked(FILE), ["c"]);
 

@@ -28,8 +28,14 @@ fn the_lifecycle_decides_the_answers_and_the_exit_status() {
         editor.open(FILE, "Grammar(");
         assert!(editor.request("initialize", json!({}))["result"].is_object());
         assert_eq!(code(editor.request("initialize", json!({}))), -32600);
-        assert_eq!(editor.request("shutdown", Value::Null).get("result"), Some(&Value::Null));
-        assert_eq!(code(editor.request("textDocument/hover", json!({}))), -32600);
+        assert_eq!(
+            editor.request("shutdown", Value::Null).get("result"),
+            Some(&Value::Null)
+        );
+        assert_eq!(
+            code(editor.request("textDocument/hover", json!({}))),
+            -32600
+        );
         assert_eq!(editor.notices, [] as [Value; 0]);
         editor.notify("exit", Value::Null);
         assert_eq!(editor.status(), Some(0));
@@ -55,7 +61,11 @@ fn a_malformed_message_is_answered_and_the_server_goes_on() {
         (r#"{"id": "x", "method": 3}"#, json!("x"), -32600),
         (r#"{"id": {}, "method": "shutdown"}"#, json!(null), -32600),
         (r#"{"id": "y", "method": "no/such"}"#, json!("y"), -32601),
-        (r#"{"id": 7, "method": "textDocument/completion"}"#, json!(7), -32602),
+        (
+            r#"{"id": 7, "method": "textDocument/completion"}"#,
+            json!(7),
+            -32602,
+        ),
     ];
     let frames: [&[u8]; 4] = [
         b"Content-Type: x\r\n\r\n{}",
@@ -69,7 +79,10 @@ fn a_malformed_message_is_answered_and_the_server_goes_on() {
         for (body, id, code) in &bodies {
             editor.send(body);
             let response = editor.receive(None);
-            assert_eq!((&response["id"], &response["error"]["code"]), (id, &json!(code)));
+            assert_eq!(
+                (&response["id"], &response["error"]["code"]),
+                (id, &json!(code))
+            );
         }
         for frame in frames {
             editor.send_bytes(frame);
@@ -82,7 +95,10 @@ fn a_malformed_message_is_answered_and_the_server_goes_on() {
         editor.change(FILE, json!([{ "range": { "start": -1 }, "text": "" }]));
         assert_eq!(editor.told("window/logMessage").len(), 3);
         let closed = json!({ "textDocument": { "uri": "untitled:closed" } });
-        assert_eq!(editor.request("textDocument/documentSymbol", closed)["error"]["code"], -32803);
+        assert_eq!(
+            editor.request("textDocument/documentSymbol", closed)["error"]["code"],
+            -32803
+        );
         assert_eq!(editor.marked(FILE), [&start[start.len() - 3..]]);
     }
 }
