@@ -179,3 +179,16 @@ fn a_trace_backtracks_only_if_the_fallback_is_needed() {
         );
     }
 }
+
+#[test]
+fn a_reserved_word_gets_the_entry_that_frees_it() {
+    let rules = r#"tokens: { "Name": Regex("[a-z]+") }, rules: { "s": "'let' '=' Name" }"#;
+    let grammar = format!("Grammar({rules})");
+    let files = folder(&[("g.ron", &grammar), ("a", "let=let"), ("b", "let==")]);
+    let told = inside(&files, "parse g.ron a a").with_status(1).err;
+    assert_eq!(told.matches("soft_keywords").count(), 1, "{told}");
+    assert!(!inside(&files, "parse g.ron b").err.contains("note"));
+    let entry = told.rsplit('`').nth(1).unwrap();
+    files.file("g.ron", format!("Grammar({rules}, {entry})"));
+    inside(&files, "parse g.ron a").with_status(0);
+}

@@ -3,6 +3,7 @@
 mod engines;
 mod parsed;
 
+use std::collections::BTreeSet;
 use std::io::Write;
 
 use self::engines::{BottomUp, Parses, TopDown};
@@ -13,7 +14,7 @@ use crate::cli::files::GrammarFile;
 use crate::cli::inputs::{self, Crlf};
 use crate::cli::progress::Progress;
 use crate::cli::show::text::counted;
-use crate::cli::study::input::external_tokens_note;
+use crate::cli::study::input::{Fault, external_tokens_note};
 use crate::cli::study::notation::Notation;
 use llgen_analysis::Analysed;
 use llgen_lexer::Automaton;
@@ -56,6 +57,7 @@ fn parse_all(
     let total = args.files.len().max(1);
     let mut progress = Progress::new(total);
     let (mut wrong, mut unreadable) = (0, 0);
+    let mut soft_keywords = BTreeSet::new();
     for done in 0..total {
         progress.show(done, console);
         let converted = match inputs::read(args.files.get(done).map(AsRef::as_ref), crlf) {
@@ -71,6 +73,8 @@ fn parse_all(
         let parsed = engine.parse(&converted.input, args);
         let is_valid = parsed.faults.is_empty();
         wrong += usize::from(!is_valid);
+        let faults = parsed.faults.iter().filter(|_| !args.json);
+        soft_keywords.extend(faults.filter_map(|fault| soft_keyword_note(fault, grammar, lexer)));
         let note = converted.changed_verdict(is_valid, &|input| engine.accepts(input));
         if !args.quiet || !is_valid || note.is_some() {
             progress.wipe();
@@ -82,6 +86,9 @@ fn parse_all(
     }
     progress.wipe();
 
+    for note in &soft_keywords {
+        console.note(note);
+    }
     if let Some(note) = external_tokens_note(grammar).filter(|_| wrong > 0) {
         console.note(&note);
     }
@@ -96,4 +103,19 @@ fn parse_all(
             "{unreadable} of {total} files could not be read"
         ))),
     }
+}
+
+/// What to write in the grammar, if `fault` is a keyword where a name could stand.
+fn soft_keyword_note(fault: &Fault, grammar: &Grammar, lexer: &Automaton) -> Option<String> {
+    let keyword = &grammar.tokens[fault.found.kind];
+    let word = keyword.literal.as_ref()?;
+    let name = lexer.reserved_from(fault.found.kind)?;
+    if keyword.stands_for.is_some() || !fault.expected.contains(&name) {
+        return None;
+    }
+    let name = &grammar.tokens[name].name;
+    Some(format!(
+        "to let `{word}` be a `{name}` too, give the grammar \
+         `soft_keywords: {{ {name:?}: [{word:?}] }}`"
+    ))
 }
