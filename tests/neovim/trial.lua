@@ -45,7 +45,7 @@ local function edit_a_grammar()
   vim.api.nvim_win_set_cursor(0, { errors()[1].lnum + 1, errors()[1].col })
   vim.lsp.buf.code_action()
   expect("a quick fix mends it", function()
-    return text():find("'😀' (word '!' | pair)", 1, true) and #errors() == 0
+    return text():find("'😀' %(word '!' #%w+ | pair #%w+%)") and #errors() == 0
   end)
 
   vim.fn.search("(\\zsword", "w")

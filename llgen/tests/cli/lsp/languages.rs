@@ -57,7 +57,7 @@ fn every_error_is_shown_where_it_is() {
     let last = editor.diagnostics(FILE).remove(2);
     assert_eq!(last["range"]["start"], editor.at(FILE, "do|"));
     assert!(
-        last["message"].as_str().unwrap().contains("'end'"),
+        last["message"].as_str().unwrap().contains("`end`"),
         "{last}"
     );
 }
