@@ -61,6 +61,14 @@ impl Cargo {
     }
 }
 
+/// Builds the `llgen` command, and gives its path.
+pub fn build_command() -> Result<PathBuf> {
+    eprintln!("Building the command.");
+    let cargo = Cargo::lasting(".")?;
+    output(&mut cargo.command("build --release --package llgen --features cli"))?;
+    Ok(cargo.program("release", "llgen"))
+}
+
 /// What `command` prints. It has to succeed.
 pub fn output(command: &mut Command) -> Result<String> {
     let output = command

@@ -10,17 +10,13 @@ use harness::table;
 use tempfile::TempDir;
 
 use super::run::Run;
-use crate::programs::{self, Cargo};
+use crate::programs;
 
 pub fn measure(run: &mut Run) -> Result<()> {
-    eprintln!("Building the command.");
-    let cargo = Cargo::lasting(".")?;
-    programs::output(&mut cargo.command("build --release --package llgen --features cli"))?;
-
     let folder = TempDir::new()?;
     let (file, text) = (folder.path().join("module.lua"), lua::thousand_lines());
     fs::write(&file, &text)?;
-    let mut command = Command::new(cargo.program("release", "llgen"));
+    let mut command = Command::new(programs::build_command()?);
     command
         .arg("parse")
         .arg(programs::in_repository("grammars/lua.ron"))

@@ -4,6 +4,7 @@ mod broken;
 mod builds;
 mod command;
 mod contest;
+mod editors;
 mod levels;
 mod memory;
 mod run;
@@ -80,6 +81,11 @@ static SECTIONS: &[Section] = &[
         name: "command",
         title: "The command",
         measure: command::measure,
+    },
+    Section {
+        name: "editors",
+        title: "The language servers",
+        measure: editors::measure,
     },
     Section {
         name: "builds",

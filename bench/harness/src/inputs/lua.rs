@@ -35,6 +35,11 @@ pub fn joined(files: &[File], bytes: usize) -> File {
     File::new("Lua", text)
 }
 
+/// A module of exactly 10,000 lines.
+pub fn ten_thousand_lines() -> String {
+    module(&Dice::new(4), 10_000)
+}
+
 fn module(dice: &Dice, lines: usize) -> String {
     let mut text = format!("--[[\n{}\n]]\nlocal M = {{}}\n\n", dice.prose(8..14));
     let mut room = lines - text.lines().count() - 1;
