@@ -2,8 +2,6 @@
 //!
 //! `cargo run -p indentation < examples/indentation/song.txt`
 
-mod layout;
-
 mod script {
     include!(concat!(env!("OUT_DIR"), "/script.rs"));
 }
@@ -30,10 +28,7 @@ fn execute(statement: Statement, out: &mut impl Write) -> Result<(), Box<dyn Err
 
 fn run() -> Result<(), Box<dyn Error>> {
     let source = io::read_to_string(io::stdin())?;
-    let tokens = layout::tokens(&source)
-        .map_err(|line| format!("error: line {line} lines up with no block around it"))?;
-    let parser = script::Parser::new().with_tokens(tokens);
-    let tree = parser.parse(&source).map_err(|e| e.render(&source))?;
+    let tree = script::parse(&source).map_err(|e| e.render(&source))?;
     let mut statements = tree.ast().statements();
     statements.try_for_each(|statement| execute(statement, &mut io::stdout()))
 }

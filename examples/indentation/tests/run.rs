@@ -26,9 +26,10 @@ fn the_end_of_the_input_closes_every_block() {
 fn wrong_indentation_is_an_error() {
     let flat = run("repeat 2:\nsay \"a\"").unwrap_err();
     assert!(
-        flat.contains("expected Indent, found `say`\n --> 2:1"),
+        flat.contains("expected an indented block, found `say`\n --> 2:1"),
         "{flat}"
     );
     let between = run("repeat 2:\n    say \"a\"\n  say \"b\"").unwrap_err();
-    assert_eq!(between, "error: line 3 lines up with no block around it\n");
+    assert!(between.contains("indent"), "{between}");
+    assert!(between.contains(" --> 3:3"), "{between}");
 }
