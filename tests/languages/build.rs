@@ -1,0 +1,4 @@
+fn main() {
+    llgen::build("../../grammars/toml.ron");
+    llgen::build("../../grammars/python.ron");
+}
