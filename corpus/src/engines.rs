@@ -1,4 +1,4 @@
-//! One grammar on all engines, with results that can be compared between them.
+//! One grammar on the descent and table engines, with results that can be compared between them.
 
 use std::ops::Range;
 
@@ -7,7 +7,6 @@ use llgen_runtime::{Parser, Root, Visit};
 pub struct Engines {
     pub descent: Box<dyn Engine>,
     pub table: Box<dyn Engine>,
-    pub backtrack: Box<dyn Engine>,
 }
 
 /// What `parse_recovering` gives. On valid input that is the tree of `parse`.
@@ -18,7 +17,6 @@ pub struct Outcome {
     /// The texts of the tree's tokens, joined.
     pub text: String,
     pub errors: Vec<String>,
-    pub first_error: Option<Range<usize>>,
     /// How many tokens recovery left out or replaced.
     pub skipped: usize,
 }
@@ -30,6 +28,8 @@ pub struct Token {
 
 pub trait Engine {
     fn run(&self, source: &str) -> Outcome;
+
+    fn accepts(&self, source: &str) -> bool;
 
     /// The tokens of a valid input, without trivia.
     fn tokens(&self, source: &str) -> Vec<Token>;
@@ -44,9 +44,12 @@ impl<R: Root> Engine for Parser<R> {
             derivation: tree.derivation().collect(),
             text: tree.tokens().map(|token| token.text()).collect(),
             errors: errors.iter().map(ToString::to_string).collect(),
-            first_error: errors.first().map(|error| error.span()),
             skipped: tree.root().walk().filter(is_skipped).count(),
         }
+    }
+
+    fn accepts(&self, source: &str) -> bool {
+        self.validate(source).is_ok()
     }
 
     fn tokens(&self, source: &str) -> Vec<Token> {
@@ -65,14 +68,11 @@ impl<R: Root> Engine for Parser<R> {
 impl Engines {
     /// What the engines make of `source`, or how they fail to keep their promises on it.
     pub fn run(&self, source: &str) -> Result<Outcome, &'static str> {
-        let (descent, backtrack) = (self.descent.run(source), self.backtrack.run(source));
-        let is_valid = descent.errors.is_empty();
-        if descent.text != source || backtrack.text != source {
-            Err("a tree does not give back its input")
+        let descent = self.descent.run(source);
+        if descent.text != source {
+            Err("the tree does not give back its input")
         } else if descent != self.table.run(source) {
             Err("the descent and table engines differ")
-        } else if backtrack.first_error != descent.first_error || is_valid && backtrack != descent {
-            Err("the descent and backtracking engines differ")
         } else {
             Ok(descent)
         }

@@ -10,11 +10,16 @@ use std::ops::Range;
 use fastrand::Rng;
 
 use crate::engines::Engine;
-use crate::files::File;
+use crate::files::Input;
 
 /// How many mistakes a file with scattered ones has, and the fewest tokens between them.
 pub const SCATTERED: usize = 3;
 const DISTANCE: usize = 60;
+/// How often to look for such a file before giving up, as on a corpus of short ones.
+const ATTEMPTS: usize = 10_000;
+
+/// Larger files are not edited. They hold most tokens, and would take most of the time.
+const MOST_BYTES: usize = 50_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Edit {
@@ -25,7 +30,7 @@ pub enum Edit {
 
 pub struct Mutation<'a> {
     pub edit: Edit,
-    file: &'a File,
+    file: &'a Input,
     /// The token that is edited, or inserted before.
     token: Range<usize>,
     new: &'a str,
@@ -33,27 +38,30 @@ pub struct Mutation<'a> {
 
 pub struct Mutator<'a> {
     rng: Rng,
-    places: Vec<(&'a File, Range<usize>)>,
+    places: Vec<(&'a Input, Range<usize>)>,
     /// For each kind of token, its texts.
     texts: Vec<Vec<&'a str>>,
 }
 
 impl<'a> Mutator<'a> {
-    pub fn new(files: &'a [File], engine: &dyn Engine, seed: u64) -> Self {
+    /// `None` if there is no token to edit.
+    pub fn new(files: &'a [Input], engine: &dyn Engine, seed: u64) -> Option<Self> {
         let mut places = Vec::new();
         let mut texts = BTreeMap::<_, Vec<_>>::new();
-        for file in files {
-            for token in engine.tokens(&file.text) {
+        for file in files.iter().filter(|file| file.text.len() <= MOST_BYTES) {
+            // The tokens of a layout are empty, so they cannot be typed.
+            let tokens = engine.tokens(&file.text).into_iter();
+            for token in tokens.filter(|token| !token.span.is_empty()) {
                 let text = &file.text[token.span.clone()];
                 texts.entry(token.kind).or_default().push(text);
                 places.push((file, token.span));
             }
         }
-        Self {
+        (!places.is_empty()).then(|| Self {
             rng: Rng::with_seed(seed),
             places,
             texts: texts.into_values().collect(),
-        }
+        })
     }
 
     pub fn mutation(&mut self) -> Mutation<'a> {
@@ -62,21 +70,26 @@ impl<'a> Mutator<'a> {
     }
 
     /// Far-apart edits of one file, in order. The text after any one of them `is_mistake`.
-    pub fn scattered(&mut self, is_mistake: impl Fn(&str) -> bool) -> [Mutation<'a>; SCATTERED] {
-        loop {
-            let (file, _) = *pick(&mut self.rng, &self.places);
-            let is_own = |(other, _): &(&File, _)| std::ptr::eq(*other, file);
-            let first = self.places.iter().take_while(|p| !is_own(p)).count();
+    pub fn scattered(
+        &mut self,
+        is_mistake: impl Fn(&str) -> bool,
+    ) -> Option<[Mutation<'a>; SCATTERED]> {
+        for _ in 0..ATTEMPTS {
+            let inside = self.rng.usize(..self.places.len());
+            let (file, _) = self.places[inside];
+            let is_own = |(other, _): &(&Input, _)| std::ptr::eq(*other, file);
+            let first = self.places[..inside].partition_point(|place| !is_own(place));
             let count = self.places[first..].partition_point(is_own);
             let mut places = [(); SCATTERED].map(|()| first + self.rng.usize(..count));
             places.sort_unstable();
             if places.is_sorted_by(|a, b| a + DISTANCE < *b) {
                 let mutations = places.map(|place| self.mutation_at(place));
                 if mutations.iter().all(|one| is_mistake(&one.text())) {
-                    return mutations;
+                    return Some(mutations);
                 }
             }
         }
+        None
     }
 
     fn mutation_at(&mut self, place: usize) -> Mutation<'a> {
@@ -111,23 +124,30 @@ impl Mutation<'_> {
         backwards.fold(original, |text, mutation| mutation.apply(&text))
     }
 
-    /// Spaces keep the neighbouring tokens as they were.
+    /// Spaces keep the neighbouring tokens as they were. A line keeps its indentation.
     fn apply(&self, text: &str) -> String {
         let Range { start, end } = self.token;
         let end = match self.edit {
             Edit::Insert => start,
             Edit::Delete | Edit::Replace => end,
         };
-        format!("{} {} {}", &text[..start], self.new, &text[end..])
+        let (before, after) = (&text[..start], &text[end..]);
+        let edited = format!(" {} {after}", self.new);
+        let before_blanks = before.trim_end_matches([' ', '\t']);
+        if before_blanks.is_empty() || before_blanks.ends_with('\n') {
+            before.to_owned() + edited.trim_start_matches([' ', '\t'])
+        } else {
+            before.to_owned() + &edited
+        }
     }
 }
 
 impl fmt::Display for Mutation<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let File { path, text } = self.file;
+        let Input { name, text, .. } = self.file;
         let line = 1 + text[..self.token.start].matches('\n').count();
-        let (old, new) = (&text[self.token.clone()], self.new);
-        write!(f, "{}:{line}: ", path.display())?;
+        let [old, new] = [&text[self.token.clone()], self.new].map(|it| it.replace('\n', "\\n"));
+        write!(f, "{name}:{line}: ")?;
         match self.edit {
             Edit::Delete => write!(f, "delete `{old:.24}`"),
             Edit::Insert => write!(f, "insert `{new:.24}` before `{old:.24}`"),

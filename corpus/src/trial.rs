@@ -1,141 +1,123 @@
-//! Holds the verdicts on mutated Lua to `luac`'s, and counts the errors that recovery gives.
+//! Checks one language: first on its real inputs, and then on mutations of the valid ones.
 
-use std::collections::BTreeMap;
-use std::{fmt, io};
+use std::fmt::Display;
+use std::io;
+use std::path::Path;
 
 use crate::engines::{Engines, Outcome};
-use crate::luac;
-use crate::mutate::{Edit, Mutation, SCATTERED};
+use crate::files::Input;
+use crate::judge::{Judge, Verdict};
+use crate::languages::Language;
+use crate::leniency::{self, Leniency};
+use crate::mutate::{Mutation, Mutator};
+use crate::options::Options;
+use crate::recovery::Recovery;
+use crate::verdicts::Verdicts;
 
-/// The share of rejected mutations that must give exactly one error, in per cent.
-const TARGET: usize = 90;
-
-/// What recovery made of one file.
-#[derive(Clone, Copy)]
-struct Counts {
-    errors: usize,
-    skipped: usize,
-}
-
-impl Counts {
-    fn of(outcome: &Outcome) -> Self {
-        Self {
-            errors: outcome.errors.len(),
-            skipped: outcome.skipped,
-        }
-    }
-}
-
-#[derive(Default)]
-pub struct Trial {
-    both_accept: usize,
-    /// What only `luac` refuses, by its documented kind.
-    documented: BTreeMap<&'static str, usize>,
-    /// The mutations that both refuse.
-    rejected: BTreeMap<Edit, Vec<Counts>>,
-    /// The files with several mistakes.
-    scattered: Vec<Counts>,
-    /// The mutations that gave more than one error, with those errors.
-    pub cascades: Vec<String>,
+struct Trial<'a> {
+    language: &'a Language,
+    options: &'a Options,
+    leniencies: &'a [Leniency],
+    engines: Engines,
+    judge: Judge,
     failures: Vec<String>,
 }
 
-impl Trial {
-    pub fn add(&mut self, lua: &Engines, mutation: &Mutation<'_>) -> io::Result<()> {
-        let text = mutation.text();
-        if let Err(why) = self.judge(lua, mutation, &text, luac::refusal(&text)?) {
-            self.failures.push(format!("{mutation}: {why}"));
-        }
-        Ok(())
-    }
+/// Prints the counts for `language`, and gives the failures.
+pub fn run(language: &Language, options: &Options) -> io::Result<Vec<String>> {
+    let found = (language.files).find(&Path::new("downloads").join(language.name))?;
+    let bytes: usize = found.inputs.iter().map(|input| input.text.len()).sum();
+    let (name, count, not_utf8) = (language.name, found.inputs.len(), found.not_utf8);
+    println!("== {name}: {count} inputs of {bytes} bytes, without {not_utf8} that are not UTF-8");
 
-    pub fn add_scattered(&mut self, lua: &Engines, mutations: &[Mutation<'_>; SCATTERED]) {
-        match lua.run(&Mutation::text_of_all(mutations)) {
-            Ok(outcome) => self.scattered.push(Counts::of(&outcome)),
-            Err(why) => {
-                let edits = mutations.each_ref().map(ToString::to_string).join(", ");
-                self.failures.push(format!("{edits}: {why}"));
+    let mut trial = Trial {
+        language,
+        options,
+        leniencies: &leniency::read(name)?,
+        engines: (language.engines)(),
+        judge: Judge::start(language.judge)?,
+        failures: Vec::new(),
+    };
+    let valid = trial.real_inputs(found.inputs)?;
+    trial.mutations(&valid)?;
+    Ok(trial.failures)
+}
+
+impl Trial<'_> {
+    /// Gives back the inputs that both the grammar and the judge accept.
+    fn real_inputs(&mut self, inputs: Vec<Input>) -> io::Result<Vec<Input>> {
+        let mut verdicts = Verdicts::new(self.leniencies);
+        let mut valid = Vec::new();
+        for input in inputs {
+            // A conformance suite overrules the judge.
+            let verdict = match (self.judge.verdict(&input.text)?, input.is_valid) {
+                (_, Some(true)) => Verdict::Accepted,
+                (Verdict::Accepted, Some(false)) => Verdict::Refused("it is listed so".into()),
+                (verdict, _) => verdict,
+            };
+            let Some(outcome) = self.parse(&input.name, &input.text) else {
+                continue;
+            };
+            self.note(&input.name, verdicts.add(&outcome.errors, &verdict));
+            if outcome.errors.is_empty() && matches!(verdict, Verdict::Accepted) {
+                valid.push(input);
             }
         }
+        println!("{verdicts}");
+        Ok(valid)
     }
 
-    fn all_rejected(&self) -> Vec<Counts> {
-        self.rejected.values().flatten().copied().collect()
-    }
-
-    fn judge(
-        &mut self,
-        lua: &Engines,
-        mutation: &Mutation<'_>,
-        text: &str,
-        refusal: Option<String>,
-    ) -> Result<(), String> {
-        let outcome = lua.run(text)?;
-        match (outcome.errors.as_slice(), refusal) {
-            ([], None) => self.both_accept += 1,
-            ([], Some(refusal)) => {
-                let kind = luac::documented_kind(&refusal)
-                    .ok_or_else(|| format!("only luac refuses it: {refusal}"))?;
-                *self.documented.entry(kind).or_default() += 1;
+    fn mutations(&mut self, inputs: &[Input]) -> io::Result<()> {
+        let (count, seed) = (self.options.mutations, self.options.seed);
+        let mutator = Mutator::new(inputs, &*self.engines.descent, seed);
+        let Some(mut mutator) = mutator.filter(|_| count > 0) else {
+            return Ok(());
+        };
+        println!("{count} one-token mutations, from seed {seed}:");
+        let mut verdicts = Verdicts::new(self.leniencies);
+        let mut recovery = Recovery::default();
+        for _ in 0..count {
+            let mutation = mutator.mutation();
+            let text = mutation.text();
+            let verdict = self.judge.verdict(&text)?;
+            let Some(outcome) = self.parse(&mutation, &text) else {
+                continue;
+            };
+            self.note(&mutation, verdicts.add(&outcome.errors, &verdict));
+            if !outcome.errors.is_empty() {
+                recovery.add(mutation.edit, &outcome);
             }
-            ([error, ..], None) => return Err(format!("only we refuse it: {error}")),
-            (errors, Some(_)) => {
-                let files = self.rejected.entry(mutation.edit).or_default();
-                files.push(Counts::of(&outcome));
-                if errors.len() > 1 {
-                    let errors = errors.join("\n    ");
-                    self.cascades.push(format!("{mutation}\n    {errors}"));
-                }
+            if self.options.verbose && outcome.errors.len() > 1 {
+                println!("{mutation}\n    {}", outcome.errors.join("\n    "));
             }
         }
-        Ok(())
-    }
+        for _ in 0..count.div_ceil(10) {
+            let is_mistake = |text: &str| !self.engines.descent.accepts(text);
+            let Some(mutations) = mutator.scattered(is_mistake) else {
+                break;
+            };
+            let name = mutations.each_ref().map(ToString::to_string).join(", ");
+            if let Some(outcome) = self.parse(&name, &Mutation::text_of_all(&mutations)) {
+                recovery.add_scattered(&outcome);
+            }
+        }
+        println!("{verdicts}\n{recovery}");
 
-    pub fn into_failures(mut self) -> Vec<String> {
-        let rejected = self.all_rejected().len();
-        if rejected == 0 || (rejected - self.cascades.len()) * 100 < rejected * TARGET {
-            let failure = format!("under {TARGET}% of rejected mutations give exactly one error");
+        let Language { name, target, .. } = self.language;
+        if let Some(target) = target.filter(|&target| recovery.share_with_one_error() < target) {
+            let failure = format!("{name}: under {target}% of the mistakes give exactly one error");
             self.failures.push(failure);
         }
-        self.failures
+        Ok(())
     }
-}
 
-/// A row of the table, for files with this many `mistakes` each.
-fn write_row(
-    f: &mut fmt::Formatter<'_>,
-    name: &str,
-    mistakes: usize,
-    files: &[Counts],
-) -> fmt::Result {
-    let total = files.len();
-    let mean = |sum: usize| sum as f64 / total.max(1) as f64;
-    let errors = || files.iter().map(|file| file.errors);
-    let share = 100.0 * mean(errors().filter(|&n| n == mistakes).count());
-    let (most, errors) = (errors().max().unwrap_or(0), mean(errors().sum()));
-    let skipped = mean(files.iter().map(|file| file.skipped).sum());
-    writeln!(
-        f,
-        "{name:8}{total:9}{share:15.1}%{errors:13.3}{most:6}{skipped:14.3}"
-    )
-}
+    fn parse(&mut self, name: &dyn Display, text: &str) -> Option<Outcome> {
+        self.note(name, self.engines.run(text))
+    }
 
-impl fmt::Display for Trial {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{:6} accepted by both", self.both_accept)?;
-        writeln!(f, "{:6} rejected by both", self.all_rejected().len())?;
-        for (kind, count) in &self.documented {
-            writeln!(f, "{count:6} rejected only by luac, as documented: {kind}")?;
-        }
-        writeln!(f, "{:6} with any other outcome", self.failures.len())?;
-        writeln!(
-            f,
-            "\nEdit     Rejected  One error each  Mean errors  Most  Mean skipped"
-        )?;
-        for (edit, files) in &self.rejected {
-            write_row(f, &format!("{edit:?}"), 1, files)?;
-        }
-        write_row(f, "All", 1, &self.all_rejected())?;
-        write_row(f, &format!("{SCATTERED} apart"), SCATTERED, &self.scattered)
+    /// Keeps an `Err` as a failure of the input `name`.
+    fn note<T>(&mut self, name: &dyn Display, result: Result<T, impl Display>) -> Option<T> {
+        let fail = |why| self.failures.push(format!("{name}: {why}"));
+        result.map_err(fail).ok()
     }
 }
