@@ -145,8 +145,9 @@ impl Automaton {
     /// A short text that lexes as `token`. It may need more text after it, if the token has
     /// trailing context. There is none for a built-in or `External` token.
     pub fn example(&self, token: TokenId) -> Option<String> {
-        if let Some(text) = &self.literals[token] {
-            return Some(text.clone());
+        let literal = self.literals[token].clone();
+        if literal.is_some() && self.dfa.conditions.is_empty() {
+            return literal;
         }
         let build = || Spellings::new(&self.dfa, &self.alphabet);
         let spellings = self.spellings.get_or_init(build);
@@ -162,7 +163,12 @@ impl Automaton {
             let found = self.matcher(text).ordinary_shared(0, mode.raw());
             (found.kind, found.end) == (token.kind(), text.len())
         };
-        let nearest = examples.next()?;
+        let Some((text, mode)) = examples.next() else {
+            return literal;
+        };
+        // Another token's trailing context may take a literal as it is written, but not in capitals.
+        let nearest = (literal.unwrap_or_else(|| text.clone()), mode);
+        let examples = std::iter::once((text, mode)).chain(examples);
         if self.dfa.conditions.is_empty() || stands_alone(&nearest) {
             return Some(nearest.0);
         }
