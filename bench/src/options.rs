@@ -16,7 +16,7 @@ A PATH is a .json, .lua, .graphql, .java, .sql, .py or .toml file, or a folder o
 with no file gets seeded input.
 
   --only A,B       These sections: json, lua, graphql, java, sql, python, toml, levels, broken,
-                   memory, scaling, command, builds
+                   memory, scaling, command, editors, builds
   --rounds N       Turns for each contestant [5]
   --chart FILE     Also write the bar chart of this run, as SVG
   --baseline DIR   Compare with a checkout of an earlier commit, in place of the peers
