@@ -5,8 +5,13 @@ fn main() {
     for engine in [Engine::Descent, Engine::Table, Engine::Backtrack] {
         let builder = Builder::new()
             .engine(engine)
-            .out_dir(out.join(format!("{engine:?}")));
+            .out_dir(out.join(format!("{engine:?}").to_lowercase()));
         builder.build("../grammars/json.ron");
         builder.build("../grammars/lua.ron");
+        // These backtrack on every engine.
+        if engine != Engine::Backtrack {
+            builder.build("../grammars/java.ron");
+            builder.build("../grammars/python.ron");
+        }
     }
 }

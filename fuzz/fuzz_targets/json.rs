@@ -2,4 +2,4 @@
 
 #![no_main]
 
-llgen_fuzz::parser_target!("json.rs");
+llgen_fuzz::parser_target!("json.rs": descent, backtrack);

@@ -2,4 +2,4 @@
 
 #![no_main]
 
-llgen_fuzz::parser_target!("lua.rs");
+llgen_fuzz::parser_target!("lua.rs": descent, backtrack);

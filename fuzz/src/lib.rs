@@ -4,25 +4,20 @@ use std::ops::Range;
 
 use llgen_runtime::{Error, Language, Parser, Root};
 
-/// Declares a fuzz target that holds the three engines of a grammar to one another.
+/// Declares a fuzz target that holds a grammar's other engines to its table engine.
 #[macro_export]
 macro_rules! parser_target {
-    ($file:literal) => {
-        mod descent {
-            include!(concat!(env!("OUT_DIR"), "/Descent/", $file));
-        }
+    ($file:literal: $($engine:ident),+) => {
         mod table {
-            include!(concat!(env!("OUT_DIR"), "/Table/", $file));
+            include!(concat!(env!("OUT_DIR"), "/table/", $file));
         }
-        mod backtrack {
-            include!(concat!(env!("OUT_DIR"), "/Backtrack/", $file));
-        }
+        $(mod $engine {
+            include!(concat!(env!("OUT_DIR"), "/", stringify!($engine), "/", $file));
+        })+
 
         libfuzzer_sys::fuzz_target!(|source: &str| {
-            let (parsed, recovered) = $crate::observe(descent::Parser::new(), source);
-            let from_table = $crate::observe(table::Parser::new(), source);
-            assert_eq!((&parsed, &recovered), (&from_table.0, &from_table.1));
-            assert_eq!(parsed, $crate::observe(backtrack::Parser::new(), source).0);
+            let expected = $crate::observe(table::Parser::new(), source);
+            $(assert_eq!($crate::observe($engine::Parser::new(), source), expected);)+
         });
     };
 }
@@ -54,6 +49,7 @@ pub fn observe<R: Root>(parser: Parser<R>, source: &str) -> (Result<String, Faul
     );
     assert_eq!(errors.first().map(fault), parsed.clone().err());
     assert_eq!(tree.ast().is_some(), parsed.is_ok());
+    parser.expected_at(source, source.len() / 2);
     assert!(errors.is_sorted_by_key(|error| error.span().start));
     for node in tree.root().descendants() {
         assert_eq!(

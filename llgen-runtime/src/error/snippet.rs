@@ -52,12 +52,21 @@ pub fn render(
         "error: {message}\n{:width$}--> {name}{colon}{}\n",
         "", error.position
     );
+    let mut shown = None;
     let mut underline = |mark: Mark, symbol: &str, label: &str| {
         // Any text may be passed as the source, so the span need not fit it.
         if let Some(excerpt) = Excerpt::new(source, mark.span) {
             let Excerpt { line, indent, .. } = excerpt;
             let symbols = symbol.repeat(excerpt.width);
-            text += &format!("{:width$} |\n{:width$} | {line}\n", "", mark.position.line);
+            let numbered = Some(format!(
+                "{:width$} |\n{:width$} | {line}\n",
+                "", mark.position.line
+            ));
+            // Two marks on one line share it.
+            if numbered != shown {
+                text.extend(numbered.as_deref());
+                shown = numbered;
+            }
             text += &format!("{:width$} | {:indent$}{symbols}{label}\n", "", "");
         }
     };

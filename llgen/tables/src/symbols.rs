@@ -79,7 +79,21 @@ pub fn descriptions(grammar: &Grammar) -> Vec<rt::Description> {
         },
         text: Cow::Owned(text.clone()),
     };
-    grammar.descriptions.iter().map(description).collect()
+    // Layout's tokens have no text, so their names alone would tell a reader little.
+    let mut all = grammar.descriptions.clone();
+    if let Some(layout) = &grammar.layout {
+        let indentation = layout.indentation.iter().flat_map(|it| {
+            [
+                (it.indent, "an indentation"),
+                (it.dedent, "the end of the block"),
+            ]
+        });
+        for (token, words) in indentation.chain([(layout.newline, "the end of the line")]) {
+            all.entry(Symbol::Token(token))
+                .or_insert_with(|| words.to_owned());
+        }
+    }
+    all.iter().map(description).collect()
 }
 
 /// `tokens`, and the soft keywords that can stand for one of them.

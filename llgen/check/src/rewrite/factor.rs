@@ -13,6 +13,7 @@ use llgen_model::id::Id;
 const UNFOLDINGS: usize = 12;
 const ROUNDS: usize = 400;
 const DEPTH: usize = 12;
+const SYMBOLS: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {
@@ -209,6 +210,11 @@ impl<'d, 'a> Factoring<'d, 'a> {
                 done.push(self.take_out_prefix(rivals)?);
             } else {
                 pending.splice(..0, self.unfold_highest(&rivals)?);
+                // Each unfolding can multiply the branches.
+                let items = pending.iter().flat_map(|branch| &branch.items);
+                if items.map(|item| item.symbols().len()).sum::<usize>() > SYMBOLS {
+                    return None;
+                }
             }
         }
         Some(done)

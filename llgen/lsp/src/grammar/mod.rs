@@ -33,6 +33,8 @@ use crate::service::{
 
 #[derive(Default)]
 pub struct GrammarService {
+    /// Whether the latest refresh ended in a panic, which leaves `projects` incomplete.
+    is_unfinished: bool,
     projects: Vec<Rc<Project>>,
     /// The open files that are grammars. One stays here when an edit breaks its first word.
     grammars: BTreeSet<PathBuf>,
@@ -82,10 +84,11 @@ impl Service for GrammarService {
         }));
         self.examined = files.all_open().cloned().collect();
         let grammars = BTreeSet::from_iter(open.iter().map(|document| document.path.clone()));
-        if grammars == self.grammars && !self.projects.iter().any(|p| p.is_stale(files)) {
+        let is_stale = self.is_unfinished || self.projects.iter().any(|p| p.is_stale(files));
+        if grammars == self.grammars && !is_stale {
             return Refreshed::default();
         }
-        self.grammars = grammars;
+        (self.grammars, self.is_unfinished) = (grammars, true);
         let mut kept = std::mem::take(&mut self.projects);
         kept.retain(|project| !project.is_stale(files));
 
@@ -105,6 +108,7 @@ impl Service for GrammarService {
                 self.projects.extend(known.cloned().or_else(search));
             }
         }
+        self.is_unfinished = false;
         Refreshed {
             has_changed: true,
             affects_unedited: self.projects.iter().any(|p| p.documents().count() > 1),

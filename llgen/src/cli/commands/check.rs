@@ -91,6 +91,9 @@ impl Verdict {
     fn summary(&self) -> String {
         let class = self.analysed.as_ref().map(Class::of);
         let mut parts = Vec::from_iter(class.map(|class| class.to_string()));
+        if self.builds() && class.is_some_and(|class| class.least_strong_k() != Some(1)) {
+            parts.push("it builds".to_owned());
+        }
         if is_part(&self.source.text) {
             parts.push("a part, whose conflicts show in the grammar that includes it".to_owned());
         }

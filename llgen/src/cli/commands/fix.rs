@@ -69,7 +69,9 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
             // If it builds, no diagnostic has said where.
             let place = match builds {
                 true => format!(", with conflicts in {}", conflicted_rules(&analysed)),
-                false => String::new(),
+                false => {
+                    String::from("; follow a help above, or accept the conflicts with `--accept`")
+                }
             };
             let message = format!("no rewrite helps further; the grammar is {class}{place}");
             return Err(Failure::Wrong(message));
@@ -96,7 +98,9 @@ fn report(fixed: &Fixed, precedence: Precedence, source: &Source, console: &mut 
     };
     for guess in &fixed.guesses {
         console.diagnose(
-            [&Diagnostic::new(Code::GuessedPrecedence, guess).help(help)],
+            [&Diagnostic::new(Code::GuessedPrecedence, guess).help(help).note(
+                "operators that stand behind one rule or group share a level, until you split them",
+            )],
             source,
         );
     }
