@@ -54,7 +54,7 @@ pub const BODY_DEPTH: usize = 50;
 /// Groups, repeats, sequences and choices inside one another in a regex, with definitions expanded.
 pub const REGEX_DEPTH: usize = 128;
 /// Bytes in all regexes and definitions together, with definitions expanded.
-pub const REGEX_BYTES: usize = 1_000_000;
+pub const REGEX_BYTES: usize = 4_000_000;
 /// What a named class such as `\w` adds to that sum, as it may hold hundreds of ranges.
 pub const NAMED_CLASS_BYTES: usize = 100;
 /// Characters in the classes of regexes that have the flag `i`. Each is looked up by itself.

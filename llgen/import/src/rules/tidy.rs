@@ -66,6 +66,7 @@ pub fn simplify(rules: &mut Rules) {
         }
         unwrap_only_group(rule);
         drop_repeated(rule);
+        drop_overruled(rule);
     }
 }
 
@@ -86,6 +87,26 @@ fn drop_repeated(rule: &mut Rule) {
         match alternative.fixity.is_some() || seen.insert(alternative.body.clone()) {
             true => rule.alternatives.push(alternative),
             false => rule.comments.absorb(alternative.comments),
+        }
+    }
+}
+
+/// Of two binary operators with one spelling, ANTLR always takes the tighter. The fallback would try
+/// the looser first.
+fn drop_overruled(rule: &mut Rule) {
+    let mut seen = HashSet::new();
+    for mut alternative in std::mem::take(&mut rule.alternatives) {
+        if let Some(Fixity::Left | Fixity::Right) = alternative.fixity {
+            let mut spellings = alternative.body.without_label().alternatives().to_vec();
+            spellings.retain(|spelling| seen.insert(spelling.clone()));
+            alternative.body = match alternative.body {
+                Expr::Labelled(label, _) => Expr::choice(spellings).labelled(label),
+                _ => Expr::choice(spellings),
+            };
+        }
+        match alternative.body.is_never() {
+            true => rule.comments.absorb(alternative.comments),
+            false => rule.alternatives.push(alternative),
         }
     }
 }

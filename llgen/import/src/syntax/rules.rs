@@ -86,14 +86,16 @@ impl Reader<'_> {
 
     fn command(&mut self, command: ast::Command<'_>) -> Option<Command> {
         let argument = command.argument().map(|token| token.text().to_owned());
-        let kind = match (command.name().text(), argument) {
+        // ANTLR takes `Skip` for `skip`, and so on.
+        let name = command.name().text().to_lowercase();
+        let kind = match (name.as_str(), argument) {
             ("skip", None) => CommandKind::Skip,
             ("more", None) => CommandKind::More,
-            ("popMode", None) => CommandKind::PopMode,
+            ("popmode", None) => CommandKind::PopMode,
             ("channel", Some(name)) => CommandKind::Channel(name),
             ("type", Some(name)) => CommandKind::Type(name),
             ("mode", Some(name)) => CommandKind::Mode(name),
-            ("pushMode", Some(name)) => CommandKind::PushMode(name),
+            ("pushmode", Some(name)) => CommandKind::PushMode(name),
             _ => {
                 let known = "expected `skip`, `more`, `popMode`, `channel(..)`, `type(..)`, \
                              `mode(..)` or `pushMode(..)`";

@@ -1,6 +1,8 @@
 //! Makes the tokens, from the lexer rules and from the literals in the parser rules.
 
 mod commands;
+mod ends;
+mod matchers;
 mod more;
 mod patterns;
 mod recursion;
@@ -13,14 +15,14 @@ use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
 use llgen_model::span::Name;
 
+use self::matchers::{Matchers, Part};
 use self::patterns::Patterns;
-use self::recursion::Delimiters;
-use self::spelling::{Case, Spelling};
+use self::spelling::Case;
 use crate::charset::is_cased;
 use crate::comments::Comments;
 use crate::expr::Expr;
 use crate::model::{Atom, AtomKind, DEFAULT_MODE, Grammar, LexerRule};
-use crate::output::{Delivery, Lexicon, Matcher, ModeId, PatternId, Piece, Regex, Token};
+use crate::output::{Delivery, Lexicon, Matcher, ModeId, PatternId, Token};
 use crate::report::Report;
 
 /// Every token still has its own name, and some may be unable to win.
@@ -51,24 +53,28 @@ pub fn lexicon(grammar: &Grammar, report: &mut Report) -> Option<Lexicon> {
         }
     }
 
-    let referenced = BTreeSet::from_iter(patterns.all.iter().flat_map(|p| p.regex.references()));
+    let matchers = Matchers::new(&rules, &patterns, lexicon.ignore_case);
     for &(id, rule) in &rules {
-        let is_shared = referenced.contains(&id);
-        let matcher = fixed_matcher(id, &rules, &patterns, lexicon.ignore_case)
-            .or_else(|| regex_matcher(id, is_shared, &patterns, report));
         let mode = lexicon.modes.iter().position(|mode| *mode == rule.mode);
         let mut token = Token {
             alias: alias(rule).map(String::from),
             comments: rule.comments.clone(),
             mode: ModeId::new(mode.unwrap_or_default()),
-            ..token(rule.name.clone(), matcher)
+            ..token(rule.name.clone(), None)
         };
         commands::apply(&rule.commands, &mut token, &lexicon.modes, report);
-        if token.matcher.is_none() {
+        let parts = matchers.parts(id, &rule.mode, report);
+        if parts.is_empty() {
             leave_out(&mut token, "it matches no text", report);
+            lexicon.tokens.push(token.clone());
         }
-        lexicon.tokens.push(token);
+        for Part { name, matcher } in parts {
+            (token.name.text, token.matcher) = (name, Some(matcher));
+            lexicon.tokens.push(token.clone());
+            token.comments = Comments::default();
+        }
     }
+    prefer_openers(&mut lexicon, report);
     add_external(grammar, &mut lexicon, report);
     name_modes(&mut lexicon.modes);
     report.unless_failed(lexicon)
@@ -94,11 +100,18 @@ pub fn finish(lexicon: &mut Lexicon, report: &mut Report) {
 }
 
 pub fn leave_out(token: &mut Token, reason: &str, report: &mut Report) {
-    let text = format!("The token {} is left out: {reason}.", token.name.text);
-    token.comments.remark(&text);
+    let name = match &token.alias {
+        Some(text) if token.is_implicit => format!("'{}'", text.escape_debug()),
+        _ => token.name.text.clone(),
+    };
+    token
+        .comments
+        .remark(&format!("The token {name} is left out: {reason}."));
     token.matcher = None;
-    let text = format!("the token `{}` is left out: {reason}", token.name.text);
-    report.note(token.name.span, &text);
+    report.note(
+        token.name.span,
+        &format!("the token `{name}` is left out: {reason}"),
+    );
 }
 
 fn token(name: Name, matcher: Option<Matcher>) -> Token {
@@ -175,7 +188,7 @@ fn modes(rules: &TokenRules<'_>, report: &mut Report) -> Option<IdVec<ModeId, St
     Some(modes)
 }
 
-/// The default mode becomes `main`. Any mode that has that name takes the one that is now free.
+/// The default mode becomes `main`, so a mode of that name has to give it up.
 fn name_modes(modes: &mut [String]) {
     for name in modes {
         match name.as_str() {
@@ -186,54 +199,20 @@ fn name_modes(modes: &mut [String]) {
     }
 }
 
-/// A `Literal` or a `Nested`, if the rule is one.
-fn fixed_matcher(
-    id: PatternId,
-    rules: &TokenRules<'_>,
-    patterns: &Patterns,
-    ignore_case: bool,
-) -> Option<Matcher> {
-    let facts = &patterns.facts[id];
-    if let Some(Spelling { text, case }) = &facts.spelling {
-        return case
-            .suits(ignore_case)
-            .then(|| Matcher::Literal(text.clone()));
-    }
-    // An opener beats every regex, so it would take the text of one that begins with it.
-    let Delimiters { open, close } = facts.nested.clone()?;
-    let mode = &rules.iter().find(|(rule, _)| *rule == id)?.1.mode;
-    let has_rival = rules.iter().any(|&(other, rule)| {
-        let facts = &patterns.facts[other];
-        let is_regex = facts.spelling.is_none() && facts.nested.is_none();
-        rule.mode == *mode && is_regex && facts.prefix.starts_with(&open)
-    });
-    (!has_rival).then_some(Matcher::Nested { open, close })
-}
-
-/// `None` if the rule matches no text. `is_shared` says that other rules refer to this one.
-fn regex_matcher(
-    id: PatternId,
-    is_shared: bool,
-    patterns: &Patterns,
-    report: &mut Report,
-) -> Option<Matcher> {
-    let (pattern, facts) = (&patterns.all[id], &patterns.facts[id]);
-    let Some(mut expr) = patterns.non_empty(&pattern.regex.expr) else {
-        let title = format!("`{}` can match the empty text", pattern.name.text);
-        let error = Diagnostic::new(Code::Inexpressible, title)
-            .at(pattern.name.span, "and in too many ways to take them out")
-            .help("make the rule match at least one character");
-        report.add(error);
-        return Some(Matcher::External);
+/// Leaves out a literal that is also an opener. ANTLR takes it only where no closer follows.
+fn prefer_openers(lexicon: &mut Lexicon, report: &mut Report) {
+    let opener = |token: &Token| match &token.matcher {
+        Some(Matcher::Nested { open, .. }) => Some((token.mode, open.clone())),
+        _ => None,
     };
-    if expr.is_never() {
-        return None;
+    let openers = BTreeSet::from_iter(lexicon.tokens.iter().filter_map(opener));
+    for token in lexicon.tokens.iter_mut() {
+        if let Some(Matcher::Literal(text)) = &token.matcher
+            && openers.contains(&(token.mode, text.clone()))
+        {
+            leave_out(token, "its text opens a token that nests", report);
+        }
     }
-    if (is_shared || pattern.depth.is_some()) && !facts.is_nullable && facts.spelling.is_none() {
-        expr = Expr::Leaf(Piece::Pattern(id));
-    }
-    let ignore_case = pattern.regex.ignore_case;
-    Some(Matcher::Regex(Regex { expr, ignore_case }))
 }
 
 /// Adds the names in `tokens { .. }` that only embedded code could produce.

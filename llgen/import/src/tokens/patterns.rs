@@ -6,6 +6,7 @@ use llgen_analysis::graph;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::id::{Id, IdVec};
 
+use super::ends;
 use super::recursion::{self, Delimiters};
 use super::spelling::{Case, Spelling};
 use crate::charset::{CharSet, Member};
@@ -26,6 +27,8 @@ pub struct Patterns {
 #[derive(Clone, Default)]
 pub struct Facts {
     pub is_nullable: bool,
+    /// Whether `EOF` is in it, or in a rule that it refers to.
+    pub has_end: bool,
     /// Its text, if that is fixed.
     pub spelling: Option<Spelling>,
     /// The text that every match begins with.
@@ -63,6 +66,7 @@ impl Patterns {
                 recursion::remove(&mut patterns, &group, report);
             }
             for &id in &group {
+                ends::keep_last(&mut patterns, id, report);
                 patterns.learn(id, rules[id.index()].is_fragment);
             }
         }
@@ -101,6 +105,10 @@ impl Patterns {
         };
         self.facts[id] = Facts {
             is_nullable: self.is_nullable(&regex.expr),
+            has_end: regex.expr.leaves().into_iter().any(|piece| match *piece {
+                Piece::Pattern(used) => self.facts[used].has_end,
+                _ => *piece == Piece::End,
+            }),
             spelling: spelling.clone(),
             prefix,
             nested,

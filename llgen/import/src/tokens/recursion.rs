@@ -17,6 +17,8 @@ use crate::report::Report;
 
 /// The most levels to which a rule is written out.
 const DEPTH: usize = 8;
+/// The same for a rule with a lazy loop, where each level multiplies the states of the lexer.
+const LAZY_DEPTH: usize = 3;
 /// The most literals, sets and names that a rule may have when it is written out.
 const PIECES: usize = 200;
 
@@ -38,7 +40,13 @@ pub fn remove(patterns: &mut Patterns, group: &[PatternId], report: &mut Report)
     }
     let mut bodies = BTreeMap::from_iter(group.iter().map(|&id| (id, Expr::NEVER)));
     let mut depth = 0;
-    while depth < DEPTH
+    let is_lazy = |&id: &PatternId| recurses_lazily(&patterns.all[id].regex.expr, group);
+    let most = if group.iter().any(is_lazy) {
+        LAZY_DEPTH
+    } else {
+        DEPTH
+    };
+    while depth < most
         && let Some(deeper) = one_level_deeper(patterns, group, &bodies)
     {
         bodies = deeper;
@@ -53,6 +61,22 @@ pub fn remove(patterns: &mut Patterns, group: &[PatternId], report: &mut Report)
     for (id, body) in bodies {
         patterns.all[id].regex.expr = body;
         patterns.all[id].depth = Some(depth);
+    }
+}
+
+/// Whether a lazy loop in `expr` holds a rule of `group`.
+fn recurses_lazily(expr: &Expr<Piece>, group: &[PatternId]) -> bool {
+    match expr {
+        Expr::Leaf(_) => false,
+        Expr::Repeat(item, mark) if mark.is_lazy => {
+            let is_member =
+                |piece: &Piece| matches!(piece, Piece::Pattern(id) if group.contains(id));
+            item.leaves().into_iter().any(is_member)
+        }
+        Expr::Repeat(inner, _) | Expr::Labelled(_, inner) => recurses_lazily(inner, group),
+        Expr::Sequence(items) | Expr::Choice(items) => {
+            items.iter().any(|item| recurses_lazily(item, group))
+        }
     }
 }
 
@@ -115,7 +139,12 @@ fn split(expr: &Expr<Piece>, rule: PatternId) -> Option<Tail> {
 /// Recognises `'/*' (R | .)*? '*/'` and `'(' (R | ~[()])* ')'`.
 fn delimiters(patterns: &Patterns, rule: PatternId) -> Option<Delimiters> {
     let regex = &patterns.all[rule].regex;
-    let items = regex.expr.items();
+    // A `Nested` token must be closed, so `('*/' | EOF)` counts as `'*/'`.
+    let closed = regex.expr.substitute(&mut |piece| match piece {
+        Piece::End => Expr::NEVER,
+        _ => Expr::Leaf(piece.clone()),
+    });
+    let items = closed.items();
     let middle = items
         .iter()
         .position(|item| matches!(item, Expr::Repeat(..)))?;

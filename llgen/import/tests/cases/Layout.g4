@@ -31,7 +31,7 @@ LBRACE : '{' ;
 RBRACE : '}' ;
 COMMA  : ',' ;
 NAME   : LETTER (LETTER | '0'..'9')* ;
-SPACE  : (' ' | '\t' | '\n')+ -> channel(HIDDEN) ;
+SPACE  : (' ' | '\r' | '\n')+ -> channel(HIDDEN) ;
 
 // Latin and Greek.
 fragment LETTER

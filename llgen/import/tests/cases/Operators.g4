@@ -9,6 +9,7 @@ expr
     | '-' expr                                      # Negate
     | lhs=expr op=('*' | '/') rhs=expr              # Binary
     | lhs=expr op=('+' | '-') rhs=expr              # Binary
+    | expr ('*' | '%') expr                         # Again
     | expr 'is' 'not'? operand='null'               # IsNull
     | 'not' expr                                    # Not
     | expr 'and' expr                               # And

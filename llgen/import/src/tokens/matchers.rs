@@ -1,0 +1,110 @@
+//! Chooses between `Literal`, `Nested` and `Regex` for a lexer rule.
+
+use std::collections::BTreeSet;
+
+use llgen_model::diagnostic::{Code, Diagnostic};
+
+use super::patterns::Patterns;
+use super::recursion::Delimiters;
+use super::spelling::Spelling;
+use crate::expr::Expr;
+use crate::model::LexerRule;
+use crate::output::{Matcher, PatternId, Piece, Regex};
+use crate::report::Report;
+
+pub struct Matchers<'a> {
+    /// The lexer rules that are not fragments.
+    rules: &'a [(PatternId, &'a LexerRule)],
+    patterns: &'a Patterns,
+    /// The rules that others refer to.
+    shared: BTreeSet<PatternId>,
+    ignore_case: bool,
+}
+
+/// One of the tokens that a lexer rule becomes.
+pub struct Part {
+    pub name: String,
+    pub matcher: Matcher,
+}
+
+impl<'a> Matchers<'a> {
+    pub fn new(
+        rules: &'a [(PatternId, &'a LexerRule)],
+        patterns: &'a Patterns,
+        ignore_case: bool,
+    ) -> Self {
+        let shared = patterns.all.iter().flat_map(|p| p.regex.references());
+        Self {
+            rules,
+            patterns,
+            shared: shared.collect(),
+            ignore_case,
+        }
+    }
+
+    /// Mostly there is one, and none if the rule matches no text. An alternative that nests, as in
+    /// `LINE_COMMENT | BLOCK_COMMENT`, needs a token to itself.
+    pub fn parts(&self, id: PatternId, mode: &str, report: &mut Report) -> Vec<Part> {
+        let pattern = &self.patterns.all[id];
+        let name = pattern.name.text.clone();
+        if let Some(matcher) = self.literal(id).or_else(|| self.nested(id, mode)) {
+            return vec![Part { name, matcher }];
+        }
+        let (mut parts, mut rest, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
+        for alternative in pattern.regex.expr.alternatives() {
+            if let Expr::Leaf(Piece::Pattern(used)) = *alternative
+                && let Some(matcher) = self.nested(used, mode)
+                && seen.insert(used)
+            {
+                // No name in ANTLR has a hyphen.
+                let name = format!("{name}-{}", self.patterns.all[used].name.text);
+                parts.push(Part { name, matcher });
+            } else {
+                rest.push(alternative.clone());
+            }
+        }
+        let matcher = self.regex(id, &Expr::choice(rest), report);
+        parts.splice(..0, matcher.map(|matcher| Part { name, matcher }));
+        parts
+    }
+
+    fn literal(&self, id: PatternId) -> Option<Matcher> {
+        let Spelling { text, case } = self.patterns.facts[id].spelling.clone()?;
+        case.suits(self.ignore_case)
+            .then_some(Matcher::Literal(text))
+    }
+
+    fn nested(&self, id: PatternId, mode: &str) -> Option<Matcher> {
+        let Delimiters { open, close } = self.patterns.facts[id].nested.clone()?;
+        // An opener beats every regex, so it would take the text of one that begins with it.
+        let has_rival = self.rules.iter().any(|&(other, rule)| {
+            let facts = &self.patterns.facts[other];
+            let is_regex = facts.spelling.is_none() && facts.nested.is_none();
+            rule.mode == mode && is_regex && facts.prefix.starts_with(&open)
+        });
+        (!has_rival).then_some(Matcher::Nested { open, close })
+    }
+
+    /// `expr` is the pattern `id`, or some of its alternatives.
+    fn regex(&self, id: PatternId, expr: &Expr<Piece>, report: &mut Report) -> Option<Matcher> {
+        let pattern = &self.patterns.all[id];
+        let Some(mut expr) = self.patterns.non_empty(expr) else {
+            let title = format!("`{}` can match the empty text", pattern.name.text);
+            let error = Diagnostic::new(Code::Inexpressible, title)
+                .at(pattern.name.span, "and in too many ways to take them out")
+                .help("make the rule match at least one character");
+            report.add(error);
+            return None;
+        };
+        if expr.is_never() {
+            return None;
+        }
+        let is_definition = self.shared.contains(&id) || pattern.depth.is_some();
+        let is_literal = self.patterns.facts[id].spelling.is_some();
+        if is_definition && !is_literal && expr == pattern.regex.expr {
+            expr = Expr::Leaf(Piece::Pattern(id));
+        }
+        let ignore_case = pattern.regex.ignore_case;
+        Some(Matcher::Regex(Regex { expr, ignore_case }))
+    }
+}
