@@ -52,7 +52,9 @@ pub fn remove(patterns: &mut Patterns, group: &[PatternId], report: &mut Report)
         bodies = deeper;
         depth += 1;
     }
-    if depth < 2 {
+    // In a long cycle, a rule may need more levels than these before it matches anything.
+    let is_cut_off = group.len() > 1 && bodies.values().any(Expr::is_never);
+    if depth < 2 || is_cut_off {
         let name = &patterns.all[group[0]].name;
         let title = format!("the recursion in `{}` is too large for a regex", name.text);
         let error = Diagnostic::new(Code::Inexpressible, title).at(name.span, "this uses itself");
