@@ -13,7 +13,7 @@ pub struct Options {
 pub fn read() -> Option<Options> {
     let mut args = std::env::args().skip(1);
     let mut options = Options {
-        mutations: 5000,
+        mutations: 2000,
         seed: 1,
         verbose: false,
     };
