@@ -2,7 +2,8 @@
 
 use alloc::borrow::Cow;
 
-use super::tables::{BOM, Mode};
+use super::lines::BOM;
+use super::mode::Mode;
 use crate::raw::Kind;
 
 /// All that the lexer knows about a grammar's contextual tokens.

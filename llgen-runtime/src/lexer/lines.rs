@@ -16,3 +16,6 @@ pub fn is_line_end(bytes: &[u8], at: usize) -> bool {
 fn splits_crlf(bytes: &[u8], at: usize) -> bool {
     bytes[..at].last() == Some(&b'\r') && bytes.get(at) == Some(&b'\n')
 }
+
+/// The byte order mark, which is trivia at the start of the input.
+pub(super) const BOM: &str = "\u{feff}";

@@ -11,6 +11,7 @@ mod keywords;
 mod lines;
 mod matcher;
 mod memo;
+mod mode;
 mod path;
 mod tables;
 mod unknown;

@@ -4,20 +4,9 @@ use alloc::borrow::Cow;
 
 use super::contests::Contests;
 use super::fence::Fence;
-use super::lines::follows_line_end;
+use super::lines::{BOM, follows_line_end};
+pub use super::mode::Mode;
 use crate::raw::Kind;
-
-/// The byte order mark, which is trivia at the start of the input.
-pub(super) const BOM: &str = "\u{feff}";
-
-/// A mode of the lexer. After the grammar's own modes come hidden ones, for contextual tokens.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Mode(pub u16);
-
-impl Mode {
-    /// The mode that lexing begins in.
-    pub const MAIN: Self = Self(0);
-}
 
 /// A DFA over classes of characters. State 0 is dead; every other can reach a token's end.
 ///

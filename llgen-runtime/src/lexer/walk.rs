@@ -2,9 +2,10 @@
 
 use alloc::vec::Vec;
 
+use super::lines::BOM;
 use super::memo::{Memo, SHORT_REREAD, is_checkpoint};
 use super::path::Path;
-use super::tables::{BOM, LexerTables, Mode, Switch};
+use super::tables::{LexerTables, Mode, Switch};
 use crate::raw::Kind;
 
 /// The characters that strings are taken to begin and end with.

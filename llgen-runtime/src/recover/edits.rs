@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::plan::{Patch, Skipped};
+use super::patch::{Patch, Skipped};
 use super::site::{self, Point, Site};
 use super::spelling;
 use crate::engine::chart::{Chart, State};

@@ -8,6 +8,7 @@ mod build;
 mod edits;
 mod message;
 mod pairs;
+mod patch;
 mod plan;
 mod repair;
 mod session;

@@ -4,6 +4,7 @@ use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 
 use super::edits::{self, Edit, Repair};
+use super::patch::Patch;
 use super::site::{self, Budget, Effort, MAX_BACK, Point, Site};
 use super::{repair, skip};
 use crate::engine::chart::{Chart, State, Thread};
@@ -12,44 +13,12 @@ use crate::engine::guide::Guide;
 use crate::engine::machine::Machine;
 use crate::engine::{Cause, Failure, Halt, Limit};
 use crate::raw::{Kind, RawToken};
-use crate::source::{AnySource, Cursor, ModeReset};
+use crate::source::AnySource;
 use crate::tables::Tables;
 
 /// After a repair, readings that have taken this many steps and are still apart are dropped, but
 /// for the first.
 const PATIENCE: u64 = 1_000_000;
-
-/// A change to the input: at one cursor, some tokens are skipped and then some are assumed.
-pub struct Patch {
-    pub at: Cursor,
-    pub skipped: Vec<Skipped>,
-    /// Each may be a gap.
-    pub assumed: Vec<Kind>,
-    pub after: Cursor,
-}
-
-#[derive(Clone, Copy)]
-pub struct Skipped {
-    /// The cursor that it was lexed at.
-    pub from: Cursor,
-    pub token: RawToken,
-    /// Whether it is text that no token matches in any context.
-    pub is_bad_text: bool,
-}
-
-impl Patch {
-    /// Where lexing goes on, if the patch ends by skipping unknown text.
-    pub fn after_unknown(&self) -> Option<usize> {
-        let last = self.skipped.last()?.token;
-        (last.kind == Kind::UNKNOWN && last.start < last.end).then_some(self.after.at)
-    }
-
-    pub fn resets(&self) -> impl Iterator<Item = ModeReset> {
-        // A skipped token has not changed the mode, which the next reset then says.
-        let cursors = self.skipped.iter().map(|skipped| skipped.from);
-        cursors.chain([self.after]).map(ModeReset::from)
-    }
-}
 
 /// An error, and what was done about it.
 pub struct Fault {

@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use super::plan::{Patch, Skipped};
+use super::patch::{Patch, Skipped};
 use super::site::{self, Effort, Site};
 use crate::engine::chart::{Chart, State, Thread};
 use crate::raw::{Kind, RawToken};

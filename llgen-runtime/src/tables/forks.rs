@@ -1,16 +1,12 @@
 //! The decisions that one token does not settle, and what further tokens tell about them.
 
 use super::Tables;
-use super::program::{Op, Pc, RowId};
+use super::program::{ForkId, Op, Pc, RowId};
 use super::symbols::SetId;
 use crate::raw::Kind;
 
 /// How many tokens after the current one a decision may look at.
 pub const MAX_PEEK: usize = 3;
-
-/// The index of a fork.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct ForkId(pub u32);
 
 /// Consecutive entries of a list.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

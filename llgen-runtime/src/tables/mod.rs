@@ -18,8 +18,8 @@ use alloc::rc::Rc as Shared;
 use alloc::sync::Arc as Shared;
 
 pub use features::Features;
-pub use forks::{Branch, Fork, ForkId, MAX_PEEK, Peek, Slice, Viable};
-pub use program::{Cell, Miss, Op, Pc, Row, RowId};
+pub use forks::{Branch, Fork, MAX_PEEK, Peek, Slice, Viable};
+pub use program::{Cell, ForkId, Miss, Op, Pc, Row, RowId};
 pub use symbols::{
     Class, Description, Indentation, LayoutTokens, Neighbours, ProductionInfo, SetId, Symbol,
     TokenInfo,

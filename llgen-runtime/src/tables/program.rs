@@ -1,6 +1,5 @@
 //! The predictive table, and the operations that its cells lead to.
 
-use super::forks::ForkId;
 use crate::raw::{Kind, Label, ProductionId, RuleId};
 
 /// The index of a row.
@@ -12,6 +11,10 @@ impl From<RuleId> for RowId {
         Self(rule.0.into())
     }
 }
+
+/// The index of a fork.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ForkId(pub u32);
 
 /// A position in the program.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

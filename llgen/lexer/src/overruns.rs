@@ -2,8 +2,8 @@
 
 use super::alphabet::ClassId;
 use super::automaton::Automaton;
-use super::conditions::Around;
 use super::dfa::StateId;
+use super::outcomes::Around;
 use llgen_model::grammar::{ModeId, TokenId};
 use llgen_model::id::IdVec;
 

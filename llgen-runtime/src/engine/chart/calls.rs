@@ -221,7 +221,7 @@ impl<'a> Calls<'a> {
     #[inline]
     pub fn join(&mut self, row: RowId, caller: Caller) -> Option<CallId> {
         let mut id = self.latest(row)?;
-        while !self.lexes_alike(self.get(id)?.first, caller) {
+        while !self.serves(id, caller) {
             id = self.get(id)?.rival?;
         }
         let (index, added) = (self.index(id)?, Callers(self.storage.callers.len() as u32));
@@ -230,12 +230,16 @@ impl<'a> Calls<'a> {
         Some(id)
     }
 
-    /// What can follow a call decides how the token at its end is lexed.
-    fn lexes_alike(&self, left: Caller, right: Caller) -> bool {
+    /// Whether `call` runs as it would for `other`. What can follow a call decides how the token at
+    /// its end is lexed.
+    pub fn serves(&self, call: CallId, other: Caller) -> bool {
+        let Some((first, _)) = self.callers(call) else {
+            return false;
+        };
         let can_take = |caller: Caller, kind| {
             expect::can_take(self.tables, caller.resume, self.returns(caller.call), kind)
         };
-        (self.storage.contested.iter()).all(|&kind| can_take(left, kind) == can_take(right, kind))
+        (self.storage.contested.iter()).all(|&kind| can_take(first, kind) == can_take(other, kind))
     }
 
     /// The choices with which a call that this token has begun has already ended.

@@ -1,20 +1,15 @@
-//! A plain depth-first search, for input with so many readings that following all is too slow.
+//! A depth-first search, for input with so many readings that following all of them is too slow.
 //!
 //! A list of lists is such a case: any item may begin a new list, yet the first reading is right.
+//! The search takes the branches in order, so the first thread to accept has the first derivation.
 
-use alloc::vec::Vec;
+use alloc::boxed::Box;
 
-use super::walk::Task;
-use super::{Chart, Choice, Reading, Thread};
+use super::history::Choice;
+use super::memo::{Memo, Untried};
+use super::{Chart, Reading, Thread};
 use crate::raw::RawToken;
 use crate::source::Cursor;
-
-/// A task that is left to try, with its token and the cursor after that.
-struct Untried {
-    task: Task,
-    token: RawToken,
-    after: Cursor,
-}
 
 impl Chart<'_> {
     /// The first thread to accept the whole input, from `start`, whose cursor is after `token`. It
@@ -29,53 +24,54 @@ impl Chart<'_> {
     ) -> Option<Thread> {
         let (checkpoint, too_deep) = (self.checkpoint(), self.too_deep);
         let (mut limit, mut furthest) = (self.steps.saturating_add(patience), 0);
-        let mut untried: Vec<_> = alloc::vec![self.untried(start, token, start.cursor, reading)];
+        self.memo = Some(Box::new(Memo::default()));
+        self.offer(start, token, start.cursor, reading);
         let mut accepted = None;
-        self.is_diving = true;
         while accepted.is_none()
             && self.steps <= limit
-            && let Some(Untried { task, token, after }) = untried.pop()
+            && let Some((task, token, after)) = self.memo.as_mut().and_then(|memo| memo.next())
         {
-            let outcome = self.run(task, token, after);
-            untried.extend(
-                self.tasks
-                    .drain(..)
-                    .map(|task| Untried { task, token, after }),
-            );
-            match outcome {
+            match self.run(task, token, after) {
                 Some(thread) if thread.has_accepted() => accepted = Some(thread),
                 Some(thread) => {
                     if thread.cursor.at > furthest {
                         (furthest, limit) = (thread.cursor.at, limit.saturating_add(per_token));
                     }
                     let (token, after) = self.lex(thread);
-                    untried.push(self.untried(thread, token, after, Reading::Open));
+                    self.offer(thread, token, after, Reading::Open);
                 }
                 None => {}
             }
         }
-        (self.is_diving, self.too_deep) = (false, too_deep);
+        (self.memo, self.too_deep) = (None, too_deep);
         if accepted.is_none() {
             self.roll_back(checkpoint);
         }
         accepted
     }
 
-    /// A dive reads every soft keyword as the keyword. With the other reading it could not tell
-    /// whether a later thread takes the keyword, which would win.
-    fn untried(
-        &mut self,
-        thread: Thread,
-        token: RawToken,
-        after: Cursor,
-        reading: Reading,
-    ) -> Untried {
-        let is_soft = reading == Reading::Open && self.tables.stands_for(token.kind).is_some();
-        let keyword = Choice::Reading {
-            at: token.start as u32,
-            is_host: false,
-        };
-        let task = self.task(thread, is_soft.then_some(keyword));
-        Untried { task, token, after }
+    /// Makes `thread` the next to try. It reads a soft keyword as its host only where the next token
+    /// shows that no thread could go on with the keyword, which would win.
+    fn offer(&mut self, thread: Thread, mut token: RawToken, after: Cursor, reading: Reading) {
+        let mut choice = None;
+        if let Some(host) = self
+            .tables
+            .stands_for(token.kind)
+            .filter(|_| reading == Reading::Open)
+        {
+            let followers = self.tables.neighbours(token.kind).after;
+            let is_host = (self.source.peek(after, 1))
+                .is_some_and(|next| !self.tables.contains(followers, next));
+            choice = Some(Choice::Reading {
+                at: token.start as u32,
+                is_host,
+            });
+            token.kind = if is_host { host } else { token.kind };
+        }
+        let task = self.task(thread, choice);
+        if let Some(memo) = &mut self.memo {
+            let position = memo.position(token, after);
+            memo.push(Untried { task, position });
+        }
     }
 }

@@ -11,10 +11,12 @@
 mod calls;
 mod dive;
 mod history;
+mod memo;
 mod seen;
 mod step;
 mod walk;
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 pub use history::Choice;
@@ -26,8 +28,8 @@ use crate::source::{AnySource, Cursor};
 use crate::tables::{Pc, Tables};
 use calls::{CallId, Calls};
 use history::{Histories, History};
+use memo::{Memo, Task};
 use seen::Seen;
-use walk::Task;
 
 /// One way to have read the tokens so far.
 #[derive(Clone, Copy)]
@@ -109,8 +111,8 @@ pub struct Chart<'a> {
     refusal: Option<RawToken>,
     /// The first token at which a thread ended for its depth.
     too_deep: Option<RawToken>,
-    /// While this is set, threads share no calls and do not merge.
-    is_diving: bool,
+    /// Only a dive has one. Its threads run one at a time, so they neither merge nor wait for another.
+    memo: Option<Box<Memo>>,
     /// Whether a fork drops the branches that the token after the next rules out. That is quicker,
     /// but leaves no exact error.
     pub prunes: bool,
@@ -152,7 +154,7 @@ impl<'a> Chart<'a> {
             refused: &mut arena.refused,
             refusal: None,
             too_deep: None,
-            is_diving: false,
+            memo: None,
             prunes: false,
             second: None,
             ignores_depth: false,

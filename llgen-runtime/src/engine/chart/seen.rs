@@ -32,14 +32,17 @@ pub struct Seen {
     generation: u64,
 }
 
-#[inline]
-fn key(point: Point, call: CallId) -> u64 {
-    let point = match point {
-        Point::Resume(pc) => pc.0 * 2,
-        Point::Row(row) => row.0 * 2 + 1,
-        Point::End => u32::MAX,
-    };
-    u64::from(point) << u32::BITS | u64::from(call.0)
+impl Point {
+    /// A number for this point of `call`.
+    #[inline]
+    pub fn key(self, call: CallId) -> u64 {
+        let point = match self {
+            Self::Resume(pc) => pc.0 * 2,
+            Self::Row(row) => row.0 * 2 + 1,
+            Self::End => u32::MAX,
+        };
+        u64::from(point) << u32::BITS | u64::from(call.0)
+    }
 }
 
 impl Seen {
@@ -62,7 +65,7 @@ impl Seen {
         if self.len == 0 {
             return None;
         }
-        let slot = self.slots[self.find(key(point, call))];
+        let slot = self.slots[self.find(point.key(call))];
         (slot.generation == self.generation).then_some(slot.history)
     }
 
@@ -72,7 +75,7 @@ impl Seen {
         if 2 * self.len >= self.slots.len() {
             self.grow();
         }
-        let (generation, key) = (self.generation, key(point, call));
+        let (generation, key) = (self.generation, point.key(call));
         let index = self.find(key);
         self.slots[index] = Slot {
             generation,

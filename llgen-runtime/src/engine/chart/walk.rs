@@ -2,22 +2,13 @@
 
 use super::calls::{CallId, Caller};
 use super::history::{Choice, History};
+use super::memo::{Task, Untried};
 use super::seen::Point;
 use super::{Chart, State, Thread};
 use crate::engine::interpreter::{self, Driver, Outcome};
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::source::Cursor;
 use crate::tables::{ForkId, Pc, RowId};
-
-/// A thread that has yet to be run on the current token.
-#[derive(Clone, Copy)]
-pub struct Task {
-    pc: Pc,
-    call: CallId,
-    history: History,
-    /// Whether it has just come back from a call, as another thread may have.
-    has_returned: bool,
-}
 
 /// Why a thread does not get to the token.
 enum Halt {
@@ -137,8 +128,13 @@ impl Walker<'_, '_> {
         let chart = &mut *self.chart;
         chart.steps += 1;
         // A thread that has made no choice in its call is the only one there.
-        if self.history == History::EMPTY || chart.is_diving {
+        if self.history == History::EMPTY {
             return Ok(());
+        } else if let Some(memo) = &mut chart.memo {
+            return memo
+                .visit(point, self.call)
+                .then_some(())
+                .ok_or(Halt::Ended);
         }
         if let Some(first) = chart.seen.get(point, self.call) {
             chart.histories.add_rival(first, self.history);
@@ -202,9 +198,28 @@ impl Driver for Walker<'_, '_> {
             history: self.history,
         };
         let calls = &mut self.chart.calls;
-        if !self.chart.is_diving
-            && let Some(shared) = calls.join(row, caller)
-        {
+        if let Some(memo) = &mut self.chart.memo {
+            let Some(ends) = memo.ends(row, |call| calls.serves(call, caller)) else {
+                (self.call, self.history) = (calls.begin(row, caller, depth_left), History::EMPTY);
+                memo.begin(row, self.call);
+                return Ok(());
+            };
+            for end in ends.into_iter().rev() {
+                let history = self.chart.histories.join(caller.history, end.history);
+                let task = Task {
+                    pc: resume,
+                    call: caller.call,
+                    history,
+                    has_returned: true,
+                };
+                memo.push(Untried {
+                    task,
+                    position: end.position,
+                });
+                self.chart.steps += 1;
+            }
+            return Err(Halt::Ended);
+        } else if let Some(shared) = calls.join(row, caller) {
             if let Some(inner) = calls.empty_match(shared) {
                 let task = self.resumed(caller, inner);
                 self.chart.tasks.push(task);
@@ -223,6 +238,9 @@ impl Driver for Walker<'_, '_> {
     #[inline]
     fn leave(&mut self) -> Result<Pc, Halt> {
         self.arrive(Point::End)?;
+        if let Some(memo) = &mut self.chart.memo {
+            memo.end(self.call, self.history);
+        }
         let (first, mut others) = self.chart.calls.end(self.call, self.history);
         while let Some(caller) = self.chart.calls.next_caller(&mut others) {
             self.chart.steps += 1;
@@ -241,7 +259,7 @@ impl Driver for Walker<'_, '_> {
     fn fork(&mut self, fork: ForkId, _: Pc) -> Result<Pc, Halt> {
         let chart = &mut *self.chart;
         let tables = chart.tables;
-        let second = match chart.prunes && !chart.is_diving {
+        let second = match chart.prunes && chart.memo.is_none() {
             true => *chart
                 .second
                 .get_or_insert_with(|| chart.source.peek(self.after, 1)),
@@ -256,12 +274,19 @@ impl Driver for Walker<'_, '_> {
             let history = chart
                 .histories
                 .choose(self.history, Choice::Branch(branch.target));
-            chart.tasks.push(Task {
+            let task = Task {
                 pc: branch.target,
                 call: self.call,
                 history,
                 has_returned: false,
-            });
+            };
+            match &mut chart.memo {
+                Some(memo) => memo.push(Untried {
+                    task,
+                    position: memo.current,
+                }),
+                None => chart.tasks.push(task),
+            }
             chart.steps += 1;
         }
         self.history = chart

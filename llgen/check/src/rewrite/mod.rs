@@ -6,6 +6,7 @@
 mod branch;
 mod conflict;
 mod draft;
+mod edges;
 mod exprs;
 mod factor;
 mod facts;
@@ -13,6 +14,7 @@ mod fallback;
 mod faults;
 mod fix;
 mod greedy;
+mod joining;
 mod layout;
 mod lists;
 mod needless;

@@ -256,6 +256,26 @@ fn readings_that_multiply_stay_within_the_step_limit() {
         1
     );
 
+    // Each item also fails late in two ways, so a search without memory would be exponential.
+    let nested = Language::of(
+        r#"engine: Backtrack, rules: { "file": "list*", "list": "item+ '!' | item+", "item": "'(' file ')' '!' | '(' file ')' | Name" }"#,
+    );
+    let input = format!("{}{}{}", "(".repeat(40), "a ".repeat(600), ")".repeat(40));
+    assert_eq!(
+        nested
+            .parser
+            .parse(&format!("{} a !", "a ".repeat(600)))
+            .unwrap()
+            .root()
+            .children()
+            .count(),
+        1
+    );
+    nested
+        .parser
+        .validate(&input.replace("a ", "a ! "))
+        .unwrap();
+
     let branches = Language::of(r#"fallback: ["s"], rules: { "s": "'if' s ('else' s)? | Name" }"#);
     let input = format!("{}a{}", "if ".repeat(3000), " else b".repeat(1500));
     let tree = branches.parser.parse(&input).unwrap();

@@ -8,6 +8,7 @@ use llgen_runtime::{Error, OwnedRecoveredTree, Parser};
 use llgen_tables::Checked;
 use llgen_tables::interpret::{self, Interpreted};
 
+pub use super::selectors::Node;
 use super::selectors::Selectors;
 use crate::document::Document;
 use crate::service::{Location, Problem};
@@ -15,7 +16,6 @@ use crate::service::{Location, Problem};
 /// The most errors that are reported for one document.
 const ERRORS_SHOWN: usize = 200;
 
-pub type Node<'t> = llgen_runtime::Node<'t, Interpreted>;
 pub type Token<'t> = llgen_runtime::Token<'t, Interpreted>;
 
 pub struct Language {

@@ -10,7 +10,7 @@ use llgen_model::id::IdVec;
 use llgen_runtime::__private::Label;
 use llgen_runtime::Child;
 
-use super::parsed::Node;
+pub type Node<'t> = llgen_runtime::Node<'t, llgen_tables::interpret::Interpreted>;
 
 pub struct Selectors {
     pub token_highlights: IdVec<TokenId, Option<&'static str>>,

@@ -1,13 +1,8 @@
 //! Which use of a template or an `Inline` rule an expression came from.
 
 use super::ids::{ExpansionId, ExprId};
-use super::model::Grammar;
-use crate::diagnostic::Diagnostic;
 use crate::id::{Id, IdVec};
 use crate::span::{Name, Span};
-
-/// The most uses inside one another that a diagnostic points at.
-const USES_SHOWN: usize = 4;
 
 /// One use of a template or an `Inline` rule, which the reader has replaced by its body.
 #[derive(Clone, Debug)]
@@ -69,18 +64,5 @@ impl Origins {
             }
         }
         diagnostic
-    }
-}
-
-impl Grammar {
-    /// The innermost use that `expr` came from, or `None` if it is written in its own rule.
-    pub fn expansion(&self, expr: ExprId) -> Option<&Expansion> {
-        self.origins.chain(self.origins.expansion_of(expr)).next()
-    }
-
-    /// `diagnostic`, which is about `expr`, pointing also at the template and the uses behind it.
-    pub fn with_origin(&self, diagnostic: Diagnostic, expr: ExprId) -> Diagnostic {
-        self.origins
-            .annotate(diagnostic, self.origins.expansion_of(expr))
     }
 }

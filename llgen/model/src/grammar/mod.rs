@@ -10,6 +10,7 @@ mod ids;
 mod labels;
 mod lists;
 mod model;
+mod origin;
 mod print;
 mod token;
 mod variants;
