@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 
 use super::exprs::{self, Items};
-use llgen_model::grammar::{Expr, ExprId, ExprKind, Production, Role};
+use llgen_model::grammar::{Expr, ExprKind, Production, Role};
 use llgen_model::span::{Name, Span};
 
 #[derive(Clone, Debug, Default)]

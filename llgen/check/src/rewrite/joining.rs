@@ -3,6 +3,7 @@
 use super::branch::{Branch, bodies};
 use super::draft::Draft;
 use super::exprs;
+use llgen_model::grammar::{Expr, ExprId};
 
 impl Draft<'_> {
     /// One branch that is a choice of `branches`. Their variants go into its group.

@@ -1,8 +1,12 @@
 //! Which use of a template or an `Inline` rule an expression came from.
 
 use super::ids::{ExpansionId, ExprId};
+use crate::diagnostic::Diagnostic;
 use crate::id::{Id, IdVec};
 use crate::span::{Name, Span};
+
+/// The most uses inside one another that a diagnostic points at.
+const USES_SHOWN: usize = 4;
 
 /// One use of a template or an `Inline` rule, which the reader has replaced by its body.
 #[derive(Clone, Debug)]
