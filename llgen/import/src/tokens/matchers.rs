@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use llgen_model::diagnostic::{Code, Diagnostic};
 
+use super::facts::{Delimiters, Spelling};
 use super::patterns::Patterns;
-use super::recursion::Delimiters;
-use super::spelling::Spelling;
 use crate::expr::Expr;
 use crate::model::LexerRule;
 use crate::output::{Matcher, PatternId, Piece, Regex};

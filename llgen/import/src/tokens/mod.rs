@@ -1,12 +1,13 @@
 //! Makes the tokens, from the lexer rules and from the literals in the parser rules.
 
 mod commands;
+mod conversion;
 mod ends;
+mod facts;
 mod matchers;
 mod more;
 mod patterns;
 mod recursion;
-mod spelling;
 
 use std::collections::BTreeSet;
 
@@ -15,9 +16,9 @@ use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
 use llgen_model::span::Name;
 
+use self::facts::Case;
 use self::matchers::{Matchers, Part};
 use self::patterns::Patterns;
-use self::spelling::Case;
 use crate::charset::is_cased;
 use crate::comments::Comments;
 use crate::expr::Expr;

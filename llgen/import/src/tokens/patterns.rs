@@ -1,20 +1,10 @@
-//! Turns the bodies of lexer rules into regexes, each after those that it refers to.
+//! The lexer rules as regexes, with what is known of each.
 
-use std::collections::BTreeMap;
+use llgen_model::id::IdVec;
 
-use llgen_analysis::graph;
-use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::id::{Id, IdVec};
-
-use super::ends;
-use super::recursion::{self, Delimiters};
-use super::spelling::{Case, Spelling};
-use crate::charset::{CharSet, Member};
-use crate::comments::Comments;
+use super::facts::Facts;
 use crate::expr::{Count, Expr, Mark};
-use crate::model::{Atom, AtomKind, Grammar, LexerRule};
-use crate::output::{Pattern, PatternId, Piece, Regex};
-use crate::report::Report;
+use crate::output::{Pattern, PatternId, Piece};
 
 /// The most steps spent on taking the empty match out of one token.
 const NON_EMPTY_STEPS: usize = 2_000;
@@ -24,105 +14,8 @@ pub struct Patterns {
     pub facts: IdVec<PatternId, Facts>,
 }
 
-#[derive(Clone, Default)]
-pub struct Facts {
-    pub is_nullable: bool,
-    /// Whether `EOF` is in it, or in a rule that it refers to.
-    pub has_end: bool,
-    /// Its text, if that is fixed.
-    pub spelling: Option<Spelling>,
-    /// The text that every match begins with.
-    pub prefix: String,
-    /// Its delimiters, if it is what `Nested` matches.
-    pub nested: Option<Delimiters>,
-}
-
 impl Patterns {
-    pub fn new(grammar: &Grammar, report: &mut Report) -> Option<Self> {
-        let rules = &grammar.lexer_rules;
-        let names = rules.iter().map(|rule| rule.name.text.as_str());
-        let ids: BTreeMap<_, _> = names.zip((0..).map(PatternId::new)).collect();
-        let pattern = |rule: &LexerRule| Pattern {
-            name: rule.name.clone(),
-            comments: match rule.is_fragment {
-                true => rule.comments.clone(),
-                false => Comments::default(),
-            },
-            regex: Regex {
-                expr: rule.body.substitute(&mut |atom| piece(atom, &ids, report)),
-                ignore_case: rule.ignore_case.unwrap_or(grammar.ignore_case),
-            },
-            depth: None,
-        };
-        let all: IdVec<PatternId, _> = rules.iter().map(pattern).collect();
-        let references = all.map(|pattern| pattern.regex.references());
-        let facts = all.map(|_| Facts::default());
-        let mut patterns = Self { all, facts };
-        for group in graph::components(&references) {
-            for &id in &group {
-                patterns.simplify(id, rules);
-            }
-            if group.len() > 1 || references[group[0]].contains(&group[0]) {
-                recursion::remove(&mut patterns, &group, report);
-            }
-            for &id in &group {
-                ends::keep_last(&mut patterns, id, report);
-                patterns.learn(id, rules[id.index()].is_fragment);
-            }
-        }
-        report.unless_failed(patterns)
-    }
-
-    /// Writes out the tokens that are plain literals, and makes sets of choices between characters.
-    fn simplify(&mut self, id: PatternId, rules: &[LexerRule]) {
-        let Regex { expr, ignore_case } = self.all[id].regex.clone();
-        self.all[id].regex.expr = expr.rewrite(&mut |expr| match expr {
-            Expr::Leaf(Piece::Pattern(used)) => match &self.facts[used].spelling {
-                Some(spelling)
-                    if !rules[used.index()].is_fragment && spelling.case.suits(ignore_case) =>
-                {
-                    Expr::Leaf(Piece::Text(spelling.text.clone()))
-                }
-                _ if self.all[used].regex.expr.is_never() => Expr::NEVER,
-                _ => expr,
-            },
-            Expr::Choice(items) => Expr::choice(join_sets(items)),
-            _ => expr,
-        });
-    }
-
-    fn learn(&mut self, id: PatternId, is_fragment: bool) {
-        let regex = &self.all[id].regex;
-        let spelling = Spelling::of(regex.expr.items(), regex.ignore_case, &self.facts);
-        let nested = match regex.expr {
-            Expr::Leaf(Piece::Pattern(only)) => self.facts[only].nested.clone(),
-            _ => self.facts[id].nested.take(),
-        };
-        let prefix = match regex.expr.items().first() {
-            Some(Expr::Leaf(Piece::Text(text))) => text.clone(),
-            Some(Expr::Leaf(Piece::Pattern(first))) => self.facts[*first].prefix.clone(),
-            _ => String::new(),
-        };
-        self.facts[id] = Facts {
-            is_nullable: self.is_nullable(&regex.expr),
-            has_end: regex.expr.leaves().into_iter().any(|piece| match *piece {
-                Piece::Pattern(used) => self.facts[used].has_end,
-                _ => *piece == Piece::End,
-            }),
-            spelling: spelling.clone(),
-            prefix,
-            nested,
-        };
-        // `S E L E C T`, with a fragment for each letter, reads better as `(?i)select`.
-        if let (Some(Spelling { text, case }), false) = (spelling, is_fragment) {
-            self.all[id].regex = Regex {
-                expr: Expr::Leaf(Piece::Text(text)),
-                ignore_case: case == Case::Any,
-            };
-        }
-    }
-
-    fn is_nullable(&self, expr: &Expr<Piece>) -> bool {
+    pub fn is_nullable(&self, expr: &Expr<Piece>) -> bool {
         expr.can_match(&|piece| match *piece {
             Piece::Pattern(id) => self.facts[id].is_nullable,
             Piece::End => true,
@@ -172,70 +65,4 @@ impl Patterns {
         }
         Some(Expr::choice(parts))
     }
-}
-
-fn piece(atom: &Atom, ids: &BTreeMap<&str, PatternId>, report: &mut Report) -> Expr<Piece> {
-    let (title, label) = match &atom.kind {
-        AtomKind::Literal(text) => return Expr::Leaf(Piece::Text(text.clone())),
-        AtomKind::Set(set) if set.members.is_empty() => return Expr::NEVER,
-        AtomKind::Set(set) => return Expr::Leaf(Piece::Set(set.clone())),
-        AtomKind::Any => return Expr::Leaf(Piece::Set(CharSet::ANY)),
-        AtomKind::End => return Expr::Leaf(Piece::End),
-        AtomKind::Name(name) => match ids.get(name.as_str()) {
-            Some(&id) => return Expr::Leaf(Piece::Pattern(id)),
-            None => (format!("there is no lexer rule `{name}`"), ""),
-        },
-        AtomKind::Not(inner) => match excluded(inner) {
-            Some(members) => {
-                let is_negated = true;
-                return Expr::Leaf(Piece::Set(CharSet {
-                    is_negated,
-                    members,
-                }));
-            }
-            None => (
-                "`~` in a lexer rule needs a set of characters".into(),
-                "only single characters, ranges and sets may follow it",
-            ),
-        },
-    };
-    report.add(Diagnostic::new(Code::InvalidAntlr, title).at(atom.span, label));
-    Expr::EMPTY
-}
-
-/// The characters that `~` leaves out.
-fn excluded(expr: &Expr<Atom>) -> Option<Vec<Member>> {
-    let mut members = Vec::new();
-    for alternative in expr.alternatives() {
-        let Expr::Leaf(atom) = alternative else {
-            return None;
-        };
-        match &atom.kind {
-            AtomKind::Literal(text) => members.push(only_character(text)?),
-            AtomKind::Set(set) => members.extend(set.members.iter().cloned()),
-            _ => return None,
-        }
-    }
-    Some(members)
-}
-
-/// Joins neighbouring alternatives that each match one character.
-fn join_sets(alternatives: Vec<Expr<Piece>>) -> Vec<Expr<Piece>> {
-    let members = |expr: &Expr<Piece>| match expr {
-        Expr::Leaf(Piece::Text(text)) => Some(vec![only_character(text)?]),
-        Expr::Leaf(Piece::Set(set)) if !set.is_negated => Some(set.members.clone()),
-        _ => None,
-    };
-    let runs = alternatives.chunk_by(|a, b| members(a).is_some() && members(b).is_some());
-    let join = |run: &[Expr<Piece>]| match run {
-        [only] => only.clone(),
-        _ => Expr::Leaf(Piece::Set(CharSet::of(
-            run.iter().filter_map(members).flatten(),
-        ))),
-    };
-    runs.map(join).collect()
-}
-
-fn only_character(text: &str) -> Option<Member> {
-    text.parse().ok().map(|only| Member::Range(only, only))
 }

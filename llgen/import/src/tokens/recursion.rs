@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 
 use llgen_model::diagnostic::{Code, Diagnostic};
 
+use super::facts::{Case, Delimiters, Spelling};
 use super::patterns::Patterns;
-use super::spelling::{Case, Spelling};
 use crate::charset::CharSet;
 use crate::expr::{Count, Expr};
 use crate::output::{PatternId, Piece};
@@ -21,12 +21,6 @@ const DEPTH: usize = 8;
 const LAZY_DEPTH: usize = 3;
 /// The most literals, sets and names that a rule may have when it is written out.
 const PIECES: usize = 200;
-
-#[derive(Clone)]
-pub struct Delimiters {
-    pub open: String,
-    pub close: String,
-}
 
 /// The rules in `group` all refer to one another.
 pub fn remove(patterns: &mut Patterns, group: &[PatternId], report: &mut Report) {

@@ -1,12 +1,30 @@
-//! Recognises the patterns that match one fixed text, in one letter case or in any.
+//! What is known of a pattern, such as that it matches one fixed text.
 
 use llgen_model::id::IdVec;
 use llgen_model::limits;
 
-use super::patterns::Facts;
 use crate::charset::is_cased;
 use crate::expr::Expr;
 use crate::output::{PatternId, Piece};
+
+#[derive(Clone, Default)]
+pub struct Facts {
+    pub is_nullable: bool,
+    /// Whether `EOF` is in it, or in a rule that it refers to.
+    pub has_end: bool,
+    /// Its text, if that is fixed.
+    pub spelling: Option<Spelling>,
+    /// The text that every match begins with.
+    pub prefix: String,
+    /// Its delimiters, if it is what `Nested` matches.
+    pub nested: Option<Delimiters>,
+}
+
+#[derive(Clone)]
+pub struct Delimiters {
+    pub open: String,
+    pub close: String,
+}
 
 #[derive(Clone)]
 pub struct Spelling {
