@@ -101,7 +101,9 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         let (tables, source) = (self.tables, self.source);
         let found = self.memory.longest(tables, source, at, mode);
         if found.rewinds_far() {
-            self.memory.record(tables, source, at, mode, found);
+            if found.has_news {
+                self.memory.record(tables, source, at, mode, found);
+            }
             self.horizon = self.horizon.max(found.reach);
         }
         found

@@ -109,7 +109,7 @@ impl<'a> Path<'a> {
 impl Iterator for Path<'_> {
     type Item = Step;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Step> {
         let (entered, end) = self.read(self.state, self.at)?;
         (self.state, self.at) = (self.settle(entered, end), end);

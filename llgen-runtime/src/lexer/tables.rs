@@ -182,6 +182,7 @@ impl LexerTables {
         (self.edge(state.0, class).or_else(template)).map_or(State::DEAD, State)
     }
 
+    #[inline]
     fn edge(&self, state: u16, class: u16) -> Option<u16> {
         let state = usize::from(state);
         let row = self.edge_starts[state] as usize..self.edge_starts[state + 1] as usize;

@@ -38,13 +38,19 @@ pub(super) struct Match {
     pub end: usize,
     /// How far the DFA can read before it dies.
     pub reach: usize,
+    /// Whether the DFA came to a checkpoint after `end` that was not known to be a dead end.
+    pub has_news: bool,
 }
 
 impl Match {
     #[inline]
     pub fn plain(kind: Kind, end: usize) -> Self {
-        let reach = end;
-        Self { kind, end, reach }
+        Self {
+            kind,
+            end,
+            reach: end,
+            has_news: false,
+        }
     }
 
     #[inline]
@@ -109,6 +115,8 @@ impl Memory {
             } else if let Some(known) = self.dead_ends.get(step.end, step.entered) {
                 longest.reach = known;
                 break;
+            } else {
+                longest.has_news |= is_checkpoint(step.end);
             }
         }
         longest
