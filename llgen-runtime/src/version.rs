@@ -6,13 +6,13 @@
 
 /// Stands for all that generated code asks of this crate. A test of `llgen-emit` gives the new value
 /// when generated code changes. It goes both here and into the macro below.
-pub const INTERFACE: &str = "ad76c05cf84b46fa";
+pub const INTERFACE: &str = "da93f816231091f1";
 
 /// Fails to compile unless it is given [`INTERFACE`].
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_interface {
-    ("ad76c05cf84b46fa") => {};
+    ("da93f816231091f1") => {};
     ($($other:tt)*) => {
         ::core::compile_error!($crate::__stale_module_message!());
     };

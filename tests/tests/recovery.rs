@@ -123,6 +123,18 @@ fn random_tokens_under_random_depth_limits() {
 }
 
 #[test]
+fn a_limit_with_nothing_left_to_skip_is_one_error() {
+    let options = Options {
+        max_depth: Some(0),
+        max_steps: None,
+    };
+    for source in ["", " "] {
+        let kinds = Vec::from_iter(check("dot", source, options).errors.iter().map(|e| e.kind));
+        assert_eq!(kinds, [ErrorKind::TooDeep]);
+    }
+}
+
+#[test]
 fn a_bad_character_anywhere_is_one_more_error() {
     let tokens: Vec<_> = "local t = { f ( 1 2 ) , g [ k ] } return t"
         .split(' ')

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::plan::Fault;
 use crate::builder::{Builder, Step};
+use crate::engine::Cause;
 use crate::engine::guide::Guide;
 use crate::engine::machine::{Fed, Machine};
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
@@ -46,7 +47,10 @@ impl<'a> RepairedTree<'a> {
         guide: &mut Guide,
     ) -> bool {
         let tables = self.tables;
-        while !faults.is_empty() || !self.skipped.is_empty() {
+        // Left to itself, the machine would halt at the same limit again.
+        let is_final =
+            (faults.last()).is_some_and(|last| matches!(last.failure.cause, Cause::Limit(_)));
+        while is_final || !faults.is_empty() || !self.skipped.is_empty() {
             if let [Fault { patch, .. }, later @ ..] = faults
                 && patch.at == machine.cursor
             {

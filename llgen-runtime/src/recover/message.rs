@@ -160,14 +160,15 @@ impl Writer<'_> {
 
     fn repair(&self, plain: &Report, edit: Edit, edited: RawToken, new: String) -> String {
         let (found, found_words) = (plain.token, self.words(plain.token));
+        let bare = words::without_article(&found_words);
         if edited == found {
             return match edit {
                 Edit::Insert(_) | Edit::Finish(_) => format!("missing {new} before {found_words}"),
-                Edit::Delete => format!("unexpected {found_words}: skipped it"),
+                Edit::Delete => format!("unexpected {bare}: skipped it"),
                 Edit::Replace(_) if explain::is_reserved(self.input, found, &plain.expected) => {
-                    format!("unexpected {found_words}, which is a reserved word: read it as {new}")
+                    format!("unexpected {bare}, which is a reserved word: read it as {new}")
                 }
-                Edit::Replace(_) => format!("unexpected {found_words}: read it as {new}"),
+                Edit::Replace(_) => format!("unexpected {bare}: read it as {new}"),
             };
         }
         let edited = format!("{} at {}", self.words(edited), self.place(edited));
@@ -178,7 +179,7 @@ impl Writer<'_> {
         };
         match found.kind {
             Kind::END => format!("the input ends too soon: {assumption}"),
-            _ => format!("unexpected {found_words}: {assumption}"),
+            _ => format!("unexpected {bare}: {assumption}"),
         }
     }
 

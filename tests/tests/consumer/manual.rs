@@ -105,6 +105,7 @@ fn links_lead_somewhere() {
             .split("](")
             .skip(1)
             .filter_map(|rest| rest.split_once(')'))
+            .filter(|(link, _)| !link.starts_with("https://"))
         {
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() {
