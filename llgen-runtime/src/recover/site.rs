@@ -9,9 +9,11 @@ use crate::source::Cursor;
 /// How many tokens before an error a repair may be made.
 pub const MAX_BACK: usize = 24;
 
-/// Recovery is thorough within this many steps, and this many more for each token passed. Each
-/// lesser [`Effort`] is allowed a multiple of that.
+/// The steps that recovery may take on any input, however short.
 const BASE_WORK: u64 = 2_000_000;
+/// Recovery stays thorough within this many more steps for each token passed.
+const THOROUGH_WORK_PER_TOKEN: u64 = 50;
+/// Each lesser [`Effort`] is allowed a multiple of the base, and of this for each token passed.
 const WORK_PER_TOKEN: u64 = 300;
 
 /// The readings before one token.
@@ -135,9 +137,12 @@ impl Budget {
     /// What the work done so far leaves room for, `ahead` tokens after the error.
     pub fn effort(self, chart: &Chart<'_>, ahead: usize) -> Effort {
         let work = self.spent + chart.steps - self.steps;
-        match work / (BASE_WORK + WORK_PER_TOKEN * (self.tokens + ahead as u64)) {
-            0 => Effort::Thorough,
-            1..4 => Effort::Local,
+        let tokens = self.tokens + ahead as u64;
+        if work < BASE_WORK + THOROUGH_WORK_PER_TOKEN * tokens {
+            return Effort::Thorough;
+        }
+        match work / (BASE_WORK + WORK_PER_TOKEN * tokens) {
+            0..4 => Effort::Local,
             4..8 => Effort::Hasty,
             _ => Effort::Spent,
         }
