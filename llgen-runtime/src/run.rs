@@ -138,12 +138,13 @@ fn run_machine<L: Language, B: Builder>(
         // Its stack has changed since the last token, so it goes there again.
         Err(Halt::Stuck) => {
             let count = machine.tokens.saturating_sub(diagnose::lead::<L>());
+            let known = guide.failure.take().filter(|_| const { L::MAY.searches() });
             (machine, guide) = (Machine::new(job), Guide::new(job));
             if builder.restart().is_ok() {
                 let outcome = machine.run(&mut source, &mut guide, builder, count);
                 debug_assert!(outcome.is_ok(), "it has come this far before");
             }
-            diagnose::failure(&mut source, &machine, job)
+            known.unwrap_or_else(|| diagnose::failure(&mut source, &machine, job))
         }
     };
     let place = Locator::new(input.text).locate(failure.token.start);

@@ -7,11 +7,11 @@
 use alloc::vec::Vec;
 
 use super::chart::{Arena, Chart, Choice, Reading};
-use super::{Frame, Frames, Halt, Job, Limit, STEPS_PER_TOKEN, expect};
+use super::{Failure, Frame, Frames, Halt, Job, Limit, STEPS_PER_TOKEN, expect};
 use crate::language::Language;
 use crate::raw::{Kind, RawToken};
 use crate::source::{AnySource, Cursor, Source};
-use crate::tables::{ForkId, Pc, Tables};
+use crate::tables::{ForkId, MAX_PEEK, Pc, Tables};
 
 /// A search that takes more than this many steps, and `STEPS_PER_TOKEN` for each token, has met
 /// readings that multiply. It then tries whether the first of them simply gets through.
@@ -36,6 +36,8 @@ pub struct Guide {
     pub script: Vec<Choice>,
     /// Kept from one search to the next, to spare allocations.
     pub arena: Arena,
+    /// The exact failure, if a long search has ended in one. That spares following it again.
+    pub failure: Option<Failure>,
     steps: u64,
     patience: u64,
 }
@@ -48,6 +50,7 @@ impl Guide {
             job,
             script: Vec::new(),
             arena: Arena::new(),
+            failure: None,
             steps: 0,
             patience,
         }
@@ -140,13 +143,20 @@ impl Guide {
         let mut chart = Chart::new(tables, source, &mut self.arena, frames, frame.depth_left);
         chart.prunes = true;
         let start = chart.thread(frame.pc, after);
-        let (mut state, mut next) = (chart.spare_state(), chart.spare_state());
-        chart.advance(&[start], token, after, reading, &mut state);
-        let (mut latest, mut tolerated) = (token, self.patience);
+        // The states after the latest token, before it, and before the one before.
+        let [mut state, mut newer, mut older] = [(); 3].map(|()| chart.spare_state());
+        chart.advance(&[start], token, &after, reading, &mut state);
+        let (mut latest, mut tolerated, mut count) = (token, self.patience, 0);
         let outcome = loop {
             let allowance = limit.saturating_sub(spent);
             let too_many = Halt::Limit(latest, Limit::Steps(limit));
             if state.is_empty() {
+                // A branch that was dropped before `older` would have ended by now, provided that
+                // all readings see the same tokens.
+                if count > MAX_PEEK + 2 && !tables.features.lists_tokens() {
+                    let older = core::mem::take(&mut older);
+                    self.failure = Some(chart.follow_to_failure(older, &|_| u64::MAX));
+                }
                 break Err(Halt::Stuck);
             } else if chart.steps > allowance {
                 break Err(too_many);
@@ -164,13 +174,13 @@ impl Guide {
                 self.patience = self.patience.saturating_mul(4).max(1);
                 tolerated = chart.steps.saturating_add(self.patience);
             }
-            latest = chart.step(&state, &mut next);
-            core::mem::swap(&mut state, &mut next);
+            latest = chart.step(&state, &mut older);
+            (older, newer, state, count) = (newer, state, older, count + 1);
             limit = limit.saturating_add(growth);
             tolerated = tolerated.saturating_add(STEPS_PER_TOKEN);
         };
         self.steps += chart.steps;
-        chart.recycle([state, next]);
+        chart.recycle([state, newer, older]);
         outcome
     }
 }

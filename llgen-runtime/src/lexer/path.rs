@@ -50,11 +50,11 @@ impl<'a> Path<'a> {
     }
 
     /// The live state that the character at `at` leads to, and the offset after it.
-    #[inline]
+    #[inline(always)]
     fn read(&self, state: State, at: usize) -> Option<(State, usize)> {
-        let character = self.source[at..].chars().next()?;
-        let next = self.tables.step(state, character);
-        (next != State::DEAD).then_some((next, at + character.len_utf8()))
+        let (class, end) = self.tables.class_at(self.source, at)?;
+        let next = self.tables.target(state, class);
+        (next != State::DEAD).then_some((next, end))
     }
 
     /// Follows the forks from `state`, with the text as it is around `at`.
@@ -73,10 +73,9 @@ impl<'a> Path<'a> {
             Condition::InputEnd => at == self.source.len(),
             Condition::Lookahead(start) => self.matches_ahead(State(start), at),
             Condition::WordBoundary(start) => {
-                let is_word = |c| self.tables.step(State(start), c) != State::DEAD;
-                let (before, after) = self.source.split_at(at);
-                before.chars().next_back().is_some_and(is_word)
-                    != after.chars().next().is_some_and(is_word)
+                let is_word = |at| self.read(State(start), at).is_some();
+                let before = (0..at).rfind(|&at| self.source.is_char_boundary(at));
+                before.is_some_and(is_word) != is_word(at)
             }
         }
     }

@@ -136,11 +136,6 @@ impl LexerTables {
         })
     }
 
-    #[inline]
-    pub(super) fn step(&self, state: State, character: char) -> State {
-        self.target(state, self.class(character))
-    }
-
     /// What `state` tests, if it is a fork.
     #[inline]
     pub(super) fn condition(&self, state: State) -> Option<Condition> {
@@ -169,17 +164,27 @@ impl LexerTables {
         Some(&self.actions[index])
     }
 
-    fn class(&self, character: char) -> u16 {
-        let code = u32::from(character);
-        match self.ascii_classes.get(code as usize) {
-            Some(&class) => class,
-            None => self.range_classes[self.range_starts.partition_point(|&s| s <= code) - 1],
+    /// The class of the character at `at`, and the offset after it.
+    #[inline]
+    pub(super) fn class_at(&self, source: &str, at: usize) -> Option<(u16, usize)> {
+        let byte = *source.as_bytes().get(at)?;
+        match self.ascii_classes.get(usize::from(byte)) {
+            Some(&class) => Some((class, at + 1)),
+            None => self.wide_class_at(source, at),
         }
     }
 
-    fn target(&self, state: State, class: u16) -> State {
-        let template = || self.edge(self.templates[usize::from(state.0)], class);
-        (self.edge(state.0, class).or_else(template)).map_or(State::DEAD, State)
+    #[inline(never)]
+    fn wide_class_at(&self, source: &str, at: usize) -> Option<(u16, usize)> {
+        let character = source.get(at..)?.chars().next()?;
+        let run = (self.range_starts).partition_point(|&start| start <= character.into());
+        Some((self.range_classes[run - 1], at + character.len_utf8()))
+    }
+
+    pub(super) fn target(&self, state: State, class: u16) -> State {
+        let template = self.templates[usize::from(state.0)];
+        let mut rows = [state.0, template].into_iter();
+        (rows.find_map(|row| self.edge(row, class))).map_or(State::DEAD, State)
     }
 
     #[inline]

@@ -111,18 +111,24 @@ pub fn apply(
         true => chart.source.skip(point.cursor(), point.token, point.after),
         false => point.cursor(),
     };
-    let mut state = site::moved(chart, &point.threads, cursor);
+    let mut state: Option<State> = None;
     for kind in edit.assumed() {
-        let next = site::assume(chart, &state, kind);
-        chart.recycle([state]);
-        state = next?;
+        let next = match &state {
+            Some(state) => site::assume(chart, state, kind),
+            None => site::assume_at(chart, &point.threads, cursor, kind),
+        };
         // A message has to be able to name what a gap stands for.
-        match (edit, chart.absent) {
-            (_, None | Some(Absent::Rule(_))) | (Edit::Finish(_), Some(Absent::Token(_))) => {}
-            _ => return None,
+        let has_name = matches!(
+            (edit, chart.absent),
+            (_, None | Some(Absent::Rule(_))) | (Edit::Finish(_), Some(Absent::Token(_)))
+        );
+        chart.recycle(core::mem::replace(&mut state, next));
+        if state.is_none() || !has_name {
+            chart.recycle(state);
+            return None;
         }
     }
-    Some(state)
+    Some(state.unwrap_or_else(|| site::moved(chart, &point.threads, cursor)))
 }
 
 /// The costs of the edits that mend most mistakes, which are few, and then those of all others.
@@ -137,39 +143,26 @@ pub fn candidates(
 ) -> Vec<Candidate> {
     let tables = chart.tables;
     let is_unknown = site.found().kind == Kind::UNKNOWN;
-    let losses = Vec::from_iter(tables.kinds().map(|kind| loss(tables, kind)));
-    let mut by_cost: Vec<Vec<Candidate>> = Vec::new();
+    let mut candidates = Vec::new();
     for (back, point) in site.points[..if is_unknown { 1 } else { reach }]
         .iter()
         .enumerate()
     {
         let expected = chart.expected(&point.threads);
         chart.steps += (tables.tokens.len() / 4) as u64;
+        let can_skip = !site.is_last(point.token);
         let mut add = |edit: Edit, cost: usize| {
             let cost = cost + EARLIER * usize::from(back > 0);
-            let fits = || match edit {
-                _ if edit.skips() && site.is_last(point.token) => false,
-                Edit::Insert(kind) | Edit::Replace(kind) => {
-                    kind == Kind::GAP || expected.takes(tables, kind)
-                }
-                Edit::Delete | Edit::Finish(_) => true,
-            };
-            if costs.contains(&cost) && fits() {
-                by_cost.resize_with(by_cost.len().max(cost + 1), Vec::new);
-                by_cost[cost].push(Candidate {
-                    repair: Repair { back, edit },
-                    cost,
-                });
+            if costs.contains(&cost) && (can_skip || !edit.skips()) {
+                let repair = Repair { back, edit };
+                candidates.push(Candidate { repair, cost });
             }
         };
         add(Edit::Delete, excess(tables, site, back) as usize);
         let text = &site.text.as_bytes()[point.token.span()];
-        for kind in tables
-            .kinds()
-            .filter(|&kind| kind > Kind::GAP)
-            .chain([Kind::GAP])
-        {
-            let loss = losses[kind.index()] as usize;
+        let fits = |&kind: &Kind| kind > Kind::GAP && expected.takes(tables, kind);
+        for kind in tables.kinds().filter(fits).chain([Kind::GAP]) {
+            let loss = loss(tables, kind) as usize;
             add(Edit::Insert(kind), loss);
             add(
                 Edit::Replace(kind),
@@ -180,7 +173,7 @@ pub fn candidates(
             (2..=MAX_GAPS).for_each(|gaps| add(Edit::Finish(gaps), finishing_cost(site, gaps)));
         }
     }
-    let mut candidates = by_cost.concat();
+    candidates.sort_by_key(|candidate| candidate.cost);
     if let Some(meant) = is_unknown.then(|| meant_kind(tables, site)).flatten() {
         let is_meant = |candidate: &Candidate| candidate.repair.edit == Edit::Replace(meant);
         if candidates.iter().any(is_meant) {

@@ -47,6 +47,10 @@ impl Runner {
         None
     }
 
+    fn end(self) -> State {
+        self.state
+    }
+
     fn has_accepted(&self) -> bool {
         self.state.iter().all(Thread::has_accepted)
     }
@@ -60,7 +64,7 @@ impl Runner {
         let mut next = chart.spare_state();
         while !self.state.is_empty()
             && !self.has_accepted()
-            && chart.step_if(&self.state, &wanted, &mut next)
+            && chart.step_if(&self.state, &wanted, &mut next).is_ok()
         {
             core::mem::swap(&mut self.state, &mut next);
         }
@@ -171,7 +175,14 @@ fn race(
                 runner.has_surfaced = site::assume(chart, &runner.state, Kind::END).is_some();
             }
         }
-        runners.retain_mut(|runner| runner.run_past(chart, pace));
+        for runner in &mut runners {
+            runner.run_past(chart, pace);
+        }
+        chart.recycle(
+            runners
+                .extract_if(.., |runner| runner.state.is_empty())
+                .map(Runner::end),
+        );
         if pace.kind == Kind::END && !runners.is_empty() {
             return Some(runners[0].candidate.repair);
         } else if site.budget.effort(chart, progress) == Effort::Spent {
@@ -197,5 +208,5 @@ fn drop_equals(chart: &mut Chart<'_>, runners: &mut Vec<Runner>) {
             kept += 1;
         }
     }
-    runners.truncate(kept);
+    chart.recycle(runners.drain(kept..).map(Runner::end));
 }

@@ -96,6 +96,9 @@ impl<'a, L: Language> Session<'a, L> {
                 return at_cut;
             }
             on_trial = is_guess.then_some((before, halt));
+            if !is_guess {
+                mood = Mood::Careful;
+            }
             let has_ended = self.tree.apply(
                 &faults,
                 &mut self.machine,

@@ -12,7 +12,7 @@ pub const MAX_BACK: usize = 24;
 /// The steps that recovery may take on any input, however short.
 const BASE_WORK: u64 = 2_000_000;
 /// Recovery stays thorough within this many more steps for each token passed.
-const THOROUGH_WORK_PER_TOKEN: u64 = 50;
+const THOROUGH_WORK_PER_TOKEN: u64 = 20;
 /// Each lesser [`Effort`] is allowed a multiple of the base, and of this for each token passed.
 const WORK_PER_TOKEN: u64 = 300;
 
@@ -81,23 +81,36 @@ pub fn is_at_cut(cut: Option<usize>, token: RawToken) -> bool {
 /// The state after a token of `kind`, or a gap, that is not in the text. `threads` have one cursor,
 /// and so has the result.
 pub fn assume(chart: &mut Chart<'_>, threads: &[Thread], kind: Kind) -> Option<State> {
+    assume_at(chart, threads, threads[0].cursor, kind)
+}
+
+/// As [`assume`], with `threads` moved to `cursor`.
+pub fn assume_at(
+    chart: &mut Chart<'_>,
+    threads: &[Thread],
+    cursor: Cursor,
+    kind: Kind,
+) -> Option<State> {
     let cursor = match kind {
-        Kind::GAP | Kind::END => threads[0].cursor,
-        _ => chart.source.assume(threads[0].cursor, kind),
+        Kind::GAP | Kind::END => cursor,
+        _ => chart.source.assume(cursor, kind),
     };
     let mut state = chart.spare_state();
     chart.advance(
         threads,
         RawToken::empty(kind, 0),
-        cursor,
+        &cursor,
         Reading::Settled,
         &mut state,
     );
-    let Some(&Thread { cursor, .. }) = state.first() else {
-        chart.recycle([state]);
-        return None;
-    };
-    state.retain(|thread| thread.cursor == cursor);
+    match *state {
+        [] => {
+            chart.recycle([state]);
+            return None;
+        }
+        [_] => {}
+        [Thread { cursor, .. }, ..] => state.retain(|thread| thread.cursor == cursor),
+    }
     Some(state)
 }
 

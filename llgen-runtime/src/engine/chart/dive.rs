@@ -31,13 +31,13 @@ impl Chart<'_> {
             && self.steps <= limit
             && let Some((task, token, after)) = self.memo.as_mut().and_then(|memo| memo.next())
         {
-            match self.run(task, token, after) {
+            match self.run(task, token, &after) {
                 Some(thread) if thread.has_accepted() => accepted = Some(thread),
                 Some(thread) => {
                     if thread.cursor.at > furthest {
                         (furthest, limit) = (thread.cursor.at, limit.saturating_add(per_token));
                     }
-                    let (token, after) = self.lex(thread);
+                    let (token, after) = self.lex(&thread);
                     self.offer(thread, token, after, Reading::Open);
                 }
                 None => {}
@@ -68,7 +68,7 @@ impl Chart<'_> {
             });
             token.kind = if is_host { host } else { token.kind };
         }
-        let task = self.task(thread, choice);
+        let task = self.task(&thread, choice);
         if let Some(memo) = &mut self.memo {
             let position = memo.position(token, after);
             memo.push(Untried { task, position });

@@ -10,6 +10,7 @@
 
 mod calls;
 mod dive;
+mod failure;
 mod history;
 mod memo;
 mod seen;
@@ -54,16 +55,11 @@ impl Thread {
 /// Every way to have read the tokens so far.
 pub type State = Vec<Thread>;
 
-/// The threads' least cursor, which is where the next step begins. `state` is not empty.
-pub fn front(state: &[Thread]) -> Thread {
-    let least = |least: Thread, &thread: &Thread| {
-        if thread.cursor.at < least.cursor.at {
-            thread
-        } else {
-            least
-        }
-    };
-    state[1..].iter().fold(state[0], least)
+/// The first thread with the least cursor, which is where the next step begins. `state` is not empty.
+#[inline]
+pub fn front(state: &[Thread]) -> &Thread {
+    let front = state.iter().min_by_key(|thread| thread.cursor.at);
+    front.expect("a state has a thread")
 }
 
 /// Whether a token that is a soft keyword has still to be read one way or the other.
@@ -173,13 +169,15 @@ impl<'a> Chart<'a> {
         }
     }
 
+    #[inline]
     pub fn spare_state(&mut self) -> State {
         let mut state = self.spare_states.pop().unwrap_or_default();
         state.clear();
         state
     }
 
-    pub fn recycle<const N: usize>(&mut self, states: [State; N]) {
+    #[inline]
+    pub fn recycle(&mut self, states: impl IntoIterator<Item = State>) {
         self.spare_states.extend(states);
     }
 

@@ -1,23 +1,25 @@
 //! Gives threads their next token, which may differ from one to another.
 
 use alloc::vec::Vec;
+use core::ptr;
 
 use super::{Chart, Choice, Reading, State, Thread, front};
 use crate::engine::expect;
-use crate::raw::RawToken;
+use crate::raw::{Kind, RawToken};
 use crate::source::Cursor;
 
 impl Chart<'_> {
     /// The next token of `thread`, and the cursor after it.
-    pub fn lex(&mut self, thread: Thread) -> (RawToken, Cursor) {
-        let (token, after, _) = self.lex_noting_context(thread);
-        (token, after)
+    pub fn lex(&mut self, thread: &Thread) -> (RawToken, Cursor) {
+        let mut after = thread.cursor;
+        (self.lex_noting_context(thread, &mut after).0, after)
     }
 
-    /// As `lex`, and whether another thread at the same cursor could get another token.
-    fn lex_noting_context(&mut self, thread: Thread) -> (RawToken, Cursor, bool) {
-        let (mut cursor, mut was_asked) = (thread.cursor, false);
-        let token = self.source.next_in(&mut cursor, &mut |kind| {
+    /// The token at `cursor`, which moves past it, and whether another thread could get another.
+    #[inline]
+    fn lex_noting_context(&mut self, thread: &Thread, cursor: &mut Cursor) -> (RawToken, bool) {
+        let mut was_asked = false;
+        let token = self.source.next_in(cursor, &mut |kind| {
             was_asked = true;
             expect::can_take(
                 self.tables,
@@ -26,49 +28,47 @@ impl Chart<'_> {
                 kind,
             )
         });
-        (token, cursor, was_asked)
+        (token, was_asked)
     }
 
     /// Makes `to` the state after the threads at the [`front`] of `from` have had their next token.
     /// Gives that token, as the first of them lexed it.
     pub fn step(&mut self, from: &[Thread], to: &mut State) -> RawToken {
-        let first = front(from);
-        let lexed = self.lex_noting_context(first);
-        self.step_over(from, first, lexed, to);
-        lexed.0
+        let (Ok(token) | Err(token)) = self.step_if(from, |_| true, to);
+        token
     }
 
-    /// As `step`, if the token is `wanted`. Whether it was.
+    /// As `step`, if the token is `wanted`. Otherwise it is the error.
+    #[inline]
     pub fn step_if(
         &mut self,
         from: &[Thread],
         wanted: impl Fn(RawToken) -> bool,
         to: &mut State,
-    ) -> bool {
+    ) -> Result<RawToken, RawToken> {
         let first = front(from);
-        let lexed = self.lex_noting_context(first);
-        let is_wanted = wanted(lexed.0);
-        if is_wanted {
-            self.step_over(from, first, lexed, to);
+        let mut after = first.cursor;
+        let (token, depends) = self.lex_noting_context(first, &mut after);
+        if !wanted(token) {
+            return Err(token);
         }
-        is_wanted
+        to.clear();
+        let is_with_first =
+            |thread: &Thread| ptr::eq(thread, first) || thread.cursor == first.cursor;
+        if from.len() == 1 || !depends && from.iter().all(is_with_first) {
+            self.advance(from, token, &after, Reading::Open, to);
+        } else {
+            self.step_apart(from, first.cursor.at, to);
+        }
+        Ok(token)
     }
 
-    fn step_over(
-        &mut self,
-        from: &[Thread],
-        first: Thread,
-        (token, after, depends): (RawToken, Cursor, bool),
-        to: &mut State,
-    ) {
-        to.clear();
-        if from.len() == 1 || !depends && from.iter().all(|thread| thread.cursor == first.cursor) {
-            return self.advance(from, token, after, Reading::Open, to);
-        }
+    /// The step of threads that may see different tokens at the offset `at`, or are not there yet.
+    fn step_apart(&mut self, from: &[Thread], at: usize, to: &mut State) {
         let mut lexed = Vec::new();
         for &thread in from {
-            match thread.cursor.at == first.cursor.at {
-                true => lexed.push((thread, self.lex(thread))),
+            match thread.cursor.at == at {
+                true => lexed.push((thread, self.lex(&thread))),
                 false => to.push(thread),
             }
         }
@@ -80,65 +80,61 @@ impl Chart<'_> {
                     .extract_if(.., |entry| entry.1 == next)
                     .map(|entry| entry.0),
             );
-            self.advance(&group, next.0, next.1, Reading::Open, to);
+            self.advance(&group, next.0, &next.1, Reading::Open, to);
         }
         self.recycle([group]);
     }
 
     /// Adds to `to` what becomes of `threads` on `token`, after which the cursor is `after`.
+    #[inline]
     pub fn advance(
         &mut self,
         threads: &[Thread],
         token: RawToken,
-        after: Cursor,
+        after: &Cursor,
         reading: Reading,
         to: &mut State,
     ) {
         let before = to.len();
-        match self
-            .tables
-            .stands_for(token.kind)
-            .filter(|_| reading == Reading::Open)
-        {
-            None => self.walk(threads, token, None, after, to),
-            Some(host) if self.tables.features.both_readings => {
-                let at = token.start as u32;
-                self.walk(
-                    threads,
-                    token,
-                    Some(Choice::Reading { at, is_host: false }),
-                    after,
-                    to,
-                );
-                let (keywords, token) = (
-                    to.len(),
-                    RawToken {
-                        kind: host,
-                        ..token
-                    },
-                );
-                self.walk(
-                    threads,
-                    token,
-                    Some(Choice::Reading { at, is_host: true }),
-                    after,
-                    to,
-                );
-                self.histories.has_rival_readings |= keywords > before;
+        match self.tables.stands_for(token.kind) {
+            Some(host) if reading == Reading::Open => {
+                self.walk_soft(threads, token, host, after, to)
             }
-            // The grammar is LL(1), so there is one thread.
-            Some(host) => {
-                let kind = if self.can_take(threads[0], token.kind) {
-                    token.kind
-                } else {
-                    host
-                };
-                self.walk(threads, RawToken { kind, ..token }, None, after, to);
-            }
+            _ => self.walk(threads, token, None, after, to),
         }
         if to.len() == before {
             self.refuse(threads, token);
         }
+    }
+
+    /// As `walk`, over a soft keyword that may stand for `host`.
+    fn walk_soft(
+        &mut self,
+        threads: &[Thread],
+        keyword: RawToken,
+        host: Kind,
+        after: &Cursor,
+        to: &mut State,
+    ) {
+        let as_host = RawToken {
+            kind: host,
+            ..keyword
+        };
+        if !self.tables.features.both_readings {
+            // The grammar is LL(1), so there is one thread.
+            let token = if self.can_take(threads[0], keyword.kind) {
+                keyword
+            } else {
+                as_host
+            };
+            return self.walk(threads, token, None, after, to);
+        }
+        let (at, before) = (keyword.start as u32, to.len());
+        let reading = |is_host| Some(Choice::Reading { at, is_host });
+        self.walk(threads, keyword, reading(false), after, to);
+        let fits = to.len() > before;
+        self.walk(threads, as_host, reading(true), after, to);
+        self.histories.has_rival_readings |= fits;
     }
 
     fn refuse(&mut self, threads: &[Thread], token: RawToken) {

@@ -26,7 +26,7 @@ struct Walker<'c, 'a> {
     history: History,
     kind: Kind,
     /// The cursor after the token.
-    after: Cursor,
+    after: &'c Cursor,
 }
 
 impl Chart<'_> {
@@ -36,27 +36,32 @@ impl Chart<'_> {
         threads: &[Thread],
         token: RawToken,
         reading: Option<Choice>,
-        after: Cursor,
+        after: &Cursor,
         to: &mut State,
     ) {
         self.seen.clear();
         self.calls.begin_token();
         (self.absent, self.second) = (None, None);
-        for &thread in threads.iter().rev() {
+        for thread in threads[1..].iter().rev() {
             let task = self.task(thread, reading);
             self.tasks.push(task);
         }
-        while let Some(task) = self.tasks.pop() {
-            to.extend(self.run(task, token, after));
+        let mut next = Some(self.task(&threads[0], reading));
+        while let Some(task) = next {
+            if let Some(thread) = self.run(task, token, after) {
+                to.push(thread);
+            }
+            next = self.tasks.pop();
         }
         self.calls.end_token();
     }
 
+    #[inline]
     pub(super) fn task(
         &mut self,
-        Thread {
+        &Thread {
             pc, call, history, ..
-        }: Thread,
+        }: &Thread,
         reading: Option<Choice>,
     ) -> Task {
         let history = reading.map_or(history, |reading| self.histories.choose(history, reading));
@@ -69,55 +74,53 @@ impl Chart<'_> {
     }
 
     /// The thread that `task` is after `token`, if it takes that. Its other branches become tasks.
-    pub(super) fn run(
-        &mut self,
-        task: Task,
-        token: RawToken,
-        mut cursor: Cursor,
-    ) -> Option<Thread> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn run(&mut self, task: Task, token: RawToken, after: &Cursor) -> Option<Thread> {
         let (tables, kind) = (self.tables, token.kind);
         let mut walker = Walker {
             chart: self,
             call: task.call,
             history: task.history,
             kind,
-            after: cursor,
+            after,
         };
         if task.has_returned {
             walker.arrive(Point::Resume(task.pc)).ok()?;
         }
         let outcome = interpreter::run(tables, task.pc, kind, &mut walker);
         let Walker { call, history, .. } = walker;
-        let pc = match outcome {
-            Ok(Outcome::Consumed(pc)) => pc,
+        let thread = |pc, cursor| {
+            Some(Thread {
+                cursor,
+                pc,
+                call,
+                history,
+            })
+        };
+        match outcome {
+            Ok(Outcome::Consumed(pc)) => thread(pc, *after),
             Ok(Outcome::Accepted) => {
+                let mut cursor = *after;
                 cursor.at = Thread::ACCEPTED;
-                Pc::FAIL
+                thread(Pc::FAIL, cursor)
             }
             Ok(Outcome::Lacks {
                 kind: lacked,
                 after: Some(pc),
             }) if kind == Kind::GAP => {
-                cursor = self.source.assume(cursor, lacked);
                 self.absent.get_or_insert(Absent::of(lacked));
-                pc
+                thread(pc, self.source.assume(*after, lacked))
             }
             Err(Halt::Gap(pc, what)) => {
                 self.absent.get_or_insert(what);
-                pc
+                thread(pc, *after)
             }
             Err(Halt::TooDeep) => {
                 self.too_deep.get_or_insert(token);
-                return None;
+                None
             }
-            Ok(Outcome::Lacks { .. } | Outcome::Failed) | Err(Halt::Ended) => return None,
-        };
-        Some(Thread {
-            cursor,
-            pc,
-            call,
-            history,
-        })
+            Ok(Outcome::Lacks { .. } | Outcome::Failed) | Err(Halt::Ended) => None,
+        }
     }
 }
 
@@ -125,12 +128,18 @@ impl Walker<'_, '_> {
     /// Counts a step, and merges with the thread that has been at `point` of this call already.
     #[inline]
     fn arrive(&mut self, point: Point) -> Result<(), Halt> {
-        let chart = &mut *self.chart;
-        chart.steps += 1;
+        self.chart.steps += 1;
         // A thread that has made no choice in its call is the only one there.
-        if self.history == History::EMPTY {
-            return Ok(());
-        } else if let Some(memo) = &mut chart.memo {
+        match self.history {
+            History::EMPTY => Ok(()),
+            _ => self.meet(point),
+        }
+    }
+
+    #[inline(never)]
+    fn meet(&mut self, point: Point) -> Result<(), Halt> {
+        let chart = &mut *self.chart;
+        if let Some(memo) = &mut chart.memo {
             return memo
                 .visit(point, self.call)
                 .then_some(())
@@ -262,7 +271,7 @@ impl Driver for Walker<'_, '_> {
         let second = match chart.prunes && chart.memo.is_none() {
             true => *chart
                 .second
-                .get_or_insert_with(|| chart.source.peek(self.after, 1)),
+                .get_or_insert_with(|| chart.source.peek(*self.after, 1)),
             false => None,
         };
         let mut branches = tables

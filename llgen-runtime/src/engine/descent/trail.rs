@@ -12,8 +12,9 @@ const CREDIT_PER_BYTE: usize = 8;
 /// Unused credit is kept up to the base and this share of the text so far. An error makes every
 /// retry fail, and the machine should get it soon.
 const SAVED_SHARE: usize = 4;
-/// What a retry costs besides its bytes.
+/// What a retry costs besides its bytes, and what each choice that it makes again does.
 const RETRY_COST: usize = 16;
+const CHOICE_COST: usize = 8;
 
 #[derive(Clone, Copy)]
 struct Choice {
@@ -156,7 +157,8 @@ impl Trail {
         false
     }
 
-    /// Pays for parsing `wasted` again. Whether there was any credit left.
+    /// Pays for parsing `wasted` again, after [`go_back`](Self::go_back). Whether there was any
+    /// credit left.
     pub(super) fn pay(&mut self, wasted: Range<usize>) -> bool {
         let earned = wasted
             .end
@@ -167,7 +169,8 @@ impl Trail {
             .credit
             .saturating_add(earned)
             .min(self.base_credit + self.furthest / SAVED_SHARE);
-        self.credit = credit.saturating_sub(wasted.len() + RETRY_COST);
+        let choices = self.choices.len() - self.position;
+        self.credit = credit.saturating_sub(wasted.len() + RETRY_COST + choices * CHOICE_COST);
         credit > 0
     }
 }
