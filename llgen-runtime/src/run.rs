@@ -138,8 +138,11 @@ fn run_machine<L: Language, B: Builder>(
         // Its stack has changed since the last token, so it goes there again.
         Err(Halt::Stuck) => {
             let count = machine.tokens.saturating_sub(diagnose::lead::<L>());
-            let known = guide.failure.take().filter(|_| const { L::MAY.searches() });
-            (machine, guide) = (Machine::new(job), Guide::new(job));
+            let mut known = None;
+            if const { L::MAY.searches() } {
+                known = core::mem::replace(&mut guide, Guide::new(job)).failure;
+            }
+            machine.restart(job);
             if builder.restart().is_ok() {
                 let outcome = machine.run(&mut source, &mut guide, builder, count);
                 debug_assert!(outcome.is_ok(), "it has come this far before");
@@ -148,5 +151,5 @@ fn run_machine<L: Language, B: Builder>(
         }
     };
     let place = Locator::new(input.text).locate(failure.token.start);
-    Err(Box::new(explain::failure(input, job, failure, place)))
+    Err(Box::new(explain::failure(input, job, &failure, place)))
 }

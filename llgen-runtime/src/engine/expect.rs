@@ -115,7 +115,7 @@ impl Expected {
         count
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn takes(&self, tables: &Tables, kind: Kind) -> bool {
         self.awaited
             .iter()

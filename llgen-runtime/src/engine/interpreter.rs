@@ -163,7 +163,7 @@ pub fn run<D: Driver>(
                 predict!(row);
                 rule_label = label;
                 consume_if_matched!();
-                if tables.op(pc) == Op::Return {
+                if let Op::Return = tables.op(pc) {
                     pc = driver.leave()?;
                 } else if let Some(production) = tables.leaf(pc, kind) {
                     driver.leaf(production, label, false)?;

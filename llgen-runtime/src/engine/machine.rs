@@ -42,18 +42,21 @@ impl From<Stop> for Halt {
 impl<Mark: Copy + Default> Machine<Mark> {
     #[inline]
     pub fn new(job: Job) -> Self {
-        let depth_left = u32::try_from(job.max_depth).unwrap_or(u32::MAX);
         Self {
             cursor: Cursor::START,
-            frame: Frame {
-                pc: job.entry,
-                depth_left,
-                floor: 0,
-            },
+            frame: job.first_frame(),
             frames: Frames::new(),
             nodes: Stack::new(),
             tokens: 0,
         }
+    }
+
+    /// Goes back to the start of the text.
+    #[inline]
+    pub fn restart(&mut self, job: Job) {
+        (self.cursor, self.frame, self.tokens) = (Cursor::START, job.first_frame(), 0);
+        self.frames.clear();
+        self.nodes.clear();
     }
 
     /// Consumes up to `count` tokens. After a halt, only `tokens` means anything.
@@ -67,23 +70,20 @@ impl<Mark: Copy + Default> Machine<Mark> {
     ) -> Result<Status, Halt> {
         // Each token is a step, and the default limit grows faster than that.
         let tables = source.tables();
-        let limit = guide
-            .job
-            .max_steps
-            .filter(|_| const { L::MAY.backtracks } && tables.features.backtracks);
-        let allowed = limit.map_or(u64::MAX, |limit| limit.saturating_sub(self.tokens));
-        match (
-            self.consume(source, guide, builder, count.min(allowed)),
-            limit,
-        ) {
-            (Ok(Status::Paused), Some(limit)) if allowed < count => {
-                let token = source.next_in(&mut { self.cursor }, &mut |kind| {
-                    self.can_take(tables, kind)
-                });
-                Err(Halt::Limit(token, Limit::Steps(limit)))
+        if const { L::MAY.backtracks }
+            && tables.features.backtracks
+            && let Some(limit) = guide.job.max_steps
+            && let allowed = limit.saturating_sub(self.tokens)
+            && allowed < count
+        {
+            if self.consume(source, guide, builder, allowed)? == Status::Accepted {
+                return Ok(Status::Accepted);
             }
-            (outcome, _) => outcome,
+            let can_take = &mut |kind| self.can_take(tables, kind);
+            let token = source.next_in(&mut { self.cursor }, can_take);
+            return Err(Halt::Limit(token, Limit::Steps(limit)));
         }
+        self.consume(source, guide, builder, count)
     }
 
     #[inline(never)]

@@ -35,6 +35,15 @@ const BASE_STEPS: u64 = 10_000_000;
 const STEPS_PER_TOKEN: u64 = 250;
 
 impl Job {
+    #[inline]
+    fn first_frame(self) -> Frame {
+        Frame {
+            pc: self.entry,
+            depth_left: u32::try_from(self.max_depth).unwrap_or(u32::MAX),
+            floor: 0,
+        }
+    }
+
     /// How many steps the parse may take up to the token with this index.
     pub fn step_limit(self, tables: &Tables, tokens: u64) -> u64 {
         match self.max_steps {

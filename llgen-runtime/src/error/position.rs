@@ -1,11 +1,10 @@
 //! Lines and columns.
 
 use core::fmt;
-use core::ops::Range;
 
 /// How many bytes are counted at once. A count then fits in a byte, which lets the compiler count
 /// sixteen or more bytes with one instruction.
-const CHUNK: usize = 224;
+const CHUNK: usize = 64;
 
 /// A position in a text. Both numbers count from 1, and a leading byte order mark takes no column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +23,7 @@ impl fmt::Display for LineColumn {
 
 /// Finds the lines and columns of ascending offsets in one pass over the text.
 pub struct Locator<'s> {
-    bytes: &'s [u8],
+    source: &'s str,
     offset: usize,
     position: LineColumn,
 }
@@ -33,7 +32,7 @@ impl<'s> Locator<'s> {
     /// A locator at the start of `source`.
     pub fn new(source: &'s str) -> Self {
         Self {
-            bytes: source.as_bytes(),
+            source,
             offset: first_line_start(source),
             position: LineColumn { line: 1, column: 1 },
         }
@@ -41,39 +40,36 @@ impl<'s> Locator<'s> {
 
     /// The line and the column of `offset`, which is not before the last one asked for.
     pub fn locate(&mut self, offset: usize) -> LineColumn {
-        let end = offset.clamp(self.offset, self.bytes.len());
-        let mut last_chunk_with_line_end = None;
-        for start in (self.offset..end).step_by(CHUNK) {
-            let chunk = start..end.min(start + CHUNK);
-            let line_ends = count_line_ends(self.bytes, chunk.clone());
-            if line_ends > 0 {
-                self.position.line += usize::from(line_ends);
-                last_chunk_with_line_end = Some(chunk);
-            }
+        let bytes = self.source.as_bytes();
+        let mut end = offset.max(self.offset).min(bytes.len());
+        while !self.source.is_char_boundary(end) {
+            end += 1;
         }
-        if let Some(mut chunk) = last_chunk_with_line_end
-            && let Some(line_end) = chunk.rfind(|&at| ends_line(self.bytes, at))
-        {
+        // The last line end so far is before `bound`.
+        let (mut at, mut bound) = (self.offset, self.offset);
+        while at < end {
+            let (line_ends, len) = match bytes[at..end].first_chunk() {
+                Some(chunk) => (count_line_ends(chunk), CHUNK),
+                None => (ends_line(bytes, at).into(), 1),
+            };
+            at += len;
+            self.position.line += usize::from(line_ends);
+            bound = if line_ends > 0 { at } else { bound };
+        }
+        if let Some(line_end) = (self.offset..bound).rfind(|&at| ends_line(bytes, at)) {
             (self.offset, self.position.column) = (line_end + 1, 1);
         }
-        for chunk in self.bytes[self.offset..end].chunks(CHUNK) {
-            let starts = chunk.iter().map(|&byte| u8::from(starts_character(byte)));
-            self.position.column += usize::from(starts.fold(0, u8::wrapping_add));
-        }
+        let line = &self.source[self.offset..end];
+        self.position.column += line.chars().count();
         self.offset = end;
         self.position
     }
 }
 
-/// How many lines end in `chunk`, which is not empty and at most [`CHUNK`] bytes long.
-fn count_line_ends(bytes: &[u8], chunk: Range<usize>) -> u8 {
-    // The last byte of the text has none after it to be paired with.
-    let paired = chunk.start..chunk.end.min(bytes.len() - 1);
-    let ends_text = paired.end < chunk.end && ends_line(bytes, paired.end);
-    let next = &bytes[paired.start + 1..=paired.end];
-    let pairs = bytes[paired].iter().zip(next);
-    let line_ends = pairs.map(|(&byte, &next)| u8::from(is_line_end(byte, next)));
-    line_ends.fold(u8::from(ends_text), u8::wrapping_add)
+/// How many lines end in `chunk`, apart from its last byte, which only tells a lone CR from CRLF.
+fn count_line_ends(chunk: &[u8; CHUNK + 1]) -> u8 {
+    let line_ends = (0..CHUNK).map(|at| u8::from(is_line_end(chunk[at], chunk[at + 1])));
+    line_ends.fold(0, u8::wrapping_add)
 }
 
 /// It has no branches, so that the loop around it can be vectorised.

@@ -1,7 +1,7 @@
 //! How messages speak of tokens.
 
 use alloc::format;
-use alloc::string::String;
+use core::fmt::{self, Write};
 
 use crate::raw::{Kind, RawToken, RuleId};
 use crate::tables::{Symbol, Tables};
@@ -14,70 +14,109 @@ pub fn is_unprintable(c: char) -> bool {
     c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// A short, one-line piece of `text` in backticks.
-pub fn quote(text: &str) -> String {
-    let mut quoted = String::from("`");
-    let mut chars = text.chars();
-    for c in chars.by_ref().take(MAX_CHARS) {
-        if c.is_ascii_graphic() {
-            quoted.push(c);
-        } else {
-            // The standard library's own way to escape is in every program already.
-            let escaped = format!("{c:?}");
-            quoted += &escaped[1..escaped.len() - 1];
+/// A name, a short piece of text in backticks, or both.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Words<'a> {
+    name: &'a str,
+    quoted: Option<&'a str>,
+    /// Whether `quoted` lacks its beginning.
+    is_tail: bool,
+}
+
+impl<'a> Words<'a> {
+    pub fn plain(name: &'a str) -> Self {
+        Self {
+            name,
+            quoted: None,
+            is_tail: false,
         }
     }
-    quoted + if chars.next().is_some() { "...`" } else { "`" }
-}
 
-/// As [`quote`], but it keeps the end of a long text.
-pub fn quote_end(text: &str) -> String {
-    match text.char_indices().nth_back(MAX_CHARS - 1) {
-        Some((start @ 1.., _)) => format!("`...{}", &quote(&text[start..])[1..]),
-        _ => quote(text),
+    pub fn quote(text: &'a str) -> Self {
+        Self {
+            quoted: Some(text),
+            ..Self::plain("")
+        }
     }
-}
 
-/// A rule by its description or its name.
-pub fn rule(tables: &Tables, rule: RuleId) -> &str {
-    tables
-        .description(Symbol::Rule(rule))
-        .unwrap_or(tables.rule_name(rule))
-}
-
-/// A kind by its description. Without one, a literal by its text, and any other by its name.
-pub fn kind(tables: &Tables, kind: Kind) -> String {
-    if let Some(description) = tables.description(Symbol::Token(kind)) {
-        return String::from(description);
+    /// As [`quote`](Self::quote), but it keeps the end of a long text.
+    pub fn quote_end(text: &'a str) -> Self {
+        let mut starts = (0..text.len()).filter(|&at| text.is_char_boundary(at));
+        let start = starts.nth_back(MAX_CHARS - 1).unwrap_or(0);
+        Self {
+            is_tail: start > 0,
+            ..Self::quote(&text[start..])
+        }
     }
-    match tables.literal(kind) {
-        Some(text) => quote(text),
-        None if kind == Kind::END => String::from("the end of the input"),
-        None => String::from(tables.token_name(kind)),
-    }
-}
 
-/// A token of the input, with its text if its kind does not tell that.
-pub fn token(tables: &Tables, source: &str, token: RawToken) -> String {
-    let text = &source[token.span()];
-    if text.is_empty() {
-        kind(tables, token.kind)
-    } else if token.kind == Kind::UNKNOWN || tables.literal(token.kind).is_some() {
-        quote(text)
-    } else {
-        format!(
-            "{} {}",
-            without_article(&kind(tables, token.kind)),
-            quote(text)
+    /// A rule by its description or its name.
+    pub fn rule(tables: &'a Tables, rule: RuleId) -> Self {
+        Self::plain(
+            tables
+                .description(Symbol::Rule(rule))
+                .unwrap_or(tables.rule_name(rule)),
         )
     }
+
+    /// A kind by its description. Without one, a literal by its text, and any other by its name.
+    pub fn kind(tables: &'a Tables, kind: Kind) -> Self {
+        match (
+            tables.description(Symbol::Token(kind)),
+            tables.literal(kind),
+        ) {
+            (Some(description), _) => Self::plain(description),
+            (None, Some(text)) => Self::quote(text),
+            (None, None) if kind == Kind::END => Self::plain("the end of the input"),
+            (None, None) => Self::plain(tables.token_name(kind)),
+        }
+    }
+
+    /// A token of the input, with its text if its kind does not tell that.
+    pub fn token(tables: &'a Tables, source: &'a str, token: RawToken) -> Self {
+        let (text, kind) = (&source[token.span()], Self::kind(tables, token.kind));
+        if text.is_empty() {
+            kind
+        } else if token.kind == Kind::UNKNOWN || tables.literal(token.kind).is_some() {
+            Self::quote(text)
+        } else {
+            Self {
+                quoted: Some(text),
+                ..kind.without_article()
+            }
+        }
+    }
+
+    /// Without `a`, `an` or `the`, to stand after "missing" or before a text.
+    pub fn without_article(self) -> Self {
+        let bare = ["a ", "an ", "the "]
+            .iter()
+            .find_map(|&article| self.name.strip_prefix(article));
+        Self {
+            name: bare.unwrap_or(self.name),
+            ..self
+        }
+    }
 }
 
-/// A description without its `a` or `an`, to stand after "missing" or before a text.
-pub fn without_article(words: &str) -> &str {
-    words
-        .strip_prefix("a ")
-        .or(words.strip_prefix("an "))
-        .or(words.strip_prefix("the "))
-        .unwrap_or(words)
+impl fmt::Display for Words<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)?;
+        let Some(text) = self.quoted else {
+            return Ok(());
+        };
+        f.write_str(if self.name.is_empty() { "`" } else { " `" })?;
+        f.write_str(if self.is_tail { "..." } else { "" })?;
+        for (index, c) in text.chars().enumerate() {
+            if index == MAX_CHARS {
+                return f.write_str("...`");
+            } else if c.is_ascii_graphic() {
+                f.write_char(c)?;
+            } else {
+                // The standard library's own way to escape is in every program already.
+                let escaped = format!("{c:?}");
+                f.write_str(&escaped[1..escaped.len() - 1])?;
+            }
+        }
+        f.write_char('`')
+    }
 }

@@ -1,69 +1,52 @@
 //! Says what was expected in a few words: by rules where it can, and otherwise by tokens.
 
-use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt;
 
 use crate::engine::expect::{Awaited, Expected};
-use crate::error::words;
+use crate::error::words::Words;
 use crate::raw::Kind;
 use crate::tables::{Op, RowId, Symbol, Tables};
 
 /// A longer list is shortened by the names of rules, and then cut.
 const MAX_ITEMS: usize = 10;
 
-/// `a, b or c`, with the end of the input last. `kinds` are those of `expected`.
-pub fn one_of(tables: &Tables, expected: &Expected, kinds: &[Kind]) -> String {
-    let mut kinds = Vec::from(kinds);
-    let mut items = Vec::new();
-    if kinds.len() > MAX_ITEMS || !tables.descriptions.is_empty() {
-        items = group(tables, expected, &mut kinds);
-    }
-    let (end, others) = kinds.split_at(usize::from(kinds.first() == Some(&Kind::END)));
-    for &kind in others.iter().chain(end) {
-        add(&mut items, words::kind(tables, kind));
-    }
-    let shown = if items.len() > MAX_ITEMS {
-        MAX_ITEMS - 2
-    } else {
-        items.len()
-    };
-    let mut text = String::new();
-    for (index, item) in items[..shown].iter().enumerate() {
-        if index > 0 {
-            text += if index + 1 == items.len() {
-                " or "
-            } else {
-                ", "
-            };
+/// Names for the tokens that are expected. It displays as `a, b or c`.
+pub struct Expectation<'t>(Vec<Words<'t>>);
+
+impl<'t> Expectation<'t> {
+    /// `kinds` are those of `expected`. The end of the input is named last.
+    #[inline(never)]
+    pub fn new(tables: &'t Tables, expected: &Expected, kinds: &[Kind]) -> Self {
+        let (mut items, mut kinds) = (Self(Vec::new()), Vec::from(kinds));
+        if kinds.len() > MAX_ITEMS || !tables.descriptions.is_empty() {
+            items.group(tables, expected, &mut kinds);
         }
-        text += item;
+        let (end, others) = kinds.split_at(usize::from(kinds.first() == Some(&Kind::END)));
+        for &kind in others.iter().chain(end) {
+            items.add(Words::kind(tables, kind));
+        }
+        items
     }
-    match items.len() - shown {
-        0 if shown == 0 => String::from("nothing"),
-        0 => text,
-        more => format!("{text} or one of {more} more"),
-    }
-}
 
-/// Two tokens may have one text, and two symbols one description.
-fn add(items: &mut Vec<String>, item: String) {
-    if !items.contains(&item) {
-        items.push(item);
+    /// Two tokens may have one text, and two symbols one description.
+    #[inline(never)]
+    fn add(&mut self, item: Words<'t>) {
+        if !self.0.contains(&item) {
+            self.0.push(item);
+        }
     }
-}
 
-/// Names for groups of `kinds`, which it takes out. Described rules come first, the widest first.
-fn group(tables: &Tables, expected: &Expected, kinds: &mut Vec<Kind>) -> Vec<String> {
-    let rows = leading_rows(tables, expected, kinds);
-    let mut items = Vec::new();
-    for is_described in [true, false] {
-        while is_described || kinds.len() + items.len() > MAX_ITEMS {
+    /// Names groups of `kinds`, and takes them out. Described rules come first, the widest first.
+    fn group(&mut self, tables: &'t Tables, expected: &Expected, kinds: &mut Vec<Kind>) {
+        let rows = leading_rows(tables, expected, kinds);
+        let mut is_described = true;
+        while is_described || kinds.len() + self.0.len() > MAX_ITEMS {
             let (mut best, mut most) = (None, usize::from(!is_described));
             for &row in &rows {
                 let count = kinds
                     .iter()
-                    .filter(|&&kind| tables.cell(row, kind).is_some())
+                    .filter(|&&kind| begins(tables, row, kind))
                     .count();
                 if count > most
                     && let Some(name) = name(tables, row, is_described)
@@ -71,12 +54,40 @@ fn group(tables: &Tables, expected: &Expected, kinds: &mut Vec<Kind>) -> Vec<Str
                     (best, most) = (Some((row, name)), count);
                 }
             }
-            let Some((row, name)) = best else { break };
-            kinds.retain(|&kind| tables.cell(row, kind).is_none());
-            add(&mut items, String::from(name));
+            match best {
+                Some((row, name)) => {
+                    kinds.retain(|&kind| !begins(tables, row, kind));
+                    self.add(Words::plain(name));
+                }
+                None if is_described => is_described = false,
+                None => break,
+            }
         }
     }
-    items
+}
+
+impl fmt::Display for Expectation<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let count = self.0.len();
+        for (index, item) in self.0.iter().enumerate() {
+            let separator = match count - index {
+                _ if index == 0 => "",
+                more if count > MAX_ITEMS && index == MAX_ITEMS - 2 => {
+                    return write!(f, " or one of {more} more");
+                }
+                1 => " or ",
+                _ => ", ",
+            };
+            f.write_str(separator)?;
+            item.fmt(f)?;
+        }
+        f.write_str(if count == 0 { "nothing" } else { "" })
+    }
+}
+
+#[inline(never)]
+fn begins(tables: &Tables, row: RowId, kind: Kind) -> bool {
+    tables.cell(row, kind).is_some()
 }
 
 fn name(tables: &Tables, row: RowId, is_described: bool) -> Option<&str> {
@@ -90,9 +101,13 @@ fn name(tables: &Tables, row: RowId, is_described: bool) -> Option<&str> {
 
 /// The rows that could begin here, each before those that it begins with.
 fn leading_rows(tables: &Tables, expected: &Expected, kinds: &[Kind]) -> Vec<RowId> {
-    let (mut rows, mut found, mut next) = (Vec::new(), expected.clone(), 0);
+    let (mut rows, mut found, mut next) = (Vec::new(), Expected::default(), 0);
     loop {
-        for awaited in found.awaited.drain(..) {
+        for &awaited in if next == 0 {
+            &expected.awaited
+        } else {
+            &found.awaited
+        } {
             match awaited {
                 Awaited::Row(row) if !rows.contains(&row) => rows.push(row),
                 _ => {}
@@ -102,6 +117,7 @@ fn leading_rows(tables: &Tables, expected: &Expected, kinds: &[Kind]) -> Vec<Row
             return rows;
         };
         next += 1;
+        found.awaited.clear();
         for &kind in kinds {
             let mut add = |pc| found.add(tables, pc, &mut core::iter::empty());
             match tables.fork_at(row, kind) {

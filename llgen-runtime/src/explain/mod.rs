@@ -2,83 +2,93 @@
 
 mod expectation;
 
-use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt::{self, Write};
 
 use crate::engine::expect::Expected;
 use crate::engine::{Cause, Failure, Job, Limit};
-use crate::error::position::{LineColumn, Locator};
-use crate::error::{ErrorKind, Report, words};
+use crate::error::position::{LineColumn, Locator, starts_character};
+use crate::error::words::Words;
+use crate::error::{ErrorKind, Report};
 use crate::lexer::{Unknown, explain_unknown};
 use crate::raw::{Kind, RawToken};
 use crate::source::Input;
 use crate::tables::Class;
+use expectation::Expectation;
 
 /// The report for `failure`, which is at `place`.
-pub fn failure(input: Input<'_>, job: Job, failure: Failure, place: LineColumn) -> Report {
-    let Failure {
-        token,
-        cause,
-        previous_end,
-    } = failure;
-    let mut kinds = Vec::new();
-    let (kind, message) = match &cause {
-        Cause::Limit(Limit::Depth) => (
-            ErrorKind::TooDeep,
-            format!(
-                "nested too deeply: more than {} rules are open (`max_depth`)",
-                job.max_depth
-            ),
-        ),
-        Cause::Limit(Limit::Steps(limit)) => (
-            ErrorKind::TooManySteps,
-            format!("gave up after {limit} steps of backtracking (`max_steps`)"),
-        ),
+pub fn failure(input: Input<'_>, job: Job, failure: &Failure, place: LineColumn) -> Report {
+    let token = failure.token;
+    let (kind, expected) = match &failure.cause {
+        Cause::Limit(Limit::Depth) => (ErrorKind::TooDeep, Vec::new()),
+        Cause::Limit(Limit::Steps(_)) => (ErrorKind::TooManySteps, Vec::new()),
         Cause::Unexpected(expected) => {
-            kinds = expected.kinds(input.tables);
-            match token.kind {
-                Kind::UNKNOWN if token.start == token.end && input.supplied.is_none() => (
-                    ErrorKind::BadIndentation,
-                    String::from("the indentation of this line matches no open block"),
-                ),
-                Kind::UNKNOWN => (ErrorKind::UnknownText, unknown(input, token)),
-                _ => (
-                    ErrorKind::UnexpectedToken,
-                    unexpected(input, token, expected, &kinds),
-                ),
-            }
+            let kind = match token.kind {
+                Kind::UNKNOWN if token.start == token.end && input.supplied.is_none() => {
+                    ErrorKind::BadIndentation
+                }
+                Kind::UNKNOWN => ErrorKind::UnknownText,
+                _ => ErrorKind::UnexpectedToken,
+            };
+            (kind, expected.kinds(input.tables))
         }
+    };
+    let mut message = String::new();
+    let f: &mut dyn Write = &mut message;
+    // Writing to a string cannot fail.
+    let _ = match (&failure.cause, kind) {
+        (Cause::Limit(Limit::Depth), _) => write!(
+            f,
+            "nested too deeply: more than {} rules are open (`max_depth`)",
+            job.max_depth
+        ),
+        (Cause::Limit(Limit::Steps(limit)), _) => write!(
+            f,
+            "gave up after {limit} steps of backtracking (`max_steps`)"
+        ),
+        (_, ErrorKind::BadIndentation) => {
+            f.write_str("the indentation of this line matches no open block")
+        }
+        (_, ErrorKind::UnknownText) => unknown(f, input, token),
+        (Cause::Unexpected(awaited), _) => unexpected(f, input, token, awaited, &expected),
     };
     Report {
         kind,
         token,
         place,
-        expected: kinds,
         message,
+        expected,
         unclosed: None,
-        last_token_end: previous_end.filter(|_| token.kind == Kind::END),
+        last_token_end: failure.previous_end.filter(|_| token.kind == Kind::END),
     }
 }
 
-fn unexpected(input: Input<'_>, token: RawToken, expected: &Expected, kinds: &[Kind]) -> String {
+fn unexpected(
+    f: &mut dyn Write,
+    input: Input<'_>,
+    token: RawToken,
+    expected: &Expected,
+    kinds: &[Kind],
+) -> fmt::Result {
     let tables = input.tables;
-    let found = words::token(tables, input.text, token);
+    let found = Words::token(tables, input.text, token);
     if expected.bars_chain(tables, token.kind) {
-        return format!("{found} cannot be chained: group one of the operations");
+        return write!(f, "{found} cannot be chained: group one of the operations");
     }
-    let mut message = format!(
+    write!(
+        f,
         "expected {}, found {found}",
-        expectation::one_of(tables, expected, kinds)
-    );
+        Expectation::new(tables, expected, kinds)
+    )?;
     if is_reserved(input, token, kinds) {
-        message += ", which is a reserved word";
+        f.write_str(", which is a reserved word")?;
     }
     if let Some(keyword) = expected.misread_keyword {
-        let keyword = words::quote(&input.text[keyword.span()]);
-        message += &format!(" (the {keyword} before it was read as a keyword)");
+        let keyword = Words::quote(&input.text[keyword.span()]);
+        write!(f, " (the {keyword} before it was read as a keyword)")?;
     }
-    message
+    Ok(())
 }
 
 /// Whether `token` is a keyword, and would otherwise be a name of one of the `expected` kinds.
@@ -92,7 +102,7 @@ pub fn unknown_text(input: Input<'_>, job: Job, token: RawToken, place: LineColu
     failure(
         input,
         job,
-        Failure {
+        &Failure {
             token,
             cause,
             previous_end: None,
@@ -101,21 +111,26 @@ pub fn unknown_text(input: Input<'_>, job: Job, token: RawToken, place: LineColu
     )
 }
 
-fn unknown(input: Input<'_>, token: RawToken) -> String {
-    let name = |kind| input.tables.token_name(kind);
+fn unknown(f: &mut dyn Write, input: Input<'_>, token: RawToken) -> fmt::Result {
     let text = &input.text[token.span()];
-    let quoted = words::quote(text);
-    match explain_unknown(&input.tables.lexer, input.text, token) {
-        Unknown::Unclosed(kind) => format!("unclosed {}", name(kind)),
-        Unknown::Malformed(kind, fault) if fault < token.end => {
-            let (before, rest) = text.split_at(fault - token.start);
-            let fault = words::quote(&rest[..rest.chars().next().map_or(0, char::len_utf8)]);
-            let before = words::quote_end(before);
-            format!("malformed {}: {fault} cannot follow {before}", name(kind))
+    let (adjective, noun, fault) = match explain_unknown(&input.tables.lexer, input.text, token) {
+        Unknown::Unclosed(kind) => return write!(f, "unclosed {}", input.tables.token_name(kind)),
+        Unknown::Malformed(kind, fault) => ("malformed", input.tables.token_name(kind), fault),
+        Unknown::Character if text.bytes().skip(1).any(starts_character) => {
+            ("unexpected", "text", token.end)
         }
-        Unknown::Malformed(kind, _) => format!("malformed {} {quoted}", name(kind)),
-        Unknown::Character if text.chars().nth(1).is_some() => format!("unexpected text {quoted}"),
-        Unknown::Character => format!("unexpected character {quoted}"),
+        Unknown::Character => ("unexpected", "character", token.end),
+    };
+    let (before, rest) = text.split_at(fault - token.start);
+    match rest.chars().next() {
+        Some(first) => {
+            let (fault, before) = (
+                Words::quote(&rest[..first.len_utf8()]),
+                Words::quote_end(before),
+            );
+            write!(f, "{adjective} {noun}: {fault} cannot follow {before}")
+        }
+        None => write!(f, "{adjective} {noun} {}", Words::quote(text)),
     }
 }
 

@@ -51,12 +51,17 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         at: usize,
         mode: Mode,
     ) -> Lexeme {
-        if at >= self.horizon
+        if self.may_scan(at)
             && let Some((kind, end)) = scan(self.source.as_bytes(), at, mode)
         {
             return Lexeme::plain(kind, end);
         }
         self.ask_tables(at, mode)
+    }
+
+    #[inline(always)]
+    fn may_scan(&self, at: usize) -> bool {
+        !S::READS_FAR || at >= self.horizon
     }
 
     #[cold]
@@ -69,7 +74,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     /// The longest match of an ordinary token. `mode` may be a hidden one.
     #[inline]
     pub(super) fn longest(&mut self, at: usize, mode: Mode) -> Match {
-        if at >= self.horizon
+        if self.may_scan(at)
             && mode.0 < self.tables.modes
             && let Some((kind, end)) = S::scan_shared(self.source.as_bytes(), at, mode)
         {
@@ -81,7 +86,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     /// The longest match of the contextual token whose hidden `mode` this is.
     #[inline]
     pub(super) fn longest_contextual(&mut self, at: usize, mode: Mode) -> Match {
-        if at >= self.horizon {
+        if self.may_scan(at) {
             match S::scan_contextual(self.source.as_bytes(), at, mode) {
                 Some((Kind::UNKNOWN, reach)) if reach <= at + SHORT_REREAD => {
                     return Match {
@@ -100,7 +105,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     pub(super) fn walk(&mut self, at: usize, mode: Mode) -> Match {
         let (tables, source) = (self.tables, self.source);
         let found = self.memory.longest(tables, source, at, mode);
-        if found.rewinds_far() {
+        if S::READS_FAR && found.rewinds_far() {
             if found.has_news {
                 self.memory.record(tables, source, at, mode, found);
             }

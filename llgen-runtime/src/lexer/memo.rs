@@ -9,7 +9,7 @@ use alloc::rc::Rc as Shared;
 use alloc::sync::Arc as Shared;
 use alloc::vec::Vec;
 
-use super::tables::State;
+use super::state::State;
 
 /// The most bytes that may be read past a token's end and simply read again.
 pub(super) const SHORT_REREAD: usize = 32;

@@ -13,6 +13,7 @@ mod matcher;
 mod memo;
 mod mode;
 mod path;
+mod state;
 mod tables;
 mod unknown;
 mod walk;
@@ -25,7 +26,7 @@ pub use fence::Fence;
 pub use keywords::{Keywords, keyword_slot};
 pub use lines::{follows_line_end, is_line_end};
 pub use matcher::Matcher;
-pub use tables::{Action, Condition, LexerTables, Mode, Switch};
+pub use tables::{Action, Condition, Forks, LexerTables, Mode, Switch};
 pub use unknown::{Unknown, explain_unknown};
 pub use walk::{Lexeme, scan_once};
 
@@ -33,6 +34,10 @@ use crate::raw::Kind;
 
 /// The common paths of a lexer's DFA, as code.
 pub trait Scanner {
+    /// Whether the DFA can read without bound past the end of a token. If not, lexing is linear
+    /// without a memo, and the program has no code for one.
+    const READS_FAR: bool = true;
+
     /// The kind and end of the token at `at`, or `None` to leave it to the tables.
     fn scan(bytes: &[u8], at: usize, mode: Mode) -> Option<(Kind, usize)>;
 

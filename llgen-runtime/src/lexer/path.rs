@@ -3,19 +3,17 @@
 //! Trailing context, such as `$` or `(?!x)`, is a *fork* in the DFA: a state that reads nothing and
 //! goes one of two ways. A lookahead is tested by running another part of the same DFA.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use super::lines::is_line_end;
 use super::memo::{Memo, SHORT_REREAD, is_checkpoint};
-use super::tables::{Condition, LexerTables, Mode, State};
+use super::state::State;
+use super::tables::{Condition, Forks, LexerTables, Mode, Reader};
 
 /// The steps of the DFA from some offset, until it dies.
 pub(super) struct Path<'a> {
-    tables: &'a LexerTables,
-    source: &'a str,
-    /// Whether a lookahead that has come to some state at some offset will match.
-    verdicts: &'a mut Memo<bool>,
-    start: usize,
+    reader: Reader<'a>,
     at: usize,
     state: State,
 }
@@ -40,15 +38,30 @@ impl<'a> Path<'a> {
         verdicts: &'a mut Memo<bool>,
     ) -> Self {
         Self {
-            tables,
-            source,
-            verdicts,
-            start: at,
+            reader: Reader {
+                tables,
+                source,
+                verdicts,
+                token_start: at,
+            },
             at,
             state: tables.start(mode, source, at),
         }
     }
+}
 
+impl Forks {
+    /// The arguments are the fields of the same names.
+    pub const fn new(by_state: Cow<'static, [u16]>, conditions: Cow<'static, [Condition]>) -> Self {
+        Self {
+            by_state,
+            conditions,
+            holds: |reader, condition, at| reader.holds(condition, at),
+        }
+    }
+}
+
+impl Reader<'_> {
     /// The live state that the character at `at` leads to, and the offset after it.
     #[inline(always)]
     fn read(&self, state: State, at: usize) -> Option<(State, usize)> {
@@ -60,13 +73,15 @@ impl<'a> Path<'a> {
     /// Follows the forks from `state`, with the text as it is around `at`.
     #[inline]
     fn settle(&mut self, mut state: State, at: usize) -> State {
-        while let Some(condition) = self.tables.condition(state) {
-            state = self.tables.branch(state, self.holds(condition, at));
+        let tables = self.tables;
+        while let Some(forks) = &tables.forks
+            && let Some(condition) = forks.condition(state)
+        {
+            state = tables.branch(state, (forks.holds)(self, condition, at));
         }
         state
     }
 
-    #[inline(never)]
     fn holds(&mut self, condition: Condition, at: usize) -> bool {
         match condition {
             Condition::LineEnd => is_line_end(self.source.as_bytes(), at),
@@ -100,7 +115,7 @@ impl<'a> Path<'a> {
                 None => break false,
             }
         };
-        self.verdicts.insert(fresh, verdict, self.start);
+        self.verdicts.insert(fresh, verdict, self.token_start);
         verdict
     }
 }
@@ -110,8 +125,8 @@ impl Iterator for Path<'_> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Step> {
-        let (entered, end) = self.read(self.state, self.at)?;
-        (self.state, self.at) = (self.settle(entered, end), end);
+        let (entered, end) = self.reader.read(self.state, self.at)?;
+        (self.state, self.at) = (self.reader.settle(entered, end), end);
         Some(Step {
             end,
             entered,

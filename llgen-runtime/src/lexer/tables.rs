@@ -5,7 +5,9 @@ use alloc::borrow::Cow;
 use super::contests::Contests;
 use super::fence::Fence;
 use super::lines::{BOM, follows_line_end};
+use super::memo::Memo;
 pub use super::mode::Mode;
+use super::state::State;
 use crate::raw::Kind;
 
 /// A DFA over classes of characters. State 0 is dead; every other can reach a token's end.
@@ -29,12 +31,8 @@ pub struct LexerTables {
     pub templates: Cow<'static, [u16]>,
     /// The kind that each state accepts.
     pub accepts: Cow<'static, [u16]>,
-    /// For each state that is a fork, one more than the index of its condition, and otherwise 0.
-    /// A fork's edges are for the classes 0 and 1, which stand for false and true. Empty if no
-    /// token has trailing context.
-    pub forks: Cow<'static, [u16]>,
-    /// What the forks test.
-    pub conditions: Cow<'static, [Condition]>,
+    /// `None` if no token has trailing context.
+    pub forks: Option<Forks>,
     /// For each state, the regex token that it can still lead to, if there is only one.
     pub sole_regexes: Cow<'static, [u16]>,
     /// Ordered by mode, then kind.
@@ -69,6 +67,36 @@ pub enum Switch {
     Pop,
 }
 
+/// The states that read nothing, but test the text and go one of two ways. Their edges are for the
+/// classes 0 and 1, which stand for false and true.
+#[derive(Clone, Debug)]
+pub struct Forks {
+    /// For each state that is a fork, one more than the index of its condition, and otherwise 0.
+    pub by_state: Cow<'static, [u16]>,
+    /// What the forks test.
+    pub conditions: Cow<'static, [Condition]>,
+    /// A pointer, so that only a program with trailing context has the code for it.
+    pub(super) holds: fn(&mut Reader<'_>, Condition, usize) -> bool,
+}
+
+impl Forks {
+    /// What `state` tests, if it is a fork.
+    #[inline]
+    pub(super) fn condition(&self, state: State) -> Option<Condition> {
+        let number = self.by_state[usize::from(state.0)];
+        Some(self.conditions[usize::from(number.checked_sub(1)?)])
+    }
+}
+
+/// The DFA and a text, while one token is read.
+pub(super) struct Reader<'a> {
+    pub tables: &'a LexerTables,
+    pub source: &'a str,
+    /// Whether a lookahead that has come to some state at some offset will match.
+    pub verdicts: &'a mut Memo<bool>,
+    pub token_start: usize,
+}
+
 /// A test of the text around an offset. Each number is the state where an automaton starts.
 #[derive(Clone, Copy, Debug)]
 pub enum Condition {
@@ -80,19 +108,6 @@ pub enum Condition {
     Lookahead(u16),
     /// The automaton matches one of the two characters around, and not the other.
     WordBoundary(u16),
-}
-
-/// A state of the DFA.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct State(pub u16);
-
-impl State {
-    pub const DEAD: Self = Self(0);
-
-    fn kind_in(self, kinds: &[u16]) -> Option<Kind> {
-        let kind = *kinds.get(usize::from(self.0))?;
-        (kind != 0).then_some(Kind(kind))
-    }
 }
 
 impl LexerTables {
@@ -134,13 +149,6 @@ impl LexerTables {
             _ if before == BOM.as_bytes() => input_start,
             _ => within_line,
         })
-    }
-
-    /// What `state` tests, if it is a fork.
-    #[inline]
-    pub(super) fn condition(&self, state: State) -> Option<Condition> {
-        let number = *self.forks.get(usize::from(state.0))?;
-        Some(self.conditions[usize::from(number.checked_sub(1)?)])
     }
 
     pub(super) fn branch(&self, fork: State, holds: bool) -> State {

@@ -54,8 +54,9 @@ fn explain_in(tables: &LexerTables, source: &str, token: RawToken, mode: Mode) -
     let (reach, state) =
         last.filter(|&(reach, _)| unknown_end(source, token.start, reach) == token.end)?;
     let kind = tables.sole_regex(state)?;
-    let mut opening = source[token.span()].chars().take(QUOTE_PREFIX + 1);
-    let quoted = opening.any(|character| QUOTES.contains(&character));
+    let text = &source[token.span()];
+    let quote = text.bytes().position(|byte| QUOTES.contains(&byte));
+    let quoted = quote.is_some_and(|at| text[..at].chars().count() <= QUOTE_PREFIX);
     Some(if quoted && is_line_end(bytes, reach) {
         Unknown::Unclosed(kind)
     } else {

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::bytes::after_char;
 use super::lines::BOM;
 use super::memo::{Memo, SHORT_REREAD, is_checkpoint};
 use super::path::Path;
@@ -9,7 +10,7 @@ use super::tables::{LexerTables, Mode, Switch};
 use crate::raw::Kind;
 
 /// The characters that strings are taken to begin and end with.
-pub(super) const QUOTES: [char; 3] = ['"', '\'', '`'];
+pub(super) const QUOTES: [u8; 3] = *b"\"'`";
 
 /// The token that was found at an offset.
 #[derive(Clone, Copy, Debug)]
@@ -63,7 +64,7 @@ impl Match {
     }
 
     /// The whole token that this match at `at` begins.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline)]
     pub fn finish(self, tables: &LexerTables, source: &str, at: usize, mode: Mode) -> Lexeme {
         if self.kind == Kind::UNKNOWN {
             return Lexeme::plain(Kind::UNKNOWN, unknown_end(source, at, self.reach));
@@ -148,16 +149,19 @@ impl Memory {
 /// A string with a fault in it runs on to its closing quote or the end of its line. Otherwise its
 /// inside would be read as code, and that quote would open another string.
 pub(super) fn unknown_end(source: &str, at: usize, reach: usize) -> usize {
-    let first = source[at..].chars().next();
-    let Some(quote) = first.filter(|first| QUOTES.contains(first) && reach > at) else {
-        return reach.max(at + first.map_or(0, char::len_utf8));
+    let bytes = source.as_bytes();
+    let Some(&quote) = bytes
+        .get(at)
+        .filter(|first| QUOTES.contains(first) && reach > at)
+    else {
+        return reach.max(after_char(bytes, at).min(bytes.len()));
     };
     let mut is_escaped = false;
-    for (offset, character) in source[reach..].char_indices() {
-        match character {
-            '\n' | '\r' => return reach + offset,
-            _ if character == quote && !is_escaped => return reach + offset + 1,
-            _ => is_escaped = character == '\\' && !is_escaped,
+    for (offset, &byte) in (reach..).zip(&bytes[reach..]) {
+        match byte {
+            b'\n' | b'\r' => return offset,
+            _ if byte == quote && !is_escaped => return offset + 1,
+            _ => is_escaped = byte == b'\\' && !is_escaped,
         }
     }
     source.len()

@@ -9,7 +9,8 @@ use super::pairs::{self, Absence, Pair};
 use super::plan::{Fault, Remedy};
 use crate::engine::{Cause, Job};
 use crate::error::position::{LineColumn, Locator};
-use crate::error::{ErrorKind, Report, words};
+use crate::error::words::Words;
+use crate::error::{ErrorKind, Report};
 use crate::explain;
 use crate::raw::{Absent, Kind, RawToken};
 use crate::source::Input;
@@ -134,8 +135,7 @@ impl Writer<'_> {
     fn add(&mut self, fault: &Fault, absences: &[Absence], unclosed: Option<Unclosed>) {
         let (input, found) = (self.input, fault.failure.token);
         let is_plain = matches!(&fault.failure.cause, Cause::Unexpected(expected) if !expected.bars_chain(input.tables, found.kind));
-        let mut report =
-            explain::failure(input, self.job, fault.failure.clone(), self.place(found));
+        let mut report = explain::failure(input, self.job, &fault.failure, self.place(found));
         if is_plain && report.kind == ErrorKind::UnexpectedToken {
             let missing = self.missing(absences);
             report.message = match fault.remedy {
@@ -160,7 +160,7 @@ impl Writer<'_> {
 
     fn repair(&self, plain: &Report, edit: Edit, edited: RawToken, new: String) -> String {
         let (found, found_words) = (plain.token, self.words(plain.token));
-        let bare = words::without_article(&found_words);
+        let bare = found_words.without_article();
         if edited == found {
             return match edit {
                 Edit::Insert(_) | Edit::Finish(_) => format!("missing {new} before {found_words}"),
@@ -201,15 +201,12 @@ impl Writer<'_> {
     fn missing(&self, absences: &[Absence]) -> Option<String> {
         let tables = self.input.tables;
         let mut all = absences.iter().filter_map(|absence| match absence.what {
-            Absent::Token(kind) => Some(String::from(words::without_article(&words::kind(
-                tables, kind,
-            )))),
-            Absent::Rule(rule) => Some(String::from(words::without_article(words::rule(
-                tables, rule,
-            )))),
+            Absent::Token(kind) => Some(Words::kind(tables, kind)),
+            Absent::Rule(rule) => Some(Words::rule(tables, rule)),
             Absent::Part => None,
         });
-        let mut names: Vec<_> = all.by_ref().take(MAX_MISSING).collect();
+        let names = all.by_ref().take(MAX_MISSING);
+        let mut names = Vec::from_iter(names.map(|name| format!("{}", name.without_article())));
         let last = match all.count() {
             0 => names.pop()?,
             more => format!("{more} more"),
@@ -220,7 +217,7 @@ impl Writer<'_> {
         })
     }
 
-    fn words(&self, token: RawToken) -> String {
-        words::token(self.input.tables, self.input.text, token)
+    fn words(&self, token: RawToken) -> Words<'_> {
+        Words::token(self.input.tables, self.input.text, token)
     }
 }

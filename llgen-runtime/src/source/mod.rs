@@ -165,22 +165,20 @@ impl<'a, L: Language> Source<'a, L> {
     ) -> RawToken {
         let (tables, text) = (self.tables(), self.input.text);
         if let Some(supplied) = self.input.supplied {
-            let token = supplied
-                .get(cursor.at)
-                .copied()
-                .filter(|token| cut.is_none_or(|cut| token.end <= cut));
-            cursor.at += usize::from(token.is_some());
-            let last = cut.map_or(RawToken::empty(Kind::END, text.len()), |cut| {
-                RawToken::empty(Kind::UNKNOWN, cut)
-            });
-            return token.unwrap_or(last);
+            return supplied::next(supplied, &mut cursor.at, text.len(), cut);
         }
-        let layout = if const { L::MAY.layout } {
-            tables.layout.as_ref()
-        } else {
-            None
-        };
-        let previous_end = layout.map_or(cursor.at, |_| cursor.lines.previous_end());
+        let mut previous_end = cursor.at;
+        let mut layout = None;
+        if const { L::MAY.layout }
+            && let Some(tokens) = &tables.layout
+        {
+            layout = Some(layout::Context {
+                tables,
+                tokens,
+                text,
+            });
+            previous_end = cursor.lines.previous_end();
+        }
         loop {
             let start = cursor.at;
             let mode = if const { L::MAY.modes } {
@@ -188,7 +186,7 @@ impl<'a, L: Language> Source<'a, L> {
             } else {
                 Mode::MAIN
             };
-            let lexeme = if cut.is_some_and(|cut| start >= cut) {
+            let lexeme = if matches!(cut, Some(cut) if start >= cut) {
                 Lexeme {
                     kind: Kind::END,
                     end: start,
@@ -212,21 +210,15 @@ impl<'a, L: Language> Source<'a, L> {
                 }
                 _ => {}
             }
-            if let Some(tokens) = layout
+            if const { L::MAY.layout }
+                && let Some(context) = layout
                 && !is_trivia
                 && cursor.lines.may_precede(token.kind)
-            {
-                let context = layout::Context {
-                    tables,
-                    tokens,
-                    text,
-                };
-                if let Some(own) =
+                && let Some(own) =
                     self.layout
                         .before(context, &mut cursor.lines, token, &mut can_take)
-                {
-                    return own;
-                }
+            {
+                return own;
             }
             cursor.at = token.end;
             if const { L::MAY.modes }
@@ -234,12 +226,9 @@ impl<'a, L: Language> Source<'a, L> {
             {
                 cursor.modes = self.modes.apply(cursor.modes, switch);
             }
-            if let Some(tokens) = layout {
-                let context = layout::Context {
-                    tables,
-                    tokens,
-                    text,
-                };
+            if const { L::MAY.layout }
+                && let Some(context) = layout
+            {
                 if !is_trivia {
                     cursor.lines.pass_token(context, token.kind, token.end);
                 } else if let Some(newline) = cursor.lines.pass_trivia(context, token) {
@@ -283,13 +272,10 @@ impl<L: Language> AnySource for Source<'_, L> {
 
     fn previous_end(&self, cursor: Cursor) -> Option<usize> {
         let end = match self.input.supplied {
-            Some(supplied) => {
-                supplied[..cursor.at]
-                    .iter()
-                    .rfind(|token| token.start < token.end)?
-                    .end
+            Some(supplied) => supplied::last_end(&supplied[..cursor.at]),
+            None if const { L::MAY.layout } && self.tables().layout.is_some() => {
+                cursor.lines.previous_end()
             }
-            None if self.tables().layout.is_some() => cursor.lines.previous_end(),
             None => cursor.at,
         };
         (end > 0).then_some(end)

@@ -16,6 +16,8 @@ use alloc::borrow::Cow;
 use alloc::rc::Rc as Shared;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc as Shared;
+use core::borrow::Borrow;
+use core::panic::RefUnwindSafe;
 
 pub use features::Features;
 pub use forks::{Branch, Fork, MAX_PEEK, Peek, Slice, Viable};
@@ -69,12 +71,19 @@ pub struct Tables {
 }
 
 /// Tables that a parser or a tree holds on to.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum TablesRef {
     /// Those of a generated module.
     Static(&'static Tables),
-    /// Those that were built in memory.
-    Shared(Shared<Tables>),
+    /// Those that were built in memory. As a trait object, they bring their own destructor, which
+    /// a program with compiled grammars then lacks.
+    Shared(Shared<dyn Borrow<Tables> + Send + Sync + RefUnwindSafe>),
+}
+
+impl From<Tables> for TablesRef {
+    fn from(tables: Tables) -> Self {
+        Self::Shared(Shared::new(tables))
+    }
 }
 
 impl core::ops::Deref for TablesRef {
@@ -84,7 +93,7 @@ impl core::ops::Deref for TablesRef {
     fn deref(&self) -> &Tables {
         match self {
             Self::Static(tables) => tables,
-            Self::Shared(tables) => tables,
+            Self::Shared(tables) => (**tables).borrow(),
         }
     }
 }
@@ -176,7 +185,7 @@ impl Tables {
     /// Whether the rules never see tokens of this kind.
     #[inline]
     pub fn is_trivia(&self, kind: Kind) -> bool {
-        self.class(kind) == Class::Trivia
+        matches!(self.class(kind), Class::Trivia)
     }
 
     pub(crate) fn literal(&self, kind: Kind) -> Option<&str> {
@@ -220,6 +229,7 @@ impl Tables {
             .partition_point(|entry| entry.keyword < keyword)]
     }
 
+    #[inline(never)]
     pub(crate) fn description(&self, symbol: Symbol) -> Option<&str> {
         let found = self
             .descriptions

@@ -160,6 +160,35 @@ impl Dfa {
         moves
     }
 
+    /// Whether text that no token covers can be read without bound, as the `a*` of `a*b` is after
+    /// a token `a`. With several modes that is taken for granted: what one reads in vain, another
+    /// may split into short tokens.
+    pub fn reads_far(&self) -> bool {
+        let is_open = |&state: &StateId| self.states[state].accept.is_none();
+        let onward = |state: StateId| {
+            let targets = self.states[state].edges.iter().map(|edge| edge.target);
+            targets.filter(is_open)
+        };
+        // Count the edges among the states that come after a token's end and accept nothing.
+        let ends = Vec::from_iter(self.states.ids().filter(|state| !is_open(state)));
+        let (mut edges_into, mut pending) = (self.states.map(|_| 0), ends.clone());
+        while let Some(state) = pending.pop() {
+            for target in onward(state) {
+                edges_into[target] += 1;
+                pending.extend((edges_into[target] == 1).then_some(target));
+            }
+        }
+        // Taking them away in topological order leaves those on and after a cycle.
+        pending = ends;
+        while let Some(state) = pending.pop() {
+            for target in onward(state) {
+                edges_into[target] -= 1;
+                pending.extend((edges_into[target] == 0).then_some(target));
+            }
+        }
+        self.starts.len() > 1 || edges_into.iter().any(|&count| count > 0)
+    }
+
     /// The edges into each state, with their sources.
     pub fn incoming(&self) -> IdVec<StateId, Vec<(StateId, Edge)>> {
         let mut incoming = self.states.map(|_| Vec::new());

@@ -23,8 +23,10 @@ impl Automaton {
         }
 
         let kind = |token: Option<TokenId>| token.map_or(0, short);
-        let forks = dfa.states.iter().filter(|_| !dfa.conditions.is_empty());
-        let forks = forks.map(|state| state.condition.map_or(0, |id| short(id) + 1));
+        let forks = dfa
+            .states
+            .iter()
+            .map(|state| state.condition.map_or(0, |id| short(id) + 1));
         let conditions = dfa.conditions.iter().map(|condition| match *condition {
             Condition::LineEnd => rt::Condition::LineEnd,
             Condition::InputEnd => rt::Condition::InputEnd,
@@ -48,8 +50,8 @@ impl Automaton {
             edges: edges.into(),
             templates: templates.into(),
             accepts: dfa.states.iter().map(|state| kind(state.accept)).collect(),
-            forks: forks.collect(),
-            conditions: conditions.collect(),
+            forks: (!dfa.conditions.is_empty())
+                .then(|| rt::Forks::new(forks.collect(), conditions.collect())),
             sole_regexes: regexes.iter().map(sole).collect(),
             actions: self.actions.iter().map(Action::pack).collect(),
             modes: real_modes.count() as u16,

@@ -64,5 +64,5 @@ pub fn parser(checked: &Checked) -> Parser<Interpreted> {
         layout: tables.layout,
         descriptions: tables.descriptions.into(),
     };
-    Parser::__from_tables(rt::TablesRef::Shared(tables.into()))
+    Parser::__from_tables(tables.into())
 }

@@ -81,7 +81,6 @@ pub struct Arena {
 }
 
 impl Arena {
-    #[inline]
     pub const fn new() -> Self {
         Self {
             calls: calls::Storage::new(),

@@ -63,6 +63,9 @@ pub fn module(
     let doc = "The common paths of the lexer. `None` leaves a token to the tables.";
     scanner.new_struct("Scanner").vis("pub").doc(doc);
     let methods = scanner.new_impl("Scanner").impl_trait("rt::Scanner");
+    if !automaton.dfa.reads_far() {
+        methods.associate_const("READS_FAR", "bool", "false", "");
+    }
     for method in [scan].into_iter().chain(scan_contextual) {
         methods.push_fn(method);
     }

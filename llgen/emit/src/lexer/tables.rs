@@ -24,16 +24,7 @@ pub fn item(automaton: &Automaton, variants: &Variants) -> String {
         ("edges", triples(&tables.edges)),
         ("templates", table(tables.templates.iter())),
         ("accepts", table(tables.accepts.iter())),
-        ("forks", table(tables.forks.iter())),
-        (
-            "conditions",
-            table(
-                tables
-                    .conditions
-                    .iter()
-                    .map(|c| format!("rt::Condition::{c:?}")),
-            ),
-        ),
+        ("forks", option(tables.forks.as_ref().map(forks))),
         ("sole_regexes", table(tables.sole_regexes.iter())),
         ("actions", borrowed("&ACTIONS")),
         ("modes", tables.modes.to_string()),
@@ -47,6 +38,15 @@ pub fn item(automaton: &Automaton, variants: &Variants) -> String {
         actions.len(),
         array(actions),
     )
+}
+
+fn forks(forks: &rt::Forks) -> String {
+    let conditions = forks
+        .conditions
+        .iter()
+        .map(|c| format!("rt::Condition::{c:?}"));
+    let arguments = format!("{},\n{},", table(forks.by_state.iter()), table(conditions));
+    format!("rt::Forks::new(\n{})", indent(&arguments))
 }
 
 fn action(action: &Action, variants: &Variants) -> String {

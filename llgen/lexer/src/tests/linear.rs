@@ -17,6 +17,23 @@ fn long_rewinds_are_not_repeated() {
 }
 
 #[test]
+fn only_a_lexer_that_can_read_far_in_vain_needs_a_memo() {
+    for (definitions, reads_far) in [
+        (r#""A": Regex("a"), "B": Regex("a*b")"#, true),
+        (r#""A": Regex("ab"), "B": Regex("ab(cd)*e")"#, true),
+        (r#""A": Regex("a"), "B": Contextual(Regex("b"))"#, true),
+        (r#""A": Regex("a"), "B": Regex("a+(?=b)")"#, true),
+        (
+            r#""A": Regex("[0-9]+(e-?[0-9]+)?"), "B": Regex("<[^>]*>")"#,
+            false,
+        ),
+    ] {
+        let dfa = Case::new(definitions).automaton.dfa;
+        assert_eq!(dfa.reads_far(), reads_far, "{definitions}");
+    }
+}
+
+#[test]
 fn a_long_tag_is_not_compared_again_and_again() {
     let case = Case::new(r#""F": Fenced(open: "<{}|", close: "{}>", tag: "=*")"#);
     let text = format!("<{}|{}>", "=".repeat(200_000), "=".repeat(2_000_000));
