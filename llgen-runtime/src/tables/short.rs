@@ -107,10 +107,10 @@ pub const fn cells<const N: usize>(owners: &[&[u32]]) -> [Cell; N] {
     cells
 }
 
-pub const fn take(kind: u16, label: u16) -> Op {
+pub const fn take(kind: u16) -> Op {
     Op::Match {
         kind: Kind(kind),
-        label: Label(label),
+        label: Label::NONE,
     }
 }
 
@@ -126,10 +126,10 @@ pub const fn retag(production: u16) -> Op {
     Op::Retag(ProductionId(production))
 }
 
-pub const fn call(row: u32, label: u16) -> Op {
+pub const fn call(row: u32) -> Op {
     Op::Call {
         row: RowId(row),
-        label: Label(label),
+        label: Label::NONE,
     }
 }
 
@@ -137,10 +137,22 @@ pub const fn enter(row: u32) -> Op {
     Op::Enter(RowId(row))
 }
 
-pub const fn jump(row: u32, label: u16) -> Op {
+pub const fn jump(row: u32) -> Op {
     Op::Jump {
         row: RowId(row),
-        label: Label(label),
+        label: Label::NONE,
+    }
+}
+
+impl Op {
+    /// This `take`, `call` or `jump`, for a child with a label.
+    pub const fn named(mut self, name: u16) -> Self {
+        if let Self::Match { label, .. } | Self::Call { label, .. } | Self::Jump { label, .. } =
+            &mut self
+        {
+            *label = Label(name);
+        }
+        self
     }
 }
 

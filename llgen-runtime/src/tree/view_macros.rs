@@ -28,8 +28,10 @@ pub trait RuleView {
 ///
 /// /// A rule with one production.
 /// struct Member {
-///     // The other ways to select children are `rule(Value)` and `left("lhs")`.
+///     // One more way to select a child is `left("lhs")`.
 ///     string: One<super::Token> = token(String),
+///     // The nodes of that rule that have no label.
+///     value: One<Value>,
 /// };
 /// ```
 #[doc(hidden)]
@@ -96,7 +98,7 @@ macro_rules! __rule_view {
 macro_rules! __struct_view {
     (#[$doc:meta] $name:ident ($($only:tt)+)) => {};
     (#[$doc:meta] $name:ident {$(
-        $accessor:ident: $arity:ident<$($item:ident)::+> = $by:ident $what:tt,
+        $accessor:ident: $arity:ident<$($item:ident)::+> $(= $by:ident $what:tt)?,
     )*}) => {
         #[$doc]
         #[derive(Clone, Copy)]
@@ -106,12 +108,9 @@ macro_rules! __struct_view {
 
         impl<'t> $name<'t> {
             const FIELDS: &'static [$crate::__private::FieldInfo] =
-                &[$($crate::__field!(info $accessor: $arity = $by $what)),*];
+                &[$($crate::__field!(info $accessor: $arity<$($item)::+> $(= $by $what)?)),*];
 
-            $($crate::__field!(
-                #[doc = $crate::__accessor_doc!($arity $by $what)]
-                $accessor: $arity<$($item)::+<'t>> = $by $what
-            );)*
+            $($crate::__field!(method<'t> $accessor: $arity<$($item)::+> $(= $by $what)?);)*
 
             /// The view of `node`, if it has this production and no error below it.
             #[inline]
@@ -158,13 +157,25 @@ macro_rules! __struct_view {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field {
-    (info $name:ident: $arity:ident = left($label:literal)) => {
+    (info $name:ident: $arity:ident<$rule:ident>) => {
+        $crate::__field!(info $name, $arity, None, Some($crate::__select!(rule($rule))))
+    };
+    (method<$t:lifetime> $name:ident: $arity:ident<$rule:ident>) => {
+        $crate::__field!(method<$t> $name: $arity<$rule> = rule($rule));
+    };
+    (method<$t:lifetime> $name:ident: $arity:ident<$($item:ident)::+> = $by:ident $what:tt) => {
+        $crate::__field!(
+            #[doc = $crate::__accessor_doc!($arity $by $what)]
+            $name: $arity<$($item)::+<$t>> = $by $what
+        );
+    };
+    (info $name:ident: $arity:ident<$($item:ident)::+> = left($label:literal)) => {
         $crate::__field!(info $name, $arity, Some($label), None)
     };
-    (info $name:ident: $arity:ident = $by:ident($what:ident, $label:literal)) => {
+    (info $name:ident: $arity:ident<$($item:ident)::+> = $by:ident($what:ident, $label:literal)) => {
         $crate::__field!(info $name, $arity, Some($label), Some($crate::__select!($by($what))))
     };
-    (info $name:ident: $arity:ident = $by:ident $what:tt) => {
+    (info $name:ident: $arity:ident<$($item:ident)::+> = $by:ident $what:tt) => {
         $crate::__field!(info $name, $arity, None, Some($crate::__select!($by $what)))
     };
     (info $name:ident, $arity:ident, $label:expr, $select:expr) => {

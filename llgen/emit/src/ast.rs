@@ -85,7 +85,7 @@ impl Views<'_> {
             Arity::Many => "Many",
         };
         let (item, select) = (self.type_of(field.content), self.select(&field.selection));
-        format!("{name}: {arity}<{item}> = {select},\n")
+        format!("{name}: {arity}<{item}>{select},\n")
     }
 
     /// The type without its lifetime.
@@ -97,18 +97,19 @@ impl Views<'_> {
         }
     }
 
-    /// How an accessor finds its children. A left operand has a place of its own.
+    /// How an accessor finds its children, unless their type says so. A left operand has a place of
+    /// its own.
     fn select(&self, selection: &Selection) -> String {
         let label = |label: &str| {
             let constant = &self.names.labels[self.labels[label]];
-            format!("label({constant}, {label:?})")
+            format!(" = label({constant}, {label:?})")
         };
         match selection {
-            Selection::Before(name) => format!("left({name:?})"),
+            Selection::Before(name) => format!(" = left({name:?})"),
             Selection::After(name) => label(name),
             Selection::Label(name) => label(name),
-            &Selection::Symbol(Symbol::Token(id)) => format!("token({})", self.names.tokens[id]),
-            &Selection::Symbol(Symbol::Rule(id)) => format!("rule({})", self.names.rules[id]),
+            &Selection::Symbol(Symbol::Token(id)) => format!(" = token({})", self.names.tokens[id]),
+            Selection::Symbol(Symbol::Rule(_)) => String::new(),
         }
     }
 }

@@ -1,6 +1,8 @@
 //! Writes the parser's tables as statics, with the runtime's short constructors.
 
-use llgen_runtime::__private::{Cell, Class, LayoutTokens, Miss, Op, Symbol, TokenInfo, short};
+use llgen_runtime::__private::{
+    Cell, Class, Label, LayoutTokens, Miss, Op, Symbol, TokenInfo, short,
+};
 use llgen_tables::Tables;
 
 use super::rust::{array, indent, slice};
@@ -180,14 +182,18 @@ fn token(
 }
 
 fn op(op: &Op) -> String {
+    let labelled = |name: &str, operand: u32, label: Label| match label {
+        Label::NONE => format!("{name}({operand})"),
+        Label(label) => format!("{name}({operand}).named({label})"),
+    };
     match *op {
-        Op::Match { kind, label } => format!("take({},{})", kind.0, label.0),
+        Op::Match { kind, label } => labelled("take", kind.0.into(), label),
         Op::Open(production) => format!("open({})", production.0),
         Op::Wrap(production) => format!("wrap({})", production.0),
         Op::Retag(production) => format!("retag({})", production.0),
-        Op::Call { row, label } => format!("call({},{})", row.0, label.0),
+        Op::Call { row, label } => labelled("call", row.0, label),
         Op::Enter(row) => format!("enter({})", row.0),
-        Op::Jump { row, label } => format!("jump({},{})", row.0, label.0),
+        Op::Jump { row, label } => labelled("jump", row.0, label),
         Op::Fork(fork) => format!("fork({})", fork.0),
         Op::AtEnd | Op::Return | Op::Accept | Op::Fail => format!("{op:?}"),
     }

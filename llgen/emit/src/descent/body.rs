@@ -154,7 +154,7 @@ impl<'a> BodyWriter<'a> {
             // Running off the end of a loop's body is what repeats it.
             Block::default()
         } else if repeats || nonterminal.origin == Origin::Item {
-            Expr::Loop(None, choose(Then::Leave(id))).into()
+            choose(Then::Leave(id)).repeated().into()
         } else {
             choose(then)
         }

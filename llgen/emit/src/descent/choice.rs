@@ -116,16 +116,22 @@ impl Choice<'_> {
         }
         indices.sort_unstable();
         indices.dedup();
-        let chosen = Block::from(Statement::bind("alternative", index));
+        let (chosen, index) = match index {
+            Expr::Match { .. } => (
+                Statement::bind("alternative", index).into(),
+                atom("alternative"),
+            ),
+            _ => (Block::default(), index),
+        };
         let last = indices.pop().map(body).unwrap_or_default();
         if let ([only], true) = (&indices[..], is_trivial(&last)) {
-            let test = atom("alternative").binary(Operator::Equal, atom(only));
+            let test = index.binary(Operator::Equal, atom(only));
             return chosen.then(either(test, body(*only), last));
         }
         let arms = indices
             .into_iter()
             .map(|index| Arm::new(Pattern::one(index.to_string()), body(index)));
-        chosen.then(atom("alternative").matched(arms.chain([Arm::otherwise(last)]).collect()))
+        chosen.then(index.matched(arms.chain([Arm::otherwise(last)]).collect()))
     }
 
     fn by_lookahead(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {

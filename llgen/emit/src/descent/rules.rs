@@ -21,14 +21,9 @@ pub struct RuleWriter<'a> {
 
 impl RuleWriter<'_> {
     pub fn functions(&self, id: RuleId) -> Vec<Function> {
-        let grammar = &self.checked.analysed.grammar;
-        let rule = &grammar.rules[id];
-        let docs = rule
-            .alternatives
-            .iter()
-            .map(|it| format!("- {}", rust::doc_code(&grammar.display_production(id, it))));
+        let rule = &self.checked.analysed.grammar.rules[id];
         let mut main = self.signature(&function(self.checked, id));
-        main.vis("pub").doc(Vec::from_iter(docs).join("\n"));
+        main.vis("pub");
         if rule.is_operators() {
             main.line(rust::body(self.climb(id, atom("label"), 0)));
             return vec![main, self.operators(id)];
@@ -56,9 +51,7 @@ impl RuleWriter<'_> {
     fn signature(&self, name: &str) -> Function {
         let mut function = Function::new(name);
         function
-            .generic("B: Builder")
-            .arg("p", "&mut Parser<'_, B>");
-        function
+            .arg("p", "&mut Parser<'_, impl Builder>")
             .arg("depth", "Depth")
             .arg("label", "Label")
             .ret("Step");

@@ -14,7 +14,7 @@ type Variants = IdVec<TokenId, String>;
 /// The items `TABLES` and `ACTIONS`.
 pub fn item(automaton: &Automaton, variants: &Variants) -> String {
     let tables = automaton.tables();
-    let triples = |rows: &[[u16; 3]]| table(rows.iter().map(|row| format!("{row:?}")));
+    let triples = |rows: &[[u16; 3]]| table(rows.iter().map(|[a, b, c]| format!("[{a},{b},{c}]")));
     let fields = fields(&[
         ("ascii_classes", table(tables.ascii_classes.iter())),
         ("range_starts", table(tables.range_starts.iter())),

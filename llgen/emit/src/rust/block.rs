@@ -47,6 +47,23 @@ impl Statement {
 }
 
 impl Block {
+    /// A loop with this body. If that begins with a test for leaving, it is a `while`.
+    pub fn repeated(mut self) -> Expr {
+        match self.statements.first() {
+            Some(Statement::Expr(Expr::If { condition, then }))
+                if *then == Expr::Break(None).into() =>
+            {
+                let condition = Box::new(condition.clone().negated());
+                self.statements.remove(0);
+                Expr::While {
+                    condition,
+                    body: self,
+                }
+            }
+            _ => Expr::Loop(None, self),
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.statements.is_empty() && self.value.is_none()
     }

@@ -40,6 +40,10 @@ pub enum Expr {
         scrutinee: Box<Expr>,
         arms: Vec<Arm>,
     },
+    While {
+        condition: Box<Expr>,
+        body: Block,
+    },
     Loop(Option<Label>, Block),
     Block(Option<Label>, Block),
     Break(Option<Label>),
@@ -133,6 +137,10 @@ impl Expr {
             Self::Binary(left, Operator::Equal, right) => {
                 Self::Binary(left, Operator::NotEqual, right)
             }
+            Self::Binary(left, Operator::NotEqual, right) => {
+                Self::Binary(left, Operator::Equal, right)
+            }
+            Self::Not(operand) => *operand,
             Self::Binary(..) => Self::Not(Box::new(call("", vec![self]))),
             _ => Self::Not(Box::new(self)),
         }
@@ -142,7 +150,11 @@ impl Expr {
     pub(super) fn is_block_like(&self) -> bool {
         matches!(
             self,
-            Self::If { .. } | Self::Match { .. } | Self::Loop(..) | Self::Block(..)
+            Self::If { .. }
+                | Self::Match { .. }
+                | Self::While { .. }
+                | Self::Loop(..)
+                | Self::Block(..)
         )
     }
 

@@ -148,6 +148,10 @@ impl Printer<'_, '_> {
                 self.indented(&|printer| arms.iter().try_for_each(|arm| printer.arm(arm)))?;
                 self.line(&["}", after])
             }
+            Expr::While { condition, body } => {
+                self.expr(&format!("{before}while "), condition, " {")?;
+                self.rest_of_block(body, after)
+            }
             Expr::Loop(label, body) => {
                 self.line(&[before, &declaration(label), "loop {"])?;
                 self.rest_of_block(body, after)
@@ -247,6 +251,7 @@ fn on_one_line(expr: &Expr) -> Option<String> {
         Expr::WithClosure { .. }
         | Expr::If { .. }
         | Expr::Match { .. }
+        | Expr::While { .. }
         | Expr::Loop(..)
         | Expr::Block(..) => return None,
     })
