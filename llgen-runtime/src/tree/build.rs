@@ -7,7 +7,7 @@ use crate::builder::{Builder, Step};
 use crate::raw::{Label, ProductionId, RawToken};
 
 /// Elements reserved for a short input, at most: enough that it needs no second allocation.
-const SHORT_INPUT_ELEMENTS: usize = 1024;
+const SHORT_INPUT_ELEMENTS: usize = 512;
 /// For a long input, four bytes are reserved for each of its own.
 const INPUT_BYTES_PER_ELEMENT: usize = size_of::<Element>() / 4;
 
