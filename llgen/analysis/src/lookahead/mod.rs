@@ -53,13 +53,21 @@ enum Return {
     To(usize),
 }
 
-type Cursor = BTreeSet<Place>;
+type Cursor = Vec<Place>;
 
 /// Where a cursor goes on each token, and whether its string can end where it is.
 #[derive(Default)]
 struct Moves {
-    on: BTreeMap<TokenId, Cursor>,
+    /// In no order. A list, as thousands of tokens may come next and few of them are followed.
+    on: Vec<(TokenId, Place)>,
     can_stop: bool,
+}
+
+/// One place that a token leads to, for one of the alternatives in a conflict.
+struct Step {
+    token: TokenId,
+    alternative: usize,
+    place: Place,
 }
 
 /// Answers questions about one grammar, within one budget. Left recursion is allowed.
@@ -91,37 +99,66 @@ impl<'a> Lookahead<'a> {
 
     /// Whether `k` tokens settle `conflict`. The strings include its first token.
     pub fn settle(&mut self, conflict: &Conflict, k: usize) -> Result<Verdict, TooMuchWork> {
-        let cursor = |&index| {
-            (
-                index,
-                Self::start(conflict.nonterminal, index, Return::Anywhere),
-            )
+        let start = |&index| {
+            let place = Self::start(conflict.nonterminal, index, Return::Anywhere);
+            (index, vec![place])
         };
-        let mut pending = vec![(
-            Tokens::new(),
-            conflict.alternatives.iter().map(cursor).collect(),
-        )];
+        let mut steps = self.steps(conflict.alternatives.iter().map(start))?;
+        steps.retain(|step| conflict.tokens.contains(step.token));
         let mut settled = Vec::new();
-        while let Some((tokens, rivals)) = pending.pop() {
-            let rivals: Vec<(usize, Cursor)> = rivals;
-            if let [(winner, _)] = rivals[..] {
-                settled.push((tokens, winner));
+        Ok(match self.first_shared(&[], &steps, k, &mut settled)? {
+            Some(tokens) => Verdict::Shared(tokens),
+            None => Verdict::Settled(settled),
+        })
+    }
+
+    /// Follows the `steps` that come after the tokens `before`, up to the first string that `k`
+    /// tokens leave with several alternatives. The strings on the way are added to `settled`.
+    fn first_shared(
+        &mut self,
+        before: &[TokenId],
+        steps: &[Step],
+        k: usize,
+        settled: &mut Vec<(Tokens, usize)>,
+    ) -> Result<Option<Tokens>, TooMuchWork> {
+        for steps in steps.chunk_by(|a, b| a.token == b.token) {
+            let first = &steps[0];
+            let tokens = [before, &[first.token]].concat();
+            if steps.iter().all(|it| it.alternative == first.alternative) {
+                settled.push((tokens, first.alternative));
                 continue;
             }
-            if tokens.len() == k || tokens.last() == Some(&TokenId::END) {
-                return Ok(Verdict::Shared(tokens));
+            if tokens.len() == k || first.token == TokenId::END {
+                return Ok(Some(tokens));
             }
-            let mut next = BTreeMap::<TokenId, Vec<_>>::new();
-            for (index, cursor) in rivals {
-                for (token, cursor) in self.moves(cursor)?.on {
-                    next.entry(token).or_default().push((index, cursor));
-                }
+            let rivals = steps.chunk_by(|a, b| a.alternative == b.alternative);
+            let next = self.steps(rivals.map(|own| {
+                let cursor = own.iter().map(|step| step.place).collect();
+                (own[0].alternative, cursor)
+            }))?;
+            if let Some(shared) = self.first_shared(&tokens, &next, k, settled)? {
+                return Ok(Some(shared));
             }
-            next.retain(|&token, _| !tokens.is_empty() || conflict.tokens.contains(token));
-            let longer = |(token, rivals)| ([&tokens[..], &[token]].concat(), rivals);
-            pending.extend(next.into_iter().rev().map(longer));
         }
-        Ok(Verdict::Settled(settled))
+        Ok(None)
+    }
+
+    /// The moves of each rival's cursor, ordered by token and then as the rivals are.
+    fn steps(
+        &mut self,
+        rivals: impl Iterator<Item = (usize, Cursor)>,
+    ) -> Result<Vec<Step>, TooMuchWork> {
+        let mut steps = Vec::new();
+        for (alternative, cursor) in rivals {
+            let moves = self.moves(cursor)?.on.into_iter();
+            steps.extend(moves.map(|(token, place)| Step {
+                token,
+                alternative,
+                place,
+            }));
+        }
+        steps.sort_by_key(|step| step.token);
+        Ok(steps)
     }
 
     /// The least k up to `limits::LOOKAHEAD` that settles all of `conflicts`.
@@ -141,16 +178,13 @@ impl<'a> Lookahead<'a> {
         Ok(Some(least))
     }
 
-    fn start(nonterminal: NonterminalId, alternative: usize, then: Return) -> Cursor {
-        let item = 0;
-        Cursor::from([(
-            Dot {
-                nonterminal,
-                alternative,
-                item,
-            },
-            then,
-        )])
+    fn start(nonterminal: NonterminalId, alternative: usize, then: Return) -> Place {
+        let dot = Dot {
+            nonterminal,
+            alternative,
+            item: 0,
+        };
+        (dot, then)
     }
 
     /// Expands every place up to its next token. A nonterminal is entered once however many places
@@ -159,11 +193,12 @@ impl<'a> Lookahead<'a> {
         let mut moves = Moves::default();
         let mut entered = BTreeMap::<NonterminalId, usize>::new();
         let mut returned = BTreeSet::<usize>::new();
-        let mut seen = Cursor::new();
-        let mut pending = Vec::from_iter(cursor);
+        let mut seen = BTreeSet::new();
+        let mut pending = cursor;
         while let Some(place @ (dot, then)) = pending.pop() {
             self.work_left = self.work_left.checked_sub(1).ok_or(TooMuchWork)?;
-            if !seen.insert(place) {
+            // The start of an alternative is reached only once, when its nonterminal is entered.
+            if dot.item > 0 && !seen.insert(place) {
                 continue;
             }
             let owner = &self.bnf.nonterminals[dot.nonterminal];
@@ -176,15 +211,12 @@ impl<'a> Lookahead<'a> {
             );
             let next = owner.alternatives[dot.alternative].items.get(dot.item);
             match (next.map(|item| item.term), then) {
-                (Some(Term::Token(token)), _) => {
-                    moves.on.entry(token).or_default().insert(after);
-                }
+                (Some(Term::Token(token)), _) => moves.on.push((token, after)),
                 (Some(Term::Nonterminal(inner)), _) => {
                     let call = *entered.entry(inner).or_insert_with(|| {
                         let then = Return::To(self.callers.len());
                         let alternatives = 0..self.bnf.nonterminals[inner].alternatives.len();
-                        pending
-                            .extend(alternatives.flat_map(|index| Self::start(inner, index, then)));
+                        pending.extend(alternatives.map(|index| Self::start(inner, index, then)));
                         self.callers.push(Vec::new());
                         self.callers.len() - 1
                     });
@@ -200,7 +232,7 @@ impl<'a> Lookahead<'a> {
                 (None, Return::Anywhere) => {
                     pending.extend(self.uses[dot.nonterminal].iter().map(|&dot| (dot, then)));
                     if self.bnf.roots.contains(&dot.nonterminal) {
-                        moves.on.entry(TokenId::END).or_default();
+                        moves.on.push((TokenId::END, place));
                     }
                 }
             }

@@ -8,7 +8,7 @@ impl Lookahead<'_> {
     /// FIRST_k of a nonterminal. It holds the empty string if the nonterminal is nullable.
     pub fn first(&mut self, id: NonterminalId, k: usize) -> Result<Vec<Tokens>, TooMuchWork> {
         let alternatives = 0..self.bnf.nonterminals[id].alternatives.len();
-        let places = alternatives.flat_map(|index| Self::start(id, index, Return::Nowhere));
+        let places = alternatives.map(|index| Self::start(id, index, Return::Nowhere));
         self.strings(places.collect(), k)
     }
 
@@ -19,7 +19,7 @@ impl Lookahead<'_> {
             alternative: 0,
             item: self.bnf.nonterminals[id].alternatives[0].items.len(),
         };
-        self.strings(Cursor::from([(end, Return::Anywhere)]), k)
+        self.strings(vec![(end, Return::Anywhere)], k)
     }
 
     /// The Predict set of one alternative: FIRST_k of it followed by FOLLOW_k of its nonterminal.
@@ -29,7 +29,7 @@ impl Lookahead<'_> {
         alternative: usize,
         k: usize,
     ) -> Result<Vec<Tokens>, TooMuchWork> {
-        self.strings(Self::start(id, alternative, Return::Anywhere), k)
+        self.strings(vec![Self::start(id, alternative, Return::Anywhere)], k)
     }
 
     fn strings(&mut self, cursor: Cursor, k: usize) -> Result<Vec<Tokens>, TooMuchWork> {
@@ -40,9 +40,12 @@ impl Lookahead<'_> {
                 strings.push(tokens);
                 continue;
             }
-            let moves = self.moves(cursor)?;
-            let longer = |(token, cursor)| ([&tokens[..], &[token]].concat(), cursor);
-            pending.extend(moves.on.into_iter().rev().map(longer));
+            let mut moves = self.moves(cursor)?;
+            moves.on.sort_by_key(|&(token, _)| token);
+            for same in moves.on.chunk_by(|a, b| a.0 == b.0).rev() {
+                let longer = [&tokens[..], &[same[0].0]].concat();
+                pending.push((longer, same.iter().map(|&(_, place)| place).collect()));
+            }
             strings.extend(moves.can_stop.then_some(tokens));
         }
         Ok(strings)
