@@ -1,0 +1,3 @@
+parser grammar ModeChanges;
+options { tokenVocab = ModeChangesLexer; }
+text : .* EOF ;
