@@ -46,15 +46,10 @@ pub fn import(
     load: Loader<'_>,
     start: Option<&str>,
 ) -> Imported {
-    let mut report = Report {
-        source: first,
-        diagnostics: Vec::new(),
-        notes: Vec::new(),
-    };
+    let mut report = Report::new(first);
     let grammar = link::link(others, load, &mut report);
     let text = grammar.and_then(|grammar| convert(grammar, start, &mut report));
-    let diagnostics = &mut report.diagnostics;
-    diagnostics.sort_by_key(|found| found.places.first().map(|place| place.span.start));
+    report.finish();
     Imported { text, report }
 }
 

@@ -13,6 +13,8 @@ use crate::report::Report;
 const OPERANDS: [&str; 3] = ["lhs", "rhs", "operand"];
 /// An entry of this name would have the function `parse_recovering`, which every parser has.
 const RECOVERING: &str = "recovering";
+/// In an llgen grammar this is the empty alternative, and no name.
+const EMPTY: &str = "ε";
 
 pub fn avoid_clashes(output: &mut Output, report: &mut Report) {
     let mut rename = |what: &str, name: &mut Name, new: String| {
@@ -96,7 +98,7 @@ impl Scope {
 
     /// `name` if it is free, and otherwise `name` and a number.
     fn unique(&mut self, name: &str) -> String {
-        if self.taken.insert(key(name)) {
+        if name != EMPTY && self.taken.insert(key(name)) {
             return name.to_owned();
         }
         let number = self.numbers.entry(key(name)).or_insert(1);

@@ -138,3 +138,11 @@ fn a_grammar_that_explodes_is_refused() {
         assert!(checked.is_none() && shown.contains(expected), "{shown}");
     }
 }
+
+#[test]
+fn hundreds_of_errors_get_a_bounded_report() {
+    let names = String::from_iter((0..300).map(|n| format!("r{n}\n")));
+    let (shown, _) = run("G.g4", &format!("grammar G; s: {names};"));
+    assert_eq!(shown.matches("error[").count(), 100);
+    assert!(shown.contains("200 more not shown"), "{shown}");
+}

@@ -98,10 +98,14 @@ impl<'a> Symbols<'a> {
         let set = match &atom.kind {
             AtomKind::End => return Expr::Leaf(Symbol::End),
             AtomKind::Name(name) if !is_token_name(name) => {
-                return match self.rules.get(name.as_str()) {
-                    Some(&id) => Expr::Leaf(Symbol::Rule(id)),
-                    None => self.invalid(atom, format!("there is no rule `{name}`")),
-                };
+                if let Some(&id) = self.rules.get(name.as_str()) {
+                    return Expr::Leaf(Symbol::Rule(id));
+                }
+                let title = format!("there is no rule `{name}`");
+                let error = Diagnostic::new(Code::InvalidAntlr, title).at(atom.span, "");
+                let names = self.rules.keys().chain(self.types.keys()).copied();
+                self.report.add_undefined(error, name, names);
+                return Expr::EMPTY;
             }
             AtomKind::Set(_) => {
                 let title = "a set of characters cannot stand in a parser rule";
@@ -152,7 +156,8 @@ impl<'a> Symbols<'a> {
                             "what needs it is left out, as it can never match",
                         )
                         .help("add a lexer rule for it that is not a fragment");
-                    self.report.add(warning);
+                    let names = self.types.keys().copied();
+                    self.report.add_undefined(warning, name, names);
                 }
                 known.map(|(name, _)| *name)
             }

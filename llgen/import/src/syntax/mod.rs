@@ -3,6 +3,7 @@
 mod comments;
 mod escapes;
 mod rules;
+mod slips;
 
 mod antlr {
     include!(concat!(env!("OUT_DIR"), "/antlr.rs"));
@@ -33,9 +34,7 @@ pub fn read(start: usize, report: &mut Report) -> Option<Grammar> {
     let tree = match Parser::new().max_depth(OPEN_RULES).parse(&text) {
         Ok(tree) => tree,
         Err(error) => {
-            let span = Span::new(start + error.span().start, start + error.span().end);
-            let error = Diagnostic::new(Code::InvalidAntlr, error.message()).at(span, "");
-            report.add(error.note("the file must be a grammar for ANTLR 4"));
+            report.add(slips::explain(&error, &text).shifted(start));
             return None;
         }
     };

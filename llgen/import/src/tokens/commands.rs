@@ -25,7 +25,8 @@ pub fn apply(
                 .find(|&id| modes[id] == name)
                 .unwrap_or_else(|| {
                     let title = format!("there is no mode `{name}` with a token in it");
-                    report.add(Diagnostic::new(Code::InvalidAntlr, title).at(command.span, ""));
+                    let error = Diagnostic::new(Code::InvalidAntlr, title).at(command.span, "");
+                    report.add_undefined(error, name, modes.iter().map(String::as_str));
                     ModeId::new(0)
                 })
         };

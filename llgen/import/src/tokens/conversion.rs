@@ -112,7 +112,12 @@ fn piece(atom: &Atom, ids: &BTreeMap<&str, PatternId>, report: &mut Report) -> E
         AtomKind::End => return Expr::Leaf(Piece::End),
         AtomKind::Name(name) => match ids.get(name.as_str()) {
             Some(&id) => return Expr::Leaf(Piece::Pattern(id)),
-            None => (format!("there is no lexer rule `{name}`"), ""),
+            None => {
+                let title = format!("there is no lexer rule `{name}`");
+                let error = Diagnostic::new(Code::InvalidAntlr, title).at(atom.span, "");
+                report.add_undefined(error, name, ids.keys().copied());
+                return Expr::EMPTY;
+            }
         },
         AtomKind::Not(inner) => match excluded(inner) {
             Some(members) => {
@@ -123,7 +128,7 @@ fn piece(atom: &Atom, ids: &BTreeMap<&str, PatternId>, report: &mut Report) -> E
                 }));
             }
             None => (
-                "`~` in a lexer rule needs a set of characters".into(),
+                "`~` in a lexer rule needs a set of characters",
                 "only single characters, ranges and sets may follow it",
             ),
         },

@@ -1,0 +1,34 @@
+//! Explains an error in the syntax of a `.g4` file, with the right spelling for a common slip.
+
+use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::limits;
+use llgen_model::span::Span;
+
+use super::antlr::{Error, ErrorKind};
+
+/// The diagnostic for an `error` in `text`. Its place is an offset in that text.
+pub fn explain(error: &Error, text: &str) -> Diagnostic {
+    let span = Span::new(error.span().start, error.span().end);
+    if matches!(error.kind(), ErrorKind::TooDeep) {
+        let label = format!("the limit is about {} levels", limits::BODY_DEPTH);
+        return Diagnostic::new(Code::InvalidAntlr, "this is nested too deeply").at(span, label);
+    }
+    let invalid = Diagnostic::new(Code::InvalidAntlr, error.message()).at(span, "");
+    let (before, rest) = text.split_at(span.start);
+    if rest.starts_with(['"', '`', '“', '”', '„', '‘', '’']) {
+        invalid.help("a literal takes straight single quotes: `'text'`")
+    } else if rest.starts_with("::=") {
+        invalid.help("a colon follows the name of a rule: `name : .. ;`")
+    } else if rest.starts_with(':') && has_name_alone(before) {
+        invalid.help("if a rule begins here, end the one before it with `;`")
+    } else {
+        invalid.note("the file must be a grammar for ANTLR 4")
+    }
+}
+
+/// Whether the last line of `text` that is not blank holds one name and no more.
+fn has_name_alone(text: &str) -> bool {
+    let line = text.trim_end().lines().next_back().unwrap_or_default();
+    let name = line.trim_start().trim_start_matches("fragment ");
+    name.chars().all(|c| c.is_alphanumeric() || c == '_')
+}

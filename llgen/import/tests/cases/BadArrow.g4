@@ -1,0 +1,2 @@
+grammar BadArrow;
+sum ::= N '+' N ;

@@ -1,0 +1,2 @@
+grammar BadQuotes;
+sum : N "+" N ;

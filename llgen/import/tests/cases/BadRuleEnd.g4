@@ -1,0 +1,4 @@
+grammar BadRuleEnd;
+sum : term '+' term
+term
+    : 'n' ;

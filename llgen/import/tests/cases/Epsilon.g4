@@ -1,0 +1,3 @@
+grammar Epsilon;
+word : 'a' ε ;
+ε : 'e' ;

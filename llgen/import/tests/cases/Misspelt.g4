@@ -1,0 +1,4 @@
+grammar Misspelt;
+sum : trem '+' trem | NUMBR NUMBR ;
+term : NUMBER ;
+NUMBER : [0-9]+ ;
