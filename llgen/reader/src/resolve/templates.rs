@@ -31,12 +31,16 @@ impl Scope<'_, '_> {
             let head = parameters
                 .iter()
                 .fold(name.span, |head, last| head.to(last.span));
-            return Err(Diagnostic::new(Code::InvalidTemplate, title)
-                .at(
-                    used_at,
-                    format!("this gives {}", count(self.arguments.len())),
-                )
-                .at(head, "defined here"));
+            let label = format!("this gives {}", count(self.arguments.len()));
+            let mut error = Diagnostic::new(Code::InvalidTemplate, title)
+                .at(used_at, label)
+                .at(head, "defined here");
+            if self.arguments.is_empty() {
+                let names = Vec::from_iter(parameters.iter().map(|it| &*it.text)).join(", ");
+                let spelling = format!("{}<{names}>", name.text);
+                error = error.help(format!("arguments go in angle brackets: `{spelling}`"));
+            }
+            return Err(error);
         }
         let mut callers = std::iter::successors(self.caller, |scope| scope.caller);
         if callers.any(|caller| caller.template.name == *name) {

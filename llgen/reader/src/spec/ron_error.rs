@@ -34,7 +34,8 @@ fn explain(error: Fault, at: usize, file: &str) -> Vec<Diagnostic> {
         }
     }
     let slip = stop
-        .wrong_quotes()
+        .antlr(error)
+        .or_else(|| stop.wrong_quotes())
         .or_else(|| stop.other_punctuation(error));
     let slip = slip.or_else(|| stop.string_cut_short());
     vec![slip.unwrap_or_else(|| stop.plain(error))]
@@ -75,6 +76,21 @@ struct Stop<'a> {
 impl Stop<'_> {
     fn rest_of_line(&self, at: usize) -> &str {
         self.file[at..].lines().next().unwrap_or("")
+    }
+
+    /// A file that begins with `grammar Name`, `lexer grammar` or `parser grammar`.
+    fn antlr(&self, error: Fault) -> Option<Diagnostic> {
+        let (_, first) = pieces(self.file).next()?;
+        let head = first.to(self.last?.1);
+        let is_antlr = matches!(&self.file[head.range()], "grammar" | "lexer" | "parser");
+        (is_antlr && error == Fault::TrailingText).then(|| {
+            Diagnostic::new(
+                Code::InvalidRon,
+                "this is a grammar for ANTLR, not for llgen",
+            )
+            .at(head, "")
+            .help("convert it with `llgen import FILE.g4 -o FILE.ron`, and use that file")
+        })
     }
 
     /// A string in curly or single quotes.

@@ -12,7 +12,12 @@ use llgen_model::span::Name;
 pub fn parse_head(key: &Text) -> Result<(Name, Vec<Name>), Diagnostic> {
     let text = &key.value;
     // `<expr>` is a name in the style of BNF, and is refused as a name.
-    let Some(open) = text.find('<').filter(|&open| open > 0) else {
+    let in_other_brackets = || text.find(['(', '[']).filter(|_| text.ends_with([')', ']']));
+    let Some(open) = text
+        .find('<')
+        .or_else(in_other_brackets)
+        .filter(|&open| open > 0)
+    else {
         return Ok((key.name(), Vec::new()));
     };
     let trimmed = |range: Range<usize>| {
@@ -28,6 +33,9 @@ pub fn parse_head(key: &Text) -> Result<(Name, Vec<Name>), Diagnostic> {
             .at(span, label)
             .help(r#"a template is written like `"list<X, Sep>": "X* %% Sep"`"#)
     };
+    if !text[open..].starts_with('<') {
+        return Err(invalid(key.span, "parameters go in angle brackets"));
+    }
     let Some(list) = text[open + 1..].trim_end().strip_suffix('>') else {
         return Err(invalid(key.span, "it must end in `>`"));
     };
