@@ -12,9 +12,26 @@ use llgen_model::limits;
 
 /// An error for each repeat or recursion that gets round through `$` alone.
 pub fn check(analysed: &Analysed) -> Vec<Diagnostic> {
-    let Analysed { bnf, sets, .. } = analysed;
-    if !bnf.alternatives().any(|(_, a)| a.items.iter().any(is_end)) {
+    let bnf = &analysed.bnf;
+    let Some((at_end, mut cycles)) = find(analysed) else {
         return Vec::new();
+    };
+    cycles.retain(|cycle| bnf.nonterminals[cycle[0]].copy_of.is_none());
+    structure::drop_repeated_loops(bnf, &mut cycles);
+    cycles.truncate(limits::FAULTS_SHOWN);
+    let explain = |cycle: &Vec<_>| explain(analysed, &at_end, cycle);
+    cycles.iter().map(explain).collect()
+}
+
+/// The nonterminals on those ways round. Their conflicts are only symptoms.
+pub fn members(analysed: &Analysed) -> Vec<NonterminalId> {
+    find(analysed).map_or_else(Vec::new, |(_, cycles)| cycles.concat())
+}
+
+/// The sets at the end of the input and the cycles there, if the grammar has a `$`.
+fn find(Analysed { bnf, sets, .. }: &Analysed) -> Option<(Sets, Vec<Vec<NonterminalId>>)> {
+    if !bnf.alternatives().any(|(_, a)| a.items.iter().any(is_end)) {
+        return None;
     }
     let at_end = Sets::new(&without_ends(bnf));
     let mut is_left_recursive = bnf.nonterminals.map(|_| false);
@@ -23,10 +40,7 @@ pub fn check(analysed: &Analysed) -> Vec<Diagnostic> {
     }
     let mut cycles = structure::left_recursion(&at_end);
     cycles.retain(|cycle| !cycle.iter().any(|&id| is_left_recursive[id]));
-    cycles.retain(|cycle| bnf.nonterminals[cycle[0]].copy_of.is_none());
-    cycles.truncate(limits::FAULTS_SHOWN);
-    let explain = |cycle: &Vec<_>| explain(analysed, &at_end, cycle);
-    cycles.iter().map(explain).collect()
+    Some((at_end, cycles))
 }
 
 fn is_end(item: &Item) -> bool {

@@ -1,8 +1,10 @@
 //! Faults that no lookahead can mend: rules that never end, and those that begin with themselves.
 
+use std::collections::BTreeSet;
+
 use super::graph;
 use super::sets::{Sets, Tokens, derives};
-use crate::bnf::{Bnf, Item, NonterminalId};
+use crate::bnf::{Bnf, Item, NonterminalId, Origin};
 use llgen_model::id::IdVec;
 
 /// Groups of nonterminals that can each begin with the others and with itself. Each is sorted, so
@@ -52,4 +54,15 @@ pub fn symptoms(bnf: &Bnf, sets: &Sets) -> IdVec<NonterminalId, bool> {
         symptoms[id] = true;
     }
     symptoms
+}
+
+/// Keeps one of the `cycles` that are the same written loop, in different uses of a template.
+pub fn drop_repeated_loops(bnf: &Bnf, cycles: &mut Vec<Vec<NonterminalId>>) {
+    let mut items = BTreeSet::new();
+    cycles.retain(|cycle| {
+        let head = &bnf.nonterminals[cycle[0]];
+        // The loop itself may have the place of the use, but its item has its own.
+        !matches!(head.origin, Origin::Loop | Origin::Item)
+            || items.insert(head.alternatives[0].span)
+    });
 }

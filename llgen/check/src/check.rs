@@ -3,7 +3,7 @@
 use llgen_analysis::Analysed;
 use llgen_analysis::names;
 use llgen_lexer as lexer;
-use llgen_model::diagnostic::{Diagnostic, Help, Severity, abridged};
+use llgen_model::diagnostic::{Diagnostic, Help, Severity, abridged, without_repeats};
 use llgen_model::grammar::{Engine, Fallback, Grammar};
 use llgen_model::source::Source;
 use llgen_tables::Checked;
@@ -65,7 +65,7 @@ fn passes(
     diagnostics.extend(structure);
     let mut clashes = Vec::new();
     let names = names::assign(&analysed.grammar, &analysed.bnf, &mut clashes);
-    diagnostics.extend(abridged(clashes, 0));
+    diagnostics.extend(abridged(without_repeats(clashes), 0));
     let options = &analysed.grammar.options;
     // Whoever chooses to backtrack has no use for lookahead, or for an account of the conflicts.
     let always_backtracks = options.engine == Engine::Backtrack;

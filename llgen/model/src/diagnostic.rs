@@ -1,5 +1,7 @@
 //! What is wrong with a grammar, and where.
 
+use std::collections::BTreeMap;
+
 pub use crate::code::{Code, Severity};
 use crate::limits;
 use crate::span::Span;
@@ -49,12 +51,12 @@ impl Edit {
 }
 
 impl Diagnostic {
-    /// An error or a warning, as `code` says.
+    /// An error or a warning, as `code` says. The title is one line, whatever text it quotes.
     pub fn new(code: Code, title: impl Into<String>) -> Self {
         Self {
             code,
             severity: code.severity(),
-            title: title.into(),
+            title: title.into().replace('\n', r"\n"),
             places: Vec::new(),
             notes: Vec::new(),
             helps: Vec::new(),
@@ -70,6 +72,15 @@ impl Diagnostic {
     pub fn note(mut self, text: impl Into<String>) -> Self {
         self.notes.push(text.into());
         self
+    }
+
+    /// Notes that the fault is also in `more` other uses of the text at its place.
+    pub fn repeated(self, more: usize) -> Self {
+        match more {
+            0 => self,
+            1 => self.note("the same goes for 1 more use"),
+            _ => self.note(format!("the same goes for {more} more uses")),
+        }
     }
 
     pub fn help(self, text: impl Into<String>) -> Self {
@@ -107,4 +118,28 @@ pub fn abridged(mut found: Vec<Diagnostic>, unexplained: usize) -> Vec<Diagnosti
         last.notes.push(format!("{hidden} more not shown"));
     }
     found
+}
+
+/// `found` with one diagnostic for all that say the same of one place. A fault in a template is
+/// found once for each use, but is mended once.
+pub fn without_repeats(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut kept: Vec<(Diagnostic, usize)> = Vec::new();
+    let mut known = BTreeMap::new();
+    for diagnostic in found {
+        let index = diagnostic.places.first().map(|place| {
+            // A title may name the rule with the use, so it counts only where there is no label.
+            let words = match place.label.as_str() {
+                "" => &diagnostic.title,
+                _ => &place.label,
+            };
+            let claim = (diagnostic.code.name(), place.span, words.clone());
+            *known.entry(claim).or_insert(kept.len())
+        });
+        match index.and_then(|index| kept.get_mut(index)) {
+            Some((_, repeats)) => *repeats += 1,
+            None => kept.push((diagnostic, 0)),
+        }
+    }
+    let counted = |(diagnostic, repeats): (Diagnostic, usize)| diagnostic.repeated(repeats);
+    kept.into_iter().map(counted).collect()
 }

@@ -3,7 +3,7 @@
 use crate::include::{self, Files};
 use crate::resolve;
 use crate::spec::{FileKind, OnBrokenRon};
-use llgen_model::diagnostic::{Code, Diagnostic, abridged};
+use llgen_model::diagnostic::{Code, Diagnostic, abridged, without_repeats};
 use llgen_model::grammar::Grammar;
 use llgen_model::source::Source;
 
@@ -29,7 +29,7 @@ pub fn read(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Gramma
             !grammar.options.allows(warning) && !is_unused_include(warning, source)
         });
     }
-    diagnostics.extend(abridged(found, 0));
+    diagnostics.extend(abridged(without_repeats(found), 0));
     grammar.filter(|_| !failed)
 }
 
@@ -43,7 +43,7 @@ pub fn check_part(source: &Source, diagnostics: &mut Vec<Diagnostic>) {
         resolve::resolve(&spec, source, &mut found);
     }
     found.retain(Diagnostic::is_error);
-    diagnostics.extend(abridged(found, 0));
+    diagnostics.extend(abridged(without_repeats(found), 0));
 }
 
 fn grammar(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {

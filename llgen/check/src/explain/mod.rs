@@ -20,7 +20,7 @@ use llgen_analysis::lookahead::Tokens;
 use llgen_analysis::structure::symptoms;
 use llgen_analysis::{Analysed, end_loops};
 use llgen_lexer::Automaton;
-use llgen_model::diagnostic::{Diagnostic, abridged};
+use llgen_model::diagnostic::{Diagnostic, abridged, without_repeats};
 use llgen_model::grammar::RuleId;
 use llgen_model::source::Source;
 
@@ -55,7 +55,7 @@ pub fn structure(source: &Source, analysed: &Analysed, search: Search) -> Vec<Di
     found.extend(end_loops::check(analysed));
     found.extend(structure::starved(analysed));
     found.extend(structure::unused(analysed));
-    abridged(found, 0)
+    abridged(without_repeats(found), 0)
 }
 
 /// The unsettled conflicts of the rules that `is_wanted`, apart from those that are only symptoms
@@ -73,7 +73,10 @@ pub fn conflicts(
     if !unsettled.iter().any(|(conflict, _)| is_wanted(conflict)) {
         return Vec::new();
     }
-    let symptoms = symptoms(&analysed.bnf, &analysed.sets);
+    let mut symptoms = symptoms(&analysed.bnf, &analysed.sets);
+    for id in end_loops::members(analysed) {
+        symptoms[id] = true;
+    }
     let conflicts = unsettled.iter().map(|(conflict, _)| conflict);
     let mut conflicts: Vec<_> = conflicts
         .filter(|conflict| !symptoms[conflict.nonterminal])

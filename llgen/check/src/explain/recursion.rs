@@ -25,6 +25,7 @@ pub fn explain(source: &Source, analysed: &Analysed, search: Search) -> Vec<Diag
     // A rule with no way out is reported as that, and has no rewrite.
     let endless = BTreeSet::from_iter(structure::endless(bnf).concat());
     groups.retain(|group| !group.iter().any(|id| endless.contains(id)));
+    structure::drop_repeated_loops(bnf, &mut groups);
 
     let budget = Budget::for_advice(source);
     let conflicts = match search {

@@ -15,7 +15,7 @@ use llgen_analysis::follow::{Use, Uses};
 use llgen_analysis::soft_keywords::{Contest, contests, is_refused};
 use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::Automaton;
-use llgen_model::diagnostic::{Code, Diagnostic, abridged};
+use llgen_model::diagnostic::{Code, Diagnostic, abridged, without_repeats};
 use llgen_model::grammar::TokenId;
 use llgen_model::source::Source;
 use llgen_reader::spec::set_field;
@@ -43,7 +43,7 @@ pub fn lost_inputs(source: &Source, analysed: &Analysed, automaton: &Automaton) 
         found.extend(search.warning(source, contest, &Vec::from_iter(lost)));
         left = left.saturating_sub(contest.keywords.len());
     }
-    abridged(found, 0)
+    abridged(without_repeats(found), 0)
 }
 
 struct Search<'a> {

@@ -182,7 +182,9 @@ impl Account<'_> {
     pub(super) fn fellows(&self, mut diagnostic: Diagnostic, cause: &[Conflict]) -> Diagnostic {
         let Analysed { grammar, bnf, .. } = self.analysed;
         let mut unshown = 0;
-        for (count, conflict) in cause[1..].iter().enumerate() {
+        let (repeats, others): (Vec<_>, Vec<_>) =
+            (cause[1..].iter()).partition(|conflict| self.is_repeat(conflict, &cause[0]));
+        for (count, conflict) in others.into_iter().enumerate() {
             let nonterminal = &bnf.nonterminals[conflict.nonterminal];
             let spans = match conflict.nonterminal == cause[0].nonterminal {
                 true => Vec::from_iter(
@@ -203,9 +205,21 @@ impl Account<'_> {
                 None => {}
             }
         }
+        diagnostic = diagnostic.repeated(repeats.len());
         match unshown {
             0 => diagnostic,
             _ => diagnostic.note(format!("the same cause gives {unshown} more")),
         }
+    }
+
+    /// Whether `conflict` is `first` again, in another use of a template.
+    fn is_repeat(&self, conflict: &Conflict, first: &Conflict) -> bool {
+        let Analysed { grammar, bnf, .. } = self.analysed;
+        let [one, other] = [conflict, first].map(|conflict| {
+            let choice = &bnf.nonterminals[conflict.nonterminal];
+            let rival = &choice.alternatives[conflict.alternatives[0]];
+            (rival.span, grammar.origins.expansion_of(choice.expr))
+        });
+        one.0 == other.0 && one.1 != other.1
     }
 }

@@ -52,6 +52,28 @@ fn one_mistake_in_a_large_grammar_gives_one_short_diagnostic() {
 }
 
 #[test]
+fn one_mistake_in_a_template_gives_one_diagnostic_for_all_its_uses() {
+    for (body, title) in [
+        ("X 'a' | X 'b'", "conflict in `r0`"),
+        ("X ('a' 'b' | ('a' | 'c') 'd')", "conflict in `r0`"),
+        ("X 'a'? 'a'", "conflict in `r0`"),
+        ("(X?)*", "a loop in `r0` can go round"),
+        ("(X | $)*", "a repeat in `r0` would loop"),
+        ("X 'a'*! 'a'", "a greedy loop leaves nothing"),
+        ("a-b:X a_b:'z'", "the labels `a-b` and `a_b`"),
+        ("X #A | 'q' #A", "two variants are named"),
+        ("(X #A | 'q' #B)?", "`#A` cannot stand"),
+    ] {
+        let top = ("top".to_owned(), choice(200, |i| format!("r{i}")));
+        let uses = (0..200).map(|i| (format!("r{i}"), format!("'k{i}' t<'x{i}'>")));
+        let template = ("t<X>".to_owned(), body.to_owned());
+        let (_, found) = diagnose(&grammar([top, template].into_iter().chain(uses)));
+        assert_eq!(found.len(), 1, "{body}");
+        assert!(found[0].title.starts_with(title), "{found:#?}");
+    }
+}
+
+#[test]
 fn hundreds_of_conflicts_get_a_bounded_search_and_report() {
     let top = ("file".to_owned(), choice(400, |i| format!("r{i}")));
     let rules = (0..400).map(|i| (format!("r{i}"), format!("'k{i}' 'x' | 'k{i}' 'y'")));
