@@ -18,6 +18,7 @@ pub struct Document {
     pub buffer: Option<Buffer>,
     pub text: String,
     lines: OnceCell<LineIndex>,
+    line_end: OnceCell<&'static str>,
 }
 
 /// How the editor knows a file that it has open.
@@ -70,6 +71,7 @@ impl Document {
             buffer,
             text,
             lines: OnceCell::new(),
+            line_end: OnceCell::new(),
         }
     }
 
@@ -119,11 +121,13 @@ impl Document {
         }
     }
 
-    /// What its first line ends in.
+    /// What its first line ends in. Every edit asks, and that line may be the whole file.
     pub fn line_end(&self) -> &'static str {
-        let rest = self.text.trim_start_matches(|c| c != '\r' && c != '\n');
-        let mut line_ends = ["\r\n", "\r"].into_iter();
-        line_ends.find(|end| rest.starts_with(end)).unwrap_or("\n")
+        self.line_end.get_or_init(|| {
+            let rest = self.text.trim_start_matches(|c| c != '\r' && c != '\n');
+            let mut line_ends = ["\r\n", "\r"].into_iter();
+            line_ends.find(|end| rest.starts_with(end)).unwrap_or("\n")
+        })
     }
 
     fn lines(&self) -> &LineIndex {

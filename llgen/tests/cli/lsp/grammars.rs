@@ -173,3 +173,12 @@ fn an_editor_gets_only_the_forms_that_it_knows() {
     assert_eq!(symbols[0]["location"]["uri"], FILE);
     assert_eq!(editor.capabilities["renameProvider"], true);
 }
+
+#[test]
+fn a_rename_on_one_long_line_takes_linear_time() {
+    let (comment, uses) = ("x".repeat(2_000_000), "t ".repeat(20_000));
+    let text = format!(r#"Grammar(rules: {{ "t": "'a'", "s": "{uses}" }}) // {comment}"#);
+    let edit = editing(&text).rename(FILE, "\"|t\":", "u");
+    let edits = &edit["result"]["changes"][FILE];
+    assert_eq!(list(edits).len(), 20_001);
+}
