@@ -26,7 +26,7 @@ pub enum ErrorKind {
     UnknownText,
     /// More rules are open than `max_depth` allows.
     TooDeep,
-    /// The backtracking engine reached `max_steps`.
+    /// Backtracking reached `max_steps`.
     TooManySteps,
     /// The input is 4 GiB or more, or its tree would have 2³² elements.
     TooLarge,

@@ -8,11 +8,18 @@ use crate::engine::expect;
 use crate::raw::{Kind, RawToken};
 use crate::source::Cursor;
 
+/// Readings that split the text in different ways may each read a long token, and then wait at its
+/// end. Both count as steps, so that the limit on steps bounds the time.
+const BYTES_PER_STEP: usize = 128;
+const WAITS_PER_STEP: usize = 8;
+
 impl Chart<'_> {
     /// The next token of `thread`, and the cursor after it.
     pub fn lex(&mut self, thread: &Thread) -> (RawToken, Cursor) {
         let mut after = thread.cursor;
-        (self.lex_noting_context(thread, &mut after).0, after)
+        let (token, _) = self.lex_noting_context(thread, &mut after);
+        self.steps += (token.span().len() / BYTES_PER_STEP) as u64;
+        (token, after)
     }
 
     /// The token at `cursor`, which moves past it, and whether another thread could get another.
@@ -65,6 +72,7 @@ impl Chart<'_> {
 
     /// The step of threads that may see different tokens at the offset `at`, or are not there yet.
     fn step_apart(&mut self, from: &[Thread], at: usize, to: &mut State) {
+        self.steps += (from.len() / WAITS_PER_STEP) as u64;
         let mut lexed = Vec::new();
         for &thread in from {
             match thread.cursor.at == at {

@@ -74,7 +74,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         if self.has_given_up.get() || !self.trail.go_back(floor) {
             return Err(Stop);
         }
-        match self.trail.pay(start..self.start) {
+        match self.trail.pay(start..self.start.max(self.end)) {
             true => Ok(()),
             false => Err(self.give_up()),
         }

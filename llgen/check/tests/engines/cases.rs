@@ -294,3 +294,38 @@ fn the_depth_error_stands_where_the_limit_is_passed() {
         .unwrap_err();
     assert_eq!((error.kind(), error.span()), (ErrorKind::TooDeep, 2..3));
 }
+
+#[test]
+fn long_tokens_that_only_some_readings_see_count_as_steps() {
+    let language = Language::new(
+        r#"Grammar(
+            fallback: ["s"],
+            tokens: { "Long": Contextual(Fenced(open: "<<", close: ">")), "Less": Literal("<") },
+            rules: { "s": "('=' Long '!' | '=' Less Less)* '>'?" },
+        )"#,
+    );
+    let parser = language.parser.max_steps(1_000_000);
+    for end in ["", ">"] {
+        assert!(parser.validate(&("=<<".repeat(100) + end)).is_ok());
+        let error = parser.validate(&("=<<".repeat(20_000) + end)).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::TooManySteps);
+    }
+}
+
+#[test]
+fn a_search_that_fails_far_from_its_start_has_the_exact_error() {
+    let language = Language::of(
+        r#"fallback: ["s"], rules: { "s": ["'(' s ')' ('a' 'c' | 'a' 'd')", "'(' s ')' 'b'", "Name"] }"#,
+    );
+    let (opened, closed) = ("(".repeat(9), ")b".repeat(8));
+    for (end, error) in [
+        (")x", "1:28: expected `a` or `b`, found Name `x`"),
+        (")a x", "1:30: expected `c` or `d`, found Name `x`"),
+        (
+            ")a",
+            "1:29: expected `c` or `d`, found the end of the input",
+        ),
+    ] {
+        assert_eq!(language.error(&format!("{opened}x{closed}{end}")), error);
+    }
+}
