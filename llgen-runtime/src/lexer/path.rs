@@ -16,6 +16,8 @@ pub(super) struct Path<'a> {
     reader: Reader<'a>,
     at: usize,
     state: State,
+    /// The latest state and class, and where they led. A long token is mostly a loop.
+    latest: Option<((State, u16), State)>,
 }
 
 /// Where one character has led.
@@ -46,6 +48,7 @@ impl<'a> Path<'a> {
             },
             at,
             state: tables.start(mode, source, at),
+            latest: None,
         }
     }
 }
@@ -63,7 +66,6 @@ impl Forks {
 
 impl Reader<'_> {
     /// The live state that the character at `at` leads to, and the offset after it.
-    #[inline(always)]
     fn read(&self, state: State, at: usize) -> Option<(State, usize)> {
         let (class, end) = self.tables.class_at(self.source, at)?;
         let next = self.tables.target(state, class);
@@ -125,7 +127,13 @@ impl Iterator for Path<'_> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Step> {
-        let (entered, end) = self.reader.read(self.state, self.at)?;
+        let (tables, source) = (self.reader.tables, self.reader.source);
+        let (class, end) = tables.class_at(source, self.at)?;
+        let entered = match self.latest {
+            Some((edge, target)) if edge == (self.state, class) => target,
+            _ => Some(tables.target(self.state, class)).filter(|&next| next != State::DEAD)?,
+        };
+        self.latest = Some(((self.state, class), entered));
         (self.state, self.at) = (self.reader.settle(entered, end), end);
         Some(Step {
             end,

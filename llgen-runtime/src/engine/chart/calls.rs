@@ -221,7 +221,7 @@ impl<'a> Calls<'a> {
     #[inline]
     pub fn join(&mut self, row: RowId, caller: Caller) -> Option<CallId> {
         let mut id = self.latest(row)?;
-        while !self.serves(id, caller) {
+        while !self.serves(id, caller.resume, caller.call) {
             id = self.get(id)?.rival?;
         }
         let (index, added) = (self.index(id)?, Callers(self.storage.callers.len() as u32));
@@ -230,19 +230,24 @@ impl<'a> Calls<'a> {
         Some(id)
     }
 
-    /// Whether `call` runs as it would for `other`. What can follow a call decides how the token at
-    /// its end is lexed.
-    pub fn serves(&self, call: CallId, other: Caller) -> bool {
+    /// Whether `call` runs as it would for a caller that resumes at `resume` in `outer`. What can
+    /// follow a call decides how the token at its end is lexed.
+    #[inline]
+    pub fn serves(&self, call: CallId, resume: Pc, outer: CallId) -> bool {
+        self.storage.contested.is_empty() || self.lexes_alike(call, resume, outer)
+    }
+
+    fn lexes_alike(&self, call: CallId, resume: Pc, outer: CallId) -> bool {
         let Some((first, _)) = self.callers(call) else {
             return false;
         };
-        let can_take = |caller: Caller, kind| {
-            expect::can_take(self.tables, caller.resume, self.returns(caller.call), kind)
-        };
-        (self.storage.contested.iter()).all(|&kind| can_take(first, kind) == can_take(other, kind))
+        let can_take = |pc, call, kind| expect::can_take(self.tables, pc, self.returns(call), kind);
+        (self.storage.contested.iter())
+            .all(|&kind| can_take(first.resume, first.call, kind) == can_take(resume, outer, kind))
     }
 
     /// The choices with which a call that this token has begun has already ended.
+    #[inline]
     pub fn empty_match(&self, call: CallId) -> Option<History> {
         self.get(call)?.ended
     }

@@ -7,7 +7,7 @@ use alloc::boxed::Box;
 
 use super::history::Choice;
 use super::memo::{Memo, Untried};
-use super::{Chart, Reading, Thread};
+use super::{Chart, Reading, State, Thread};
 use crate::raw::RawToken;
 use crate::source::Cursor;
 
@@ -26,12 +26,13 @@ impl Chart<'_> {
         let (mut limit, mut furthest) = (self.steps.saturating_add(patience), 0);
         self.memo = Some(Box::new(Memo::default()));
         self.offer(start, token, start.cursor, reading);
-        let mut accepted = None;
+        let (mut accepted, mut taken) = (None, State::new());
         while accepted.is_none()
             && self.steps <= limit
             && let Some((task, token, after)) = self.memo.as_mut().and_then(|memo| memo.next())
         {
-            match self.run(task, token, &after) {
+            self.run(task, token, &after, &mut taken);
+            match taken.pop() {
                 Some(thread) if thread.has_accepted() => accepted = Some(thread),
                 Some(thread) => {
                     if thread.cursor.at > furthest {

@@ -37,8 +37,8 @@ use seen::Seen;
 pub struct Thread {
     /// With contextual tokens, readings can split the text in different ways.
     pub cursor: Cursor,
-    pc: Pc,
     call: CallId,
+    pc: Pc,
     /// The choices made since the call began.
     history: History,
 }

@@ -94,7 +94,7 @@ impl Chart<'_> {
     }
 
     /// Adds to `to` what becomes of `threads` on `token`, after which the cursor is `after`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn advance(
         &mut self,
         threads: &[Thread],

@@ -2,7 +2,7 @@
 
 use super::calls::{CallId, Caller};
 use super::history::{Choice, History};
-use super::memo::{Task, Untried};
+use super::memo::{End, Task, Untried};
 use super::seen::Point;
 use super::{Chart, State, Thread};
 use crate::engine::interpreter::{self, Driver, Outcome};
@@ -48,9 +48,7 @@ impl Chart<'_> {
         }
         let mut next = Some(self.task(&threads[0], reading));
         while let Some(task) = next {
-            if let Some(thread) = self.run(task, token, after) {
-                to.push(thread);
-            }
+            self.run(task, token, after, to);
             next = self.tasks.pop();
         }
         self.calls.end_token();
@@ -73,9 +71,10 @@ impl Chart<'_> {
         }
     }
 
-    /// The thread that `task` is after `token`, if it takes that. Its other branches become tasks.
+    /// Adds to `to` the thread that `task` is after `token`, if it takes that. Its other branches
+    /// become tasks.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn run(&mut self, task: Task, token: RawToken, after: &Cursor) -> Option<Thread> {
+    pub(super) fn run(&mut self, task: Task, token: RawToken, after: &Cursor, to: &mut State) {
         let (tables, kind) = (self.tables, token.kind);
         let mut walker = Walker {
             chart: self,
@@ -84,42 +83,41 @@ impl Chart<'_> {
             kind,
             after,
         };
-        if task.has_returned {
-            walker.arrive(Point::Resume(task.pc)).ok()?;
+        if task.has_returned && walker.arrive(Point::Resume(task.pc)).is_err() {
+            return;
         }
         let outcome = interpreter::run(tables, task.pc, kind, &mut walker);
         let Walker { call, history, .. } = walker;
-        let thread = |pc, cursor| {
-            Some(Thread {
+        let mut add = |pc, cursor| {
+            to.push(Thread {
                 cursor,
                 pc,
                 call,
                 history,
-            })
+            });
         };
         match outcome {
-            Ok(Outcome::Consumed(pc)) => thread(pc, *after),
+            Ok(Outcome::Consumed(pc)) => add(pc, *after),
             Ok(Outcome::Accepted) => {
                 let mut cursor = *after;
                 cursor.at = Thread::ACCEPTED;
-                thread(Pc::FAIL, cursor)
+                add(Pc::FAIL, cursor)
             }
             Ok(Outcome::Lacks {
                 kind: lacked,
                 after: Some(pc),
             }) if kind == Kind::GAP => {
                 self.absent.get_or_insert(Absent::of(lacked));
-                thread(pc, self.source.assume(*after, lacked))
+                add(pc, self.source.assume(*after, lacked))
             }
             Err(Halt::Gap(pc, what)) => {
                 self.absent.get_or_insert(what);
-                thread(pc, *after)
+                add(pc, *after)
             }
             Err(Halt::TooDeep) => {
                 self.too_deep.get_or_insert(token);
-                None
             }
-            Ok(Outcome::Lacks { .. } | Outcome::Failed) | Err(Halt::Ended) => None,
+            Ok(Outcome::Lacks { .. } | Outcome::Failed) | Err(Halt::Ended) => {}
         }
     }
 }
@@ -136,7 +134,7 @@ impl Walker<'_, '_> {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn meet(&mut self, point: Point) -> Result<(), Halt> {
         let chart = &mut *self.chart;
         if let Some(memo) = &mut chart.memo {
@@ -169,6 +167,41 @@ impl Walker<'_, '_> {
         }
     }
 
+    #[inline]
+    fn caller(&self, resume: Pc) -> Caller {
+        Caller {
+            resume,
+            call: self.call,
+            history: self.history,
+        }
+    }
+
+    /// Begins a call of `row`, unless the dive knows already where such a call ends.
+    #[inline(never)]
+    fn call_in_dive(&mut self, row: RowId, resume: Pc, depth_left: u32) -> Result<(), Halt> {
+        let (caller, chart) = (self.caller(resume), &mut *self.chart);
+        let memo = chart.memo.as_mut().ok_or(Halt::Ended)?;
+        let Some(ends) = memo.ends(row, |call| chart.calls.serves(call, resume, caller.call))
+        else {
+            (self.call, self.history) =
+                (chart.calls.begin(row, caller, depth_left), History::EMPTY);
+            memo.begin(row, self.call);
+            return Ok(());
+        };
+        for End { position, history } in ends.into_iter().rev() {
+            let history = chart.histories.join(caller.history, history);
+            let task = Task {
+                pc: resume,
+                call: caller.call,
+                history,
+                has_returned: true,
+            };
+            memo.push(Untried { task, position });
+            chart.steps += 1;
+        }
+        Err(Halt::Ended)
+    }
+
     fn depth_inside(&self, nests: bool) -> Result<u32, Halt> {
         match self
             .chart
@@ -197,38 +230,15 @@ impl Driver for Walker<'_, '_> {
         Ok(false)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn call(&mut self, row: RowId, resume: Pc, nests: bool) -> Result<(), Halt> {
         self.chart.steps += 1;
         let depth_left = self.depth_inside(nests)?;
-        let caller = Caller {
-            resume,
-            call: self.call,
-            history: self.history,
-        };
-        let calls = &mut self.chart.calls;
-        if let Some(memo) = &mut self.chart.memo {
-            let Some(ends) = memo.ends(row, |call| calls.serves(call, caller)) else {
-                (self.call, self.history) = (calls.begin(row, caller, depth_left), History::EMPTY);
-                memo.begin(row, self.call);
-                return Ok(());
-            };
-            for end in ends.into_iter().rev() {
-                let history = self.chart.histories.join(caller.history, end.history);
-                let task = Task {
-                    pc: resume,
-                    call: caller.call,
-                    history,
-                    has_returned: true,
-                };
-                memo.push(Untried {
-                    task,
-                    position: end.position,
-                });
-                self.chart.steps += 1;
-            }
-            return Err(Halt::Ended);
-        } else if let Some(shared) = calls.join(row, caller) {
+        if self.chart.memo.is_some() {
+            return self.call_in_dive(row, resume, depth_left);
+        }
+        let (caller, calls) = (self.caller(resume), &mut self.chart.calls);
+        if let Some(shared) = calls.join(row, caller) {
             if let Some(inner) = calls.empty_match(shared) {
                 let task = self.resumed(caller, inner);
                 self.chart.tasks.push(task);
@@ -244,7 +254,7 @@ impl Driver for Walker<'_, '_> {
         self.arrive(Point::Row(row))
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn leave(&mut self) -> Result<Pc, Halt> {
         self.arrive(Point::End)?;
         if let Some(memo) = &mut self.chart.memo {

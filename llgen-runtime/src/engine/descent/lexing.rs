@@ -151,8 +151,10 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             } else if const { G::MAY.contextual } && self.source.is_contested(Mode::MAIN, at) {
                 return None;
             }
-            let (kind, end) =
-                G::Scanner::scan_shared(bytes, at, Mode::MAIN).or_else(|| self.ask_tables(at))?;
+            let (kind, end) = match G::Scanner::scan_shared(bytes, at, Mode::MAIN) {
+                Some(token) => token,
+                None => self.ask_tables(at)?,
+            };
             if !G::is_trivia(kind) {
                 match left.checked_sub(1) {
                     Some(fewer) => left = fewer,
@@ -176,7 +178,11 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     #[inline]
     fn ask_tables(&self, at: usize) -> Option<(Kind, usize)> {
-        scan_once(&self.source.tables().lexer, self.source.input.text, at)
+        let text = self.source.input.text;
+        match at < text.len() {
+            true => scan_once(&self.source.tables().lexer, text, at),
+            false => Some((Kind::END, text.len())),
+        }
     }
 
     #[cold]
@@ -242,9 +248,10 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                     true => G::Scanner::scan(self.bytes(), at, Mode::MAIN),
                     false => G::Scanner::scan_shared(self.bytes(), at, Mode::MAIN),
                 };
-                token
-                    .or_else(|| self.ask_tables(at))
-                    .ok_or_else(|| self.give_up())?
+                match token {
+                    Some(token) => token,
+                    None => self.ask_tables(at).ok_or_else(|| self.give_up())?,
+                }
             };
             if !G::is_trivia(kind) {
                 self.settle(

@@ -51,9 +51,10 @@ pub struct Run<'a> {
 pub struct Descent<'a, G: Fusion, B> {
     kind: Kind,
     start: usize,
+    /// It keeps `start` and `end` apart. Loading both at once just after storing one is slow.
+    stack_limit: usize,
     /// Unset while the next token is one that its consumer scans.
     end: usize,
-    stack_limit: usize,
     /// After the next token. Only a grammar that is not [`FUSED`](Fusion::FUSED) keeps it.
     cursor: Cursor,
     /// The latest token consumed. Only a grammar that reads tokens in context keeps it.

@@ -26,7 +26,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let viable = tables.viable(fork, |distance| self.try_peek(distance));
         let (index, mut branch) = viable.first_from(0).ok_or(Stop)?;
         if viable.first_from(index + 1).is_some() {
-            branch = self.trail.choose(viable).ok_or(Stop)?;
+            branch = self.trail.choose(viable, (index, branch)).ok_or(Stop)?;
         }
         self.trail.note(fork, self.start, branch.alternative);
         Ok(branch.alternative)

@@ -93,13 +93,17 @@ impl Trail {
         &mut self.choices[self.position - 1]
     }
 
-    /// The first of the `viable` branches that has not failed yet.
+    /// The first of the `viable` branches that has not failed yet. There are several, from `first`.
     #[inline]
-    pub(super) fn choose(&mut self, viable: Viable<'_>) -> Option<Branch> {
+    pub(super) fn choose(&mut self, viable: Viable<'_>, first: (usize, Branch)) -> Option<Branch> {
         let choice = self.next_choice(0);
-        let (index, branch) = viable.first_from(choice.from as usize)?;
+        let is_first = choice.from as usize <= first.0;
+        let (index, branch) = match is_first {
+            true => first,
+            false => viable.first_from(choice.from as usize)?,
+        };
         choice.from = index as u32;
-        if !choice.is_open && viable.first_from(index + 1).is_some() {
+        if !choice.is_open && (is_first || viable.first_from(index + 1).is_some()) {
             choice.is_open = true;
             self.open_choices += 1;
         }
