@@ -29,15 +29,9 @@ impl<T: Copy + Default, const N: usize> Stack<T, N> {
     pub fn push(&mut self, item: T) {
         match self.inline.get_mut(self.len) {
             Some(slot) => *slot = item,
-            None => self.spill(item),
+            None => self.spilled.push(item),
         }
         self.len += 1;
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn spill(&mut self, item: T) {
-        self.spilled.push(item);
     }
 
     #[inline]

@@ -20,19 +20,26 @@ use crate::tables::Tables;
 /// assert_eq!((token.kind(), token.span(), token.text()), (json::TokenKind::Number, 1..3, "12"));
 /// ```
 #[derive(Clone, Copy)]
+// In an enum of views, `kind` then lies where a node has its narrow index. A whole word there would be
+// stored in halves and loaded at once, which slows a typed walk by a quarter.
+#[repr(C)]
 pub struct Token<'s, L> {
+    start: usize,
+    kind: Kind,
+    end: usize,
     source: &'s str,
-    raw: RawToken,
     language: PhantomData<L>,
 }
 
 impl<'s, L: Language> Token<'s, L> {
     #[inline]
-    pub(crate) fn new(source: &'s str, raw: RawToken) -> Self {
+    pub(crate) fn new(source: &'s str, RawToken { kind, start, end }: RawToken) -> Self {
         let language = PhantomData;
         Self {
+            start,
+            kind,
+            end,
             source,
-            raw,
             language,
         }
     }
@@ -40,13 +47,13 @@ impl<'s, L: Language> Token<'s, L> {
     /// What the token is. In a tree or a sink, a soft keyword has the kind that it was read as.
     #[inline]
     pub fn kind(self) -> L::TokenKind {
-        L::token_kind(self.raw.kind)
+        L::token_kind(self.kind)
     }
 
     /// Its bytes in the input.
     #[inline]
     pub fn span(self) -> Range<usize> {
-        self.raw.span()
+        self.start..self.end
     }
 
     /// Its text.
@@ -59,7 +66,7 @@ impl<'s, L: Language> Token<'s, L> {
 /// Tokens are equal when their kinds, spans and texts are.
 impl<L: Language> PartialEq for Token<'_, L> {
     fn eq(&self, other: &Self) -> bool {
-        self.raw == other.raw && self.text() == other.text()
+        self.kind == other.kind && self.span() == other.span() && self.text() == other.text()
     }
 }
 
@@ -67,7 +74,7 @@ impl<L: Language> Eq for Token<'_, L> {}
 
 impl<L> Hash for Token<'_, L> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.raw.span().hash(state);
+        (self.start..self.end).hash(state);
     }
 }
 

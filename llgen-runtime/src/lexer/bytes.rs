@@ -53,7 +53,12 @@ impl<const N: usize> ByteSet<N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip(&self, bytes: &[u8], at: usize) -> usize {
         #[cfg(feature = "simd")]
-        let at = match scan(bytes, at, |chunk| self.outsiders(chunk)) {
+        let at = match scan(
+            bytes,
+            at,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |chunk| self.outsiders(chunk),
+        ) {
             Ok(end) => return end,
             Err(tail) => tail,
         };

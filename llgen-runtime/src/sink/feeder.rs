@@ -46,10 +46,11 @@ pub struct Feeder<'a, 's, L: Language, S: Sink<'s, L>> {
     last_end: usize,
     /// How many children the innermost open node has so far.
     children: usize,
+    /// Events that the sink heard before the latest restart. Were `children` and `events` side by
+    /// side, the compiler would raise both with one slow vector instruction.
+    heard: u64,
     /// Events since the latest restart.
     events: u64,
-    /// Events that the sink heard before it.
-    heard: u64,
     waiting: Waiting,
     pub error: Option<S::Error>,
     language: PhantomData<L>,
