@@ -1,6 +1,6 @@
 //! How messages speak of tokens.
 
-use alloc::format;
+use alloc::string::String;
 use core::fmt::{self, Write};
 
 use crate::raw::{Kind, RawToken, RuleId};
@@ -59,6 +59,7 @@ impl<'a> Words<'a> {
     }
 
     /// A kind by its description. Without one, a literal by its text, and any other by its name.
+    #[inline(never)]
     pub fn kind(tables: &'a Tables, kind: Kind) -> Self {
         match (
             tables.description(Symbol::Token(kind)),
@@ -113,7 +114,8 @@ impl fmt::Display for Words<'_> {
                 f.write_char(c)?;
             } else {
                 // The standard library's own way to escape is in every program already.
-                let escaped = format!("{c:?}");
+                let mut escaped = String::new();
+                write!(escaped, "{c:?}")?;
                 f.write_str(&escaped[1..escaped.len() - 1])?;
             }
         }

@@ -14,8 +14,8 @@ use crate::token::Token;
 pub struct Mark {
     /// Where its first token starts.
     start: usize,
-    /// How many children its parent had before it.
-    siblings: usize,
+    /// The feeder's `finished` when it began.
+    before: usize,
     /// How many nodes without tokens were waiting when it began.
     waiting: usize,
 }
@@ -44,9 +44,9 @@ pub struct Feeder<'a, 's, L: Language, S: Sink<'s, L>> {
     sink: &'a mut S,
     source: &'s str,
     last_end: usize,
-    /// How many children the innermost open node has so far.
-    children: usize,
-    /// Events that the sink heard before the latest restart. Were `children` and `events` side by
+    /// How many children all the open nodes have so far.
+    finished: usize,
+    /// Events that the sink heard before the latest restart. Were `finished` and `events` side by
     /// side, the compiler would raise both with one slow vector instruction.
     heard: u64,
     /// Events since the latest restart.
@@ -62,7 +62,7 @@ impl<'a, 's, L: Language, S: Sink<'s, L>> Feeder<'a, 's, L, S> {
             sink,
             source,
             last_end: 0,
-            children: 0,
+            finished: 0,
             events: 0,
             heard: 0,
             waiting: Waiting {
@@ -145,7 +145,7 @@ impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
             }
         }
         self.last_end = token.end;
-        self.children += 1;
+        self.finished += 1;
         if self.is_repeat() {
             return Ok(());
         }
@@ -164,7 +164,7 @@ impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
         }
         Mark {
             start,
-            siblings: core::mem::take(&mut self.children),
+            before: self.finished,
             waiting,
         }
     }
@@ -175,13 +175,12 @@ impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
             self.waiting.tokenless += 1;
             self.waiting.placed = self.waiting.placed.min(operand.waiting);
         }
-        self.children = 1;
         operand
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn close(&mut self, production: ProductionId, node: Mark) -> Step {
-        let children = core::mem::replace(&mut self.children, node.siblings + 1);
+        let children = core::mem::replace(&mut self.finished, node.before + 1) - node.before;
         if const { L::MAY.empty_nodes } {
             let waiting = &mut self.waiting;
             waiting.was_empty = waiting.tokenless > 0;
@@ -204,7 +203,7 @@ impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
 
     fn restart(&mut self) -> Step {
         self.heard = self.heard.max(self.events);
-        (self.last_end, self.children, self.events) = (0, 0, 0);
+        (self.last_end, self.finished, self.events) = (0, 0, 0);
         self.waiting.nodes.clear();
         (self.waiting.placed, self.waiting.tokenless) = (0, 0);
         self.error.as_ref().map_or(Ok(()), |_| Err(Stop))
