@@ -43,7 +43,9 @@ impl Consumer {
              [dependencies]\nllgen-runtime = {{ path = {runtime:?}, default-features = false }}\n"
         );
         if generates {
-            text += &format!("[build-dependencies]\nllgen = {{ path = {generator:?} }}\n");
+            text += &format!(
+                "[build-dependencies]\nllgen = {{ path = {generator:?}, default-features = false }}\n"
+            );
         }
         self.write("Cargo.toml", &text);
     }
