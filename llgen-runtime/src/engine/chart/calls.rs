@@ -218,7 +218,7 @@ impl<'a> Calls<'a> {
     }
 
     /// Adds `caller` to a call of `row` that this token has begun, if one would run the same for it.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn join(&mut self, row: RowId, caller: Caller) -> Option<CallId> {
         let mut id = self.latest(row)?;
         while !self.serves(id, caller.resume, caller.call) {

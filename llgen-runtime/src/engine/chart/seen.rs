@@ -61,8 +61,13 @@ impl Seen {
     }
 
     #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    #[inline]
     pub fn get(&self, point: Point, call: CallId) -> Option<History> {
-        if self.len == 0 {
+        if self.is_empty() {
             return None;
         }
         let slot = self.slots[self.find(point.key(call))];

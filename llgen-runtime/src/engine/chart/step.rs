@@ -40,13 +40,14 @@ impl Chart<'_> {
 
     /// Makes `to` the state after the threads at the [`front`] of `from` have had their next token.
     /// Gives that token, as the first of them lexed it.
+    #[inline]
     pub fn step(&mut self, from: &[Thread], to: &mut State) -> RawToken {
         let (Ok(token) | Err(token)) = self.step_if(from, |_| true, to);
         token
     }
 
     /// As `step`, if the token is `wanted`. Otherwise it is the error.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn step_if(
         &mut self,
         from: &[Thread],

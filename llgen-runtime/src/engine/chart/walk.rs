@@ -127,11 +127,12 @@ impl Walker<'_, '_> {
     #[inline]
     fn arrive(&mut self, point: Point) -> Result<(), Halt> {
         self.chart.steps += 1;
-        // A thread that has made no choice in its call is the only one there.
-        match self.history {
-            History::EMPTY => Ok(()),
-            _ => self.meet(point),
-        }
+        // A thread that has made no choice in its call is the only one there. So is one that has
+        // no other before it or after it.
+        let chart = &*self.chart;
+        let is_alone = self.history == History::EMPTY
+            || chart.tasks.is_empty() && chart.seen.is_empty() && chart.memo.is_none();
+        if is_alone { Ok(()) } else { self.meet(point) }
     }
 
     #[inline]
@@ -275,6 +276,7 @@ impl Driver for Walker<'_, '_> {
         Ok(first.resume)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fork(&mut self, fork: ForkId, _: Pc) -> Result<Pc, Halt> {
         let chart = &mut *self.chart;
         let tables = chart.tables;
