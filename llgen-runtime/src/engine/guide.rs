@@ -174,7 +174,9 @@ impl Guide {
                 self.patience = self.patience.saturating_mul(4).max(1);
                 tolerated = chart.steps.saturating_add(self.patience);
             }
-            latest = chart.step(&state, &mut older);
+            // This is `step`, inlined for the one loop that is hot on valid input.
+            let (Ok(read) | Err(read)) = chart.step_if(&state, |_| true, &mut older);
+            latest = read;
             (older, newer, state, count) = (newer, state, older, count + 1);
             limit = limit.saturating_add(growth);
             tolerated = tolerated.saturating_add(STEPS_PER_TOKEN);

@@ -40,7 +40,6 @@ impl Chart<'_> {
 
     /// Makes `to` the state after the threads at the [`front`] of `from` have had their next token.
     /// Gives that token, as the first of them lexed it.
-    #[inline]
     pub fn step(&mut self, from: &[Thread], to: &mut State) -> RawToken {
         let (Ok(token) | Err(token)) = self.step_if(from, |_| true, to);
         token
