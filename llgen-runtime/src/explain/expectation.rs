@@ -22,11 +22,8 @@ impl<'t> Expectation<'t> {
         if kinds.len() > MAX_ITEMS || !tables.descriptions.is_empty() {
             items.group(tables, expected, &mut kinds);
         }
-        if kinds.first() == Some(&Kind::END) {
-            kinds.remove(0);
-            kinds.push(Kind::END);
-        }
-        for &kind in &kinds {
+        let (end, others) = kinds.split_at(usize::from(kinds.first() == Some(&Kind::END)));
+        for &kind in others.iter().chain(end) {
             items.add(Words::kind(tables, kind));
         }
         items

@@ -61,13 +61,8 @@ impl Seen {
     }
 
     #[inline]
-    pub fn is_empty(&self) -> bool {
-        self.len == 0
-    }
-
-    #[inline]
     pub fn get(&self, point: Point, call: CallId) -> Option<History> {
-        if self.is_empty() {
+        if self.len == 0 {
             return None;
         }
         let slot = self.slots[self.find(point.key(call))];

@@ -127,12 +127,11 @@ impl Walker<'_, '_> {
     #[inline]
     fn arrive(&mut self, point: Point) -> Result<(), Halt> {
         self.chart.steps += 1;
-        // A thread that has made no choice in its call is the only one there. So is one that has
-        // no other before it or after it.
-        let chart = &*self.chart;
-        let is_alone = self.history == History::EMPTY
-            || chart.tasks.is_empty() && chart.seen.is_empty() && chart.memo.is_none();
-        if is_alone { Ok(()) } else { self.meet(point) }
+        // A thread that has made no choice in its call is the only one there.
+        match self.history {
+            History::EMPTY => Ok(()),
+            _ => self.meet(point),
+        }
     }
 
     #[inline]
