@@ -174,7 +174,8 @@ impl Guide {
                 self.patience = self.patience.saturating_mul(4).max(1);
                 tolerated = chart.steps.saturating_add(self.patience);
             }
-            // This is `step`, inlined for the one loop that is hot on valid input.
+            // This is `step`, inlined, which makes a long search 3% faster. Inlining it everywhere
+            // would add 0.8 kB to parsers that never search.
             let (Ok(read) | Err(read)) = chart.step_if(&state, |_| true, &mut older);
             latest = read;
             (older, newer, state, count) = (newer, state, older, count + 1);

@@ -114,6 +114,7 @@ impl fmt::Display for Words<'_> {
                 f.write_char(c)?;
             } else {
                 // The standard library's own way to escape is in every program already.
+                // `format!` is not, and would add 1.6 kB.
                 let mut escaped = String::new();
                 write!(escaped, "{c:?}")?;
                 f.write_str(&escaped[1..escaped.len() - 1])?;
