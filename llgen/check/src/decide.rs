@@ -1,7 +1,5 @@
 //! Makes the parser's decisions within the limits, and finds the rules that are left with conflicts.
 
-use std::collections::BTreeSet;
-
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::conflicts::excessive_overlap;
@@ -10,13 +8,11 @@ use llgen_analysis::soft_keywords::contests;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Fallback, RuleId};
 use llgen_model::limits;
+use llgen_model::sorted::Set;
 
 /// The least list for `fallback`: the rules with a conflict that `lookahead` tokens do not settle.
 /// Nothing is explained and no rewrite is sought. The error is a limit that the grammar passes.
-pub fn conflicted_rules(
-    analysed: &Analysed,
-    lookahead: usize,
-) -> Result<BTreeSet<RuleId>, Diagnostic> {
+pub fn conflicted_rules(analysed: &Analysed, lookahead: usize) -> Result<Set<RuleId>, Diagnostic> {
     Ok(least_list(analysed, &decisions(analysed, lookahead)?))
 }
 
@@ -25,16 +21,16 @@ pub fn conflicted_rules(
 ///
 /// A fallback also lets a soft keyword be read both ways, so a rule that is accepted now and has
 /// such a choice stays on the list.
-pub(crate) fn least_list(analysed: &Analysed, decisions: &Decisions) -> BTreeSet<RuleId> {
+pub(crate) fn least_list(analysed: &Analysed, decisions: &Decisions) -> Set<RuleId> {
     let Analysed { grammar, bnf, sets } = analysed;
     let owner = |id: NonterminalId| bnf.nonterminals[id].rule;
     let choices = decisions
         .unsettled
         .iter()
         .map(|(conflict, _)| conflict.nonterminal);
-    let mut rules = BTreeSet::from_iter(choices.map(owner));
+    let mut rules = Set::from_iter(choices.map(owner));
     let contested = || {
-        BTreeSet::from_iter(
+        Set::from_iter(
             contests(bnf, sets)
                 .iter()
                 .map(|contest| owner(contest.choice)),
@@ -46,7 +42,12 @@ pub(crate) fn least_list(analysed: &Analysed, decisions: &Decisions) -> BTreeSet
         Fallback::All => rules = contested(),
         Fallback::Rules(listed) => {
             let contested = contested();
-            rules.extend(listed.keys().filter(|rule| contested.contains(rule)));
+            rules.extend(
+                listed
+                    .keys()
+                    .copied()
+                    .filter(|rule| contested.contains(rule)),
+            );
             if rules.is_empty() {
                 rules = contested;
             }

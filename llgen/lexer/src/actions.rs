@@ -4,6 +4,7 @@ use llgen_runtime::__private as rt;
 
 use super::nfa::around_tag;
 use llgen_model::grammar::{Definition, ModeId, ModeSwitch, Pattern, TokenId, letter_cases};
+use llgen_model::sorted;
 
 #[derive(Clone, Debug)]
 pub struct Action {
@@ -77,7 +78,7 @@ impl Fence {
             let others = letter_cases(written).into_iter().filter(|&c| c != written);
             cases.extend(others.map(|other| (written, other)));
         }
-        cases.sort_unstable();
+        sorted::sort(&mut cases);
         cases.dedup();
         Some(Self {
             nests: matches!(pattern, Pattern::Nested { .. }),

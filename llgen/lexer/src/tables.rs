@@ -1,5 +1,6 @@
 //! Packs an automaton into the tables that the runtime interprets.
 
+use llgen_model::sorted;
 use llgen_runtime::__private as rt;
 
 use super::actions::Action;
@@ -101,7 +102,7 @@ fn changes(dfa: &Dfa, state: StateId, template: StateId) -> Vec<Edge> {
         cuts.push(edge.first.index());
         cuts.push(edge.last.index() + 1);
     }
-    cuts.sort_unstable();
+    sorted::sort(&mut cuts);
     cuts.dedup();
 
     let mut changes = Vec::new();

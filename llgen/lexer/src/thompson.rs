@@ -1,6 +1,5 @@
 //! Compiles every pattern into the NFA, by Thompson's construction.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, Repetition};
@@ -12,6 +11,7 @@ use super::nfa::{Entry, Nfa, Node, NodeId, PatternId, Position, Test, around_tag
 use llgen_model::grammar::{Definition, Grammar, Lookahead, ModeId, Pattern, letter_cases};
 use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
+use llgen_model::sorted::Map;
 
 impl<'g> Nfa<'g> {
     /// Fails with the definition that took the NFA beyond its limit.
@@ -42,13 +42,13 @@ impl<'g> Nfa<'g> {
 #[derive(Default)]
 struct Builder<'g> {
     nfa: Nfa<'g>,
-    sets: HashMap<CharSet, SetId>,
-    /// Spares a repetition from hashing the same large class again and again.
-    classes: HashMap<*const Class, SetId>,
+    sets: Map<CharSet, SetId>,
+    /// Spares a repetition from comparing the same large class again and again.
+    classes: Map<*const Class, SetId>,
     /// By character and whether its case is ignored.
-    characters: HashMap<(char, bool), SetId>,
+    characters: Map<(char, bool), SetId>,
     /// By the regex that spells each.
-    conditions: HashMap<String, ConditionId>,
+    conditions: Map<String, ConditionId>,
 }
 
 impl Builder<'_> {

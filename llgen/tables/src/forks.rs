@@ -1,7 +1,5 @@
 //! The tables for the decisions that one token does not settle.
 
-use std::collections::BTreeMap;
-
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::lookahead::Tokens;
@@ -13,6 +11,7 @@ use crate::Checked;
 use crate::program::Program;
 use crate::sets::SetPool;
 use crate::symbols::with_soft_keywords;
+use llgen_model::sorted::Map;
 
 /// A conflict on at most this many tokens gets a fork for each, whose branches a second token then
 /// tells apart better.
@@ -32,7 +31,7 @@ pub struct ForkBuilder<'a> {
     backtracks: bool,
     /// Made for the first fork.
     seconds: Option<Seconds<'a>>,
-    known: BTreeMap<(Vec<Branch>, Vec<Peek>), Pc>,
+    known: Map<(Vec<Branch>, Vec<Peek>), Pc>,
     pub forks: Forks,
 }
 
@@ -51,7 +50,7 @@ impl<'a> ForkBuilder<'a> {
             analysed: &checked.analysed,
             backtracks: checked.backtracks,
             seconds: None,
-            known: BTreeMap::new(),
+            known: Map::new(),
             forks: Forks::default(),
         }
     }

@@ -1,7 +1,5 @@
 //! Lowers rules, groups and loops to BNF.
 
-use std::collections::BTreeMap;
-
 use super::model::{
     Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, OPERAND, Origin, RHS, Term,
 };
@@ -10,6 +8,7 @@ use llgen_model::grammar::{
     Count, Expr, ExprId, ExprKind, Fixity, Grammar, ProductionId, Repeat, Role, RuleId, Symbol,
 };
 use llgen_model::id::{Id, IdVec};
+use llgen_model::sorted::Map;
 use llgen_model::span::Span;
 
 pub fn lower(grammar: &Grammar) -> Bnf {
@@ -19,7 +18,7 @@ pub fn lower(grammar: &Grammar) -> Bnf {
             .map(|(id, rule)| blank(id, Origin::Rule, rule.name.span, ExprId::NONE))
             .collect(),
         labels: IdVec::default(),
-        label_ids: BTreeMap::new(),
+        label_ids: Map::new(),
         rule: RuleId::new(0),
         next_production: 0,
     };
@@ -83,7 +82,7 @@ fn blank(rule: RuleId, origin: Origin, span: Span, expr: ExprId) -> Nonterminal 
 struct Lowering {
     nonterminals: IdVec<NonterminalId, Nonterminal>,
     labels: IdVec<LabelId, String>,
-    label_ids: BTreeMap<String, LabelId>,
+    label_ids: Map<String, LabelId>,
     /// The rule being lowered.
     rule: RuleId,
     /// The index of the production that the next alternative or variant stands for.

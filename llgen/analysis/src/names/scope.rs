@@ -1,11 +1,9 @@
 //! Hands out distinct names within one Rust namespace.
 
-use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
-
 use super::letters::appearance;
 use super::words::{is_keyword, unescaped};
 use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::sorted::Map;
 use llgen_model::span::{Name, Span};
 
 /// A request for a Rust name, made for a rule, a token, a variant or an accessor.
@@ -39,12 +37,12 @@ pub struct Scope<'a> {
     item: &'static str,
     reserved: &'static [&'static str],
     /// The names given out, by [`appearance`]. One that the author chose has its spelling and place.
-    taken: BTreeMap<String, Option<(&'a str, Span)>>,
+    taken: Map<String, Option<(&'a str, Span)>>,
 }
 
 impl<'a> Scope<'a> {
     pub fn new(item: &'static str, reserved: &'static [&'static str]) -> Self {
-        let taken = BTreeMap::new();
+        let taken = Map::new();
         Self {
             item,
             reserved,
@@ -86,7 +84,7 @@ impl<'a> Scope<'a> {
 
         let rounds = waiting.iter().map(|(_, wishes)| wishes.len()).max();
         for round in 0..rounds.unwrap_or(0) {
-            let mut rivals = BTreeMap::new();
+            let mut rivals = Map::new();
             for wish in waiting.iter().filter_map(|(_, wishes)| wishes.get(round)) {
                 *rivals.entry(wish.clone()).or_insert(0) += 1;
             }
@@ -103,7 +101,7 @@ impl<'a> Scope<'a> {
             });
         }
 
-        let mut numbers = BTreeMap::new();
+        let mut numbers = Map::new();
         for (index, wishes) in &waiting {
             let stem = unescaped(&wishes[wishes.len() - 1]);
             let ends_in_digit = stem.ends_with(|c: char| c.is_ascii_digit());
@@ -136,11 +134,11 @@ impl<'a> Scope<'a> {
     }
 
     fn choose(&mut self, what: &str, written: (&'a str, Span), name: &str) -> Option<Diagnostic> {
-        let Entry::Occupied(holder) = self.taken.entry(appearance(name)) else {
+        let Some(&holder) = self.taken.get(&appearance(name)) else {
             self.taken.insert(appearance(name), Some(written));
             return None;
         };
-        let (first, first_span) = (*holder.get())?;
+        let (first, first_span) = holder?;
         let (text, span) = written;
         let title = if first == text {
             format!("two {what}s are named `{text}`")

@@ -1,9 +1,8 @@
 //! Counts how often each label and each unlabelled symbol can occur in one match of a body.
 
-use std::collections::BTreeMap;
-
 use super::{Content, Selection};
 use llgen_model::grammar::{Count, Expr, ExprId, ExprKind, Symbol, TokenId};
+use llgen_model::sorted::Map;
 use llgen_model::span::Span;
 
 /// The occurrences of one label or unlabelled symbol in a match of some expression.
@@ -19,7 +18,7 @@ pub struct Uses {
     pub span: Span,
 }
 
-pub type UsesBySelection = BTreeMap<Selection, Uses>;
+pub type UsesBySelection = Map<Selection, Uses>;
 
 /// `expr` has its labels on its symbols.
 pub fn uses(expr: &Expr) -> UsesBySelection {
@@ -32,7 +31,7 @@ pub fn uses(expr: &Expr) -> UsesBySelection {
             first: expr.id,
             span,
         };
-        BTreeMap::from([(selection, uses)])
+        Map::from([(selection, uses)])
     };
     let mut all = UsesBySelection::new();
     match &expr.kind {
@@ -49,14 +48,14 @@ pub fn uses(expr: &Expr) -> UsesBySelection {
             }
         }
         ExprKind::Choice(items) => {
-            let mut branches = BTreeMap::new();
+            let mut branches = Map::new();
             for branch in items.iter().map(uses) {
                 for selection in branch.keys() {
                     *branches.entry(selection.clone()).or_insert(0) += 1;
                 }
                 merge(&mut all, branch, usize::min, usize::max);
             }
-            for (selection, uses) in &mut all {
+            for (selection, uses) in all.entries_mut() {
                 if branches[selection] < items.len() {
                     uses.least = 0;
                 }
@@ -66,12 +65,12 @@ pub fn uses(expr: &Expr) -> UsesBySelection {
             all = uses(&repeat.item);
             if let Some(separator) = &repeat.separator {
                 let mut between = uses(&separator.expr);
-                for uses in between.values_mut() {
+                for (_, uses) in between.entries_mut() {
                     (uses.least, uses.only_separates) = (0, true);
                 }
                 merge(&mut all, between, add, add);
             }
-            for uses in all.values_mut() {
+            for (_, uses) in all.entries_mut() {
                 match repeat.count {
                     Count::Optional => uses.least = 0,
                     Count::ZeroOrMore => (uses.least, uses.most) = (0, None),
@@ -91,14 +90,15 @@ fn add(a: usize, b: usize) -> usize {
 
 fn merge(all: &mut UsesBySelection, more: UsesBySelection, least: Combine, most: Combine) {
     for (selection, new) in more {
-        let combine = |old: &mut Uses| {
-            old.least = least(old.least, new.least);
-            old.most = old.most.zip(new.most).map(|(a, b)| most(a, b));
-            old.only_separates &= new.only_separates;
-            if old.content != new.content {
-                old.content = Content::Mixed;
-            }
+        let Some(old) = all.get_mut(&selection) else {
+            all.insert(selection, new);
+            continue;
         };
-        all.entry(selection).and_modify(combine).or_insert(new);
+        old.least = least(old.least, new.least);
+        old.most = old.most.zip(new.most).map(|(a, b)| most(a, b));
+        old.only_separates &= new.only_separates;
+        if old.content != new.content {
+            old.content = Content::Mixed;
+        }
     }
 }

@@ -1,7 +1,5 @@
 //! Chooses the rewrite for conflicts that share a cause.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::draft::Draft;
 use super::exprs;
 use super::factor::{Factoring, Style};
@@ -15,6 +13,7 @@ use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::Site;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{ExprKind, RuleId};
+use llgen_model::sorted::{Map, Set};
 
 /// The most sequences or choices that one rewrite may factor.
 const SITES: usize = 8;
@@ -86,7 +85,7 @@ impl Rewriter<'_> {
                 .alternatives
                 .iter()
                 .map(lone_rule)
-                .collect::<Option<BTreeSet<_>>>()
+                .collect::<Option<Set<_>>>()
         };
         let own = cause.iter().map(rules).collect::<Option<Vec<_>>>()?;
         let is_twin = |other: &&Conflict| rules(other).is_some_and(|rules| own.contains(&rules));
@@ -113,7 +112,7 @@ impl Rewriter<'_> {
             draft.rehouse_inlined_rules();
             Some(summary)
         })?;
-        let gone = conflict_tally(self.facts.analysed, cause, &BTreeMap::new());
+        let gone = conflict_tally(self.facts.analysed, cause, &Map::new());
         let passes = has_lost(
             &self.before.structure,
             &after.faults.structure,
@@ -144,7 +143,7 @@ impl Rewriter<'_> {
             }
             self.factor_one(draft, *id, rivals, style)?;
         }
-        let name = self.names(BTreeSet::from_iter(
+        let name = self.names(Set::from_iter(
             choices.iter().map(|&(id, _)| self.rule_of(id)),
         ));
         Some(match begin_alike {
@@ -222,7 +221,7 @@ impl Rewriter<'_> {
 
     /// None if they are too many to mend at once.
     fn sites(&self, cause: &[Conflict]) -> Vec<Site> {
-        let mut sites = BTreeMap::new();
+        let mut sites = Map::new();
         for conflict in cause {
             let own = self
                 .facts
@@ -243,12 +242,12 @@ impl Rewriter<'_> {
 
 /// Each nonterminal in `cause`, with all of its alternatives that take part.
 pub fn rivals(cause: &[Conflict]) -> Vec<(NonterminalId, Vec<usize>)> {
-    let mut rivals = BTreeMap::<_, BTreeSet<usize>>::new();
+    let mut rivals = Map::<_, Set<usize>>::new();
     for conflict in cause {
         rivals
             .entry(conflict.nonterminal)
             .or_default()
-            .extend(&conflict.alternatives);
+            .extend(conflict.alternatives.iter().copied());
     }
     rivals
         .into_iter()

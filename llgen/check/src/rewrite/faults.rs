@@ -1,14 +1,13 @@
 //! Counts the faults of a grammar by name, so that those before and after an edit can be compared.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::conflicts::{Conflict, conflicts, excessive_overlap};
 use llgen_analysis::lookahead::{Lookahead, Verdict};
 use llgen_analysis::{Analysed, greedy, structure};
+use llgen_model::sorted::{Map, Set};
 
 /// How often each fault occurs.
-pub type Tally<K> = BTreeMap<K, usize>;
+pub type Tally<K> = Map<K, usize>;
 
 /// A rule, and a token that it cannot decide on. Names outlive an edit, where numbers do not.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,11 +25,7 @@ pub struct Faults {
 
 impl Faults {
     /// `parents` gives the rule that a new one is counted under.
-    pub fn new(
-        analysed: &Analysed,
-        conflicts: &[Conflict],
-        parents: &BTreeMap<&str, &str>,
-    ) -> Self {
+    pub fn new(analysed: &Analysed, conflicts: &[Conflict], parents: &Map<&str, &str>) -> Self {
         let Analysed { bnf, sets, .. } = analysed;
         let groups = [structure::left_recursion(sets), structure::endless(bnf)].concat();
         let starved = greedy::starved(bnf, sets)
@@ -52,7 +47,7 @@ impl Faults {
 
 /// The LL(1) conflicts that a grammar still has after some rewrites.
 pub struct Remaining {
-    rules: BTreeSet<String>,
+    rules: Set<String>,
     conflicts: Tally<ConflictKey>,
 }
 
@@ -65,14 +60,14 @@ impl Remaining {
                 .iter()
                 .map(|rule| rule.name.text.clone())
                 .collect(),
-            conflicts: conflict_tally(analysed, &conflicts(bnf, sets), &BTreeMap::new()),
+            conflicts: conflict_tally(analysed, &conflicts(bnf, sets), &Map::new()),
         }
     }
 
     /// Whether `cause`, in the grammar as it was `before`, is gone. The conflict of a rule that has
     /// been inlined may have moved to any other.
     pub fn lacks(&self, before: &Analysed, cause: &[Conflict]) -> bool {
-        conflict_tally(before, cause, &BTreeMap::new())
+        conflict_tally(before, cause, &Map::new())
             .keys()
             .all(|old| {
                 let is_inlined = !self.rules.contains(&old.rule);
@@ -85,7 +80,7 @@ impl Remaining {
 pub fn conflict_tally(
     analysed: &Analysed,
     conflicts: &[Conflict],
-    parents: &BTreeMap<&str, &str>,
+    parents: &Map<&str, &str>,
 ) -> Tally<ConflictKey> {
     let mut tally = Tally::new();
     for conflict in conflicts {
@@ -101,7 +96,7 @@ pub fn conflict_tally(
     tally
 }
 
-fn rule_name(analysed: &Analysed, id: NonterminalId, parents: &BTreeMap<&str, &str>) -> String {
+fn rule_name(analysed: &Analysed, id: NonterminalId, parents: &Map<&str, &str>) -> String {
     let name = &*analysed.grammar.rules[analysed.bnf.nonterminals[id].rule]
         .name
         .text;

@@ -1,11 +1,10 @@
 //! Writes the functions for one rule.
 
-use std::collections::BTreeSet;
-
 use codegen::Function;
 use llgen_analysis::bnf::{Item, NonterminalId, Term};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Fixity, Level, Role, RuleId, TokenId};
+use llgen_model::sorted::Set;
 use llgen_tables::{Checked, Powers};
 
 use super::body::{At, BodyWriter, Then};
@@ -16,7 +15,7 @@ pub struct RuleWriter<'a> {
     pub checked: &'a Checked,
     pub body: BodyWriter<'a>,
     /// The rules that may be parsed again.
-    pub attempted: BTreeSet<RuleId>,
+    pub attempted: Set<RuleId>,
 }
 
 impl RuleWriter<'_> {

@@ -1,7 +1,5 @@
 //! Divides the DFA among functions: one for each token that a first byte settles, one for each mode.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use codegen::Function;
 
 use super::body::{Contract, Delegate, body};
@@ -15,6 +13,7 @@ use crate::rust::{self, Arm, Block, Expr, Pattern, atom, call};
 use llgen_lexer::{Keyword, Purpose};
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::{Id, IdVec};
+use llgen_model::sorted::{Map, Set};
 
 /// The most states that become code in one function.
 const FUNCTION_STATES: usize = 250;
@@ -32,9 +31,9 @@ pub struct Functions<'a> {
     dfa: &'a ByteDfa<'a>,
     variants: &'a IdVec<TokenId, String>,
     /// By mode and host.
-    keywords: BTreeMap<(ModeId, TokenId), Vec<&'a Keyword>>,
+    keywords: Map<(ModeId, TokenId), Vec<&'a Keyword>>,
     /// The tokens that the code gives in each mode.
-    results: BTreeSet<(ModeId, TokenId)>,
+    results: Set<(ModeId, TokenId)>,
     /// How many more states may become code.
     budget: usize,
     runs: Runs,
@@ -47,7 +46,7 @@ impl<'a> Functions<'a> {
         dfa: &'a ByteDfa<'a>,
         variants: &'a IdVec<TokenId, String>,
     ) -> Self {
-        let mut keywords: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        let mut keywords: Map<_, Vec<_>> = Map::new();
         for keyword in &dfa.automaton.keywords {
             keywords
                 .entry((keyword.mode, keyword.host))
@@ -59,7 +58,7 @@ impl<'a> Functions<'a> {
             dfa,
             variants,
             keywords,
-            results: BTreeSet::new(),
+            results: Set::new(),
             budget: MODULE_STATES,
             runs: Runs::default(),
             written: Vec::new(),
@@ -67,15 +66,15 @@ impl<'a> Functions<'a> {
     }
 
     /// Adds a function for each token that a first byte settles, and gives their names.
-    pub fn add_tokens(&mut self, first_byte: &mut [FirstByte; 256]) -> BTreeMap<TokenId, String> {
-        let mut starts: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    pub fn add_tokens(&mut self, first_byte: &mut [FirstByte; 256]) -> Map<TokenId, String> {
+        let mut starts: Map<_, Vec<_>> = Map::new();
         for (byte, verdict) in (0..=u8::MAX).zip(*first_byte) {
             if let FirstByte::Only(token) = verdict {
                 starts.entry(token).or_default().push(byte);
             }
         }
 
-        let mut names = BTreeMap::new();
+        let mut names = Map::new();
         for (token, first) in starts {
             let graph = self.graph(ModeId::MAIN, &first);
             let inline = inline(graph.nodes.len(), INLINE_STATES);
@@ -105,7 +104,7 @@ impl<'a> Functions<'a> {
     pub fn add_modes(
         &mut self,
         first_byte: &[FirstByte; 256],
-        scanners: &BTreeMap<TokenId, String>,
+        scanners: &Map<TokenId, String>,
     ) -> Function {
         let mut scan = scanning_function("scan", ANY_TOKEN);
         let mut arms = Vec::new();
@@ -139,8 +138,7 @@ impl<'a> Functions<'a> {
         let mut arms = Vec::new();
         for (mode, purpose) in self.dfa.automaton.modes.entries() {
             if let Purpose::Contextual(_) = purpose
-                && let Some(code) =
-                    self.mode_body(mode, &[FirstByte::Shared; 256], &BTreeMap::new())
+                && let Some(code) = self.mode_body(mode, &[FirstByte::Shared; 256], &Map::new())
             {
                 arms.push(self.add_mode(mode, code));
             }
@@ -169,9 +167,9 @@ impl<'a> Functions<'a> {
         &mut self,
         mode: ModeId,
         first_byte: &[FirstByte; 256],
-        scanners: &BTreeMap<TokenId, String>,
+        scanners: &Map<TokenId, String>,
     ) -> Option<Block> {
-        let mut delegates = BTreeMap::new();
+        let mut delegates = Map::new();
         let mut first = Vec::new();
         for (byte, verdict) in (0..=0x80).zip(first_byte) {
             match *verdict {

@@ -1,10 +1,9 @@
 //! Parses a grammar file and each file that it includes, and reports the includes that fail.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use crate::spec::{self, OnBrokenRon, Spec, Text};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::limits;
+use llgen_model::sorted::{Map, Set};
 use llgen_model::source::{FileId, IncludeError, Source, SourceFile};
 use llgen_model::span::Span;
 
@@ -14,7 +13,7 @@ pub struct Files {
     /// Each comes before the files that it includes, and otherwise in the order of `include`.
     pub included: Vec<(FileId, Spec)>,
     /// For each file, those that it includes, directly or through others.
-    pub reaches: BTreeMap<FileId, BTreeSet<FileId>>,
+    pub reaches: Map<FileId, Set<FileId>>,
 }
 
 impl Files {
@@ -34,7 +33,7 @@ impl Files {
             body_parts,
             open: vec![(FileId::ROOT, Span::default())],
             finished: Vec::new(),
-            reaches: BTreeMap::new(),
+            reaches: Map::new(),
             is_complete: true,
             unfollowed: None,
         };
@@ -59,7 +58,7 @@ impl Files {
 /// A depth-first walk over the includes.
 struct Walk<'a> {
     source: &'a Source,
-    files: BTreeMap<FileId, SourceFile<'a>>,
+    files: Map<FileId, SourceFile<'a>>,
     diagnostics: &'a mut Vec<Diagnostic>,
     on_broken: OnBrokenRon,
     /// How much of `limits::BODY_PARTS` is used.
@@ -67,7 +66,7 @@ struct Walk<'a> {
     /// The files being followed, outermost first, each with the path that included it.
     open: Vec<(FileId, Span)>,
     finished: Vec<(FileId, Spec)>,
-    reaches: BTreeMap<FileId, BTreeSet<FileId>>,
+    reaches: Map<FileId, Set<FileId>>,
     /// Whether every file could be read, with all its names.
     is_complete: bool,
     /// A path that was never loaded. After another error that is no fault of its own.
@@ -76,7 +75,7 @@ struct Walk<'a> {
 
 impl Walk<'_> {
     fn follow(&mut self, from: FileId, includes: &[Text]) {
-        let mut reached = BTreeSet::new();
+        let mut reached = Set::new();
         // Last first, so that `finished` is the order of `Files::included` backwards.
         for path in includes.iter().rev() {
             let Some(id) = self.target(from, path) else {
@@ -87,7 +86,7 @@ impl Walk<'_> {
                 self.visit(id, path.span);
             }
             reached.insert(id);
-            reached.extend(&self.reaches[&id]);
+            reached.extend(self.reaches[&id].iter().copied());
         }
         self.reaches.insert(from, reached);
     }

@@ -12,6 +12,7 @@ use crate::spec::{self, OnBrokenRon};
 use llgen_model::diagnostic::Code;
 use llgen_model::grammar::{Expr, ExprKind, Grammar, Production, Role, Rule, Symbol, TokenId};
 use llgen_model::limits;
+use llgen_model::sorted;
 use llgen_model::source::Source;
 
 pub use model::{Definition, Item, ItemId, ItemKind, Mention, MentionRole, Survey};
@@ -44,8 +45,8 @@ pub fn survey(source: &Source) -> Survey {
         ..mention
     };
     let mut mentions: Vec<_> = mentions.into_iter().map(resolve).collect();
-    mentions.sort_by_key(|mention| mention.span);
-    bodies.sort();
+    sorted::sort_by_key(&mut mentions, |mention| mention.span);
+    sorted::sort(&mut bodies);
     Survey {
         items,
         mentions,
