@@ -1,5 +1,6 @@
 //! A syntax tree as text, JSON or DOT. None of these recurses, as trees can be of any depth.
 
+use std::fmt::Write as _;
 use std::io::{self, Write};
 use std::ops::Range;
 
@@ -21,21 +22,34 @@ pub struct Tree<'a> {
     pub input: &'a str,
 }
 
+/// One part of a tree, as text.
+struct Piece {
+    /// Where its text ends. It begins where that of the part before it ends.
+    end: usize,
+    /// How wide it is on one line. That of an `Open` covers its whole node.
+    width: usize,
+}
+
 impl Tree<'_> {
     /// As a generated `Tree` displays, with each node that is too long for a line broken up.
     pub fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
         let mut depth = 0;
         // The depth of the node that is being written on one line.
         let mut unbroken = None;
-        for (part, width) in self.outline.0.iter().zip(self.widths()) {
+        let ((texts, pieces), mut start) = (self.pieces(), 0);
+        for (part, Piece { end, width }) in self.outline.0.iter().zip(pieces) {
             let indent = 2 * MAX_INDENT.min(depth);
             match (part, unbroken) {
                 (Part::Close, _) => {}
-                (_, Some(_)) => write!(out, " ")?,
-                (_, None) if depth > 0 => write!(out, "\n{:indent$}", "")?,
+                (_, Some(_)) => out.write_all(b" ")?,
+                (_, None) if depth > 0 => {
+                    out.write_all(b"\n")?;
+                    out.write_all(&[b' '; 2 * MAX_INDENT][..indent])?;
+                }
                 (_, None) => {}
             }
-            write!(out, "{}", self.text(part))?;
+            out.write_all(&texts.as_bytes()[start..end])?;
+            start = end;
             if let Part::Open { .. } = part {
                 unbroken = unbroken.or((indent + width <= LINE_WIDTH).then_some(depth));
                 depth += 1;
@@ -103,7 +117,11 @@ impl Tree<'_> {
                 }
                 &Part::Open { rule, .. } => (self.name(Symbol::Rule(rule)), ""),
                 Part::Token(token) => (visible(&self.input[token.span.clone()]), ", shape=box"),
-                Part::Skipped(_) | Part::Missing(..) => (self.text(part), REPAIR),
+                Part::Skipped(_) | Part::Missing(..) => {
+                    let mut text = String::new();
+                    self.push_text(part, &mut text);
+                    (text, REPAIR)
+                }
             };
             // Graphviz reads both backslash escapes and HTML entities in a label.
             let label = label.replace('\\', r"\\").replace('"', "\\\"");
@@ -120,32 +138,45 @@ impl Tree<'_> {
         writeln!(out, "}}")
     }
 
-    /// How wide each part is on one line. That of an `Open` covers its whole node.
-    fn widths(&self) -> Vec<usize> {
-        let mut widths = Vec::new();
+    /// The texts of all parts, one after another, and a piece for each part.
+    fn pieces(&self) -> (String, Vec<Piece>) {
+        let (mut texts, mut pieces) = (String::new(), Vec::<Piece>::new());
         let mut open = Vec::new();
         let mut column = 0;
         for part in &self.outline.0 {
-            let width = self.text(part).width();
+            let start = texts.len();
+            self.push_text(part, &mut texts);
+            let text = &texts[start..];
+            // No text holds a control character, so ASCII takes a column for each byte.
+            let width = if text.is_ascii() {
+                text.len()
+            } else {
+                text.width()
+            };
             column += width + usize::from(*part != Part::Close);
             if let Part::Open { .. } = part {
-                open.push((widths.len(), column - width));
+                open.push((pieces.len(), column - width));
             } else if let Some((index, start)) = open.pop_if(|_| *part == Part::Close) {
-                widths[index] = column - start;
+                pieces[index].width = column - start;
             }
-            widths.push(width);
+            pieces.push(Piece {
+                end: texts.len(),
+                width,
+            });
         }
-        widths
+        (texts, pieces)
     }
 
-    fn text(&self, part: &Part) -> String {
+    fn push_text(&self, part: &Part, text: &mut String) {
+        let source = |token: &Lexeme| &self.input[token.span.clone()];
         match part {
-            &Part::Open { rule, .. } => format!("({}", self.name(Symbol::Rule(rule))),
-            Part::Close => ")".to_owned(),
-            Part::Token(token) => format!("{:?}", &self.input[token.span.clone()]),
-            Part::Skipped(token) => format!("<error {:?}>", &self.input[token.span.clone()]),
-            &Part::Missing(Some(symbol), _) => format!("<missing {}>", self.name(symbol)),
-            Part::Missing(None, _) => "<missing>".to_owned(),
+            &Part::Open { rule, .. } => text.extend(["(", &self.name(Symbol::Rule(rule))]),
+            Part::Close => text.push(')'),
+            // Writing to a string cannot fail.
+            Part::Token(token) => _ = write!(text, "{:?}", source(token)),
+            Part::Skipped(token) => _ = write!(text, "<error {:?}>", source(token)),
+            &Part::Missing(Some(symbol), _) => text.extend(["<missing ", &self.name(symbol), ">"]),
+            Part::Missing(None, _) => text.push_str("<missing>"),
         }
     }
 
