@@ -31,10 +31,12 @@ pub trait Language: Copy + Debug + Eq + Send + Sync + 'static {
         Some(tables) => tables.features,
         None => Features::ALL,
     };
+
     /// The typed view of each production, if the grammar was compiled.
     #[doc(hidden)]
-    const VIEWS: &'static [ViewInfo] = &[];
-
+    fn views() -> &'static [ViewInfo] {
+        &[]
+    }
     #[doc(hidden)]
     fn token_kind(kind: Kind) -> Self::TokenKind;
     #[doc(hidden)]

@@ -46,7 +46,7 @@ pub mod __private {
     pub use crate::__enumeration as enumeration;
     pub use crate::builder::{Builder, Discard, Step, Stop};
     pub use crate::engine::descent::{
-        Depth, Descent, Fusion, Open, Rest, Run, by_first_byte, descend,
+        Binary, Depth, Descent, Fusion, Open, Rest, Run, by_first_byte, descend,
     };
     pub use crate::language::Compiled;
     pub use crate::lexer::*;

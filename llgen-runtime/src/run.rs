@@ -44,7 +44,7 @@ fn descend<R: Root, B: Builder>(
 
 /// Whether the descent engine parses all of `input` by itself.
 pub fn descends<R: Root>(input: Input<'_>, job: Job) -> bool {
-    descend::<R, _>(input, job, &mut Trail::new(job), Discard).1
+    descend::<R, _>(input, job, &mut Trail::new(job, input.text), Discard).1
 }
 
 #[inline]
@@ -56,7 +56,7 @@ pub fn tree<R: Root>(input: Input<'_>, job: Job) -> Result<Built, Box<Report>> {
 /// The tree of any input, and its errors.
 pub fn recovered_tree<R: Root>(input: Input<'_>, job: Job) -> (Built, Vec<Report>) {
     let builder = TreeBuilder::for_input(input.text.len());
-    match descend::<R, _>(input, job, &mut Trail::new(job), builder) {
+    match descend::<R, _>(input, job, &mut Trail::new(job, input.text), builder) {
         (builder, true) => (sound::<R::Language>(input, builder), Vec::new()),
         (builder, false) => recover::recover::<R::Language>(input, job, builder),
     }
@@ -83,7 +83,7 @@ pub fn feed<'s, R: Root, S: Sink<'s, R::Language>>(
     text: &'s str,
     sink: &mut S,
 ) -> Result<Option<S::Error>, Box<Report>> {
-    let (mut trail, mut may_descend) = (Trail::new(job), true);
+    let (mut trail, mut may_descend) = (Trail::new(job, input.text), true);
     // A sink cannot forget, so the way through the input is found first.
     if const { R::Language::MAY.speculates } && input.tables.features.speculates {
         (_, may_descend) = descend::<R, _>(input, job, &mut trail, Discard);
@@ -111,7 +111,8 @@ pub fn build<R: Root, B: Builder>(
     job: Job,
     builder: B,
 ) -> (B, Result<(), Box<Report>>) {
-    let (mut builder, is_done) = descend::<R, B>(input, job, &mut Trail::new(job), builder);
+    let (mut builder, is_done) =
+        descend::<R, B>(input, job, &mut Trail::new(job, input.text), builder);
     let outcome = match is_done {
         true => Ok(()),
         false => run_machine::<R::Language, B>(input, job, &mut builder),

@@ -6,13 +6,13 @@
 
 /// Stands for all that generated code asks of this crate. A test of `llgen-emit` gives the new value
 /// when generated code changes. It goes both here and into the macro below.
-pub const INTERFACE: &str = "3285bc3e68d812de";
+pub const INTERFACE: &str = "88a49b840f970bb2";
 
 /// Fails to compile unless it is given [`INTERFACE`].
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_interface {
-    ("3285bc3e68d812de") => {};
+    ("88a49b840f970bb2") => {};
     ($($other:tt)*) => {
         ::core::compile_error!($crate::__stale_module_message!());
     };

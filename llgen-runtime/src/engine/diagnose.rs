@@ -2,10 +2,10 @@
 
 use super::chart::{Arena, Chart};
 use super::machine::Machine;
-use super::{Cause, Failure, Job};
+use super::{Cause, Failure, Frame, Frames, Job};
 use crate::language::Language;
-use crate::source::{AnySource, Source};
-use crate::tables::MAX_PEEK;
+use crate::source::{AnySource, Cursor, Source};
+use crate::tables::{MAX_PEEK, Tables};
 
 /// How many tokens before the one that it got stuck at the machine has to stand. It may have
 /// dropped a branch for the tokens that it peeked at, and that branch may get further.
@@ -26,15 +26,33 @@ pub fn failure<L: Language, Mark: Copy + Default>(
     let (tables, mut cursor) = (source.tables(), machine.cursor);
     if const { L::MAY.searches() } {
         let limit = |tokens| job.step_limit(tables, machine.tokens + tokens);
-        let mut arena = Arena::new();
-        let (frames, frame) = (&machine.frames, machine.frame);
-        let mut chart = Chart::new(tables, source, &mut arena, frames, frame.depth_left);
-        let state = alloc::vec![chart.thread(frame.pc, cursor)];
-        return chart.follow_to_failure(state, &limit);
+        return search(
+            tables,
+            source,
+            &machine.frames,
+            machine.frame,
+            cursor,
+            &limit,
+        );
     }
     Failure {
         previous_end: source.previous_end(cursor),
         token: source.next_shared(&mut cursor, |kind| machine.can_take(tables, kind)),
         cause: Cause::Unexpected(machine.expected(tables)),
     }
+}
+
+/// Follows every reading from a machine's stack. It is not generic, so that it is compiled once.
+fn search(
+    tables: &Tables,
+    source: &mut dyn AnySource,
+    frames: &Frames,
+    frame: Frame,
+    cursor: Cursor,
+    limit: &dyn Fn(u64) -> u64,
+) -> Failure {
+    let mut arena = Arena::new();
+    let mut chart = Chart::new(tables, source, &mut arena, frames, frame.depth_left);
+    let state = alloc::vec![chart.thread(frame.pc, cursor)];
+    chart.follow_to_failure(state, limit)
 }

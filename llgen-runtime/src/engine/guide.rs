@@ -43,7 +43,7 @@ pub struct Guide {
 }
 
 impl Guide {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline)]
     pub fn new(job: Job) -> Self {
         let patience = job.patience.unwrap_or(PATIENCE);
         Self {
@@ -142,6 +142,7 @@ impl Guide {
         let growth = self.job.step_limit(tables, passed + 1) - limit;
         let mut chart = Chart::new(tables, source, &mut self.arena, frames, frame.depth_left);
         chart.prunes = true;
+        chart.is_in_step = !tables.features.lists_tokens();
         let start = chart.thread(frame.pc, after);
         // The states after the latest token, before it, and before the one before.
         let [mut state, mut newer, mut older] = [(); 3].map(|()| chart.spare_state());

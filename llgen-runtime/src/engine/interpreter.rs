@@ -78,7 +78,7 @@ pub enum Outcome {
 
 /// Runs the program from `pc` until it has dealt with one token of `kind`.
 ///
-/// `Call` and `Jump` go on to do the steps that mostly follow them, since a dispatch costs more
+/// Several operations go on to do the steps that mostly follow them, since a dispatch costs more
 /// than a test.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run<D: Driver>(
@@ -102,6 +102,15 @@ pub fn run<D: Driver>(
             {
                 driver.consume(label)?;
                 return Ok(Outcome::Consumed(pc.next()));
+            }
+        };
+    }
+    macro_rules! open_if_next {
+        () => {
+            if let Op::Open(production) = tables.op(pc) {
+                driver.open(production, rule_label);
+                pc = pc.next();
+                consume_if_matched!();
             }
         };
     }
@@ -142,11 +151,7 @@ pub fn run<D: Driver>(
                 }
                 driver.call(row, resume, true)?;
                 rule_label = label;
-                if let Op::Open(production) = tables.op(pc) {
-                    driver.open(production, label);
-                    pc = pc.next();
-                    consume_if_matched!();
-                }
+                open_if_next!();
             }
             Op::Enter(row) => {
                 if !driver.passes_over(row, pc)? {
@@ -173,6 +178,7 @@ pub fn run<D: Driver>(
             Op::Fork(fork) => {
                 pc = driver.fork(fork, here)?;
                 driver.predicted(pc);
+                open_if_next!();
             }
             Op::Accept if kind == Kind::END => return Ok(Outcome::Accepted),
             Op::Accept => {

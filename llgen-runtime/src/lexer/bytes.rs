@@ -1,38 +1,43 @@
 //! Skips runs of bytes, sixteen at a time when the `simd` feature is on.
 
-#[cfg(feature = "simd")]
-use wide::u8x16;
+#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
+use super::sse2::Vector;
+#[cfg(all(
+    feature = "simd",
+    not(all(target_arch = "x86_64", target_feature = "sse2"))
+))]
+use wide::u8x16 as Vector;
 
 /// How many digits are tested singly before a vector is worth its while.
 const FEW_DIGITS: usize = 3;
 
-/// The bytes that a state of the DFA loops on, as `N` inclusive ranges or their complement.
+/// The bytes that a state of the DFA loops on, as inclusive ranges or their complement.
 ///
 /// Generated code keeps each set in a `const`, so that the ranges fold into the instructions.
 #[derive(Debug)]
-pub struct ByteSet<const N: usize> {
+pub struct ByteSet {
     members: [bool; 256],
     #[cfg(feature = "simd")]
-    ranges: [(u8, u8); N],
+    ranges: &'static [(u8, u8)],
     #[cfg(feature = "simd")]
     inside: bool,
 }
 
-impl<const N: usize> ByteSet<N> {
+impl ByteSet {
     /// The bytes in `ranges`.
-    pub const fn of(ranges: [(u8, u8); N]) -> Self {
+    pub const fn of(ranges: &'static [(u8, u8)]) -> Self {
         Self::new(ranges, true)
     }
 
     /// The bytes outside `ranges`.
-    pub const fn all_but(ranges: [(u8, u8); N]) -> Self {
+    pub const fn all_but(ranges: &'static [(u8, u8)]) -> Self {
         Self::new(ranges, false)
     }
 
-    const fn new(ranges: [(u8, u8); N], inside: bool) -> Self {
+    const fn new(ranges: &'static [(u8, u8)], inside: bool) -> Self {
         let mut members = [!inside; 256];
         let mut index = 0;
-        while index < N {
+        while index < ranges.len() {
             let mut byte = ranges[index].0 as usize;
             while byte <= ranges[index].1 as usize {
                 members[byte] = inside;
@@ -95,7 +100,7 @@ impl<const N: usize> ByteSet<N> {
     }
 
     /// [`skip`](Self::skip) for a set with too many ranges to test by vector.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline)]
     pub fn skip_bytewise(&self, bytes: &[u8], mut at: usize) -> usize {
         while self.is_at(bytes, at) {
             at += 1;
@@ -111,15 +116,16 @@ impl<const N: usize> ByteSet<N> {
     /// A bit for each byte of `chunk` that is not in the set.
     #[cfg(feature = "simd")]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn outsiders(&self, chunk: u8x16) -> u32 {
-        let mut hits = u8x16::splat(0);
-        for &(first, last) in &self.ranges {
-            hits |= if first == last {
-                chunk.cmp_eq(u8x16::splat(first))
+    fn outsiders(&self, chunk: Vector) -> u32 {
+        let mut hits = Vector::splat(0);
+        for &(first, last) in self.ranges {
+            let inside = if first == last {
+                chunk.cmp_eq(Vector::splat(first))
             } else {
-                let shifted = chunk - u8x16::splat(first);
-                shifted.min(u8x16::splat(last - first)).cmp_eq(shifted)
+                let shifted = chunk - Vector::splat(first);
+                shifted.min(Vector::splat(last - first)).cmp_eq(shifted)
             };
+            hits = hits | inside;
         }
         hits.move_mask() as u32 ^ if self.inside { 0xffff } else { 0 }
     }
@@ -128,9 +134,9 @@ impl<const N: usize> ByteSet<N> {
 /// The first offset from `at` that `stops` marks, or else where less than a vector is left.
 #[cfg(feature = "simd")]
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn scan(bytes: &[u8], mut at: usize, stops: impl Fn(u8x16) -> u32) -> Result<usize, usize> {
+fn scan(bytes: &[u8], mut at: usize, stops: impl Fn(Vector) -> u32) -> Result<usize, usize> {
     while let Some(&chunk) = bytes.get(at..at + 16).and_then(<[u8]>::first_chunk) {
-        let marks = stops(u8x16::new(chunk));
+        let marks = stops(Vector::new(chunk));
         if marks != 0 {
             return Ok(at + marks.trailing_zeros() as usize);
         }
@@ -143,7 +149,7 @@ fn scan(bytes: &[u8], mut at: usize, stops: impl Fn(u8x16) -> u32) -> Result<usi
 pub(super) fn find_either(bytes: &[u8], at: usize, a: u8, b: u8) -> Option<usize> {
     #[cfg(feature = "simd")]
     let at = {
-        let (a, b) = (u8x16::splat(a), u8x16::splat(b));
+        let (a, b) = (Vector::splat(a), Vector::splat(b));
         match scan(bytes, at, |c| {
             (c.cmp_eq(a) | c.cmp_eq(b)).move_mask() as u32
         }) {
@@ -168,7 +174,7 @@ mod tests {
     use super::*;
 
     /// Ends a run with every byte at every offset of three vectors, and with the input's end.
-    fn check<const N: usize>(set: &ByteSet<N>, is_member: impl Fn(u8) -> bool) {
+    fn check(set: &ByteSet, is_member: impl Fn(u8) -> bool) {
         let filler = (0..=u8::MAX).find(|&byte| is_member(byte)).unwrap();
         for len in 0..50 {
             for (at, byte) in (0..len).flat_map(|at| (0..=u8::MAX).map(move |byte| (at, byte))) {
@@ -187,9 +193,9 @@ mod tests {
 
     #[test]
     fn every_way_to_skip_stops_at_the_first_outsider() {
-        let word = ByteSet::of([(b'0', b'9'), (b'_', b'_'), (0x7f, 0xff)]);
+        let word = ByteSet::of(&[(b'0', b'9'), (b'_', b'_'), (0x7f, 0xff)]);
         check(&word, |byte| matches!(byte, b'0'..=b'9' | b'_' | 0x7f..));
-        let text = ByteSet::all_but([(0, 0x1f), (b'"', b'"')]);
+        let text = ByteSet::all_but(&[(0, 0x1f), (b'"', b'"')]);
         check(&text, |byte| byte >= b' ' && byte != b'"');
     }
 

@@ -82,19 +82,19 @@ impl<const SLOTS: usize, const PROBES: usize> Keywords<SLOTS, PROBES> {
             let difference = (slot.head ^ head) | (u64::from(slot.len) ^ len as u64);
             // One test for "found, and long", so that short keywords cause no branch.
             if difference | u64::from(len <= HEAD) == 0 {
-                return self.long_kind(slot, &bytes[start..end], otherwise);
+                let word = self.words[usize::from(slot.word)].0;
+                let is_keyword = spells(&bytes[start..end], word, self.ignore_case);
+                return if is_keyword { slot.kind } else { otherwise };
             }
             kind = select_unpredictable(difference == 0, slot.kind, kind);
         }
         kind
     }
+}
 
-    #[inline(never)]
-    fn long_kind(&self, slot: &Slot, text: &[u8], otherwise: Kind) -> Kind {
-        let word = self.words[usize::from(slot.word)].0.as_bytes();
-        let same = word == text || self.ignore_case && word.eq_ignore_ascii_case(text);
-        if same { slot.kind } else { otherwise }
-    }
+#[inline(never)]
+fn spells(text: &[u8], word: &str, ignore_case: bool) -> bool {
+    text == word.as_bytes() || ignore_case && text.eq_ignore_ascii_case(word.as_bytes())
 }
 
 /// The first slot that `word` may take in a [`Keywords`] table.
@@ -102,7 +102,7 @@ pub const fn keyword_slot(word: &str, multiplier: u64, slots: usize) -> usize {
     hash(head(word.as_bytes()), word.len(), multiplier, slots)
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline)]
 const fn hash(head: u64, len: usize, multiplier: u64, slots: usize) -> usize {
     let product = head.wrapping_add(len as u64).wrapping_mul(multiplier);
     (product >> (u64::BITS - slots.ilog2())) as usize
@@ -120,7 +120,7 @@ const fn head(text: &[u8]) -> u64 {
 }
 
 /// `head` with each ASCII letter in lower case.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline)]
 fn lower_case(head: u64) -> u64 {
     const EACH: u64 = u64::MAX / 0xff;
     let low_bits = head & (EACH * 0x7f);

@@ -11,8 +11,8 @@ use crate::raw::Kind;
 
 /// The lexer for one text. It has no position and no mode: its caller keeps those.
 pub struct Matcher<'s, S> {
-    pub(super) tables: &'s LexerTables,
-    pub(super) source: &'s str,
+    pub(crate) tables: &'s LexerTables,
+    pub(crate) source: &'s str,
     /// The scanner waits until here, as it would run into the dead ends again.
     horizon: usize,
     memory: Memory,
@@ -36,6 +36,15 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn ordinary(&mut self, at: usize, mode: Mode) -> Lexeme {
         self.scan_by(S::scan, at, mode)
+    }
+
+    /// As `ordinary`, unless the scanner leaves the token to [`ask_tables`](Self::ask_tables).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scanned(&self, at: usize, mode: Mode) -> Option<(Kind, usize)> {
+        match self.may_scan(at) {
+            true => S::scan(self.source.as_bytes(), at, mode),
+            false => None,
+        }
     }
 
     /// As `ordinary`, for the callers that can spare a call.
@@ -64,9 +73,10 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         !S::READS_FAR || at >= self.horizon
     }
 
+    /// As `ordinary`, without the scanner.
     #[cold]
     #[inline(never)]
-    fn ask_tables(&mut self, at: usize, mode: Mode) -> Lexeme {
+    pub fn ask_tables(&mut self, at: usize, mode: Mode) -> Lexeme {
         self.walk(at, mode)
             .finish(self.tables, self.source, at, mode)
     }

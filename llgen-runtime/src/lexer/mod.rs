@@ -13,6 +13,8 @@ mod matcher;
 mod memo;
 mod mode;
 mod path;
+#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
+mod sse2;
 mod state;
 mod tables;
 mod unknown;

@@ -1,8 +1,8 @@
 //! Reads a text from start to end with no parse behind it: ordinary tokens only, trivia included.
 
 use super::modes::{ModeStack, ModeStacks};
-use crate::lexer::{Lexeme, LexerTables, Matcher, Mode, Scanner, Switch};
-use crate::raw::RawToken;
+use crate::lexer::{Lexeme, LexerTables, Matcher, Mode, Scanner};
+use crate::raw::{Kind, RawToken};
 
 /// The tokens of a text.
 pub struct Lexer<'s, S> {
@@ -29,18 +29,32 @@ impl<'s, S: Scanner> Lexer<'s, S> {
     /// The next token. After the last, it is the end of the input for ever.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next_token(&mut self) -> RawToken {
-        let Lexeme { kind, end, switch } = self.matcher.ordinary(self.at, self.mode);
-        if let Some(switch) = switch {
-            self.switch(switch);
-        }
-        let start = core::mem::replace(&mut self.at, end);
+        let start = self.at;
+        let (kind, end) = match self.matcher.scanned(start, self.mode) {
+            Some(token) => token,
+            // Lending out `self` would keep all its fields out of registers in the caller's loop.
+            None => {
+                let blank = Self::new(self.matcher.tables, self.matcher.source);
+                let mut moved = core::mem::replace(self, blank);
+                let token = moved.ask_tables();
+                *self = moved;
+                token
+            }
+        };
+        self.at = end;
         RawToken { kind, start, end }
     }
 
+    /// A scanner leaves every token that changes the mode to this.
     #[cold]
-    fn switch(&mut self, switch: Switch) {
-        self.stack = self.stacks.apply(self.stack, switch);
-        self.mode = self.stack.current();
+    #[inline(never)]
+    fn ask_tables(&mut self) -> (Kind, usize) {
+        let Lexeme { kind, end, switch } = self.matcher.ask_tables(self.at, self.mode);
+        if let Some(switch) = switch {
+            self.stack = self.stacks.apply(self.stack, switch);
+            self.mode = self.stack.current();
+        }
+        (kind, end)
     }
 }
 

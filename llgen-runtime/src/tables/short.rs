@@ -7,13 +7,17 @@ use alloc::borrow::Cow;
 pub use super::Miss::{Empty, Fails};
 pub use super::Op::{Accept, AtEnd, Fail, Return};
 use super::{
-    Branch, Cell, Class, Description, Fork, ForkId, MAX_PEEK, Miss, Neighbours, Op, Pc, Peek,
+    Branch, Cell, Class, Description, Fork, ForkId, List, MAX_PEEK, Miss, Neighbours, Op, Pc, Peek,
     ProductionInfo, Row, RowId, SetId, Slice, Symbol, Text, TokenInfo,
 };
 use crate::raw::{Kind, Label, ProductionId, RuleId};
 
 pub const fn text(text: &'static str) -> Text {
     Cow::Borrowed(text)
+}
+
+pub const fn triples(numbers: &'static [u16]) -> List<[u16; 3]> {
+    Cow::Borrowed(numbers.as_chunks().0)
 }
 
 pub const fn token(name: &'static str, class: Class) -> TokenInfo {
@@ -181,9 +185,9 @@ pub const fn b(target: u32, alternative: u32, seconds: u32) -> Branch {
     }
 }
 
-pub const fn peek(string: &[u16], branch: u32) -> Peek {
+pub const fn peek<const N: usize>(string: [u16; N], branch: u32) -> Peek {
     let (mut kinds, mut len) = ([Kind::END; MAX_PEEK], 0);
-    while len < string.len() {
+    while len < N {
         kinds[len] = Kind(string[len]);
         len += 1;
     }

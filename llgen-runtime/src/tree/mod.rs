@@ -35,7 +35,7 @@ pub mod private {
     pub use super::select::Select;
     pub use super::view::{Undamaged, View};
     pub use super::view_debug::describe_variant;
-    pub use super::view_info::{Arity, FieldInfo, ViewInfo};
+    pub use super::view_info::{Arity, FieldInfo, Selector, ViewInfo};
     pub use super::view_macros::RuleView;
     pub use crate::__views as views;
     pub use crate::error::position::{LineColumn, Locator};

@@ -83,7 +83,7 @@ impl<'t, L: Language> Node<'t, L> {
     /// has. It gives nothing for a label that the node's production lacks.
     pub fn labelled(self, label: &str) -> impl Iterator<Item = Child<'t, L>> + Clone + use<'t, L> {
         let fields = self.view_info().map_or(&[][..], ViewInfo::fields);
-        let field = fields.iter().find(|field| field.label == Some(label));
+        let field = fields.iter().find(|field| field.label() == Some(label));
         let indices = field.map(|field| field.children(self.tree, self.index));
         let indices = indices.into_iter().flatten();
         indices.map(move |index| Child::new(self.tree, index))
@@ -106,7 +106,7 @@ impl<'t, L: Language> Node<'t, L> {
     /// The description of its typed view. A grammar that was not compiled has none.
     pub(super) fn view_info(self) -> Option<ViewInfo> {
         let production = self.tree.production(self.index);
-        L::VIEWS.get(usize::from(production.0)).copied()
+        L::views().get(usize::from(production.0)).copied()
     }
 }
 

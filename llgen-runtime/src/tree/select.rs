@@ -30,12 +30,12 @@ impl Select {
         Self { first, more: 0 }
     }
 
-    /// Unlabelled nodes of the rule whose productions run from `first` to `last`.
+    /// Unlabelled nodes of the rule with these consecutive `productions`.
     #[inline]
-    pub const fn rule(first: ProductionId, last: ProductionId) -> Self {
+    pub const fn rule(productions: &[ProductionId]) -> Self {
         Self {
-            first: Tag::new(Form::Node, first.0, Label::NONE),
-            more: (last.0 - first.0) as u32,
+            first: Tag::new(Form::Node, productions[0].0, Label::NONE),
+            more: productions.len() as u32 - 1,
         }
     }
 

@@ -66,6 +66,18 @@ impl<'t, L: Language> Undamaged<'t, L> {
         self.0
     }
 
+    /// As [`Node::span`].
+    #[inline]
+    pub fn span(self) -> Range<usize> {
+        self.0.span()
+    }
+
+    /// As [`Node::text`].
+    #[inline]
+    pub fn text(self) -> &'t str {
+        self.0.text()
+    }
+
     /// The node's production.
     #[inline]
     pub fn production(self) -> ProductionId {

@@ -118,7 +118,10 @@ impl<'t, L: Language> Writer<'t, '_, '_, L> {
                 self.pending.extend(only_child.map(Step::Value));
                 Ok(())
             }
-            Some(ViewInfo::Variant { name, .. }) => {
+            Some(ViewInfo::Struct {
+                variant: Some(name),
+                ..
+            }) => {
                 self.open_variant(name)?;
                 self.open_struct(node)
             }

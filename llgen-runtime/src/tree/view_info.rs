@@ -4,20 +4,16 @@ use core::ops::Range;
 
 use super::flat::Flat;
 use super::select::Select;
+use crate::raw::{Kind, Label};
 
 /// The typed view of one production.
 #[derive(Clone, Copy)]
 pub enum ViewInfo {
-    /// The struct of a rule with one production.
+    /// A struct.
     Struct {
+        /// The name of the variant that holds it, if its rule has several productions.
+        variant: Option<&'static str>,
         /// Its accessors.
-        fields: &'static [FieldInfo],
-    },
-    /// A variant that holds a struct.
-    Variant {
-        /// The name of the variant.
-        name: &'static str,
-        /// The accessors of the struct.
         fields: &'static [FieldInfo],
     },
     /// A variant that holds the view of the node's only child.
@@ -32,12 +28,23 @@ pub enum ViewInfo {
 pub struct FieldInfo {
     /// The name of the method.
     pub name: &'static str,
-    /// The label as the grammar spells it, or the name of an operand.
-    pub label: Option<&'static str>,
     /// How many children it gives.
     pub arity: Arity,
-    /// Which children it gives. `None` is the left operand of an operator.
-    pub select: Option<Select>,
+    /// Which children it gives.
+    pub selector: Selector,
+}
+
+/// Which children an accessor gives. A text is a label as the grammar spells it.
+#[derive(Clone, Copy)]
+pub enum Selector {
+    /// Those with this label.
+    Label(Label, &'static str),
+    /// The unlabelled tokens of this kind.
+    Token(Kind),
+    /// The unlabelled nodes of one rule.
+    Nodes(Select),
+    /// The operand before an operator.
+    LeftOperand(&'static str),
 }
 
 /// How many children an accessor gives.
@@ -54,7 +61,7 @@ pub enum Arity {
 impl ViewInfo {
     pub(super) fn fields(self) -> &'static [FieldInfo] {
         match self {
-            Self::Struct { fields } | Self::Variant { fields, .. } => fields,
+            Self::Struct { fields, .. } => fields,
             Self::Direct { .. } => &[],
         }
     }
@@ -63,9 +70,19 @@ impl ViewInfo {
 impl FieldInfo {
     /// The indices of the children of `node` that the accessor gives.
     pub(super) fn children<'t>(&self, tree: &'t Flat<'t>, node: u32) -> FieldIndices<'t> {
-        match self.select {
-            Some(select) => FieldIndices::Selected(tree, select, tree.slots(node)),
-            None => FieldIndices::LeftOperand(tree.left_operand(node)),
+        let select = match self.selector {
+            Selector::Label(label, _) => Select::label(label),
+            Selector::Token(kind) => Select::token(kind),
+            Selector::Nodes(select) => select,
+            Selector::LeftOperand(_) => return FieldIndices::LeftOperand(tree.left_operand(node)),
+        };
+        FieldIndices::Selected(tree, select, tree.slots(node))
+    }
+
+    pub(super) fn label(&self) -> Option<&'static str> {
+        match self.selector {
+            Selector::Label(_, label) | Selector::LeftOperand(label) => Some(label),
+            Selector::Token(_) | Selector::Nodes(_) => None,
         }
     }
 }

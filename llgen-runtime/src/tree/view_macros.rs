@@ -11,7 +11,7 @@ pub trait RuleView {
     const NODES: Select;
 }
 
-/// Defines the enum `Production`, and the module `ast` with every view of a grammar and with `VIEWS`,
+/// Defines the enum `Production`, and the module `ast` with every view of a grammar and with `views`,
 /// which describes them by production.
 ///
 /// ```text
@@ -70,10 +70,14 @@ macro_rules! __views {
                 )?
             )*
 
-            pub(super) const VIEWS: &[$crate::__private::ViewInfo] = &[$(
-                $($crate::__private::ViewInfo::Struct { fields: $name::FIELDS },)?
-                $($($crate::__variant!(info $variant = $production $content),)+)?
-            )*];
+            // The compiler evaluates every constant, but this only if the program asks for it.
+            #[inline]
+            pub(super) fn views() -> &'static [$crate::__private::ViewInfo] {
+                &[$(
+                    $($crate::__view_info!($fields, None),)?
+                    $($($crate::__view_info!($variant $content),)+)?
+                )*]
+            }
         }
     };
 }
@@ -84,10 +88,8 @@ macro_rules! __views {
 macro_rules! __rule_view {
     ($name:ident: $($production:ident)+) => {
         impl $crate::__private::RuleView for $name<'_> {
-            const NODES: $crate::__private::Select = {
-                let all = [$(super::production::$production),+];
-                $crate::__private::Select::rule(all[0], all[all.len() - 1])
-            };
+            const NODES: $crate::__private::Select =
+                $crate::__private::Select::rule(&[$(super::production::$production),+]);
         }
     };
 }
@@ -101,16 +103,14 @@ macro_rules! __struct_view {
         $accessor:ident: $arity:ident<$($item:ident)::+> $(= $by:ident $what:tt)?,
     )*}) => {
         #[$doc]
-        #[derive(Clone, Copy)]
         pub struct $name<'t> {
             node: $crate::__private::Undamaged<'t, super::Grammar>,
         }
 
-        impl<'t> $name<'t> {
-            const FIELDS: &'static [$crate::__private::FieldInfo] =
-                &[$($crate::__field!(info $accessor: $arity<$($item)::+> $(= $by $what)?)),*];
+        $crate::__copy!($name);
 
-            $($crate::__field!(method<'t> $accessor: $arity<$($item)::+> $(= $by $what)?);)*
+        impl<'t> $name<'t> {
+            $($crate::__accessor!($accessor: $arity<$($item)::+>, $($by $what)?);)*
 
             /// The view of `node`, if it has this production and no error below it.
             #[inline]
@@ -127,13 +127,13 @@ macro_rules! __struct_view {
             /// The bytes from its first token to its last.
             #[inline]
             pub fn span(self) -> ::core::ops::Range<usize> {
-                self.node.node().span()
+                self.node.span()
             }
 
             /// The text of its span.
             #[inline]
             pub fn text(self) -> &'t str {
-                self.node.node().text()
+                self.node.text()
             }
         }
 
@@ -153,98 +153,114 @@ macro_rules! __struct_view {
     };
 }
 
-/// One accessor of a struct: its `FieldInfo`, or its method.
+/// Implements `Clone` and `Copy`. A derive would check each field, which is slower to compile.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __field {
-    (info $name:ident: $arity:ident<$rule:ident>) => {
-        $crate::__field!(info $name, $arity, None, Some($crate::__select!(rule($rule))))
-    };
-    (method<$t:lifetime> $name:ident: $arity:ident<$rule:ident>) => {
-        $crate::__field!(method<$t> $name: $arity<$rule> = rule($rule));
-    };
-    (method<$t:lifetime> $name:ident: $arity:ident<$($item:ident)::+> = $by:ident $what:tt) => {
-        $crate::__field!(
-            #[doc = $crate::__accessor_doc!($arity $by $what)]
-            $name: $arity<$($item)::+<$t>> = $by $what
-        );
-    };
-    (info $name:ident: $arity:ident<$($item:ident)::+> = left($label:literal)) => {
-        $crate::__field!(info $name, $arity, Some($label), None)
-    };
-    (info $name:ident: $arity:ident<$($item:ident)::+> = $by:ident($what:ident, $label:literal)) => {
-        $crate::__field!(info $name, $arity, Some($label), Some($crate::__select!($by($what))))
-    };
-    (info $name:ident: $arity:ident<$($item:ident)::+> = $by:ident $what:tt) => {
-        $crate::__field!(info $name, $arity, None, Some($crate::__select!($by $what)))
-    };
-    (info $name:ident, $arity:ident, $label:expr, $select:expr) => {
-        $crate::__private::FieldInfo {
-            name: ::core::stringify!($name),
-            label: $label,
-            arity: $crate::__private::Arity::$arity,
-            select: $select,
+macro_rules! __copy {
+    ($name:ident) => {
+        impl ::core::marker::Copy for $name<'_> {}
+
+        impl ::core::clone::Clone for $name<'_> {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
+            }
         }
     };
-    (#[$doc:meta] $name:ident: One<$item:ty> = left $what:tt) => {
-        #[$doc]
+}
+
+/// Defines one accessor of a struct. The first rules say which children it gives, as a [`Select`]
+/// and in words. The rules with `@` say how many.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __accessor {
+    ($name:ident: $arity:ident<$($item:ident)::+>, label($label:ident, $spelling:literal)) => {
+        $crate::__accessor!(
+            @$arity $name $($item)::+<'t>, $crate::__private::Select::label(super::label::$label),
+            "child labelled `", $spelling
+        );
+    };
+    ($name:ident: $arity:ident<$($item:ident)::+>, token($kind:ident)) => {
+        $crate::__accessor!(
+            @$arity $name $($item)::+<'t>, $crate::__private::Select::token(super::kind::$kind),
+            "token `", ::core::stringify!($kind)
+        );
+    };
+    ($name:ident: One<$item:ident>, left $what:tt) => {
+        /// The operand before the operator.
         #[inline]
-        pub fn $name(self) -> $item {
+        pub fn $name(self) -> $item<'t> {
             self.node.left_operand()
         }
     };
-    (#[$doc:meta] $name:ident: One<$item:ty> = $by:ident $what:tt) => {
-        #[$doc]
+    ($name:ident: $arity:ident<$view:ident>,) => {
+        $crate::__accessor!(
+            @$arity $name $view<'t>, <$view<'static> as $crate::__private::RuleView>::NODES,
+            "`", ::core::stringify!($view)
+        );
+    };
+    (@One $name:ident $item:ty, $select:expr, $($words:tt)+) => {
+        #[doc = ::core::concat!("The ", $($words)+, "`.")]
         #[inline]
         pub fn $name(self) -> $item {
-            self.node.required($crate::__select!($by $what))
+            self.node.required($select)
         }
     };
-    (#[$doc:meta] $name:ident: Optional<$item:ty> = $by:ident $what:tt) => {
-        #[$doc]
+    (@Optional $name:ident $item:ty, $select:expr, $($words:tt)+) => {
+        #[doc = ::core::concat!("The ", $($words)+, "`, if there is one.")]
         #[inline]
         pub fn $name(self) -> ::core::option::Option<$item> {
-            self.node.optional($crate::__select!($by $what))
+            self.node.optional($select)
         }
     };
-    (#[$doc:meta] $name:ident: Many<$item:ty> = $by:ident $what:tt) => {
-        #[$doc]
+    (@Many $name:ident $item:ty, $select:expr, $($words:tt)+) => {
+        #[doc = ::core::concat!("Each ", $($words)+, "`, in order.")]
         #[inline]
         pub fn $name(self) -> super::Views<'t, $item> {
-            self.node.repeated($crate::__select!($by $what))
+            self.node.repeated($select)
         }
     };
 }
 
-/// The documentation of an accessor.
+/// The `Selector` of an accessor.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __accessor_doc {
-    (One left $what:tt) => { "The operand before the operator." };
-    (One $by:ident $what:tt) => { ::core::concat!("The ", $crate::__accessor_doc!(@$by $what), ".") };
-    (Optional $by:ident $what:tt) => {
-        ::core::concat!("The ", $crate::__accessor_doc!(@$by $what), ", if there is one.")
+macro_rules! __selector {
+    ($view:ident,) => {
+        $crate::__private::Selector::Nodes(<$view<'static> as $crate::__private::RuleView>::NODES)
     };
-    (Many $by:ident $what:tt) => {
-        ::core::concat!("Each ", $crate::__accessor_doc!(@$by $what), ", in order.")
+    ($($item:ident)+, label($label:ident, $spelling:literal)) => {
+        $crate::__private::Selector::Label(super::label::$label, $spelling)
     };
-    (@label($label:ident, $spelling:literal)) => { ::core::concat!("child labelled `", $spelling, "`") };
-    (@token($kind:ident)) => { ::core::concat!("`", ::core::stringify!($kind), "` token") };
-    (@rule($view:ident)) => { ::core::concat!("`", ::core::stringify!($view), "`") };
+    ($($item:ident)+, token($kind:ident)) => {
+        $crate::__private::Selector::Token(super::kind::$kind)
+    };
+    ($($item:ident)+, left($spelling:literal)) => {
+        $crate::__private::Selector::LeftOperand($spelling)
+    };
 }
 
-/// The [`Select`] of an accessor.
+/// The `ViewInfo` of a production.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __select {
-    (label($label:ident $(, $spelling:literal)?)) => {
-        $crate::__private::Select::label(super::label::$label)
+macro_rules! __view_info {
+    ($variant:ident ($($only:tt)+)) => {
+        $crate::__private::ViewInfo::Direct { name: ::core::stringify!($variant) }
     };
-    (token($kind:ident)) => {
-        $crate::__private::Select::token(super::kind::$kind)
+    ($variant:ident $fields:tt) => {
+        $crate::__view_info!($fields, Some(::core::stringify!($variant)))
     };
-    (rule($view:ident)) => {
-        <$view<'static> as $crate::__private::RuleView>::NODES
+    ({$(
+        $accessor:ident: $arity:ident<$($item:ident)::+> $(= $by:ident $what:tt)?,
+    )*}, $variant:expr) => {
+        $crate::__private::ViewInfo::Struct {
+            variant: $variant,
+            fields: &[$($crate::__private::FieldInfo {
+                name: ::core::stringify!($accessor),
+                arity: $crate::__private::Arity::$arity,
+                selector: $crate::__selector!($($item)+, $($by $what)?),
+            }),*],
+        }
     };
 }
 
@@ -256,10 +272,11 @@ macro_rules! __enum_view {
         $(#[$variant_doc:meta] $variant:ident = $production:ident $content:tt,)+
     }) => {
         #[$doc]
-        #[derive(Clone, Copy)]
         pub enum $name<'t> {
             $(#[$variant_doc] $variant($crate::__variant!(type 't $production $content)),)+
         }
+
+        $crate::__copy!($name);
 
         impl<'t> $name<'t> {
             /// The view of `node`, if it is of this rule and has no error below it.
@@ -318,13 +335,4 @@ macro_rules! __variant {
     (type $t:lifetime $production:ident $fields:tt) => { $production<$t> };
     (value $node:ident ($($only:tt)+)) => { $node.only() };
     (value $node:ident $fields:tt) => { $node.whole() };
-    (info $name:ident = $production:ident ($($only:tt)+)) => {
-        $crate::__private::ViewInfo::Direct { name: ::core::stringify!($name) }
-    };
-    (info $name:ident = $production:ident $fields:tt) => {
-        $crate::__private::ViewInfo::Variant {
-            name: ::core::stringify!($name),
-            fields: $production::FIELDS,
-        }
-    };
 }

@@ -108,7 +108,7 @@ fn lists(tables: &Tables) -> [List; 11] {
         }),
         list("peeks", "rt::Peek", &tables.forks.peeks, |it| {
             let kinds = Vec::from_iter(it.kinds[..it.len.into()].iter().map(|kind| kind.0));
-            format!("peek(&{kinds:?},{})", it.branch)
+            format!("peek({kinds:?},{})", it.branch)
         }),
         list("neighbours", "rt::Neighbours", &tables.neighbours, |it| {
             format!(

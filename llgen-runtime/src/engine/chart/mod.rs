@@ -113,6 +113,8 @@ pub struct Chart<'a> {
     pub prunes: bool,
     /// That token, once a fork has asked for it.
     second: Option<Option<Kind>>,
+    /// Whether all threads are known to have one cursor, which spares comparing them.
+    pub is_in_step: bool,
     /// Whether threads may pass the depth limit.
     pub ignores_depth: bool,
     /// What the latest gap stood for in the first thread that took it.
@@ -152,6 +154,7 @@ impl<'a> Chart<'a> {
             memo: None,
             prunes: false,
             second: None,
+            is_in_step: false,
             ignores_depth: false,
             absent: None,
             steps: 0,

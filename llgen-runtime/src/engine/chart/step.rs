@@ -53,7 +53,11 @@ impl Chart<'_> {
         wanted: impl Fn(RawToken) -> bool,
         to: &mut State,
     ) -> Result<RawToken, RawToken> {
-        let first = front(from);
+        let first = if self.is_in_step {
+            &from[0]
+        } else {
+            front(from)
+        };
         let mut after = first.cursor;
         let (token, depends) = self.lex_noting_context(first, &mut after);
         if !wanted(token) {
@@ -62,7 +66,7 @@ impl Chart<'_> {
         to.clear();
         let is_with_first =
             |thread: &Thread| ptr::eq(thread, first) || thread.cursor == first.cursor;
-        if from.len() == 1 || !depends && from.iter().all(is_with_first) {
+        if self.is_in_step || from.len() == 1 || !depends && from.iter().all(is_with_first) {
             self.advance(from, token, &after, Reading::Open, to);
         } else {
             self.step_apart(from, first.cursor.at, to);

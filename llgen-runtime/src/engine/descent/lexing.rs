@@ -225,7 +225,11 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline(never)]
     fn skip_space(&mut self, at: usize, context: impl Context) -> Step {
         let bytes = self.bytes();
-        match bytes.get(at).and_then(|&byte| G::skip(byte, bytes, at)) {
+        let Some(&byte) = bytes.get(at) else {
+            (self.kind, self.end) = (Kind::END, at);
+            return Ok(());
+        };
+        match G::skip(byte, bytes, at) {
             Some(end) if self.stop_at(end) => Ok(()),
             end => self.lex(end.unwrap_or(at), context),
         }

@@ -40,6 +40,9 @@ pub struct Open<Mark> {
     mark: Mark,
 }
 
+/// A binary operator: its production, its token, and how hard it binds to the left and to the right.
+pub type Binary = (ProductionId, Result<RawToken, Stop>, u8, u8);
+
 /// One run of the descent engine.
 pub struct Run<'a> {
     pub(crate) input: Input<'a>,
@@ -88,8 +91,11 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         has_given_up: Cell::new(false),
         builder,
     };
-    let after_bom = input.text.strip_prefix('\u{feff}');
-    let start = after_bom.map_or(0, |rest| input.text.len() - rest.len());
+    // A byte order mark. This pattern compiles to a branch, which the first token need not wait for.
+    let start = match input.text.as_bytes() {
+        [0xef, 0xbb, 0xbf, ..] => 3,
+        _ => 0,
+    };
     let whole = |parser: &mut Descent<'a, G, B>| {
         rule(
             parser,

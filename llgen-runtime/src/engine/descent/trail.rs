@@ -6,8 +6,11 @@ use core::ops::Range;
 use crate::engine::Job;
 use crate::tables::{Branch, ForkId, Viable};
 
-/// Bytes that may be parsed again: this many at first, and so many more for each new byte reached.
-const BASE_CREDIT: usize = 8 * 1024;
+/// Bytes that may be parsed again at first: as many as the input has, within these bounds. The
+/// shorter the input, the less it costs to leave it to the machine.
+const LEAST_BASE_CREDIT: usize = 2 * 1024;
+const MOST_BASE_CREDIT: usize = 8 * 1024;
+/// Each new byte reached earns so many more.
 const CREDIT_PER_BYTE: usize = 8;
 /// Unused credit is kept up to the base and this share of the text so far. An error makes every
 /// retry fail, and the machine should get it soon.
@@ -51,11 +54,12 @@ pub struct Trail {
 }
 
 impl Trail {
-    #[inline]
-    pub(crate) fn new(job: Job) -> Self {
-        let credit = job
-            .patience
-            .map_or(BASE_CREDIT, |patience| patience as usize);
+    #[cfg_attr(not(debug_assertions), inline)]
+    pub(crate) fn new(job: Job, text: &str) -> Self {
+        let credit = match job.patience {
+            Some(patience) => patience as usize,
+            None => text.len().clamp(LEAST_BASE_CREDIT, MOST_BASE_CREDIT),
+        };
         Self {
             choices: Vec::new(),
             position: 0,

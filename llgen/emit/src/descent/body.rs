@@ -78,7 +78,11 @@ impl<'a> BodyWriter<'a> {
 
     /// Parses an alternative that is one unlabelled `token`.
     pub fn leaf(&self, at: At, token: TokenId) -> Expr {
-        let mut arguments = vec![self.production(at), atom("label"), self.fusion.next(token)];
+        let mut arguments = vec![
+            self.production(at),
+            atom("label"),
+            self.fusion.next(token).tried(),
+        ];
         if !self.features.reads_in_context() {
             return parser_call("leaf", arguments);
         }
@@ -89,8 +93,6 @@ impl<'a> BodyWriter<'a> {
     /// The code for `items`, which are the first of the alternative `at`.
     pub fn items(&self, at: At, items: &[Item], then: Then) -> Block {
         let (bnf, alternative) = (&self.checked.analysed.bnf, self.alternative(at));
-        let in_context = self.features.reads_in_context();
-        let first = self.program.first_item(at.id, at.index);
         let mut code = Block::default();
         if let Some(variant) = alternative.variant {
             code = code.and(parser_call(
@@ -100,30 +102,34 @@ impl<'a> BodyWriter<'a> {
         }
         for (count, item) in (1..).zip(items) {
             let label = self.label(item.label);
-            // What remains after the item, as the machine would have it on its stack.
-            let after = || format!("rest.after({})", first.0 as usize + count);
+            let after = self.rest_after(at, count);
             let is_last = count == alternative.items.len();
             code = match item.term {
                 Term::Token(TokenId::END) => code.and(parser_call("at_end", vec![]).tried()),
                 Term::Token(token) => {
-                    code.and(self.take(token, item.label, in_context.then(after)).tried())
+                    let take = match (item.label, &after, self.fusion.expect(token)) {
+                        (None, None, Some(short)) => short,
+                        _ => self.take(self.fusion.next(token), item.label, after),
+                    };
+                    code.and(take.tried())
                 }
                 Term::Nonterminal(id) if bnf.nonterminals[id].origin == Origin::Rule => {
-                    let rest = if is_last {
-                        atom("rest")
-                    } else {
-                        atom(format_args!("&{}", after()))
+                    let rest = match after {
+                        Some(after) if !is_last => atom(format_args!("&{after}")),
+                        _ => atom("rest"),
                     };
                     let function = function(self.checked, bnf.nonterminals[id].rule);
                     code.and(call(function, self.arguments(label, rest)).tried())
                 }
                 Term::Nonterminal(id) if is_last => return code.then(self.helper(id, then)),
-                Term::Nonterminal(id) if in_context => {
-                    let rest =
-                        Block::from(Statement::bind("rest", atom(format_args!("&{}", after()))));
-                    code.and(Expr::Block(None, rest.then(self.helper(id, Then::GoOn))))
-                }
-                Term::Nonterminal(id) => code.then(self.helper(id, Then::GoOn)),
+                Term::Nonterminal(id) => match after {
+                    Some(after) => {
+                        let rest =
+                            Block::from(Statement::bind("rest", atom(format_args!("&{after}"))));
+                        code.and(Expr::Block(None, rest.then(self.helper(id, Then::GoOn))))
+                    }
+                    None => code.then(self.helper(id, Then::GoOn)),
+                },
             };
         }
         match then {
@@ -132,11 +138,18 @@ impl<'a> BodyWriter<'a> {
         }
     }
 
-    fn take(&self, token: TokenId, label: Option<LabelId>, rest: Option<String>) -> Expr {
-        if let (None, None, Some(short)) = (label, &rest, self.fusion.expect(token)) {
-            return short;
-        }
-        let mut arguments = vec![self.fusion.next(token), self.label(label)];
+    /// What remains after `count` items of an alternative, as the machine would have it on its stack.
+    /// `None` if no token depends on that.
+    pub fn rest_after(&self, at: At, count: usize) -> Option<String> {
+        let pc = self.program.first_item(at.id, at.index).0 as usize + count;
+        self.features
+            .reads_in_context()
+            .then(|| format!("rest.after({pc})"))
+    }
+
+    /// Consumes the token that `next` gives, unless that is an error.
+    pub fn take(&self, next: Expr, label: Option<LabelId>, rest: Option<String>) -> Expr {
+        let mut arguments = vec![next.tried(), self.label(label)];
         match rest {
             Some(rest) => arguments.push(atom(rest)),
             None => return parser_call("take", arguments),

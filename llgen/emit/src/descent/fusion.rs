@@ -115,7 +115,7 @@ impl<'a> Fusion<'a> {
         states.flat_map(|(_, state)| state.tokens()).collect()
     }
 
-    /// An expression for the next token, which has to be `token`.
+    /// An expression for the next token, which is an error unless it is `token`.
     pub fn next(&self, token: TokenId) -> Expr {
         let kind = atom(self.kind(token));
         let scan = if self.uses[token] > INLINED_SCANS {
@@ -123,12 +123,11 @@ impl<'a> Fusion<'a> {
         } else {
             "scan"
         };
-        let next = match self.fused.get(&token) {
+        match self.fused.get(&token) {
             Some(FirstByte::Single(_)) => parser_call("byte", vec![kind]),
             Some(_) => parser_call(scan, vec![kind, atom(self.scanner(token))]),
             None => parser_call("token", vec![kind]),
-        };
-        next.tried()
+        }
     }
 
     /// A call that consumes `token` without a label, if the runtime has a short one.

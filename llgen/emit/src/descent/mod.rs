@@ -8,6 +8,7 @@ mod attempts;
 mod body;
 mod choice;
 mod fusion;
+mod operators;
 mod patterns;
 mod rules;
 
@@ -46,10 +47,13 @@ pub fn module(checked: &Checked, lexer: &LexerCode, tables: &mut Tables) -> Stri
             false => Default::default(),
         },
     };
-    let rules = checked.analysed.grammar.rules.ids();
+    let rules = checked.analysed.grammar.rules.entries();
     let functions = rules
-        .filter(|&rule| checked.analysed.sets.reachable[rule.into()])
-        .flat_map(|rule| writer.functions(rule));
+        .filter(|&(id, _)| checked.analysed.sets.reachable[id.into()])
+        .flat_map(|(id, rule)| match rule.is_operators() {
+            true => writer.with_operators(id),
+            false => vec![writer.plain(id)],
+        });
     let mut items = vec![HEAD.to_owned()];
     items.extend(functions.map(rust::function));
     items.extend(patterns.functions().into_iter().map(rust::function));

@@ -1,15 +1,15 @@
-//! Writes the functions for one rule.
+//! Writes the function for one rule.
 
 use codegen::Function;
-use llgen_analysis::bnf::{Item, NonterminalId, Term};
+use llgen_analysis::bnf::{Item, Term};
 use llgen_analysis::token_set::TokenSet;
-use llgen_model::grammar::{Fixity, Level, Role, RuleId, TokenId};
+use llgen_model::grammar::{RuleId, TokenId};
 use llgen_model::sorted::Set;
-use llgen_tables::{Checked, Powers};
+use llgen_tables::Checked;
 
 use super::body::{At, BodyWriter, Then};
-use super::{function, next_kind, parser_call};
-use crate::rust::{self, Block, Expr, Operator, Statement, atom, call};
+use super::{function, parser_call};
+use crate::rust::{self, Block, Expr, Statement, atom};
 
 pub struct RuleWriter<'a> {
     pub checked: &'a Checked,
@@ -19,14 +19,8 @@ pub struct RuleWriter<'a> {
 }
 
 impl RuleWriter<'_> {
-    pub fn functions(&self, id: RuleId) -> Vec<Function> {
-        let rule = &self.checked.analysed.grammar.rules[id];
-        let mut main = self.signature(&function(self.checked, id));
-        main.vis("pub");
-        if rule.is_operators() {
-            main.line(rust::body(self.climb(id, atom("label"), 0)));
-            return vec![main, self.operators(id)];
-        }
+    /// The function for a rule that has no operators.
+    pub fn plain(&self, id: RuleId) -> Function {
         let choice = self.body.choose(id.into(), &|at| {
             let items = &self.body.alternative(at).items[..];
             match *items {
@@ -43,11 +37,17 @@ impl RuleWriter<'_> {
                     .then(close()),
             }
         });
-        main.line(rust::body(self.entered(id, &TokenSet::default(), choice)));
-        vec![main]
+        self.main(id, self.entered(id, &TokenSet::default(), choice))
     }
 
-    fn signature(&self, name: &str) -> Function {
+    /// The function that other rules call.
+    pub(super) fn main(&self, id: RuleId, code: Block) -> Function {
+        let mut main = self.signature(&function(self.checked, id));
+        main.vis("pub").line(rust::body(code));
+        main
+    }
+
+    pub(super) fn signature(&self, name: &str) -> Function {
         let mut function = Function::new(name);
         function
             .arg("p", "&mut Parser<'_, impl Builder>")
@@ -62,7 +62,7 @@ impl RuleWriter<'_> {
 
     /// The body of a function that runs `code` for `rule`. One of `operators` may come next, besides
     /// what can follow the rule.
-    fn entered(&self, rule: RuleId, operators: &TokenSet, code: Block) -> Block {
+    pub(super) fn entered(&self, rule: RuleId, operators: &TokenSet, code: Block) -> Block {
         let enter = Block::from(Statement::bind(
             "depth",
             parser_call("enter", vec![atom("depth")]).tried(),
@@ -80,102 +80,8 @@ impl RuleWriter<'_> {
         })
     }
 
-    fn climber(&self, rule: RuleId) -> String {
-        format!("climb_{}", self.checked.names.functions[rule])
-    }
-
-    /// A call that parses an operand, and the operators that bind at least as hard as `power`.
-    fn climb(&self, rule: RuleId, label: Expr, power: u8) -> Expr {
-        let mut arguments = self.body.arguments(label, atom("rest"));
-        arguments.push(atom(power));
-        call(self.climber(rule), arguments)
-    }
-
-    /// Precedence climbing: an operand, then each operator that binds at least as hard as `power`.
-    fn operators(&self, rule: RuleId) -> Function {
-        let bnf = &self.checked.analysed.bnf;
-        let operand = &bnf.nonterminals[rule.into()].alternatives[0];
-        let operator = operand.items.last().and_then(Item::nonterminal);
-        let operator = operator.expect("an operand leads on to the operators");
-
-        let first = self.body.choose(rule.into(), &|at| {
-            self.begin(at, "open", "label")
-                .then(self.operation(rule, operator, at))
-        });
-        let finish = || match self.body.speculates_at(operator) {
-            true => parser_call("end_operators", vec![atom("power")]).returned(),
-            false => call("Ok", vec![Expr::Tuple(vec![])]).returned(),
-        };
-        let next = self.body.choose(operator, &|at| {
-            if self.body.alternative(at).production.is_none() {
-                return finish().into();
-            }
-            let binds_less =
-                atom("power").binary(Operator::Greater, atom(Powers::of(self.role(at)).left));
-            Block::from(binds_less.guarding(finish()))
-                .then(self.begin(at, "wrap", "operand"))
-                .then(self.operation(rule, operator, at))
-        });
-        let repeated = Statement::from(atom("operand").binary(Operator::Assign, next.into_expr()));
-        let code = Block::from(Statement::bind_mutable("operand", first.into_expr()))
-            .then(Expr::Loop(None, repeated.into()));
-        let mut function = self.signature(&self.climber(rule));
-        function
-            .doc("An operand, and the operators after it that bind at least as hard as `power`.")
-            .arg("power", "u8")
-            .line(rust::body(self.entered(
-                rule,
-                &self.checked.analysed.sets.first[operator],
-                code,
-            )));
-        function
-    }
-
-    /// The rest of an operand's or operator's node, as a block whose value is the node.
-    fn operation(&self, rule: RuleId, operator: NonterminalId, at: At) -> Block {
-        let (next, items) = self
-            .body
-            .alternative(at)
-            .items
-            .split_last()
-            .expect("a chain goes on");
-        let mut code = self.body.items(at, items, Then::GoOn);
-        let role = self.role(at);
-        if !matches!(role, Role::Operand | Role::Operator(_, Fixity::Postfix)) {
-            let (label, power) = (self.body.label(next.label), Powers::of(role).right);
-            code = code.and(self.climb(rule, label, power).tried());
-        }
-        code = code.and(close().tried());
-        if let Role::Operator(level, Fixity::NonAssoc) = role {
-            let is_chained = self.body.patterns.of_set(self.beginnings(operator, level));
-            let give_up = call("Err", vec![parser_call("give_up", vec![])]).returned();
-            code = code.and(is_chained.test(next_kind()).guarding(give_up));
-        }
-        code.then(atom("node"))
-    }
-
-    /// The tokens that begin an operator of `level`.
-    fn beginnings(&self, operator: NonterminalId, level: Level) -> TokenSet {
-        let (bnf, sets) = (&self.checked.analysed.bnf, &self.checked.analysed.sets);
-        let mut first = TokenSet::default();
-        for (index, alternative) in bnf.nonterminals[operator].alternatives.iter().enumerate() {
-            if matches!(self.role(At { id: operator, index }), Role::Operator(own, _) if own == level)
-            {
-                first.add_all(&sets.first_of(&alternative.items));
-            }
-        }
-        first
-    }
-
-    fn role(&self, at: At) -> Role {
-        let production = self.body.alternative(at).production;
-        production.map_or(Role::Plain, |id| {
-            self.checked.analysed.bnf.productions[id].1
-        })
-    }
-
     /// The statement that begins the node of an alternative.
-    fn begin(&self, at: At, method: &'static str, argument: &str) -> Block {
+    pub(super) fn begin(&self, at: At, method: &'static str, argument: &str) -> Block {
         let node = parser_call(method, vec![self.body.production(at), atom(argument)]);
         match self.body.has_variants(self.body.alternative(at)) {
             true => Statement::bind_mutable("node", node).into(),
@@ -184,6 +90,6 @@ impl RuleWriter<'_> {
     }
 }
 
-fn close() -> Expr {
+pub fn close() -> Expr {
     parser_call("close", vec![atom("node")])
 }

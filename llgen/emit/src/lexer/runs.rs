@@ -30,9 +30,11 @@ impl Runs {
     pub fn items(&self) -> impl Iterator<Item = String> {
         self.0.iter().zip(1..).map(|(&bytes, number)| {
             let (constructor, ranges) = spelling(bytes);
-            let pair = |&(first, last): &(u8, u8)| format!("({}, {})", rust::byte(first), rust::byte(last));
-            let (count, pairs) = (ranges.len(), rust::array(ranges.iter().map(pair)));
-            format!("const RUN_{number}: &rt::ByteSet<{count}> = &rt::ByteSet::{constructor}({pairs});\n")
+            let pair = |&(first, last): &(u8, u8)| {
+                format!("({}, {})", rust::byte(first), rust::byte(last))
+            };
+            let pairs = rust::slice(ranges.iter().map(pair));
+            format!("const RUN_{number}: &rt::ByteSet = &rt::ByteSet::{constructor}({pairs});\n")
         })
     }
 }

@@ -14,7 +14,6 @@ type Variants = IdVec<TokenId, String>;
 /// The items `TABLES` and `ACTIONS`.
 pub fn item(automaton: &Automaton, variants: &Variants) -> String {
     let tables = automaton.tables();
-    let triples = |rows: &[[u16; 3]]| table(rows.iter().map(|[a, b, c]| format!("[{a},{b},{c}]")));
     let fields = fields(&[
         ("ascii_classes", table(tables.ascii_classes.iter())),
         ("range_starts", table(tables.range_starts.iter())),
@@ -38,6 +37,12 @@ pub fn item(automaton: &Automaton, variants: &Variants) -> String {
         actions.len(),
         array(actions),
     )
+}
+
+/// One flat list compiles several times as fast as a list of arrays.
+fn triples(rows: &[[u16; 3]]) -> String {
+    let numbers = slice(rows.iter().map(|[a, b, c]| format!("{a},{b},{c}")));
+    format!("rt::short::triples({numbers})")
 }
 
 fn forks(forks: &rt::Forks) -> String {

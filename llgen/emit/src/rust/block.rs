@@ -5,7 +5,7 @@ use super::{Expr, Pattern};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Statement {
     Let {
-        name: &'static str,
+        pattern: &'static str,
         is_mutable: bool,
         value: Expr,
     },
@@ -27,19 +27,19 @@ pub struct Block {
 }
 
 impl Statement {
-    /// `let name = value;`
-    pub fn bind(name: &'static str, value: Expr) -> Self {
+    /// `let pattern = value;`
+    pub fn bind(pattern: &'static str, value: Expr) -> Self {
         Self::Let {
-            name,
+            pattern,
             is_mutable: false,
             value,
         }
     }
 
-    /// `let mut name = value;`
-    pub fn bind_mutable(name: &'static str, value: Expr) -> Self {
+    /// `let mut pattern = value;`
+    pub fn bind_mutable(pattern: &'static str, value: Expr) -> Self {
         Self::Let {
-            name,
+            pattern,
             is_mutable: true,
             value,
         }

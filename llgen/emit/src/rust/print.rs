@@ -64,12 +64,12 @@ impl Printer<'_, '_> {
     fn statement(&mut self, statement: &Statement) -> Result {
         match statement {
             Statement::Let {
-                name,
+                pattern,
                 is_mutable,
                 value,
             } => {
                 let keywords = if *is_mutable { "let mut" } else { "let" };
-                self.expr(&format!("{keywords} {name} = "), value, ";")
+                self.expr(&format!("{keywords} {pattern} = "), value, ";")
             }
             Statement::LetElse {
                 pattern,
