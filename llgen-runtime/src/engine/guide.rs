@@ -16,6 +16,8 @@ use crate::tables::{ForkId, MAX_PEEK, Pc, Tables};
 /// A search that takes more than this many steps, and `STEPS_PER_TOKEN` for each token, has met
 /// readings that multiply. It then tries whether the first of them simply gets through.
 const PATIENCE: u64 = 20_000;
+/// A search of more steps than this frees its memory, which the tree that comes next can then use.
+const LONG_SEARCH: u64 = 4_000;
 
 /// The machine at a token that it cannot deal with alone.
 #[derive(Clone, Copy)]
@@ -34,7 +36,7 @@ pub struct Guide {
     pub job: Job,
     /// The choices that the machine has yet to make, the next one last.
     pub script: Vec<Choice>,
-    /// Kept from one search to the next, to spare allocations.
+    /// Kept from one short search to the next, to spare allocations.
     pub arena: Arena,
     /// The exact failure, if a long search has ended in one. That spares following it again.
     pub failure: Option<Failure>,
@@ -183,8 +185,12 @@ impl Guide {
             limit = limit.saturating_add(growth);
             tolerated = tolerated.saturating_add(STEPS_PER_TOKEN);
         };
-        self.steps += chart.steps;
+        let steps = chart.steps;
         chart.recycle([state, newer, older]);
+        if steps > LONG_SEARCH {
+            self.arena = Arena::new();
+        }
+        self.steps += steps;
         outcome
     }
 }
