@@ -56,3 +56,32 @@ impl Sub for Vector {
         Self(safe_arch::sub_i8_m128i(self.0, other.0))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    /// Other processors use `wide` itself, so each operation must have its name and its result.
+    #[test]
+    fn every_operation_is_that_of_wide() {
+        macro_rules! masks {
+            ($vector:ty, $bytes:expr, $byte:expr) => {{
+                let (left, right) = (<$vector>::new($bytes), <$vector>::splat($byte));
+                let results = [
+                    left.cmp_eq(right),
+                    left.min(right),
+                    left | right,
+                    left - right,
+                ];
+                let places_of =
+                    |byte| results.map(|each| each.cmp_eq(<$vector>::splat(byte)).move_mask());
+                core::array::from_fn::<_, 256, _>(|byte| places_of(byte as u8))
+            }};
+        }
+        let bytes = core::array::from_fn(|index| index as u8 * 17);
+        for byte in 0..=u8::MAX {
+            assert_eq!(
+                masks!(super::Vector, bytes, byte),
+                masks!(wide::u8x16, bytes, byte)
+            );
+        }
+    }
+}
