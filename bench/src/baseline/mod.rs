@@ -1,7 +1,8 @@
-//! Compares this checkout with an earlier one. The two programs run in turns, so that a slow spell
-//! of the machine falls on both.
+//! Compares this checkout with an earlier one. The two programs run in turns, and each round goes
+//! through all figures, so that no slow spell of the machine covers every run of one.
 
 mod checkout;
+mod duel;
 mod reading;
 
 use std::fs;
@@ -17,14 +18,16 @@ use harness::target::Targets;
 use tempfile::TempDir;
 
 use self::checkout::Checkout;
+use self::duel::Duel;
 use self::reading::Reading;
-use crate::programs::{self, HeapCounter};
+use crate::programs::HeapCounter;
 use crate::sections::{self, Run, Section};
 
 /// What a figure may cost, if the baseline's costs 1.
 const TOLERATED: f64 = 1.05;
 /// How often a program runs a contestant in one turn.
 const TIMES: &str = "8";
+const LEVELS: &str = "levels/parse";
 /// The sections that have no contestants of their own. The figures of their targets are compared.
 const WHOLE_SECTIONS: [&str; 3] = ["memory", "command", "builds"];
 
@@ -49,18 +52,26 @@ pub fn compare(checkout: &Path, sections: &[&Section], run: &Run) -> Result<()> 
     };
     let known = comparison.theirs.contestants()?;
     let counters = [HeapCounter::build()?, comparison.theirs.heap_counter()];
+    let mut duels = Vec::new();
     for section in sections {
         if section.name == "levels" {
-            comparison.levels()?;
+            duels.push(comparison.levels()?);
         } else if WHOLE_SECTIONS.contains(&section.name) {
-            comparison.whole_section(section.name)?;
+            duels.push(comparison.whole_section(section.name)?);
         } else {
             let prefix = format!("{}/", section.name);
             let ours = field::all().filter(|each| each.is_llgen() && each.id.starts_with(&prefix));
             for contestant in ours.filter(|each| known.iter().any(|id| id == each.id)) {
-                comparison.contestant(contestant.id, &counters)?;
+                duels.push(comparison.contestant(contestant.id, &counters)?);
             }
         }
+    }
+    for round in 1..=run.rounds {
+        eprintln!("Round {round} of {}.", run.rounds);
+        duels.iter_mut().try_for_each(Duel::take_turns)?;
+    }
+    for duel in &duels {
+        comparison.add_results(duel)?;
     }
     comparison.print()
 }
@@ -83,19 +94,9 @@ fn write(inputs: &[Input], language: Language) -> Result<TempDir> {
 }
 
 impl Comparison<'_> {
-    /// Compares the time and the peak heap of a contestant on each of its inputs.
-    fn contestant(&mut self, id: &str, counters: &[HeapCounter; 2]) -> Result<()> {
+    /// Compares the peak heap of a contestant on each of its inputs, and gives the duel for its time.
+    fn contestant(&mut self, id: &str, counters: &[HeapCounter; 2]) -> Result<Duel> {
         let inputs = sections::inputs(id, &self.run.corpus)?;
-        let mut commands = [&self.ours, &self.theirs.program("bench")].map(Command::new);
-        // The two programs may seed a language differently, so both are given our files.
-        let language = sections::language(id);
-        let folder = language.map(|each| write(&inputs, each)).transpose()?;
-        for command in &mut commands {
-            command.args(["--run", id, "--times", TIMES]);
-            command.args(folder.as_ref().map(TempDir::path));
-        }
-        self.in_turns(id, commands, reading::speeds)?;
-
         for input in &inputs {
             let longest = input.files.iter().max_by_key(|file| file.text.len());
             let text = &longest.context("an input has no file")?.text;
@@ -105,60 +106,52 @@ impl Comparison<'_> {
                 [ours?, theirs?].map(|heap| Reading::bytes(&figure, heap.peak_bytes));
             self.add(id, &ours, &theirs);
         }
-        Ok(())
+
+        // The two programs may seed a language differently, so both are given our files.
+        let language = sections::language(id);
+        let folder = language.map(|each| write(&inputs, each)).transpose()?;
+        let commands = self.both(["--run", id, "--times", TIMES]);
+        Ok(Duel::new(id, commands, folder, reading::speeds))
     }
 
-    fn levels(&mut self) -> Result<()> {
-        let id = "levels/parse";
+    fn levels(&self) -> Result<Duel> {
         let [mut ours, mut theirs] = [&self.ours, &self.theirs.build_levels()?].map(Command::new);
-        ours.args(["--run", id, "--times", TIMES]);
+        ours.args(["--run", LEVELS, "--times", TIMES]);
         theirs.arg(TIMES);
-        for cost in self.in_turns(id, [ours, theirs], reading::speeds)? {
-            let what = "Fifteen levels, against the baseline";
-            self.targets.ratio(what, 1.0 / cost, AtLeast(3.0));
-        }
-        Ok(())
+        Ok(Duel::new(LEVELS, [ours, theirs], None, reading::speeds))
     }
 
-    fn whole_section(&mut self, name: &str) -> Result<()> {
-        let mut commands = [&self.ours, &self.theirs.program("bench")].map(Command::new);
+    fn whole_section(&self, name: &str) -> Result<Duel> {
         // Of the files given, these sections can compare only JSON.
         let folder = write(&self.run.corpus.inputs(Language::Json), Language::Json)?;
-        for command in &mut commands {
-            command
-                .args(["--only", name, "--rounds", "1"])
-                .arg(folder.path());
-        }
-        self.in_turns(name, commands, reading::targets).map(drop)
+        let commands = self.both(["--only", name, "--rounds", "1"]);
+        Ok(Duel::new(name, commands, Some(folder), reading::targets))
     }
 
-    /// Runs our command and the baseline's, and adds the best of each figure that both print.
-    fn in_turns(
-        &mut self,
-        what: &str,
-        mut commands: [Command; 2],
-        read: fn(&str) -> Vec<Reading>,
-    ) -> Result<Vec<f64>> {
-        eprintln!("Comparing {what}.");
-        let mut readings = [Vec::new(), Vec::new()];
-        for _ in 0..self.run.rounds {
-            for (command, readings) in commands.iter_mut().zip(&mut readings) {
-                reading::keep_best(readings, read(&programs::output(command)?));
-            }
-        }
-        let [ours, theirs] = readings;
-        let before = self.costs.len();
-        for ours in &ours {
-            if let Some(theirs) = theirs.iter().find(|each| each.figure == ours.figure) {
-                self.add(what, ours, theirs);
-            }
-        }
-        let costs = self.costs[before..].to_vec();
+    /// Our benchmark program and the baseline's.
+    fn both(&self, arguments: [&str; 4]) -> [Command; 2] {
+        [&self.ours, &self.theirs.program("bench")].map(|program| {
+            let mut command = Command::new(program);
+            command.args(arguments);
+            command
+        })
+    }
+
+    fn add_results(&mut self, duel: &Duel) -> Result<()> {
+        let what = &duel.what;
         ensure!(
-            !costs.is_empty(),
+            duel.results().next().is_some(),
             "the two programs print no figure in common for {what}"
         );
-        Ok(costs)
+        for (ours, theirs) in duel.results() {
+            self.add(what, ours, theirs);
+            if what == LEVELS {
+                let what = "Fifteen levels, against the baseline";
+                self.targets
+                    .ratio(what, theirs.cost_over(ours), AtLeast(3.0));
+            }
+        }
+        Ok(())
     }
 
     fn add(&mut self, what: &str, ours: &Reading, theirs: &Reading) {
