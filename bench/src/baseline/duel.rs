@@ -1,5 +1,6 @@
 //! Runs this checkout's program and the earlier one's on the same task.
 
+use std::collections::BTreeSet;
 use std::process::Command;
 
 use anyhow::Result;
@@ -13,7 +14,8 @@ pub struct Duel {
     /// Ours, then the baseline's.
     commands: [Command; 2],
     read: fn(&str) -> Vec<Reading>,
-    best: [Vec<Reading>; 2],
+    /// What each command has printed in all its turns.
+    readings: [Vec<Reading>; 2],
     /// The files that the commands read, which have to outlive them.
     _inputs: Option<TempDir>,
 }
@@ -33,25 +35,35 @@ impl Duel {
             what: what.to_owned(),
             commands,
             read,
-            best: Default::default(),
+            readings: Default::default(),
             _inputs: inputs,
         }
     }
 
     /// Runs each command once.
     pub fn take_turns(&mut self) -> Result<()> {
-        for (command, best) in self.commands.iter_mut().zip(&mut self.best) {
-            reading::keep_best(best, (self.read)(&programs::output(command)?));
+        for (command, readings) in self.commands.iter_mut().zip(&mut self.readings) {
+            readings.extend((self.read)(&programs::output(command)?));
         }
         Ok(())
     }
 
-    /// Our best and the baseline's, of each figure that both print.
+    /// Our reading and the baseline's, of each figure that both print.
     pub fn results(&self) -> impl Iterator<Item = (&Reading, &Reading)> {
-        let [ours, theirs] = &self.best;
-        ours.iter().filter_map(|ours| {
-            let theirs = theirs.iter().find(|each| each.figure == ours.figure)?;
-            Some((ours, theirs))
-        })
+        let mut seen = BTreeSet::new();
+        let figures = self.readings[0].iter().map(|reading| &reading.figure);
+        figures
+            .filter(move |&figure| seen.insert(figure))
+            .filter_map(|figure| {
+                let [ours, theirs] = self.readings.each_ref().map(|readings| {
+                    reading::typical(
+                        readings
+                            .iter()
+                            .filter(|each| each.figure == *figure)
+                            .collect(),
+                    )
+                });
+                ours.zip(theirs)
+            })
     }
 }

@@ -35,15 +35,13 @@ impl Reading {
     }
 }
 
-/// Merges one turn's readings into the best so far.
-pub fn keep_best(best: &mut Vec<Reading>, turn: Vec<Reading>) {
-    for reading in turn {
-        match best.iter_mut().find(|each| each.figure == reading.figure) {
-            Some(old) if reading.cost_over(old) < 1.0 => *old = reading,
-            Some(_) => {}
-            None => best.push(reading),
-        }
-    }
+/// The reading that stands for all `turns` at one figure. A slow spell can only lengthen a time, so
+/// that is the best one. It can move a ratio either way, so that is the middle one.
+pub fn typical(mut turns: Vec<&Reading>) -> Option<&Reading> {
+    let &first = turns.first()?;
+    turns.sort_by(|left, right| left.cost_over(first).total_cmp(&right.cost_over(first)));
+    let is_ratio = first.shown.ends_with('×');
+    Some(turns[if is_ratio { turns.len() / 2 } else { 0 }])
 }
 
 /// The lines of `--run`.
@@ -120,6 +118,17 @@ mod tests {
             "a (1 MB): 880.0 ms at best, 1 MB/s",
         ];
         assert_eq!(cost(speeds, slow[0], slow[1]), "1.25");
+    }
+
+    #[test]
+    fn a_time_counts_at_its_best_and_a_ratio_at_its_median() {
+        let of = |figures: [&str; 3]| {
+            let rows = figures.map(|figure| format!("| What | ≤ 9 | {figure} | met |\n"));
+            let turns = targets(&rows.concat());
+            typical(turns.iter().collect()).map(|reading| reading.shown.clone())
+        };
+        assert_eq!(of(["3.0 ms", "1.00 s", "2.0 ms"]).unwrap(), "2.0 ms");
+        assert_eq!(of(["3.00×", "1.00×", "2.00×"]).unwrap(), "2.00×");
     }
 
     #[test]
