@@ -101,11 +101,11 @@ pub struct Expected {
 }
 
 impl Expected {
-    /// Adds what is awaited at `pc`, and gives how much that is.
-    pub fn add(&mut self, tables: &Tables, pc: Pc, returns: &mut dyn Iterator<Item = Pc>) -> u64 {
+    /// Adds what is awaited at `pc`, and gives how much that is. `pop` gives the stack, from the top.
+    pub fn add(&mut self, tables: &Tables, pc: Pc, pop: &mut dyn FnMut() -> Option<Pc>) -> u64 {
         let mut count = 0;
         // A deep stack repeats itself. A sort would add ten kilobytes to every program.
-        any_awaited(tables, pc, returns, |awaited| {
+        any_awaited(tables, pc, core::iter::from_fn(pop), |awaited| {
             if let Err(index) = self.awaited.binary_search(&awaited) {
                 self.awaited.insert(index, awaited);
             }

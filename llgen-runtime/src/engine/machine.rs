@@ -211,8 +211,8 @@ impl<Mark: Copy + Default> Machine<Mark> {
     }
 
     pub fn expected(&self, tables: &Tables) -> Expected {
-        let mut expected = Expected::default();
-        expected.add(tables, self.frame.pc, &mut returns(&self.frames));
+        let (mut expected, mut returns) = (Expected::default(), returns(&self.frames));
+        expected.add(tables, self.frame.pc, &mut || returns.next());
         expected
     }
 }

@@ -114,12 +114,19 @@ impl fmt::Display for Words<'_> {
                 f.write_char(c)?;
             } else {
                 // The standard library's own way to escape is in every program already.
-                // `format!` is not, and would add 1.6 kB.
-                let mut escaped = String::new();
-                write!(escaped, "{c:?}")?;
+                let escaped = written(&|f| write!(f, "{c:?}"));
                 f.write_str(&escaped[1..escaped.len() - 1])?;
             }
         }
         f.write_char('`')
     }
+}
+
+/// What `write` writes. `format!` would add 1.6 kB to every program.
+#[inline(never)]
+pub fn written(write: &dyn Fn(&mut dyn Write) -> fmt::Result) -> String {
+    let mut text = String::new();
+    // Writing to a string cannot fail.
+    let _ = write(&mut text);
+    text
 }

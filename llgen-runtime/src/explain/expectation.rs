@@ -119,7 +119,7 @@ fn leading_rows(tables: &Tables, expected: &Expected, kinds: &[Kind]) -> Vec<Row
         next += 1;
         found.awaited.clear();
         for &kind in kinds {
-            let mut add = |pc| found.add(tables, pc, &mut core::iter::empty());
+            let mut add = |pc| found.add(tables, pc, &mut || None);
             match tables.fork_at(row, kind) {
                 Some(fork) => tables
                     .branches(fork)

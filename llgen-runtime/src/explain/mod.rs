@@ -9,7 +9,7 @@ use core::fmt::{self, Write};
 use crate::engine::expect::Expected;
 use crate::engine::{Cause, Failure, Job, Limit};
 use crate::error::position::{LineColumn, Locator, starts_character};
-use crate::error::words::Words;
+use crate::error::words::{Words, written};
 use crate::error::{ErrorKind, Report};
 use crate::lexer::{Unknown, explain_unknown};
 use crate::raw::{Kind, RawToken};
@@ -34,10 +34,7 @@ pub fn failure(input: Input<'_>, job: Job, failure: &Failure, place: LineColumn)
             (kind, expected.kinds(input.tables))
         }
     };
-    let mut message = String::new();
-    let f: &mut dyn Write = &mut message;
-    // Writing to a string cannot fail.
-    let _ = match (&failure.cause, kind) {
+    let message = written(&|f| match (&failure.cause, kind) {
         (Cause::Limit(Limit::Depth), _) => write!(
             f,
             "nested too deeply: more than {} rules are open (`max_depth`)",
@@ -52,7 +49,7 @@ pub fn failure(input: Input<'_>, job: Job, failure: &Failure, place: LineColumn)
         }
         (_, ErrorKind::UnknownText) => unknown(f, input, token),
         (Cause::Unexpected(awaited), _) => unexpected(f, input, token, awaited, &expected),
-    };
+    });
     Report {
         kind,
         token,

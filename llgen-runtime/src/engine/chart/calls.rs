@@ -266,7 +266,7 @@ impl<'a> Calls<'a> {
     pub fn add_expected(&self, expected: &mut Expected, pc: Pc, call: CallId) -> u64 {
         let (mut pending, mut passed, mut work) = (alloc::vec![(pc, call)], Vec::new(), 0);
         while let Some((pc, mut call)) = pending.pop() {
-            let mut returns = core::iter::from_fn(|| {
+            let mut pop = || {
                 let (first, mut others) = self.callers(call)?;
                 if self.is_shared(call) {
                     passed.insert(passed.binary_search(&call.0).err()?, call.0);
@@ -276,8 +276,8 @@ impl<'a> Calls<'a> {
                 }
                 call = first.call;
                 Some(first.resume)
-            });
-            work += 1 + expected.add(self.tables, pc, &mut returns);
+            };
+            work += 1 + expected.add(self.tables, pc, &mut pop);
         }
         work
     }
