@@ -10,6 +10,20 @@ fn it_is_not_a_peg() {
     assert_eq!(tree("[aab"), r#"(S "[" (not_peg (A "a") "a" "b"))"#);
 }
 
+/// The `!` ends the run after `*` with no choice made, so none is there to be repeated at `to`.
+#[test]
+fn an_operator_is_chosen_anew_after_going_back() {
+    let product = r#"(value (value (value "1") "*" (value "2")) "!")"#;
+    for module in llgen_tests::engines("doubtful_operators") {
+        assert_eq!(
+            (module.parse)("1 * 2 ! to to to").unwrap().tree,
+            format!(r#"(value (value (value {product} "to") "to") "to")"#),
+            "{:?}",
+            module.engine
+        );
+    }
+}
+
 #[test]
 fn nested_choices_take_a_few_steps_each() {
     let parser = exponential::Parser::new().max_steps(20_000);

@@ -13,7 +13,7 @@ impl From<RuleId> for RowId {
 }
 
 /// The index of a fork.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ForkId(pub u32);
 
 /// A position in the program.

@@ -28,7 +28,7 @@ struct Choice {
 }
 
 /// The latest decision at a fork.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Decision {
     fork: ForkId,
     offset: usize,
@@ -48,7 +48,8 @@ pub struct Trail {
     furthest: usize,
     /// The offset after the start of the last soft keyword that was read as one without proof.
     keywords_end: usize,
-    latest: Decision,
+    /// It is forgotten whenever the parse goes back, or it could stand in for a choice on the trail.
+    latest: Option<Decision>,
     /// Whether the next decision has to equal the latest, if that is at the same fork and token.
     pub(super) repeats: bool,
 }
@@ -68,7 +69,7 @@ impl Trail {
             credit,
             furthest: 0,
             keywords_end: 0,
-            latest: Decision::default(),
+            latest: None,
             repeats: false,
         }
     }
@@ -76,7 +77,7 @@ impl Trail {
     /// After a parse that has succeeded, makes the next one go the same way with no wrong turn.
     pub(crate) fn replay(&mut self) {
         (self.position, self.credit, self.furthest) = (0, 0, usize::MAX);
-        self.repeats = false;
+        self.latest = None;
     }
 
     #[inline]
@@ -116,19 +117,19 @@ impl Trail {
 
     #[inline]
     pub(super) fn note(&mut self, fork: ForkId, offset: usize, alternative: u32) {
-        self.latest = Decision {
+        self.latest = Some(Decision {
             fork,
             offset,
             alternative,
-        };
+        });
     }
 
     /// The alternative to take once more, if any.
     #[inline]
     pub(super) fn repeated(&mut self, fork: ForkId, offset: usize) -> Option<u32> {
-        let latest = self.latest;
-        (core::mem::take(&mut self.repeats) && latest.fork == fork && latest.offset == offset)
-            .then_some(latest.alternative)
+        let repeats = core::mem::take(&mut self.repeats);
+        let latest = self.latest.filter(|_| repeats)?;
+        (latest.fork == fork && latest.offset == offset).then_some(latest.alternative)
     }
 
     #[inline]
@@ -158,7 +159,7 @@ impl Trail {
                     is_open: false,
                 });
                 self.open_choices -= 1;
-                (self.position, self.repeats) = (floor, false);
+                (self.position, self.latest) = (floor, None);
                 return true;
             }
         }
