@@ -40,10 +40,12 @@ impl Duel {
         }
     }
 
-    /// Runs each command once.
-    pub fn take_turns(&mut self) -> Result<()> {
-        for (command, readings) in self.commands.iter_mut().zip(&mut self.readings) {
-            readings.extend((self.read)(&programs::output(command)?));
+    /// Runs each command once. Which goes first changes from round to round, so that neither keeps
+    /// landing on a slower core.
+    pub fn take_turns(&mut self, round: usize) -> Result<()> {
+        for side in [round % 2, 1 - round % 2] {
+            let output = programs::output(&mut self.commands[side])?;
+            self.readings[side].extend((self.read)(&output));
         }
         Ok(())
     }

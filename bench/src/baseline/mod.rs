@@ -68,7 +68,9 @@ pub fn compare(checkout: &Path, sections: &[&Section], run: &Run) -> Result<()> 
     }
     for round in 1..=run.rounds {
         eprintln!("Round {round} of {}.", run.rounds);
-        duels.iter_mut().try_for_each(Duel::take_turns)?;
+        for duel in &mut duels {
+            duel.take_turns(round)?;
+        }
     }
     for duel in &duels {
         comparison.add_results(duel)?;
