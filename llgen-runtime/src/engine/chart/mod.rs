@@ -233,9 +233,12 @@ impl<'a> Chart<'a> {
             || state.iter().all(Thread::has_accepted)
     }
 
-    /// Whether `state`, which is settled, takes the token that other threads may have been dropped
-    /// for. If it does not, the error there is theirs too.
+    /// Whether `state`, which is settled, gets past the tokens that other threads have ended at or
+    /// may have been dropped for. If it does not, the error there is theirs too.
     pub fn is_proven(&self, state: &[Thread]) -> bool {
+        if matches!(self.refusal, Some(token) if token.start >= state[0].cursor.at) {
+            return false;
+        }
         let Some(Some(kind)) = self.second else {
             return true;
         };

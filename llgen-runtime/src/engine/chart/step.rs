@@ -84,6 +84,8 @@ impl Chart<'_> {
                 false => to.push(thread),
             }
         }
+        // These threads have no next token in common, on which a survivor could be tried.
+        let pruned = core::mem::replace(&mut self.prunes, false);
         let mut group = self.spare_state();
         while let Some(&(_, next)) = lexed.first() {
             group.clear();
@@ -95,6 +97,7 @@ impl Chart<'_> {
             self.advance(&group, next.0, &next.1, Reading::Open, to);
         }
         self.recycle([group]);
+        self.prunes = pruned;
     }
 
     /// Adds to `to` what becomes of `threads` on `token`, after which the cursor is `after`.
@@ -108,6 +111,7 @@ impl Chart<'_> {
         to: &mut State,
     ) {
         let before = to.len();
+        self.second = None;
         match self.tables.stands_for(token.kind) {
             Some(host) if reading == Reading::Open => {
                 self.walk_soft(threads, token, host, after, to)

@@ -41,7 +41,7 @@ impl Chart<'_> {
     ) {
         self.seen.clear();
         self.calls.begin_token();
-        (self.absent, self.second) = (None, None);
+        self.absent = None;
         for thread in threads[1..].iter().rev() {
             let task = self.task(thread, reading);
             self.tasks.push(task);

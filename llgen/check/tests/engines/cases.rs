@@ -121,6 +121,36 @@ fn a_soft_keyword_is_a_name_where_lookahead_or_backtracking_says_so() {
     assert_eq!(language.error("type ; b;"), "1:6: expected Name, found `;`");
 }
 
+/// A search must not end while the one reading that is left may yet fail where another one has.
+#[test]
+fn an_error_expects_what_every_reading_that_ends_there_does() {
+    // `to` is a name in one reading, and a keyword in two that the next token rules out.
+    let soft = Language::of(
+        r#"engine: Backtrack, soft_keywords: { "Name": ["to"] }, rules: {
+            "stmt": "'(' list ')' Name '+' | '(' list ')' tail",
+            "list": "','*",
+            "tail": "'to' 'a' | 'to' 'b'",
+        }"#,
+    );
+    assert_eq!(
+        soft.error("( , , , , ) to"),
+        "1:15: expected `+`, `a` or `b`, found the end of the input"
+    );
+
+    // One reading takes the last space as part of a token, and the other skips it.
+    let split = Language::new(
+        r#"Grammar(
+            engine: Backtrack,
+            tokens: { "Rest": Contextual(Regex("x +")), "Space": Skip(Regex(" +")) },
+            rules: { "stmt": "'(' list ')' Rest '+' | '(' list ')' 'x' ('a' | 'b')", "list": "','*" },
+        )"#,
+    );
+    assert_eq!(
+        split.error("( , , , , )x "),
+        "1:14: expected `+`, `a` or `b`, found the end of the input"
+    );
+}
+
 #[test]
 fn a_missing_operand_is_not_taken_for_a_longer_operator() {
     let language = Language::of(
