@@ -245,7 +245,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                 let mut can_take = |kind| context.can_take(tables, kind);
                 let lexeme =
                     self.source
-                        .in_context(Mode::MAIN, at, at != self.previous.end, &mut can_take);
+                        .in_context(Mode::MAIN, at, at != self.previous_end, &mut can_take);
                 (lexeme.kind, lexeme.end)
             } else {
                 let token = match G::LEXES {

@@ -60,8 +60,10 @@ pub struct Descent<'a, G: Fusion, B> {
     end: usize,
     /// After the next token. Only a grammar that is not [`FUSED`](Fusion::FUSED) keeps it.
     cursor: Cursor,
-    /// The latest token consumed. Only a grammar that reads tokens in context keeps it.
-    previous: RawToken,
+    /// Of the latest token consumed. Only a grammar that tries both readings of a keyword keeps it.
+    previous_kind: Kind,
+    /// Of the same token. Only a grammar with contextual tokens keeps it.
+    previous_end: usize,
     source: Source<'a, G>,
     trail: &'a mut Trail,
     /// Whether the parse has stopped for a reason that says nothing about the input.
@@ -85,7 +87,8 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         end: 0,
         stack_limit: stack_address().saturating_sub(STACK_BYTES),
         cursor: Cursor::START,
-        previous: RawToken::empty(Kind::END, 0),
+        previous_kind: Kind::END,
+        previous_end: 0,
         source: Source::new(input),
         trail,
         has_given_up: Cell::new(false),
@@ -224,8 +227,11 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass(&mut self, token: RawToken, context: impl Context) -> Step {
-        if const { G::MAY.reads_in_context() } {
-            (self.previous.kind, self.previous.end) = (token.kind, token.end);
+        if const { G::MAY.both_readings } {
+            self.previous_kind = token.kind;
+        }
+        if const { G::MAY.contextual } {
+            self.previous_end = token.end;
         }
         self.advance(token.end, context)
     }

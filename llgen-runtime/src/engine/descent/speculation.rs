@@ -95,7 +95,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             return false;
         }
         let neighbours = tables.neighbours(self.kind);
-        let previous = self.previous.kind;
+        let previous = self.previous_kind;
         // Another reading may have split the text before it into other tokens.
         let is_sure = !tables.features.contextual || !tables.lexer.is_contested(previous);
         if is_sure && !tables.contains(neighbours.before, previous)
