@@ -25,6 +25,7 @@ mod run;
 mod sink;
 mod source;
 mod stack;
+mod supplied;
 mod tables;
 mod token;
 mod tree;

@@ -15,8 +15,8 @@ use crate::raw::RawToken;
 use crate::root::Root;
 
 use crate::sink::{Sink, SinkError};
-use crate::source::supplied::Supplied;
 use crate::source::{Input, Source};
+use crate::supplied::Supplied;
 use crate::tables::{Pc, TablesRef};
 use crate::token::Tokens;
 use crate::tree::build::Built;

@@ -8,7 +8,7 @@ mod interned;
 mod layout;
 mod lexer;
 mod modes;
-pub mod supplied;
+mod supplied;
 mod trivia;
 
 pub use lexer::Lexer;
