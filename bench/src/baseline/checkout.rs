@@ -1,6 +1,7 @@
 //! Builds the benchmarks of an earlier commit.
 
 use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -24,7 +25,7 @@ impl Checkout {
         );
         eprintln!("Building the benchmarks of {shown}.");
         let root = root.canonicalize()?;
-        let target = Cargo::lasting("bench")?.folder("baseline");
+        let target = Cargo::lasting("bench")?.folder(&folder_name(&root));
         let cargo = Cargo::new(root.join("bench"), &target);
         programs::output(&mut cargo.command("build --release --locked"))?;
         Ok(Self {
@@ -85,4 +86,12 @@ impl Checkout {
         programs::output(&mut build).context("the baseline cannot build the fifteen levels")?;
         Ok(self.program("alone"))
     }
+}
+
+/// Each checkout gets a target folder of its own. Cargo tells a workspace's crates apart by their
+/// relative paths and judges them by their age, so in a shared one it would take another's build.
+fn folder_name(root: &Path) -> String {
+    let mut hasher = DefaultHasher::new();
+    root.hash(&mut hasher);
+    format!("baseline-{:016x}", hasher.finish())
 }
