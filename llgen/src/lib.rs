@@ -20,13 +20,10 @@
 #![warn(missing_docs)]
 
 mod build;
-#[cfg(feature = "cli")]
-mod cli;
-mod files;
 
 pub use build::{Builder, Error, build};
 pub use llgen_model::grammar::Engine;
 
 #[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::run_command;
+pub use llgen_cli::run_command;

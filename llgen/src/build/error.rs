@@ -7,7 +7,7 @@ use llgen_model::render::{Colour, render};
 use llgen_model::source::Source;
 use llgen_model::span::line_number;
 
-use crate::files::FileError;
+use llgen_files::FileError;
 
 /// Why no parser was generated: every diagnostic, ready to print.
 ///

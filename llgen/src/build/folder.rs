@@ -4,7 +4,7 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::files::FileError;
+use llgen_files::FileError;
 
 /// The `.ron` files below `folder`, in order of name, through links.
 ///

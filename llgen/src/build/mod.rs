@@ -15,7 +15,7 @@ use llgen_emit as emit;
 use llgen_model::grammar::Engine;
 use llgen_model::render::{Colour, render};
 
-use crate::files;
+use llgen_files as files;
 use outputs::Target;
 
 /// Generates a parser into `OUT_DIR`, or prints every diagnostic and fails the build.

@@ -133,7 +133,7 @@ fn links_lead_somewhere() {
 fn every_limit_is_listed() {
     let read = |file| fs::read_to_string(repository().join(file)).unwrap();
     let listed = read("docs/limits.md").replace(',', "");
-    let code = read("llgen/model/src/limits.rs") + &read("llgen/src/cli/limits.rs");
+    let code = read("llgen/crates/model/src/limits.rs") + &read("llgen/crates/cli/src/limits.rs");
     for (name, value) in code
         .lines()
         .filter_map(|line| line.split_once(": usize = "))

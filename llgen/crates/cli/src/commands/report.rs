@@ -1,0 +1,34 @@
+//! `llgen report`: one HTML page on a grammar, whatever conflicts it has.
+
+use crate::args::Report;
+use crate::console::Console;
+use crate::failure::Outcome;
+use crate::files::{self, GrammarFile};
+use crate::output;
+use crate::report::page;
+use crate::study::sets::check_listable;
+use llgen_analysis::Analysed;
+
+pub fn run(args: &Report, console: &mut Console) -> Outcome {
+    let GrammarFile {
+        mut source,
+        grammar,
+    } = GrammarFile::open(&args.grammar, console)?;
+    output::spare_includes(&args.output, &source)?;
+    // The page may be published, so it does not tell where the file lay.
+    source.name = args
+        .grammar
+        .file_name()
+        .unwrap_or_default()
+        .display()
+        .to_string();
+    let title = args
+        .grammar
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
+    let analysed = Analysed::new(grammar);
+    check_listable(&analysed)?;
+    let page = page(&title, &source, &analysed);
+    files::write(&args.output, &page, &args.grammar)
+}

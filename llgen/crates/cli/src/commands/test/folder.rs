@@ -1,0 +1,63 @@
+//! Finds the inputs in a folder of tests, and the file that holds what is expected of each.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use llgen_files::FileError;
+
+const EXTENSION: &str = "tree";
+
+/// The files below a folder, in order, without hidden files and hidden folders.
+pub struct Folder {
+    pub inputs: Vec<PathBuf>,
+    /// The `.tree` files that have no input.
+    pub orphans: Vec<PathBuf>,
+}
+
+impl Folder {
+    /// The files of the `grammar` may lie in the folder too, and are no inputs.
+    pub fn read<'a>(
+        root: &Path,
+        grammar: impl Iterator<Item = &'a Path>,
+    ) -> Result<Self, FileError> {
+        let grammar = BTreeSet::from_iter(grammar.flat_map(fs::canonicalize));
+        let is_grammar = |path: &Path| fs::canonicalize(path).is_ok_and(|p| grammar.contains(&p));
+        let files = files_below(root)?.into_iter();
+        let (mut orphans, inputs): (Vec<_>, Vec<_>) = files
+            .filter(|path| !is_grammar(path))
+            .partition(|path| path.extension() == Some(EXTENSION.as_ref()));
+        let owned = BTreeSet::from_iter(inputs.iter().map(|input| expectation_of(input)));
+        orphans.retain(|tree| !owned.contains(tree));
+        Ok(Self { inputs, orphans })
+    }
+}
+
+/// `a.lua.tree` for `a.lua`, so that `a.lua` and `a.txt` do not share one.
+pub fn expectation_of(input: &Path) -> PathBuf {
+    let mut name = input.as_os_str().to_owned();
+    name.push(format!(".{EXTENSION}"));
+    name.into()
+}
+
+/// Links to folders are not followed, as they may form a cycle.
+fn files_below(root: &Path) -> Result<BTreeSet<PathBuf>, FileError> {
+    let (mut files, mut folders) = (BTreeSet::new(), vec![root.to_owned()]);
+    while let Some(folder) = folders.pop() {
+        let error = |cause| FileError::new("read the folder", &folder, cause);
+        for entry in fs::read_dir(&folder).map_err(error)? {
+            let entry = entry.map_err(error)?;
+            let path = entry.path();
+            if entry.file_name().as_encoded_bytes().starts_with(b".") {
+                continue;
+            }
+            if entry.file_type().map_err(error)?.is_dir() {
+                folders.push(path);
+            } else if path.is_file() || !path.exists() {
+                // A broken link stays, so that reading it is an error and not a test less.
+                files.insert(path);
+            }
+        }
+    }
+    Ok(files)
+}

@@ -1,0 +1,17 @@
+use llgen::{Builder, Engine};
+
+fn main() {
+    let out = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
+    for engine in [Engine::Descent, Engine::Table, Engine::Backtrack] {
+        let builder = Builder::new()
+            .engine(engine)
+            .out_dir(out.join(format!("{engine:?}").to_lowercase()));
+        builder.build("../../grammars/json.ron");
+        builder.build("../../grammars/lua.ron");
+        // These backtrack on every engine.
+        if engine != Engine::Backtrack {
+            builder.build("../../grammars/java.ron");
+            builder.build("../../grammars/python.ron");
+        }
+    }
+}
