@@ -45,7 +45,7 @@ pub struct Guide {
 }
 
 impl Guide {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn new(job: Job) -> Self {
         let patience = job.patience.unwrap_or(PATIENCE);
         Self {

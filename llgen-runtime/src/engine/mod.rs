@@ -35,7 +35,7 @@ const BASE_STEPS: u64 = 10_000_000;
 const STEPS_PER_TOKEN: u64 = 250;
 
 impl Job {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     fn first_frame(self) -> Frame {
         Frame {
             pc: self.entry,

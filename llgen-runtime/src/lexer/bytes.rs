@@ -100,7 +100,7 @@ impl ByteSet {
     }
 
     /// [`skip`](Self::skip) for a set with too many ranges to test by vector.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn skip_bytewise(&self, bytes: &[u8], mut at: usize) -> usize {
         while self.is_at(bytes, at) {
             at += 1;

@@ -102,7 +102,7 @@ pub const fn keyword_slot(word: &str, multiplier: u64, slots: usize) -> usize {
     hash(head(word.as_bytes()), word.len(), multiplier, slots)
 }
 
-#[cfg_attr(not(debug_assertions), inline)]
+#[inline]
 const fn hash(head: u64, len: usize, multiplier: u64, slots: usize) -> usize {
     let product = head.wrapping_add(len as u64).wrapping_mul(multiplier);
     (product >> (u64::BITS - slots.ilog2())) as usize
@@ -120,7 +120,7 @@ const fn head(text: &[u8]) -> u64 {
 }
 
 /// `head` with each ASCII letter in lower case.
-#[cfg_attr(not(debug_assertions), inline)]
+#[inline]
 fn lower_case(head: u64) -> u64 {
     const EACH: u64 = u64::MAX / 0xff;
     let low_bits = head & (EACH * 0x7f);

@@ -64,7 +64,7 @@ impl Match {
     }
 
     /// The whole token that this match at `at` begins.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn finish(self, tables: &LexerTables, source: &str, at: usize, mode: Mode) -> Lexeme {
         if self.kind == Kind::UNKNOWN {
             return Lexeme::plain(Kind::UNKNOWN, unknown_end(source, at, self.reach));

@@ -161,7 +161,7 @@ pub struct Layout {
 }
 
 impl Layout {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub const fn new() -> Self {
         Self {
             stacks: Stacks::new(),

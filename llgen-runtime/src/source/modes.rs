@@ -31,7 +31,7 @@ impl ModeStack {
 pub struct ModeStacks(Stacks<u64>);
 
 impl ModeStacks {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub const fn new() -> Self {
         Self(Stacks::new())
     }

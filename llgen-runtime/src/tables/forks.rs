@@ -65,7 +65,7 @@ pub struct Viable<'t> {
 
 impl Viable<'_> {
     /// The first of them whose index is at least `from`, with that index.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn first_from(self, from: usize) -> Option<(usize, Branch)> {
         let fits = |branch: &Branch| {
             (self.second).is_none_or(|kind| self.tables.contains(branch.seconds, kind))
@@ -76,13 +76,13 @@ impl Viable<'_> {
 }
 
 impl Tables {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn branches(&self, fork: ForkId) -> &[Branch] {
         self.forks[fork.0 as usize].branches.of(&self.branches)
     }
 
     /// The fork that `row` comes to on `kind`.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn fork_at(&self, row: RowId, kind: Kind) -> Option<ForkId> {
         match self.op(self.cell(row, kind)?) {
             Op::Fork(fork) => Some(fork),

@@ -89,7 +89,7 @@ impl From<Tables> for TablesRef {
 impl core::ops::Deref for TablesRef {
     type Target = Tables;
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     fn deref(&self) -> &Tables {
         match self {
             Self::Static(tables) => tables,
@@ -99,18 +99,18 @@ impl core::ops::Deref for TablesRef {
 }
 
 impl Tables {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn op(&self, pc: Pc) -> Op {
         self.program[pc.0 as usize]
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn row(&self, row: RowId) -> &Row {
         &self.rows[row.0 as usize]
     }
 
     /// Where `row` goes on `kind`, if that is in its FIRST set.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn cell(&self, row: RowId, kind: Kind) -> Option<Pc> {
         let row = self.row(row);
         let cell = self
@@ -120,13 +120,13 @@ impl Tables {
     }
 
     /// Where `row` goes on `kind`.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn predict(&self, row: RowId, kind: Kind) -> Pc {
         self.cell(row, kind).unwrap_or(self.row(row).default)
     }
 
     /// The production at `pc`, if it is nothing but an unlabelled token of `kind`.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn leaf(&self, pc: Pc, kind: Kind) -> Option<ProductionId> {
         match *self.program.get(pc.0 as usize..pc.0 as usize + 3)? {
             [
@@ -157,7 +157,7 @@ impl Tables {
         ((row.0 as usize) < self.rules.len()).then_some(RuleId(row.0 as u16))
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn production(&self, production: ProductionId) -> ProductionInfo {
         self.productions[usize::from(production.0)]
     }
@@ -177,13 +177,13 @@ impl Tables {
         &self.tokens[kind.index()].name
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn class(&self, kind: Kind) -> Class {
         self.tokens[kind.index()].class
     }
 
     /// Whether the rules never see tokens of this kind.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn is_trivia(&self, kind: Kind) -> bool {
         matches!(self.class(kind), Class::Trivia)
     }
@@ -193,7 +193,7 @@ impl Tables {
     }
 
     /// The kind that a soft keyword may also stand for.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn stands_for(&self, kind: Kind) -> Option<Kind> {
         match self.class(kind) {
             Class::Soft(host) => Some(host),
@@ -206,7 +206,7 @@ impl Tables {
     }
 
     /// Whether `set` holds `kind`.
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn contains(&self, set: SetId, kind: Kind) -> bool {
         let words = self.tokens.len().div_ceil(64);
         self.sets[set.0 as usize * words + kind.index() / 64] >> (kind.index() % 64) & 1 == 1

@@ -32,14 +32,14 @@ pub struct TreeBuilder {
 }
 
 impl TreeBuilder {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn for_input(len: usize) -> Self {
         let short = (len.min(SHORT_INPUT_ELEMENTS) * 4 + 16).min(SHORT_INPUT_ELEMENTS);
         let elements = Vec::with_capacity(short.max(len / INPUT_BYTES_PER_ELEMENT));
         Self { elements }
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn next_index(&self) -> u32 {
         self.elements.len() as u32
     }
@@ -83,7 +83,7 @@ impl Builder for TreeBuilder {
         node
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     fn wrap(&mut self, production: ProductionId, operand: u32) -> u32 {
         let node = self.next_index();
         let inner = self.elements[operand as usize];
@@ -116,19 +116,19 @@ impl Builder for TreeBuilder {
         Ok(())
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     fn retag(&mut self, production: ProductionId, node: u32) {
         if let Some(element) = self.elements.get_mut(node as usize) {
             element.tag.0 = element.tag.0 & !u32::from(u16::MAX) | u32::from(production.0);
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     fn position(&self) -> usize {
         self.elements.len()
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     fn rewind(&mut self, position: usize) {
         self.elements.truncate(position);
     }

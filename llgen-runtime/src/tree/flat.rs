@@ -46,12 +46,12 @@ impl Tag {
     pub const FORM_SHIFT: u32 = 16;
     pub const LABEL_SHIFT: u32 = 19;
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub const fn new(form: Form, id: u16, label: Label) -> Self {
         Self((label.0 as u32) << Self::LABEL_SHIFT | (form as u32) << Self::FORM_SHIFT | id as u32)
     }
 
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn is(self, form: Form) -> bool {
         self.0 >> Self::FORM_SHIFT & 7 == form as u32
     }
@@ -148,7 +148,7 @@ pub struct Flat<'s> {
 }
 
 impl<'s> Flat<'s> {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub fn new(
         tables: TablesRef,
         source: &'s str,

@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::error::Error;
 use super::folder;
-use llgen_files::{self, FileError};
+use llgen_files::{self as files, FileError};
 
 /// The grammar that each output of this process came from. Separate calls of `build` share nothing
 /// else, and must not overwrite one another. Keys are in lower case, as some file systems are.

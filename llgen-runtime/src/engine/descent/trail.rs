@@ -55,7 +55,7 @@ pub struct Trail {
 }
 
 impl Trail {
-    #[cfg_attr(not(debug_assertions), inline)]
+    #[inline]
     pub(crate) fn new(job: Job, text: &str) -> Self {
         let credit = match job.patience {
             Some(patience) => patience as usize,

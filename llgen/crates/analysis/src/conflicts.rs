@@ -1,5 +1,7 @@
 //! Alternatives whose Predict sets overlap.
 
+use std::collections::BTreeMap;
+
 use super::graph::{self, Graph};
 use super::sets::Sets;
 use super::token_set::TokenSet;
@@ -7,7 +9,6 @@ use crate::bnf::{Bnf, NonterminalId};
 use llgen_model::grammar::TokenId;
 use llgen_model::id::{Id, id};
 use llgen_model::limits;
-use llgen_model::sorted::{self, Map};
 
 /// Alternatives of one nonterminal that the same tokens predict.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,13 +58,13 @@ pub fn conflicts_of(bnf: &Bnf, sets: &Sets, nonterminal: NonterminalId) -> Vec<C
         contested.add_all(&set.intersection(&seen));
         seen.add_all(set);
     }
-    let mut rivals = Map::<TokenId, Vec<usize>>::new();
+    let mut rivals = BTreeMap::<TokenId, Vec<usize>>::new();
     for (index, set) in predict.iter().enumerate() {
         for token in set.intersection(&contested).iter() {
             rivals.entry(token).or_default().push(index);
         }
     }
-    let mut tokens = Map::<Vec<usize>, TokenSet>::new();
+    let mut tokens = BTreeMap::<Vec<usize>, TokenSet>::new();
     for (token, alternatives) in rivals {
         tokens.entry(alternatives).or_default().insert(token);
     }
@@ -97,7 +98,7 @@ pub fn entangled(conflicts: Vec<Conflict>) -> Vec<Vec<Conflict>> {
     for own in conflicts.chunk_by(|a, b| a.nonterminal == b.nonterminal) {
         // An edge each way joins a conflict to the first that has the same pair.
         let mut links: Graph<ConflictId> = own.iter().map(|_| Vec::new()).collect();
-        let mut first_with = Map::new();
+        let mut first_with = BTreeMap::new();
         for (id, conflict) in links.ids().zip(own) {
             let rivals = &conflict.alternatives[..conflict.alternatives.len().min(PAIRED)];
             for (index, one) in rivals.iter().enumerate() {
@@ -109,7 +110,7 @@ pub fn entangled(conflicts: Vec<Conflict>) -> Vec<Vec<Conflict>> {
             }
         }
         for mut group in graph::components(&links) {
-            sorted::sort(&mut group);
+            group.sort();
             gathered.push(group.iter().map(|id| own[id.index()].clone()).collect());
         }
     }

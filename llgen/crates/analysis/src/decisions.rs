@@ -1,5 +1,7 @@
 //! How each nonterminal chooses an alternative. Both the table and descent code are made from this.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::conflicts::{Conflict, conflicts_of};
 use super::lookahead::{Lookahead, Tokens, TooMuchWork, Verdict};
 use super::sets::Sets;
@@ -8,11 +10,10 @@ use crate::bnf::{Bnf, NonterminalId};
 use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
 use llgen_model::limits;
-use llgen_model::sorted::{Map, Set};
 
 pub struct Decision {
     /// FIRST, divided by what its tokens lead to. No set is empty.
-    pub picks: Map<Pick, TokenSet>,
+    pub picks: BTreeMap<Pick, TokenSet>,
     /// The alternative for any other token: the first that is nullable, or else the only one.
     pub default: Option<usize>,
 }
@@ -37,7 +38,7 @@ impl Decisions {
     /// The nonterminal at which the table passes `limits::TABLE_CELLS`, if it does.
     pub fn excessive_cells(&self) -> Option<NonterminalId> {
         let mut cells = 0;
-        let mut one_way = Set::new();
+        let mut one_way = BTreeSet::new();
         self.by_nonterminal.ids().find(|&id| {
             let picks = &self.by_nonterminal[id].picks;
             // Rows with only their first alternative to go to are sure to share equal cells.
@@ -59,7 +60,7 @@ pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, Nonterminal
     };
     for (id, nonterminal) in bnf.nonterminals.entries() {
         let alternatives = &nonterminal.alternatives;
-        let mut picks = Map::<_, TokenSet>::new();
+        let mut picks = BTreeMap::<_, TokenSet>::new();
         let mut contested = TokenSet::default();
         for conflict in conflicts_of(bnf, sets, id) {
             let verdict = match &mut lookahead {

@@ -1,7 +1,7 @@
 //! Why a token is in a FOLLOW set: the places in the grammar that put it there.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use super::Analysed;
 use super::sets::Sets;
@@ -9,7 +9,6 @@ use super::token_set::TokenSet;
 use crate::bnf::{Alternative, Bnf, Item, NonterminalId, Origin, Term};
 use llgen_model::grammar::ExprId;
 use llgen_model::id::IdVec;
-use llgen_model::sorted::{Map, Set};
 
 /// One item of one alternative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -108,7 +107,7 @@ impl<'a> Uses<'a> {
 
     /// Every site that puts one of `tokens` in the FOLLOW set of `id`.
     pub fn sites(&self, id: NonterminalId, tokens: &TokenSet) -> Vec<Site> {
-        let (mut sites, mut seen, mut pending) = (Vec::new(), Set::from([id]), vec![id]);
+        let (mut sites, mut seen, mut pending) = (Vec::new(), BTreeSet::from([id]), vec![id]);
         while let Some(inner) = pending.pop() {
             for &used in &self.uses[inner] {
                 let (site, inherits) = self.what_follows(used, tokens);
@@ -129,7 +128,7 @@ impl<'a> Uses<'a> {
         approach: impl Fn(NonterminalId) -> usize,
     ) -> Option<(Site, Vec<Use>)> {
         let mut best: Option<(usize, Site)> = None;
-        let mut down = Map::new();
+        let mut down = BTreeMap::new();
         let mut pending = BinaryHeap::from([Reverse((0_usize, id, None))]);
         while let Some(Reverse((so_far, inner, via))) = pending.pop()
             && best.is_none_or(|(least, _)| so_far < least)

@@ -8,11 +8,12 @@
 //! before a token that the loop could take. No input is lost if, wherever such a token can follow,
 //! the loop could take it and the rest would still match.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::Analysed;
 use crate::bnf::{Item, NonterminalId, Term};
 use crate::follow::Uses;
 use crate::token_set::TokenSet;
-use llgen_model::sorted::{Map, Set};
 
 /// The most claims that are examined for one proof, and the most that depend on one another.
 const CLAIMS: usize = 4_000;
@@ -33,7 +34,7 @@ pub fn lossy_marks(analysed: &Analysed) -> usize {
         .nonterminals
         .entries()
         .filter(|(_, choice)| choice.greedy);
-    let mut harmless = Map::new();
+    let mut harmless = BTreeMap::new();
     let mut total = 0;
     for (mark, _) in marks {
         let mut proof = Proof::new(analysed);
@@ -67,7 +68,7 @@ struct Proof<'a> {
     /// The claims that wait for the one at hand.
     open: Vec<Claim>,
     /// The choices that the wide side makes differently, which a greedy mark could forbid.
-    touched: Set<NonterminalId>,
+    touched: BTreeSet<NonterminalId>,
     claims_left: usize,
 }
 
@@ -76,7 +77,7 @@ impl<'a> Proof<'a> {
         Self {
             analysed,
             open: Vec::new(),
-            touched: Set::new(),
+            touched: BTreeSet::new(),
             claims_left: CLAIMS,
         }
     }
@@ -85,7 +86,7 @@ impl<'a> Proof<'a> {
         let Analysed { bnf, sets, .. } = self.analysed;
         let round = &bnf.nonterminals[mark].alternatives[0].items;
         let tokens = sets.first_of(round).intersection(&sets.follow[mark]);
-        let (mut seen, mut pending) = (Set::from([mark]), vec![mark]);
+        let (mut seen, mut pending) = (BTreeSet::from([mark]), vec![mark]);
         while let Some(inner) = pending.pop() {
             for used in uses.of(inner) {
                 let after = used.after(bnf);
@@ -195,7 +196,7 @@ impl<'a> Proof<'a> {
     fn skip(&mut self, items: &[Item]) {
         let sets = &self.analysed.sets;
         let mut pending = Vec::from_iter(items.iter().filter_map(Item::nonterminal));
-        let mut seen = Set::new();
+        let mut seen = BTreeSet::new();
         while let Some(id) = pending.pop() {
             if sets.nullable[id] && seen.insert(id) {
                 pending.extend(&sets.starts_with[id]);

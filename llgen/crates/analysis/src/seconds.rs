@@ -1,9 +1,10 @@
 //! Which tokens can come second, given the first. A parser uses it to drop the branches of a
 //! conflict that are sure to fail. Every answer may hold too many tokens, and never too few.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
-use llgen_model::sorted::{Map, Set};
 
 use super::follow::{self, Use};
 use super::sets::{Sets, Tokens, derives};
@@ -27,7 +28,7 @@ pub struct Seconds<'a> {
     bnf: &'a Bnf,
     sets: &'a Sets,
     uses: IdVec<NonterminalId, Vec<Use>>,
-    known: IdVec<NonterminalId, Map<TokenSet, Continuation>>,
+    known: IdVec<NonterminalId, BTreeMap<TokenSet, Continuation>>,
     work_left: usize,
 }
 
@@ -35,7 +36,7 @@ impl<'a> Seconds<'a> {
     pub fn new(bnf: &'a Bnf, sets: &'a Sets) -> Self {
         let (uses, known) = (
             follow::uses(bnf, sets),
-            bnf.nonterminals.map(|_| Map::new()),
+            bnf.nonterminals.map(|_| BTreeMap::new()),
         );
         Self {
             bnf,
@@ -63,7 +64,7 @@ impl<'a> Seconds<'a> {
             id,
             &bnf.nonterminals[id].alternatives[alternative].items[..],
         )];
-        let mut left = Set::new();
+        let mut left = BTreeSet::new();
         while let Some((owner, items)) = pending.pop() {
             let own = self.of_items(items, firsts, 0)?;
             seconds.add_all(&own.tokens);
@@ -134,8 +135,8 @@ impl<'a> Seconds<'a> {
 
 /// For each token that the rules use, all that can come right after it anywhere. The end of the
 /// input stands for its start too.
-pub fn successors(bnf: &Bnf, sets: &Sets) -> Map<TokenId, TokenSet> {
-    let mut successors = Map::<_, TokenSet>::new();
+pub fn successors(bnf: &Bnf, sets: &Sets) -> BTreeMap<TokenId, TokenSet> {
+    let mut successors = BTreeMap::<_, TokenSet>::new();
     for &root in &bnf.roots {
         successors
             .entry(TokenId::END)
@@ -172,7 +173,7 @@ pub fn leading_soft_keywords(bnf: &Bnf) -> TokenSet {
     let does_without = derives(&plain, Tokens::Any);
 
     let (mut leaders, mut pending) = (TokenSet::default(), bnf.roots.clone());
-    let mut seen = Set::from_iter(pending.clone());
+    let mut seen = BTreeSet::from_iter(pending.clone());
     while let Some(id) = pending.pop() {
         for alternative in &bnf.nonterminals[id].alternatives {
             for item in &alternative.items {

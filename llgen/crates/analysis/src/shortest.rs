@@ -1,8 +1,9 @@
 //! The shortest derivation from each nonterminal, by Knuth's generalisation of Dijkstra's algorithm.
 
+use std::collections::BTreeSet;
+
 use crate::bnf::{Bnf, Item, NonterminalId, Term};
 use llgen_model::id::IdVec;
-use llgen_model::sorted::Set;
 
 /// The size of what derives no sentence. Other sizes can be exponential, and saturate below it.
 pub const ENDLESS: usize = usize::MAX;
@@ -27,7 +28,7 @@ impl Shortest {
         // Each alternative waits for its nonterminals, and each nonterminal knows who waits for it.
         let mut waiting = Vec::new();
         let mut waiters = bnf.nonterminals.map(|_| Vec::new());
-        let mut ready = Set::new();
+        let mut ready = BTreeSet::new();
         for (id, nonterminal) in bnf.nonterminals.entries() {
             for (index, alternative) in nonterminal.alternatives.iter().enumerate() {
                 let mut count = 0;

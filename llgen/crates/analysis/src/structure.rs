@@ -1,18 +1,19 @@
 //! Faults that no lookahead can mend: rules that never end, and those that begin with themselves.
 
+use std::collections::BTreeSet;
+
 use super::graph;
 use super::sets::{Sets, Tokens, derives};
 use crate::bnf::{Bnf, Item, NonterminalId, Origin};
 use llgen_model::id::IdVec;
-use llgen_model::sorted::{self, Set};
 
 /// Groups of nonterminals that can each begin with the others and with itself. Each is sorted, so
 /// a group that has a rule has one first; a group of helpers alone is a loop over nothing.
 pub fn left_recursion(sets: &Sets) -> Vec<Vec<NonterminalId>> {
     let mut groups = graph::components(&sets.starts_with);
     groups.retain(|group| group.len() > 1 || sets.starts_with[group[0]].contains(&group[0]));
-    groups.iter_mut().for_each(|group| sorted::sort(group));
-    sorted::sort(&mut groups);
+    groups.iter_mut().for_each(|group| group.sort());
+    groups.sort();
     groups
 }
 
@@ -25,7 +26,7 @@ pub fn endless(bnf: &Bnf) -> Vec<Vec<NonterminalId>> {
         needs[id].retain(|&inner| !productive[id] && !productive[inner]);
     }
     let mut groups = graph::components(&needs);
-    groups.iter_mut().for_each(|group| sorted::sort(group));
+    groups.iter_mut().for_each(|group| group.sort());
     groups.retain(|group| {
         // Were everything outside the group productive, would it still have no way out?
         let is_inside = |item: &Item| {
@@ -37,7 +38,7 @@ pub fn endless(bnf: &Bnf) -> Vec<Vec<NonterminalId>> {
             .flat_map(|&id| &bnf.nonterminals[id].alternatives);
         !productive[group[0]] && alternatives.all(|a| a.items.iter().any(is_inside))
     });
-    sorted::sort(&mut groups);
+    groups.sort();
     groups
 }
 
@@ -57,7 +58,7 @@ pub fn symptoms(bnf: &Bnf, sets: &Sets) -> IdVec<NonterminalId, bool> {
 
 /// Keeps one of the `cycles` that are the same written loop, in different uses of a template.
 pub fn drop_repeated_loops(bnf: &Bnf, cycles: &mut Vec<Vec<NonterminalId>>) {
-    let mut items = Set::new();
+    let mut items = BTreeSet::new();
     cycles.retain(|cycle| {
         let head = &bnf.nonterminals[cycle[0]];
         // The loop itself may have the place of the use, but its item has its own.

@@ -1,5 +1,7 @@
 //! Makes the parser's decisions within the limits, and finds the rules that are left with conflicts.
 
+use std::collections::BTreeSet;
+
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::conflicts::excessive_overlap;
@@ -8,11 +10,13 @@ use llgen_analysis::soft_keywords::contests;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Fallback, RuleId};
 use llgen_model::limits;
-use llgen_model::sorted::Set;
 
 /// The least list for `fallback`: the rules with a conflict that `lookahead` tokens do not settle.
 /// Nothing is explained and no rewrite is sought. The error is a limit that the grammar passes.
-pub fn conflicted_rules(analysed: &Analysed, lookahead: usize) -> Result<Set<RuleId>, Diagnostic> {
+pub fn conflicted_rules(
+    analysed: &Analysed,
+    lookahead: usize,
+) -> Result<BTreeSet<RuleId>, Diagnostic> {
     Ok(least_list(analysed, &decisions(analysed, lookahead)?))
 }
 
@@ -21,16 +25,16 @@ pub fn conflicted_rules(analysed: &Analysed, lookahead: usize) -> Result<Set<Rul
 ///
 /// A fallback also lets a soft keyword be read both ways, so a rule that is accepted now and has
 /// such a choice stays on the list.
-pub(crate) fn least_list(analysed: &Analysed, decisions: &Decisions) -> Set<RuleId> {
+pub(crate) fn least_list(analysed: &Analysed, decisions: &Decisions) -> BTreeSet<RuleId> {
     let Analysed { grammar, bnf, sets } = analysed;
     let owner = |id: NonterminalId| bnf.nonterminals[id].rule;
     let choices = decisions
         .unsettled
         .iter()
         .map(|(conflict, _)| conflict.nonterminal);
-    let mut rules = Set::from_iter(choices.map(owner));
+    let mut rules = BTreeSet::from_iter(choices.map(owner));
     let contested = || {
-        Set::from_iter(
+        BTreeSet::from_iter(
             contests(bnf, sets)
                 .iter()
                 .map(|contest| owner(contest.choice)),

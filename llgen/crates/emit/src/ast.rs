@@ -3,13 +3,14 @@
 //! It is one call of the runtime's macro `views!`, which explains the notation. A view may be named
 //! `Token` or `Child`, so every type but a view is written with its path.
 
+use std::collections::BTreeMap;
+
 use super::rust::{self, doc_code};
 use llgen_analysis::bnf::LabelId;
 use llgen_analysis::names::Names;
 use llgen_analysis::views::{Arity, Content, Field, Selection, View};
 use llgen_model::grammar::{Grammar, ProductionId, RuleId, Symbol};
 use llgen_model::id::IdVec;
-use llgen_model::sorted::Map;
 use llgen_tables::Checked;
 
 pub fn module(checked: &Checked) -> String {
@@ -39,7 +40,7 @@ struct Views<'a> {
     productions: IdVec<RuleId, Vec<ProductionId>>,
     /// Each production as Markdown.
     docs: IdVec<ProductionId, String>,
-    labels: Map<&'a str, LabelId>,
+    labels: BTreeMap<&'a str, LabelId>,
 }
 
 impl Views<'_> {

@@ -4,7 +4,6 @@ use llgen_runtime::__private as rt;
 
 use super::nfa::around_tag;
 use llgen_model::grammar::{Definition, ModeId, ModeSwitch, Pattern, TokenId, letter_cases};
-use llgen_model::sorted;
 
 #[derive(Clone, Debug)]
 pub struct Action {
@@ -78,7 +77,7 @@ impl Fence {
             let others = letter_cases(written).into_iter().filter(|&c| c != written);
             cases.extend(others.map(|other| (written, other)));
         }
-        sorted::sort(&mut cases);
+        cases.sort();
         cases.dedup();
         Some(Self {
             nests: matches!(pattern, Pattern::Nested { .. }),

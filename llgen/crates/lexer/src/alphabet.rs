@@ -2,7 +2,6 @@
 
 use llgen_model::id::{Id, IdVec, id};
 use llgen_model::limits;
-use llgen_model::sorted;
 
 id! {
     /// A class of characters. Classes are numbered in the order of their first characters.
@@ -37,7 +36,7 @@ impl Alphabet {
             cuts.push(first);
             cuts.extend((last..=char::MAX).nth(1));
         }
-        sorted::sort(&mut cuts);
+        cuts.sort();
         cuts.dedup();
 
         // Each set gives a fresh colour to its share of every colour that it meets.
@@ -84,7 +83,7 @@ impl Alphabet {
 
     fn classes_of(&self, runs: &[usize]) -> ClassSet {
         let mut classes: Vec<_> = runs.iter().map(|&run| self.runs[run].1).collect();
-        sorted::sort(&mut classes);
+        classes.sort();
         let stretches = classes.chunk_by(|a, b| b.index() <= a.index() + 1);
         stretches.map(|ids| (ids[0], ids[ids.len() - 1])).collect()
     }

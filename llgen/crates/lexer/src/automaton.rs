@@ -1,6 +1,7 @@
 //! A grammar's finished lexer.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 
 use llgen_runtime::__private as rt;
 
@@ -14,7 +15,6 @@ use super::modes::{DfaMode, Purpose};
 use super::spell::Spellings;
 use llgen_model::grammar::{Definition, Grammar, ModeId, Pattern, TokenId};
 use llgen_model::id::IdVec;
-use llgen_model::sorted::{self, Map};
 
 /// How many texts are tried for an example that needs nothing after it.
 const EXAMPLES_TRIED: usize = 20;
@@ -35,7 +35,7 @@ pub struct Automaton {
     /// Whether some mode defines each token by a regex.
     pub is_regex: IdVec<TokenId, bool>,
     ignore_case: bool,
-    reserved: Map<TokenId, TokenId>,
+    reserved: BTreeMap<TokenId, TokenId>,
     literals: IdVec<TokenId, Option<String>>,
     spellings: OnceCell<Spellings>,
     tables: OnceCell<rt::LexerTables>,
@@ -49,7 +49,7 @@ impl Automaton {
         dfa: Dfa,
         code_dfa: Dfa,
         keywords: Vec<Keyword>,
-        reserved: Map<TokenId, TokenId>,
+        reserved: BTreeMap<TokenId, TokenId>,
     ) -> Self {
         let ignore_case = grammar.options.ignore_case;
         let mut actions = Vec::new();
@@ -65,7 +65,7 @@ impl Automaton {
                 actions.extend(Action::of(id, mode.definitions[0], ignore_case));
             }
         }
-        sorted::sort_by_key(&mut actions, |action| (action.mode, action.token));
+        actions.sort_by_key(|action| (action.mode, action.token));
         Self {
             modes: modes.map(|mode| mode.purpose),
             contests: contests::find(grammar, modes, &dfa, &alphabet),
@@ -111,9 +111,9 @@ impl Automaton {
     }
 
     /// Each token that `state` can lead to, with a short text that does so.
-    pub fn completions(&self, state: StateId) -> Map<TokenId, String> {
+    pub fn completions(&self, state: StateId) -> BTreeMap<TokenId, String> {
         let spellings = Spellings::from_starts(&self.dfa, &self.alphabet, &[(ModeId::MAIN, state)]);
-        let mut texts = Map::new();
+        let mut texts = BTreeMap::new();
         for &end in &spellings.order {
             if let Some(token) = self.dfa.states[end].accept {
                 let text = || {
@@ -137,7 +137,7 @@ impl Automaton {
                 .into_iter()
                 .flat_map(|range| self.alphabet.classes_within(range)),
         );
-        sorted::sort(&mut classes);
+        classes.sort();
         classes.dedup();
         classes
     }

@@ -2,7 +2,6 @@
 
 use super::nfa::{Nfa, Node, NodeId, Position};
 use llgen_model::id::{Id, IdVec};
-use llgen_model::sorted;
 
 /// The indices of nodes that read, test or accept, pattern by pattern. Within a lazy pattern they
 /// are in the order in which it prefers them.
@@ -64,7 +63,7 @@ impl<'a> Closures<'a> {
     fn keep_preferred(&self, subset: &mut Subset) {
         let nfa = self.nfa;
         let owner = |node: u32| nfa.owners[NodeId::new(node as usize)];
-        sorted::sort_by_key(subset, |&node| match nfa.patterns[owner(node)].is_lazy {
+        subset.sort_by_key(|&node| match nfa.patterns[owner(node)].is_lazy {
             true => (owner(node), 0),
             false => (owner(node), node),
         });

@@ -1,9 +1,10 @@
 //! Picks the literals that generated code finds by scanning an identifier and looking it up.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::nfa::{Entry, Nfa, PatternId};
 use super::subset::Subsets;
 use llgen_model::grammar::{ModeId, Pattern, TokenId};
-use llgen_model::sorted::{Map, Set};
 
 /// The most bytes in one character.
 const CHARACTER_BYTES: usize = 4;
@@ -18,9 +19,9 @@ pub struct Keyword {
     pub text: String,
 }
 
-pub fn find(nfa: &Nfa<'_>, subsets: &Subsets, ignore_case: bool) -> Map<PatternId, Keyword> {
+pub fn find(nfa: &Nfa<'_>, subsets: &Subsets, ignore_case: bool) -> BTreeMap<PatternId, Keyword> {
     // Anchors and ignored case make a literal end in several states, which must all agree.
-    let mut runners_up = Map::new();
+    let mut runners_up = BTreeMap::new();
     for matches in subsets.matches.iter() {
         let (plain, matches) = (!matches.is_partial, &matches.patterns);
         for (rank, &pattern) in matches.iter().enumerate() {
@@ -30,7 +31,7 @@ pub fn find(nfa: &Nfa<'_>, subsets: &Subsets, ignore_case: bool) -> Map<PatternI
         }
     }
 
-    let mut keys = Set::new();
+    let mut keys = BTreeSet::new();
     let keywords = runners_up.into_iter().filter_map(|(pattern, host)| {
         let (literal, host) = (&nfa.patterns[pattern], &nfa.patterns[host?]);
         let mut text = word(literal).filter(|_| is_host(host))?.to_owned();
@@ -52,7 +53,7 @@ pub fn find(nfa: &Nfa<'_>, subsets: &Subsets, ignore_case: bool) -> Map<PatternI
 }
 
 /// For each literal whose text a regex matches too, the first such regex.
-pub fn reserved(nfa: &Nfa<'_>, subsets: &Subsets) -> Map<TokenId, TokenId> {
+pub fn reserved(nfa: &Nfa<'_>, subsets: &Subsets) -> BTreeMap<TokenId, TokenId> {
     let pairs = subsets.matches.iter().filter_map(|matches| {
         let mut entries = matches.patterns.iter().map(|&id| &nfa.patterns[id]);
         let is_literal = |entry: &&Entry<'_>| !entry.is_regex() && !entry.is_opener();

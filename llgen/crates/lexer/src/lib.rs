@@ -35,10 +35,11 @@ pub use outcomes::Around;
 pub use overruns::Overruns;
 pub use shadowed::{Shadowed, ShadowedBranch, shadowed, shadowed_branches};
 
+use std::collections::BTreeMap;
+
 use alphabet::Alphabet;
 use llgen_model::diagnostic::{Diagnostic, abridged};
 use llgen_model::grammar::Grammar;
-use llgen_model::sorted::Map;
 use minimise::minimise;
 use nfa::{Nfa, PatternId};
 use spell::Spellings;
@@ -97,7 +98,7 @@ fn losers(
     subsets: &Subsets,
 ) -> Vec<Diagnostic> {
     let mut errors = Vec::new();
-    let mut by_winner = Map::new();
+    let mut by_winner = BTreeMap::new();
     for (loser, record) in nfa.patterns.iter().zip(subsets.records.iter()) {
         if record.wins || !loser.is_original() {
             continue;

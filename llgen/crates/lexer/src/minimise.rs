@@ -1,8 +1,9 @@
 //! Merges the states that no text tells apart, by Hopcroft's algorithm on ranges of classes.
 
+use std::collections::BTreeMap;
+
 use super::dfa::{Dfa, Edge, Outcome, State, StateId};
 use llgen_model::id::{Id, IdVec, id};
-use llgen_model::sorted::{self, Map};
 
 id! {
     /// A set of states that have not been told apart so far.
@@ -14,7 +15,7 @@ pub fn minimise(dfa: &Dfa) -> Dfa {
     let outcomes = dfa.outcomes(|state| Outcome::of(state.tokens()));
     let is_live = |state: StateId| outcomes[state] != Outcome::Nothing;
 
-    let mut by_tokens: Map<_, Vec<_>> = Map::new();
+    let mut by_tokens: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for (id, state) in dfa.states.entries().filter(|&(id, _)| is_live(id)) {
         let tokens = (state.accept, state.condition);
         by_tokens.entry(tokens).or_default().push(id);
@@ -83,7 +84,7 @@ impl Partition {
                 }
             }
 
-            let mut groups: Map<BlockId, Map<_, Vec<_>>> = Map::new();
+            let mut groups: BTreeMap<BlockId, BTreeMap<_, Vec<_>>> = BTreeMap::new();
             for source in sources {
                 let classes = std::mem::take(&mut entering[source]);
                 let block = self.positions[source].0;
@@ -117,7 +118,7 @@ impl Partition {
         }
         // Splitting by a block and by all its parts but one also splits by that one.
         if !self.blocks[block].pending {
-            sorted::sort_by_key(&mut parts, |&part| self.blocks[part].members.len());
+            parts.sort_by_key(|&part| self.blocks[part].members.len());
             parts.pop();
         }
         parts.into_iter().for_each(|part| self.schedule(part));
@@ -140,7 +141,7 @@ impl Partition {
 
 /// Where the union of disjoint half-open `ranges` begins and ends, by turns.
 fn bounds(mut ranges: Vec<(usize, usize)>) -> Vec<usize> {
-    sorted::sort(&mut ranges);
+    ranges.sort();
     let mut bounds = Vec::new();
     for (start, end) in ranges {
         if bounds.pop_if(|last| *last == start).is_none() {

@@ -3,7 +3,6 @@
 use super::alphabet::{Alphabet, ClassId};
 use super::conditions::Condition;
 use super::dfa::{Dfa, StateId};
-use llgen_model::sorted;
 
 /// What is known of the text on both sides of an offset.
 #[derive(Clone, Copy)]
@@ -39,7 +38,7 @@ impl Dfa {
             (class == alphabet.class('\r'), words)
         };
         let mut classes = classes.to_vec();
-        sorted::sort_by_key(&mut classes, |&class| sort(class));
+        classes.sort_by_key(|&class| sort(class));
         classes.dedup_by_key(|class| sort(*class));
         classes
     }

@@ -4,7 +4,6 @@ use super::alphabet::{Alphabet, CharSet};
 use super::dfa::{Dfa, StateId};
 use llgen_model::grammar::ModeId;
 use llgen_model::id::IdVec;
-use llgen_model::sorted;
 
 /// The characters that read best in an example, best first.
 const FAVOURITES: [(char, char); 9] = [
@@ -68,7 +67,7 @@ impl Spellings {
                 .filter(|edge| routes[edge.target].is_none())
                 .flat_map(|edge| edge.classes().map(|class| (best[class], edge.target)))
                 .collect();
-            sorted::sort(&mut steps);
+            steps.sort();
             for ((_, character), target) in steps {
                 if routes[target].is_none() {
                     routes[target] = Some(Route::After(state, character));

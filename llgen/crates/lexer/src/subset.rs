@@ -3,7 +3,7 @@
 //! A subset that waits on trailing context becomes a fork. Its two branches are the same subset
 //! with that condition taken as false and as true.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use super::alphabet::{ClassId, ClassSet, SetId};
@@ -13,7 +13,6 @@ use super::dfa::{Dfa, Edge, LOOKAHEAD_MATCH, State, StateId};
 use super::nfa::{Nfa, Node, NodeId, PatternId, Position};
 use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
-use llgen_model::sorted::{self, Map};
 
 /// How many of the latest states are searched for the pattern that makes the DFA too large.
 const SUSPECT_STATES: usize = 200;
@@ -117,7 +116,7 @@ impl Builder<'_> {
                 }
             }
         }
-        sorted::sort(&mut cuts);
+        cuts.sort();
         cuts.dedup();
 
         let mut targets = vec![Vec::new(); cuts.len()];
@@ -268,7 +267,7 @@ impl Builder<'_> {
     }
 
     fn culprit(&self) -> PatternId {
-        let mut shares = Map::new();
+        let mut shares = BTreeMap::new();
         for subset in self.subsets.iter().rev().take(SUSPECT_STATES) {
             for node in nodes(subset) {
                 *shares.entry(self.nfa.owners[node]).or_insert(0) += 1;

@@ -1,6 +1,5 @@
 //! Packs an automaton into the tables that the runtime interprets.
 
-use llgen_model::sorted;
 use llgen_runtime::__private as rt;
 
 use super::actions::Action;
@@ -102,7 +101,7 @@ fn changes(dfa: &Dfa, state: StateId, template: StateId) -> Vec<Edge> {
         cuts.push(edge.first.index());
         cuts.push(edge.last.index() + 1);
     }
-    sorted::sort(&mut cuts);
+    cuts.sort();
     cuts.dedup();
 
     let mut changes = Vec::new();

@@ -1,5 +1,6 @@
 //! Compiles every pattern into the NFA, by Thompson's construction.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, Repetition};
@@ -11,7 +12,6 @@ use super::nfa::{Entry, Nfa, Node, NodeId, PatternId, Position, Test, around_tag
 use llgen_model::grammar::{Definition, Grammar, Lookahead, ModeId, Pattern, letter_cases};
 use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
-use llgen_model::sorted::Map;
 
 impl<'g> Nfa<'g> {
     /// Fails with the definition that took the NFA beyond its limit.
@@ -42,13 +42,13 @@ impl<'g> Nfa<'g> {
 #[derive(Default)]
 struct Builder<'g> {
     nfa: Nfa<'g>,
-    sets: Map<CharSet, SetId>,
+    sets: BTreeMap<CharSet, SetId>,
     /// Spares a repetition from comparing the same large class again and again.
-    classes: Map<*const Class, SetId>,
+    classes: BTreeMap<*const Class, SetId>,
     /// By character and whether its case is ignored.
-    characters: Map<(char, bool), SetId>,
+    characters: BTreeMap<(char, bool), SetId>,
     /// By the regex that spells each.
-    conditions: Map<String, ConditionId>,
+    conditions: BTreeMap<String, ConditionId>,
 }
 
 impl Builder<'_> {

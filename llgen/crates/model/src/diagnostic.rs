@@ -1,8 +1,9 @@
 //! What is wrong with a grammar, and where.
 
 pub use crate::code::{Code, Severity};
+use std::collections::BTreeMap;
+
 use crate::limits;
-use crate::sorted::{self, Map};
 use crate::span::Span;
 
 /// One fault, with the places that show it and advice on mending it.
@@ -112,9 +113,7 @@ impl Diagnostic {
 pub fn abridged(mut found: Vec<Diagnostic>, unexplained: usize) -> Vec<Diagnostic> {
     let hidden = unexplained + found.len().saturating_sub(limits::FAULTS_SHOWN);
     found.truncate(limits::FAULTS_SHOWN);
-    sorted::sort_by_key(&mut found, |diagnostic| {
-        diagnostic.places.first().map(|place| place.span.start)
-    });
+    found.sort_by_key(|diagnostic| diagnostic.places.first().map(|place| place.span.start));
     if let (Some(last), 1..) = (found.last_mut(), hidden) {
         last.notes.push(format!("{hidden} more not shown"));
     }
@@ -125,7 +124,7 @@ pub fn abridged(mut found: Vec<Diagnostic>, unexplained: usize) -> Vec<Diagnosti
 /// found once for each use, but is mended once.
 pub fn without_repeats(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
     let mut kept: Vec<(Diagnostic, usize)> = Vec::new();
-    let mut known = Map::new();
+    let mut known = BTreeMap::new();
     for diagnostic in found {
         let index = diagnostic.places.first().map(|place| {
             // A title may name the rule with the use, so it counts only where there is no label.

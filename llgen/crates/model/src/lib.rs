@@ -8,7 +8,6 @@ pub mod limits;
 pub mod random;
 pub mod render;
 pub mod ron;
-pub mod sorted;
 pub mod source;
 pub mod span;
 pub mod suggest;

@@ -5,7 +5,6 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Patch, Renderer, Snippet};
 
 use crate::diagnostic::{Annotation, Diagnostic, Edit, Severity};
-use crate::sorted;
 use crate::source::{Source, SourceFile};
 use crate::span::{Span, line_number, line_start};
 
@@ -147,7 +146,7 @@ fn patch(edits: &[&Edit], file: SourceFile<'_>) -> Option<Changes> {
         .map(|edit| (clamp(file.local(edit.span), text), &edit.text))
         .filter(|(range, new)| text[range.clone()] != **new)
         .collect();
-    sorted::sort_by_key(&mut edits, |(range, _)| (range.start, range.end));
+    edits.sort_by_key(|(range, _)| (range.start, range.end));
     if edits.windows(2).any(|pair| pair[0].0.end > pair[1].0.start) {
         return None;
     }

@@ -8,7 +8,6 @@ use std::path::{Component, Path, PathBuf};
 
 use crate::spec::included_paths;
 use llgen_model::limits;
-use llgen_model::sorted::Map;
 use llgen_model::source::{FileId, IncludeError, Source};
 
 /// Where included files come from: a disk, an editor's unsaved text, or a test.
@@ -40,7 +39,7 @@ pub fn load(root: Source, path: &Path, loader: &mut dyn Loader) -> Source {
         return root;
     }
     let mut loading = Loading {
-        known: Map::from([(loader.identity(path), Ok(FileId::ROOT))]),
+        known: BTreeMap::from([(loader.identity(path), Ok(FileId::ROOT))]),
         bytes: root.text.len(),
         source: root,
         loader,
@@ -54,7 +53,7 @@ struct Loading<'a> {
     source: Source,
     loader: &'a mut dyn Loader,
     /// The outcome for each file that has been asked for, by its identity.
-    known: Map<PathBuf, Result<FileId, IncludeError>>,
+    known: BTreeMap<PathBuf, Result<FileId, IncludeError>>,
     /// The length of all files so far.
     bytes: usize,
     is_over_limit: bool,

@@ -1,5 +1,7 @@
 //! The tables for the decisions that one token does not settle.
 
+use std::collections::BTreeMap;
+
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::lookahead::Tokens;
@@ -11,7 +13,6 @@ use crate::Checked;
 use crate::program::Program;
 use crate::sets::SetPool;
 use crate::symbols::with_soft_keywords;
-use llgen_model::sorted::Map;
 
 /// A conflict on at most this many tokens gets a fork for each, whose branches a second token then
 /// tells apart better.
@@ -31,7 +32,7 @@ pub struct ForkBuilder<'a> {
     backtracks: bool,
     /// Made for the first fork.
     seconds: Option<Seconds<'a>>,
-    known: Map<(Vec<Branch>, Vec<Peek>), Pc>,
+    known: BTreeMap<(Vec<Branch>, Vec<Peek>), Pc>,
     pub forks: Forks,
 }
 
@@ -50,7 +51,7 @@ impl<'a> ForkBuilder<'a> {
             analysed: &checked.analysed,
             backtracks: checked.backtracks,
             seconds: None,
-            known: Map::new(),
+            known: BTreeMap::new(),
             forks: Forks::default(),
         }
     }

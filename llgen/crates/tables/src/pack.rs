@@ -1,11 +1,12 @@
 //! Stores equal rows of the predictive table once, and lays sparse rows into one another's gaps.
 
+use std::collections::BTreeMap;
+
 use llgen_runtime::__private::Cell;
 use llgen_runtime::__private::short::X as VACANT;
 
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::id::Id;
-use llgen_model::sorted::{self, Map};
 
 /// How many places a row tries before it goes to the end. It keeps the packing linear.
 const TRIES: usize = 64;
@@ -23,7 +24,7 @@ pub struct Placement {
 ///
 /// Without sharing, n kinds of statement that each hold `statement*` would take n² cells.
 pub fn share(rows: impl Iterator<Item = Steps>) -> (Vec<Placement>, Vec<Cell>) {
-    let mut known = Map::new();
+    let mut known = BTreeMap::new();
     let mut distinct = Vec::new();
     let owners = Vec::from_iter(rows.map(|row| {
         *known.entry(row).or_insert_with_key(|row| {
@@ -44,7 +45,7 @@ fn columns(row: &Steps) -> Vec<(usize, u32)> {
         Vec::from_iter(tokens.iter().map(|token| (token.index(), step)))
     };
     let mut columns: Vec<_> = row.iter().flat_map(cells).collect();
-    sorted::sort(&mut columns);
+    columns.sort();
     columns
 }
 

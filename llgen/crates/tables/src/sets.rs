@@ -1,15 +1,16 @@
 //! The sets of kinds that the runtime tests as bits. Equal sets are stored once.
 
+use std::collections::BTreeMap;
+
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::id::Id;
-use llgen_model::sorted::Map;
 use llgen_runtime::__private::SetId;
 
 pub struct SetPool {
     /// The runtime's `Tables::sets`.
     pub words: Vec<u64>,
     words_per_set: usize,
-    known: Map<TokenSet, SetId>,
+    known: BTreeMap<TokenSet, SetId>,
 }
 
 impl SetPool {
@@ -17,7 +18,7 @@ impl SetPool {
         Self {
             words: Vec::new(),
             words_per_set: token_count.div_ceil(64),
-            known: Map::new(),
+            known: BTreeMap::new(),
         }
     }
 

@@ -1,5 +1,7 @@
 //! Lowers rules, groups and loops to BNF.
 
+use std::collections::BTreeMap;
+
 use super::model::{
     Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, OPERAND, Origin, RHS, Term,
 };
@@ -8,7 +10,6 @@ use llgen_model::grammar::{
     Count, Expr, ExprId, ExprKind, Fixity, Grammar, ProductionId, Repeat, Role, RuleId, Symbol,
 };
 use llgen_model::id::{Id, IdVec};
-use llgen_model::sorted::Map;
 use llgen_model::span::Span;
 
 pub fn lower(grammar: &Grammar) -> Bnf {
@@ -18,7 +19,7 @@ pub fn lower(grammar: &Grammar) -> Bnf {
             .map(|(id, rule)| blank(id, Origin::Rule, rule.name.span, ExprId::NONE))
             .collect(),
         labels: IdVec::default(),
-        label_ids: Map::new(),
+        label_ids: BTreeMap::new(),
         rule: RuleId::new(0),
         next_production: 0,
     };
@@ -82,7 +83,7 @@ fn blank(rule: RuleId, origin: Origin, span: Span, expr: ExprId) -> Nonterminal 
 struct Lowering {
     nonterminals: IdVec<NonterminalId, Nonterminal>,
     labels: IdVec<LabelId, String>,
-    label_ids: Map<String, LabelId>,
+    label_ids: BTreeMap<String, LabelId>,
     /// The rule being lowered.
     rule: RuleId,
     /// The index of the production that the next alternative or variant stands for.

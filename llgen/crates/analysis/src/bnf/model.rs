@@ -1,8 +1,9 @@
 //! The nonterminals, alternatives and items of the lowered grammar.
 
+use std::collections::BTreeMap;
+
 use llgen_model::grammar::{ExprId, ProductionId, Role, RuleId, TokenId};
 use llgen_model::id::{Id, IdVec, id};
-use llgen_model::sorted::Map;
 use llgen_model::span::Span;
 
 id! {
@@ -34,7 +35,7 @@ pub struct Bnf {
     /// Where a parse can begin, `start` first.
     pub roots: Vec<NonterminalId>,
     /// Each soft keyword, and the token that it may stand for.
-    pub soft_keywords: Map<TokenId, TokenId>,
+    pub soft_keywords: BTreeMap<TokenId, TokenId>,
 }
 
 #[derive(Clone, Debug)]

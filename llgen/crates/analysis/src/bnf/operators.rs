@@ -1,8 +1,9 @@
 //! Joins the operands and operators of an `Operators` rule into chains.
 
+use std::collections::BTreeMap;
+
 use super::model::{Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, Origin};
 use llgen_model::grammar::{ExprId, Fixity, Level, Role};
-use llgen_model::sorted::Map;
 
 /// The labels of the operands that follow operators.
 #[derive(Clone, Copy, Default)]
@@ -24,7 +25,7 @@ struct Pair {
 struct Chains<'a> {
     bnf: &'a mut Bnf,
     whole: Pair,
-    pairs: Map<Barred, Pair>,
+    pairs: BTreeMap<Barred, Pair>,
     unfilled: Vec<Barred>,
 }
 
@@ -43,7 +44,7 @@ pub fn chain(bnf: &mut Bnf, rule: NonterminalId, operands: Operands) {
     let mut chains = Chains {
         bnf,
         whole,
-        pairs: Map::from([(Barred::new(), whole)]),
+        pairs: BTreeMap::from([(Barred::new(), whole)]),
         unfilled: vec![Barred::new()],
     };
     while let Some(barred) = chains.unfilled.pop() {

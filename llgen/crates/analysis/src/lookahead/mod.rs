@@ -7,6 +7,8 @@
 
 mod whole_sets;
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::conflicts::Conflict;
 use super::follow::{self, Use};
 use super::sets::Sets;
@@ -14,7 +16,6 @@ use crate::bnf::{Bnf, NonterminalId, Term};
 use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
 use llgen_model::limits;
-use llgen_model::sorted::{self, Map, Set};
 
 /// A string of tokens. It is shorter than asked only if it reaches an end.
 pub type Tokens = Vec<TokenId>;
@@ -156,7 +157,7 @@ impl<'a> Lookahead<'a> {
                 place,
             }));
         }
-        sorted::sort_by_key(&mut steps, |step| step.token);
+        steps.sort_by_key(|step| step.token);
         Ok(steps)
     }
 
@@ -190,9 +191,9 @@ impl<'a> Lookahead<'a> {
     /// call it, as in Earley's algorithm.
     fn moves(&mut self, cursor: Cursor) -> Result<Moves, TooMuchWork> {
         let mut moves = Moves::default();
-        let mut entered = Map::<NonterminalId, usize>::new();
-        let mut returned = Set::<usize>::new();
-        let mut seen = Set::new();
+        let mut entered = BTreeMap::<NonterminalId, usize>::new();
+        let mut returned = BTreeSet::<usize>::new();
+        let mut seen = BTreeSet::new();
         let mut pending = cursor;
         while let Some(place @ (dot, then)) = pending.pop() {
             self.work_left = self.work_left.checked_sub(1).ok_or(TooMuchWork)?;

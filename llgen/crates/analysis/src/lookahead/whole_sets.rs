@@ -3,7 +3,6 @@
 use super::{Cursor, Dot, Lookahead, Return, Tokens, TooMuchWork};
 use crate::bnf::NonterminalId;
 use llgen_model::grammar::TokenId;
-use llgen_model::sorted;
 
 impl Lookahead<'_> {
     /// FIRST_k of a nonterminal. It holds the empty string if the nonterminal is nullable.
@@ -42,7 +41,7 @@ impl Lookahead<'_> {
                 continue;
             }
             let mut moves = self.moves(cursor)?;
-            sorted::sort_by_key(&mut moves.on, |&(token, _)| token);
+            moves.on.sort_by_key(|&(token, _)| token);
             for same in moves.on.chunk_by(|a, b| a.0 == b.0).rev() {
                 let longer = [&tokens[..], &[same[0].0]].concat();
                 pending.push((longer, same.iter().map(|&(_, place)| place).collect()));

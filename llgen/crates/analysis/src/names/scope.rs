@@ -1,9 +1,10 @@
 //! Hands out distinct names within one Rust namespace.
 
+use std::collections::BTreeMap;
+
 use super::letters::appearance;
 use super::words::{is_keyword, unescaped};
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::sorted::Map;
 use llgen_model::span::{Name, Span};
 
 /// A request for a Rust name, made for a rule, a token, a variant or an accessor.
@@ -37,12 +38,12 @@ pub struct Scope<'a> {
     item: &'static str,
     reserved: &'static [&'static str],
     /// The names given out, by [`appearance`]. One that the author chose has its spelling and place.
-    taken: Map<String, Option<(&'a str, Span)>>,
+    taken: BTreeMap<String, Option<(&'a str, Span)>>,
 }
 
 impl<'a> Scope<'a> {
     pub fn new(item: &'static str, reserved: &'static [&'static str]) -> Self {
-        let taken = Map::new();
+        let taken = BTreeMap::new();
         Self {
             item,
             reserved,
@@ -84,7 +85,7 @@ impl<'a> Scope<'a> {
 
         let rounds = waiting.iter().map(|(_, wishes)| wishes.len()).max();
         for round in 0..rounds.unwrap_or(0) {
-            let mut rivals = Map::new();
+            let mut rivals = BTreeMap::new();
             for wish in waiting.iter().filter_map(|(_, wishes)| wishes.get(round)) {
                 *rivals.entry(wish.clone()).or_insert(0) += 1;
             }
@@ -101,7 +102,7 @@ impl<'a> Scope<'a> {
             });
         }
 
-        let mut numbers = Map::new();
+        let mut numbers = BTreeMap::new();
         for (index, wishes) in &waiting {
             let stem = unescaped(&wishes[wishes.len() - 1]);
             let ends_in_digit = stem.ends_with(|c: char| c.is_ascii_digit());

@@ -7,7 +7,6 @@ use llgen_model::grammar::{
     ExprKind, Fixity, Grammar, Production, ProductionId, Role, RuleId, Symbol, TokenId,
 };
 use llgen_model::id::IdVec;
-use llgen_model::sorted;
 use llgen_model::span::Span;
 
 /// How deep enums may hold one another. Much deeper types overflow rustc's `recursion_limit`.
@@ -132,7 +131,7 @@ fn fields(grammar: &Grammar, rule: RuleId, production: &Production) -> Vec<Field
 
     let body = grammar.labels_on_symbols(&production.body);
     let mut uses: Vec<_> = uses(&body).into_iter().collect();
-    sorted::sort_by_key(&mut uses, |(_, uses)| uses.first);
+    uses.sort_by_key(|(_, uses)| uses.first);
     let tells_something = |(selection, uses): &(Selection, Uses)| match *selection {
         Selection::Symbol(Symbol::Token(token)) if grammar.tokens[token].literal.is_some() => {
             !uses.only_separates && Some(uses.least) != uses.most

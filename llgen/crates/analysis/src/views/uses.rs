@@ -1,8 +1,9 @@
 //! Counts how often each label and each unlabelled symbol can occur in one match of a body.
 
+use std::collections::BTreeMap;
+
 use super::{Content, Selection};
 use llgen_model::grammar::{Count, Expr, ExprId, ExprKind, Symbol, TokenId};
-use llgen_model::sorted::Map;
 use llgen_model::span::Span;
 
 /// The occurrences of one label or unlabelled symbol in a match of some expression.
@@ -18,7 +19,7 @@ pub struct Uses {
     pub span: Span,
 }
 
-pub type UsesBySelection = Map<Selection, Uses>;
+pub type UsesBySelection = BTreeMap<Selection, Uses>;
 
 /// `expr` has its labels on its symbols.
 pub fn uses(expr: &Expr) -> UsesBySelection {
@@ -31,7 +32,7 @@ pub fn uses(expr: &Expr) -> UsesBySelection {
             first: expr.id,
             span,
         };
-        Map::from([(selection, uses)])
+        BTreeMap::from([(selection, uses)])
     };
     let mut all = UsesBySelection::new();
     match &expr.kind {
@@ -48,14 +49,14 @@ pub fn uses(expr: &Expr) -> UsesBySelection {
             }
         }
         ExprKind::Choice(items) => {
-            let mut branches = Map::new();
+            let mut branches = BTreeMap::new();
             for branch in items.iter().map(uses) {
                 for selection in branch.keys() {
                     *branches.entry(selection.clone()).or_insert(0) += 1;
                 }
                 merge(&mut all, branch, usize::min, usize::max);
             }
-            for (selection, uses) in all.entries_mut() {
+            for (selection, uses) in all.iter_mut() {
                 if branches[selection] < items.len() {
                     uses.least = 0;
                 }
@@ -65,12 +66,12 @@ pub fn uses(expr: &Expr) -> UsesBySelection {
             all = uses(&repeat.item);
             if let Some(separator) = &repeat.separator {
                 let mut between = uses(&separator.expr);
-                for (_, uses) in between.entries_mut() {
+                for (_, uses) in between.iter_mut() {
                     (uses.least, uses.only_separates) = (0, true);
                 }
                 merge(&mut all, between, add, add);
             }
-            for (_, uses) in all.entries_mut() {
+            for (_, uses) in all.iter_mut() {
                 match repeat.count {
                     Count::Optional => uses.least = 0,
                     Count::ZeroOrMore => (uses.least, uses.most) = (0, None),

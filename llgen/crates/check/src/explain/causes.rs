@@ -1,5 +1,7 @@
 //! Gathers the conflicts that one mistake causes.
 
+use std::collections::BTreeMap;
+
 use llgen_analysis::bnf::{Item, NonterminalId, Origin};
 use llgen_analysis::conflicts::{Conflict, entangled};
 use llgen_analysis::follow::{Use, Uses};
@@ -7,7 +9,6 @@ use llgen_analysis::{Analysed, graph};
 use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
 use llgen_model::limits;
-use llgen_model::sorted::{self, Map};
 use llgen_model::span::Span;
 
 /// What conflicts of different nonterminals can have in common.
@@ -72,12 +73,10 @@ pub fn gather(
     };
 
     let mut choices = entangled(conflicts);
-    sorted::sort_by_key(&mut choices, |choice| {
-        bnf.nonterminals[choice[0].nonterminal].span.start
-    });
+    choices.sort_by_key(|choice| bnf.nonterminals[choice[0].nonterminal].span.start);
     let mut choices = choices.into_iter();
     let mut causes = Vec::<Vec<Conflict>>::new();
-    let mut known = Map::new();
+    let mut known = BTreeMap::new();
     // Explaining one cause can take a walk through the whole grammar.
     let items: usize = bnf.alternatives().map(|(_, body)| body.items.len()).sum();
     let most = (limits::EXPLANATION_WORK / items.max(1)).clamp(1, limits::FAULTS_SHOWN);

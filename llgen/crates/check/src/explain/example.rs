@@ -1,5 +1,7 @@
 //! The shortest inputs that reach a place in the grammar, and that go on from it.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{Item, NonterminalId, Term};
 use llgen_analysis::follow::{Site, Use, Uses};
@@ -8,7 +10,6 @@ use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::Automaton;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
-use llgen_model::sorted::{Map, Set};
 
 /// The most tokens shown on each side of a decision. A shortest input can be exponentially long.
 const SHOWN: usize = 14;
@@ -47,7 +48,7 @@ impl<'a> Examples<'a> {
     fn find_reach(&mut self) {
         let bnf = &self.analysed.bnf;
         for &root in &bnf.roots {
-            let mut pending = Set::from([(0, root, None)]);
+            let mut pending = BTreeSet::from([(0, root, None)]);
             while let Some((so_far, owner, via)) = pending.pop_first() {
                 if self.reach[owner].is_some() {
                     continue;
@@ -135,8 +136,8 @@ impl<'a> Examples<'a> {
         let Analysed { bnf, sets, .. } = self.analysed;
         // A step is a leading item, the items after it, and the nonterminal that they are of.
         let mut steps = Vec::<(Item, &[Item], Option<NonterminalId>)>::new();
-        let mut entered = Map::new();
-        let mut pending = Set::new();
+        let mut entered = BTreeMap::new();
+        let mut pending = BTreeSet::new();
         let (mut bodies, mut owner, mut so_far) = (vec![items], None, 0_usize);
         loop {
             for body in bodies.drain(..) {

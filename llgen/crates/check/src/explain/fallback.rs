@@ -1,12 +1,13 @@
 //! Advice on `fallback`: the edit that accepts a conflict, and warnings where it accepts too much.
 
+use std::collections::BTreeSet;
+
 use super::help::or;
 use crate::rewrite::FallbackField;
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_model::diagnostic::{Code, Diagnostic, abridged};
 use llgen_model::grammar::{Engine, Fallback, Grammar, RuleId};
-use llgen_model::sorted::Set;
 
 /// Adds the help that lists the rules of `cause` in `fallback`, unless they are accepted already.
 pub fn offer(
@@ -17,7 +18,7 @@ pub fn offer(
 ) -> Diagnostic {
     let Analysed { grammar, bnf, .. } = analysed;
     let owner = |conflict: &Conflict| bnf.nonterminals[conflict.nonterminal].rule;
-    let mut rules = Set::from_iter(cause.iter().map(owner));
+    let mut rules = BTreeSet::from_iter(cause.iter().map(owner));
     rules.retain(|&rule| !grammar.options.fallback.accepts(rule));
     if rules.is_empty() || grammar.options.engine == Engine::Backtrack {
         return diagnostic;
@@ -30,7 +31,7 @@ pub fn offer(
 }
 
 /// `needed` is the least list that the grammar could have.
-pub fn too_wide(file: &str, grammar: &Grammar, needed: &Set<RuleId>) -> Vec<Diagnostic> {
+pub fn too_wide(file: &str, grammar: &Grammar, needed: &BTreeSet<RuleId>) -> Vec<Diagnostic> {
     match &grammar.options.fallback {
         Fallback::None => Vec::new(),
         Fallback::All => Vec::from_iter(accepts_all(file, grammar, needed)),
@@ -52,7 +53,7 @@ pub fn too_wide(file: &str, grammar: &Grammar, needed: &Set<RuleId>) -> Vec<Diag
     }
 }
 
-fn accepts_all(file: &str, grammar: &Grammar, needed: &Set<RuleId>) -> Option<Diagnostic> {
+fn accepts_all(file: &str, grammar: &Grammar, needed: &BTreeSet<RuleId>) -> Option<Diagnostic> {
     let field = FallbackField::new(file, grammar);
     // A build script can turn the fallback on for a file that does not.
     let written = field.value().filter(|span| &file[span.range()] == "true");

@@ -1,7 +1,7 @@
 //! Describes what can go round without reading a token: left recursion, and loops over nothing.
 
 use std::cmp::Reverse;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use super::help::offer;
 use super::{Search, ways};
@@ -11,7 +11,6 @@ use llgen_analysis::follow::Use;
 use llgen_analysis::{Analysed, structure};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Fixity, Role, RuleId};
-use llgen_model::sorted::{self, Map, Set};
 use llgen_model::source::Source;
 
 /// The most steps of a cycle that are shown.
@@ -24,7 +23,7 @@ pub fn explain(source: &Source, analysed: &Analysed, search: Search) -> Vec<Diag
         return Vec::new();
     }
     // A rule with no way out is reported as that, and has no rewrite.
-    let endless = Set::from_iter(structure::endless(bnf).concat());
+    let endless = BTreeSet::from_iter(structure::endless(bnf).concat());
     groups.retain(|group| !group.iter().any(|id| endless.contains(id)));
     structure::drop_repeated_loops(bnf, &mut groups);
 
@@ -35,14 +34,12 @@ pub fn explain(source: &Source, analysed: &Analysed, search: Search) -> Vec<Diag
     };
     let rewriter = Rewriter::new(source, analysed, &conflicts, &budget);
     let rule_of = |group: &[NonterminalId]| bnf.nonterminals[group[0]].rule;
-    sorted::sort_by_key(&mut groups, |group| {
-        Reverse(rewriter.ladder(rule_of(group)).len())
-    });
+    groups.sort_by_key(|group| Reverse(rewriter.ladder(rule_of(group)).len()));
 
-    let by_first = Map::from_iter(groups.iter().map(|group| (group[0], group)));
+    let by_first = BTreeMap::from_iter(groups.iter().map(|group| (group[0], group)));
     let mut found = Vec::new();
     // What an earlier diagnostic has spoken for: lower rungs, and rules with empty operators.
-    let (mut rungs, mut operators) = (Set::new(), Set::new());
+    let (mut rungs, mut operators) = (BTreeSet::new(), BTreeSet::new());
     for group in &groups {
         let first = &bnf.nonterminals[group[0]];
         let mut members = group.iter().map(|&id| &bnf.nonterminals[id]);
@@ -129,7 +126,7 @@ fn empty_operators(analysed: &Analysed, rule: RuleId) -> Diagnostic {
     let empty = own
         .flat_map(|nonterminal| &nonterminal.alternatives)
         .filter(|a| is_empty_operator(analysed, a));
-    let spans = Set::from_iter(empty.map(|operator| operator.span));
+    let spans = BTreeSet::from_iter(empty.map(|operator| operator.span));
     spans
         .into_iter()
         .fold(error, |error, span| error.at(span, "this can be empty"))
@@ -206,7 +203,7 @@ fn left_recursion(analysed: &Analysed, group: &[NonterminalId]) -> Diagnostic {
 
 /// A shortest way from the first of `group` round to itself, through what each can begin with.
 fn cycle(Analysed { bnf, sets, .. }: &Analysed, group: &[NonterminalId]) -> Vec<Use> {
-    let mut reached_by = Map::new();
+    let mut reached_by = BTreeMap::new();
     let mut pending = VecDeque::from([group[0]]);
     while let Some(owner) = pending.pop_front() {
         for (alternative, body) in bnf.nonterminals[owner].alternatives.iter().enumerate() {

@@ -3,6 +3,8 @@
 //! At each contest, this builds short sentences in which the keyword stands for its host token, and
 //! parses them. It warns only with a sentence that is really refused.
 
+use std::collections::BTreeSet;
+
 use super::example::Examples;
 use super::ways;
 use crate::rewrite::FallbackField;
@@ -15,7 +17,6 @@ use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::Automaton;
 use llgen_model::diagnostic::{Code, Diagnostic, abridged, without_repeats};
 use llgen_model::grammar::TokenId;
-use llgen_model::sorted::Set;
 use llgen_model::source::Source;
 use llgen_reader::spec::set_field;
 
@@ -137,7 +138,8 @@ impl Search<'_> {
                 .at(missed, format!("and never as {host}, for this")),
         };
         let lookahead = set_field(&source.text, "lookahead", "2");
-        let fallback = FallbackField::new(&source.text, grammar).add(&Set::from([choice.rule]));
+        let fallback =
+            FallbackField::new(&source.text, grammar).add(&BTreeSet::from([choice.rule]));
         let warning = warning
             .note(format!(
                 "so this input is refused: {}",

@@ -4,7 +4,6 @@ use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{Item, NonterminalId, Origin, Term};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::TokenId;
-use llgen_model::sorted;
 use llgen_model::source::Source;
 
 /// The most characters of a quotation from the file, and the most tokens shown of a set.
@@ -72,9 +71,7 @@ fn quotation(written: &str) -> String {
 /// `{'+', Number, $}`, with the tokens of `first` before the others so that they are not cut.
 pub fn set(analysed: &Analysed, tokens: &TokenSet, first: &TokenSet) -> String {
     let mut tokens = Vec::from_iter(tokens.iter());
-    sorted::sort_by_key(&mut tokens, |&token| {
-        (!first.contains(token), token == TokenId::END)
-    });
+    tokens.sort_by_key(|&token| (!first.contains(token), token == TokenId::END));
     let names = tokens
         .iter()
         .map(|&token| &*analysed.grammar.tokens[token].name);

@@ -3,9 +3,10 @@
 //! Among the branches of one choice, either all stand for variants or none does. A branch names its
 //! variant itself, or holds a group whose alternatives do.
 
+use std::collections::BTreeSet;
+
 use super::exprs::{self, Items};
 use llgen_model::grammar::{Expr, ExprKind, Production, Role};
-use llgen_model::sorted::Set;
 use llgen_model::span::{Name, Span};
 
 #[derive(Clone, Debug, Default)]
@@ -101,7 +102,7 @@ pub fn bodies(branches: &[Branch]) -> Vec<Items> {
 
 /// Numbers each `#Name` that is taken already. Those that `old` has in the same place come first.
 pub fn make_variants_distinct(productions: &mut [Production], old: &[Production]) {
-    let mut taken = Set::new();
+    let mut taken = BTreeSet::new();
     let mut claim = |name: &mut Name| {
         let stem = name.text.clone();
         let mut number = 1;

@@ -1,5 +1,7 @@
 //! Chooses the rewrite for conflicts that share a cause.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::draft::Draft;
 use super::exprs;
 use super::factor::{Factoring, Style};
@@ -13,7 +15,6 @@ use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::Site;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{ExprKind, RuleId};
-use llgen_model::sorted::{Map, Set};
 
 /// The most sequences or choices that one rewrite may factor.
 const SITES: usize = 8;
@@ -85,7 +86,7 @@ impl Rewriter<'_> {
                 .alternatives
                 .iter()
                 .map(lone_rule)
-                .collect::<Option<Set<_>>>()
+                .collect::<Option<BTreeSet<_>>>()
         };
         let own = cause.iter().map(rules).collect::<Option<Vec<_>>>()?;
         let is_twin = |other: &&Conflict| rules(other).is_some_and(|rules| own.contains(&rules));
@@ -112,7 +113,7 @@ impl Rewriter<'_> {
             draft.rehouse_inlined_rules();
             Some(summary)
         })?;
-        let gone = conflict_tally(self.facts.analysed, cause, &Map::new());
+        let gone = conflict_tally(self.facts.analysed, cause, &BTreeMap::new());
         let passes = has_lost(
             &self.before.structure,
             &after.faults.structure,
@@ -143,7 +144,7 @@ impl Rewriter<'_> {
             }
             self.factor_one(draft, *id, rivals, style)?;
         }
-        let name = self.names(Set::from_iter(
+        let name = self.names(BTreeSet::from_iter(
             choices.iter().map(|&(id, _)| self.rule_of(id)),
         ));
         Some(match begin_alike {
@@ -221,7 +222,7 @@ impl Rewriter<'_> {
 
     /// None if they are too many to mend at once.
     fn sites(&self, cause: &[Conflict]) -> Vec<Site> {
-        let mut sites = Map::new();
+        let mut sites = BTreeMap::new();
         for conflict in cause {
             let own = self
                 .facts
@@ -242,7 +243,7 @@ impl Rewriter<'_> {
 
 /// Each nonterminal in `cause`, with all of its alternatives that take part.
 pub fn rivals(cause: &[Conflict]) -> Vec<(NonterminalId, Vec<usize>)> {
-    let mut rivals = Map::<_, Set<usize>>::new();
+    let mut rivals = BTreeMap::<_, BTreeSet<usize>>::new();
     for conflict in cause {
         rivals
             .entry(conflict.nonterminal)

@@ -1,6 +1,7 @@
 //! Changes to a grammar that are not yet written, laid over the original.
 
 use std::cell::Cell;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::branch::make_variants_distinct;
 use super::exprs::{self, Items};
@@ -10,20 +11,19 @@ use super::written::is_implicit;
 use llgen_analysis::graph::{self, Graph};
 use llgen_model::grammar::{Count, Expr, ExprId, Grammar, Production, Repeat, RuleId, Symbol};
 use llgen_model::id::{Id, IdVec};
-use llgen_model::sorted::{Map, Set};
 
 pub struct Draft<'a> {
     pub facts: &'a Facts<'a>,
     /// As it is written, with a stand-in for each use of a template.
     pub grammar: &'a Grammar,
     /// The span of each body is that of the production whose place it takes, or else empty.
-    pub changed: Map<RuleId, Vec<Production>>,
+    pub changed: BTreeMap<RuleId, Vec<Production>>,
     /// Numbered on from the grammar's own rules.
     pub added: Vec<Added>,
     /// The rules whose bodies have been copied into others.
-    pub inlined: Set<RuleId>,
+    pub inlined: BTreeSet<RuleId>,
     /// The rules that have given up their beginning, or some alternatives, to those that use them.
-    pub shortened: Set<RuleId>,
+    pub shortened: BTreeSet<RuleId>,
     /// The precedence that had to be guessed, by example.
     pub guess: Option<String>,
     /// How many expressions have been looked at, as a measure of the work done.
@@ -42,10 +42,10 @@ impl<'a> Draft<'a> {
         Self {
             facts,
             grammar: &facts.written.grammar,
-            changed: Map::new(),
+            changed: BTreeMap::new(),
             added: Vec::new(),
-            inlined: Set::new(),
-            shortened: Set::new(),
+            inlined: BTreeSet::new(),
+            shortened: BTreeSet::new(),
             guess: None,
             looks: Cell::new(0),
         }
@@ -139,7 +139,7 @@ impl<'a> Draft<'a> {
         let rules = self.grammar.rules.iter().map(|rule| &rule.name.text);
         let tokens = self.grammar.tokens.iter().map(|token| &token.name);
         let added = self.added.iter().map(|added| &added.name);
-        let taken: Set<_> = rules
+        let taken: BTreeSet<_> = rules
             .chain(tokens)
             .chain(added)
             .map(|name| bare(name))

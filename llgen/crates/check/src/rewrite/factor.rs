@@ -8,7 +8,6 @@ use super::start::Start;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Count, Expr, ExprKind, Repeat, Role, RuleId};
 use llgen_model::id::Id;
-use llgen_model::sorted;
 
 /// Bounds on one factoring. Unfolding need never end, and a long result is no help.
 const UNFOLDINGS: usize = 12;
@@ -75,7 +74,7 @@ impl<'d, 'a> Factoring<'d, 'a> {
         }
         let factored = self.draft.merge_namesakes(factored);
         productions.extend(factored.into_iter().map(|branch| branch.production(role)));
-        sorted::sort_by_key(&mut productions, |production| production.body.span);
+        productions.sort_by_key(|production| production.body.span);
         self.draft.set(self.rule, productions);
         Some(())
     }

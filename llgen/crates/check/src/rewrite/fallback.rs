@@ -1,9 +1,10 @@
 //! Edits of the `fallback` field, which lists the rules whose conflicts the grammar accepts.
 
+use std::collections::BTreeSet;
+
 use super::layout;
 use llgen_model::diagnostic::Edit;
 use llgen_model::grammar::{Fallback, Grammar, RuleId};
-use llgen_model::sorted::Set;
 use llgen_model::span::Span;
 use llgen_reader::spec::{Piece, set_field};
 
@@ -33,7 +34,7 @@ impl<'a> FallbackField<'a> {
     }
 
     /// The edit that adds `rules`, which are not listed yet.
-    pub fn add(&self, rules: &Set<RuleId>) -> Option<Edit> {
+    pub fn add(&self, rules: &BTreeSet<RuleId>) -> Option<Edit> {
         match self.entries().last() {
             Some(&last) => {
                 let names = self.names(rules).join(", ");
@@ -48,7 +49,7 @@ impl<'a> FallbackField<'a> {
         let entries = self.entries();
         let index = entries.iter().position(|entry| entry.contains(name))?;
         Some(match index.checked_sub(1).map(|before| entries[before]) {
-            _ if entries.len() == 1 => self.set(&Set::new())?,
+            _ if entries.len() == 1 => self.set(&BTreeSet::new())?,
             // The last of a line has no comma of its own, so the one before it goes.
             Some(before)
                 if &self.file[before.end..entries[index].start] == ", "
@@ -61,7 +62,7 @@ impl<'a> FallbackField<'a> {
     }
 
     /// The edit that writes the field anew as `rules`, or removes it if there are none.
-    pub fn set(&self, rules: &Set<RuleId>) -> Option<Edit> {
+    pub fn set(&self, rules: &BTreeSet<RuleId>) -> Option<Edit> {
         let setter = self.setter.as_ref()?;
         if rules.is_empty() {
             let value = self.value()?;
@@ -77,7 +78,7 @@ impl<'a> FallbackField<'a> {
     }
 
     /// The next edit on the way to a list of exactly `rules`. Entries that stay are not touched.
-    pub fn step_towards(&self, rules: &Set<RuleId>) -> Option<Edit> {
+    pub fn step_towards(&self, rules: &BTreeSet<RuleId>) -> Option<Edit> {
         let Fallback::Rules(listed) = &self.grammar.options.fallback else {
             return self.set(rules);
         };
@@ -90,7 +91,7 @@ impl<'a> FallbackField<'a> {
         self.remove(needless)
     }
 
-    fn names(&self, rules: &Set<RuleId>) -> Vec<String> {
+    fn names(&self, rules: &BTreeSet<RuleId>) -> Vec<String> {
         let name = |&rule: &RuleId| layout::string(&self.grammar.rules[rule].name.text);
         rules.iter().map(name).collect()
     }

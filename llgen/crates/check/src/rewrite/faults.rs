@@ -1,13 +1,14 @@
 //! Counts the faults of a grammar by name, so that those before and after an edit can be compared.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::conflicts::{Conflict, conflicts, excessive_overlap};
 use llgen_analysis::lookahead::{Lookahead, Verdict};
 use llgen_analysis::{Analysed, greedy, structure};
-use llgen_model::sorted::{Map, Set};
 
 /// How often each fault occurs.
-pub type Tally<K> = Map<K, usize>;
+pub type Tally<K> = BTreeMap<K, usize>;
 
 /// A rule, and a token that it cannot decide on. Names outlive an edit, where numbers do not.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,7 +26,11 @@ pub struct Faults {
 
 impl Faults {
     /// `parents` gives the rule that a new one is counted under.
-    pub fn new(analysed: &Analysed, conflicts: &[Conflict], parents: &Map<&str, &str>) -> Self {
+    pub fn new(
+        analysed: &Analysed,
+        conflicts: &[Conflict],
+        parents: &BTreeMap<&str, &str>,
+    ) -> Self {
         let Analysed { bnf, sets, .. } = analysed;
         let groups = [structure::left_recursion(sets), structure::endless(bnf)].concat();
         let starved = greedy::starved(bnf, sets)
@@ -47,7 +52,7 @@ impl Faults {
 
 /// The LL(1) conflicts that a grammar still has after some rewrites.
 pub struct Remaining {
-    rules: Set<String>,
+    rules: BTreeSet<String>,
     conflicts: Tally<ConflictKey>,
 }
 
@@ -60,14 +65,14 @@ impl Remaining {
                 .iter()
                 .map(|rule| rule.name.text.clone())
                 .collect(),
-            conflicts: conflict_tally(analysed, &conflicts(bnf, sets), &Map::new()),
+            conflicts: conflict_tally(analysed, &conflicts(bnf, sets), &BTreeMap::new()),
         }
     }
 
     /// Whether `cause`, in the grammar as it was `before`, is gone. The conflict of a rule that has
     /// been inlined may have moved to any other.
     pub fn lacks(&self, before: &Analysed, cause: &[Conflict]) -> bool {
-        conflict_tally(before, cause, &Map::new())
+        conflict_tally(before, cause, &BTreeMap::new())
             .keys()
             .all(|old| {
                 let is_inlined = !self.rules.contains(&old.rule);
@@ -80,7 +85,7 @@ impl Remaining {
 pub fn conflict_tally(
     analysed: &Analysed,
     conflicts: &[Conflict],
-    parents: &Map<&str, &str>,
+    parents: &BTreeMap<&str, &str>,
 ) -> Tally<ConflictKey> {
     let mut tally = Tally::new();
     for conflict in conflicts {
@@ -96,7 +101,7 @@ pub fn conflict_tally(
     tally
 }
 
-fn rule_name(analysed: &Analysed, id: NonterminalId, parents: &Map<&str, &str>) -> String {
+fn rule_name(analysed: &Analysed, id: NonterminalId, parents: &BTreeMap<&str, &str>) -> String {
     let name = &*analysed.grammar.rules[analysed.bnf.nonterminals[id].rule]
         .name
         .text;

@@ -13,7 +13,6 @@ use llgen_analysis::conflicts::{Conflict, conflicts, entangled};
 use llgen_analysis::{Analysed, structure};
 use llgen_model::diagnostic::Edit;
 use llgen_model::grammar::Fallback;
-use llgen_model::sorted;
 use llgen_model::source::Source;
 use llgen_reader::read::read;
 
@@ -133,9 +132,7 @@ impl<'a> Run<'a> {
     fn next_for_structure(&self, rewriter: &Rewriter) -> Option<Rewrite> {
         let mut groups = structure::left_recursion(&rewriter.facts.analysed.sets);
         // A ladder is rewritten from its top.
-        sorted::sort_by_key(&mut groups, |group| {
-            Reverse(rewriter.ladder(rewriter.rule_of(group[0])).len())
-        });
+        groups.sort_by_key(|group| Reverse(rewriter.ladder(rewriter.rule_of(group[0])).len()));
         let mend = |group: &Vec<_>| {
             rewriter
                 .structure(group, self.precedence)

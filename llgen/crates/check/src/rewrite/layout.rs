@@ -1,7 +1,6 @@
 //! Adds and removes entries of RON lists and maps, in the file's own layout and sparing its comments.
 
 use llgen_model::diagnostic::Edit;
-use llgen_model::sorted;
 use llgen_model::span::{Span, line_start};
 use llgen_reader::spec::{Piece, Quoting, pieces, set_field};
 
@@ -113,7 +112,7 @@ fn begins_line(file: &str, at: usize) -> bool {
 /// `file` with `edits` made, unless two of them overlap.
 pub fn apply(file: &str, edits: &[Edit]) -> Option<String> {
     let mut edits = Vec::from_iter(edits);
-    sorted::sort_by_key(&mut edits, |edit| edit.span);
+    edits.sort_by_key(|edit| edit.span);
     let (mut text, mut at) = (String::new(), 0);
     for edit in edits {
         text += file.get(at..edit.span.start)?;

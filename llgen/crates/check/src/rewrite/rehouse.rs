@@ -4,12 +4,13 @@
 //! `b` unused. This makes it `s → x (a | b)`, `a → y z`, `b → w v`. Naming a part of a body cannot
 //! change the language.
 
+use std::collections::BTreeMap;
+
 use super::branch::Branch;
 use super::draft::Draft;
 use super::exprs::{self, Items};
 use llgen_model::grammar::{Expr, ExprKind, Production, Role, RuleId};
 use llgen_model::id::Id;
-use llgen_model::sorted::Map;
 
 /// The fewest symbols that are worth a rule.
 const SYMBOLS: usize = 2;
@@ -99,7 +100,7 @@ impl Draft<'_> {
         &self,
         rule: RuleId,
         change: &mut dyn FnMut(&Expr) -> Option<Expr>,
-    ) -> Map<RuleId, Vec<Production>> {
+    ) -> BTreeMap<RuleId, Vec<Production>> {
         fn rewritten(expr: &Expr, change: &mut dyn FnMut(&Expr) -> Option<Expr>) -> Expr {
             let expr = expr.map_children(&mut |child| rewritten(child, change));
             change(&expr).map_or(expr.clone(), |new| Expr {
@@ -108,7 +109,7 @@ impl Draft<'_> {
             })
         }
         let mut changed = self.changed.clone();
-        for (_, productions) in changed.entries_mut().filter(|&(&other, _)| other != rule) {
+        for (_, productions) in changed.iter_mut().filter(|&(&other, _)| other != rule) {
             for production in productions {
                 production.body = rewritten(&production.body, change);
             }

@@ -1,6 +1,7 @@
 //! What every search for a rewrite shares: the grammar, its faults so far, and the budget.
 
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 
 use super::draft::Draft;
 use super::facts::Facts;
@@ -11,7 +12,6 @@ use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_model::diagnostic::Edit;
 use llgen_model::grammar::RuleId;
-use llgen_model::sorted::Map;
 use llgen_model::source::Source;
 use llgen_model::span::Span;
 
@@ -78,7 +78,7 @@ impl<'a> Rewriter<'a> {
             conflicts,
             types: OnceCell::new(),
             facts: Facts::new(source, analysed),
-            before: Faults::new(analysed, conflicts, &Map::new()),
+            before: Faults::new(analysed, conflicts, &BTreeMap::new()),
             budget,
         }
     }

@@ -1,11 +1,12 @@
 //! Removes a conflict that no single rewrite does, by one rewrite after another.
 
+use std::collections::BTreeMap;
+
 use super::faults::{Tally, conflict_tally};
 use super::layout;
 use super::rewriter::{Rewrite, Rewriter};
 use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::{Conflict, entangled};
-use llgen_model::sorted::Map;
 use llgen_reader::read::read;
 
 /// The most rewrites in one help.
@@ -14,7 +15,7 @@ const STEPS: usize = 6;
 impl Rewriter<'_> {
     /// Rewrites a part of `cause`, and then whatever is left of it or has taken its place.
     pub fn in_steps(&self, cause: &[Conflict]) -> Option<Rewrite> {
-        let no_parents = Map::new();
+        let no_parents = BTreeMap::new();
         let mut allowed = self.before.conflicts.clone();
         for (key, count) in conflict_tally(self.facts.analysed, cause, &no_parents) {
             if let Some(all) = allowed.get_mut(&key) {

@@ -8,7 +8,6 @@ use super::{operators, recursion};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{NonterminalId, Origin};
 use llgen_model::grammar::{ExprId, Fixity, Role, RuleId};
-use llgen_model::sorted;
 
 /// How many rules of a cycle are tried as the one that takes the loop.
 const HEADS: usize = 4;
@@ -82,7 +81,7 @@ impl Rewriter<'_> {
                 self.facts.uses.of(rule.into()).len(),
             )
         };
-        sorted::sort_by_key(&mut rules, |&rule| (weight(rule), std::cmp::Reverse(rule)));
+        rules.sort_by_key(|&rule| (weight(rule), std::cmp::Reverse(rule)));
         for _ in 0..rules.len().min(HEADS) {
             plans.push(Plan::Loop(rules.clone()));
             rules.rotate_right(1);

@@ -1,6 +1,7 @@
 //! Puts a draft to the test: edits the file, reads it again and analyses what it has become.
 
 use std::cell::Cell;
+use std::collections::BTreeMap;
 
 use super::draft::Draft;
 use super::faults::{self, Faults};
@@ -9,7 +10,6 @@ use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::Conflict;
 use llgen_model::diagnostic::Edit;
 use llgen_model::limits;
-use llgen_model::sorted::Map;
 use llgen_model::source::Source;
 use llgen_reader::read::read;
 
@@ -93,6 +93,6 @@ pub fn trial(draft: &Draft, budget: &Budget) -> Option<(Vec<Edit>, Outcome)> {
         .added
         .iter()
         .map(|added| (&*added.name, &*rules[added.parent].name.text));
-    let faults = Faults::new(&analysed, &conflicts, &Map::from_iter(parents));
+    let faults = Faults::new(&analysed, &conflicts, &BTreeMap::from_iter(parents));
     Some((edits, Outcome { analysed, faults }))
 }

@@ -1,18 +1,19 @@
 //! Which of the generated types an edit changes, so that code which uses them may not compile.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use llgen_analysis::Analysed;
 use llgen_analysis::names;
 use llgen_analysis::views::{self, Arity, Content};
-use llgen_model::sorted::{Map, Set};
 
 /// The views of a grammar, by name.
-pub struct Types(Map<String, View>);
+pub struct Types(BTreeMap<String, View>);
 
 #[derive(PartialEq, Eq)]
 enum View {
     /// Each variant, with the type that it holds.
-    Enum(Map<String, String>),
-    Struct(Set<Accessor>),
+    Enum(BTreeMap<String, String>),
+    Struct(BTreeSet<Accessor>),
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -30,7 +31,7 @@ impl Types {
             Content::Mixed => "Child",
             Content::Rule(rule) => &names.rules[rule],
         };
-        let mut views = Map::new();
+        let mut views = BTreeMap::new();
         for (id, rule, _) in grammar.productions() {
             let held = match &names.views[id] {
                 &views::View::Direct(symbol) => type_of(symbol.into()),
@@ -60,7 +61,7 @@ impl Types {
             if grammar.rules[rule].productions.len() > 1
                 && let View::Enum(variants) = views
                     .entry(names.rules[rule].clone())
-                    .or_insert(View::Enum(Map::new()))
+                    .or_insert(View::Enum(BTreeMap::new()))
             {
                 variants.insert(names.variants[id].clone(), held.to_owned());
             }

@@ -4,6 +4,8 @@
 //! the real ones, whose name is the text of the use. So a rewrite moves and prints a use as it does
 //! any rule, and writes it out only if it must look inside. A definition is never edited.
 
+use std::collections::BTreeMap;
+
 use llgen_analysis::Analysed;
 use llgen_analysis::names;
 use llgen_model::grammar::{
@@ -11,7 +13,6 @@ use llgen_model::grammar::{
 };
 use llgen_model::id::Id;
 use llgen_model::ron::{Piece, Quoting, pieces};
-use llgen_model::sorted::Map;
 use llgen_model::source::Source;
 use llgen_model::span::{Name, Span};
 
@@ -21,7 +22,7 @@ pub struct Written {
     /// How many of its rules are real.
     real: usize,
     /// What each use stands for, by the id that it shares with its symbol.
-    uses: Map<ExprId, Expr>,
+    uses: BTreeMap<ExprId, Expr>,
 }
 
 impl Written {
@@ -29,11 +30,11 @@ impl Written {
         let mut folding = Folding {
             source,
             read,
-            stand_ins: Map::new(),
+            stand_ins: BTreeMap::new(),
             written: Self {
                 grammar: read.clone(),
                 real: read.rules.len(),
-                uses: Map::new(),
+                uses: BTreeMap::new(),
             },
         };
         if !read.origins.expansions.is_empty() {
@@ -106,7 +107,7 @@ struct Folding<'a> {
     source: &'a Source,
     read: &'a Grammar,
     /// By the text of the use and of what it stands for, as a label around it can change that.
-    stand_ins: Map<(&'a str, String), RuleId>,
+    stand_ins: BTreeMap<(&'a str, String), RuleId>,
     written: Written,
 }
 

@@ -4,9 +4,9 @@ use crate::args::{Generate, GenerateEngine};
 use crate::console::Console;
 use crate::failure::{Failure, Outcome};
 use crate::{files, output};
-use llgen_files::read_grammar;
 use llgen_check::compile::{Overrides, compile};
 use llgen_emit as emit;
+use llgen_files::read_grammar;
 use llgen_model::grammar::Engine;
 
 pub fn run(args: &Generate, console: &mut Console) -> Outcome {

@@ -4,15 +4,16 @@
 //! rules with a conflict are among them. So are the items of lists, which keep a choice that shows
 //! late from costing all the items before it.
 
+use std::collections::BTreeSet;
+
 use llgen_analysis::bnf::Origin;
 use llgen_analysis::graph;
 use llgen_model::grammar::RuleId;
-use llgen_model::sorted::Set;
 use llgen_tables::Checked;
 
 use super::choice::Choice;
 
-pub fn rules(checked: &Checked) -> Set<RuleId> {
+pub fn rules(checked: &Checked) -> BTreeSet<RuleId> {
     let bnf = &checked.analysed.bnf;
     let decisions = checked.decisions.by_nonterminal.entries();
     let forked = decisions.filter(|(_, decision)| !Choice::contested(decision).is_empty());

@@ -1,11 +1,12 @@
 //! Turns a decision into a `match`.
 
+use std::collections::BTreeMap;
+
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::decisions::{Decision, Pick};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::Id;
-use llgen_model::sorted::{self, Map};
 
 use super::patterns::Patterns;
 use super::{next_kind, parser_call, stop};
@@ -113,7 +114,7 @@ impl Choice<'_> {
                 Pick::Fork { alternatives, .. } => indices.extend(alternatives),
             }
         }
-        sorted::sort(&mut indices);
+        indices.sort();
         indices.dedup();
         let (chosen, index) = match index {
             Expr::Match { .. } => (
@@ -134,7 +135,7 @@ impl Choice<'_> {
     }
 
     fn by_lookahead(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
-        let mut calls = Map::<usize, Call>::new();
+        let mut calls = BTreeMap::<usize, Call>::new();
         for (pick, tokens) in &self.decision.picks {
             match pick {
                 Pick::One(index) => calls.entry(*index).or_default().tokens = tokens.clone(),
@@ -156,7 +157,7 @@ impl Choice<'_> {
                            mut strings,
                        }| {
             strings.extend(tokens.iter().map(|token| vec![token]));
-            sorted::sort(&mut strings);
+            strings.sort();
             self.patterns.of_strings(width, &strings)
         };
         let mut arms = Vec::from_iter(

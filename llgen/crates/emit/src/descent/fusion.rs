@@ -1,5 +1,7 @@
 //! Decides which tokens the parser scans itself, having seen only their first byte.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use codegen::Function;
 
 use super::parser_call;
@@ -9,7 +11,6 @@ use llgen_analysis::bnf::Term;
 use llgen_analysis::graph;
 use llgen_model::grammar::{ModeId, TokenId};
 use llgen_model::id::IdVec;
-use llgen_model::sorted::{Map, Set};
 use llgen_runtime::__private::Features;
 use llgen_tables::Checked;
 
@@ -23,9 +24,9 @@ pub struct Fusion<'a> {
     first_byte: [FirstByte; 256],
     /// Modes, layout and external tokens need a token source with a state of its own.
     is_on: bool,
-    fused: Map<TokenId, FirstByte>,
+    fused: BTreeMap<TokenId, FirstByte>,
     /// The tokens that a soft keyword may stand for.
-    hosts: Set<TokenId>,
+    hosts: BTreeSet<TokenId>,
     uses: IdVec<TokenId, usize>,
 }
 
@@ -48,7 +49,7 @@ impl<'a> Fusion<'a> {
             first_byte[usize::from(byte)] = FirstByte::Shared;
         }
         let definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
-        let defined = Set::from_iter(definitions.map(|definition| definition.token));
+        let defined = BTreeSet::from_iter(definitions.map(|definition| definition.token));
         let has_external =
             (grammar.tokens.ids()).any(|id| !id.is_built_in() && !defined.contains(&id));
         let mut fusion = Self {
@@ -57,7 +58,7 @@ impl<'a> Fusion<'a> {
             lexer,
             first_byte,
             is_on: !features.modes && !features.layout && !has_external,
-            fused: Map::new(),
+            fused: BTreeMap::new(),
             hosts: grammar
                 .tokens
                 .iter()
@@ -71,9 +72,9 @@ impl<'a> Fusion<'a> {
     }
 
     /// The tokens that begin in the same known way wherever they begin.
-    fn find_fused(&self) -> Map<TokenId, FirstByte> {
+    fn find_fused(&self) -> BTreeMap<TokenId, FirstByte> {
         let mut excluded = self.shared_tokens();
-        let mut fused = Map::new();
+        let mut fused = BTreeMap::new();
         for &first in &self.first_byte {
             if let FirstByte::Single(token) | FirstByte::Only(token) = first
                 && fused
@@ -92,14 +93,14 @@ impl<'a> Fusion<'a> {
     }
 
     /// The tokens that can begin with a byte that only the shared lexer knows.
-    fn shared_tokens(&self) -> Set<TokenId> {
+    fn shared_tokens(&self) -> BTreeSet<TokenId> {
         let (dfa, alphabet) = (
             &self.checked.automaton.dfa,
             &self.checked.automaton.alphabet,
         );
         let ascii = ('\0'..='\x7f').filter(|&c| self.first_byte[c as usize] == FirstByte::Shared);
         let non_ascii = alphabet.non_ascii_runs().iter().map(|&(_, class)| class);
-        let classes: Set<_> = ascii.map(|c| alphabet.class(c)).chain(non_ascii).collect();
+        let classes: BTreeSet<_> = ascii.map(|c| alphabet.class(c)).chain(non_ascii).collect();
         let firsts: Vec<_> = (dfa.starts[ModeId::MAIN].iter())
             .flat_map(|&start| {
                 classes
@@ -182,7 +183,7 @@ impl<'a> Fusion<'a> {
     fn skip(&self) -> String {
         let tokens = &self.checked.analysed.grammar.tokens;
         // By the token whose scanner finds the end. `None` is for trivia of one byte.
-        let mut bytes = Map::<Option<TokenId>, Vec<String>>::new();
+        let mut bytes = BTreeMap::<Option<TokenId>, Vec<String>>::new();
         for (byte, &first) in (0..=u8::MAX).zip(&self.first_byte) {
             let scanned = match first {
                 FirstByte::Single(token) if tokens[token].trivia => None,

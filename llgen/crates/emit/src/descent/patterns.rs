@@ -1,13 +1,13 @@
 //! Writes the tests for sets and strings of tokens. A large set is written once, as a function.
 
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 use codegen::Function;
 
 use crate::rust::{self, Arm, Block, Expr, Operator, Pattern, atom, call};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{RuleId, TokenId};
-use llgen_model::sorted::Map;
 use llgen_tables::{Checked, SetPool};
 
 /// A set of at most this many tokens is written out wherever it is tested.
@@ -52,15 +52,15 @@ impl Lookahead {
 pub struct Patterns<'a> {
     checked: &'a Checked,
     /// The first rule that has each FIRST set.
-    rules: Map<&'a TokenSet, RuleId>,
+    rules: BTreeMap<&'a TokenSet, RuleId>,
     /// The large sets that have been asked for, with the names of their functions.
-    named: RefCell<Map<TokenSet, String>>,
+    named: RefCell<BTreeMap<TokenSet, String>>,
     pool: RefCell<&'a mut SetPool>,
 }
 
 impl<'a> Patterns<'a> {
     pub fn new(checked: &'a Checked, pool: &'a mut SetPool) -> Self {
-        let mut rules = Map::new();
+        let mut rules = BTreeMap::new();
         for rule in checked.analysed.grammar.rules.ids() {
             let first = &checked.analysed.sets.first[rule.into()];
             rules.entry(first).or_insert(rule);

@@ -1,10 +1,11 @@
 //! Writes the function for one rule.
 
+use std::collections::BTreeSet;
+
 use codegen::Function;
 use llgen_analysis::bnf::{Item, Term};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{RuleId, TokenId};
-use llgen_model::sorted::Set;
 use llgen_tables::Checked;
 
 use super::body::{At, BodyWriter, Then};
@@ -15,7 +16,7 @@ pub struct RuleWriter<'a> {
     pub checked: &'a Checked,
     pub body: BodyWriter<'a>,
     /// The rules that may be parsed again.
-    pub attempted: Set<RuleId>,
+    pub attempted: BTreeSet<RuleId>,
 }
 
 impl RuleWriter<'_> {

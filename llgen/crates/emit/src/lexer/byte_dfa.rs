@@ -3,20 +3,21 @@
 //! A fork of the DFA costs the code nothing where the next byte settles it. Where it needs more,
 //! the code leaves the token to the tables.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::bytes::Bytes;
 use super::graph::{Graph, Node};
 use llgen_analysis::graph::reachable;
 use llgen_lexer::{Around, Automaton, ClassId, Purpose, StateId};
 use llgen_model::grammar::{ModeId, TokenId};
 use llgen_model::id::IdVec;
-use llgen_model::sorted::{Map, Set};
 
 pub struct ByteDfa<'a> {
     pub automaton: &'a Automaton,
     ascii: Vec<ClassId>,
-    non_ascii: Set<ClassId>,
+    non_ascii: BTreeSet<ClassId>,
     /// For each fork, the classes of the characters that lead straight to it.
-    befores: Map<StateId, Vec<ClassId>>,
+    befores: BTreeMap<StateId, Vec<ClassId>>,
     /// Whether a token can have ended on the way to each state.
     follows_match: IdVec<StateId, bool>,
 }
@@ -32,7 +33,7 @@ enum Move {
 impl<'a> ByteDfa<'a> {
     pub fn new(automaton: &'a Automaton) -> Self {
         let (alphabet, states) = (&automaton.alphabet, &automaton.code_dfa.states);
-        let mut befores = Map::<_, Vec<_>>::new();
+        let mut befores = BTreeMap::<_, Vec<_>>::new();
         let reading = states.iter().filter(|state| state.condition.is_none());
         for edge in reading.flat_map(|state| &state.edges) {
             if states[edge.target].condition.is_some() {
@@ -140,7 +141,7 @@ impl<'a> ByteDfa<'a> {
             nodes: IdVec::default(),
         };
         let mut states = IdVec::from_iter([None]);
-        let mut ids = Map::new();
+        let mut ids = BTreeMap::new();
         while let Some(&state) = states.get(graph.nodes.len()) {
             let first_move = |&byte| Some((byte, Some(Move::Read(self.first_target(mode, byte)?))));
             let (accept, moves) = match state {

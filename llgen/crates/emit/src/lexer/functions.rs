@@ -1,5 +1,7 @@
 //! Divides the DFA among functions: one for each token that a first byte settles, one for each mode.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use codegen::Function;
 
 use super::body::{Contract, Delegate, body};
@@ -13,7 +15,6 @@ use crate::rust::{self, Arm, Block, Expr, Pattern, atom, call};
 use llgen_lexer::{Keyword, Purpose};
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::{Id, IdVec};
-use llgen_model::sorted::{Map, Set};
 
 /// The most states that become code in one function.
 const FUNCTION_STATES: usize = 250;
@@ -31,9 +32,9 @@ pub struct Functions<'a> {
     dfa: &'a ByteDfa<'a>,
     variants: &'a IdVec<TokenId, String>,
     /// By mode and host.
-    keywords: Map<(ModeId, TokenId), Vec<&'a Keyword>>,
+    keywords: BTreeMap<(ModeId, TokenId), Vec<&'a Keyword>>,
     /// The tokens that the code gives in each mode.
-    results: Set<(ModeId, TokenId)>,
+    results: BTreeSet<(ModeId, TokenId)>,
     /// How many more states may become code.
     budget: usize,
     runs: Runs,
@@ -46,7 +47,7 @@ impl<'a> Functions<'a> {
         dfa: &'a ByteDfa<'a>,
         variants: &'a IdVec<TokenId, String>,
     ) -> Self {
-        let mut keywords: Map<_, Vec<_>> = Map::new();
+        let mut keywords: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for keyword in &dfa.automaton.keywords {
             keywords
                 .entry((keyword.mode, keyword.host))
@@ -58,7 +59,7 @@ impl<'a> Functions<'a> {
             dfa,
             variants,
             keywords,
-            results: Set::new(),
+            results: BTreeSet::new(),
             budget: MODULE_STATES,
             runs: Runs::default(),
             written: Vec::new(),
@@ -66,15 +67,15 @@ impl<'a> Functions<'a> {
     }
 
     /// Adds a function for each token that a first byte settles, and gives their names.
-    pub fn add_tokens(&mut self, first_byte: &mut [FirstByte; 256]) -> Map<TokenId, String> {
-        let mut starts: Map<_, Vec<_>> = Map::new();
+    pub fn add_tokens(&mut self, first_byte: &mut [FirstByte; 256]) -> BTreeMap<TokenId, String> {
+        let mut starts: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for (byte, verdict) in (0..=u8::MAX).zip(*first_byte) {
             if let FirstByte::Only(token) = verdict {
                 starts.entry(token).or_default().push(byte);
             }
         }
 
-        let mut names = Map::new();
+        let mut names = BTreeMap::new();
         for (token, first) in starts {
             let graph = self.graph(ModeId::MAIN, &first);
             let inline = inline(graph.nodes.len(), INLINE_STATES);
@@ -104,7 +105,7 @@ impl<'a> Functions<'a> {
     pub fn add_modes(
         &mut self,
         first_byte: &[FirstByte; 256],
-        scanners: &Map<TokenId, String>,
+        scanners: &BTreeMap<TokenId, String>,
     ) -> Function {
         let mut scan = scanning_function("scan", ANY_TOKEN);
         let mut arms = Vec::new();
@@ -138,7 +139,8 @@ impl<'a> Functions<'a> {
         let mut arms = Vec::new();
         for (mode, purpose) in self.dfa.automaton.modes.entries() {
             if let Purpose::Contextual(_) = purpose
-                && let Some(code) = self.mode_body(mode, &[FirstByte::Shared; 256], &Map::new())
+                && let Some(code) =
+                    self.mode_body(mode, &[FirstByte::Shared; 256], &BTreeMap::new())
             {
                 arms.push(self.add_mode(mode, code));
             }
@@ -167,9 +169,9 @@ impl<'a> Functions<'a> {
         &mut self,
         mode: ModeId,
         first_byte: &[FirstByte; 256],
-        scanners: &Map<TokenId, String>,
+        scanners: &BTreeMap<TokenId, String>,
     ) -> Option<Block> {
-        let mut delegates = Map::new();
+        let mut delegates = BTreeMap::new();
         let mut first = Vec::new();
         for (byte, verdict) in (0..=0x80).zip(first_byte) {
             match *verdict {

@@ -1,10 +1,11 @@
 //! The part of the DFA that one generated function runs, as a graph over bytes.
 
+use std::collections::BTreeMap;
+
 use super::bytes::Bytes;
 use llgen_analysis::graph::reachable;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::{Id, IdVec, id};
-use llgen_model::sorted::Map;
 
 id! {
     /// A node of a [`Graph`].
@@ -29,7 +30,7 @@ pub struct Node {
     pub run: Bytes,
     pub arms: Vec<Arm>,
     /// The bytes before which trailing context gives another result than `accept`.
-    pub stops: Map<TokenId, Bytes>,
+    pub stops: BTreeMap<TokenId, Bytes>,
     /// The bytes that leave the token to the tables.
     pub rare: Bytes,
 }

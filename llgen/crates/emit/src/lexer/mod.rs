@@ -13,6 +13,8 @@ mod runs;
 mod structure;
 mod tables;
 
+use std::collections::BTreeMap;
+
 use codegen::Scope;
 
 pub use first_byte::FirstByte;
@@ -23,7 +25,6 @@ use functions::Functions;
 use llgen_lexer::Automaton;
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::IdVec;
-use llgen_model::sorted::Map;
 
 pub struct LexerCode {
     /// The body of `mod lexer`, which defines `TABLES` and `Scanner`.
@@ -32,7 +33,7 @@ pub struct LexerCode {
     pub first_byte: [FirstByte; 256],
     /// For each token of a [`FirstByte::Only`], a `fn(bytes: &[u8], at: usize) -> Option<usize>`
     /// that gives its end. The caller must have seen such a byte at `at`: it is not checked again.
-    pub scanners: Map<TokenId, String>,
+    pub scanners: BTreeMap<TokenId, String>,
 }
 
 /// `variants` are the names of the constants in the parent's `mod kind`.

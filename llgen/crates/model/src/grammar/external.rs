@@ -1,14 +1,15 @@
 //! The tokens that only a user's own lexer can supply.
 
+use std::collections::BTreeSet;
+
 use super::model::Grammar;
 use super::token::TokenId;
-use crate::sorted::Set;
 
 impl Grammar {
     /// Those declared `External`: no mode defines them, and they are not the layout's.
     pub fn external_tokens(&self) -> Vec<TokenId> {
         let definitions = self.modes.iter().flat_map(|mode| &mode.definitions);
-        let mut supplied = Set::from_iter(definitions.map(|definition| definition.token));
+        let mut supplied = BTreeSet::from_iter(definitions.map(|definition| definition.token));
         if let Some(layout) = &self.layout {
             supplied.insert(layout.newline);
             supplied.extend(layout.indentation.iter().flat_map(|i| [i.indent, i.dedent]));

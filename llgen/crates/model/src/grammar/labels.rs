@@ -1,10 +1,11 @@
 //! Which symbols a label on a group or a loop names.
 
+use std::collections::BTreeMap;
+
 use super::expr::{Expr, ExprKind, Repeat, Separator, Symbol};
 use super::ids::ExprId;
 use super::model::{Grammar, Production};
 use super::token::TokenId;
-use crate::sorted::Map;
 use crate::span::Name;
 
 impl Grammar {
@@ -104,7 +105,7 @@ fn labelled(symbol: &Expr, label: Option<&Name>) -> Expr {
 }
 
 /// `expr` with `labels` on its symbols, and no others.
-fn with_labels(expr: &Expr, labels: &Map<ExprId, Name>) -> Expr {
+fn with_labels(expr: &Expr, labels: &BTreeMap<ExprId, Name>) -> Expr {
     match &expr.kind {
         ExprKind::Symbol(_) => labelled(expr, labels.get(&expr.id)),
         ExprKind::Labelled(_, inner) => with_labels(inner, labels),

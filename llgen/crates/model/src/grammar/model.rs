@@ -1,5 +1,7 @@
 //! The grammar, its options, its rules and their productions.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::editor::Editor;
 use super::expansion::Origins;
 use super::expr::{Expr, Symbol};
@@ -7,7 +9,6 @@ use super::ids::{ProductionId, RuleId};
 use super::token::{Mode, ModeId, Token, TokenId};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::id::{Id, IdVec};
-use crate::sorted::{Map, Set};
 use crate::span::{Name, Span};
 
 /// The algorithm that a generated parser runs. All engines give the same trees and errors.
@@ -38,7 +39,7 @@ pub struct Grammar {
     pub options: Options,
     pub layout: Option<Layout>,
     /// What parse errors call a rule or a token.
-    pub descriptions: Map<Symbol, String>,
+    pub descriptions: BTreeMap<Symbol, String>,
     pub editor: Editor,
     pub origins: Origins,
 }
@@ -51,7 +52,7 @@ pub struct Options {
     pub lookahead: usize,
     pub ignore_case: bool,
     /// The warnings that are not shown.
-    pub allow: Set<Code>,
+    pub allow: BTreeSet<Code>,
 }
 
 impl Options {
@@ -68,7 +69,7 @@ pub enum Fallback {
     None,
     All,
     /// Each with its place in the list.
-    Rules(Map<RuleId, Span>),
+    Rules(BTreeMap<RuleId, Span>),
 }
 
 impl Fallback {

@@ -6,12 +6,12 @@
 mod encoding;
 mod line_ends;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use self::line_ends::LineEnd;
 use crate::id::{Id, id};
-use crate::sorted::Map;
 use crate::span::Span;
 
 pub use encoding::{DecodeError, Decoded, Encoding, decode};
@@ -43,7 +43,7 @@ pub struct Source {
 struct Includes {
     files: Vec<IncludedFile>,
     /// Where each path in each file's `include` leads.
-    links: Map<(FileId, String), Result<FileId, IncludeError>>,
+    links: BTreeMap<(FileId, String), Result<FileId, IncludeError>>,
     /// Every path that was asked for, whether or not it could be read.
     paths: Vec<PathBuf>,
 }

@@ -1,9 +1,10 @@
 //! Parses a grammar file and each file that it includes, and reports the includes that fail.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::spec::{self, OnBrokenRon, Spec, Text};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::limits;
-use llgen_model::sorted::{Map, Set};
 use llgen_model::source::{FileId, IncludeError, Source, SourceFile};
 use llgen_model::span::Span;
 
@@ -13,7 +14,7 @@ pub struct Files {
     /// Each comes before the files that it includes, and otherwise in the order of `include`.
     pub included: Vec<(FileId, Spec)>,
     /// For each file, those that it includes, directly or through others.
-    pub reaches: Map<FileId, Set<FileId>>,
+    pub reaches: BTreeMap<FileId, BTreeSet<FileId>>,
 }
 
 impl Files {
@@ -33,7 +34,7 @@ impl Files {
             body_parts,
             open: vec![(FileId::ROOT, Span::default())],
             finished: Vec::new(),
-            reaches: Map::new(),
+            reaches: BTreeMap::new(),
             is_complete: true,
             unfollowed: None,
         };
@@ -58,7 +59,7 @@ impl Files {
 /// A depth-first walk over the includes.
 struct Walk<'a> {
     source: &'a Source,
-    files: Map<FileId, SourceFile<'a>>,
+    files: BTreeMap<FileId, SourceFile<'a>>,
     diagnostics: &'a mut Vec<Diagnostic>,
     on_broken: OnBrokenRon,
     /// How much of `limits::BODY_PARTS` is used.
@@ -66,7 +67,7 @@ struct Walk<'a> {
     /// The files being followed, outermost first, each with the path that included it.
     open: Vec<(FileId, Span)>,
     finished: Vec<(FileId, Spec)>,
-    reaches: Map<FileId, Set<FileId>>,
+    reaches: BTreeMap<FileId, BTreeSet<FileId>>,
     /// Whether every file could be read, with all its names.
     is_complete: bool,
     /// A path that was never loaded. After another error that is no fault of its own.
@@ -75,7 +76,7 @@ struct Walk<'a> {
 
 impl Walk<'_> {
     fn follow(&mut self, from: FileId, includes: &[Text]) {
-        let mut reached = Set::new();
+        let mut reached = BTreeSet::new();
         // Last first, so that `finished` is the order of `Files::included` backwards.
         for path in includes.iter().rev() {
             let Some(id) = self.target(from, path) else {

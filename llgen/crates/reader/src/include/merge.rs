@@ -3,12 +3,12 @@
 //! Of several definitions of one name, that of a file wins over those of the files it includes. If
 //! that leaves two, neither file knows of the other, and it is an error.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::mem::take;
 
 use super::files::Files;
 use crate::spec::{Entry, Reference, Selector, Spec, Text, Token};
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::sorted::{Map, Set};
 use llgen_model::source::FileId;
 use llgen_model::span::Name;
 
@@ -75,7 +75,7 @@ enum Position {
 }
 
 struct Merger<'a> {
-    reaches: Map<FileId, Set<FileId>>,
+    reaches: BTreeMap<FileId, BTreeSet<FileId>>,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
 
@@ -92,14 +92,14 @@ impl Merger<'_> {
         name: fn(&T) -> Name,
         position: Position,
     ) -> Vec<T> {
-        let mut by_name: Map<String, Vec<_>> = Map::new();
+        let mut by_name: BTreeMap<String, Vec<_>> = BTreeMap::new();
         for (index, item) in items.into_iter().enumerate() {
             by_name
                 .entry(name(&item.1).text)
                 .or_default()
                 .push((index, item));
         }
-        let mut settled = Map::new();
+        let mut settled = BTreeMap::new();
         for mut rivals in by_name.into_values() {
             let last_index = rivals[rivals.len() - 1].0;
             // A file comes before those that it includes, so nothing overrides the first.
@@ -120,7 +120,7 @@ impl Merger<'_> {
     /// Modes of one name become one mode, with the tokens of all.
     fn modes(&mut self, all: Gathered<Entry<Vec<Entry<Token>>>>) -> Vec<Entry<Vec<Entry<Token>>>> {
         let mut modes = Vec::new();
-        let mut tokens: Map<String, Gathered<_>> = Map::new();
+        let mut tokens: BTreeMap<String, Gathered<_>> = BTreeMap::new();
         for (file, mut mode) in all {
             let own = mode.value.take().into_iter().flatten();
             let is_new = !tokens.contains_key(&mode.name.value);
@@ -145,7 +145,7 @@ impl Merger<'_> {
             Template,
             Token,
         }
-        let mut definers: Map<String, Set<(FileId, Sort)>> = Map::new();
+        let mut definers: BTreeMap<String, BTreeSet<(FileId, Sort)>> = BTreeMap::new();
         for (file, spec) in specs.iter() {
             let rules = spec.rules.iter().map(|rule| (&rule.name.value, Sort::Rule));
             let templates = spec
@@ -187,7 +187,7 @@ fn clash(what: &str, first: &Name, second: &Name) -> Diagnostic {
 /// Adds what `included` says about rules and tokens, where `spec` says nothing about them yet.
 fn add_annotations(spec: &mut Spec, included: Spec) {
     fn add_new<T, K: Ord>(all: &mut Vec<T>, more: Vec<T>, key: fn(&T) -> K) {
-        let known: Set<_> = all.iter().map(key).collect();
+        let known: BTreeSet<_> = all.iter().map(key).collect();
         all.extend(more.into_iter().filter(|item| !known.contains(&key(item))));
     }
     let reference = |(reference, _): &(Reference, Text)| reference.to_string();
@@ -204,7 +204,7 @@ fn add_annotations(spec: &mut Spec, included: Spec) {
         .soft_keywords
         .iter()
         .flat_map(|entry| entry.value.iter().flatten());
-    let listed: Set<_> = listed.map(|word| word.value.clone()).collect();
+    let listed: BTreeSet<_> = listed.map(|word| word.value.clone()).collect();
     for mut entry in included.soft_keywords {
         if let Some(words) = &mut entry.value {
             words.retain(|word| !listed.contains(&word.value));

@@ -1,20 +1,21 @@
 //! Leaves out the included rules, tokens and modes that the grammar does not use.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::spec::{Entry, Node, NodeKind, Pattern, Spec, Switch, Token, literal_key};
-use llgen_model::sorted::{Map, Set};
 use llgen_model::source::Source;
 
 /// The names and the literals that some bodies hold.
 #[derive(Default)]
 struct Mentions {
-    names: Set<String>,
+    names: BTreeSet<String>,
     /// By [`literal_key`].
-    literals: Set<String>,
+    literals: BTreeSet<String>,
 }
 
 pub fn prune(spec: &mut Spec, source: &Source) {
     let used = used(spec, source);
-    let mut left_out = Set::new();
+    let mut left_out = BTreeSet::new();
     let mut keeps = |name: &str, is_kept: bool| {
         if !is_kept {
             left_out.insert(name.to_owned());
@@ -40,7 +41,7 @@ pub fn prune(spec: &mut Spec, source: &Source) {
             })
     };
     let needed = spec.tokens().filter(is_needed);
-    let needed: Set<_> = needed.map(|token| token.name.value.clone()).collect();
+    let needed: BTreeSet<_> = needed.map(|token| token.name.value.clone()).collect();
     for tokens in spec.modes.iter_mut().filter_map(|mode| mode.value.as_mut()) {
         tokens.retain(|token| keeps(&token.name.value, needed.contains(&token.name.value)));
     }
@@ -58,7 +59,7 @@ pub fn prune(spec: &mut Spec, source: &Source) {
 
 /// What can be reached from the root file's own rules, its `start` and its `entries`.
 fn used(spec: &Spec, source: &Source) -> Mentions {
-    let mut bodies: Map<&str, Vec<(&Node, &[_])>> = Map::new();
+    let mut bodies: BTreeMap<&str, Vec<(&Node, &[_])>> = BTreeMap::new();
     let roots = spec.start.iter().chain(&spec.entries);
     let mut pending: Vec<&str> = roots.map(|name| name.value.as_str()).collect();
     for rule in &spec.rules {
@@ -111,9 +112,9 @@ fn used(spec: &Spec, source: &Source) -> Mentions {
 
 /// The root file's modes, those that the lexer can enter, and those that alone have a token which
 /// the rules use. The last are a fault that a warning will show.
-fn needed_modes<'a>(spec: &'a Spec, source: &Source) -> Set<String> {
+fn needed_modes<'a>(spec: &'a Spec, source: &Source) -> BTreeSet<String> {
     let modes = spec.modes.iter();
-    let tokens: Map<&str, &[Entry<Token>]> = modes
+    let tokens: BTreeMap<&str, &[Entry<Token>]> = modes
         .map(|mode| {
             (
                 mode.name.value.as_str(),
@@ -122,7 +123,7 @@ fn needed_modes<'a>(spec: &'a Spec, source: &Source) -> Set<String> {
         })
         .collect();
     let reached_from = |mut pending: Vec<&'a str>| {
-        let mut reached = Set::new();
+        let mut reached = BTreeSet::new();
         while let Some(mode) = pending.pop() {
             if let Some(&tokens) = tokens.get(mode)
                 && reached.insert(mode)
@@ -138,7 +139,7 @@ fn needed_modes<'a>(spec: &'a Spec, source: &Source) -> Set<String> {
         .filter(|mode| source.is_in_root(mode.span));
     let entered = reached_from(own.map(|mode| mode.name.value.as_str()).collect());
     let available = entered.iter().flat_map(|mode| tokens[mode]);
-    let available: Set<_> = available.map(|token| &token.name.value).collect();
+    let available: BTreeSet<_> = available.map(|token| &token.name.value).collect();
     let is_missed = |token: &Entry<Token>| {
         !available.contains(&token.name.value)
             && !token.value.as_ref().is_some_and(|form| form.skip)

@@ -1,5 +1,7 @@
 //! Resolves the selectors in the field `editor` to tokens and productions.
 
+use std::collections::BTreeMap;
+
 use super::faults::Faults;
 use super::references;
 use super::symbols::Symbols;
@@ -10,7 +12,6 @@ use llgen_model::grammar::{
     Selector, Symbol,
 };
 use llgen_model::id::IdVec;
-use llgen_model::sorted::Map;
 use llgen_model::span::Name;
 
 pub fn resolve(
@@ -73,9 +74,9 @@ fn target(
 #[derive(Default)]
 struct Parts {
     productions: Vec<ProductionId>,
-    variants: Map<String, ProductionId>,
+    variants: BTreeMap<String, ProductionId>,
     /// For each name of a child, the productions that have it, and what it is in each.
-    children: Map<String, Map<ProductionId, ChildSelector>>,
+    children: BTreeMap<String, BTreeMap<ProductionId, ChildSelector>>,
 }
 
 fn parts(grammar: &Grammar) -> IdVec<RuleId, Parts> {
@@ -152,7 +153,7 @@ fn nodes(selector: &spec::Selector, parts: &Parts, faults: &mut Faults) -> Optio
 fn find<'a, T>(
     what: &str,
     wanted: &Name,
-    all: &'a Map<String, T>,
+    all: &'a BTreeMap<String, T>,
     faults: &mut Faults,
 ) -> Option<&'a T> {
     let found = all.get(&wanted.text);

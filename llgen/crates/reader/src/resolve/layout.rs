@@ -1,5 +1,7 @@
 //! Resolves the field `layout`, and checks that each token can play the part it is given.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::faults::Faults;
@@ -8,7 +10,6 @@ use super::symbols::Symbols;
 use crate::spec::{self, Reference, Text};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Indentation, Layout, Mode, Pattern, Symbol, TokenId};
-use llgen_model::sorted::{Map, Set};
 
 pub fn resolve(
     layout: &spec::Layout,
@@ -75,7 +76,7 @@ struct Lists<'a, 'd> {
 
 impl Lists<'_, '_> {
     fn brackets(&mut self, pairs: &[(Reference, Reference)]) -> Vec<(TokenId, TokenId)> {
-        let (mut openers, mut closers) = (Map::new(), Map::new());
+        let (mut openers, mut closers) = (BTreeMap::new(), BTreeMap::new());
         let mut brackets = Vec::new();
         for (opener, closer) in pairs {
             let (Some(open), Some(close)) = (self.significant(opener), self.significant(closer))
@@ -117,7 +118,7 @@ impl Lists<'_, '_> {
         Some(token)
     }
 
-    fn joiner(&mut self, reference: &Reference, matchers: &Set<TokenId>) -> Option<TokenId> {
+    fn joiner(&mut self, reference: &Reference, matchers: &BTreeSet<TokenId>) -> Option<TokenId> {
         let token = self.token(reference)?;
         if !self.symbols.tokens[token].trivia {
             return self.refuse(reference, "a joiner must be a skipped token");
@@ -148,8 +149,8 @@ impl Lists<'_, '_> {
 }
 
 /// The skipped tokens whose text may hold a line end. An `External` one may hold anything.
-fn line_end_matchers(symbols: &Symbols, modes: &[Mode]) -> Set<TokenId> {
-    let mut matches = Map::new();
+fn line_end_matchers(symbols: &Symbols, modes: &[Mode]) -> BTreeSet<TokenId> {
+    let mut matches = BTreeMap::new();
     for definition in modes.iter().flat_map(|mode| &mode.definitions) {
         *matches.entry(definition.token).or_insert(false) |= match &definition.pattern {
             Pattern::Literal(text) => text.contains(LINE_ENDS),

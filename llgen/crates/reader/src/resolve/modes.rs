@@ -1,5 +1,7 @@
 //! Builds each mode of the lexer: its patterns, in the order that breaks ties.
 
+use std::collections::BTreeMap;
+
 use super::faults::Faults;
 use super::patterns;
 use super::regex::Regexes;
@@ -8,7 +10,6 @@ use crate::spec::{Spec, Switch, Text, check_name};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Availability, Definition, Mode, ModeId, ModeSwitch, Pattern, Symbol};
 use llgen_model::id::{Id, IdVec};
-use llgen_model::sorted::Map;
 
 pub fn resolve(
     spec: &Spec,
@@ -17,7 +18,7 @@ pub fn resolve(
     faults: &mut Faults,
 ) -> IdVec<ModeId, Mode> {
     let names = spec.modes.iter().map(|mode| mode.name.value.as_str());
-    let ids: Map<_, _> = names.zip((0..).map(ModeId::new)).collect();
+    let ids: BTreeMap<_, _> = names.zip((0..).map(ModeId::new)).collect();
     let mut modes = IdVec::default();
     for mode in &spec.modes {
         let is_main = modes.is_empty();
@@ -81,7 +82,7 @@ fn undeclared_literals(symbols: &Symbols) -> impl Iterator<Item = Definition> {
     })
 }
 
-fn mode_id(name: &Text, ids: &Map<&str, ModeId>, faults: &mut Faults) -> Option<ModeId> {
+fn mode_id(name: &Text, ids: &BTreeMap<&str, ModeId>, faults: &mut Faults) -> Option<ModeId> {
     let id = ids.get(name.value.as_str()).copied();
     if id.is_none() {
         let advise = |error: Diagnostic| error.help("declare it in `modes`");
@@ -91,7 +92,7 @@ fn mode_id(name: &Text, ids: &Map<&str, ModeId>, faults: &mut Faults) -> Option<
 }
 
 /// A `Pop` in the main mode has a mode to return to only if some token enters the main mode.
-fn check_pops_in_main(spec: &Spec, ids: &Map<&str, ModeId>, faults: &mut Faults) {
+fn check_pops_in_main(spec: &Spec, ids: &BTreeMap<&str, ModeId>, faults: &mut Faults) {
     let mut entries = spec
         .modes
         .iter()

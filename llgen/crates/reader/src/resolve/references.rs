@@ -1,5 +1,7 @@
 //! Resolves the fields that name rules and tokens: `start`, `entries`, `fallback` and `describe`.
 
+use std::collections::BTreeMap;
+
 use super::faults::Faults;
 use super::symbols::Symbols;
 use crate::spec::{self, Reference, Spec, Text};
@@ -8,7 +10,6 @@ use llgen_model::grammar::{Fallback, RuleId, Symbol, quote};
 use llgen_model::id::Id;
 use llgen_model::limits;
 use llgen_model::render::is_harmful;
-use llgen_model::sorted::Map;
 use llgen_model::span::{Name, Span};
 
 /// The symbol that `reference` names. Unlike a literal in a body, it declares no token.
@@ -90,7 +91,7 @@ fn rule_list(
     faults: &mut Faults,
     misuse: fn(&Name) -> Diagnostic,
 ) -> Vec<(RuleId, Span)> {
-    let mut seen = Map::new();
+    let mut seen = BTreeMap::new();
     let mut rules = Vec::new();
     for name in names {
         let Some(rule) = rule(&name.name(), symbols, faults, misuse) else {
@@ -158,9 +159,13 @@ pub fn fallback(spec: &Spec, symbols: &Symbols, faults: &mut Faults) -> Fallback
     }
 }
 
-pub fn descriptions(spec: &Spec, symbols: &Symbols, faults: &mut Faults) -> Map<Symbol, String> {
-    let mut descriptions = Map::new();
-    let mut places = Map::new();
+pub fn descriptions(
+    spec: &Spec,
+    symbols: &Symbols,
+    faults: &mut Faults,
+) -> BTreeMap<Symbol, String> {
+    let mut descriptions = BTreeMap::new();
+    let mut places = BTreeMap::new();
     for (reference, text) in &spec.descriptions {
         faults.ok(check_description(text));
         let Some(symbol) = symbol(reference, symbols, faults) else {

@@ -1,11 +1,12 @@
 //! Holds the numbers of things in a grammar to `limits`.
 
+use std::collections::BTreeSet;
+
 use super::faults::Faults;
 use crate::spec::{self, Spec};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Expr, ExprKind, Fixity, Grammar, Production, Role};
 use llgen_model::limits;
-use llgen_model::sorted::Set;
 use llgen_model::span::Span;
 
 pub fn check(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
@@ -42,7 +43,7 @@ pub fn check(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
         "productions",
         &mut bodies().map(|body| body.span),
     );
-    let (mut seen, mut labels) = (Set::new(), Vec::new());
+    let (mut seen, mut labels) = (BTreeSet::new(), Vec::new());
     bodies().for_each(|body| new_labels(body, &mut seen, &mut labels));
     at_most(limits::LABELS, "different labels", &mut labels.into_iter());
 
@@ -98,7 +99,7 @@ fn is_non_assoc(production: &Production) -> bool {
 }
 
 /// Adds the place of each label in `expr` that has not been `seen`.
-fn new_labels<'a>(expr: &'a Expr, seen: &mut Set<&'a str>, places: &mut Vec<Span>) {
+fn new_labels<'a>(expr: &'a Expr, seen: &mut BTreeSet<&'a str>, places: &mut Vec<Span>) {
     if let ExprKind::Labelled(label, _) = &expr.kind
         && seen.insert(&label.text)
     {

@@ -1,15 +1,16 @@
 //! Links each soft keyword to the token that it may also stand for.
 
+use std::collections::BTreeMap;
+
 use super::faults::Faults;
 use super::symbols::Symbols;
 use crate::spec::Spec;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Symbol, TokenId, quote};
-use llgen_model::sorted::Map;
 use llgen_model::span::Name;
 
 pub fn resolve(spec: &Spec, symbols: &mut Symbols, faults: &mut Faults) {
-    let mut listed = Map::new();
+    let mut listed = BTreeMap::new();
     for entry in &spec.soft_keywords {
         let target = target(&entry.name.name(), symbols, faults);
         for word in entry.value.iter().flatten() {

@@ -1,24 +1,25 @@
 //! The table of rules and kinds of token, by name and by literal text.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::faults::Faults;
 use super::patterns::fixed_text;
 use crate::spec::{self, Entry, Spec, check_name, literal_key};
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::{RuleId, Symbol, Token, TokenId, quote};
 use llgen_model::id::{Id, IdVec};
-use llgen_model::sorted::{self, Map, Set};
 use llgen_model::span::{Name, Span};
 
 pub struct Symbols {
     pub tokens: IdVec<TokenId, Token>,
-    names: Map<String, Symbol>,
+    names: BTreeMap<String, Symbol>,
     /// The tokens that have each text, by [`Self::key`].
-    literals: Map<String, Set<TokenId>>,
+    literals: BTreeMap<String, BTreeSet<TokenId>>,
     ignore_case: bool,
     /// The templates and `Inline` rules, which are no symbols, each with what messages call it.
-    templates: Map<String, &'static str>,
+    templates: BTreeMap<String, &'static str>,
     /// See [`Spec::left_out`].
-    left_out: Set<String>,
+    left_out: BTreeSet<String>,
 }
 
 impl Symbols {
@@ -29,18 +30,18 @@ impl Symbols {
                 .into_iter()
                 .map(|name| token(name.to_owned(), Span::default()))
                 .collect(),
-            names: Map::new(),
-            literals: Map::new(),
+            names: BTreeMap::new(),
+            literals: BTreeMap::new(),
             ignore_case: spec.options.ignore_case,
-            templates: Map::new(),
+            templates: BTreeMap::new(),
             left_out: spec.left_out.clone(),
         };
         symbols.tokens[TokenId::BOM].trivia = true;
 
         let modes = spec.modes.iter().filter_map(|mode| mode.value.as_ref());
         let mut entries: Vec<_> = modes.flatten().collect();
-        sorted::sort_by_key(&mut entries, |entry| entry.span);
-        let mut firsts = Map::new();
+        entries.sort_by_key(|entry| entry.span);
+        let mut firsts = BTreeMap::new();
         for entry in entries {
             let id = symbols.declare_token(entry, faults);
             if let Some(form) = &entry.value {
@@ -60,7 +61,7 @@ impl Symbols {
     }
 
     fn declare_templates(&mut self, spec: &Spec, faults: &mut Faults) {
-        let mut places = Map::new();
+        let mut places = BTreeMap::new();
         for template @ spec::Template { name, .. } in &spec.templates {
             faults.ok(check_name("rule", name));
             self.templates.insert(name.text.clone(), template.kind());
@@ -200,14 +201,15 @@ impl Symbols {
             literal: Some(text.text.clone()),
             ..token(quote(&text.text), text.span)
         });
-        self.literals.insert(self.key(&text.text), Set::from([id]));
+        self.literals
+            .insert(self.key(&text.text), BTreeSet::from([id]));
         Ok(id)
     }
 
     /// Replaces the tokens by the same in another order, where only undeclared literals have moved.
     pub fn reorder(&mut self, tokens: IdVec<TokenId, Token>, new_ids: &IdVec<TokenId, TokenId>) {
         self.tokens = tokens;
-        for (_, ids) in self.literals.entries_mut() {
+        for (_, ids) in self.literals.iter_mut() {
             *ids = ids.iter().map(|&old| new_ids[old]).collect();
         }
     }

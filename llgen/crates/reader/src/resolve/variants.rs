@@ -1,8 +1,9 @@
 //! Checks where the variants inside a group stand, so that they can be written out.
 
+use std::collections::BTreeMap;
+
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Expr, ExprKind, Grammar, Origins, Production};
-use llgen_model::sorted::Map;
 use llgen_model::span::Name;
 
 /// What an expression becomes when its variants are written out.
@@ -104,7 +105,7 @@ pub fn check_labels(grammar: &Grammar, alternative: &Production) -> Result<(), D
     if !alternative.body.has_variants() {
         return Ok(());
     }
-    let mut seen = Map::new();
+    let mut seen = BTreeMap::new();
     for production in alternative.written_out() {
         for used in grammar.labelled_symbols(&production.body) {
             let first = seen.entry(used.expr).or_insert_with(|| used.label.clone());

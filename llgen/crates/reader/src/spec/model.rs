@@ -1,12 +1,12 @@
 //! The fields of a grammar file, once they are read.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use super::body::{Alternative, Node};
 use super::header::FileKind;
 use super::text::Text;
 use llgen_model::grammar::{Availability, Fixity, Options, quote};
-use llgen_model::sorted::Set;
 use llgen_model::span::{Name, Span};
 
 #[derive(Debug)]
@@ -34,7 +34,7 @@ pub struct Spec {
     /// undefined.
     pub has_all_names: bool,
     /// The included rules and tokens that nothing uses. What other fields say of them is ignored.
-    pub left_out: Set<String>,
+    pub left_out: BTreeSet<String>,
 }
 
 impl Spec {

@@ -1,10 +1,11 @@
 //! Checks that RON values have the shapes wanted, and reports those that do not.
 
+use std::collections::BTreeMap;
+
 use super::model::Entry;
 use super::text::Text;
 use super::value::{Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
-use llgen_model::sorted::Map;
 use llgen_model::span::{Name, Span};
 use llgen_model::suggest::closest;
 
@@ -99,7 +100,7 @@ impl<'a> Reader<'a> {
             self.has_all_names = false;
             return Vec::new();
         };
-        let mut seen = Map::new();
+        let mut seen = BTreeMap::new();
         let mut entries = Vec::new();
         for (key, value) in pairs {
             let (name, span, value) = (self.text(key), value.span, read(self, value));

@@ -1,5 +1,7 @@
 //! Reads the fields that set how a grammar is built: `engine`, `lookahead`, `fallback`, `allow`.
 
+use std::collections::BTreeSet;
+
 use super::model::Fallback;
 use super::reader::{Reader, replace};
 use super::text::Text;
@@ -7,7 +9,6 @@ use super::value::{Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic, Severity};
 use llgen_model::grammar::Engine;
 use llgen_model::limits;
-use llgen_model::sorted::Set;
 use llgen_model::suggest::closest;
 
 const ENGINES: [(&str, Engine); 3] = [
@@ -51,7 +52,7 @@ impl Reader<'_> {
         }
     }
 
-    pub fn allow(&mut self, value: &Value) -> Set<Code> {
+    pub fn allow(&mut self, value: &Value) -> BTreeSet<Code> {
         let codes = self.list(value, |reader, value| {
             let text = reader.text(value)?;
             warning_code(&text).map_or_else(|warning| reader.fail(warning), Some)

@@ -1,12 +1,13 @@
 //! Walks the RON values of a file, whatever their faults, and notes the names in them.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::model::{Definition, Item, ItemId, ItemKind, Mention, MentionRole};
 use super::values::{definitions_used, entries, fields, strings};
 use crate::spec::{
     Kind, Lexeme, Text, Value, lex_leniently, name_length, parse_head, split_selector,
 };
 use llgen_model::id::IdVec;
-use llgen_model::sorted::{Map, Set};
 use llgen_model::span::{Name, Span};
 
 /// What an item is looked up by. Each variant is a set of names of its own.
@@ -24,12 +25,12 @@ pub enum Key {
 #[derive(Default)]
 pub struct Collector {
     pub items: IdVec<ItemId, Item>,
-    pub keys: Map<Key, ItemId>,
+    pub keys: BTreeMap<Key, ItemId>,
     /// Without their items, which may be defined later.
     pub mentions: Vec<(Mention, Option<Key>)>,
     pub bodies: Vec<Span>,
     /// Each rule with each label that is written in it.
-    labels: Set<(String, String)>,
+    labels: BTreeSet<(String, String)>,
 }
 
 impl Collector {

@@ -12,7 +12,6 @@ use crate::spec::{self, OnBrokenRon};
 use llgen_model::diagnostic::Code;
 use llgen_model::grammar::{Expr, ExprKind, Grammar, Production, Role, Rule, Symbol, TokenId};
 use llgen_model::limits;
-use llgen_model::sorted;
 use llgen_model::source::Source;
 
 pub use model::{Definition, Item, ItemId, ItemKind, Mention, MentionRole, Survey};
@@ -45,8 +44,8 @@ pub fn survey(source: &Source) -> Survey {
         ..mention
     };
     let mut mentions: Vec<_> = mentions.into_iter().map(resolve).collect();
-    sorted::sort_by_key(&mut mentions, |mention| mention.span);
-    sorted::sort(&mut bodies);
+    mentions.sort_by_key(|mention| mention.span);
+    bodies.sort();
     Survey {
         items,
         mentions,

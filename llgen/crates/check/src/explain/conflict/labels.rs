@@ -8,7 +8,6 @@ use llgen_analysis::conflicts::Conflict;
 use llgen_analysis::follow::{Site, Use};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::TokenId;
-use llgen_model::sorted;
 
 /// How far down a token is followed. Left recursion could lead round for ever.
 const DESCENT: usize = 200;
@@ -163,7 +162,7 @@ impl Account<'_> {
             .filter(|(_, used)| is_written(used) && used.item(bnf).expr != site.follower.expr)
             .collect();
         // Those with something before them are where the nesting comes from.
-        sorted::sort_by_key(&mut links, |(_, used)| used.before(bnf).is_empty());
+        links.sort_by_key(|(_, used)| used.before(bnf).is_empty());
         for (index, link) in links.into_iter().take(PLACES / 2) {
             let (outer, inner) = (ways::rule(self.analysed, link.owner), link.item(bnf));
             let name = inner

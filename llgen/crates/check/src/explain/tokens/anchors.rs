@@ -1,10 +1,11 @@
 //! Finds the tokens with a `^` whose line start a skipped token runs over.
 
+use std::collections::BTreeSet;
+
 use super::finding::{Finding, Subject};
 use llgen_lexer::{StateId, shown};
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::{Definition, ModeId, Pattern, TokenId};
-use llgen_model::sorted::Set;
 
 /// What the examples begin with. The lexer starts after the `x`, within a line.
 const LINE_BEFORE: &str = "x\n";
@@ -18,7 +19,7 @@ pub fn hidden_anchors(subject: &Subject<'_>) -> Vec<Finding> {
             continue;
         }
         let mode = purpose.real_mode().unwrap_or(id);
-        let (mut tried, mut reported) = (Set::new(), Set::new());
+        let (mut tried, mut reported) = (BTreeSet::new(), BTreeSet::new());
         for first in (' '..='~').chain(['\t']) {
             let after = |start: StateId| {
                 automaton.dfa.states[start].target(automaton.alphabet.class(first))

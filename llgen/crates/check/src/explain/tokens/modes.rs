@@ -3,6 +3,8 @@
 //! It spreads sets of modes through the rules until nothing changes. The sets may be too large,
 //! since a rule has one set for all its uses and a `Pop` may return to any mode that pushes.
 
+use std::collections::BTreeSet;
+
 use super::finding::{Finding, Subject};
 use llgen_analysis::bnf::{NonterminalId, Term};
 use llgen_analysis::follow::Use;
@@ -11,7 +13,6 @@ use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::{Definition, ModeId, ModeSwitch, TokenId};
 use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
-use llgen_model::sorted::Set;
 use llgen_model::span::Span;
 
 const WORD: usize = u128::BITS as usize;
@@ -46,7 +47,7 @@ pub fn lacking_tokens(subject: &Subject<'_>) -> Vec<Finding> {
         return Vec::new();
     }
     let mut flow = Flow::new(subject);
-    let mut reported = Set::new();
+    let mut reported = BTreeSet::new();
     let mut lacks = flow.lacks();
     lacks.retain(|lack| reported.insert((lack.token, lack.modes)));
     let shown = lacks.iter().take(limits::FAULTS_SHOWN);
@@ -91,8 +92,8 @@ impl<'a, 'g> Flow<'a, 'g> {
                 .iter()
                 .filter(|d| subject.is_trivia(d.token));
             let targets = trivia.filter_map(|d| d.switch).map(ModeSwitch::target);
-            let mut next = Set::new();
-            for target in Set::from_iter(targets) {
+            let mut next = BTreeSet::new();
+            for target in BTreeSet::from_iter(targets) {
                 next.extend(target.map_or(pushers.clone(), |mode| vec![mode]));
             }
             Vec::from_iter(next)
@@ -138,13 +139,13 @@ impl<'a, 'g> Flow<'a, 'g> {
 
     fn lacks(&mut self) -> Vec<Lack> {
         let bnf = &self.subject.analysed.bnf;
-        let mut users = bnf.nonterminals.map(|_| Set::new());
+        let mut users = bnf.nonterminals.map(|_| BTreeSet::new());
         for (owner, mentioned) in bnf.mentions().entries() {
             for &id in mentioned {
                 users[id].insert(owner);
             }
         }
-        let mut pending = Set::from_iter(bnf.roots.iter().copied());
+        let mut pending = BTreeSet::from_iter(bnf.roots.iter().copied());
         for &root in &bnf.roots {
             self.before[root] = self.after_trivia[ModeId::MAIN];
         }
@@ -160,7 +161,7 @@ impl<'a, 'g> Flow<'a, 'g> {
         lacks.iter_mut().flat_map(std::mem::take).collect()
     }
 
-    fn visit(&mut self, owner: NonterminalId, pending: &mut Set<NonterminalId>) -> Vec<Lack> {
+    fn visit(&mut self, owner: NonterminalId, pending: &mut BTreeSet<NonterminalId>) -> Vec<Lack> {
         let alternatives = &self.subject.analysed.bnf.nonterminals[owner].alternatives;
         let mut lacks = Vec::new();
         for (alternative, body) in alternatives.iter().enumerate() {

@@ -3,6 +3,8 @@
 //! A use is lost if the token is overrun on the first character of all trivia, and on that of every
 //! token that can come next.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::finding::{Finding, Subject};
 use llgen_analysis::Analysed;
 use llgen_analysis::follow::Use;
@@ -11,7 +13,6 @@ use llgen_lexer::{ClassId, Overruns, shown};
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::grammar::{Definition, ModeId, Pattern, TokenId};
 use llgen_model::limits;
-use llgen_model::sorted::{Map, Set};
 
 pub fn overrun_tokens(subject: &Subject<'_>) -> Vec<Finding> {
     let Analysed { grammar, bnf, sets } = subject.analysed;
@@ -22,9 +23,9 @@ pub fn overrun_tokens(subject: &Subject<'_>) -> Vec<Finding> {
             .ids()
             .filter(|&id| subject.is_trivia(id) && !id.is_built_in()),
     );
-    let hosts = Set::from_iter(bnf.soft_keywords.values().copied());
-    let mut is_settled = Map::new();
-    let (mut found, mut longer_tokens) = (Vec::new(), Set::new());
+    let hosts = BTreeSet::from_iter(bnf.soft_keywords.values().copied());
+    let mut is_settled = BTreeMap::new();
+    let (mut found, mut longer_tokens) = (Vec::new(), BTreeSet::new());
     for (used, token, _) in subject.token_uses() {
         let is_safe = || {
             hosts.contains(&token) || trivia.iter().any(|&next| boundaries.survives(token, next))
@@ -60,7 +61,7 @@ pub fn overrun_tokens(subject: &Subject<'_>) -> Vec<Finding> {
 struct Boundaries<'a, 'g> {
     subject: &'a Subject<'g>,
     overruns: Overruns<'a>,
-    first_classes: Map<TokenId, Vec<ClassId>>,
+    first_classes: BTreeMap<TokenId, Vec<ClassId>>,
 }
 
 impl<'a, 'g> Boundaries<'a, 'g> {
@@ -68,7 +69,7 @@ impl<'a, 'g> Boundaries<'a, 'g> {
         Self {
             subject,
             overruns: Overruns::new(subject.automaton),
-            first_classes: Map::new(),
+            first_classes: BTreeMap::new(),
         }
     }
 

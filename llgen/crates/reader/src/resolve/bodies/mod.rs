@@ -6,6 +6,8 @@
 
 mod names;
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::faults::Faults;
 use super::symbols::Symbols;
 use super::templates::{self, Scope};
@@ -15,19 +17,18 @@ use llgen_model::grammar::{
     ExpansionId, Expr, ExprKind, Origins, Repeat, Separator, Symbol, TokenId,
 };
 use llgen_model::limits;
-use llgen_model::sorted::{Map, Set};
 use llgen_model::span::Span;
 
 pub struct Bodies<'a, 'd> {
     pub faults: &'a mut Faults<'d>,
     pub origins: Origins,
     symbols: &'a mut Symbols,
-    templates: Map<&'a str, &'a Template>,
-    used_templates: Set<&'a str>,
+    templates: BTreeMap<&'a str, &'a Template>,
+    used_templates: BTreeSet<&'a str>,
     /// The names already reported: one missing rule is one fault, however often it is used.
-    undefined: Set<String>,
+    undefined: BTreeSet<String>,
     /// The places already reported: a fault in a template is one fault too.
-    reported: Set<Span>,
+    reported: BTreeSet<Span>,
     /// How much of `limits::WRITTEN_OUT_PARTS` is used.
     parts: usize,
     /// Whether the bodies are only checked, because no rule uses them.
@@ -60,9 +61,9 @@ impl<'a, 'd> Bodies<'a, 'd> {
                 .iter()
                 .map(|t| (t.name.text.as_str(), t))
                 .collect(),
-            used_templates: Set::new(),
-            undefined: Set::new(),
-            reported: Set::new(),
+            used_templates: BTreeSet::new(),
+            undefined: BTreeSet::new(),
+            reported: BTreeSet::new(),
             parts: 0,
             is_dry_run: false,
         }

@@ -5,6 +5,8 @@ mod folding;
 mod outline;
 mod syntax;
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use regex_syntax::hir::{Hir, HirKind};
 
 use self::outline::Outline;
@@ -14,17 +16,16 @@ use crate::spec::{Entry, Text, check_name};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Branch, Lookahead, Regex};
 use llgen_model::limits;
-use llgen_model::sorted::{Map, Set};
 use llgen_model::span::Name;
 
 /// The definitions of one grammar, ready for use in its regexes.
 pub struct Regexes<'a> {
-    entries: Map<&'a str, &'a Entry<Text>>,
+    entries: BTreeMap<&'a str, &'a Entry<Text>>,
     /// `None` for one whose fault has been reported.
-    expanded: Map<&'a str, Option<Expanded>>,
+    expanded: BTreeMap<&'a str, Option<Expanded>>,
     /// The definitions being expanded, outermost first.
     open: Vec<&'a str>,
-    used: Set<&'a str>,
+    used: BTreeSet<&'a str>,
     /// What is left of `limits::REGEX_BYTES`; `None` once a limit has been reported.
     budget: Option<usize>,
     /// How much of `limits::FOLDED_CHARACTERS` is used.
@@ -44,9 +45,9 @@ impl<'a> Regexes<'a> {
                 .iter()
                 .map(|entry| (&*entry.name.value, entry))
                 .collect(),
-            expanded: Map::new(),
+            expanded: BTreeMap::new(),
             open: Vec::new(),
-            used: Set::new(),
+            used: BTreeSet::new(),
             budget: Some(limits::REGEX_BYTES),
             folded: 0,
         };
