@@ -4,19 +4,32 @@
 //! fails to resolve its names, and the compiler stops before it evaluates any constant. Only a macro
 //! can speak earlier, so a module also hands a stamp of its interface to one.
 
-/// Stands for all that generated code asks of this crate. A test of `llgen-emit` gives the new value
-/// when generated code changes. It goes both here and into the macro below.
-pub const INTERFACE: &str = "88a49b840f970bb2";
+/// Defines the constant and the macro from one stamp. `$d` is a `$` for the inner macro's use.
+macro_rules! interface {
+    ($stamp:tt, $d:tt) => {
+        /// Stands for all that generated code asks of this crate.
+        pub const INTERFACE: &str = $stamp;
 
-/// Fails to compile unless it is given [`INTERFACE`].
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __check_interface {
-    ("88a49b840f970bb2") => {};
-    ($($other:tt)*) => {
-        ::core::compile_error!($crate::__stale_module_message!());
+        /// Fails to compile unless it is given [`INTERFACE`].
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! __check_interface {
+            ($stamp) => {};
+            ($d($d other:tt)*) => {
+                ::core::compile_error!($crate::__stale_module_message!());
+            };
+        }
+
+        // A module of version 0.1.0 has no stamp, but it calls one of the other two names for each view.
+        pub use {
+            __check_interface as check_interface, __check_interface as enum_view,
+            __check_interface as struct_view,
+        };
     };
 }
+
+// A test of `llgen-emit` gives the new stamp when generated code changes.
+interface!("15f7faa6e380e8b7", $);
 
 #[doc(hidden)]
 #[macro_export]
@@ -26,12 +39,6 @@ macro_rules! __stale_module_message {
          give both crates the same version, and generate the module again"
     };
 }
-
-// A module of version 0.1.0 has no stamp, but it calls one of the other two names for each view.
-pub use crate::{
-    __check_interface as check_interface, __check_interface as enum_view,
-    __check_interface as struct_view,
-};
 
 /// Fails to compile, when used in a constant, unless `generator` is this crate's version.
 pub const fn check_version(generator: &str) {

@@ -60,7 +60,7 @@ impl TreeBuilder {
         self.rewind(position);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn push(&mut self, tag: Tag, first: u32, second: u32) {
         self.elements.push(Element { tag, first, second });
     }
@@ -70,13 +70,13 @@ impl Builder for TreeBuilder {
     /// The node's index.
     type Mark = u32;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn token(&mut self, token: RawToken, label: Label) -> Step {
         self.elements.push(Element::leaf(Form::Token, token, label));
         Ok(())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn open(&mut self, production: ProductionId, label: Label, _: usize) -> u32 {
         let node = self.next_index();
         self.push(Tag::new(Form::Node, production.0, label), 0, 0);
@@ -95,7 +95,7 @@ impl Builder for TreeBuilder {
         node
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn close(&mut self, _: ProductionId, node: u32) -> Step {
         let end = self.next_index();
         if let Some(element) = self.elements.get_mut(node as usize) {
@@ -104,7 +104,7 @@ impl Builder for TreeBuilder {
         Ok(())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn leaf(&mut self, production: ProductionId, label: Label, token: RawToken) -> Step {
         let node = Element {
             tag: Tag::new(Form::Node, production.0, label),

@@ -148,7 +148,7 @@ pub struct Views<'t, L, T> {
 impl<'t, L: Language, T: View<'t, L>> Iterator for Views<'t, L, T> {
     type Item = T;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn next(&mut self) -> Option<T> {
         let child = self.select.take_next(self.tree, &mut self.slots)?;
         Some(T::view(Undamaged(Node::new(self.tree, child))))

@@ -303,7 +303,7 @@ macro_rules! __enum_view {
         }
 
         impl<'t> $crate::__private::View<'t, super::Grammar> for $name<'t> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn view(node: $crate::__private::Undamaged<'t, super::Grammar>) -> Self {
                 match node.production() {
                     $(super::production::$production => {

@@ -1,65 +1,191 @@
 //! Writes what users call, and what ties it to the runtime.
 
-use codegen::Function;
+use codegen::{Function, Impl, Scope, Struct};
+use quote::quote;
 
 use crate::descent;
-use crate::rust::{self, atom, call};
+use crate::rust::{self, Items, ident};
 use llgen_model::grammar::RuleId;
-use llgen_runtime::__private::Features;
+use llgen_runtime::__private::{Features, INTERFACE};
 use llgen_tables::Checked;
 
-/// The part that is the same for every grammar, but for the words in capitals.
-const TEMPLATE: &str = include_str!("api.rs.in");
+const ERRORS: &str = "\n\n# Errors\n\nThe first error in `source`.";
 
-pub fn items(checked: &Checked, features: Features) -> String {
-    let (grammar, names) = (&checked.analysed.grammar, &checked.names);
-    let common = TEMPLATE
-        .replace("%INTERFACE%", llgen_runtime::__private::INTERFACE)
-        .replace("%VERSION%", env!("CARGO_PKG_VERSION"))
-        .replace("%START%", &names.rules[grammar.start]);
-    let entries = grammar.entries.iter().map(|&rule| entry(checked, rule));
-    let roots = grammar
-        .roots()
-        .enumerate()
-        .map(|(index, rule)| root(checked, features, index, rule));
-    Vec::from_iter(std::iter::once(common).chain(entries).chain(roots)).join("\n")
+pub fn add(scope: &mut Scope, checked: &Checked, features: Features) {
+    let grammar = &checked.analysed.grammar;
+    let version = env!("CARGO_PKG_VERSION");
+    scope.add(quote! {
+        use ::llgen_runtime::__private as rt;
+        pub use ::llgen_runtime::{ErrorKind, Sink};
+    });
+    scope.add(quote! {
+        rt::check_interface!(#INTERFACE);
+        const _: () = rt::check_version(#version);
+    });
+    add_functions(scope);
+    for &rule in &grammar.entries {
+        scope.add(entry(checked, rule));
+    }
+    add_aliases(scope, checked);
+    add_grammar(scope);
+    for (index, rule) in grammar.roots().enumerate() {
+        scope.add(root(checked, features, index, rule));
+    }
+}
+
+/// A public function of a text, which calls this `method` of a default `Parser`.
+fn shortcut(name: &str, method: &str, result: &str, doc: &str) -> Function {
+    let mut function = Function::new(name);
+    function.doc(doc).vis("pub").arg("source", "&str");
+    function.ret(result);
+    function.line(format!("Parser::new().{method}(source)"));
+    function
+}
+
+fn add_functions(scope: &mut Scope) {
+    let doc = format!("The tree of `source`.{ERRORS}");
+    scope.add(shortcut("parse", "parse", "Result<Tree<'_>, Error>", &doc));
+
+    let doc = "The verdict of [`parse`], with no tree and, on ordinary valid input, no allocation.";
+    let doc = format!("{doc}{ERRORS}");
+    scope.add(shortcut("validate", "validate", "Result<(), Error>", &doc));
+
+    let doc =
+        "A tree that covers all of `source`, whatever is wrong with it, and every error in order.";
+    let (name, result) = ("parse_recovering", "(RecoveredTree<'_>, rt::Vec<Error>)");
+    scope.add(shortcut(name, name, result, doc));
+
+    let doc = "The tokens of `source`, trivia included.";
+    let mut tokenize = shortcut("tokenize", "tokenize", "Tokens<'_>", doc);
+    tokenize.attr("inline");
+    scope.add(tokenize);
 }
 
 /// The function `parse_..` for one of the grammar's `entries`.
-fn entry(checked: &Checked, rule: RuleId) -> String {
+fn entry(checked: &Checked, rule: RuleId) -> Function {
     let view = &checked.names.rules[rule];
-    let name = rust::doc_code(&checked.analysed.grammar.rules[rule].name.text);
-    let parser = call("Parser::new", vec![]).method("entry", vec![]);
-    let mut function = Function::new(format!("parse_{}", checked.names.functions[rule]));
-    function
-        .doc(format!("As [`parse`], for a text that is one {name}.\n\n# Errors\n\nThe first error in `source`."))
-        .vis("pub")
-        .arg("source", "&str")
-        .ret(format!("Result<Tree<'_, ast::{view}<'static>>, Error>"))
-        .line(rust::body(parser.method("parse", vec![atom("source")])));
-    rust::function(function)
+    let spelling = rust::doc_code(&checked.analysed.grammar.rules[rule].name.text);
+    shortcut(
+        &format!("parse_{}", checked.names.functions[rule]),
+        "entry().parse",
+        &format!("Result<Tree<'_, ast::{view}<'static>>, Error>"),
+        &format!("As [`parse`], for a text that is one {spelling}.{ERRORS}"),
+    )
+}
+
+/// The runtime's types, for this grammar.
+fn add_aliases(scope: &mut Scope, checked: &Checked) {
+    let start = ident(&checked.names.rules[checked.analysed.grammar.start]);
+    let start = quote!(ast::#start<'static>);
+    scope.add(quote! {
+        /// The same calls with options, with a [`Sink`] for a tree, or with your own tokens.
+        pub type Parser = ::llgen_runtime::Parser<#start>;
+        /// The syntax tree of a valid input. `R` is the view of the rule at its root.
+        pub type Tree<'s, R = #start> = ::llgen_runtime::Tree<'s, R>;
+        /// The syntax tree of any input, with what recovery skipped and assumed.
+        pub type RecoveredTree<'s, R = #start> = ::llgen_runtime::RecoveredTree<'s, R>;
+        /// A [`Tree`] that holds its text, from `into_owned`.
+        pub type OwnedTree<R = #start> = ::llgen_runtime::OwnedTree<R>;
+        /// A [`RecoveredTree`] that holds its text, from `into_owned`.
+        pub type OwnedRecoveredTree<R = #start> = ::llgen_runtime::OwnedRecoveredTree<R>;
+        /// One use of a rule in a tree, untyped.
+        pub type Node<'t> = ::llgen_runtime::Node<'t, Grammar>;
+        /// A child of a [`Node`].
+        pub type Child<'t> = ::llgen_runtime::Child<'t, Grammar>;
+        /// The children of a [`Node`].
+        pub type Children<'t> = ::llgen_runtime::Children<'t, Grammar>;
+        /// A walk over a [`Node`] and everything below it.
+        pub type Walk<'t> = ::llgen_runtime::Walk<'t, Grammar>;
+        /// One step of a [`Walk`].
+        pub type Visit<'t> = ::llgen_runtime::Visit<'t, Grammar>;
+        /// What recovery assumed.
+        pub type Missing = ::llgen_runtime::Missing<Grammar>;
+        /// The children of a typed view that one accessor gives.
+        pub type Views<'t, T> = ::llgen_runtime::Views<'t, Grammar, T>;
+        /// A piece of the input and its kind.
+        pub type Token<'s> = ::llgen_runtime::Token<'s, Grammar>;
+        /// The iterator of [`tokenize`].
+        pub type Tokens<'s> = ::llgen_runtime::Tokens<'s, Grammar>;
+        /// Why an input does not parse.
+        pub type Error = ::llgen_runtime::Error<Grammar>;
+        /// Who ended a parse into a [`Sink`] whose own error is `E`.
+        pub type SinkError<E> = ::llgen_runtime::SinkError<Grammar, E>;
+    });
+}
+
+/// The type `Grammar`, through which the runtime finds all else.
+fn add_grammar(scope: &mut Scope) {
+    let mut grammar = Struct::new("Grammar");
+    grammar.doc("This grammar, as a type: a sink implements `Sink<'s, Grammar>`.");
+    grammar.derive("Clone, Copy, Debug, PartialEq, Eq, Hash");
+    grammar.vis("pub");
+    scope.add(grammar);
+    scope.add(quote! {
+        impl ::llgen_runtime::Language for Grammar {
+            type TokenKind = TokenKind;
+            type Rule = Rule;
+            type Production = Production;
+            type Scanner = lexer::Scanner;
+
+            const TABLES: Option<&'static rt::Tables> = Some(&tables::TABLES);
+
+            #[inline]
+            fn views() -> &'static [rt::ViewInfo] {
+                ast::views()
+            }
+
+            #[inline]
+            fn token_kind(kind: rt::Kind) -> TokenKind {
+                TokenKind::ALL[kind.index()]
+            }
+
+            #[inline]
+            fn raw_kind(kind: TokenKind) -> rt::Kind {
+                rt::Kind(kind as u16)
+            }
+
+            #[inline]
+            fn rule(rule: rt::RuleId) -> Rule {
+                Rule::ALL[usize::from(rule.0)]
+            }
+
+            #[inline]
+            fn production(production: rt::ProductionId) -> Production {
+                Production::ALL[usize::from(production.0)]
+            }
+        }
+    });
+    scope.add(quote! {
+        impl rt::Compiled for Grammar {
+            #[inline]
+            fn tables() -> &'static rt::Tables {
+                &tables::TABLES
+            }
+        }
+    });
 }
 
 /// The implementation of `Root` for a rule that a parse can start at.
-fn root(checked: &Checked, features: Features, index: usize, rule: RuleId) -> String {
+fn root(checked: &Checked, features: Features, index: usize, rule: RuleId) -> Impl {
     let view = &checked.names.rules[rule];
-    let mut items = vec![format!(
-        "type Language = Grammar;\ntype View<'t> = ast::{view}<'t>;\n\nconst ENTRY: u32 = {index};\n"
-    )];
+    let mut root = Impl::new(format!("ast::{view}<'static>"));
+    root.impl_trait("::llgen_runtime::Root")
+        .associate_type("Language", "Grammar")
+        .associate_type("View<'t>", format!("ast::{view}<'t>"))
+        .associate_const("ENTRY", "u32", index, "");
     if checked.has_descent() {
-        items.push(descend(checked, features, rule));
+        root.push_fn(descend(checked, features, rule));
     }
-    let head = format!("impl ::llgen_runtime::Root for ast::{view}<'static>");
-    rust::braced(&head, &items.join("\n"))
+    root
 }
 
 /// The method of `Root` that runs the recursive-descent parser.
-fn descend(checked: &Checked, features: Features, rule: RuleId) -> String {
-    let mut start = format!("descent::{}", descent::function(checked, rule));
-    if !features.reads_in_context() {
-        start = format!("|p, depth, label, _| {start}(p, depth, label)");
-    }
-    let arguments = ["run", "builder", &start].map(atom);
+fn descend(checked: &Checked, features: Features, rule: RuleId) -> Function {
+    let function = descent::function(checked, rule);
+    let start = match features.reads_in_context() {
+        true => quote!(descent::#function),
+        false => quote!(|p, depth, label, _| descent::#function(p, depth, label)),
+    };
     let mut function = Function::new("descend");
     function
         .attr("inline")
@@ -67,6 +193,6 @@ fn descend(checked: &Checked, features: Features, rule: RuleId) -> String {
         .arg("run", "rt::Run<'_>")
         .arg("builder", "B")
         .ret("(B, rt::Step)")
-        .line(rust::body(call("rt::descend", arguments.into())));
-    rust::function(function)
+        .line(quote!(rt::descend(run, builder, #start)));
+    function
 }

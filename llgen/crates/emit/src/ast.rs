@@ -5,7 +5,9 @@
 
 use std::collections::BTreeMap;
 
-use super::rust::{self, doc_code};
+use codegen::{Block, Scope};
+
+use crate::rust::{Items, doc_code};
 use llgen_analysis::bnf::LabelId;
 use llgen_analysis::names::Names;
 use llgen_analysis::views::{Arity, Content, Field, Selection, View};
@@ -13,7 +15,7 @@ use llgen_model::grammar::{Grammar, ProductionId, RuleId, Symbol};
 use llgen_model::id::IdVec;
 use llgen_tables::Checked;
 
-pub fn module(checked: &Checked) -> String {
+pub fn add(scope: &mut Scope, checked: &Checked) {
     let grammar = &checked.analysed.grammar;
     let mut productions = grammar.rules.map(|_| Vec::new());
     let mut docs = IdVec::default();
@@ -30,8 +32,14 @@ pub fn module(checked: &Checked) -> String {
         labels: labels.map(|(id, label)| (label.as_str(), id)).collect(),
     };
 
-    let rules = Vec::from_iter(grammar.rules.ids().map(|rule| views.rule(rule)));
-    rust::braced("rt::views!", &rules.join("\n"))
+    let mut call = Block::new("rt::views!");
+    for (index, rule) in grammar.rules.ids().enumerate() {
+        if index > 0 {
+            call.line("");
+        }
+        views.add_rule(&mut call, rule);
+    }
+    scope.add_call(&call);
 }
 
 struct Views<'a> {
@@ -45,37 +53,39 @@ struct Views<'a> {
 
 impl Views<'_> {
     /// The struct for a rule with one production, or else its enum.
-    fn rule(&self, rule: RuleId) -> String {
+    fn add_rule(&self, call: &mut Block, rule: RuleId) {
         let name = &self.names.rules[rule];
         if let [id] = self.productions[rule][..] {
-            return format!(
-                "/// {}\nstruct {name}{};\n",
-                self.docs[id],
-                self.content(id)
-            );
+            return self.add_production(call, &format!("struct {name}"), id, ";");
         }
-        let mut variants = String::new();
+        let mut variants = Block::new(format!("enum {name}"));
         for &id in &self.productions[rule] {
             let (variant, production) = (&self.names.variants[id], &self.names.productions[id]);
-            let (doc, content) = (&self.docs[id], self.content(id));
-            variants += &format!("/// {doc}\n{variant} = {production}{content},\n");
+            self.add_production(&mut variants, &format!("{variant} = {production}"), id, ",");
         }
+        variants.after(";");
         let spelling = doc_code(&self.grammar.rules[rule].name.text);
-        let variants = rust::indent(&variants);
-        format!("/// The rule {spelling}.\nenum {name} {{\n{variants}}};\n")
+        call.line(format!("/// The rule {spelling}."));
+        call.push_block(variants);
     }
 
-    /// The accessors of a production's struct, or the only child that its variant holds.
-    fn content(&self, id: ProductionId) -> String {
+    /// After `head`, the accessors of a production's struct, or the only child that its variant holds.
+    fn add_production(&self, parent: &mut Block, head: &str, id: ProductionId, end: &str) {
+        parent.line(format!("/// {}", self.docs[id]));
         match &self.names.views[id] {
-            &View::Direct(symbol) => format!("({})", self.type_of(symbol.into())),
-            View::Struct(fields) if fields.is_empty() => String::from(" {}"),
-            View::Struct(fields) => {
-                let fields = fields.iter().zip(&self.names.accessors[id]);
-                let accessors = fields.map(|(field, name)| self.accessor(field, name));
-                format!(" {{\n{}}}", rust::indent(&String::from_iter(accessors)))
+            &View::Direct(symbol) => {
+                parent.line(format!("{head}({}){end}", self.type_of(symbol.into())))
             }
-        }
+            View::Struct(fields) if fields.is_empty() => parent.line(format!("{head} {{}}{end}")),
+            View::Struct(fields) => {
+                let mut accessors = Block::new(head);
+                for (field, name) in fields.iter().zip(&self.names.accessors[id]) {
+                    accessors.line(self.accessor(field, name));
+                }
+                accessors.after(end);
+                parent.push_block(accessors)
+            }
+        };
     }
 
     fn accessor(&self, field: &Field, name: &str) -> String {
@@ -85,7 +95,7 @@ impl Views<'_> {
             Arity::Many => "Many",
         };
         let (item, select) = (self.type_of(field.content), self.select(&field.selection));
-        format!("{name}: {arity}<{item}>{select},\n")
+        format!("{name}: {arity}<{item}>{select},")
     }
 
     /// The type without its lifetime.

@@ -1,48 +1,45 @@
 //! Writes the enums `TokenKind` and `Rule`, the module `kind` that has the kinds as constants, and the
 //! methods of `Production`.
 
-use codegen::{Function, Scope};
+use codegen::{Block, Enum, Function, Impl, Scope};
+use quote::quote;
 
-use crate::rust::{self, Pattern, atom, doc_code};
+use crate::rust::{Items, doc_code, ident};
 use llgen_analysis::names::Names;
 use llgen_model::grammar::{Grammar, Token, TokenId};
 use llgen_tables::Checked;
 
-pub fn enums(checked: &Checked) -> String {
+pub fn add(scope: &mut Scope, checked: &Checked) {
     let (grammar, names) = (&checked.analysed.grammar, &checked.names);
-    let items = [
-        token_kind(grammar, names),
-        rule(grammar, names),
-        production(),
-    ];
-    items.join("\n")
+    add_token_kind(scope, grammar, names);
+    add_rule(scope, grammar, names);
+    scope.add(production());
 }
 
-fn token_kind(grammar: &Grammar, names: &Names) -> String {
-    let mut methods = Vec::new();
+fn add_token_kind(scope: &mut Scope, grammar: &Grammar, names: &Names) {
+    let mut methods = Impl::new("TokenKind");
     let doc = "The kind as the grammar spells it: `'+'`, `Number`, and `$` for the end of input.";
     method(&mut methods, "name", "&'static str", doc)
         .line("tables::TABLES.token_name(rt::Kind(self as u16))");
-    let trivia = grammar.tokens.entries();
-    let trivia: Vec<_> = trivia
+    let trivia = (grammar.tokens.entries())
         .filter(|&(id, token)| token.trivia || id == TokenId::BOM)
-        .map(|(id, _)| format!("Self::{}", names.tokens[id]))
-        .collect();
+        .map(|(id, _)| ident(&names.tokens[id]));
     let doc = "Whether the rules skip such tokens, as they do spaces and comments.";
     method(&mut methods, "is_trivia", "bool", doc)
-        .vis("pub const")
-        .line(rust::body(atom("self").matches(Pattern::any_of(trivia))));
+        .set_const(true)
+        .line(quote!(matches!(self, #(Self::#trivia)|*)));
 
     let docs = grammar.tokens.entries();
     let docs = docs.map(|(id, token)| token_doc(id, token));
-    let doc = "A kind of token.";
-    let item = enum_item("TokenKind", doc, &names.tokens, docs);
-    let items = [
-        expanded(&format!("mod kind: Kind;\n\n{item}")),
-        implementation("TokenKind", methods),
-        display("TokenKind"),
-    ];
-    items.join("\n")
+    let mut call = Block::new("rt::enumeration!");
+    call.line("mod kind: Kind;").line("");
+    call.line(enum_item(
+        "TokenKind",
+        "A kind of token.",
+        &names.tokens,
+        docs,
+    ));
+    scope.add_call(&call).add(methods).add(display("TokenKind"));
 }
 
 fn token_doc(id: TokenId, token: &Token) -> String {
@@ -59,75 +56,62 @@ fn token_doc(id: TokenId, token: &Token) -> String {
     doc + if token.trivia { " (trivia)" } else { "" }
 }
 
-fn rule(grammar: &Grammar, names: &Names) -> String {
-    let mut methods = Vec::new();
+fn add_rule(scope: &mut Scope, grammar: &Grammar, names: &Names) {
+    let mut methods = Impl::new("Rule");
     let doc = "The rule as the grammar spells it.";
     method(&mut methods, "name", "&'static str", doc)
         .line("tables::TABLES.rule_name(rt::RuleId(self as u16))");
     let docs = grammar.rules.iter().map(|rule| doc_code(&rule.name.text));
-    let doc = "A rule of the grammar.";
-    let item = enum_item("Rule", doc, &names.rules, docs);
-    [
-        expanded(&item),
-        implementation("Rule", methods),
-        display("Rule"),
-    ]
-    .join("\n")
+    let mut call = Block::new("rt::enumeration!");
+    call.line(enum_item(
+        "Rule",
+        "A rule of the grammar.",
+        &names.rules,
+        docs,
+    ));
+    scope.add_call(&call).add(methods).add(display("Rule"));
 }
 
 /// The enum itself comes with the typed views, which list the same productions.
-fn production() -> String {
-    let mut methods = Vec::new();
+fn production() -> Impl {
+    let mut methods = Impl::new("Production");
     let doc = "Its number in a derivation: its place in the grammar, from 1.";
     method(&mut methods, "number", "usize", doc)
-        .vis("pub const")
+        .set_const(true)
         .line("self as usize + 1");
     method(&mut methods, "rule", "Rule", "The rule that it belongs to.")
         .line("Rule::ALL[usize::from(tables::TABLES.productions[self as usize].rule.0)]");
-    implementation("Production", methods)
+    methods
 }
 
-fn method<'a>(
-    methods: &'a mut Vec<Function>,
-    name: &str,
-    returns: &str,
-    doc: &str,
-) -> &'a mut Function {
-    let index = methods.len();
-    methods.push(Function::new(name));
-    let method = methods[index].doc(doc).attr("must_use");
+fn method<'a>(methods: &'a mut Impl, name: &str, returns: &str, doc: &str) -> &'a mut Function {
+    let method = methods.new_fn(name).doc(doc).attr("must_use");
     method.vis("pub").arg_self().ret(returns)
 }
 
+/// An enum for the runtime's macro `enumeration!`, which adds the derives and the constant `ALL`.
 fn enum_item(
     name: &str,
     doc: &str,
     variants: &[String],
     docs: impl Iterator<Item = String>,
 ) -> String {
-    let variants = variants.iter().zip(docs);
-    let variants = String::from_iter(variants.map(|(name, doc)| format!("/// {doc}\n{name},\n")));
-    rust::braced(&format!("/// {doc}\npub enum {name}"), &variants)
+    let mut item = Enum::new(name);
+    item.doc(doc).vis("pub");
+    for (variant, doc) in variants.iter().zip(docs) {
+        item.new_variant(variant).doc(doc);
+    }
+    Scope::new().push_enum(item).to_string()
 }
 
-/// The runtime's macro adds the derives, the constant `ALL` and the module of constants.
-fn expanded(item: &str) -> String {
-    rust::braced("rt::enumeration!", item)
-}
-
-fn implementation(name: &str, methods: Vec<Function>) -> String {
-    let methods = Vec::from_iter(methods.into_iter().map(rust::function));
-    rust::braced(&format!("impl {name}"), &methods.join("\n"))
-}
-
-fn display(name: &str) -> String {
-    let mut scope = Scope::new();
-    let display = scope.new_impl(name).impl_trait("::core::fmt::Display");
+fn display(name: &str) -> Impl {
+    let mut display = Impl::new(name);
     display
+        .impl_trait("::core::fmt::Display")
         .new_fn("fmt")
         .arg_ref_self()
         .arg("f", "&mut ::core::fmt::Formatter<'_>")
         .ret("::core::fmt::Result")
         .line("f.pad(self.name())");
-    rust::format(&scope)
+    display
 }

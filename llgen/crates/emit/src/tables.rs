@@ -1,11 +1,14 @@
 //! Writes the parser's tables as statics, with the runtime's short constructors.
 
+use codegen::Scope;
 use llgen_runtime::__private::{
     Cell, Class, Label, LayoutTokens, Miss, Op, Symbol, TokenInfo, short,
 };
 use llgen_tables::Tables;
+use proc_macro2::TokenStream;
+use quote::quote;
 
-use super::rust::{array, indent, slice};
+use crate::rust::{Items, Statics, array, debugged, ident, option};
 
 /// One field of the runtime's `Tables` that is a list.
 struct List {
@@ -28,38 +31,31 @@ fn list<T>(
     }
 }
 
-/// The body of `mod tables`, which defines `TABLES`.
-pub fn module(tables: &Tables) -> String {
-    let mut fields = format!(
-        "features: rt::{:#?},\nlexer: Borrowed(&super::lexer::TABLES),\nlayout: {},\n",
-        tables.features,
-        tables.layout.map_or(String::from("None"), layout)
-    );
-    fields += "cells: Borrowed(&CELLS),\n";
-    let mut statics = cells(&tables.cells);
-    for List {
-        field,
-        item_type,
-        items,
-    } in lists(tables)
-    {
-        if items.is_empty() {
-            fields += &format!("{field}: Borrowed(&[]),\n");
-        } else {
-            let (name, len) = (field.to_uppercase(), items.len());
-            fields += &format!("{field}: Borrowed(&{name}),\n");
-            statics += &format!("static {name}: [{item_type}; {len}] = {};\n", array(items));
-        }
-    }
-    format!(
-        "use super::rt::{{self, Class::*, Cow::Borrowed, Kind, RuleId, SetId, Symbol::*, short::*}};
-
-pub static TABLES: rt::Tables = rt::Tables {{
-{}}};
-
-{statics}",
-        indent(&fields)
-    )
+/// The items of `mod tables`, which defines `TABLES`.
+pub fn module(tables: &Tables) -> Scope {
+    let mut statics = Statics::default();
+    let lists = lists(tables).map(|list| {
+        let slice = statics.slice(&list.field.to_uppercase(), list.item_type, list.items);
+        let field = ident(list.field);
+        quote!(#field: Borrowed(#slice))
+    });
+    let (features, layout) = (debugged(tables.features), option(tables.layout.map(layout)));
+    let mut scope = Scope::new();
+    scope.add(quote! {
+        use super::rt::{self, Class::*, Cow::Borrowed, Kind, RuleId, SetId, Symbol::*, short::*};
+    });
+    scope.add(quote! {
+        pub static TABLES: rt::Tables = rt::Tables {
+            features: rt::#features,
+            lexer: Borrowed(&super::lexer::TABLES),
+            layout: #layout,
+            cells: Borrowed(&CELLS),
+            #(#lists,)*
+        };
+    });
+    scope.raw(cells(&tables.cells));
+    statics.add_to(&mut scope);
+    scope
 }
 
 fn lists(tables: &Tables) -> [List; 11] {
@@ -151,19 +147,18 @@ fn cells(cells: &[Cell]) -> String {
             }),
         }
     }
-    let mut lines = String::new();
-    for runs in owners {
+    let owners = owners.iter().map(|runs| {
         let mut end = 0;
-        lines += &slice(runs.iter().map(|run| {
+        let runs = runs.iter().map(|run| {
             let gap = run.start - std::mem::replace(&mut end, run.start + run.length);
             format!("{gap},{},{}", run.length, run.step)
-        }));
-        lines += ",\n";
-    }
+        });
+        format!("&{}", array(runs))
+    });
     format!(
-        "#[allow(long_running_const_eval)]\nstatic CELLS: [rt::Cell; {}] = cells(&[\n{}]);\n",
+        "#[allow(long_running_const_eval)]\nstatic CELLS: [rt::Cell; {}] = cells(&{});",
         cells.len(),
-        indent(&lines)
+        array(owners)
     )
 }
 
@@ -199,20 +194,25 @@ fn op(op: &Op) -> String {
     }
 }
 
-fn layout(layout: LayoutTokens) -> String {
-    let LayoutTokens {
-        newline,
-        openers,
-        closers,
-        line_enders,
-        joiners,
-        ..
-    } = layout;
-    let indentation =
-        (layout.indentation).map_or(String::from("None"), |it| format!("Some(rt::{it:?})"));
-    let fields = format!(
-        "newline: {newline:?},\nindentation: {indentation},\nopeners: {openers:?},\n\
-         closers: {closers:?},\nline_enders: {line_enders:?},\njoiners: {joiners:?},\n"
-    );
-    format!("Some(rt::LayoutTokens {{\n{}}})", indent(&fields))
+fn layout(layout: LayoutTokens) -> TokenStream {
+    let indentation = layout.indentation.map(debugged);
+    let indentation = option(indentation.map(|it| quote!(rt::#it)));
+    let newline = debugged(layout.newline);
+    let [openers, closers, line_enders, joiners] = [
+        layout.openers,
+        layout.closers,
+        layout.line_enders,
+        layout.joiners,
+    ]
+    .map(debugged);
+    quote! {
+        rt::LayoutTokens {
+            newline: #newline,
+            indentation: #indentation,
+            openers: #openers,
+            closers: #closers,
+            line_enders: #line_enders,
+            joiners: #joiners,
+        }
+    }
 }

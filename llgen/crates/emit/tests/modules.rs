@@ -42,7 +42,7 @@ fn the_stamp_changes_with_the_generated_code() {
     let stamp = format!("{:016x}", fnv_1a(bytes));
     assert!(
         INTERFACE == stamp,
-        "generated code has changed: in llgen-runtime/src/version.rs, replace each {INTERFACE} by {stamp}"
+        "generated code has changed: in llgen-runtime/src/version.rs, replace {INTERFACE} by {stamp}"
     );
 }
 

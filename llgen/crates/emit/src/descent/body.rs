@@ -4,12 +4,14 @@ use llgen_analysis::bnf::{Alternative, Item, LabelId, NonterminalId, Origin, Ter
 use llgen_model::grammar::{ProductionId, TokenId};
 use llgen_runtime::__private::Features;
 use llgen_tables::{Checked, Program};
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::choice::Choice;
+use super::function;
 use super::fusion::Fusion;
 use super::patterns::Patterns;
-use super::{function, parser_call};
-use crate::rust::{Block, Expr, Statement, atom, call};
+use crate::rust::{Block, Statement, ident, number};
 
 /// One alternative of one nonterminal.
 #[derive(Clone, Copy)]
@@ -70,24 +72,20 @@ impl<'a> BodyWriter<'a> {
     }
 
     /// The arguments of a call of a rule's function.
-    pub fn arguments(&self, label: Expr, rest: Expr) -> Vec<Expr> {
-        let mut arguments = vec![atom("p"), atom("depth"), label];
-        arguments.extend(self.features.reads_in_context().then_some(rest));
-        arguments
+    pub fn arguments(&self, label: TokenStream, rest: TokenStream) -> TokenStream {
+        match self.features.reads_in_context() {
+            true => quote!(p, depth, #label, #rest),
+            false => quote!(p, depth, #label),
+        }
     }
 
     /// Parses an alternative that is one unlabelled `token`.
-    pub fn leaf(&self, at: At, token: TokenId) -> Expr {
-        let mut arguments = vec![
-            self.production(at),
-            atom("label"),
-            self.fusion.next(token).tried(),
-        ];
-        if !self.features.reads_in_context() {
-            return parser_call("leaf", arguments);
+    pub fn leaf(&self, at: At, token: TokenId) -> TokenStream {
+        let (production, next) = (self.production(at), self.fusion.next(token));
+        match self.features.reads_in_context() {
+            true => quote!(p.leaf_then(#production, label, #next?, rest)),
+            false => quote!(p.leaf(#production, label, #next?)),
         }
-        arguments.push(atom("rest"));
-        parser_call("leaf_then", arguments)
     }
 
     /// The code for `items`, which are the first of the alternative `at`.
@@ -95,66 +93,67 @@ impl<'a> BodyWriter<'a> {
         let (bnf, alternative) = (&self.checked.analysed.bnf, self.alternative(at));
         let mut code = Block::default();
         if let Some(variant) = alternative.variant {
-            code = code.and(parser_call(
-                "retag",
-                vec![atom("&mut node"), self.named(variant)],
-            ));
+            let variant = self.named(variant);
+            code = code.and(quote!(p.retag(&mut node, #variant)));
         }
         for (count, item) in (1..).zip(items) {
-            let label = self.label(item.label);
             let after = self.rest_after(at, count);
             let is_last = count == alternative.items.len();
             code = match item.term {
-                Term::Token(TokenId::END) => code.and(parser_call("at_end", vec![]).tried()),
+                Term::Token(TokenId::END) => code.and(quote!(p.at_end()?)),
                 Term::Token(token) => {
                     let take = match (item.label, &after, self.fusion.expect(token)) {
                         (None, None, Some(short)) => short,
                         _ => self.take(self.fusion.next(token), item.label, after),
                     };
-                    code.and(take.tried())
+                    code.and(quote!(#take?))
                 }
                 Term::Nonterminal(id) if bnf.nonterminals[id].origin == Origin::Rule => {
                     let rest = match after {
-                        Some(after) if !is_last => atom(format_args!("&{after}")),
-                        _ => atom("rest"),
+                        Some(after) if !is_last => quote!(&#after),
+                        _ => quote!(rest),
                     };
                     let function = function(self.checked, bnf.nonterminals[id].rule);
-                    code.and(call(function, self.arguments(label, rest)).tried())
+                    let arguments = self.arguments(self.label(item.label), rest);
+                    code.and(quote!(#function(#arguments)?))
                 }
                 Term::Nonterminal(id) if is_last => return code.then(self.helper(id, then)),
-                Term::Nonterminal(id) => match after {
-                    Some(after) => {
-                        let rest =
-                            Block::from(Statement::bind("rest", atom(format_args!("&{after}"))));
-                        code.and(Expr::Block(None, rest.then(self.helper(id, Then::GoOn))))
+                Term::Nonterminal(id) => {
+                    let helper = self.helper(id, Then::GoOn);
+                    match after {
+                        Some(after) => code.and(quote!({ let rest = &#after; #helper })),
+                        None => code.then(helper),
                     }
-                    None => code.then(self.helper(id, Then::GoOn)),
-                },
+                }
             };
         }
         match then {
             Then::GoOn => code,
-            Then::Leave(_) => code.then(Expr::Break(None)),
+            Then::Leave(_) => code.then(Statement::Break),
         }
     }
 
     /// What remains after `count` items of an alternative, as the machine would have it on its stack.
     /// `None` if no token depends on that.
-    pub fn rest_after(&self, at: At, count: usize) -> Option<String> {
-        let pc = self.program.first_item(at.id, at.index).0 as usize + count;
+    pub fn rest_after(&self, at: At, count: usize) -> Option<TokenStream> {
+        let pc = number(self.program.first_item(at.id, at.index).0 as usize + count);
         self.features
             .reads_in_context()
-            .then(|| format!("rest.after({pc})"))
+            .then(|| quote!(rest.after(#pc)))
     }
 
     /// Consumes the token that `next` gives, unless that is an error.
-    pub fn take(&self, next: Expr, label: Option<LabelId>, rest: Option<String>) -> Expr {
-        let mut arguments = vec![next.tried(), self.label(label)];
+    pub fn take(
+        &self,
+        next: TokenStream,
+        label: Option<LabelId>,
+        rest: Option<TokenStream>,
+    ) -> TokenStream {
+        let label = self.label(label);
         match rest {
-            Some(rest) => arguments.push(atom(rest)),
-            None => return parser_call("take", arguments),
+            Some(rest) => quote!(p.take_then(#next?, #label, #rest)),
+            None => quote!(p.take(#next?, #label)),
         }
-        parser_call("take_then", arguments)
     }
 
     fn helper(&self, id: NonterminalId, then: Then) -> Block {
@@ -173,12 +172,12 @@ impl<'a> BodyWriter<'a> {
         }
     }
 
-    pub fn label(&self, label: Option<LabelId>) -> Expr {
-        let name = label.map_or("None", |label| &self.checked.names.labels[label]);
-        atom(format_args!("label::{name}"))
+    pub fn label(&self, label: Option<LabelId>) -> TokenStream {
+        let name = ident(label.map_or("None", |label| &self.checked.names.labels[label]));
+        quote!(label::#name)
     }
 
-    pub fn production(&self, at: At) -> Expr {
+    pub fn production(&self, at: At) -> TokenStream {
         self.named(
             self.alternative(at)
                 .production
@@ -186,10 +185,8 @@ impl<'a> BodyWriter<'a> {
         )
     }
 
-    fn named(&self, production: ProductionId) -> Expr {
-        atom(format_args!(
-            "production::{}",
-            self.checked.names.productions[production]
-        ))
+    fn named(&self, production: ProductionId) -> TokenStream {
+        let name = ident(&self.checked.names.productions[production]);
+        quote!(production::#name)
     }
 }

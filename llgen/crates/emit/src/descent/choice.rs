@@ -7,10 +7,12 @@ use llgen_analysis::decisions::{Decision, Pick};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::Id;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 
 use super::patterns::Patterns;
-use super::{next_kind, parser_call, stop};
-use crate::rust::{Arm, Block, Expr, Operator, Pattern, Statement, atom};
+use super::stop;
+use crate::rust::{Block, Statement, Test, number};
 
 /// What calls for one alternative.
 #[derive(Default)]
@@ -65,46 +67,50 @@ impl Choice<'_> {
             })
     }
 
-    fn otherwise(&self, body: &dyn Fn(usize) -> Block) -> Arm {
-        Arm::otherwise(self.decision.default.map_or_else(|| stop().into(), body))
+    /// The code for a token that calls for no alternative.
+    fn otherwise(&self, body: &dyn Fn(usize) -> Block) -> Block {
+        self.decision.default.map_or_else(|| stop().into(), body)
     }
 
     fn by_one_token(&self, body: &dyn Fn(usize) -> Block) -> Block {
         let (mut arms, otherwise) = (Vec::from_iter(self.settled()), self.otherwise(body));
         if arms.is_empty() {
-            return otherwise.body;
+            return otherwise;
         }
-        if is_trivial(&otherwise.body)
+        if is_trivial(&otherwise)
             && arms.len() == 1
             && let Some((tokens, index)) = arms.pop()
         {
-            let test = self.patterns.of_lone_set(tokens).test(next_kind());
-            return either(test, body(index), otherwise.body);
+            let test = self.patterns.of_lone_set(tokens).test(quote!(p.kind()));
+            return either(test, body(index), &otherwise);
         }
         let arms = arms
             .into_iter()
             .map(|(tokens, index)| self.patterns.of_set(tokens).arm(body(index)));
-        next_kind()
-            .matched(arms.chain([otherwise]).collect())
-            .into()
+        matched(quote!(p.kind()), arms, otherwise).into()
     }
 
     /// First the index of the alternative, then its code, so that no alternative is written twice.
     fn by_runtime(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
-        let choose = parser_call("choose", vec![atom(self.id.index())]).tried();
+        let id = number(self.id.index());
+        let choose = quote!(p.choose(#id)?);
+        let value = |index: usize| number(index).into_token_stream();
         let mut picks = Vec::from_iter(
             self.settled()
-                .map(|(tokens, index)| self.patterns.of_set(tokens).arm(atom(index))),
+                .map(|(tokens, index)| self.patterns.of_set(tokens).arm(value(index))),
         );
-        if self.decision.default.is_some() {
-            picks.push(self.patterns.of_set(contested).arm(choose));
-            picks.push(self.otherwise(&|index| atom(index).into()));
+        let otherwise = match self.decision.default {
+            Some(default) => {
+                picks.push(self.patterns.of_set(contested).arm(choose));
+                value(default)
+            }
+            None => choose,
+        };
+        let (chosen, index) = if picks.is_empty() {
+            (Block::default(), otherwise)
         } else {
-            picks.push(Arm::otherwise(choose));
-        }
-        let index = match &mut picks[..] {
-            [only] => std::mem::take(&mut only.body).into_expr(),
-            _ => next_kind().matched(picks),
+            let index = matched(quote!(p.kind()), picks, otherwise.into());
+            (Block::bind(quote!(alternative), index), quote!(alternative))
         };
 
         let mut indices = Vec::from_iter(self.decision.default);
@@ -116,22 +122,14 @@ impl Choice<'_> {
         }
         indices.sort();
         indices.dedup();
-        let (chosen, index) = match index {
-            Expr::Match { .. } => (
-                Statement::bind("alternative", index).into(),
-                atom("alternative"),
-            ),
-            _ => (Block::default(), index),
-        };
         let last = indices.pop().map(body).unwrap_or_default();
-        if let ([only], true) = (&indices[..], is_trivial(&last)) {
-            let test = index.binary(Operator::Equal, atom(only));
-            return chosen.then(either(test, body(*only), last));
+        if let (&[only], true) = (&indices[..], is_trivial(&last)) {
+            return chosen.then(either(Test::Equal(index, value(only)), body(only), &last));
         }
         let arms = indices
             .into_iter()
-            .map(|index| Arm::new(Pattern::one(index.to_string()), body(index)));
-        chosen.then(index.matched(arms.chain([Arm::otherwise(last)]).collect()))
+            .map(|index| body(index).into_arm(number(index)));
+        chosen.then(matched(index, arms, last))
     }
 
     fn by_lookahead(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
@@ -174,23 +172,31 @@ impl Choice<'_> {
                 .arm(stop()),
             );
         }
-        arms.push(self.otherwise(body));
-        let peeks = (1..width).map(|at| parser_call("peek", vec![atom(at)]));
-        Expr::Tuple(std::iter::once(next_kind()).chain(peeks).collect())
-            .matched(arms)
-            .into()
+        let peeks = (1..width).map(number);
+        let next = quote!((p.kind(), #(p.peek(#peeks)),*));
+        matched(next, arms, self.otherwise(body)).into()
     }
+}
+
+/// A `match` with these `arms`, and then the arm `_`.
+fn matched(
+    scrutinee: TokenStream,
+    arms: impl IntoIterator<Item = TokenStream>,
+    otherwise: Block,
+) -> TokenStream {
+    let (arms, otherwise) = (arms.into_iter(), otherwise.into_arm(quote!(_)));
+    quote!(match #scrutinee { #(#arms)* #otherwise })
 }
 
 /// Whether `code` does nothing, or only leaves a loop.
 fn is_trivial(code: &Block) -> bool {
-    code.is_empty() || *code == Expr::Break(None).into()
+    code.is_empty() || code.is_break()
 }
 
 /// Runs `then` if `test` holds, and otherwise code that [`is_trivial`].
-fn either(test: Expr, then: Block, otherwise: Block) -> Block {
+fn either(test: Test, then: Block, otherwise: &Block) -> Block {
     match otherwise.is_empty() {
-        true => test.guarding(then).into(),
-        false => Block::from(test.negated().guarding(otherwise)).then(then),
+        true => quote!(if #test { #then }).into(),
+        false => Block::from(Statement::BreakUnless(test)).then(then),
     }
 }

@@ -2,11 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use codegen::Function;
+use codegen::{Function, Impl, Scope};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
-use super::parser_call;
+use super::kind;
 use crate::lexer::{FirstByte, LexerCode};
-use crate::rust::{self, Arm, Expr, Operator, Pattern, atom, call};
+use crate::rust::{self, Items};
 use llgen_analysis::bnf::Term;
 use llgen_analysis::graph;
 use llgen_model::grammar::{ModeId, TokenId};
@@ -117,73 +119,75 @@ impl<'a> Fusion<'a> {
     }
 
     /// An expression for the next token, which is an error unless it is `token`.
-    pub fn next(&self, token: TokenId) -> Expr {
-        let kind = atom(self.kind(token));
-        let scan = if self.uses[token] > INLINED_SCANS {
-            "scan_shared"
-        } else {
-            "scan"
-        };
+    pub fn next(&self, token: TokenId) -> TokenStream {
+        let kind = kind(self.checked, token);
         match self.fused.get(&token) {
-            Some(FirstByte::Single(_)) => parser_call("byte", vec![kind]),
-            Some(_) => parser_call(scan, vec![kind, atom(self.scanner(token))]),
-            None => parser_call("token", vec![kind]),
+            Some(FirstByte::Single(_)) => quote!(p.byte(#kind)),
+            Some(_) => {
+                let scanner = self.scanner(token);
+                match self.uses[token] > INLINED_SCANS {
+                    true => quote!(p.scan_shared(#kind, #scanner)),
+                    false => quote!(p.scan(#kind, #scanner)),
+                }
+            }
+            None => quote!(p.token(#kind)),
         }
     }
 
     /// A call that consumes `token` without a label, if the runtime has a short one.
-    pub fn expect(&self, token: TokenId) -> Option<Expr> {
-        let method = match self.fused.get(&token) {
-            Some(FirstByte::Single(_)) => "expect_byte",
-            Some(_) => return None,
-            None => "expect",
-        };
-        Some(parser_call(method, vec![atom(self.kind(token))]))
+    pub fn expect(&self, token: TokenId) -> Option<TokenStream> {
+        let kind = kind(self.checked, token);
+        match self.fused.get(&token) {
+            Some(FirstByte::Single(_)) => Some(quote!(p.expect_byte(#kind))),
+            Some(_) => None,
+            None => Some(quote!(p.expect(#kind))),
+        }
     }
 
-    /// The implementation of the runtime's `Fusion`, and the table that it refers to.
-    pub fn item(&self) -> String {
+    /// Adds the implementation of the runtime's `Fusion`, and the table that it refers to.
+    pub fn add_to(&self, scope: &mut Scope) {
         let mut firsts = Vec::new();
         for (byte, first) in (0..=u8::MAX).zip(&self.first_byte) {
             if let FirstByte::Single(token) | FirstByte::Only(token) = *first
                 && self.fused.contains_key(&token)
             {
-                firsts.push(format!("({}, {})", rust::byte(byte), self.kind(token)));
+                let (byte, kind) = (rust::byte(byte), kind(self.checked, token));
+                firsts.push(quote!((#byte, #kind)));
             }
         }
+        scope.add(quote! {
+            /// The bytes that each begin only one token, which the parser then scans itself.
+            const FUSED: &[(u8, rt::Kind)] = &[#(#firsts),*];
+            static FIRST: [rt::Kind; 256] = rt::by_first_byte(FUSED);
+        });
         let lexes = (self.uses.entries()).any(|(id, &n)| n > 0 && !self.fused.contains_key(&id));
-        let constants = format!(
-            "const FUSED: bool = {};\n\
-             const LEXES: bool = {lexes};\n\
-             const FIRST: &'static [rt::Kind; 256] = &FIRST;\n",
-            self.is_on
-        );
-        let items = [constants, self.is_trivia(), self.skip()];
-        format!(
-            "/// The bytes that each begin only one token, which the parser then scans itself.\n\
-             const FUSED: &[(u8, rt::Kind)] = {};\n\
-             static FIRST: [rt::Kind; 256] = rt::by_first_byte(FUSED);\n\n{}",
-            rust::slice(firsts),
-            rust::braced("impl rt::Fusion for Grammar", &items.join("\n"))
-        )
+        let mut fusion = Impl::new("Grammar");
+        fusion
+            .impl_trait("rt::Fusion")
+            .associate_const("FUSED", "bool", self.is_on, "")
+            .associate_const("LEXES", "bool", lexes, "")
+            .associate_const("FIRST", "&'static [rt::Kind; 256]", "&FIRST", "")
+            .push_fn(self.is_trivia())
+            .push_fn(self.skip());
+        scope.add(fusion);
     }
 
     /// The method `Fusion::is_trivia`.
-    fn is_trivia(&self) -> String {
+    fn is_trivia(&self) -> Function {
         let tokens = self.checked.analysed.grammar.tokens.entries();
         let trivia = tokens.filter(|(_, token)| token.trivia);
-        let trivia = Pattern::any_of(trivia.map(|(id, _)| self.kind(id)).collect());
+        let trivia = trivia.map(|(id, _)| kind(self.checked, id));
         let mut function = Function::new("is_trivia");
         function.attr("inline").arg("kind", "rt::Kind").ret("bool");
-        function.line(rust::body(atom("kind").matches(trivia)));
-        rust::function(function)
+        function.line(quote!(matches!(kind, #(#trivia)|*)));
+        function
     }
 
     /// The method `Fusion::skip`, which gives the end of the trivia that a byte is known to begin.
-    fn skip(&self) -> String {
+    fn skip(&self) -> Function {
         let tokens = &self.checked.analysed.grammar.tokens;
         // By the token whose scanner finds the end. `None` is for trivia of one byte.
-        let mut bytes = BTreeMap::<Option<TokenId>, Vec<String>>::new();
+        let mut bytes = BTreeMap::<Option<TokenId>, Vec<Literal>>::new();
         for (byte, &first) in (0..=u8::MAX).zip(&self.first_byte) {
             let scanned = match first {
                 FirstByte::Single(token) if tokens[token].trivia => None,
@@ -192,29 +196,23 @@ impl<'a> Fusion<'a> {
             };
             bytes.entry(scanned).or_default().push(rust::byte(byte));
         }
-        let mut arms = Vec::new();
-        for (scanned, bytes) in bytes {
-            let end = match scanned {
-                Some(token) => call(self.scanner(token), vec![atom("bytes"), atom("at")]),
-                None => call("Some", vec![atom("at").binary(Operator::Add, atom(1))]),
-            };
-            arms.push(Arm::new(Pattern::any_of(bytes), end));
-        }
-        arms.push(Arm::otherwise(atom("None")));
+        let arms = bytes.into_iter().map(|(scanned, bytes)| {
+            match scanned.map(|token| self.scanner(token)) {
+                Some(scanner) => quote!(#(#bytes)|* => #scanner(bytes, at)),
+                None => quote!(#(#bytes)|* => Some(at + 1)),
+            }
+        });
 
         let mut function = Function::new("skip");
         function.attr("inline").arg("byte", "u8");
         function.arg("bytes", "&[u8]").arg("at", "usize");
         function.ret("Option<usize>");
-        function.line(rust::body(atom("byte").matched(arms)));
-        rust::function(function)
+        function.line(quote!(match byte { #(#arms,)* _ => None }));
+        function
     }
 
-    fn scanner(&self, token: TokenId) -> String {
-        format!("lexer::{}", self.lexer.scanners[&token])
-    }
-
-    pub fn kind(&self, token: TokenId) -> String {
-        format!("kind::{}", self.checked.names.tokens[token])
+    fn scanner(&self, token: TokenId) -> TokenStream {
+        let name = &self.lexer.scanners[&token];
+        quote!(lexer::#name)
     }
 }

@@ -12,24 +12,21 @@ mod operators;
 mod patterns;
 mod rules;
 
-use llgen_model::grammar::RuleId;
+use codegen::Scope;
+use llgen_model::grammar::{RuleId, TokenId};
 use llgen_tables::{Checked, Tables};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
-use super::lexer::LexerCode;
-use super::rust::{self, Expr, atom, call};
+use crate::lexer::LexerCode;
+use crate::rust::{Items, ident};
 use body::BodyWriter;
 use fusion::Fusion;
 use patterns::Patterns;
 use rules::RuleWriter;
 
-const HEAD: &str = "use super::rt::{self, Builder, Depth, Label, Rest, Step, Stop};
-use super::{Grammar, kind, label, lexer, production, tables::TABLES};
-
-type Parser<'s, B> = rt::Descent<'s, Grammar, B>;
-";
-
-/// The body of `mod descent`. It adds the sets that its code tests to `tables`.
-pub fn module(checked: &Checked, lexer: &LexerCode, tables: &mut Tables) -> String {
+/// The items of `mod descent`. It adds the sets that its code tests to `tables`.
+pub fn module(checked: &Checked, lexer: &LexerCode, tables: &mut Tables) -> Scope {
     let (features, program) = (tables.features, &tables.program);
     let fusion = &Fusion::new(checked, features, lexer);
     let patterns = &Patterns::new(checked, &mut tables.sets);
@@ -54,29 +51,34 @@ pub fn module(checked: &Checked, lexer: &LexerCode, tables: &mut Tables) -> Stri
             true => writer.with_operators(id),
             false => vec![writer.plain(id)],
         });
-    let mut items = vec![HEAD.to_owned()];
-    items.extend(functions.map(rust::function));
-    items.extend(patterns.functions().into_iter().map(rust::function));
-    items.push(fusion.item());
-    items.join("\n")
+    let mut scope = Scope::new();
+    scope.add(quote! {
+        use super::rt::{self, Builder, Depth, Label, Rest, Step, Stop};
+        use super::{Grammar, kind, label, lexer, production, tables::TABLES};
+    });
+    scope.add(quote! { type Parser<'s, B> = rt::Descent<'s, Grammar, B>; });
+    for function in functions {
+        scope.add(function);
+    }
+    for function in patterns.functions() {
+        scope.add(function);
+    }
+    fusion.add_to(&mut scope);
+    scope
 }
 
 /// The name of the function that parses `rule`.
-pub fn function(checked: &Checked, rule: RuleId) -> String {
-    format!("parse_{}", checked.names.functions[rule])
+pub fn function(checked: &Checked, rule: RuleId) -> Ident {
+    format_ident!("parse_{}", checked.names.functions[rule])
+}
+
+/// The constant for the kind of `token`.
+fn kind(checked: &Checked, token: TokenId) -> TokenStream {
+    let name = ident(&checked.names.tokens[token]);
+    quote!(kind::#name)
 }
 
 /// Fails, which leads to another choice or else to the table engine.
-fn stop() -> Expr {
-    call("Err", vec![atom("Stop")]).returned()
-}
-
-/// A call of a method of the runtime's `Descent`, which every function has as `p`.
-fn parser_call(method: &'static str, arguments: Vec<Expr>) -> Expr {
-    atom("p").method(method, arguments)
-}
-
-/// The kind of the next token.
-fn next_kind() -> Expr {
-    parser_call("kind", vec![])
+fn stop() -> TokenStream {
+    quote!(return Err(Stop))
 }

@@ -8,11 +8,12 @@ use llgen_analysis::bnf::{Item, NonterminalId, Term};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Fixity, Level, Role, RuleId, TokenId};
 use llgen_tables::Powers;
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 
 use super::body::{At, Then};
-use super::rules::{RuleWriter, close};
-use super::{next_kind, parser_call};
-use crate::rust::{self, Block, Expr, Operator, Statement, atom, call};
+use super::rules::RuleWriter;
+use crate::rust::{Block, number};
 
 /// An operator that is one unlabelled token, and needs no check after its right operand.
 #[derive(Clone, Copy)]
@@ -31,19 +32,18 @@ impl Binary<'_> {
 
 impl RuleWriter<'_> {
     pub fn with_operators(&self, rule: RuleId) -> Vec<Function> {
-        let whole = self.climb(rule, atom("label"), atom(0));
+        let whole = self.climb(rule, quote!(label), quote!(0));
         vec![self.main(rule, whole.into()), self.operators(rule)]
     }
 
-    fn climber(&self, rule: RuleId) -> String {
-        format!("climb_{}", self.checked.names.functions[rule])
+    fn climber(&self, rule: RuleId) -> Ident {
+        format_ident!("climb_{}", self.checked.names.functions[rule])
     }
 
     /// A call that parses an operand, and the operators that bind at least as hard as `power`.
-    fn climb(&self, rule: RuleId, label: Expr, power: Expr) -> Expr {
-        let mut arguments = self.body.arguments(label, atom("rest"));
-        arguments.push(power);
-        call(self.climber(rule), arguments)
+    fn climb(&self, rule: RuleId, label: TokenStream, power: impl ToTokens) -> TokenStream {
+        let (climber, arguments) = (self.climber(rule), self.body.arguments(label, quote!(rest)));
+        quote!(#climber(#arguments, #power))
     }
 
     /// Precedence climbing: an operand, then each operator that binds at least as hard as `power`.
@@ -54,35 +54,26 @@ impl RuleWriter<'_> {
         let operator = operator.expect("an operand leads on to the operators");
 
         let first = self.body.choose(rule.into(), &|at| {
-            self.begin(at, "open", "label")
+            self.open(at)
                 .then(self.operation(rule, operator, at))
-                .then(atom("node"))
+                .then(quote!(node))
         });
-        let code = Block::from(Statement::bind_mutable("operand", first.into_expr()))
-            .then(Expr::Loop(None, self.next_operator(rule, operator)));
-        let mut function = self.signature(&self.climber(rule));
+        let next = self.next_operator(rule, operator);
+        let code = Block::bind(quote!(mut operand), first.into_expr()).then(quote!(loop { #next }));
+        let mut function = self.signature(self.climber(rule));
         function
             .doc("An operand, and the operators after it that bind at least as hard as `power`.")
             .arg("power", "u8")
-            .line(rust::body(self.entered(
-                rule,
-                &self.checked.analysed.sets.first[operator],
-                code,
-            )));
+            .line(self.entered(rule, &self.checked.analysed.sets.first[operator], code));
         function
     }
 
     /// Code that makes the next operator's node the `operand`, or else returns.
     fn next_operator(&self, rule: RuleId, operator: NonterminalId) -> Block {
-        let finish = || match self.body.speculates_at(operator) {
-            true => parser_call("end_operators", vec![atom("power")]).returned(),
-            false => call("Ok", vec![Expr::Tuple(vec![])]).returned(),
+        let finish = match self.body.speculates_at(operator) {
+            true => quote!(return p.end_operators(power)),
+            false => quote!(return Ok(())),
         };
-        let finish_if_weaker = |left| {
-            let binds_less = atom("power").binary(Operator::Greater, left);
-            Block::from(binds_less.guarding(finish()))
-        };
-        let keep_node = || atom("operand").binary(Operator::Assign, atom("node"));
         let count = self.checked.analysed.bnf.nonterminals[operator]
             .alternatives
             .len();
@@ -95,43 +86,44 @@ impl RuleWriter<'_> {
 
         let next = self.body.choose(operator, &|at| {
             if self.body.alternative(at).production.is_none() {
-                return finish().into();
+                return finish.clone().into();
             }
             let Powers { left, right } = Powers::of(self.role(at));
+            let (production, left, right) = (self.body.production(at), number(left), number(right));
             if let (Some(own), Some(model)) = (self.binary(at), model)
                 && own.goes_on_like(model)
             {
-                let (production, token) =
-                    (self.body.production(at), self.body.fusion.next(own.token));
-                return Expr::Tuple(vec![production, token, atom(left), atom(right)]).into();
+                let token = self.body.fusion.next(own.token);
+                return quote!((#production, #token, #left, #right)).into();
             }
-            let code = finish_if_weaker(atom(left))
-                .then(self.begin(at, "wrap", "operand"))
+            let code = Block::from(quote!(if power > #left { #finish; }))
+                .then(self.bind_node(at, quote!(p.wrap(#production, operand))))
                 .then(self.operation(rule, operator, at))
-                .and(keep_node());
+                .and(quote!(operand = node));
             match model {
-                Some(_) => code.and(Expr::Continue(None)),
+                Some(_) => code.and(quote!(continue)),
                 None => code,
             }
         });
         let Some(model) = model else {
             return next;
         };
-        let node = parser_call("wrap", vec![atom("production"), atom("operand")]);
+        let next = next.into_expr();
         let take = self
             .body
-            .take(atom("token"), None, self.body.rest_after(model.at, 1));
-        let label = self.body.label(model.operand.label);
-        Block::from(Statement::bind(
-            "(production, token, left, right): rt::Binary",
-            next.into_expr(),
-        ))
-        .then(finish_if_weaker(atom("left")))
-        .and(Statement::bind("node", node))
-        .and(take.tried())
-        .and(self.climb(rule, label, atom("right")).tried())
-        .and(close().tried())
-        .and(keep_node())
+            .take(quote!(token), None, self.body.rest_after(model.at, 1));
+        let operand = self.climb(rule, self.body.label(model.operand.label), quote!(right));
+        Block::from(quote! {
+            let (production, token, left, right): rt::Binary = #next;
+            if power > left {
+                #finish;
+            }
+            let node = p.wrap(production, operand);
+            #take?;
+            #operand?;
+            p.close(node)?;
+            operand = node;
+        })
     }
 
     fn binary(&self, at: At) -> Option<Binary<'_>> {
@@ -164,13 +156,14 @@ impl RuleWriter<'_> {
         let role = self.role(at);
         if !matches!(role, Role::Operand | Role::Operator(_, Fixity::Postfix)) {
             let (label, power) = (self.body.label(next.label), Powers::of(role).right);
-            code = code.and(self.climb(rule, label, atom(power)).tried());
+            let operand = self.climb(rule, label, number(power));
+            code = code.and(quote!(#operand?));
         }
-        code = code.and(close().tried());
+        code = code.and(quote!(p.close(node)?));
         if let Role::Operator(level, Fixity::NonAssoc) = role {
             let is_chained = self.body.patterns.of_set(self.beginnings(operator, level));
-            let give_up = call("Err", vec![parser_call("give_up", vec![])]).returned();
-            code = code.and(is_chained.test(next_kind()).guarding(give_up));
+            let is_chained = is_chained.test(quote!(p.kind()));
+            code = code.and(quote!(if #is_chained { return Err(p.give_up()); }));
         }
         code
     }

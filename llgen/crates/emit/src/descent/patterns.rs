@@ -4,8 +4,11 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use codegen::Function;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
-use crate::rust::{self, Arm, Block, Expr, Operator, Pattern, atom, call};
+use super::kind;
+use crate::rust::{Block, Test, number};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{RuleId, TokenId};
 use llgen_tables::{Checked, SetPool};
@@ -20,30 +23,28 @@ const LISTED_TOKENS: usize = 24;
 /// The next tokens that one arm of a `match` takes.
 pub enum Lookahead {
     /// Any of these kinds.
-    Kinds(Vec<String>),
+    Kinds(Vec<TokenStream>),
     /// Any of these tuples of kinds.
-    Strings(Vec<String>),
+    Strings(Vec<TokenStream>),
     /// Any kind that the function of this name takes.
-    Named(String),
+    Named(Ident),
 }
 
 impl Lookahead {
-    pub fn arm(&self, body: impl Into<Block>) -> Arm {
-        match self {
-            Self::Kinds(all) | Self::Strings(all) => Arm::new(Pattern::any_of(all.clone()), body),
-            Self::Named(function) => {
-                Arm::new(Pattern::one("kind"), body).only_if(call(function, vec![atom("kind")]))
-            }
-        }
+    pub fn arm(&self, body: impl Into<Block>) -> TokenStream {
+        body.into().into_arm(match self {
+            Self::Kinds(all) | Self::Strings(all) => quote!(#(#all)|*),
+            Self::Named(function) => quote!(kind if #function(kind)),
+        })
     }
 
-    /// An expression for whether `scrutinee` matches.
-    pub fn test(&self, scrutinee: Expr) -> Expr {
+    /// Whether `scrutinee` matches.
+    pub fn test(&self, scrutinee: TokenStream) -> Test {
         match self {
-            Self::Named(function) => call(function, vec![scrutinee]),
-            Self::Kinds(all) if all.len() == 1 => scrutinee.binary(Operator::Equal, atom(&all[0])),
+            Self::Named(function) => Test::Holds(quote!(#function(#scrutinee))),
+            Self::Kinds(all) if all.len() == 1 => Test::Equal(scrutinee, all[0].clone()),
             Self::Kinds(all) | Self::Strings(all) => {
-                scrutinee.matches(Pattern::any_of(all.clone()))
+                Test::Holds(quote!(matches!(#scrutinee, #(#all)|*)))
             }
         }
     }
@@ -54,7 +55,7 @@ pub struct Patterns<'a> {
     /// The first rule that has each FIRST set.
     rules: BTreeMap<&'a TokenSet, RuleId>,
     /// The large sets that have been asked for, with the names of their functions.
-    named: RefCell<BTreeMap<TokenSet, String>>,
+    named: RefCell<BTreeMap<TokenSet, Ident>>,
     pool: RefCell<&'a mut SetPool>,
 }
 
@@ -98,8 +99,8 @@ impl<'a> Patterns<'a> {
         let mut named = self.named.borrow_mut();
         let number = named.len() + 1;
         let name = |tokens: &TokenSet| match self.rules.get(tokens) {
-            Some(&rule) => format!("begins_{}", self.checked.names.functions[rule]),
-            None => format!("is_in_set_{number}"),
+            Some(&rule) => format_ident!("begins_{}", self.checked.names.functions[rule]),
+            None => format_ident!("is_in_set_{number}"),
         };
         Lookahead::Named(named.entry(tokens).or_insert_with_key(name).clone())
     }
@@ -107,35 +108,39 @@ impl<'a> Patterns<'a> {
     /// The pattern for a tuple of the next `width` tokens that begins with one of `strings`.
     pub fn of_strings(&self, width: usize, strings: &[Vec<TokenId>]) -> Lookahead {
         let row = |tokens: &Vec<TokenId>| {
-            let kinds = (0..width).map(|at| tokens.get(at).map_or("_".into(), |&t| self.kind(t)));
-            format!("({})", Vec::from_iter(kinds).join(", "))
+            let kinds = (0..width).map(|at| match tokens.get(at) {
+                Some(&token) => kind(self.checked, token),
+                None => quote!(_),
+            });
+            quote!((#(#kinds),*))
         };
         Lookahead::Strings(strings.iter().map(row).collect())
     }
 
     /// The functions that the patterns made so far call.
     pub fn functions(&self) -> Vec<Function> {
-        let function = |(tokens, name): (&TokenSet, &String)| {
+        let function = |(tokens, name): (&TokenSet, &Ident)| {
             let mut function = Function::new(name);
             let test = match tokens.len() {
-                ..=LISTED_TOKENS => self.listed(tokens).test(atom("kind")),
+                ..=LISTED_TOKENS => self.listed(tokens).test(quote!(kind)),
                 _ => {
-                    let set = call("rt::SetId", vec![atom(self.set_number(tokens.clone()))]);
-                    atom("TABLES").method("contains", vec![set, atom("kind")])
+                    let set = number(self.set_number(tokens.clone()));
+                    Test::Holds(quote!(TABLES.contains(rt::SetId(#set), kind)))
                 }
             };
             function.attr("inline").arg("kind", "rt::Kind").ret("bool");
-            function.line(rust::body(test));
+            function.line(quote!(#test));
             function
         };
         self.named.borrow().iter().map(function).collect()
     }
 
     fn listed(&self, tokens: &TokenSet) -> Lookahead {
-        Lookahead::Kinds(tokens.iter().map(|token| self.kind(token)).collect())
-    }
-
-    fn kind(&self, token: TokenId) -> String {
-        format!("kind::{}", self.checked.names.tokens[token])
+        Lookahead::Kinds(
+            tokens
+                .iter()
+                .map(|token| kind(self.checked, token))
+                .collect(),
+        )
     }
 }

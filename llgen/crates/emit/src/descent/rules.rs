@@ -7,10 +7,12 @@ use llgen_analysis::bnf::{Item, Term};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{RuleId, TokenId};
 use llgen_tables::Checked;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
 use super::body::{At, BodyWriter, Then};
-use super::{function, parser_call};
-use crate::rust::{self, Block, Expr, Statement, atom};
+use super::function;
+use crate::rust::{Block, number};
 
 pub struct RuleWriter<'a> {
     pub checked: &'a Checked,
@@ -33,9 +35,9 @@ impl RuleWriter<'_> {
                     },
                 ] if token != TokenId::END => self.body.leaf(at, token).into(),
                 _ => self
-                    .begin(at, "open", "label")
+                    .open(at)
                     .then(self.body.items(at, items, Then::GoOn))
-                    .then(close()),
+                    .then(quote!(p.close(node))),
             }
         });
         self.main(id, self.entered(id, &TokenSet::default(), choice))
@@ -43,12 +45,12 @@ impl RuleWriter<'_> {
 
     /// The function that other rules call.
     pub(super) fn main(&self, id: RuleId, code: Block) -> Function {
-        let mut main = self.signature(&function(self.checked, id));
-        main.vis("pub").line(rust::body(code));
+        let mut main = self.signature(function(self.checked, id));
+        main.vis("pub").line(code);
         main
     }
 
-    pub(super) fn signature(&self, name: &str) -> Function {
+    pub(super) fn signature(&self, name: Ident) -> Function {
         let mut function = Function::new(name);
         function
             .arg("p", "&mut Parser<'_, impl Builder>")
@@ -64,33 +66,27 @@ impl RuleWriter<'_> {
     /// The body of a function that runs `code` for `rule`. One of `operators` may come next, besides
     /// what can follow the rule.
     pub(super) fn entered(&self, rule: RuleId, operators: &TokenSet, code: Block) -> Block {
-        let enter = Block::from(Statement::bind(
-            "depth",
-            parser_call("enter", vec![atom("depth")]).tried(),
-        ));
+        let enter = Block::bind(quote!(depth), quote!(p.enter(depth)?));
         if !self.attempted.contains(&rule) {
             return enter.then(code);
         }
         let mut follow = self.checked.analysed.sets.follow[rule.into()].clone();
         follow.add_all(operators);
-        let follow = atom(self.body.patterns.set_number(follow));
-        enter.then(Expr::WithClosure {
-            call: Box::new(parser_call("attempt", vec![follow])),
-            parameter: "p",
-            body: code,
-        })
+        let follow = number(self.body.patterns.set_number(follow));
+        enter.then(quote!(p.attempt(#follow, |p| { #code })))
     }
 
     /// The statement that begins the node of an alternative.
-    pub(super) fn begin(&self, at: At, method: &'static str, argument: &str) -> Block {
-        let node = parser_call(method, vec![self.body.production(at), atom(argument)]);
+    pub(super) fn open(&self, at: At) -> Block {
+        let production = self.body.production(at);
+        self.bind_node(at, quote!(p.open(#production, label)))
+    }
+
+    /// The statement that keeps the `node` of an alternative.
+    pub(super) fn bind_node(&self, at: At, node: TokenStream) -> Block {
         match self.body.has_variants(self.body.alternative(at)) {
-            true => Statement::bind_mutable("node", node).into(),
-            false => Statement::bind("node", node).into(),
+            true => Block::bind(quote!(mut node), node),
+            false => Block::bind(quote!(node), node),
         }
     }
-}
-
-pub fn close() -> Expr {
-    parser_call("close", vec![atom("node")])
 }

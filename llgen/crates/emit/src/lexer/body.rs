@@ -1,10 +1,13 @@
 //! Writes a graph as the body of a function over `bytes` from the offset `start`.
 
+use proc_macro2::{Ident, Literal, Punct, Spacing, TokenStream};
+use quote::{format_ident, quote};
+
 use super::bytes::Bytes;
 use super::graph::{Arm, Graph, Node, NodeId};
 use super::runs::Runs;
 use super::structure::{Placement, arrange};
-use crate::rust::{self, Block, Expr, Label, Operator, Statement, atom, call};
+use crate::rust::{Block, number};
 use llgen_model::grammar::TokenId;
 use llgen_model::id::{Id, IdVec};
 
@@ -15,7 +18,7 @@ pub enum Contract<'a> {
     /// The result is the kind and the end.
     AnyToken {
         /// An expression for the kind of a token that ends at the given offset.
-        kind: &'a mut dyn FnMut(TokenId, Expr) -> Expr,
+        kind: &'a mut dyn FnMut(TokenId, &TokenStream) -> TokenStream,
         delegates: &'a [Delegate<'a>],
     },
 }
@@ -24,7 +27,7 @@ pub enum Contract<'a> {
 pub struct Delegate<'a> {
     pub bytes: Bytes,
     pub token: TokenId,
-    pub function: &'a str,
+    pub function: &'a Ident,
 }
 
 /// `None` if every token would be left to the tables.
@@ -36,25 +39,19 @@ pub fn body(mut graph: Graph, contract: Contract<'_>, runs: &mut Runs) -> Option
         contract,
         runs,
         moves: 0,
+        has_stepped: false,
     };
     if graph.nodes.len() == 1 && writer.delegates().is_empty() {
         return None;
     }
-    let mut code = writer.node(NodeId::ENTRY, Position::Tail);
-    // Where the code begins by stepping over a byte, `at` starts after that byte.
-    let mut first = atom("start");
-    if code.statements.first() == Some(&advance(1).into()) {
-        code.statements.remove(0);
-        writer.moves -= 1;
-        first = first.binary(Operator::Add, atom(1));
-    } else if writer.moves == 0 {
-        return Some(code);
-    }
-    let declaration = match writer.moves {
-        0 => Statement::bind("at", first),
-        _ => Statement::bind_mutable("at", first),
+    let code = writer.node(NodeId::ENTRY, Position::Tail);
+    let declaration = match (writer.has_stepped, writer.moves) {
+        (false, 0) => Block::default(),
+        (false, _) => Block::bind(quote!(mut at), quote!(start)),
+        (true, 0) => Block::bind(quote!(at), quote!(start + 1)),
+        (true, _) => Block::bind(quote!(mut at), quote!(start + 1)),
     };
-    Some(Block::from(declaration).then(code))
+    Some(declaration.then(code))
 }
 
 /// Whether an expression is the function's value as it stands, or needs `return`.
@@ -65,10 +62,10 @@ enum Position {
 }
 
 impl Position {
-    fn exit(self, value: Expr) -> Block {
+    fn exit(self, value: TokenStream) -> Block {
         match self {
             Self::Tail => value.into(),
-            Self::Inner => value.returned().into(),
+            Self::Inner => quote!(return #value).into(),
         }
     }
 }
@@ -80,31 +77,31 @@ struct Writer<'a, 'c> {
     runs: &'a mut Runs,
     /// How many statements so far assign to the variable `at`.
     moves: usize,
+    /// Whether the code begins by stepping over a byte, so that `at` is declared after that byte.
+    has_stepped: bool,
 }
 
 /// The variable that holds the offset in `node`.
-fn offset(node: NodeId) -> Expr {
-    atom(if node == NodeId::ENTRY { "start" } else { "at" })
-}
-
-/// `at += length`
-fn advance(length: usize) -> Expr {
-    atom("at").binary(Operator::AddAssign, atom(length))
-}
-
-/// `bytes.get(index)`
-fn get(index: Expr) -> Expr {
-    atom("bytes").method("get", vec![index])
+fn offset(node: NodeId) -> TokenStream {
+    match node {
+        NodeId::ENTRY => quote!(start),
+        _ => quote!(at),
+    }
 }
 
 /// The label of the block that the code of `join` follows.
-fn join_label(join: NodeId) -> Option<Label> {
-    Some(Label(format!("to_{}", join.index())))
+fn join_label(join: NodeId) -> TokenStream {
+    label(&format_ident!("to_{}", join.index()))
 }
 
 /// The label of the loop that repeats `node`.
-fn loop_label(node: NodeId) -> Option<Label> {
-    Some(Label(format!("state_{}", node.index())))
+fn loop_label(node: NodeId) -> TokenStream {
+    label(&format_ident!("state_{}", node.index()))
+}
+
+fn label(name: &Ident) -> TokenStream {
+    let apostrophe = Punct::new('\'', Spacing::Joint);
+    quote!(#apostrophe #name)
 }
 
 impl<'c> Writer<'_, 'c> {
@@ -119,16 +116,18 @@ impl<'c> Writer<'_, 'c> {
         let mut code = self.dispatch(id, position(0));
         for (index, &join) in joins.iter().enumerate() {
             let after = self.node(join, position(index + 1));
-            code = Block::from(Expr::Block(join_label(join), code)).then(after);
+            let label = join_label(join);
+            code = Block::from(quote!(#label: { #code })).then(after);
         }
         let run = self.nodes[id].run;
         if !run.is_empty() {
             self.moves += 1;
-            let skip = atom("at").binary(Operator::Assign, self.runs.skip(run));
-            code = Block::from(skip).then(code);
+            let end = self.runs.skip(run);
+            code = Block::from(quote!(at = #end)).then(code);
         }
+        let label = loop_label(id);
         match is_loop {
-            true => Expr::Loop(loop_label(id), code).into(),
+            true => quote!(#label: loop { #code }).into(),
             false => code,
         }
     }
@@ -136,16 +135,15 @@ impl<'c> Writer<'_, 'c> {
     fn dispatch(&mut self, id: NodeId, position: Position) -> Block {
         let node = &self.nodes[id];
         let is_entry = id == NodeId::ENTRY;
-        let give_up = position.exit(atom("None"));
+        let give_up = position.exit(quote!(None));
         let otherwise = match node.accept {
             Some(token) => position.exit(self.found(token, offset(id))),
             None => give_up.clone(),
         };
-        let is_told = is_entry && matches!(self.contract, Contract::OneToken);
         match node.arms[..] {
             _ if !node.stops.is_empty() => {}
             [] if !is_entry && node.rare.is_empty() => return otherwise,
-            [arm] if is_told && node.rare.is_empty() => return self.take(id, arm, 1, position),
+            [arm] if self.is_foregone(id) => return self.take(id, arm, 1, position),
             [arm] if !is_entry && node.accept.is_none() => return self.require(id, arm, position),
             _ => {}
         }
@@ -153,9 +151,8 @@ impl<'c> Writer<'_, 'c> {
         let mut arms = Vec::new();
         if is_entry && node.arms.iter().any(|arm| arm.bytes.non_ascii) {
             // It may begin a byte order mark.
-            let is_first = atom("start").binary(Operator::Equal, atom(0));
-            let arm = rust::Arm::new(Bytes::NON_ASCII.pattern(), give_up.clone());
-            arms.push(arm.only_if(is_first));
+            let pattern = Bytes::NON_ASCII.pattern();
+            arms.push(give_up.clone().into_arm(quote!(#pattern if start == 0)));
         }
         for &Delegate {
             bytes,
@@ -163,24 +160,31 @@ impl<'c> Writer<'_, 'c> {
             function,
         } in self.delegates().iter().filter(|_| is_entry)
         {
-            let end = call(function, vec![atom("bytes"), atom("start")]).tried();
-            let found = position.exit(self.found(token, atom("end")));
-            let code = Block::from(Statement::bind("end", end)).then(found);
-            arms.push(rust::Arm::new(bytes.pattern(), code));
+            let found = position.exit(self.found(token, quote!(end)));
+            let code = Block::bind(quote!(end), quote!(#function(bytes, start)?)).then(found);
+            arms.push(code.into_arm(bytes.pattern()));
         }
         for &arm in &node.arms {
             let code = self.take(id, arm, 1, position);
-            arms.push(rust::Arm::new(arm.bytes.pattern(), code));
+            arms.push(code.into_arm(arm.bytes.pattern()));
         }
         for (&token, bytes) in &node.stops {
             let found = position.exit(self.found(token, offset(id)));
-            arms.push(rust::Arm::new(bytes.pattern(), found));
+            arms.push(found.into_arm(bytes.pattern()));
         }
         if node.accept.is_some() && !node.rare.is_empty() {
-            arms.push(rust::Arm::new(node.rare.pattern(), give_up));
+            arms.push(give_up.into_arm(node.rare.pattern()));
         }
-        arms.push(rust::Arm::otherwise(otherwise));
-        get(offset(id)).matched(arms).into()
+        arms.push(otherwise.into_arm(quote!(_)));
+        let offset = offset(id);
+        quote!(match bytes.get(#offset) { #(#arms)* }).into()
+    }
+
+    /// Whether `id` is the entry, and the caller has already seen the byte of its only arm.
+    fn is_foregone(&self, id: NodeId) -> bool {
+        let node = &self.nodes[id];
+        let is_told = id == NodeId::ENTRY && matches!(self.contract, Contract::OneToken);
+        is_told && node.arms.len() == 1 && node.rare.is_empty() && node.stops.is_empty()
     }
 
     /// The code for a node with one way on. A stretch of fixed bytes is compared at once.
@@ -190,20 +194,16 @@ impl<'c> Writer<'_, 'c> {
             (id, arm) = (arm.target, next);
             text.push(byte);
         }
-        let give_up = Position::Inner.exit(atom("None"));
-        let check = match text.len() {
-            0 | 1 => Statement::LetElse {
-                pattern: arm.bytes.pattern(),
-                value: get(atom("at")),
-                otherwise: give_up,
-            },
-            _ => {
-                let text = atom(format_args!("b\"{}\"", text.escape_ascii()));
-                let is_there = get(atom("at..")).tried().method("starts_with", vec![text]);
-                is_there.negated().guarding(give_up).into()
-            }
+        let check = if text.len() > 1 {
+            let text = Literal::byte_string(&text);
+            Block::from(quote!(if !bytes.get(at..)?.starts_with(#text) { return None; }))
+        } else {
+            Block::bind(
+                arm.bytes.pattern(),
+                quote!(bytes.get(at) else { return None; }),
+            )
         };
-        Block::from(check).then(self.take(id, arm, text.len().max(1), position))
+        check.then(self.take(id, arm, text.len().max(1), position))
     }
 
     /// The arm and the byte of a node that does nothing but ask for that byte.
@@ -221,37 +221,46 @@ impl<'c> Writer<'_, 'c> {
         let target = &self.nodes[arm.target];
         // A run of every non-ASCII byte takes the rest of a character by itself.
         let is_wide = arm.bytes.non_ascii && !target.run.non_ascii;
-        let after_char = |at| call("rt::after_char", vec![atom("bytes"), at]);
+        let (offset, length) = (offset(source), number(length));
         if let Some(token) = target.accept.filter(|_| target.is_leaf()) {
             let end = match is_wide {
-                true => after_char(offset(source)),
-                false => offset(source).binary(Operator::Add, atom(length)),
+                true => quote!(rt::after_char(bytes, #offset)),
+                false => quote!(#offset + #length),
             };
             return position.exit(self.found(token, end));
         }
 
-        self.moves += 1;
-        let step = Block::from(match is_wide {
-            true => atom("at").binary(Operator::Assign, after_char(atom("at"))),
-            false => advance(length),
-        });
+        let step = if self.is_foregone(source) && !is_wide {
+            self.has_stepped = true;
+            Block::default()
+        } else {
+            self.moves += 1;
+            Block::from(match is_wide {
+                true => quote!(at = rt::after_char(bytes, at)),
+                false => quote!(at += #length),
+            })
+        };
         let place = &self.places[arm.target];
         if place.rank < self.places[source].rank {
-            step.and(Expr::Continue(loop_label(arm.target)))
+            let label = loop_label(arm.target);
+            step.and(quote!(continue #label))
         } else if place.is_join {
-            step.and(Expr::Break(join_label(arm.target)))
+            let label = join_label(arm.target);
+            step.and(quote!(break #label))
         } else {
             step.then(self.node(arm.target, position))
         }
     }
 
     /// The function's result for a `token` that ends at `end`.
-    fn found(&mut self, token: TokenId, end: Expr) -> Expr {
-        let found = match &mut self.contract {
-            Contract::OneToken => end,
-            Contract::AnyToken { kind, .. } => Expr::Tuple(vec![kind(token, end.clone()), end]),
-        };
-        call("Some", vec![found])
+    fn found(&mut self, token: TokenId, end: TokenStream) -> TokenStream {
+        match &mut self.contract {
+            Contract::OneToken => quote!(Some(#end)),
+            Contract::AnyToken { kind, .. } => {
+                let kind = kind(token, &end);
+                quote!(Some((#kind, #end)))
+            }
+        }
     }
 
     fn delegates(&self) -> &'c [Delegate<'c>] {

@@ -1,6 +1,9 @@
 //! Sets of bytes, and how generated code spells them.
 
-use crate::rust::{self, Pattern};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::rust;
 
 /// Some ASCII bytes, and either all of the others or none.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -78,15 +81,15 @@ impl Bytes {
     }
 
     /// A pattern for the result of `bytes.get(at)`.
-    pub fn pattern(self) -> Pattern {
-        let ranges = self
-            .ranges()
-            .into_iter()
-            .map(|(first, last)| match last - first {
-                0 => rust::byte(first),
-                1 => format!("{} | {}", rust::byte(first), rust::byte(last)),
-                _ => format!("{}..={}", rust::byte(first), rust::byte(last)),
-            });
-        Pattern::some_of(ranges.collect())
+    pub fn pattern(self) -> TokenStream {
+        let ranges = self.ranges().into_iter().map(|(first, last)| {
+            let (low, high) = (rust::byte(first), rust::byte(last));
+            match last - first {
+                0 => quote!(#low),
+                1 => quote!(#low | #high),
+                _ => quote!(#low..=#high),
+            }
+        });
+        quote!(Some(#(#ranges)|*))
     }
 }

@@ -2,16 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use codegen::Function;
+use codegen::{Function, Scope};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use super::body::{Contract, Delegate, body};
 use super::byte_dfa::ByteDfa;
 use super::bytes::Bytes;
 use super::first_byte::FirstByte;
 use super::graph::Graph;
-use super::keywords;
 use super::runs::Runs;
-use crate::rust::{self, Arm, Block, Expr, Pattern, atom, call};
+use super::{keywords, kind};
+use crate::rust::{Block, Items, ident, number};
 use llgen_lexer::{Keyword, Purpose};
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::{Id, IdVec};
@@ -67,7 +69,7 @@ impl<'a> Functions<'a> {
     }
 
     /// Adds a function for each token that a first byte settles, and gives their names.
-    pub fn add_tokens(&mut self, first_byte: &mut [FirstByte; 256]) -> BTreeMap<TokenId, String> {
+    pub fn add_tokens(&mut self, first_byte: &mut [FirstByte; 256]) -> BTreeMap<TokenId, Ident> {
         let mut starts: BTreeMap<_, Vec<_>> = BTreeMap::new();
         for (byte, verdict) in (0..=u8::MAX).zip(*first_byte) {
             if let FirstByte::Only(token) = verdict {
@@ -75,7 +77,7 @@ impl<'a> Functions<'a> {
             }
         }
 
-        let mut names = BTreeMap::new();
+        let mut names = BTreeMap::<_, Ident>::new();
         for (token, first) in starts {
             let graph = self.graph(ModeId::MAIN, &first);
             let inline = inline(graph.nodes.len(), INLINE_STATES);
@@ -94,9 +96,9 @@ impl<'a> Functions<'a> {
             function.doc(format!(
                 "The end of the `{variant}` that the byte at `start` begins."
             ));
-            function.vis("pub").attr(inline).line(rust::body(code));
+            function.vis("pub").attr(inline).line(code);
             self.written.push(function);
-            names.insert(token, name);
+            names.insert(token, ident(&name));
         }
         names
     }
@@ -105,7 +107,7 @@ impl<'a> Functions<'a> {
     pub fn add_modes(
         &mut self,
         first_byte: &[FirstByte; 256],
-        scanners: &BTreeMap<TokenId, String>,
+        scanners: &BTreeMap<TokenId, Ident>,
     ) -> Function {
         let mut scan = scanning_function("scan", ANY_TOKEN);
         let mut arms = Vec::new();
@@ -115,22 +117,18 @@ impl<'a> Functions<'a> {
             };
             if self.grammar.modes.len() == 1 {
                 let inline = inline(MODULE_STATES - self.budget, INLINE_MODULE_STATES);
-                scan.attr(inline)
-                    .arg("_", "rt::Mode")
-                    .line(rust::body(code));
+                scan.attr(inline).arg("_", "rt::Mode").line(code);
                 return scan;
             }
             arms.push(self.add_mode(mode, code));
         }
         let code = if arms.is_empty() {
-            let arguments = ["bytes", "start", "mode"].map(atom);
-            call("<rt::NoScanner as rt::Scanner>::scan", arguments.into())
+            quote!(<rt::NoScanner as rt::Scanner>::scan(bytes, start, mode))
         } else {
-            arms.push(Arm::otherwise(atom("None")));
-            atom("mode").matched(arms)
+            quote!(match mode { #(#arms,)* _ => None })
         };
         scan.attr("inline").arg("mode", "rt::Mode");
-        scan.line(rust::body(code));
+        scan.line(code);
         scan
     }
 
@@ -148,28 +146,27 @@ impl<'a> Functions<'a> {
         if arms.is_empty() {
             return None;
         }
-        arms.push(Arm::otherwise(atom("None")));
         let mut scan = scanning_function("scan_contextual", ANY_TOKEN);
         scan.attr("inline(never)").arg("mode", "rt::Mode");
-        scan.line(rust::body(atom("mode").matched(arms)));
+        scan.line(quote!(match mode { #(#arms,)* _ => None }));
         Some(scan)
     }
 
     /// Adds the function for `mode`, and gives the arm that calls it.
-    fn add_mode(&mut self, mode: ModeId, code: Block) -> Arm {
+    fn add_mode(&mut self, mode: ModeId, code: Block) -> TokenStream {
         let name = format!("in_mode_{}", mode.index());
         let mut function = scanning_function(&name, ANY_TOKEN);
-        function.attr("inline").line(rust::body(code));
+        function.attr("inline").line(code);
         self.written.push(function);
-        let pattern = Pattern::one(format!("rt::Mode({})", mode.index()));
-        Arm::new(pattern, call(name, vec![atom("bytes"), atom("start")]))
+        let (mode, name) = (number(mode.index()), ident(&name));
+        quote!(rt::Mode(#mode) => #name(bytes, start))
     }
 
     fn mode_body(
         &mut self,
         mode: ModeId,
         first_byte: &[FirstByte; 256],
-        scanners: &BTreeMap<TokenId, String>,
+        scanners: &BTreeMap<TokenId, Ident>,
     ) -> Option<Block> {
         let mut delegates = BTreeMap::new();
         let mut first = Vec::new();
@@ -188,12 +185,14 @@ impl<'a> Functions<'a> {
         }
 
         let graph = self.graph(mode, &first);
-        let mut kind = |token, end: Expr| {
+        let mut kind = |token, end: &TokenStream| {
             self.results.insert((mode, token));
-            let kind = atom(format_args!("kind::{}", self.variants[token]));
+            let kind = kind(self.variants, token);
             match self.keywords.keys().position(|&key| key == (mode, token)) {
-                Some(table) => atom(format_args!("KEYWORDS_{}", table + 1))
-                    .method("kind", vec![atom("bytes"), atom("start"), end, kind]),
+                Some(index) => {
+                    let table = keyword_table(index);
+                    quote!(#table.kind(bytes, start, #end, #kind))
+                }
                 None => kind,
             }
         };
@@ -212,27 +211,24 @@ impl<'a> Functions<'a> {
         graph
     }
 
-    /// Whether any code mentions the module `kind`.
-    pub fn names_kinds(&self) -> bool {
-        !self.results.is_empty()
-    }
-
-    /// The formatted functions, then the constants that they use.
-    pub fn items(self) -> Vec<String> {
-        let mut items = Vec::from_iter(self.written.into_iter().map(rust::function));
-        let runs = self.runs.items().collect::<String>();
-        if !runs.is_empty() {
-            items.push(runs);
+    /// Adds the functions, then the constants that they use.
+    pub fn add_to(self, scope: &mut Scope) {
+        for function in self.written {
+            scope.add(function);
         }
+        scope.add(self.runs.constants());
         let ignore_case = self.grammar.options.ignore_case;
-        for ((key, words), number) in self.keywords.iter().zip(1..) {
+        for (index, (key, words)) in self.keywords.iter().enumerate() {
             if self.results.contains(key) {
-                let name = format!("KEYWORDS_{number}");
-                items.push(keywords::table(&name, words, ignore_case, self.variants));
+                let name = keyword_table(index);
+                scope.add(keywords::table(&name, words, ignore_case, self.variants));
             }
         }
-        items
     }
+}
+
+fn keyword_table(index: usize) -> Ident {
+    format_ident!("KEYWORDS_{}", index + 1)
 }
 
 /// The attribute for a function with so many `states`.

@@ -1,8 +1,11 @@
 //! Writes the hash tables that tell keywords from the identifiers that they look like.
 
 use llgen_runtime::__private::keyword_slot;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
-use crate::rust;
+use super::kind;
+use crate::rust::number;
 use llgen_lexer::Keyword;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
@@ -24,21 +27,23 @@ struct Parameters {
 
 /// A constant called `name` that holds `keywords`.
 pub fn table(
-    name: &str,
+    name: &Ident,
     keywords: &[&Keyword],
     ignore_case: bool,
     variants: &IdVec<TokenId, String>,
-) -> String {
+) -> TokenStream {
     let Parameters {
         slots,
         probes,
         multiplier,
     } = search(keywords);
-    let word =
-        |keyword: &&Keyword| format!("({:?}, kind::{})", keyword.text, variants[keyword.token]);
-    let words = rust::slice(keywords.iter().map(word));
-    let value = format!("&rt::Keywords::new({multiplier:#x}, {ignore_case}, {words})");
-    format!("const {name}: &rt::Keywords<{slots}, {probes}> = {value};\n")
+    let (slots, probes, multiplier) = (number(slots), number(probes), number(multiplier));
+    let texts = keywords.iter().map(|keyword| &keyword.text);
+    let kinds = keywords.iter().map(|keyword| kind(variants, keyword.token));
+    quote! {
+        const #name: &rt::Keywords<#slots, #probes> =
+            &rt::Keywords::new(#multiplier, #ignore_case, &[#((#texts, #kinds)),*]);
+    }
 }
 
 /// The smallest table with one probe, or else the fewest probes in the largest.

@@ -15,11 +15,13 @@ mod tables;
 
 use std::collections::BTreeMap;
 
-use codegen::Scope;
+use codegen::{Impl, Scope, Struct};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 
 pub use first_byte::FirstByte;
 
-use super::rust;
+use crate::rust::{Items, ident};
 use byte_dfa::ByteDfa;
 use functions::Functions;
 use llgen_lexer::Automaton;
@@ -27,13 +29,13 @@ use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::IdVec;
 
 pub struct LexerCode {
-    /// The body of `mod lexer`, which defines `TABLES` and `Scanner`.
-    pub text: String,
+    /// The items of `mod lexer`, which defines `TABLES` and `Scanner`.
+    pub items: Scope,
     /// For the main mode.
     pub first_byte: [FirstByte; 256],
     /// For each token of a [`FirstByte::Only`], a `fn(bytes: &[u8], at: usize) -> Option<usize>`
     /// that gives its end. The caller must have seen such a byte at `at`: it is not checked again.
-    pub scanners: BTreeMap<TokenId, String>,
+    pub scanners: BTreeMap<TokenId, Ident>,
 }
 
 /// `variants` are the names of the constants in the parent's `mod kind`.
@@ -59,25 +61,32 @@ pub fn module(
     }
     scanners.retain(|&token, _| first_byte.contains(&FirstByte::Only(token)));
 
-    let mut scanner = Scope::new();
+    let mut scanner = Struct::new("Scanner");
     let doc = "The common paths of the lexer. `None` leaves a token to the tables.";
-    scanner.new_struct("Scanner").vis("pub").doc(doc);
-    let methods = scanner.new_impl("Scanner").impl_trait("rt::Scanner");
+    scanner.vis("pub").doc(doc);
+    let mut methods = Impl::new("Scanner");
+    methods.impl_trait("rt::Scanner");
     if !automaton.dfa.reads_far() {
         methods.associate_const("READS_FAR", "bool", "false", "");
     }
     for method in [scan].into_iter().chain(scan_contextual) {
         methods.push_fn(method);
     }
-    let names_kinds = !automaton.actions.is_empty() || functions.names_kinds();
-    let imports = if names_kinds { "{kind, rt}" } else { "rt" };
 
-    let mut items = vec![format!("use super::{imports};\n"), rust::format(&scanner)];
-    items.extend(functions.items());
-    items.push(tables::item(automaton, variants));
+    let mut items = Scope::new();
+    items.add(quote! { use super::{kind, rt}; });
+    items.add(scanner).add(methods);
+    functions.add_to(&mut items);
+    tables::add(&mut items, automaton, variants);
     LexerCode {
-        text: items.join("\n"),
+        items,
         first_byte,
         scanners,
     }
+}
+
+/// The constant for the kind of `token`.
+fn kind(variants: &IdVec<TokenId, String>, token: TokenId) -> TokenStream {
+    let name = ident(&variants[token]);
+    quote!(kind::#name)
 }

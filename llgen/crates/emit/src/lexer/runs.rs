@@ -1,7 +1,10 @@
 //! The constants for the runs of bytes that states loop on.
 
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
 use super::bytes::Bytes;
-use crate::rust::{self, Expr, atom};
+use crate::rust::{self, ident};
 
 /// The highest [`cost`] at which a vector still beats a table of bytes.
 const VECTOR_COST: usize = 24;
@@ -12,7 +15,7 @@ pub struct Runs(Vec<Bytes>);
 
 impl Runs {
     /// An expression for the offset after the run of `bytes` that starts at `at`.
-    pub fn skip(&mut self, bytes: Bytes) -> Expr {
+    pub fn skip(&mut self, bytes: Bytes) -> TokenStream {
         let known = self.0.iter().position(|&run| run == bytes);
         let index = known.unwrap_or_else(|| {
             self.0.push(bytes);
@@ -24,18 +27,21 @@ impl Runs {
             0..=VECTOR_COST => "skip",
             _ => "skip_bytewise",
         };
-        atom(format_args!("RUN_{}", index + 1)).method(method, vec![atom("bytes"), atom("at")])
+        let (run, method) = (format_ident!("RUN_{}", index + 1), ident(method));
+        quote!(#run.#method(bytes, at))
     }
 
-    pub fn items(&self) -> impl Iterator<Item = String> {
-        self.0.iter().zip(1..).map(|(&bytes, number)| {
+    pub fn constants(&self) -> TokenStream {
+        let constants = self.0.iter().zip(1_usize..).map(|(&bytes, number)| {
             let (constructor, ranges) = spelling(bytes);
-            let pair = |&(first, last): &(u8, u8)| {
-                format!("({}, {})", rust::byte(first), rust::byte(last))
-            };
-            let pairs = rust::slice(ranges.iter().map(pair));
-            format!("const RUN_{number}: &rt::ByteSet = &rt::ByteSet::{constructor}({pairs});\n")
-        })
+            let (name, constructor) = (format_ident!("RUN_{number}"), ident(constructor));
+            let firsts = ranges.iter().map(|range| rust::byte(range.0));
+            let lasts = ranges.iter().map(|range| rust::byte(range.1));
+            quote! {
+                const #name: &rt::ByteSet = &rt::ByteSet::#constructor(&[#((#firsts, #lasts)),*]);
+            }
+        });
+        constants.collect()
     }
 }
 

@@ -2,163 +2,165 @@
 
 use std::fmt::Display;
 
+use codegen::Scope;
 use llgen_runtime::__private as rt;
+use proc_macro2::TokenStream;
+use quote::quote;
 
-use crate::rust::{indent, slice};
+use crate::rust::{Items, Statics, debugged, number, option};
 use llgen_lexer::{Action, Automaton};
 use llgen_model::grammar::{ModeSwitch, TokenId};
 use llgen_model::id::{Id, IdVec};
 
-type Variants = IdVec<TokenId, String>;
-
-/// The items `TABLES` and `ACTIONS`.
-pub fn item(automaton: &Automaton, variants: &Variants) -> String {
+/// Adds `TABLES`, and the statics that it refers to.
+pub fn add(scope: &mut Scope, automaton: &Automaton, variants: &IdVec<TokenId, String>) {
     let tables = automaton.tables();
-    let fields = fields(&[
-        ("ascii_classes", table(tables.ascii_classes.iter())),
-        ("range_starts", table(tables.range_starts.iter())),
-        ("range_classes", table(tables.range_classes.iter())),
-        ("starts", triples(&tables.starts)),
-        ("edge_starts", table(tables.edge_starts.iter())),
-        ("edges", triples(&tables.edges)),
-        ("templates", table(tables.templates.iter())),
-        ("accepts", table(tables.accepts.iter())),
-        ("forks", option(tables.forks.as_ref().map(forks))),
-        ("sole_regexes", table(tables.sole_regexes.iter())),
-        ("actions", borrowed("&ACTIONS")),
-        ("modes", tables.modes.to_string()),
-        ("contests", contests(&tables, variants)),
-    ]);
-    let actions = automaton.actions.iter().map(|a| action(a, variants));
-    format!(
-        "/// The whole lexer. The functions above are shortcuts through it.\n\
-         pub static TABLES: rt::LexerTables = rt::LexerTables {fields};\n\n\
-         static ACTIONS: [rt::Action; {}] = {};\n",
-        actions.len(),
-        array(actions),
-    )
-}
-
-/// One flat list compiles several times as fast as a list of arrays.
-fn triples(rows: &[[u16; 3]]) -> String {
-    let numbers = slice(rows.iter().map(|[a, b, c]| format!("{a},{b},{c}")));
-    format!("rt::short::triples({numbers})")
-}
-
-fn forks(forks: &rt::Forks) -> String {
-    let conditions = forks
-        .conditions
-        .iter()
-        .map(|c| format!("rt::Condition::{c:?}"));
-    let arguments = format!("{},\n{},", table(forks.by_state.iter()), table(conditions));
-    format!("rt::Forks::new(\n{})", indent(&arguments))
-}
-
-fn action(action: &Action, variants: &Variants) -> String {
-    let text = |text: &String| borrowed(format!("{text:?}"));
-    let parts = |[before, after]: &[String; 2]| format!("[{}, {}]", text(before), text(after));
-    let fence = action.fence.as_ref().map(|fence| {
-        let arguments = [
-            parts(&fence.open),
-            parts(&fence.close),
-            fence.shared.to_string(),
-            table(fence.cases.iter().map(|pair| format!("{pair:?}"))),
-        ];
-        let constructor = if fence.nests { "nested" } else { "flat" };
-        let arguments = indent(&(arguments.join(",\n") + ","));
-        format!("rt::Fence::{constructor}(\n{arguments})")
+    let mut writer = Writer {
+        variants,
+        statics: Statics::default(),
+    };
+    let ascii_classes = writer.list("ASCII_CLASSES", "u16", &tables.ascii_classes);
+    let range_starts = writer.list("RANGE_STARTS", "u32", &tables.range_starts);
+    let range_classes = writer.list("RANGE_CLASSES", "u16", &tables.range_classes);
+    let starts = writer.triples("STARTS", &tables.starts);
+    let edge_starts = writer.list("EDGE_STARTS", "u32", &tables.edge_starts);
+    let edges = writer.triples("EDGES", &tables.edges);
+    let templates = writer.list("TEMPLATES", "u16", &tables.templates);
+    let accepts = writer.list("ACCEPTS", "u16", &tables.accepts);
+    let forks = option(tables.forks.as_ref().map(|forks| writer.forks(forks)));
+    let sole_regexes = writer.list("SOLE_REGEXES", "u16", &tables.sole_regexes);
+    let modes = number(tables.modes);
+    let contests = writer.contests(&tables);
+    scope.add(quote! {
+        /// The whole lexer. The functions above are shortcuts through it.
+        pub static TABLES: rt::LexerTables = rt::LexerTables {
+            ascii_classes: #ascii_classes,
+            range_starts: #range_starts,
+            range_classes: #range_classes,
+            starts: #starts,
+            edge_starts: #edge_starts,
+            edges: #edges,
+            templates: #templates,
+            accepts: #accepts,
+            forks: #forks,
+            sole_regexes: #sole_regexes,
+            actions: rt::Cow::Borrowed(&ACTIONS),
+            modes: #modes,
+            contests: #contests,
+        };
     });
-    let switch = action.switch.map(|switch| match switch {
-        ModeSwitch::Push(next) => format!("rt::Switch::Push({})", mode(next.raw())),
-        ModeSwitch::Replace(next) => format!("rt::Switch::Replace({})", mode(next.raw())),
-        ModeSwitch::Pop => String::from("rt::Switch::Pop"),
-    });
-    let fields = fields(&[
-        ("mode", mode(action.mode.raw())),
-        ("kind", format!("kind::{}", variants[action.token])),
-        ("fence", option(fence)),
-        ("switch", option(switch)),
-    ]);
-    format!("rt::Action {fields}")
+    let count = number(automaton.actions.len());
+    let actions = automaton.actions.iter().map(|action| writer.action(action));
+    scope.add(quote! { static ACTIONS: [rt::Action; #count] = [#(#actions),*]; });
+    writer.statics.add_to(scope);
 }
 
-fn contests(tables: &rt::LexerTables, variants: &Variants) -> String {
-    if !tables.has_contextual() {
-        return String::from("rt::Contests::NONE");
+struct Writer<'a> {
+    variants: &'a IdVec<TokenId, String>,
+    statics: Statics,
+}
+
+impl Writer<'_> {
+    fn list(&mut self, name: &str, item_type: &str, items: &[impl Display]) -> TokenStream {
+        let slice = self.statics.slice(name, item_type, items);
+        quote!(rt::Cow::Borrowed(#slice))
     }
-    let tables = &tables.contests;
-    let contests = tables.contests.iter().map(|contest| {
-        let openers = contest.openers.map(|modes| {
-            let (openers, fixed) = (mode(modes.openers), mode(modes.fixed));
-            format!("rt::OpenerModes {{ openers: {openers}, fixed: {fixed} }}")
-        });
-        format!(
-            "rt::Contest {{ start: {}, end: {}, has_ordinary: {}, openers: {} }}",
-            contest.start,
-            contest.end,
-            contest.has_ordinary,
-            option(openers),
-        )
-    });
-    let contenders = tables.contenders.iter().map(|contender| {
-        format!(
-            "rt::Contender {{ kind: {}, mode: {}, form: rt::Form::{:?}, is_adjacent: {} }}",
-            kind(contender.kind, variants),
-            mode(contender.mode),
-            contender.form,
-            contender.is_adjacent,
-        )
-    });
-    let precedences = tables.precedences.iter().map(|precedence| {
-        format!(
-            "rt::Precedence {{ mode: {}, kind: {}, is_trivia: {} }}",
-            mode(precedence.mode),
-            kind(precedence.kind, variants),
-            precedence.is_trivia,
-        )
-    });
-    let fields = fields(&[
-        ("by_byte", table(tables.by_byte.iter())),
-        ("contests", table(contests)),
-        ("contenders", table(contenders)),
-        ("precedences", table(precedences)),
-        ("contested", table(tables.contested.iter())),
-    ]);
-    format!("rt::Contests {fields}")
-}
 
-fn kind(kind: rt::Kind, variants: &Variants) -> String {
-    format!("super::kind::{}", variants[TokenId::new(kind.index())])
-}
+    /// One flat list compiles several times as fast as a list of arrays.
+    fn triples(&mut self, name: &str, rows: &[[u16; 3]]) -> TokenStream {
+        let numbers = self.statics.slice(name, "u16", rows.as_flattened());
+        quote!(rt::short::triples(#numbers))
+    }
 
-fn mode(mode: rt::Mode) -> String {
-    format!("rt::Mode({})", mode.0)
-}
+    fn forks(&mut self, forks: &rt::Forks) -> TokenStream {
+        let by_state = self.list("FORKS", "u16", &forks.by_state);
+        let conditions = forks.conditions.iter().map(debugged);
+        let conditions = borrowed(conditions.map(|condition| quote!(rt::Condition::#condition)));
+        quote!(rt::Forks::new(#by_state, #conditions))
+    }
 
-fn option(value: Option<String>) -> String {
-    value.map_or(String::from("None"), |value| format!("Some({value})"))
-}
+    fn action(&self, action: &Action) -> TokenStream {
+        let parts = |parts: &[String; 2]| quote!([#(rt::Cow::Borrowed(#parts)),*]);
+        let fence = option(action.fence.as_ref().map(|fence| {
+            let (open, close) = (parts(&fence.open), parts(&fence.close));
+            let (shared, cases) = (
+                number(fence.shared),
+                borrowed(fence.cases.iter().map(debugged)),
+            );
+            match fence.nests {
+                true => quote!(rt::Fence::nested(#open, #close, #shared, #cases)),
+                false => quote!(rt::Fence::flat(#open, #close, #shared, #cases)),
+            }
+        }));
+        let switch = option(action.switch.map(|switch| match switch {
+            ModeSwitch::Push(next) => {
+                let next = mode(next.raw());
+                quote!(rt::Switch::Push(#next))
+            }
+            ModeSwitch::Replace(next) => {
+                let next = mode(next.raw());
+                quote!(rt::Switch::Replace(#next))
+            }
+            ModeSwitch::Pop => quote!(rt::Switch::Pop),
+        }));
+        let (mode, kind) = (
+            mode(action.mode.raw()),
+            super::kind(self.variants, action.token),
+        );
+        quote!(rt::Action { mode: #mode, kind: #kind, fence: #fence, switch: #switch })
+    }
 
-fn table(items: impl Iterator<Item = impl Display>) -> String {
-    borrowed(slice(items))
-}
+    fn contests(&mut self, tables: &rt::LexerTables) -> TokenStream {
+        if !tables.has_contextual() {
+            return quote!(rt::Contests::NONE);
+        }
+        let tables = &tables.contests;
+        let by_byte = self.list("CONTESTS_BY_BYTE", "u16", &tables.by_byte);
+        let contested = self.list("CONTESTED", "bool", &tables.contested);
+        let contests = borrowed(tables.contests.iter().map(|contest| {
+            let openers = option(contest.openers.map(|modes| {
+                let (openers, fixed) = (mode(modes.openers), mode(modes.fixed));
+                quote!(rt::OpenerModes { openers: #openers, fixed: #fixed })
+            }));
+            let (start, end) = (number(contest.start), number(contest.end));
+            let has_ordinary = contest.has_ordinary;
+            quote! {
+                rt::Contest { start: #start, end: #end, has_ordinary: #has_ordinary, openers: #openers }
+            }
+        }));
+        let contenders = borrowed(tables.contenders.iter().map(|contender| {
+            let (kind, mode) = (self.kind(contender.kind), mode(contender.mode));
+            let (form, is_adjacent) = (debugged(contender.form), contender.is_adjacent);
+            quote! {
+                rt::Contender { kind: #kind, mode: #mode, form: rt::Form::#form, is_adjacent: #is_adjacent }
+            }
+        }));
+        let precedences = borrowed(tables.precedences.iter().map(|precedence| {
+            let (kind, mode) = (self.kind(precedence.kind), mode(precedence.mode));
+            let is_trivia = precedence.is_trivia;
+            quote!(rt::Precedence { mode: #mode, kind: #kind, is_trivia: #is_trivia })
+        }));
+        quote! {
+            rt::Contests {
+                by_byte: #by_byte,
+                contests: #contests,
+                contenders: #contenders,
+                precedences: #precedences,
+                contested: #contested,
+            }
+        }
+    }
 
-fn borrowed(reference: impl Display) -> String {
-    format!("rt::Cow::Borrowed({reference})")
-}
-
-/// An array expression with each item on lines of its own.
-fn array(items: impl Iterator<Item = String>) -> String {
-    match String::from_iter(items.map(|item| item + ",\n")) {
-        none if none.is_empty() => String::from("[]"),
-        lines => format!("[\n{}]", indent(&lines)),
+    fn kind(&self, kind: rt::Kind) -> TokenStream {
+        super::kind(self.variants, TokenId::new(kind.index()))
     }
 }
 
-/// The braces of a struct expression.
-fn fields(fields: &[(&str, String)]) -> String {
-    let lines = fields
-        .iter()
-        .map(|(name, value)| format!("{name}: {value},\n"));
-    format!("{{\n{}}}", indent(&lines.collect::<String>()))
+fn mode(mode: rt::Mode) -> TokenStream {
+    let number = number(mode.0);
+    quote!(rt::Mode(#number))
+}
+
+fn borrowed(items: impl Iterator<Item = TokenStream>) -> TokenStream {
+    quote!(rt::Cow::Borrowed(&[#(#items),*]))
 }
