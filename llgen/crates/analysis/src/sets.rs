@@ -2,7 +2,7 @@
 
 use super::graph::{self, Graph};
 use super::token_set::TokenSet;
-use crate::bnf::{Alternative, Bnf, Item, NonterminalId, Term};
+use crate::bnf::{Alternative, Bnf, Item, NonterminalId, Origin, Term};
 use llgen_model::grammar::TokenId;
 use llgen_model::id::IdVec;
 
@@ -12,6 +12,8 @@ pub struct Sets {
     /// Unreachable rules add nothing to it.
     pub follow: IdVec<NonterminalId, TokenSet>,
     pub reachable: IdVec<NonterminalId, bool>,
+    /// Whether a step can be met in it before it consumes a token, or before it ends empty.
+    pub guarded: IdVec<NonterminalId, bool>,
     /// An edge for each nonterminal that can stand first in another, whose FIRST includes its own.
     pub starts_with: Graph<NonterminalId>,
     /// An edge for each nonterminal that another can end, whose FOLLOW it inherits.
@@ -25,6 +27,9 @@ impl Sets {
             first: bnf.nonterminals.map(|_| TokenSet::default()),
             follow: bnf.nonterminals.map(|_| TokenSet::default()),
             reachable: graph::reachable(&bnf.mentions(), &bnf.roots),
+            guarded: bnf
+                .nonterminals
+                .map(|n| matches!(n.origin, Origin::Step(_))),
             starts_with: bnf.nonterminals.map(|_| Vec::new()),
             ends: bnf.nonterminals.map(|_| Vec::new()),
         };
@@ -74,6 +79,11 @@ impl Sets {
             }
         }
         spread(&mut self.first, &self.starts_with);
+        for component in graph::components(&self.starts_with) {
+            let below = component.iter().flat_map(|&id| &self.starts_with[id]);
+            let guarded = component.iter().chain(below).any(|&id| self.guarded[id]);
+            component.iter().for_each(|&id| self.guarded[id] = guarded);
+        }
     }
 
     fn find_follow(&mut self, bnf: &Bnf) {

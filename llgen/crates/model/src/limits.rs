@@ -14,6 +14,8 @@ pub const LEVELS: usize = 100;
 pub const NON_ASSOC_LEVELS: usize = 6;
 /// `NonAssoc` operators in all rules. The descent code after each one lists its whole level.
 pub const NON_ASSOC_OPERATORS: usize = 500;
+/// Flags.
+pub const FLAGS: usize = 10;
 
 /// The largest `lookahead`.
 pub const LOOKAHEAD: usize = 4;

@@ -57,6 +57,9 @@ pub fn lower(grammar: &Grammar) -> Bnf {
         soft_keywords: (grammar.tokens.entries())
             .filter_map(|(id, token)| Some((id, token.stands_for?)))
             .collect(),
+        guards: IdVec::default(),
+        implied: BTreeMap::new(),
+        declared: BTreeMap::new(),
     };
     for (id, _) in grammar
         .rules

@@ -25,7 +25,10 @@
 mod lower;
 mod model;
 mod operators;
+mod steps;
 
+pub use llgen_model::grammar::FlagSet;
 pub use lower::lower;
 pub use model::Nonterminal;
 pub use model::{Alternative, Bnf, Item, LabelId, NonterminalId, OPERAND, Origin, RHS, Term};
+pub use steps::{Guard, GuardId, Step};

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::steps::{Guard, GuardId, Step};
 use llgen_model::grammar::{ExprId, ProductionId, Role, RuleId, TokenId};
 use llgen_model::id::{Id, IdVec, id};
 use llgen_model::span::Span;
@@ -36,6 +37,11 @@ pub struct Bnf {
     pub roots: Vec<NonterminalId>,
     /// Each soft keyword, and the token that it may stand for.
     pub soft_keywords: BTreeMap<TokenId, TokenId>,
+    pub guards: IdVec<GuardId, Guard>,
+    /// Each `Implied` token, and the guards of which one must hold where it stands.
+    pub implied: BTreeMap<TokenId, Vec<GuardId>>,
+    /// Each `Declared` token, and the token whose text it is made from.
+    pub declared: BTreeMap<TokenId, TokenId>,
 }
 
 #[derive(Clone, Debug)]
@@ -67,6 +73,8 @@ pub enum Origin {
     Separator,
     Trailing,
     Operator,
+    /// It has one empty alternative, so code that ignores steps sees a nullable helper.
+    Step(Step),
 }
 
 #[derive(Clone, Debug)]

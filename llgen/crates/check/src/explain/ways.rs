@@ -34,6 +34,7 @@ pub fn noun(origin: Origin) -> &'static str {
         Origin::Loop | Origin::Item => "loop",
         Origin::Separator | Origin::Trailing => "list",
         Origin::Operator => "expression",
+        Origin::Step(_) => "guard",
     }
 }
 

@@ -6,6 +6,7 @@ mod editor;
 mod expansion;
 mod expr;
 mod external;
+mod flags;
 mod ids;
 mod labels;
 mod lists;
@@ -21,6 +22,7 @@ pub use editor::{
 };
 pub use expansion::{Expansion, Origins};
 pub use expr::{Count, Expr, ExprKind, Repeat, Separator, Symbol};
+pub use flags::{FlagId, FlagSet};
 pub use ids::{ExpansionId, ExprId, ProductionId, RuleId};
 pub use labels::LabelledSymbol;
 pub use model::{
