@@ -125,7 +125,12 @@ impl Lines {
         let line_end = bytes
             .iter()
             .rposition(|byte| matches!(byte, b'\n' | b'\r'))?;
-        if tables.contains(tokens.joiners, trivia.kind) {
+        // A joiner with nothing at all before it on its line leaves the indentation to the next.
+        let is_first = || {
+            self.phase == Phase::LineStart
+                && self.level(text, trivia.start, Origin::Indent).start == trivia.start
+        };
+        if tables.contains(tokens.joiners, trivia.kind) && !is_first() {
             return None;
         }
         self.line_start = trivia.start + line_end + 1;
