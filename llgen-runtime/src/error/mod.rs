@@ -13,7 +13,7 @@ use core::ops::Range;
 
 use crate::language::Language;
 use crate::raw::{Kind, RawToken};
-use position::LineColumn;
+use position::{LineColumn, Locator, boundary_before};
 use snippet::Mark;
 
 /// The sort of an [`Error`].
@@ -34,6 +34,8 @@ pub enum ErrorKind {
     BadTokens,
     /// The indentation of a line neither extends the current one nor equals an open one.
     BadIndentation,
+    /// The caller's own, from [`Error::custom`].
+    Custom,
 }
 
 /// An error, free of any one grammar's types.
@@ -48,6 +50,27 @@ pub struct Report {
     pub unclosed: Option<(Range<usize>, LineColumn)>,
     /// For an error at the end of the input, the end of the last token that is not trivia.
     pub last_token_end: Option<usize>,
+}
+
+impl Report {
+    /// A report that stands at no point of a parse.
+    pub fn plain(kind: ErrorKind, source: &str, span: Range<usize>, message: String) -> Self {
+        let start = boundary_before(source, span.start);
+        let token = RawToken {
+            kind: Kind::UNKNOWN,
+            start,
+            end: boundary_before(source, span.end).max(start),
+        };
+        Self {
+            kind,
+            token,
+            place: Locator::new(source).locate(start),
+            expected: Vec::new(),
+            message,
+            unclosed: None,
+            last_token_end: None,
+        }
+    }
 }
 
 /// Why an input does not parse.
@@ -75,6 +98,23 @@ impl<L: Language> Error<L> {
             report,
             language: PhantomData,
         }
+    }
+
+    /// An error of the caller's own at `span` of `source`, such as a name that is not defined. It
+    /// displays, renders and reports as any other. Its [`found`](Self::found) is `Unknown`.
+    ///
+    /// A span is cut to fit the text and the boundaries of its characters.
+    ///
+    /// ```
+    /// # use llgen_tests::descent::json;
+    /// let error = json::Error::custom("[1,\n 300]", 5..8, "too large for a byte");
+    /// assert_eq!(error.to_string(), "2:2: too large for a byte");
+    /// assert_eq!(error.kind(), json::ErrorKind::Custom);
+    /// assert_eq!(json::Error::custom("aé", 2..9, "").span(), 1..3);
+    /// ```
+    pub fn custom(source: &str, span: Range<usize>, message: impl Into<String>) -> Self {
+        let report = Report::plain(ErrorKind::Custom, source, span, message.into());
+        Self::new(Box::new(report))
     }
 
     /// The sort of error.

@@ -93,3 +93,9 @@ pub fn ends_line(bytes: &[u8], offset: usize) -> bool {
 pub fn starts_character(byte: u8) -> bool {
     byte & 0xC0 != 0x80
 }
+
+/// The last boundary between two characters of `source` that is not after `offset`.
+pub fn boundary_before(source: &str, offset: usize) -> usize {
+    let boundary = (0..=offset.min(source.len())).rfind(|&at| source.is_char_boundary(at));
+    boundary.unwrap_or(0)
+}

@@ -8,7 +8,7 @@ use core::fmt::{self, Write};
 
 use crate::engine::expect::Expected;
 use crate::engine::{Cause, Failure, Job, Limit};
-use crate::error::position::{LineColumn, Locator, starts_character};
+use crate::error::position::{LineColumn, starts_character};
 use crate::error::words::{Words, written};
 use crate::error::{ErrorKind, Report};
 use crate::lexer::{Unknown, explain_unknown};
@@ -133,15 +133,7 @@ fn unknown(f: &mut dyn Write, input: Input<'_>, token: RawToken) -> fmt::Result 
 
 /// The report for an input that cannot be parsed at all, because of what is at `offset`.
 pub fn refusal(source: &str, offset: usize, kind: ErrorKind, message: String) -> Report {
-    Report {
-        kind,
-        token: RawToken::empty(Kind::UNKNOWN, offset),
-        place: Locator::new(source).locate(offset),
-        expected: Vec::new(),
-        message,
-        unclosed: None,
-        last_token_end: None,
-    }
+    Report::plain(kind, source, offset..offset, message)
 }
 
 #[cold]
