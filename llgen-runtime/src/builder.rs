@@ -1,6 +1,8 @@
 //! What an engine tells its listener. Trees, validation and users' sinks are all builders.
 
-use crate::raw::{Label, ProductionId, RawToken};
+use core::ops::Range;
+
+use crate::raw::{Label, ProductionId, RawToken, RuleId};
 use crate::tables::Pc;
 
 /// An engine or a builder has given up. Whoever did so keeps the reason, or can work it out.
@@ -9,6 +11,19 @@ pub struct Stop;
 
 /// The outcome of a step that yields nothing.
 pub type Step = Result<(), Stop>;
+
+/// Work that the descent engine does beyond parsing the text once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Effort {
+    /// A rule is parsed again, with another choice.
+    Retry,
+    /// Every way through a rule is tried.
+    Survey,
+    /// The machine parses a rule.
+    Machine,
+    /// The input is parsed again, so that a soft keyword can be settled.
+    Restart,
+}
 
 /// Hears of each token and node in the order of the input.
 pub trait Builder {
@@ -35,7 +50,7 @@ pub trait Builder {
     fn close(&mut self, production: ProductionId, node: Self::Mark) -> Step;
 
     /// A whole node that is one unlabelled token.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn leaf(&mut self, production: ProductionId, label: Label, token: RawToken) -> Step {
         let node = self.open(production, label, token.start);
         self.token(token, Label::NONE)?;
@@ -58,6 +73,14 @@ pub trait Builder {
     /// nothing until the way through the input is known.
     #[inline]
     fn rewind(&mut self, _position: usize) {}
+
+    /// Gives `label` to the node that was begun at `position`.
+    #[inline]
+    fn relabel(&mut self, _position: usize, _label: Label) {}
+
+    /// The descent engine has spent an effort on a rule, or on the whole input. Only profiles listen.
+    #[inline]
+    fn note(&mut self, _effort: Effort, _rule: Option<RuleId>, _span: Range<usize>) {}
 
     /// The table engine chose to go on at `target`. Only traces listen.
     fn predict(&mut self, _target: Pc) {}

@@ -24,7 +24,6 @@ mod root;
 mod run;
 mod sink;
 mod source;
-mod stack;
 mod supplied;
 mod tables;
 mod token;
@@ -45,7 +44,7 @@ pub mod __private {
     pub use alloc::vec::Vec;
 
     pub use crate::__enumeration as enumeration;
-    pub use crate::builder::{Builder, Discard, Step, Stop};
+    pub use crate::builder::{Builder, Discard, Effort, Step, Stop};
     pub use crate::engine::descent::{
         Binary, Depth, Descent, Fusion, Open, Rest, Run, by_first_byte, descend,
     };

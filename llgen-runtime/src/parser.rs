@@ -15,9 +15,9 @@ use crate::raw::RawToken;
 use crate::root::Root;
 
 use crate::sink::{Sink, SinkError};
-use crate::source::{Input, Source};
+use crate::source::{Declaration, Input, Source};
 use crate::supplied::Supplied;
-use crate::tables::{Pc, TablesRef};
+use crate::tables::{Class, Pc, TablesRef};
 use crate::token::Tokens;
 use crate::tree::build::Built;
 use crate::tree::flat::Flat;
@@ -44,6 +44,7 @@ pub struct Parser<R> {
     tables: TablesRef,
     job: Job,
     supplied: Option<Supplied>,
+    declared: Vec<Declaration>,
     root: PhantomData<fn() -> R>,
 }
 
@@ -69,6 +70,7 @@ impl<R: Root> Parser<R> {
                 patience: None,
             },
             supplied: None,
+            declared: Vec::new(),
             root: PhantomData,
         }
     }
@@ -107,6 +109,7 @@ impl<R: Root> Parser<R> {
             tables: self.tables,
             job: Job { entry, ..self.job },
             supplied: self.supplied,
+            declared: self.declared,
             root: PhantomData,
         }
     }
@@ -126,6 +129,23 @@ impl<R: Root> Parser<R> {
             RawToken { kind, start, end }
         });
         self.supplied = Some(Supplied::new(&self.tables, tokens));
+        self
+    }
+
+    /// Begins each parse with `names` declared as tokens of `kind`, as if the input had declared
+    /// them first. It has no effect unless `kind` is a `Declared` token.
+    #[must_use]
+    pub fn declare(
+        mut self,
+        kind: TokenKind<R>,
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Self {
+        let kind = R::Language::raw_kind(kind);
+        if matches!(self.tables.class(kind), Class::Declared(_)) {
+            let names = names.into_iter().map(|name| name.as_ref().into());
+            self.declared
+                .extend(names.map(|name| Declaration { kind, name }));
+        }
         self
     }
 
@@ -201,7 +221,7 @@ impl<R: Root> Parser<R> {
 
     /// The tokens that the built-in lexer finds in `source`, trivia included.
     ///
-    /// With contextual tokens, they are those of the tree from
+    /// With contextual, implied or declared tokens, they are those of the tree from
     /// [`parse_recovering`](Self::parse_recovering).
     #[inline]
     pub fn tokenize<'s>(&self, source: &'s str) -> Tokens<'s, R::Language> {
@@ -218,9 +238,10 @@ impl<R: Root> Parser<R> {
             tables: &self.tables,
             text: source,
             supplied: None,
+            declared: &self.declared,
         };
-        if const { R::Language::MAY.contextual }
-            && input.tables.features.contextual
+        if const { R::Language::MAY.tokens_follow_parse() }
+            && input.tables.features.tokens_follow_parse()
             && source.len() <= MAX_LEN
         {
             let (flat, _) = self.recovered_tree(source, Ok(input));
@@ -270,6 +291,7 @@ impl<R: Root> Parser<R> {
             tables: &self.tables,
             text,
             supplied: supplied.transpose()?,
+            declared: &self.declared,
         })
     }
 
@@ -332,6 +354,7 @@ impl<R> Clone for Parser<R> {
         Self {
             tables,
             supplied,
+            declared: self.declared.clone(),
             ..*self
         }
     }

@@ -54,7 +54,7 @@ impl RawToken {
 }
 
 /// A rule: the discriminant of a generated `Rule`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct RuleId(pub u16);
 
 /// A production: the discriminant of a generated `Production`, and one less than its number.

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use crate::builder::{Builder, Discard, Stop};
 use crate::engine::descent::{Run, Trail};
 use crate::engine::guide::Guide;
-use crate::engine::machine::Machine;
+use crate::engine::machine::{Machine, Status};
 use crate::engine::{Cause, Failure, Halt, Job, diagnose};
 use crate::error::Report;
 use crate::error::position::Locator;
@@ -44,7 +44,7 @@ fn descend<R: Root, B: Builder>(
 
 /// Whether the descent engine parses all of `input` by itself.
 pub fn descends<R: Root>(input: Input<'_>, job: Job) -> bool {
-    descend::<R, _>(input, job, &mut Trail::new(job, input.text), Discard).1
+    descend::<R, _>(input, job, &mut Trail::new(job), Discard).1
 }
 
 #[inline]
@@ -56,7 +56,7 @@ pub fn tree<R: Root>(input: Input<'_>, job: Job) -> Result<Built, Box<Report>> {
 /// The tree of any input, and its errors.
 pub fn recovered_tree<R: Root>(input: Input<'_>, job: Job) -> (Built, Vec<Report>) {
     let builder = TreeBuilder::for_input(input.text.len());
-    match descend::<R, _>(input, job, &mut Trail::new(job, input.text), builder) {
+    match descend::<R, _>(input, job, &mut Trail::new(job), builder) {
         (builder, true) => (sound::<R::Language>(input, builder), Vec::new()),
         (builder, false) => recover::recover::<R::Language>(input, job, builder),
     }
@@ -83,14 +83,14 @@ pub fn feed<'s, R: Root, S: Sink<'s, R::Language>>(
     text: &'s str,
     sink: &mut S,
 ) -> Result<Option<S::Error>, Box<Report>> {
-    let (mut trail, mut may_descend) = (Trail::new(job, input.text), true);
+    let (mut trail, mut may_descend) = (Trail::new(job), true);
     // A sink cannot forget, so the way through the input is found first.
     if const { R::Language::MAY.speculates } && input.tables.features.speculates {
         (_, may_descend) = descend::<R, _>(input, job, &mut trail, Discard);
         if !may_descend {
             run_machine::<R::Language, _>(input, job, &mut Discard)?;
         }
-        trail.replay();
+        trail.replay(job);
     }
     let (mut feeder, mut is_done) = (Feeder::new(sink, text), false);
     if may_descend {
@@ -111,14 +111,16 @@ pub fn build<R: Root, B: Builder>(
     job: Job,
     builder: B,
 ) -> (B, Result<(), Box<Report>>) {
-    let (mut builder, is_done) =
-        descend::<R, B>(input, job, &mut Trail::new(job, input.text), builder);
+    let (mut builder, is_done) = descend::<R, B>(input, job, &mut Trail::new(job), builder);
     let outcome = match is_done {
         true => Ok(()),
         false => run_machine::<R::Language, B>(input, job, &mut builder),
     };
     (builder, outcome)
 }
+
+/// How many tokens lie between two copies of the machine, at least.
+const STRIDE: u64 = 1024;
 
 /// All that the descent engine leaves.
 #[inline(never)]
@@ -129,7 +131,23 @@ fn run_machine<L: Language, B: Builder>(
 ) -> Result<(), Box<Report>> {
     let mut source = Source::<L>::new(input);
     let (mut machine, mut guide) = (Machine::new(job), Guide::new(job));
-    let failure = match machine.run(&mut source, &mut guide, builder, u64::MAX) {
+    // The two latest copies, from which to come to an error again.
+    let (mut older, mut newer) = (None, None);
+    let outcome = loop {
+        match machine.run(
+            &mut source,
+            &mut guide,
+            builder,
+            STRIDE.max(machine.depth() as u64),
+        ) {
+            Ok(Status::Paused) if guide.script.is_empty() => {
+                older = newer.replace(machine.without_nodes());
+            }
+            Ok(Status::Paused) => {}
+            outcome => break outcome,
+        }
+    };
+    let failure = match outcome {
         Ok(_) | Err(Halt::Stopped) => return Ok(()),
         Err(Halt::Limit(token, limit)) => Failure {
             token,
@@ -137,19 +155,14 @@ fn run_machine<L: Language, B: Builder>(
             previous_end: None,
         },
         // Its stack has changed since the last token, so it goes there again.
-        Err(Halt::Stuck) => {
-            let count = machine.tokens.saturating_sub(diagnose::lead::<L>());
-            let mut known = None;
-            if const { L::MAY.searches() } {
-                known = core::mem::replace(&mut guide, Guide::new(job)).failure;
-            }
-            machine.restart(job);
-            if builder.restart().is_ok() {
-                let outcome = machine.run(&mut source, &mut guide, builder, count);
-                debug_assert!(outcome.is_ok(), "it has come this far before");
-            }
-            known.unwrap_or_else(|| diagnose::failure(&mut source, &machine, job))
-        }
+        Err(Halt::Stuck) => guide.failure.take().unwrap_or_else(|| {
+            let goal = machine.tokens.saturating_sub(diagnose::lead::<L>());
+            let mut again = older.unwrap_or_else(|| Machine::new(job));
+            let count = goal - again.tokens;
+            let outcome = again.run(&mut source, &mut Guide::new(job), &mut Discard, count);
+            debug_assert!(outcome.is_ok(), "it has come this far before");
+            diagnose::failure(&mut source, &again, job)
+        }),
     };
     let place = Locator::new(input.text).locate(failure.token.start);
     Err(Box::new(explain::failure(input, job, &failure, place)))

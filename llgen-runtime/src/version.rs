@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("15f7faa6e380e8b7", $);
+interface!("f4dba9d8a67ec4ba", $);
 
 #[doc(hidden)]
 #[macro_export]

@@ -167,9 +167,14 @@ fn a_non_associative_operator_does_not_chain() {
 
 #[test]
 fn a_sink_hears_each_event_once_when_the_table_engine_takes_over() {
+    // It parses the inside of deep brackets, and descent carries on after them.
     let deep = format!("1 + {}2{} + 3", "(".repeat(2000), ")".repeat(2000));
-    assert!(!(engines("operators")[0].descends)(&deep));
+    assert!((engines("operators")[0].descends)(&deep));
     assert_eq!(evaluate(&deep), Ok(vec![6]));
+    // It cannot parse an operand alone, so it starts again.
+    let chain = format!("1 + {}2 + 3", "-".repeat(4000));
+    assert!(!(engines("operators")[0].descends)(&chain));
+    assert_eq!(evaluate(&chain), Ok(vec![6]));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::chart::{Arena, Chart};
 use super::machine::Machine;
-use super::{Cause, Failure, Frame, Frames, Job};
+use super::{Failure, Frame, Frames, Job};
 use crate::language::Language;
 use crate::source::{AnySource, Cursor, Source};
 use crate::tables::{MAX_PEEK, Tables};
@@ -23,7 +23,7 @@ pub fn failure<L: Language, Mark: Copy + Default>(
     machine: &Machine<Mark>,
     job: Job,
 ) -> Failure {
-    let (tables, mut cursor) = (source.tables(), machine.cursor);
+    let (tables, cursor) = (source.tables(), machine.cursor);
     if const { L::MAY.searches() } {
         let limit = |tokens| job.step_limit(tables, machine.tokens + tokens);
         return search(
@@ -35,11 +35,9 @@ pub fn failure<L: Language, Mark: Copy + Default>(
             &limit,
         );
     }
-    Failure {
-        previous_end: source.previous_end(cursor),
-        token: source.next_shared(&mut cursor, |kind| machine.can_take(tables, kind)),
-        cause: Cause::Unexpected(machine.expected(tables)),
-    }
+    let (token, _) = machine.next_token(tables, source);
+    let previous_end = source.previous_end(cursor);
+    Failure::unexpected(tables, token, machine.expected(tables), previous_end)
 }
 
 /// Follows every reading from a machine's stack. It is not generic, so that it is compiled once.
@@ -51,7 +49,7 @@ fn search(
     cursor: Cursor,
     limit: &dyn Fn(u64) -> u64,
 ) -> Failure {
-    let mut arena = Arena::new();
+    let mut arena = Arena::default();
     let mut chart = Chart::new(tables, source, &mut arena, frames, frame.depth_left);
     let state = alloc::vec![chart.thread(frame.pc, cursor)];
     chart.follow_to_failure(state, limit)

@@ -7,10 +7,11 @@
 use alloc::vec::Vec;
 
 use super::chart::{Arena, Chart, Choice, Reading};
-use super::{Failure, Frame, Frames, Halt, Job, Limit, STEPS_PER_TOKEN, expect};
-use crate::language::Language;
+use super::guards::View;
+use super::reading::{self, Fit};
+use super::{Failure, Frame, Frames, Halt, Job, Limit, STEPS_PER_TOKEN, stack};
 use crate::raw::{Kind, RawToken};
-use crate::source::{AnySource, Cursor, Source};
+use crate::source::{AnySource, Cursor};
 use crate::tables::{ForkId, MAX_PEEK, Pc, Tables};
 
 /// A search that takes more than this many steps, and `STEPS_PER_TOKEN` for each token, has met
@@ -40,6 +41,9 @@ pub struct Guide {
     pub arena: Arena,
     /// The exact failure, if a long search has ended in one. That spares following it again.
     pub failure: Option<Failure>,
+    /// Whether it gets stuck rather than read a soft keyword as its host, if some other parse might
+    /// read it as the keyword.
+    pub refuses_doubtful_hosts: bool,
     steps: u64,
     patience: u64,
 }
@@ -51,8 +55,9 @@ impl Guide {
         Self {
             job,
             script: Vec::new(),
-            arena: Arena::new(),
+            arena: Arena::default(),
             failure: None,
+            refuses_doubtful_hosts: false,
             steps: 0,
             patience,
         }
@@ -60,16 +65,21 @@ impl Guide {
 
     /// The branch to take at `fork`.
     #[inline(never)]
-    pub fn branch<L: Language>(
+    pub fn branch(
         &mut self,
-        source: &mut Source<'_, L>,
+        source: &mut dyn AnySource,
         crossing: Crossing<'_>,
         fork: ForkId,
     ) -> Result<Pc, Halt> {
+        let Crossing { tables, after, .. } = crossing;
         if self.script.is_empty() {
-            let viable = source
-                .tables()
-                .viable(fork, |distance| source.peek(crossing.after, distance));
+            let mut viable = tables.viable(fork, |distance| source.peek(after, distance));
+            if tables.features.guards && tables.fork(fork).is_conditional {
+                let (flags, kind) = (tables.split(crossing.frame.pc).1, crossing.token.kind);
+                let below = stack(tables, Pc::RETURN, crossing.frames);
+                let view = &mut View::Text(source, &after);
+                reading::narrow(&mut viable, fork, flags, kind, view, &below);
+            }
             let (index, first) = viable.first_from(0).ok_or(Halt::Stuck)?;
             if viable.first_from(index + 1).is_none() {
                 return Ok(first.target);
@@ -86,42 +96,48 @@ impl Guide {
         }
     }
 
-    /// The kind to read a soft keyword as: its own, or `host`.
+    /// The kind to read the token as: its own, or that of a soft keyword's host.
     #[inline(never)]
     pub fn reading(
         &mut self,
         source: &mut dyn AnySource,
         crossing: Crossing<'_>,
-        host: Kind,
     ) -> Result<Kind, Halt> {
-        let Crossing {
-            tables,
-            frames,
-            frame,
-            token,
-            ..
-        } = crossing;
-        if self.script.is_empty() || !tables.features.both_readings {
-            let can_take = |kind| {
-                let returns = frames.top_down().map(|frame| frame.pc);
-                expect::can_take(tables, frame.pc, returns, kind)
-            };
-            if !can_take(token.kind) {
-                return Ok(host);
-            } else if !tables.features.both_readings || !can_take(host) {
-                return Ok(token.kind);
-            }
-            self.search(source, crossing, Reading::Open)?;
+        let Crossing { tables, token, .. } = crossing;
+        let Some(host) = source.host(token, crossing.after.scopes) else {
+            return Ok(token.kind);
+        };
+        if !self.reads_as_host(source, crossing, host)? {
+            return Ok(token.kind);
         }
-        let is_host = self.scripted_host(tables).ok_or(Halt::Stuck)?;
-        Ok(if is_host { host } else { token.kind })
+        let is_refused = self.refuses_doubtful_hosts
+            && reading::may_be_keyword(tables, None, token.kind, source.peek(crossing.after, 1));
+        if is_refused {
+            Err(Halt::Stuck)
+        } else {
+            Ok(host)
+        }
     }
 
-    /// Whether the script reads the next soft keyword as its host. `None` if scripts do not say.
-    pub fn scripted_host(&mut self, tables: &Tables) -> Option<bool> {
-        match self.script.pop_if(|_| tables.features.both_readings)? {
-            Choice::Reading { is_host, .. } => Some(is_host),
-            Choice::Branch(_) => None,
+    fn reads_as_host(
+        &mut self,
+        source: &mut dyn AnySource,
+        crossing: Crossing<'_>,
+        host: Kind,
+    ) -> Result<bool, Halt> {
+        let Crossing { tables, token, .. } = crossing;
+        if self.script.is_empty() || !tables.features.both_readings {
+            let parse = stack(tables, crossing.frame.pc, crossing.frames);
+            let view = &mut View::Text(source, &crossing.after);
+            match reading::fit(tables, &parse, token.kind, host, view) {
+                Fit::Keyword => return Ok(false),
+                Fit::Host => return Ok(true),
+                Fit::Both => self.search(source, crossing, Reading::Open)?,
+            }
+        }
+        match self.script.pop() {
+            Some(Choice::Reading { is_host, .. }) => Ok(is_host),
+            _ => Err(Halt::Stuck),
         }
     }
 
@@ -177,10 +193,7 @@ impl Guide {
                 self.patience = self.patience.saturating_mul(4).max(1);
                 tolerated = chart.steps.saturating_add(self.patience);
             }
-            // This is `step`, inlined, which makes a long search 3% faster. Inlining it everywhere
-            // would add 0.8 kB to parsers that never search.
-            let (Ok(read) | Err(read)) = chart.step_if(&state, |_| true, &mut older);
-            latest = read;
+            latest = chart.step(&state, &mut older);
             (older, newer, state, count) = (newer, state, older, count + 1);
             limit = limit.saturating_add(growth);
             tolerated = tolerated.saturating_add(STEPS_PER_TOKEN);
@@ -188,7 +201,7 @@ impl Guide {
         let steps = chart.steps;
         chart.recycle([state, newer, older]);
         if steps > LONG_SEARCH {
-            self.arena = Arena::new();
+            self.arena.shrink();
         }
         self.steps += steps;
         outcome

@@ -1,15 +1,18 @@
 //! What each operation of the program does.
 //!
-//! [`run`] is the only code that acts on an [`Op`]. It owns the control flow. A [`Driver`] owns the
-//! stack, so the same loop builds a tree, follows many readings, or only looks at what comes next.
+//! [`run`] is the only code that carries out an [`Op`]. It owns the control flow. A [`Driver`] owns the
+//! stack, so the same loop builds a tree or follows many readings.
 
 use crate::raw::{Kind, Label, ProductionId};
-use crate::tables::{ForkId, Op, Pc, RowId, Tables};
+use crate::tables::{Flags, ForkId, GuardId, NameStep, Op, Pc, RowId, Tables};
 
 /// Keeps the stack for [`run`], and hears what it does.
 pub trait Driver {
     /// Why the driver ends a run.
     type Halt;
+
+    /// Whether it stops where the descent engine wants the parse back.
+    const HANDS_BACK: bool = false;
 
     /// The program is about to run `row`, and would then go on at `after`. With `true` it goes
     /// there at once.
@@ -23,7 +26,7 @@ pub trait Driver {
 
     /// A row is run in the current frame.
     #[inline(always)]
-    fn jump(&mut self, _row: RowId) -> Result<(), Self::Halt> {
+    fn jump(&mut self, _row: RowId, _flags: Flags) -> Result<(), Self::Halt> {
         Ok(())
     }
 
@@ -32,6 +35,12 @@ pub trait Driver {
 
     /// Gives the branch to take at the fork whose operation is at `pc`.
     fn fork(&mut self, fork: ForkId, pc: Pc) -> Result<Pc, Self::Halt>;
+
+    /// Whether `guard` holds before the token.
+    fn holds(&mut self, guard: GuardId, flags: Flags) -> bool;
+
+    /// Changes the declared names, and gives the token's kind from then on.
+    fn change_names(&mut self, step: NameStep) -> Kind;
 
     /// The token is consumed.
     #[inline(always)]
@@ -72,7 +81,9 @@ pub enum Outcome {
     Accepted,
     /// Only a token of `kind` would do, and then the program would go on at `after`.
     Lacks { kind: Kind, after: Option<Pc> },
-    /// A row has no alternative for the token.
+    /// The token comes after a stretch that the descent engine has handed over.
+    HandedBack,
+    /// A row has no alternative for the token, or a guard fails.
     Failed,
 }
 
@@ -80,13 +91,14 @@ pub enum Outcome {
 ///
 /// Several operations go on to do the steps that mostly follow them, since a dispatch costs more
 /// than a test.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn run<D: Driver>(
     tables: &Tables,
-    mut pc: Pc,
-    kind: Kind,
+    pc: Pc,
+    mut kind: Kind,
     driver: &mut D,
 ) -> Result<Outcome, D::Halt> {
+    let (mut pc, mut flags) = tables.split(pc);
     // The label that a rule was entered with, for the node that it opens.
     let mut rule_label = Label::NONE;
     macro_rules! predict {
@@ -101,7 +113,7 @@ pub fn run<D: Driver>(
                 && own == kind
             {
                 driver.consume(label)?;
-                return Ok(Outcome::Consumed(pc.next()));
+                return Ok(Outcome::Consumed(pc.next().with(flags)));
             }
         };
     }
@@ -120,27 +132,36 @@ pub fn run<D: Driver>(
         match *op {
             Op::Match { kind: own, label } if own == kind => {
                 driver.consume(label)?;
-                return Ok(Outcome::Consumed(pc));
+                return Ok(Outcome::Consumed(pc.with(flags)));
             }
             Op::Match { kind, .. } => {
                 return Ok(Outcome::Lacks {
                     kind,
-                    after: Some(pc),
+                    after: Some(pc.with(flags)),
                 });
             }
             Op::AtEnd if kind == Kind::END => {}
             Op::AtEnd => {
                 return Ok(Outcome::Lacks {
                     kind: Kind::END,
-                    after: Some(pc),
+                    after: Some(pc.with(flags)),
                 });
             }
+            Op::Guard(guard) => {
+                if tables.features.guards && !driver.holds(guard, flags) {
+                    return Ok(Outcome::Failed);
+                }
+            }
+            Op::SetFlags(change) if tables.features.flags => flags = flags.after(change),
+            Op::Names(step) if tables.features.names => kind = driver.change_names(step),
+            Op::SetFlags(_) | Op::Names(_) => {}
+            Op::HandBack if D::HANDS_BACK => return Ok(Outcome::HandedBack),
             Op::Open(production) => driver.open(production, rule_label),
             Op::Wrap(production) => driver.wrap(production)?,
             Op::Retag(production) => driver.retag(production),
-            Op::Return => pc = driver.leave()?,
+            Op::Return | Op::HandBack => (pc, flags) = tables.split(driver.leave()?),
             Op::Call { row, label } => {
-                let resume = pc;
+                let resume = pc.with(flags);
                 if driver.passes_over(row, resume)? {
                     continue;
                 }
@@ -154,29 +175,29 @@ pub fn run<D: Driver>(
                 open_if_next!();
             }
             Op::Enter(row) => {
-                if !driver.passes_over(row, pc)? {
-                    driver.call(row, pc, false)?;
+                if !driver.passes_over(row, pc.with(flags))? {
+                    driver.call(row, pc.with(flags), false)?;
                     predict!(row);
                 }
             }
             Op::Jump { row, label } => {
                 if driver.passes_over(row, Pc::RETURN)? {
-                    pc = driver.leave()?;
+                    (pc, flags) = tables.split(driver.leave()?);
                     continue;
                 }
-                driver.jump(row)?;
+                driver.jump(row, flags)?;
                 predict!(row);
                 rule_label = label;
                 consume_if_matched!();
                 if let Op::Return = tables.op(pc) {
-                    pc = driver.leave()?;
+                    (pc, flags) = tables.split(driver.leave()?);
                 } else if let Some(production) = tables.leaf(pc, kind) {
                     driver.leaf(production, label, false)?;
                     return Ok(Outcome::Consumed(Pc::RETURN));
                 }
             }
             Op::Fork(fork) => {
-                pc = driver.fork(fork, here)?;
+                pc = driver.fork(fork, here.with(flags))?;
                 driver.predicted(pc);
                 open_if_next!();
             }

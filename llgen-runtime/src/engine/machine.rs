@@ -3,16 +3,22 @@
 //! A [`Machine`] stops between two tokens whenever it is asked to. It can then be cloned, asked
 //! what it expects, and run on.
 
-use super::expect::{self, Expected};
+use smallvec::SmallVec;
+
+use super::expect::Expected;
+use super::guards::View;
 use super::guide::{Crossing, Guide};
 use super::interpreter::{self, Driver, Outcome};
-use super::{Frame, Frames, Halt, INLINE, Job, Limit};
+use super::reading::{self, Parse};
+use super::{Frame, Frames, Halt, INLINE, Job, Limit, stack};
 use crate::builder::{Builder, Stop};
 use crate::language::Language;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::source::{AnySource, Cursor, Source};
-use crate::stack::Stack;
-use crate::tables::{ForkId, Pc, RowId, Tables};
+use crate::tables::{Flags, ForkId, GuardId, NameStep, Pc, RowId, Tables};
+
+/// The open nodes.
+type Nodes<Mark> = SmallVec<[(ProductionId, Mark); INLINE]>;
 
 /// A parse between two tokens. `Mark` is what its builder knows open nodes by.
 #[derive(Clone)]
@@ -20,9 +26,18 @@ pub struct Machine<Mark> {
     pub cursor: Cursor,
     pub frame: Frame,
     pub frames: Frames,
-    nodes: Stack<(ProductionId, Mark), INLINE>,
+    nodes: Nodes<Mark>,
     /// How many tokens it has consumed.
     pub tokens: u64,
+    /// The next token, on its way from the descent engine or back. The cursor is then after it.
+    pub pending: Option<Pending>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Pending {
+    pub token: RawToken,
+    /// Whether it is settled which way a soft keyword is read.
+    pub is_read: bool,
 }
 
 /// How a run ends that nothing has halted.
@@ -46,17 +61,22 @@ impl<Mark: Copy + Default> Machine<Mark> {
             cursor: Cursor::START,
             frame: job.first_frame(),
             frames: Frames::new(),
-            nodes: Stack::new(),
+            nodes: Nodes::new(),
             tokens: 0,
+            pending: None,
         }
     }
 
-    /// Goes back to the start of the text.
-    #[inline]
-    pub fn restart(&mut self, job: Job) {
-        (self.cursor, self.frame, self.tokens) = (Cursor::START, job.first_frame(), 0);
-        self.frames.clear();
-        self.nodes.clear();
+    /// The same parse, for a builder that wants no nodes.
+    pub fn without_nodes(&self) -> Machine<()> {
+        Machine {
+            cursor: self.cursor,
+            frame: self.frame,
+            frames: self.frames.clone(),
+            nodes: Nodes::new(),
+            tokens: self.tokens,
+            pending: self.pending,
+        }
     }
 
     /// Consumes up to `count` tokens. After a halt, only `tokens` means anything.
@@ -79,8 +99,7 @@ impl<Mark: Copy + Default> Machine<Mark> {
             if self.consume(source, guide, builder, allowed)? == Status::Accepted {
                 return Ok(Status::Accepted);
             }
-            let can_take = &mut |kind| self.can_take(tables, kind);
-            let token = source.next_in(&mut { self.cursor }, can_take);
+            let (token, _) = self.next_token(tables, source);
             return Err(Halt::Limit(token, Limit::Steps(limit)));
         }
         self.consume(source, guide, builder, count)
@@ -98,16 +117,24 @@ impl<Mark: Copy + Default> Machine<Mark> {
         let (mut frame, mut cursor) = (self.frame, self.cursor);
         let (mut left, goal) = (count, self.tokens.saturating_add(count));
         let (frames, nodes) = (&mut self.frames, &mut self.nodes);
+        let mut pending = self.pending.take();
         let status = loop {
             if left == 0 {
                 break Ok(Status::Paused);
             }
-            let pc = frame.pc;
-            let can_take = |kind| expect::can_take(tables, pc, returns(frames), kind);
-            let mut token = source.next(&mut cursor, can_take);
-            let passed = goal - left;
-            if const { L::MAY.soft_keywords }
-                && let Some(host) = tables.stands_for(token.kind)
+            let (pc, before, passed) = (frame.pc, cursor, goal - left);
+            let Pending { mut token, is_read } = pending.take().unwrap_or_else(|| {
+                let parse = stack(tables, pc, frames);
+                let mut token = source.next(&mut cursor, |kind| parse.can_take(kind));
+                if const { L::MAY.implied } && tables.features.implied {
+                    let implied =
+                        reading::imply(tables, source, &parse, before, token, &mut cursor);
+                    token = implied.unwrap_or(token);
+                }
+                let is_read = false;
+                Pending { token, is_read }
+            });
+            if const { L::MAY.soft_keywords } && !is_read && tables.stands_for(token.kind).is_some()
             {
                 let crossing = Crossing {
                     tables,
@@ -117,24 +144,16 @@ impl<Mark: Copy + Default> Machine<Mark> {
                     after: cursor,
                     passed,
                 };
-                match guide.reading(source, crossing, host) {
+                match guide.reading(source, crossing) {
                     Ok(kind) => token.kind = kind,
                     Err(halt) => break Err(halt),
                 }
             }
-            let choose = |fork, frame, frames: &Frames| {
-                if const { !L::MAY.forks } {
-                    return Err(Halt::Stuck);
-                }
-                let crossing = Crossing {
-                    tables,
-                    frames,
-                    frame,
-                    token,
-                    after: cursor,
-                    passed,
-                };
-                guide.branch(source, crossing, fork)
+            let choose = |source: &mut dyn AnySource, crossing: Crossing<'_>, fork| match const {
+                L::MAY.forks
+            } {
+                true => guide.branch(source, Crossing { passed, ..crossing }, fork),
+                false => Err(Halt::Stuck),
             };
             let mut step = Step::<B, _, false> {
                 tables,
@@ -142,7 +161,9 @@ impl<Mark: Copy + Default> Machine<Mark> {
                 frames,
                 nodes,
                 builder,
+                source,
                 token,
+                after: &mut cursor,
                 choose,
                 gap: None,
             };
@@ -151,6 +172,11 @@ impl<Mark: Copy + Default> Machine<Mark> {
             match outcome {
                 Ok(Outcome::Consumed(pc)) => frame.pc = pc,
                 Ok(Outcome::Accepted) => break Ok(Status::Accepted),
+                Ok(Outcome::HandedBack) => {
+                    let (token, is_read) = (step.token, true);
+                    self.pending = Some(Pending { token, is_read });
+                    break Ok(Status::Paused);
+                }
                 Ok(Outcome::Lacks { .. } | Outcome::Failed) => break Err(Halt::Stuck),
                 Err(halt) => break Err(halt),
             }
@@ -162,15 +188,16 @@ impl<Mark: Copy + Default> Machine<Mark> {
     }
 
     /// Consumes one `token` of a repaired input, at whose forks `choose` gives the branch. If the
-    /// token is a gap, gives what it stands for.
+    /// token is a gap, gives what it stands for. The machine's cursor is that after the token.
     pub fn feed<B: Builder<Mark = Mark>>(
         &mut self,
         tables: &Tables,
+        source: &mut dyn AnySource,
         token: RawToken,
         builder: &mut B,
         mut choose: impl FnMut() -> Option<Pc>,
     ) -> Result<Fed, Halt> {
-        let choose = |_, _, _: &Frames| choose().ok_or(Halt::Stuck);
+        let choose = |_: &mut dyn AnySource, _: Crossing<'_>, _| choose().ok_or(Halt::Stuck);
         let (frame, frames, nodes) = (self.frame, &mut self.frames, &mut self.nodes);
         let mut step = Step::<B, _, true> {
             tables,
@@ -178,7 +205,9 @@ impl<Mark: Copy + Default> Machine<Mark> {
             frames,
             nodes,
             builder,
+            source,
             token,
+            after: &mut self.cursor,
             choose,
             gap: None,
         };
@@ -206,13 +235,41 @@ impl<Mark: Copy + Default> Machine<Mark> {
         self.frames.len() + self.nodes.len()
     }
 
-    pub fn can_take(&self, tables: &Tables, kind: Kind) -> bool {
-        expect::can_take(tables, self.frame.pc, returns(&self.frames), kind)
+    /// What remains for it to parse.
+    pub fn parse<'a>(&'a self, tables: &'a Tables) -> impl Parse + 'a {
+        stack(tables, self.frame.pc, &self.frames)
+    }
+
+    /// Its next token, and the cursor after that. A soft keyword comes as the keyword.
+    pub fn next_token(&self, tables: &Tables, source: &mut dyn AnySource) -> (RawToken, Cursor) {
+        let mut after = self.cursor;
+        let token = reading::next(tables, source, &self.parse(tables), &mut after);
+        (token, after)
+    }
+
+    /// The kind to read `token` as, which is its next, and after which the cursor is `after`.
+    pub fn reading(
+        &self,
+        tables: &Tables,
+        source: &mut dyn AnySource,
+        guide: &mut Guide,
+        (token, after): (RawToken, Cursor),
+    ) -> Result<Kind, Halt> {
+        let crossing = Crossing {
+            tables,
+            frames: &self.frames,
+            frame: self.frame,
+            token,
+            after,
+            passed: self.tokens,
+        };
+        guide.reading(source, crossing)
     }
 
     pub fn expected(&self, tables: &Tables) -> Expected {
-        let (mut expected, mut returns) = (Expected::default(), returns(&self.frames));
-        expected.add(tables, self.frame.pc, &mut || returns.next());
+        let (mut expected, mut frames) = (Expected::default(), self.frames.iter());
+        expected.add(tables, self.frame.pc, &mut || Some(frames.next_back()?.pc));
+        expected.heed_guards(tables, &mut |kind| self.parse(tables).can_take(kind));
         expected
     }
 }
@@ -224,19 +281,17 @@ pub enum Fed {
     End,
 }
 
-#[inline]
-fn returns(frames: &Frames) -> impl Iterator<Item = Pc> {
-    frames.top_down().map(|frame| frame.pc)
-}
-
 /// The machine while it deals with one token. If the input is `REPAIRED`, that may be a gap.
 struct Step<'a, B: Builder, Choose, const REPAIRED: bool> {
     tables: &'a Tables,
     frame: Frame,
     frames: &'a mut Frames,
-    nodes: &'a mut Stack<(ProductionId, B::Mark), INLINE>,
+    nodes: &'a mut Nodes<B::Mark>,
     builder: &'a mut B,
+    source: &'a mut dyn AnySource,
     token: RawToken,
+    /// The cursor after that token.
+    after: &'a mut Cursor,
     choose: Choose,
     /// Where to go on after the row that the gap stands for, and what that row is.
     gap: Option<(Pc, Absent)>,
@@ -244,7 +299,7 @@ struct Step<'a, B: Builder, Choose, const REPAIRED: bool> {
 
 impl<B: Builder, Choose, const REPAIRED: bool> Step<'_, B, Choose, REPAIRED> {
     /// The depth that is left inside a frame or a leaf.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn depth_inside(&self, nests: bool) -> Result<u32, Halt> {
         match self.frame.depth_left.checked_sub(nests.into()) {
             Some(left) => Ok(left),
@@ -257,11 +312,13 @@ impl<B: Builder, Choose, const REPAIRED: bool> Step<'_, B, Choose, REPAIRED> {
 
 impl<B: Builder, Choose, const REPAIRED: bool> Driver for Step<'_, B, Choose, REPAIRED>
 where
-    Choose: FnMut(ForkId, Frame, &Frames) -> Result<Pc, Halt>,
+    Choose: FnMut(&mut dyn AnySource, Crossing<'_>, ForkId) -> Result<Pc, Halt>,
 {
     type Halt = Halt;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    const HANDS_BACK: bool = true;
+
+    #[inline]
     fn passes_over(&mut self, row: RowId, after: Pc) -> Result<bool, Halt> {
         if REPAIRED
             && self.token.kind == Kind::GAP
@@ -273,7 +330,7 @@ where
         Ok(false)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn call(&mut self, _: RowId, resume: Pc, nests: bool) -> Result<(), Halt> {
         let depth_left = self.depth_inside(nests)?;
         self.frames.push(Frame {
@@ -284,7 +341,7 @@ where
         Ok(())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn leave(&mut self) -> Result<Pc, Halt> {
         while B::WANTS_NODES && self.nodes.len() > self.frame.floor {
             let (production, mark) = self.nodes.pop().ok_or(Halt::Stuck)?;
@@ -294,23 +351,42 @@ where
         Ok(self.frame.pc)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn fork(&mut self, fork: ForkId, pc: Pc) -> Result<Pc, Halt> {
-        (self.choose)(fork, Frame { pc, ..self.frame }, self.frames)
+        let crossing = Crossing {
+            tables: self.tables,
+            frames: self.frames,
+            frame: Frame { pc, ..self.frame },
+            token: self.token,
+            after: *self.after,
+            passed: 0,
+        };
+        (self.choose)(self.source, crossing, fork)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// Recovery has tried the guards of a repaired input.
+    fn holds(&mut self, guard: GuardId, flags: Flags) -> bool {
+        let mut view = View::Text(self.source, self.after);
+        REPAIRED || view.holds(self.tables, guard, flags, self.token.kind)
+    }
+
+    fn change_names(&mut self, step: NameStep) -> Kind {
+        self.token.kind = (self.source).change_names(step, self.token, &mut self.after.scopes);
+        self.token.kind
+    }
+
+    #[inline]
     fn consume(&mut self, label: Label) -> Result<(), Halt> {
         Ok(self.builder.token(self.token, label)?)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn leaf(&mut self, production: ProductionId, label: Label, nests: bool) -> Result<(), Halt> {
         self.depth_inside(nests)?;
         Ok(self.builder.leaf(production, label, self.token)?)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn open(&mut self, production: ProductionId, label: Label) {
         if B::WANTS_NODES {
             let mark = self.builder.open(production, label, self.token.start);
@@ -318,7 +394,7 @@ where
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn wrap(&mut self, operator: ProductionId) -> Result<(), Halt> {
         if B::WANTS_NODES {
             wrap(
@@ -340,7 +416,7 @@ where
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn predicted(&mut self, target: Pc) {
         self.builder.predict(target);
     }
@@ -350,13 +426,13 @@ where
 fn wrap<B: Builder>(
     tables: &Tables,
     operator: ProductionId,
-    nodes: &mut Stack<(ProductionId, B::Mark), INLINE>,
+    nodes: &mut Nodes<B::Mark>,
     floor: usize,
     builder: &mut B,
 ) -> Result<(), Stop> {
     let left_power = tables.production(operator).left_power;
     let mut operand = B::Mark::default();
-    while let Some((production, mark)) = nodes.last()
+    while let Some(&(production, mark)) = nodes.last()
         && nodes.len() > floor
         && tables.production(production).right_power > left_power
     {

@@ -1,6 +1,7 @@
 //! The algorithms that run a grammar over tokens.
 //!
 //! - [`interpreter`] says what each operation of the program does, for all that follows.
+//! - [`expect`] says which tokens can come next, and [`reading`] how the next one is read.
 //! - [`machine`] is the table engine: one stack, and a builder to tell. Its state is a value.
 //! - [`chart`] follows every reading at once. It settles what the machine cannot, through
 //!   [`guide`], and it finds the exact error.
@@ -10,14 +11,18 @@ pub mod chart;
 pub mod descent;
 pub mod diagnose;
 pub mod expect;
+pub mod guards;
 pub mod guide;
 pub mod interpreter;
 pub mod machine;
+pub mod reading;
+
+use smallvec::SmallVec;
 
 use crate::raw::RawToken;
-use crate::stack::Stack;
 use crate::tables::{Pc, Tables};
 use expect::Expected;
+use reading::{Parse, Stack};
 
 /// Where a parse begins, and how far it may go.
 #[derive(Clone, Copy, Debug)]
@@ -68,7 +73,18 @@ pub struct Frame {
 const INLINE: usize = 128;
 
 /// The frames that a `Return` goes back to.
-pub type Frames = Stack<Frame, INLINE>;
+pub type Frames = SmallVec<[Frame; INLINE]>;
+
+/// What remains for a machine at `pc`, with `frames` below it.
+#[inline]
+fn stack<'a>(tables: &'a Tables, pc: Pc, frames: &'a Frames) -> impl Parse + 'a {
+    let returns = move || frames.iter().rev().map(|frame| frame.pc);
+    Stack {
+        tables,
+        pc,
+        returns,
+    }
+}
 
 /// Why the machine cannot go on.
 #[derive(Clone, Copy)]
@@ -94,6 +110,25 @@ pub struct Failure {
     pub cause: Cause,
     /// The end of the last token before it that has text.
     pub previous_end: Option<usize>,
+}
+
+impl Failure {
+    /// The failure at a `token` that is not `expected`, though its kind may be but for a guard.
+    fn unexpected(
+        tables: &Tables,
+        token: RawToken,
+        mut expected: Expected,
+        previous_end: Option<usize>,
+    ) -> Self {
+        if tables.features.guards && expected.takes(tables, token.kind) {
+            expected.barred.push(token.kind);
+        }
+        Self {
+            token,
+            cause: Cause::Unexpected(expected),
+            previous_end,
+        }
+    }
 }
 
 #[derive(Clone)]

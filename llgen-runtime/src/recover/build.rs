@@ -58,24 +58,17 @@ impl<'a> RepairedTree<'a> {
                     .extend(patch.skipped.iter().map(|skipped| skipped.token));
                 self.is_assumed = true;
                 for &kind in &patch.assumed {
-                    if !self.feed(RawToken::empty(kind, 0), machine, guide) {
+                    if !self.feed(RawToken::empty(kind, 0), machine, source, guide) {
                         return true;
                     }
                 }
                 (machine.cursor, faults, self.is_assumed) = (patch.after, later, false);
                 continue;
             }
-            let mut cursor = machine.cursor;
-            let mut token = source.next_in(&mut cursor, &mut |kind| machine.can_take(tables, kind));
-            if let Some(host) = tables.stands_for(token.kind)
-                && guide
-                    .scripted_host(tables)
-                    .unwrap_or_else(|| !machine.can_take(tables, token.kind))
-            {
-                token.kind = host;
-            }
+            let next @ (mut token, cursor) = machine.next_token(tables, source);
+            token.kind = (machine.reading(tables, source, guide, next)).unwrap_or(token.kind);
             machine.cursor = cursor;
-            if !self.feed(token, machine, guide) {
+            if !self.feed(token, machine, source, guide) {
                 return true;
             }
         }
@@ -83,9 +76,15 @@ impl<'a> RepairedTree<'a> {
     }
 
     /// Whether the machine wants more after `token`.
-    fn feed(&mut self, token: RawToken, machine: &mut Machine<u32>, guide: &mut Guide) -> bool {
+    fn feed(
+        &mut self,
+        token: RawToken,
+        machine: &mut Machine<u32>,
+        source: &mut dyn AnySource,
+        guide: &mut Guide,
+    ) -> bool {
         self.next = token.kind;
-        let fed = machine.feed(self.tables, token, self, || guide.next_branch());
+        let fed = machine.feed(self.tables, source, token, self, || guide.next_branch());
         debug_assert!(fed.is_ok(), "a plan leads through its own edits");
         if let Ok(Fed::Gap(what)) = fed {
             self.add_missing(what);

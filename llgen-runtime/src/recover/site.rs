@@ -118,7 +118,7 @@ pub fn assume_at(
 pub fn moved(chart: &mut Chart<'_>, threads: &[Thread], cursor: Cursor) -> State {
     let mut state = chart.spare_state();
     state.extend_from_slice(threads);
-    state.iter_mut().for_each(|thread| thread.cursor = cursor);
+    state.iter_mut().for_each(|thread| thread.move_to(cursor));
     state
 }
 

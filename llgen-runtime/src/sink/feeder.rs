@@ -2,11 +2,12 @@
 
 use core::marker::PhantomData;
 
+use smallvec::SmallVec;
+
 use super::Sink;
 use crate::builder::{Builder, Step, Stop};
 use crate::language::Language;
 use crate::raw::{Label, ProductionId, RawToken};
-use crate::stack::Stack;
 use crate::token::Token;
 
 /// An open node.
@@ -30,7 +31,7 @@ struct EmptyNode {
 /// The nodes without tokens that wait for the next event, which tells where they stand: at the first
 /// token of a node that they begin, and otherwise at the end of the token before them.
 struct Waiting {
-    nodes: Stack<EmptyNode, 8>,
+    nodes: SmallVec<[EmptyNode; 8]>,
     /// How many of them begin no open node.
     placed: usize,
     /// How many of the open nodes have no token yet.
@@ -46,8 +47,7 @@ pub struct Feeder<'a, 's, L: Language, S: Sink<'s, L>> {
     last_end: usize,
     /// How many children all the open nodes have so far.
     finished: usize,
-    /// Events that the sink heard before the latest restart. Were `finished` and `events` side by
-    /// side, the compiler would raise both with one slow vector instruction.
+    /// Events that the sink heard before the latest restart.
     heard: u64,
     /// Events since the latest restart.
     events: u64,
@@ -66,7 +66,7 @@ impl<'a, 's, L: Language, S: Sink<'s, L>> Feeder<'a, 's, L, S> {
             events: 0,
             heard: 0,
             waiting: Waiting {
-                nodes: Stack::new(),
+                nodes: SmallVec::new(),
                 placed: 0,
                 tokenless: 0,
                 was_empty: false,
@@ -96,7 +96,7 @@ impl<'a, 's, L: Language, S: Sink<'s, L>> Feeder<'a, 's, L, S> {
         Stop
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn tell_node(
         &mut self,
         production: ProductionId,
@@ -119,7 +119,7 @@ impl<'a, 's, L: Language, S: Sink<'s, L>> Feeder<'a, 's, L, S> {
             let EmptyNode {
                 production,
                 children,
-            } = self.waiting.nodes.at(index);
+            } = self.waiting.nodes[index];
             let at = if index < self.waiting.placed {
                 self.last_end
             } else {
@@ -136,11 +136,11 @@ impl<'a, 's, L: Language, S: Sink<'s, L>> Feeder<'a, 's, L, S> {
 impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
     type Mark = Mark;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn token(&mut self, token: RawToken, _: Label) -> Step {
         if const { L::MAY.empty_nodes } {
             self.waiting.tokenless = 0;
-            if self.waiting.nodes.len() > 0 {
+            if !self.waiting.nodes.is_empty() {
                 self.release(token.start)?;
             }
         }
@@ -178,7 +178,7 @@ impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
         operand
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn close(&mut self, production: ProductionId, node: Mark) -> Step {
         let children = core::mem::replace(&mut self.finished, node.before + 1) - node.before;
         if const { L::MAY.empty_nodes } {
@@ -194,7 +194,7 @@ impl<'s, L: Language, S: Sink<'s, L>> Builder for Feeder<'_, 's, L, S> {
                     waiting.placed = waiting.nodes.len();
                 }
                 return Ok(());
-            } else if waiting.nodes.len() > 0 {
+            } else if !waiting.nodes.is_empty() {
                 self.release(self.last_end)?;
             }
         }

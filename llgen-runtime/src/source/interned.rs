@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 const MAX_SEARCHED: usize = 16;
 
 /// A stack in a [`Stacks`].
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct StackId(u32);
 
 impl StackId {

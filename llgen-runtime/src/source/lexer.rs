@@ -27,19 +27,12 @@ impl<'s, S: Scanner> Lexer<'s, S> {
     }
 
     /// The next token. After the last, it is the end of the input for ever.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn next_token(&mut self) -> RawToken {
         let start = self.at;
         let (kind, end) = match self.matcher.scanned(start, self.mode) {
             Some(token) => token,
-            // Lending out `self` would keep all its fields out of registers in the caller's loop.
-            None => {
-                let blank = Self::new(self.matcher.tables, self.matcher.source);
-                let mut moved = core::mem::replace(self, blank);
-                let token = moved.ask_tables();
-                *self = moved;
-                token
-            }
+            None => self.ask_tables(),
         };
         self.at = end;
         RawToken { kind, start, end }

@@ -4,22 +4,27 @@
 //! which is a plain value: keeping a copy is all that it takes to go back, or to follow two
 //! readings. Modes, layout and a user's own tokens are layers between the lexer and the caller.
 
+mod cursor;
 mod interned;
 mod layout;
 mod lexer;
 mod modes;
+mod names;
 mod supplied;
 mod trivia;
 
+pub use cursor::{Cursor, Latest, holds_line_end};
 pub use lexer::Lexer;
+pub use names::{Declaration, Scopes};
 pub use trivia::ModeReset;
 
 use crate::language::Language;
 use crate::lexer::{Lexeme, Matcher, Mode};
 use crate::raw::{Kind, RawToken};
-use crate::tables::Tables;
-use layout::{Layout, Lines};
-use modes::{ModeStack, ModeStacks};
+use crate::tables::{NameStep, Tables};
+use layout::Layout;
+use modes::ModeStacks;
+use names::{Meaning, Names};
 
 /// A text, and its tokens if the built-in lexer is not to find them.
 #[derive(Clone, Copy)]
@@ -30,6 +35,8 @@ pub struct Input<'a> {
     pub text: &'a str,
     /// Without trivia, and without the end of input.
     pub supplied: Option<&'a [RawToken]>,
+    /// The names that are declared at its start.
+    pub declared: &'a [Declaration],
 }
 
 impl Input<'_> {
@@ -41,23 +48,6 @@ impl Input<'_> {
     }
 }
 
-/// A position between two tokens, with all that the next token depends on but the parse.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Cursor {
-    /// The offset at which lexing goes on, or the index of the next supplied token.
-    pub at: usize,
-    modes: ModeStack,
-    lines: Lines,
-}
-
-impl Cursor {
-    pub const START: Self = Self {
-        at: 0,
-        modes: ModeStack::MAIN,
-        lines: Lines::START,
-    };
-}
-
 /// Answers whether the parse could take a token of some kind next.
 pub type CanTake<'a> = dyn FnMut(Kind) -> bool + 'a;
 
@@ -67,18 +57,13 @@ pub trait AnySource {
     fn next_in(&mut self, cursor: &mut Cursor, can_take: &mut CanTake<'_>) -> RawToken;
 
     /// The kind of the `distance`th token from `cursor`, unless the parse has a say in it.
-    #[inline(never)]
-    fn peek(&mut self, mut cursor: Cursor, distance: usize) -> Option<Kind> {
-        let (mut kind, mut was_asked) = (Kind::END, false);
-        let mut note = |_| {
-            was_asked = true;
-            false
-        };
-        for _ in 0..distance {
-            kind = self.next_in(&mut cursor, &mut note).kind;
-        }
-        (!was_asked).then_some(kind)
-    }
+    fn peek(&mut self, cursor: Cursor, distance: usize) -> Option<Kind>;
+
+    /// What `token` is if it is a soft keyword that is not read as one.
+    fn host(&mut self, token: RawToken, scopes: Scopes) -> Option<Kind>;
+
+    /// Takes `step` before `token`. Gives the token's kind, which the end of a scope can change.
+    fn change_names(&mut self, step: NameStep, token: RawToken, scopes: &mut Scopes) -> Kind;
 
     /// The end of the last token before `cursor` that has text.
     fn previous_end(&self, cursor: Cursor) -> Option<usize>;
@@ -97,6 +82,8 @@ pub struct Source<'a, L: Language> {
     matcher: Matcher<'a, L::Scanner>,
     modes: ModeStacks,
     layout: Layout,
+    /// Only a grammar with `Declared` tokens has them.
+    names: Option<Names>,
     /// See [`cut_at`](Self::cut_at).
     cut: Option<usize>,
 }
@@ -109,6 +96,8 @@ impl<'a, L: Language> Source<'a, L> {
             matcher: Matcher::new(&L::TABLES.unwrap_or(input.tables).lexer, input.text),
             modes: ModeStacks::new(),
             layout: Layout::new(),
+            names: (L::MAY.names && input.tables.features.names)
+                .then(|| Names::new(input.declared)),
             cut: None,
         }
     }
@@ -139,24 +128,70 @@ impl<'a, L: Language> Source<'a, L> {
     }
 
     /// The token at `cursor`, which moves past it. A soft keyword comes as the keyword.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn next(&mut self, cursor: &mut Cursor, can_take: impl FnMut(Kind) -> bool) -> RawToken {
         self.next_by(Matcher::ordinary, None, cursor, can_take)
     }
 
-    /// As `next`, for the callers that can spare a call.
+    /// `ordinary` is the way into the lexer, which decides whether its code is written in line.
     #[inline]
-    pub fn next_shared(
+    fn next_by(
         &mut self,
+        ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
+        cut: Option<usize>,
         cursor: &mut Cursor,
         can_take: impl FnMut(Kind) -> bool,
     ) -> RawToken {
-        self.next_by(Matcher::ordinary_shared, None, cursor, can_take)
+        let before = *cursor;
+        let mut token = self.lex(ordinary, cut, cursor, can_take);
+        token.kind = self.classify(token, cursor.scopes);
+        if const { L::MAY.keeps_latest() } && self.tables().features.keeps_latest() {
+            let trivia = self.previous_end(before).unwrap_or(0)..token.start;
+            let trivia = self.input.text.as_bytes().get(trivia);
+            cursor.latest.pass(trivia.unwrap_or_default(), token);
+        }
+        token
     }
 
-    /// `ordinary` is the way into the lexer, which decides whether its code is written in line.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next_by(
+    /// The kind of `token` under the names in `scopes`.
+    #[inline]
+    pub fn classify(&mut self, token: RawToken, scopes: Scopes) -> Kind {
+        let tables = self.tables();
+        if const { L::MAY.names }
+            && let Some(name) = tables.undeclared(token.kind)
+            && token.start < token.end
+        {
+            let declared = self.meaning(token, scopes).kind;
+            let declared = declared.filter(|&kind| tables.undeclared(kind) == Some(name));
+            return declared.unwrap_or(name);
+        }
+        token.kind
+    }
+
+    fn meaning(&mut self, token: RawToken, scopes: Scopes) -> Meaning {
+        let text = &self.input.text[token.span()];
+        (self.names.as_mut()).map_or_else(Meaning::default, |names| names.meaning(scopes, text))
+    }
+
+    /// Whether `token` may have another kind once the parse comes to it, which is some tokens
+    /// after the offset `from`: a scope may end first, or one of those tokens may declare it.
+    #[inline]
+    pub fn may_change_kind(&mut self, token: RawToken, from: usize, scopes: Scopes) -> bool {
+        L::MAY.names && self.tables().undeclared(token.kind).is_some() && {
+            let text = self.input.text;
+            let nearby = text
+                .as_bytes()
+                .get(from.saturating_sub(token.span().len())..token.start);
+            let mut texts = nearby
+                .unwrap_or_default()
+                .windows(token.span().len().max(1));
+            texts.any(|earlier| earlier == text[token.span()].as_bytes())
+                || self.meaning(token, scopes).is_local
+        }
+    }
+
+    #[inline]
+    fn lex(
         &mut self,
         ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
         cut: Option<usize>,
@@ -270,6 +305,36 @@ impl<L: Language> AnySource for Source<'_, L> {
         self.next_by(Matcher::ordinary_shared, self.cut, cursor, can_take)
     }
 
+    #[inline(never)]
+    fn peek(&mut self, mut cursor: Cursor, distance: usize) -> Option<Kind> {
+        let (from, mut was_asked) = (self.previous_end(cursor).unwrap_or(0), false);
+        let mut note = |_| {
+            was_asked = true;
+            false
+        };
+        let mut token = self.next_in(&mut cursor, &mut note);
+        for _ in 1..distance {
+            token = self.next_in(&mut cursor, &mut note);
+        }
+        (!was_asked && !self.may_change_kind(token, from, cursor.scopes)).then_some(token.kind)
+    }
+
+    #[inline]
+    fn host(&mut self, token: RawToken, scopes: Scopes) -> Option<Kind> {
+        let kind = self.tables().stands_for(token.kind)?;
+        Some(self.classify(RawToken { kind, ..token }, scopes))
+    }
+
+    fn change_names(&mut self, step: NameStep, token: RawToken, scopes: &mut Scopes) -> Kind {
+        if let Some(names) = &mut self.names {
+            *scopes = names.after(*scopes, step, &self.input.text[token.span()]);
+        }
+        match step {
+            NameStep::EndScope => self.classify(token, *scopes),
+            _ => token.kind,
+        }
+    }
+
     fn previous_end(&self, cursor: Cursor) -> Option<usize> {
         let end = match self.input.supplied {
             Some(supplied) => supplied::last_end(&supplied[..cursor.at]),
@@ -283,6 +348,9 @@ impl<L: Language> AnySource for Source<'_, L> {
 
     fn assume(&mut self, mut cursor: Cursor, kind: Kind) -> Cursor {
         let (tables, text) = (self.tables(), self.input.text);
+        if tables.features.keeps_latest() {
+            (cursor.latest.kind, cursor.latest.is_on_new_line) = (kind, None);
+        }
         if const { L::MAY.modes }
             && let Some(switch) = tables.lexer.switch(cursor.modes.current(), kind)
         {

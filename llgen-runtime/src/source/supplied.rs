@@ -4,7 +4,7 @@ use crate::raw::{Kind, RawToken};
 
 /// The token at `index`, which moves past it. After the last comes the end of a text of `len`
 /// bytes, or the `cut`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn next(tokens: &[RawToken], index: &mut usize, len: usize, cut: Option<usize>) -> RawToken {
     match (tokens.get(*index), cut) {
         (Some(&token), _) if cut.is_none_or(|cut| token.end <= cut) => {

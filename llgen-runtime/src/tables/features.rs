@@ -13,6 +13,14 @@ pub struct Features {
     pub soft_keywords: bool,
     /// A soft keyword whose keyword reading leads nowhere is read as the token it stands for.
     pub both_readings: bool,
+    /// The grammar has guards, or conditions on flags.
+    pub guards: bool,
+    /// The grammar sets flags.
+    pub flags: bool,
+    /// The grammar has `Implied` tokens.
+    pub implied: bool,
+    /// The grammar has `Declared` tokens.
+    pub names: bool,
     /// One token does not settle every decision.
     pub forks: bool,
     /// The descent engine may take a wrong turn and go back, so a sink has to wait for the end.
@@ -31,6 +39,10 @@ impl Features {
         layout: true,
         soft_keywords: true,
         both_readings: true,
+        guards: true,
+        flags: true,
+        implied: true,
+        names: true,
         forks: true,
         speculates: true,
         backtracks: true,
@@ -39,12 +51,27 @@ impl Features {
 
     /// Whether the kind of a token can depend on the state of the parse.
     pub const fn reads_in_context(self) -> bool {
-        self.contextual || self.soft_keywords
+        self.contextual || self.soft_keywords || self.implied
+    }
+
+    /// Whether the functions of the descent engine pass on what remains to be parsed.
+    pub const fn passes_rest(self) -> bool {
+        self.reads_in_context() || self.forks || self.flags
+    }
+
+    /// Whether two readings of a text can have different tokens, besides the kinds of soft keywords.
+    pub const fn tokens_follow_parse(self) -> bool {
+        self.contextual || self.implied || self.names
+    }
+
+    /// Whether a cursor has to keep its latest token.
+    pub const fn keeps_latest(self) -> bool {
+        self.guards || self.implied
     }
 
     /// Whether `tokenize` has to find all tokens before it gives the first.
     pub const fn lists_tokens(self) -> bool {
-        self.contextual || self.layout
+        self.tokens_follow_parse() || self.layout
     }
 
     /// Whether a parse can have to follow several readings at once.

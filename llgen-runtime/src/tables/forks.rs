@@ -19,7 +19,7 @@ pub struct Slice {
 
 impl Slice {
     #[inline]
-    fn of<T>(self, list: &[T]) -> &[T] {
+    pub(crate) fn of<T>(self, list: &[T]) -> &[T] {
         &list[self.start as usize..][..self.len as usize]
     }
 }
@@ -31,6 +31,10 @@ pub struct Fork {
     pub branches: Slice,
     /// The strings that tell them apart, if `lookahead` does. Sorted; none begins another.
     pub peeks: Slice,
+    /// Whether it is a greedy repeat's, whose first branch wins wherever its guards let it go on.
+    pub is_greedy: bool,
+    /// Whether some branch can come to a guard, or to its end, before it takes a token.
+    pub is_conditional: bool,
 }
 
 /// One alternative of a fork.
@@ -58,27 +62,54 @@ pub struct Peek {
 /// The branches of a fork that the next tokens do not rule out.
 #[derive(Clone, Copy)]
 pub struct Viable<'t> {
-    tables: &'t Tables,
+    pub(crate) tables: &'t Tables,
     branches: &'t [Branch],
     second: Option<Kind>,
+    /// A bit for each of the first 64 branches that is ruled out all the same.
+    barred: u64,
 }
 
 impl Viable<'_> {
     /// The first of them whose index is at least `from`, with that index.
     #[inline]
     pub(crate) fn first_from(self, from: usize) -> Option<(usize, Branch)> {
-        let fits = |branch: &Branch| {
+        let fits = |&(index, branch): &(usize, Branch)| {
             (self.second).is_none_or(|kind| self.tables.contains(branch.seconds, kind))
+                && self.barred.unbounded_shr(index as u32) & 1 == 0
         };
-        let index = from + self.branches.get(from..)?.iter().position(fits)?;
-        Some((index, self.branches[index]))
+        self.branches
+            .iter()
+            .copied()
+            .enumerate()
+            .skip(from)
+            .find(fits)
+    }
+
+    #[inline]
+    pub(crate) fn has_several(self) -> bool {
+        (self.first_from(0)).is_some_and(|(index, _)| self.first_from(index + 1).is_some())
+    }
+
+    /// Rules out the branches that are not `wanted`. Beyond the 64th, it may leave some.
+    #[inline]
+    pub(crate) fn retain(&mut self, mut wanted: impl FnMut(usize, Branch) -> bool) {
+        let mut from = 0;
+        while let Some((index, branch)) = self.first_from(from) {
+            self.barred |= u64::from(!wanted(index, branch)).unbounded_shl(index as u32);
+            from = index + 1;
+        }
     }
 }
 
 impl Tables {
     #[inline]
+    pub(crate) fn fork(&self, fork: ForkId) -> &Fork {
+        &self.forks[fork.0 as usize]
+    }
+
+    #[inline]
     pub(crate) fn branches(&self, fork: ForkId) -> &[Branch] {
-        self.forks[fork.0 as usize].branches.of(&self.branches)
+        self.fork(fork).branches.of(&self.branches)
     }
 
     /// The fork that `row` comes to on `kind`.
@@ -99,7 +130,7 @@ impl Tables {
         mut peek: impl FnMut(usize) -> Option<Kind>,
     ) -> Viable<'_> {
         let (tables, branches) = (self, self.branches(fork));
-        let peeks = self.forks[fork.0 as usize].peeks.of(&self.peeks);
+        let peeks = self.fork(fork).peeks.of(&self.peeks);
         let settled = match peeks {
             [] => None,
             _ => self.settle(peeks, branches, &mut peek),
@@ -112,6 +143,7 @@ impl Tables {
             tables,
             branches,
             second,
+            barred: 0,
         }
     }
 

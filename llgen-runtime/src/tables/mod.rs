@@ -7,6 +7,7 @@
 
 mod features;
 mod forks;
+mod guards;
 mod program;
 pub mod short;
 mod symbols;
@@ -21,7 +22,8 @@ use core::panic::RefUnwindSafe;
 
 pub use features::Features;
 pub use forks::{Branch, Fork, MAX_PEEK, Peek, Slice, Viable};
-pub use program::{Cell, ForkId, Miss, Op, Pc, Row, RowId};
+pub use guards::{FlagChange, Flags, Guard, GuardId, GuardString, Implied};
+pub use program::{Cell, ForkId, Miss, NameStep, Op, Pc, Row, RowId};
 pub use symbols::{
     Class, Description, Indentation, LayoutTokens, Neighbours, ProductionInfo, SetId, Symbol,
     TokenInfo,
@@ -52,7 +54,8 @@ pub struct Tables {
     pub rows: List<Row>,
     /// The cells of all rows, interleaved.
     pub cells: List<Cell>,
-    /// By [`Pc`]. It opens with `Fail` and `Return`, then a `Call` and an `Accept` for each entry.
+    /// By [`Pc`]. It opens with `Fail`, `Return` and `HandBack`, then a `Call` and an `Accept` for
+    /// each entry. It ends with a `Jump` to each rule.
     pub program: List<Op>,
     /// By [`ForkId`].
     pub forks: List<Fork>,
@@ -60,6 +63,12 @@ pub struct Tables {
     pub branches: List<Branch>,
     /// The lookahead strings of all forks.
     pub peeks: List<Peek>,
+    /// By [`GuardId`].
+    pub guards: List<Guard>,
+    /// The strings of all guards.
+    pub strings: List<GuardString>,
+    /// In the order of their tokens.
+    pub implied: List<Implied>,
     /// The bits of all sets of kinds. See [`SetId`].
     pub sets: List<u64>,
     /// In order of their keywords. Only where both readings of a soft keyword are tried.
@@ -101,7 +110,24 @@ impl core::ops::Deref for TablesRef {
 impl Tables {
     #[inline]
     pub(crate) fn op(&self, pc: Pc) -> Op {
-        self.program[pc.0 as usize]
+        self.program[self.split(pc).0.0 as usize]
+    }
+
+    /// A position from a stack, as the position itself and the flags of its frame.
+    #[inline]
+    pub(crate) fn split(&self, pc: Pc) -> (Pc, Flags) {
+        match self.features.flags {
+            true => (
+                Pc(pc.0 % (1 << Pc::POSITION_BITS)),
+                Flags((pc.0 >> Pc::POSITION_BITS) as u16),
+            ),
+            false => (pc, Flags::default()),
+        }
+    }
+
+    /// Where the `Jump` to `rule` is.
+    pub(crate) fn jump_to(&self, rule: RuleId) -> Pc {
+        Pc((self.program.len() - self.rules.len()) as u32 + u32::from(rule.0))
     }
 
     #[inline]
@@ -197,6 +223,16 @@ impl Tables {
     pub(crate) fn stands_for(&self, kind: Kind) -> Option<Kind> {
         match self.class(kind) {
             Class::Soft(host) => Some(host),
+            _ => None,
+        }
+    }
+
+    /// The kind that a token of `kind` has where its text is not declared, if that can matter.
+    #[inline]
+    pub(crate) fn undeclared(&self, kind: Kind) -> Option<Kind> {
+        match self.class(kind) {
+            Class::Declarable => Some(kind),
+            Class::Declared(name) => Some(name),
             _ => None,
         }
     }

@@ -1,9 +1,10 @@
 //! The predictive table, and the operations that its cells lead to.
 
+use super::guards::{FlagChange, Flags, GuardId};
 use crate::raw::{Kind, Label, ProductionId, RuleId};
 
 /// The index of a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RowId(pub u32);
 
 impl From<RuleId> for RowId {
@@ -13,11 +14,11 @@ impl From<RuleId> for RowId {
 }
 
 /// The index of a fork.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ForkId(pub u32);
 
-/// A position in the program.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+/// A position in the program. On a stack, its highest bits hold the [`Flags`] of its frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Pc(pub u32);
 
 impl Pc {
@@ -27,9 +28,21 @@ impl Pc {
     /// Where an [`Op::Return`] is.
     pub const RETURN: Self = Self(1);
 
+    /// Where [`Op::HandBack`] is.
+    pub const HAND_BACK: Self = Self(2);
+
+    /// How many bits are left for the position, in a grammar with flags.
+    pub const POSITION_BITS: u32 = 22;
+
     /// Where a parse of the `index`th entry begins.
     pub const fn entry(index: u32) -> Self {
-        Self(2 + 2 * index)
+        Self(3 + 2 * index)
+    }
+
+    /// This position, in a frame that has `flags`.
+    #[inline]
+    pub const fn with(self, flags: Flags) -> Self {
+        Self(self.0 | (flags.0 as u32) << Self::POSITION_BITS)
     }
 
     /// The position after this one.
@@ -52,6 +65,9 @@ pub struct Row {
     pub default: Pc,
     /// What that default means.
     pub miss: Miss,
+    /// Whether it can come to a guard before it takes a token. Its cells are then no more than a
+    /// first sieve.
+    pub is_guarded: bool,
 }
 
 /// What a row does on a token outside its FIRST set.
@@ -74,6 +90,19 @@ pub struct Cell {
     pub step: u32,
 }
 
+/// A change to the declared names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameStep {
+    /// After the next token, its text is a token of this kind.
+    Declare(Kind),
+    /// After the next token, its text is no token of this kind.
+    Hide(Kind),
+    /// A scope begins.
+    BeginScope,
+    /// What was declared and hidden in the innermost scope is undone.
+    EndScope,
+}
+
 /// One step of the program. `engine/interpreter.rs` carries them out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs, reason = "each variant's line names its fields")]
@@ -82,6 +111,12 @@ pub enum Op {
     Match { kind: Kind, label: Label },
     /// Go on only at the end of the input, which is not consumed.
     AtEnd,
+    /// Go on only if the guard holds.
+    Guard(GuardId),
+    /// Change the flags, for the rest of this frame.
+    SetFlags(FlagChange),
+    /// Change the declared names.
+    Names(NameStep),
     /// Begin a node.
     Open(ProductionId),
     /// Begin an operator's node around its left operand.
@@ -96,6 +131,8 @@ pub enum Op {
     Jump { row: RowId, label: Label },
     /// Finish the nodes begun since the last `Call` or `Enter`, and go back there.
     Return,
+    /// End the stretch that the descent engine has handed over. To all but the machine, a `Return`.
+    HandBack,
     /// Choose among the branches of a fork.
     Fork(ForkId),
     /// Succeed if the input has ended.

@@ -5,10 +5,12 @@
 use alloc::borrow::Cow;
 
 pub use super::Miss::{Empty, Fails};
-pub use super::Op::{Accept, AtEnd, Fail, Return};
+pub use super::NameStep::{BeginScope, Declare, EndScope, Hide};
+pub use super::Op::{Accept, AtEnd, Fail, HandBack, Names, Return};
 use super::{
-    Branch, Cell, Class, Description, Fork, ForkId, List, MAX_PEEK, Miss, Neighbours, Op, Pc, Peek,
-    ProductionInfo, Row, RowId, SetId, Slice, Symbol, Text, TokenInfo,
+    Branch, Cell, Class, Description, FlagChange, Flags, Fork, ForkId, Guard, GuardId, GuardString,
+    Implied, List, MAX_PEEK, Miss, Neighbours, Op, Pc, Peek, ProductionInfo, Row, RowId, SetId,
+    Slice, Symbol, Text, TokenInfo,
 };
 use crate::raw::{Kind, Label, ProductionId, RuleId};
 
@@ -71,6 +73,14 @@ pub const fn r(base: i32, owner: u32, start: u32, default: u32, miss: Miss) -> R
         start: Pc(start),
         default: Pc(default),
         miss,
+        is_guarded: false,
+    }
+}
+
+impl Row {
+    pub const fn guarded(mut self) -> Self {
+        self.is_guarded = true;
+        self
     }
 }
 
@@ -174,6 +184,59 @@ pub const fn f(branches: u32, branch_count: u32, peeks: u32, peek_count: u32) ->
             start: peeks,
             len: peek_count,
         },
+        is_greedy: false,
+        is_conditional: false,
+    }
+}
+
+impl Fork {
+    pub const fn greedy(mut self) -> Self {
+        self.is_greedy = true;
+        self
+    }
+
+    pub const fn conditional(mut self) -> Self {
+        self.is_conditional = true;
+        self
+    }
+}
+
+pub const fn guard(guard: u32) -> Op {
+    Op::Guard(GuardId(guard))
+}
+
+pub const fn flags(on: u16, off: u16) -> FlagChange {
+    FlagChange {
+        on: Flags(on),
+        off: Flags(off),
+    }
+}
+
+pub const fn ahead(is_negated: bool, start: u32, len: u32, firsts: u32) -> Guard {
+    Guard::Ahead {
+        is_negated,
+        strings: Slice { start, len },
+        firsts: SetId(firsts),
+    }
+}
+
+pub const fn string<const N: usize>(own: [u32; N]) -> GuardString {
+    let (mut sets, mut len) = ([SetId(0); MAX_PEEK + 1], 0);
+    while len < N {
+        sets[len] = SetId(own[len]);
+        len += 1;
+    }
+    GuardString {
+        sets,
+        len: len as u8,
+    }
+}
+
+pub const fn implied(kind: u16, guard: u32, before: u32) -> Implied {
+    Implied {
+        kind: Kind(kind),
+        guard: GuardId(guard),
+        before: SetId(before),
     }
 }
 

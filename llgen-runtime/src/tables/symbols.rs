@@ -25,6 +25,10 @@ pub enum Class {
     Reserved(Kind),
     /// As itself or as this other kind, its *host*.
     Soft(Kind),
+    /// As itself, unless its text is declared.
+    Declarable,
+    /// As itself. It is a token of this other kind whose text is declared.
+    Declared(Kind),
 }
 
 /// A production.

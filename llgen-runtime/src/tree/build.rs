@@ -123,6 +123,11 @@ impl Builder for TreeBuilder {
         }
     }
 
+    fn relabel(&mut self, position: usize, label: Label) {
+        let tag = &mut self.elements[position].tag;
+        *tag = Tag::new(Form::Node, tag.0 as u16, label);
+    }
+
     #[inline]
     fn position(&self) -> usize {
         self.elements.len()

@@ -70,6 +70,27 @@ impl NodeAt<'_> {
         object.serialize_field("end", &span.end)
     }
 
+    /// Some formats need the length of a list first.
+    fn begin_children<S: Serializer>(&self, serializer: S) -> Result<S::SerializeSeq, S::Error> {
+        serializer.serialize_seq(Some(self.node.children().count()))
+    }
+
+    /// Writes a `child` that is no node.
+    fn write_leaf<S: SerializeSeq>(
+        &self,
+        child: &Child<'_, Untyped>,
+        list: &mut S,
+    ) -> Result<(), S::Error> {
+        let tables = &*self.node.tree.tables;
+        let leaf = |key, token| Leaf { key, token, tables };
+        match *child {
+            Child::Token(token) => list.serialize_element(&leaf("token", token)),
+            Child::Error(token) => list.serialize_element(&leaf("error", token)),
+            Child::Missing(missing) => list.serialize_element(&Assumed { missing, tables }),
+            Child::Node(_) => unreachable!("a node is no leaf"),
+        }
+    }
+
     fn too_deep<E: Error>(&self) -> E {
         E::custom(format_args!(
             "the tree is too deep to serialise: the node at byte {} is inside {MAX_DEPTH} others",
@@ -80,17 +101,12 @@ impl NodeAt<'_> {
 
 impl Serialize for ChildrenOf<'_, '_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (parent, depth) = (self.0.node, self.0.depth + 1);
-        let tables = &*parent.tree.tables;
-        let leaf = |key, token| Leaf { key, token, tables };
-        // Some formats need the length first.
-        let mut list = serializer.serialize_seq(Some(parent.children().count()))?;
-        for child in parent.children() {
+        let (parent, depth) = (self.0, self.0.depth + 1);
+        let mut list = parent.begin_children(serializer)?;
+        for child in parent.node.children() {
             match child {
                 Child::Node(node) => list.serialize_element(&NodeAt { node, depth }),
-                Child::Token(token) => list.serialize_element(&leaf("token", token)),
-                Child::Error(token) => list.serialize_element(&leaf("error", token)),
-                Child::Missing(missing) => list.serialize_element(&Assumed { missing, tables }),
+                _ => parent.write_leaf(&child, &mut list),
             }?;
         }
         list.end()

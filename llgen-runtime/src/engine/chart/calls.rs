@@ -2,14 +2,21 @@
 
 use alloc::vec::Vec;
 
+use hashbrown::HashSet;
+use smallvec::SmallVec;
+
+use super::contexts::{ContextId, Contexts};
 use super::history::History;
 use crate::engine::Frames;
-use crate::engine::expect::{self, Expected};
+use crate::engine::expect::{Expected, Passage, passage};
+use crate::engine::guards::View;
+use crate::engine::reading::{Parse, Stack};
 use crate::raw::Kind;
+use crate::source::Scopes;
 use crate::tables::{Op, Pc, RowId, Tables};
 
 /// One run of a row. The lowest numbers are the machine's frames, from the bottom up.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct CallId(pub u32);
 
 /// A thread that waits for a call to end.
@@ -32,6 +39,10 @@ struct Call {
     first: Caller,
     others: Callers,
     depth_left: u32,
+    /// The names at its start.
+    scopes: Scopes,
+    /// That of its callers, once it has been asked for.
+    context: Option<ContextId>,
     /// The call of the same row that was begun before it on the same token.
     rival: Option<CallId>,
     /// Its choices, once it has ended. It is read only on the token that began the call.
@@ -40,24 +51,23 @@ struct Call {
     is_shared: bool,
 }
 
+#[derive(Default)]
 pub struct Storage {
     calls: Vec<Call>,
     callers: Vec<(Caller, Callers)>,
     /// For each row, the number of the token on which it was last entered, and that call.
     latest: Vec<(u64, CallId)>,
     token: u64,
-    /// The kinds that the lexer may ask the parse about.
-    contested: Vec<Kind>,
+    contexts: Contexts,
 }
 
 impl Storage {
-    pub const fn new() -> Self {
+    /// Itself without the calls.
+    pub fn emptied(&mut self) -> Self {
         Self {
             calls: Vec::new(),
             callers: Vec::new(),
-            latest: Vec::new(),
-            token: 0,
-            contested: Vec::new(),
+            ..core::mem::take(self)
         }
     }
 }
@@ -89,11 +99,7 @@ impl<'a> Calls<'a> {
         storage.callers.clear();
         if storage.latest.is_empty() {
             storage.latest.resize(tables.rows.len(), (0, CallId(0)));
-            let contested = tables
-                .kinds()
-                .filter(|&kind| tables.lexer.is_contested(kind));
-            let readings = contested.flat_map(|kind| [Some(kind), tables.stands_for(kind)]);
-            storage.contested.extend(readings.flatten());
+            storage.contexts = Contexts::new(tables);
         }
         Self {
             tables,
@@ -131,7 +137,7 @@ impl<'a> Calls<'a> {
             return Some((call.first, call.others));
         }
         let below = call.0.checked_sub(1)?;
-        let resume = self.frames.at(below as usize).pc;
+        let resume = self.frames[below as usize].pc;
         Some((
             Caller {
                 resume,
@@ -154,7 +160,7 @@ impl<'a> Calls<'a> {
         match self.get(call) {
             Some(call) => call.depth_left,
             None if call == self.base() => self.depth_left,
-            None => self.frames.at(call.0 as usize).depth_left,
+            None => self.frames[call.0 as usize].depth_left,
         }
     }
 
@@ -168,9 +174,38 @@ impl<'a> Calls<'a> {
         core::iter::successors(first(call), move |caller| first(caller.call))
     }
 
-    /// One of the stacks of `call`. All its stacks agree on the contested kinds.
-    pub fn returns(&self, call: CallId) -> impl Iterator<Item = Pc> {
-        self.first_callers(call).map(|caller| caller.resume)
+    /// One of the stacks of a thread at `pc` in `call`. They all read the next token alike.
+    pub fn stack(&self, pc: Pc, call: CallId) -> impl Parse {
+        Stack {
+            tables: self.tables,
+            pc,
+            returns: move || self.first_callers(call).map(|caller| caller.resume),
+        }
+    }
+
+    /// Whether any of those stacks could take a token of `kind`.
+    pub fn any_takes(&self, pc: Pc, call: CallId, kind: Kind) -> bool {
+        if !self.is_shared(call) {
+            return self.stack(pc, call).can_take(kind);
+        }
+        let (mut pending, mut left) = (alloc::vec![(pc, call)], HashSet::new());
+        while let Some((pc, call)) = pending.pop() {
+            match passage(self.tables, pc, kind, &mut View::Hopeful) {
+                Passage::Takes => return true,
+                Passage::Passes if left.insert(call) => {
+                    let (first, mut others) = self.callers(call).unzip();
+                    let others = core::iter::from_fn(|| self.next_caller(others.as_mut()?));
+                    pending.extend(
+                        first
+                            .into_iter()
+                            .chain(others)
+                            .map(|it| (it.resume, it.call)),
+                    );
+                }
+                _ => {}
+            }
+        }
+        false
     }
 
     /// The histories of that stack, from the top.
@@ -202,13 +237,15 @@ impl<'a> Calls<'a> {
     }
 
     #[inline]
-    pub fn begin(&mut self, row: RowId, first: Caller, depth_left: u32) -> CallId {
+    pub fn begin(&mut self, row: RowId, first: Caller, scopes: Scopes, depth_left: u32) -> CallId {
         let id = CallId((self.frames.len() + 1 + self.storage.calls.len()) as u32);
         let (others, rival) = (Callers::NONE, self.latest(row));
         self.storage.calls.push(Call {
             first,
             others,
             depth_left,
+            scopes,
+            context: None,
             rival,
             ended: None,
             is_shared: false,
@@ -218,10 +255,10 @@ impl<'a> Calls<'a> {
     }
 
     /// Adds `caller` to a call of `row` that this token has begun, if one would run the same for it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn join(&mut self, row: RowId, caller: Caller) -> Option<CallId> {
+    #[inline]
+    pub fn join(&mut self, row: RowId, caller: Caller, scopes: Scopes) -> Option<CallId> {
         let mut id = self.latest(row)?;
-        while !self.serves(id, caller.resume, caller.call) {
+        while !self.serves(id, caller, scopes) {
             id = self.get(id)?.rival?;
         }
         let (index, added) = (self.index(id)?, Callers(self.storage.callers.len() as u32));
@@ -230,20 +267,56 @@ impl<'a> Calls<'a> {
         Some(id)
     }
 
-    /// Whether `call` runs as it would for a caller that resumes at `resume` in `outer`. What can
-    /// follow a call decides how the token at its end is lexed.
+    /// Whether `call` runs as it would for `caller`, whose names are `scopes`.
     #[inline]
-    pub fn serves(&self, call: CallId, resume: Pc, outer: CallId) -> bool {
-        self.storage.contested.is_empty() || self.lexes_alike(call, resume, outer)
-    }
-
-    fn lexes_alike(&self, call: CallId, resume: Pc, outer: CallId) -> bool {
-        let Some((first, _)) = self.callers(call) else {
+    pub fn serves(&mut self, call: CallId, caller: Caller, scopes: Scopes) -> bool {
+        let Some(index) = self.index(call) else {
             return false;
         };
-        let can_take = |pc, call, kind| expect::can_take(self.tables, pc, self.returns(call), kind);
-        (self.storage.contested.iter())
-            .all(|&kind| can_take(first.resume, first.call, kind) == can_take(resume, outer, kind))
+        let Call { first, context, .. } = self.storage.calls[index];
+        let flags = |caller: Caller| self.tables.split(caller.resume).1;
+        if flags(first) != flags(caller) || self.storage.calls[index].scopes != scopes {
+            return false;
+        } else if !self.storage.contexts.can_differ() {
+            return true;
+        }
+        let own = context.unwrap_or_else(|| self.context(first));
+        self.storage.calls[index].context = Some(own);
+        own == self.context(caller)
+    }
+
+    /// The context of a call that `caller` makes.
+    fn context(&mut self, caller: Caller) -> ContextId {
+        let (mut above, mut next) = (SmallVec::<[Caller; 16]>::new(), Some(caller));
+        let mut context = ContextId::NOTHING;
+        while let Some(caller) = next {
+            if let Some(known) = self.get(caller.call).and_then(|call| call.context) {
+                context = (self
+                    .storage
+                    .contexts
+                    .layer(self.tables, caller.resume, known))
+                .context;
+                break;
+            }
+            let alone = (self.storage.contexts).layer(self.tables, caller.resume, context);
+            if !alone.is_transparent {
+                context = alone.context;
+                break;
+            }
+            above.push(caller);
+            next = self.callers(caller.call).map(|(first, _)| first);
+        }
+        for caller in above.into_iter().rev() {
+            if let Some(index) = self.index(caller.call) {
+                self.storage.calls[index].context = Some(context);
+            }
+            context = (self
+                .storage
+                .contexts
+                .layer(self.tables, caller.resume, context))
+            .context;
+        }
+        context
     }
 
     /// The choices with which a call that this token has begun has already ended.

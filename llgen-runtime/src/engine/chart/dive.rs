@@ -4,10 +4,12 @@
 //! The search takes the branches in order, so the first thread to accept has the first derivation.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
 use super::history::Choice;
 use super::memo::{Memo, Untried};
 use super::{Chart, Reading, State, Thread};
+use crate::engine::reading;
 use crate::raw::RawToken;
 use crate::source::Cursor;
 
@@ -44,7 +46,16 @@ impl Chart<'_> {
                 None => {}
             }
         }
-        (self.memo, self.too_deep) = (None, too_deep);
+        let keywords = self.memo.take().map_or(0, |memo| memo.keywords.len());
+        self.too_deep = too_deep;
+        // A keyword that the first thread has split in another way may have been a host to an
+        // earlier one.
+        accepted = accepted.filter(|&thread| {
+            let mut script = Vec::new();
+            self.choices(&[thread], u64::MAX, &mut script);
+            let is_keyword = |it: &&Choice| matches!(it, Choice::Reading { is_host: false, .. });
+            script.iter().filter(is_keyword).count() == keywords
+        });
         if accepted.is_none() {
             self.roll_back(checkpoint);
         }
@@ -56,20 +67,22 @@ impl Chart<'_> {
     fn offer(&mut self, thread: Thread, mut token: RawToken, after: Cursor, reading: Reading) {
         let mut choice = None;
         if let Some(host) = self
-            .tables
-            .stands_for(token.kind)
+            .source
+            .host(token, after.scopes)
             .filter(|_| reading == Reading::Open)
         {
-            let followers = self.tables.neighbours(token.kind).after;
-            let is_host = (self.source.peek(after, 1))
-                .is_some_and(|next| !self.tables.contains(followers, next));
+            let next = self.source.peek(after, 1);
+            let is_host = !reading::may_be_keyword(self.tables, None, token.kind, next);
+            if let (false, Some(memo)) = (is_host, &mut self.memo) {
+                memo.keywords.insert(token.start);
+            }
             choice = Some(Choice::Reading {
                 at: token.start as u32,
                 is_host,
             });
             token.kind = if is_host { host } else { token.kind };
         }
-        let task = self.task(&thread, choice);
+        let task = self.task(&thread, token.kind, choice);
         if let Some(memo) = &mut self.memo {
             let position = memo.position(token, after);
             memo.push(Untried { task, position });

@@ -35,7 +35,7 @@ impl Chart<'_> {
     /// The soft keyword after `thread`, if the parse would have taken `found` with it read as its host.
     fn misread_keyword(&mut self, thread: Thread, found: RawToken) -> Option<RawToken> {
         let (keyword, after) = self.lex(&thread);
-        let kind = self.tables.stands_for(keyword.kind)?;
+        let kind = self.source.host(keyword, after.scopes)?;
         let (mut state, mut next) = (State::new(), State::new());
         self.advance(
             &[thread],

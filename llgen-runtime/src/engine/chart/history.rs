@@ -2,8 +2,9 @@
 //!
 //! Histories share their beginnings, so extending one takes one step. Where threads merge, all
 //! their histories are kept, and they are compared only if the merged thread is the one that is
-//! left. The way that reads a soft keyword as the keyword, at the first token where they differ,
-//! comes first. Failing that, the way that takes the earlier branch where they part comes first.
+//! left. To read a soft keyword as its host counts against a way, if some parse reads it as the
+//! keyword. Of two ways, the first to do so alone comes last. Failing that, the way that takes the
+//! earlier branch where they part comes first.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -48,6 +49,7 @@ enum Event {
 /// A merge whose rivals have to be compared before the work at hand can go on.
 struct Unsettled(History);
 
+#[derive(Default)]
 pub struct Histories {
     events: Vec<Event>,
     /// For each event, the number of the latest comparison that passed it.
@@ -55,18 +57,12 @@ pub struct Histories {
     comparisons: u64,
     /// Whether threads have read one soft keyword in both ways.
     pub has_rival_readings: bool,
+    /// The offsets at which some parse reads a keyword, in order. They are needed only where ways
+    /// can split the text differently: otherwise the other way shows it.
+    keywords: Vec<u32>,
 }
 
 impl Histories {
-    pub const fn new() -> Self {
-        Self {
-            events: Vec::new(),
-            marks: Vec::new(),
-            comparisons: 0,
-            has_rival_readings: false,
-        }
-    }
-
     pub fn clear(&mut self) {
         self.events.clear();
         self.has_rival_readings = false;
@@ -118,17 +114,57 @@ impl Histories {
         }
     }
 
+    /// Notes the keywords of all the ways that `parts` stand for.
+    pub fn find_keywords(&mut self, parts: &[History]) {
+        self.keywords.clear();
+        if !self.has_rival_readings {
+            return;
+        }
+        self.begin_marking();
+        let mut pending = Vec::from(parts);
+        while let Some(History(index)) = pending.pop() {
+            let Some(&event) = self.events.get(index as usize) else {
+                continue;
+            };
+            if !self.mark(index as usize) {
+                continue;
+            }
+            match event {
+                Event::Chose { earlier, choice } => {
+                    if let Choice::Reading { at, is_host: false } = choice {
+                        self.keywords.push(at);
+                    }
+                    pending.push(earlier);
+                }
+                Event::Called { earlier, inner } => pending.extend([earlier, inner]),
+                Event::Merged { best, rivals } => pending.extend([best, rivals]),
+            }
+        }
+        self.keywords.sort_unstable();
+    }
+
+    fn begin_marking(&mut self) {
+        self.comparisons += 1;
+        self.marks
+            .resize(self.marks.len().max(self.events.len()), 0);
+    }
+
+    /// Marks an event. Whether it had no mark yet.
+    fn mark(&mut self, index: usize) -> bool {
+        core::mem::replace(&mut self.marks[index], self.comparisons) != self.comparisons
+    }
+
     /// Appends the choices of `parts`, each last first. Once `steps` has passed `allowance` it
     /// compares no more, and gives `false`.
     pub fn flatten(
         &mut self,
-        parts: impl Iterator<Item = History>,
+        parts: &[History],
         steps: &mut u64,
         allowance: u64,
         script: &mut Vec<Choice>,
     ) -> bool {
         let mut pending = Vec::new();
-        for part in parts {
+        for &part in parts {
             let mut next = Some(part);
             while let Some(history) = next.take().or_else(|| pending.pop()) {
                 match self.events.get(history.0 as usize) {
@@ -158,8 +194,6 @@ impl Histories {
 
     /// Leaves `merge` with no rivals, and so too the merges that this depends on.
     fn settle(&mut self, merge: History, steps: &mut u64, allowance: u64) {
-        self.marks
-            .resize(self.marks.len().max(self.events.len()), 0);
         let mut pending = alloc::vec![merge];
         while let Some(&merge) = pending.last()
             && *steps <= allowance
@@ -210,7 +244,7 @@ impl Histories {
                 self.readings(&parts[0], steps)?,
                 self.readings(&parts[1], steps)?,
             );
-            if let Some(order) = first_difference(&left, &right) {
+            if let Some(order) = first_difference(&left, &right, &self.keywords) {
                 return Ok(order);
             }
         }
@@ -244,7 +278,7 @@ impl Histories {
         mut ends: [History; 2],
         steps: &mut u64,
     ) -> Result<[Vec<usize>; 2], Unsettled> {
-        self.comparisons += 1;
+        self.begin_marking();
         let mut parts = [Vec::new(), Vec::new()];
         while ends != [History::EMPTY; 2] {
             for side in [0, 1] {
@@ -255,8 +289,7 @@ impl Histories {
                     ends[side] = History::EMPTY;
                     continue;
                 };
-                if core::mem::replace(&mut self.marks[index], self.comparisons) == self.comparisons
-                {
+                if !self.mark(index) {
                     let other = &mut parts[1 - side];
                     other.truncate(other.iter().rposition(|&own| own == index).unwrap_or(0));
                     return Ok(parts);
@@ -297,15 +330,25 @@ impl Histories {
     }
 }
 
-/// Orders two lists of readings, each latest first, by the first keyword that they read differently.
-fn first_difference(mut left: &[(u32, bool)], mut right: &[(u32, bool)]) -> Option<Ordering> {
-    while let ([more_left @ .., a], [more_right @ .., b]) = (left, right) {
-        match a.0.cmp(&b.0) {
-            Ordering::Less => left = more_left,
-            Ordering::Greater => right = more_right,
-            Ordering::Equal if a.1 == b.1 => (left, right) = (more_left, more_right),
-            Ordering::Equal => return Some(a.1.cmp(&b.1)),
+/// Orders two lists of readings, each latest first, by the first host that counts against one alone.
+fn first_difference(
+    mut left: &[(u32, bool)],
+    mut right: &[(u32, bool)],
+    keywords: &[u32],
+) -> Option<Ordering> {
+    loop {
+        let next = [left.last(), right.last()].into_iter().flatten();
+        let at = next.map(|&(at, _)| at).min()?;
+        let is_host = |readings: &mut &[(u32, bool)]| {
+            let is_here = readings.last()?.0 == at;
+            is_here.then(|| readings.split_off_last().is_some_and(|reading| reading.1))
+        };
+        let counts = || keywords.binary_search(&at).is_ok();
+        match (is_host(&mut left), is_host(&mut right)) {
+            (Some(left), Some(right)) if left != right => return Some(left.cmp(&right)),
+            (Some(true), None) if counts() => return Some(Ordering::Greater),
+            (None, Some(true)) if counts() => return Some(Ordering::Less),
+            _ => {}
         }
     }
-    None
 }

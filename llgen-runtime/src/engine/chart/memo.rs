@@ -4,15 +4,41 @@
 //! never comes to one point of a call twice, since the first arrival has failed. That makes it
 //! polynomial.
 
-use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec::Vec;
+
+use hashbrown::{HashMap, HashSet};
 
 use super::calls::CallId;
 use super::history::History;
-use super::seen::Point;
-use crate::raw::RawToken;
-use crate::source::Cursor;
-use crate::tables::{Pc, RowId};
+use crate::raw::{Kind, RawToken};
+use crate::source::{Cursor, Scopes};
+use crate::tables::{Flags, Pc, RowId};
+
+/// Where in a call two threads can meet.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Point {
+    /// They have come back from a call.
+    Resume(Pc),
+    /// They jump to a row.
+    Row(RowId, Flags),
+    /// They end the call.
+    End,
+}
+
+/// Threads that make equal visits on one token have one future.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Visit {
+    pub point: Point,
+    pub call: CallId,
+    pub scopes: Scopes,
+}
+
+/// What a thread makes of its next token, which the declared names can change on its way there.
+#[derive(Clone, Copy)]
+pub struct Sight {
+    pub kind: Kind,
+    pub scopes: Scopes,
+}
 
 /// A thread that has yet to be run on its next token.
 #[derive(Clone, Copy)]
@@ -20,12 +46,13 @@ pub struct Task {
     pub pc: Pc,
     pub call: CallId,
     pub history: History,
+    pub sight: Sight,
     /// Whether it has just come back from a call, as another thread may have.
     pub has_returned: bool,
 }
 
 /// A next token, with the cursor after it.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Position(usize);
 
 pub struct Untried {
@@ -38,23 +65,26 @@ pub struct Untried {
 pub struct End {
     pub position: Position,
     pub history: History,
+    pub sight: Sight,
 }
 
 #[derive(Default)]
 pub struct Memo {
     positions: Vec<(RawToken, Cursor)>,
     /// The positions at which lexing goes on from each offset.
-    by_offset: BTreeMap<usize, Vec<Position>>,
+    by_offset: HashMap<usize, Vec<Position>>,
     /// That of the task that is being run.
     pub current: Position,
     /// The next is last. Each comes with the number of calls that were unfinished before it.
     untried: Vec<(Untried, usize)>,
-    visited: BTreeSet<(Position, u64)>,
+    visited: HashSet<(Position, Visit)>,
     /// The calls that may yet end in another way, oldest first.
     unfinished: Vec<(Position, RowId, CallId)>,
-    finished: BTreeMap<(Position, RowId), Vec<CallId>>,
+    finished: HashMap<(Position, RowId), Vec<CallId>>,
+    /// The offsets of the soft keywords that have been tried as keywords alone.
+    pub keywords: HashSet<usize>,
     /// In the order of their derivations.
-    ends: BTreeMap<u32, Vec<End>>,
+    ends: HashMap<u32, Vec<End>>,
 }
 
 impl Memo {
@@ -86,25 +116,26 @@ impl Memo {
         Some((task, token, after))
     }
 
-    /// Notes that a thread is at `point` of `call`. Whether it is the first.
-    pub fn visit(&mut self, point: Point, call: CallId) -> bool {
-        self.visited.insert((self.current, point.key(call)))
+    /// Notes a thread's `visit`. Whether it is the first.
+    pub fn visit(&mut self, visit: Visit) -> bool {
+        self.visited.insert((self.current, visit))
     }
 
     pub fn begin(&mut self, row: RowId, call: CallId) {
         self.unfinished.push((self.current, row, call));
     }
 
-    pub fn end(&mut self, call: CallId, history: History) {
+    pub fn end(&mut self, call: CallId, history: History, sight: Sight) {
         let position = self.current;
-        self.ends
-            .entry(call.0)
-            .or_default()
-            .push(End { position, history });
+        self.ends.entry(call.0).or_default().push(End {
+            position,
+            history,
+            sight,
+        });
     }
 
     /// The ends of a finished call of `row` from here, if one `serves`.
-    pub fn ends(&self, row: RowId, serves: impl Fn(CallId) -> bool) -> Option<Vec<End>> {
+    pub fn ends(&self, row: RowId, mut serves: impl FnMut(CallId) -> bool) -> Option<Vec<End>> {
         let call = self
             .finished
             .get(&(self.current, row))?

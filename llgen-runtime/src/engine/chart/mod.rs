@@ -9,28 +9,31 @@
 //! A [`State`] stays valid as the chart goes on, so recovery can try repairs from earlier ones.
 
 mod calls;
+mod contexts;
 mod dive;
 mod failure;
 mod history;
 mod memo;
-mod seen;
 mod step;
 mod walk;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use hashbrown::HashMap;
+
 pub use history::Choice;
 
-use super::expect::{self, Expected};
+use super::expect::Expected;
+use super::guards::View;
+use super::reading::Parse;
 use super::{Cause, Failure, Frames, Limit};
 use crate::raw::{Absent, Kind, RawToken};
 use crate::source::{AnySource, Cursor};
 use crate::tables::{Pc, Tables};
 use calls::{CallId, Calls};
 use history::{Histories, History};
-use memo::{Memo, Task};
-use seen::Seen;
+use memo::{Memo, Task, Visit};
 
 /// One way to have read the tokens so far.
 #[derive(Clone, Copy)]
@@ -49,6 +52,12 @@ impl Thread {
 
     pub fn has_accepted(&self) -> bool {
         self.cursor.at == Self::ACCEPTED
+    }
+
+    /// Puts it at `cursor`, with the names that it has declared.
+    pub fn move_to(&mut self, mut cursor: Cursor) {
+        cursor.scopes = self.cursor.scopes;
+        self.cursor = cursor;
     }
 }
 
@@ -69,7 +78,11 @@ pub enum Reading {
     Settled,
 }
 
+/// Where threads have been on the current token, each with the history of the first.
+type Seen = HashMap<Visit, History>;
+
 /// The memory of a chart.
+#[derive(Default)]
 pub struct Arena {
     calls: calls::Storage,
     histories: Histories,
@@ -81,15 +94,12 @@ pub struct Arena {
 }
 
 impl Arena {
-    pub const fn new() -> Self {
-        Self {
-            calls: calls::Storage::new(),
-            histories: Histories::new(),
-            seen: Seen::new(),
-            tasks: Vec::new(),
-            spare_states: Vec::new(),
-            refused: Vec::new(),
-        }
+    /// Frees what grows with a search, and keeps what is known of the grammar.
+    pub fn shrink(&mut self) {
+        *self = Self {
+            calls: self.calls.emptied(),
+            ..Self::default()
+        };
     }
 }
 
@@ -183,15 +193,6 @@ impl<'a> Chart<'a> {
         self.spare_states.extend(states);
     }
 
-    fn can_take(&self, thread: Thread, kind: Kind) -> bool {
-        expect::can_take(
-            self.tables,
-            thread.pc,
-            self.calls.returns(thread.call),
-            kind,
-        )
-    }
-
     /// Why no thread is left.
     pub fn failure(&mut self) -> Failure {
         if let Some(token) = self.too_deep {
@@ -202,13 +203,9 @@ impl<'a> Chart<'a> {
             };
         }
         let refused = core::mem::take(self.refused);
-        Failure {
-            token: self.refusal.unwrap_or(RawToken::empty(Kind::END, 0)),
-            cause: Cause::Unexpected(self.expected(&refused)),
-            previous_end: refused
-                .first()
-                .and_then(|thread| self.source.previous_end(thread.cursor)),
-        }
+        let token = self.refusal.unwrap_or(RawToken::empty(Kind::END, 0));
+        let previous_end = (refused.first()).and_then(|it| self.source.previous_end(it.cursor));
+        Failure::unexpected(self.tables, token, self.expected(&refused), previous_end)
     }
 
     /// Forgets the threads that have ended so far, so that `failure` speaks of later ones.
@@ -224,6 +221,11 @@ impl<'a> Chart<'a> {
                 .calls
                 .add_expected(&mut expected, thread.pc, thread.call);
         }
+        expected.heed_guards(self.tables, &mut |kind| {
+            self.steps += 1;
+            let takes = |thread: &Thread| self.calls.any_takes(thread.pc, thread.call, kind);
+            threads.iter().any(takes)
+        });
         expected
     }
 
@@ -242,7 +244,8 @@ impl<'a> Chart<'a> {
         let Some(Some(kind)) = self.second else {
             return true;
         };
-        let takes = |kind| self.can_take(state[0], kind);
+        let parse = self.calls.stack(state[0].pc, state[0].call);
+        let takes = |kind| parse.takes(kind, &mut View::Doubtful);
         state[0].has_accepted() || takes(kind) || self.tables.stands_for(kind).is_some_and(takes)
     }
 
@@ -259,8 +262,12 @@ impl<'a> Chart<'a> {
         }
         script.clear();
         let parts = core::iter::once(history).chain(self.calls.outer_histories(state[0].call));
+        let parts = smallvec::SmallVec::<[History; 8]>::from_iter(parts);
+        if self.tables.features.contextual {
+            self.histories.find_keywords(&parts);
+        }
         self.histories
-            .flatten(parts, &mut self.steps, allowance, script)
+            .flatten(&parts, &mut self.steps, allowance, script)
     }
 
     /// Whether two states are known to take the same continuations.

@@ -1,41 +1,53 @@
 //! Gives threads their next token, which may differ from one to another.
 
-use alloc::vec::Vec;
+use core::cell::Cell;
 use core::ptr;
 
+use smallvec::SmallVec;
+
 use super::{Chart, Choice, Reading, State, Thread, front};
-use crate::engine::expect;
+use crate::engine::guards::View;
+use crate::engine::reading::{self, Fit, Parse};
 use crate::raw::{Kind, RawToken};
 use crate::source::Cursor;
 
 /// Readings that split the text in different ways may each read a long token, and then wait at its
 /// end. Both count as steps, so that the limit on steps bounds the time.
-const BYTES_PER_STEP: usize = 128;
-const WAITS_PER_STEP: usize = 8;
+const BYTES_PER_STEP: usize = 16;
+
+/// A parse that notes whether it is asked anything.
+struct Watched<P> {
+    parse: P,
+    was_asked: Cell<bool>,
+}
+
+impl<P: Parse> Parse for Watched<P> {
+    fn takes(&self, kind: Kind, view: &mut View<'_>) -> bool {
+        self.was_asked.set(true);
+        self.parse.takes(kind, view)
+    }
+}
 
 impl Chart<'_> {
     /// The next token of `thread`, and the cursor after it.
     pub fn lex(&mut self, thread: &Thread) -> (RawToken, Cursor) {
         let mut after = thread.cursor;
         let (token, _) = self.lex_noting_context(thread, &mut after);
-        self.steps += (token.span().len() / BYTES_PER_STEP) as u64;
         (token, after)
     }
 
     /// The token at `cursor`, which moves past it, and whether another thread could get another.
     #[inline]
     fn lex_noting_context(&mut self, thread: &Thread, cursor: &mut Cursor) -> (RawToken, bool) {
-        let mut was_asked = false;
-        let token = self.source.next_in(cursor, &mut |kind| {
-            was_asked = true;
-            expect::can_take(
-                self.tables,
-                thread.pc,
-                self.calls.returns(thread.call),
-                kind,
-            )
-        });
-        (token, was_asked)
+        let parse = Watched {
+            parse: self.calls.stack(thread.pc, thread.call),
+            was_asked: Cell::new(false),
+        };
+        let token = reading::next(self.tables, self.source, &parse, cursor);
+        if parse.was_asked.get() {
+            self.steps += (token.span().len() / BYTES_PER_STEP) as u64;
+        }
+        (token, parse.was_asked.get())
     }
 
     /// Makes `to` the state after the threads at the [`front`] of `from` have had their next token.
@@ -46,7 +58,7 @@ impl Chart<'_> {
     }
 
     /// As `step`, if the token is `wanted`. Otherwise it is the error.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn step_if(
         &mut self,
         from: &[Thread],
@@ -76,8 +88,8 @@ impl Chart<'_> {
 
     /// The step of threads that may see different tokens at the offset `at`, or are not there yet.
     fn step_apart(&mut self, from: &[Thread], at: usize, to: &mut State) {
-        self.steps += (from.len() / WAITS_PER_STEP) as u64;
-        let mut lexed = Vec::new();
+        self.steps += from.len() as u64;
+        let mut lexed = SmallVec::<[_; 4]>::new();
         for &thread in from {
             match thread.cursor.at == at {
                 true => lexed.push((thread, self.lex(&thread))),
@@ -89,11 +101,10 @@ impl Chart<'_> {
         let mut group = self.spare_state();
         while let Some(&(_, next)) = lexed.first() {
             group.clear();
-            group.extend(
-                lexed
-                    .extract_if(.., |entry| entry.1 == next)
-                    .map(|entry| entry.0),
-            );
+            lexed.retain(|&mut (thread, own)| {
+                group.extend((own == next).then_some(thread));
+                own != next
+            });
             self.advance(&group, next.0, &next.1, Reading::Open, to);
         }
         self.recycle([group]);
@@ -101,7 +112,7 @@ impl Chart<'_> {
     }
 
     /// Adds to `to` what becomes of `threads` on `token`, after which the cursor is `after`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn advance(
         &mut self,
         threads: &[Thread],
@@ -112,7 +123,7 @@ impl Chart<'_> {
     ) {
         let before = to.len();
         self.second = None;
-        match self.tables.stands_for(token.kind) {
+        match self.source.host(token, after.scopes) {
             Some(host) if reading == Reading::Open => {
                 self.walk_soft(threads, token, host, after, to)
             }
@@ -137,12 +148,14 @@ impl Chart<'_> {
             ..keyword
         };
         if !self.tables.features.both_readings {
-            // The grammar is LL(1), so there is one thread.
-            let token = if self.can_take(threads[0], keyword.kind) {
-                keyword
-            } else {
-                as_host
+            // The grammar is LL(1), so its threads read the token alike.
+            let parse = self.calls.stack(threads[0].pc, threads[0].call);
+            let view = &mut View::Text(self.source, after);
+            let token = match reading::fit(self.tables, &parse, keyword.kind, host, view) {
+                Fit::Host => as_host,
+                Fit::Keyword | Fit::Both => keyword,
             };
+            drop(parse);
             return self.walk(threads, token, None, after, to);
         }
         let (at, before) = (keyword.start as u32, to.len());

@@ -2,13 +2,14 @@
 
 use super::calls::{CallId, Caller};
 use super::history::{Choice, History};
-use super::memo::{End, Task, Untried};
-use super::seen::Point;
+use super::memo::{End, Point, Sight, Task, Untried, Visit};
 use super::{Chart, State, Thread};
+use crate::engine::guards::View;
 use crate::engine::interpreter::{self, Driver, Outcome};
+use crate::engine::reading;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::source::Cursor;
-use crate::tables::{ForkId, Pc, RowId};
+use crate::tables::{Flags, ForkId, Guard, GuardId, NameStep, Pc, RowId};
 
 /// Why a thread does not get to the token.
 enum Halt {
@@ -24,9 +25,9 @@ struct Walker<'c, 'a> {
     chart: &'c mut Chart<'a>,
     call: CallId,
     history: History,
-    kind: Kind,
+    token: RawToken,
     /// The cursor after the token.
-    after: &'c Cursor,
+    after: Cursor,
 }
 
 impl Chart<'_> {
@@ -43,10 +44,10 @@ impl Chart<'_> {
         self.calls.begin_token();
         self.absent = None;
         for thread in threads[1..].iter().rev() {
-            let task = self.task(thread, reading);
+            let task = self.task(thread, token.kind, reading);
             self.tasks.push(task);
         }
-        let mut next = Some(self.task(&threads[0], reading));
+        let mut next = Some(self.task(&threads[0], token.kind, reading));
         while let Some(task) = next {
             self.run(task, token, after, to);
             next = self.tasks.pop();
@@ -58,8 +59,12 @@ impl Chart<'_> {
     pub(super) fn task(
         &mut self,
         &Thread {
-            pc, call, history, ..
+            pc,
+            call,
+            history,
+            cursor,
         }: &Thread,
+        kind: Kind,
         reading: Option<Choice>,
     ) -> Task {
         let history = reading.map_or(history, |reading| self.histories.choose(history, reading));
@@ -67,27 +72,37 @@ impl Chart<'_> {
             pc,
             call,
             history,
+            sight: Sight {
+                kind,
+                scopes: cursor.scopes,
+            },
             has_returned: false,
         }
     }
 
     /// Adds to `to` the thread that `task` is after `token`, if it takes that. Its other branches
     /// become tasks.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn run(&mut self, task: Task, token: RawToken, after: &Cursor, to: &mut State) {
-        let (tables, kind) = (self.tables, token.kind);
+        let (tables, kind, mut after) = (self.tables, task.sight.kind, *after);
+        after.scopes = task.sight.scopes;
         let mut walker = Walker {
             chart: self,
             call: task.call,
             history: task.history,
-            kind,
+            token: RawToken { kind, ..token },
             after,
         };
         if task.has_returned && walker.arrive(Point::Resume(task.pc)).is_err() {
             return;
         }
         let outcome = interpreter::run(tables, task.pc, kind, &mut walker);
-        let Walker { call, history, .. } = walker;
+        let Walker {
+            call,
+            history,
+            after,
+            ..
+        } = walker;
         let mut add = |pc, cursor| {
             to.push(Thread {
                 cursor,
@@ -97,9 +112,9 @@ impl Chart<'_> {
             });
         };
         match outcome {
-            Ok(Outcome::Consumed(pc)) => add(pc, *after),
+            Ok(Outcome::Consumed(pc)) => add(pc, after),
             Ok(Outcome::Accepted) => {
-                let mut cursor = *after;
+                let mut cursor = after;
                 cursor.at = Thread::ACCEPTED;
                 add(Pc::FAIL, cursor)
             }
@@ -108,21 +123,29 @@ impl Chart<'_> {
                 after: Some(pc),
             }) if kind == Kind::GAP => {
                 self.absent.get_or_insert(Absent::of(lacked));
-                add(pc, self.source.assume(*after, lacked))
+                add(pc, self.source.assume(after, lacked))
             }
             Err(Halt::Gap(pc, what)) => {
                 self.absent.get_or_insert(what);
-                add(pc, *after)
+                add(pc, after)
             }
             Err(Halt::TooDeep) => {
                 self.too_deep.get_or_insert(token);
             }
-            Ok(Outcome::Lacks { .. } | Outcome::Failed) | Err(Halt::Ended) => {}
+            Ok(_) | Err(Halt::Ended) => {}
         }
     }
 }
 
 impl Walker<'_, '_> {
+    #[inline]
+    fn sight(&self) -> Sight {
+        Sight {
+            kind: self.token.kind,
+            scopes: self.after.scopes,
+        }
+    }
+
     /// Counts a step, and merges with the thread that has been at `point` of this call already.
     #[inline]
     fn arrive(&mut self, point: Point) -> Result<(), Halt> {
@@ -136,21 +159,23 @@ impl Walker<'_, '_> {
 
     #[inline]
     fn meet(&mut self, point: Point) -> Result<(), Halt> {
-        let chart = &mut *self.chart;
+        let (chart, call, scopes) = (&mut *self.chart, self.call, self.after.scopes);
+        let visit = Visit {
+            point,
+            call,
+            scopes,
+        };
         if let Some(memo) = &mut chart.memo {
-            return memo
-                .visit(point, self.call)
-                .then_some(())
-                .ok_or(Halt::Ended);
+            return memo.visit(visit).then_some(()).ok_or(Halt::Ended);
         }
-        if let Some(first) = chart.seen.get(point, self.call) {
+        if let Some(&first) = chart.seen.get(&visit) {
             chart.histories.add_rival(first, self.history);
             return Err(Halt::Ended);
         }
         // Only a thread that has yet to run could come here too.
         if !chart.tasks.is_empty() {
             self.history = chart.histories.merge_point(self.history);
-            chart.seen.insert(point, self.call, self.history);
+            chart.seen.insert(visit, self.history);
         }
         Ok(())
     }
@@ -163,6 +188,7 @@ impl Walker<'_, '_> {
             pc: caller.resume,
             call: caller.call,
             history,
+            sight: self.sight(),
             has_returned: true,
         }
     }
@@ -179,21 +205,28 @@ impl Walker<'_, '_> {
     /// Begins a call of `row`, unless the dive knows already where such a call ends.
     #[inline(never)]
     fn call_in_dive(&mut self, row: RowId, resume: Pc, depth_left: u32) -> Result<(), Halt> {
-        let (caller, chart) = (self.caller(resume), &mut *self.chart);
+        let (caller, scopes, chart) = (self.caller(resume), self.after.scopes, &mut *self.chart);
         let memo = chart.memo.as_mut().ok_or(Halt::Ended)?;
-        let Some(ends) = memo.ends(row, |call| chart.calls.serves(call, resume, caller.call))
-        else {
-            (self.call, self.history) =
-                (chart.calls.begin(row, caller, depth_left), History::EMPTY);
+        let Some(ends) = memo.ends(row, |call| chart.calls.serves(call, caller, scopes)) else {
+            (self.call, self.history) = (
+                chart.calls.begin(row, caller, scopes, depth_left),
+                History::EMPTY,
+            );
             memo.begin(row, self.call);
             return Ok(());
         };
-        for End { position, history } in ends.into_iter().rev() {
+        for End {
+            position,
+            history,
+            sight,
+        } in ends.into_iter().rev()
+        {
             let history = chart.histories.join(caller.history, history);
             let task = Task {
                 pc: resume,
                 call: caller.call,
                 history,
+                sight,
                 has_returned: true,
             };
             memo.push(Untried { task, position });
@@ -211,7 +244,7 @@ impl Walker<'_, '_> {
         {
             Some(left) => Ok(left),
             // Finishing what is open must not fail for its depth.
-            None if self.kind == Kind::GAP || self.chart.ignores_depth => Ok(0),
+            None if self.token.kind == Kind::GAP || self.chart.ignores_depth => Ok(0),
             None => Err(Halt::TooDeep),
         }
     }
@@ -222,7 +255,7 @@ impl Driver for Walker<'_, '_> {
 
     #[inline]
     fn passes_over(&mut self, row: RowId, after: Pc) -> Result<bool, Halt> {
-        if self.kind == Kind::GAP
+        if self.token.kind == Kind::GAP
             && let Some(what) = self.chart.tables.absent(row)
         {
             return Err(Halt::Gap(after, what));
@@ -230,35 +263,37 @@ impl Driver for Walker<'_, '_> {
         Ok(false)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn call(&mut self, row: RowId, resume: Pc, nests: bool) -> Result<(), Halt> {
         self.chart.steps += 1;
         let depth_left = self.depth_inside(nests)?;
         if self.chart.memo.is_some() {
             return self.call_in_dive(row, resume, depth_left);
         }
-        let (caller, calls) = (self.caller(resume), &mut self.chart.calls);
-        if let Some(shared) = calls.join(row, caller) {
+        let (caller, scopes) = (self.caller(resume), self.after.scopes);
+        let calls = &mut self.chart.calls;
+        if let Some(shared) = calls.join(row, caller, scopes) {
             if let Some(inner) = calls.empty_match(shared) {
                 let task = self.resumed(caller, inner);
                 self.chart.tasks.push(task);
             }
             return Err(Halt::Ended);
         }
-        (self.call, self.history) = (calls.begin(row, caller, depth_left), History::EMPTY);
+        (self.call, self.history) = (calls.begin(row, caller, scopes, depth_left), History::EMPTY);
         Ok(())
     }
 
     #[inline]
-    fn jump(&mut self, row: RowId) -> Result<(), Halt> {
-        self.arrive(Point::Row(row))
+    fn jump(&mut self, row: RowId, flags: Flags) -> Result<(), Halt> {
+        self.arrive(Point::Row(row, flags))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn leave(&mut self) -> Result<Pc, Halt> {
         self.arrive(Point::End)?;
+        let sight = self.sight();
         if let Some(memo) = &mut self.chart.memo {
-            memo.end(self.call, self.history);
+            memo.end(self.call, self.history, sight);
         }
         let (first, mut others) = self.chart.calls.end(self.call, self.history);
         while let Some(caller) = self.chart.calls.next_caller(&mut others) {
@@ -275,18 +310,22 @@ impl Driver for Walker<'_, '_> {
         Ok(first.resume)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fork(&mut self, fork: ForkId, _: Pc) -> Result<Pc, Halt> {
-        let chart = &mut *self.chart;
-        let tables = chart.tables;
+    #[inline]
+    fn fork(&mut self, fork: ForkId, pc: Pc) -> Result<Pc, Halt> {
+        let (sight, chart) = (self.sight(), &mut *self.chart);
+        let (tables, mut branches) = (chart.tables, chart.tables.branches(fork));
+        let flags = tables.split(pc).1;
+        let view = &mut View::Text(chart.source, &self.after);
+        if reading::is_settled_by_greed(tables, fork, flags, sight.kind, view) {
+            branches = &branches[..1];
+        }
         let second = match chart.prunes && chart.memo.is_none() {
             true => *chart
                 .second
-                .get_or_insert_with(|| chart.source.peek(*self.after, 1)),
+                .get_or_insert_with(|| chart.source.peek(self.after, 1)),
             false => None,
         };
-        let mut branches = tables
-            .branches(fork)
+        let mut branches = branches
             .iter()
             .filter(|branch| second.is_none_or(|kind| tables.contains(branch.seconds, kind)));
         let first = branches.next().ok_or(Halt::Ended)?;
@@ -295,9 +334,10 @@ impl Driver for Walker<'_, '_> {
                 .histories
                 .choose(self.history, Choice::Branch(branch.target));
             let task = Task {
-                pc: branch.target,
+                pc: branch.target.with(flags),
                 call: self.call,
                 history,
+                sight,
                 has_returned: false,
             };
             match &mut chart.memo {
@@ -313,6 +353,19 @@ impl Driver for Walker<'_, '_> {
             .histories
             .choose(self.history, Choice::Branch(first.target));
         Ok(first.target)
+    }
+
+    /// Nothing is known of what a gap stands for, so only flags can rule it out.
+    fn holds(&mut self, guard: GuardId, flags: Flags) -> bool {
+        let (tables, kind) = (self.chart.tables, self.token.kind);
+        kind == Kind::GAP && !matches!(tables.guard(guard), Guard::Flags(_))
+            || View::Text(self.chart.source, &self.after).holds(tables, guard, flags, kind)
+    }
+
+    fn change_names(&mut self, step: NameStep) -> Kind {
+        self.token.kind =
+            (self.chart.source).change_names(step, self.token, &mut self.after.scopes);
+        self.token.kind
     }
 
     #[inline]

@@ -4,13 +4,13 @@
 //! decision is made on that alone, and the token is scanned by the code that consumes it.
 
 use super::Descent;
+use super::rest::Context;
 use crate::builder::{Builder, Step, Stop};
-use crate::engine::expect;
+use crate::engine::reading::Parse;
 use crate::language::Language;
 use crate::lexer::{Mode, Scanner, scan_once};
-use crate::raw::{Kind, RawToken};
-use crate::source::AnySource;
-use crate::tables::{Pc, Tables};
+use crate::raw::{Kind, RawToken, RuleId};
+use crate::source::{AnySource, Cursor};
 
 /// What a generated lexer offers the descent engine.
 pub trait Fusion: Language {
@@ -22,6 +22,9 @@ pub trait Fusion: Language {
     /// For each byte, the kind of the token that it begins, if the code that consumes that kind
     /// scans it too. For other bytes, `Kind::UNKNOWN`.
     const FIRST: &'static [Kind; 256];
+
+    /// The number of `rule`.
+    fn rule_id(rule: Self::Rule) -> RuleId;
 
     /// Whether the rules never see this kind.
     fn is_trivia(kind: Kind) -> bool;
@@ -40,72 +43,29 @@ pub const fn by_first_byte(mut entries: &[(u8, Kind)]) -> [Kind; 256] {
     kinds
 }
 
-/// What remains to be parsed, as the stack that the machine would have. It lives on the native
-/// stack, and only grammars with contextual tokens or soft keywords pass it around.
-#[derive(Clone, Copy)]
-pub struct Rest<'a> {
-    pc: Pc,
-    outer: Option<&'a Rest<'a>>,
-}
-
-impl Rest<'_> {
-    pub(super) fn at(pc: Pc) -> Self {
-        Self { pc, outer: None }
-    }
-
-    /// This, after the program from `pc` to its `Return`.
-    #[inline(always)]
-    pub fn after(&self, pc: u32) -> Rest<'_> {
-        Rest {
-            pc: Pc(pc),
-            outer: Some(self),
-        }
-    }
-}
-
-/// What the lexer may know of the parse: a [`Rest`], or nothing.
-pub(super) trait Context: Copy {
-    fn can_take(self, tables: &Tables, kind: Kind) -> bool;
-}
-
-impl Context for () {
-    #[inline]
-    fn can_take(self, _: &Tables, _: Kind) -> bool {
-        false
-    }
-}
-
-impl Context for Rest<'_> {
-    #[inline]
-    fn can_take(self, tables: &Tables, kind: Kind) -> bool {
-        let outer = core::iter::successors(self.outer, |rest| rest.outer);
-        expect::can_take(tables, self.pc, outer.map(|rest| rest.pc), kind)
-    }
-}
-
 /// Finds the end of the token that starts at an offset.
 type Scan = fn(&[u8], usize) -> Option<usize>;
 
 impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// The next token, which has to be of `kind`, and which the shared lexer has scanned.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn token(&self, kind: Kind) -> Result<RawToken, Stop> {
         self.check(kind)?;
-        Ok(self.up_to(kind, self.end))
+        Ok(self.up_to(kind, self.next.end))
     }
 
     /// As `token`, for a kind that is always one byte.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn byte(&self, kind: Kind) -> Result<RawToken, Stop> {
         self.check(kind)?;
-        Ok(self.up_to(kind, self.start + 1))
+        Ok(self.up_to(kind, self.next.start + 1))
     }
 
     /// As `token`, where only the first byte has been seen. `scanner` is written in line.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn scan(&self, kind: Kind, scanner: Scan) -> Result<RawToken, Stop> {
         self.check(kind)?;
-        let end = match scanner(self.bytes(), self.start) {
+        let end = match scanner(self.bytes(), self.next.start) {
             Some(end) => end,
             None => self.scan_by_table(kind)?,
         };
@@ -120,7 +80,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         scanner: impl Fn(&[u8], usize) -> Option<usize>,
     ) -> Result<RawToken, Stop> {
         self.check(kind)?;
-        let end = scanner(self.bytes(), self.start);
+        let end = scanner(self.bytes(), self.next.start);
         Ok(self.up_to(kind, end.map_or_else(|| self.scan_by_table(kind), Ok)?))
     }
 
@@ -133,13 +93,12 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline(never)]
     pub(super) fn try_peek(&mut self, distance: usize) -> Option<Kind> {
         if const { !G::FUSED } {
-            return self.source.peek(self.cursor, distance);
+            return self.source.peek(self.cursor(), distance);
         }
-        let is_scanned = self.first_kind(self.start) == Kind::UNKNOWN;
-        let (mut at, mut left) = if is_scanned {
-            (self.end, distance - 1)
+        let (mut at, mut left) = if self.is_scanned() {
+            (self.next.end, distance - 1)
         } else {
-            (self.start, distance)
+            (self.next.start, distance)
         };
         loop {
             let bytes = self.bytes();
@@ -151,28 +110,53 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             } else if const { G::MAY.contextual } && self.source.is_contested(Mode::MAIN, at) {
                 return None;
             }
-            let (kind, end) = match G::Scanner::scan_shared(bytes, at, Mode::MAIN) {
-                Some(token) => token,
-                None => self.ask_tables(at)?,
-            };
+            let (kind, end) = self.scan_any(at)?;
             if !G::is_trivia(kind) {
                 match left.checked_sub(1) {
                     Some(fewer) => left = fewer,
-                    None => return Some(kind),
+                    None => {
+                        return self.sure_kind(RawToken {
+                            kind,
+                            start: at,
+                            end,
+                        });
+                    }
                 }
             }
             at = end;
         }
     }
 
-    #[inline(always)]
-    fn bytes(&self) -> &[u8] {
+    /// The kind of a later `token`, unless the declared names may change it.
+    #[inline]
+    fn sure_kind(&mut self, token: RawToken) -> Option<Kind> {
+        let (from, scopes) = (self.next.end.max(self.next.start), self.next.scopes);
+        let may_change = self.source.may_change_kind(token, from, scopes);
+        (!may_change).then(|| self.source.classify(token, scopes))
+    }
+
+    /// Whether the end of the next token is known.
+    #[inline]
+    pub(super) fn is_scanned(&self) -> bool {
+        !G::FUSED
+            || self.next.kind == Kind::UNKNOWN
+            || self.first_kind(self.next.start) != self.next.kind
+    }
+
+    /// The kind and the end of the ordinary token at `at`.
+    #[inline]
+    pub(super) fn scan_any(&self, at: usize) -> Option<(Kind, usize)> {
+        G::Scanner::scan_shared(self.bytes(), at, Mode::MAIN).or_else(|| self.ask_tables(at))
+    }
+
+    #[inline]
+    pub(super) fn bytes(&self) -> &[u8] {
         self.source.input.text.as_bytes()
     }
 
     #[inline]
     fn up_to(&self, kind: Kind, end: usize) -> RawToken {
-        let start = self.start;
+        let start = self.next.start;
         RawToken { kind, start, end }
     }
 
@@ -187,7 +171,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     #[cold]
     fn scan_by_table(&self, kind: Kind) -> Result<usize, Stop> {
-        match self.ask_tables(self.start) {
+        match self.ask_tables(self.next.start) {
             Some((found, end)) if found == kind => Ok(end),
             _ => Err(self.give_up()),
         }
@@ -197,11 +181,13 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     ///
     /// It has three tiers, so that the common cases need neither a call nor a stack frame, and code
     /// size stays in proportion to the grammar.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn advance(&mut self, at: usize, context: impl Context) -> Step {
         if const { !G::FUSED } {
             self.read_whole(context);
             Ok(())
+        } else if const { G::MAY.implied } {
+            self.advance_and_read(at, context)
         } else if self.stop_at(at) {
             Ok(())
         } else {
@@ -209,24 +195,34 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// As `advance`, where a token may be implied before any other.
+    #[inline(never)]
+    fn advance_and_read(&mut self, at: usize, context: impl Context) -> Step {
+        if !self.stop_at(at) {
+            self.skip_space(at, context)?;
+        }
+        self.read(None, context);
+        Ok(())
+    }
+
+    #[inline]
     fn first_kind(&self, at: usize) -> Kind {
         let byte = self.bytes().get(at);
         byte.map_or(Kind::UNKNOWN, |&byte| G::FIRST[usize::from(byte)])
     }
 
     /// Makes the token at `at` the next, if its first byte is all that has to be seen.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn stop_at(&mut self, at: usize) -> bool {
-        (self.kind, self.start) = (self.first_kind(at), at);
-        self.kind != Kind::UNKNOWN
+        (self.next.kind, self.next.start) = (self.first_kind(at), at);
+        self.next.kind != Kind::UNKNOWN
     }
 
     #[inline(never)]
     fn skip_space(&mut self, at: usize, context: impl Context) -> Step {
         let bytes = self.bytes();
         let Some(&byte) = bytes.get(at) else {
-            (self.kind, self.end) = (Kind::END, at);
+            (self.next.kind, self.next.end) = (Kind::END, at);
             return Ok(());
         };
         match G::skip(byte, bytes, at) {
@@ -238,34 +234,39 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline(never)]
     fn lex(&mut self, mut at: usize, context: impl Context) -> Step {
         loop {
-            let (kind, end) = if const { G::MAY.contextual }
-                && self.source.is_contested(Mode::MAIN, at)
-            {
-                let tables = self.source.tables();
-                let mut can_take = |kind| context.can_take(tables, kind);
-                let lexeme =
-                    self.source
-                        .in_context(Mode::MAIN, at, at != self.previous_end, &mut can_take);
-                (lexeme.kind, lexeme.end)
-            } else {
-                let token = match G::LEXES {
-                    true => G::Scanner::scan(self.bytes(), at, Mode::MAIN),
-                    false => G::Scanner::scan_shared(self.bytes(), at, Mode::MAIN),
+            let (kind, end) =
+                if const { G::MAY.contextual } && self.source.is_contested(Mode::MAIN, at) {
+                    let tables = self.source.tables();
+                    let parse = context.rest().parse(tables);
+                    let mut can_take = |kind| parse.can_take(kind);
+                    let lexeme = self.source.in_context(
+                        Mode::MAIN,
+                        at,
+                        at != self.next.previous_end,
+                        &mut can_take,
+                    );
+                    (lexeme.kind, lexeme.end)
+                } else {
+                    let token = match G::LEXES {
+                        true => G::Scanner::scan(self.bytes(), at, Mode::MAIN),
+                        false => G::Scanner::scan_shared(self.bytes(), at, Mode::MAIN),
+                    };
+                    match token {
+                        Some(token) => token,
+                        None => self.ask_tables(at).ok_or_else(|| self.give_up())?,
+                    }
                 };
-                match token {
-                    Some(token) => token,
-                    None => self.ask_tables(at).ok_or_else(|| self.give_up())?,
-                }
-            };
             if !G::is_trivia(kind) {
-                self.settle(
-                    RawToken {
-                        kind,
-                        start: at,
-                        end,
-                    },
-                    context,
-                );
+                let token = RawToken {
+                    kind,
+                    start: at,
+                    end,
+                };
+                (self.next.start, self.next.end) = (at, end);
+                self.next.kind = self.source.classify(token, self.next.scopes);
+                if const { !G::MAY.implied } {
+                    self.read(None, context);
+                }
                 return Ok(());
             } else if self.stop_at(end) {
                 return Ok(());
@@ -276,22 +277,14 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     #[inline(never)]
     fn read_whole(&mut self, context: impl Context) {
-        let tables = self.source.tables();
-        let token = self
-            .source
-            .next(&mut self.cursor, |kind| context.can_take(tables, kind));
-        self.settle(token, context);
-    }
-
-    /// Makes `token` the next.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn settle(&mut self, token: RawToken, context: impl Context) {
-        (self.kind, self.start, self.end) = (token.kind, token.start, token.end);
-        if const { G::MAY.soft_keywords }
-            && let Some(host) = self.source.tables().stands_for(token.kind)
-            && self.reads_as_host(host, context)
-        {
-            self.kind = host;
+        let parse = context.rest().parse(self.source.tables());
+        let cursor = self.next.cursor.get_or_insert(Cursor::START);
+        if const { G::MAY.names } {
+            cursor.scopes = self.next.scopes;
         }
+        let before = *cursor;
+        let token = self.source.next(cursor, |kind| parse.can_take(kind));
+        (self.next.kind, self.next.start, self.next.end) = (token.kind, token.start, token.end);
+        self.read(Some(before), context);
     }
 }

@@ -1,30 +1,58 @@
 //! What the functions of a generated recursive-descent parser share.
 //!
-//! Descent is a pure fast path. On an error, on deep nesting and on anything else that is rare, it
-//! stops, and the machine starts from the beginning.
+//! Descent is a pure fast path. A stretch that is too deep or too doubtful for it goes to the
+//! machine. On an error it stops, and the machine starts from the beginning.
 
+mod conditions;
+mod handover;
+mod keywords;
 mod lexing;
+mod place;
+mod rest;
 mod speculation;
+mod survey;
 mod trail;
+mod waste;
 
 use core::cell::Cell;
 
-pub use lexing::{Fusion, Rest, by_first_byte};
+pub use lexing::{Fusion, by_first_byte};
+pub use rest::Rest;
 pub use trail::Trail;
 
 use super::Job;
-use crate::builder::{Builder, Step, Stop};
+use crate::builder::{Builder, Effort, Step, Stop};
 use crate::raw::{Kind, Label, ProductionId, RawToken};
-use crate::source::{Cursor, Input, Source};
+use crate::source::{Input, Source};
 use crate::tables::Pc;
-use lexing::Context;
+use place::Place;
+use rest::Context;
+use speculation::{Call, List};
 
 /// How many more rules may be entered within the depth limit.
 #[derive(Clone, Copy)]
 pub struct Depth(usize);
 
-/// How much of the native stack a parse may take before the machine has to take over.
-const STACK_BYTES: usize = 128 * 1024;
+/// How much of the native stack a parse may take before the machine has to take over a rule.
+const STACK_BYTES: usize = 96 * 1024;
+/// How much more the operand of an operator may take, which the machine cannot parse alone.
+const OPERAND_BYTES: usize = 32 * 1024;
+/// The same as numbers of calls, for WebAssembly: most of its stack is out of a program's sight.
+const WASM_CALLS: usize = 300;
+const WASM_OPERAND_CALLS: usize = 100;
+
+/// What a failure means.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Flow {
+    /// The text does not match.
+    Parse,
+    /// The attempt at this level is to be surveyed.
+    Survey(usize),
+    /// It is to be handed to the machine.
+    Machine(usize),
+    /// The machine is to parse all of the input.
+    GiveUp,
+}
 
 /// Roughly where the native stack ends. It grows downwards on every target of Rust's.
 #[inline(always)]
@@ -52,22 +80,18 @@ pub struct Run<'a> {
 
 /// The state of a parse: the next token, and the builder.
 pub struct Descent<'a, G: Fusion, B> {
-    kind: Kind,
-    start: usize,
-    /// It keeps `start` and `end` apart. Loading both at once just after storing one is slow.
+    next: Place,
     stack_limit: usize,
-    /// Unset while the next token is one that its consumer scans.
-    end: usize,
-    /// After the next token. Only a grammar that is not [`FUSED`](Fusion::FUSED) keeps it.
-    cursor: Cursor,
-    /// Of the latest token consumed. Only a grammar that tries both readings of a keyword keeps it.
-    previous_kind: Kind,
-    /// Of the same token. Only a grammar with contextual tokens keeps it.
-    previous_end: usize,
+    job: Job,
     source: Source<'a, G>,
     trail: &'a mut Trail,
-    /// Whether the parse has stopped for a reason that says nothing about the input.
-    has_given_up: Cell<bool>,
+    /// The list that the next attempt is an item of.
+    list: Option<List>,
+    flow: Cell<Flow>,
+    /// Whether the machine has found no way through a stretch.
+    has_been_stuck: bool,
+    /// How far the parse had come when open choices last kept it from settling a soft keyword.
+    blocked_at: Option<usize>,
     builder: B,
 }
 
@@ -82,51 +106,89 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         return (builder, Err(Stop));
     }
     let mut parser = Descent {
-        kind: Kind::END,
-        start: 0,
-        end: 0,
+        next: Place::start::<G>(),
         stack_limit: stack_address().saturating_sub(STACK_BYTES),
-        cursor: Cursor::START,
-        previous_kind: Kind::END,
-        previous_end: 0,
+        job,
         source: Source::new(input),
         trail,
-        has_given_up: Cell::new(false),
+        list: None,
+        flow: Cell::new(Flow::Parse),
+        has_been_stuck: false,
+        blocked_at: None,
         builder,
     };
-    // A byte order mark. This pattern compiles to a branch, which the first token need not wait for.
-    let start = match input.text.as_bytes() {
-        [0xef, 0xbb, 0xbf, ..] => 3,
-        _ => 0,
-    };
-    let whole = |parser: &mut Descent<'a, G, B>| {
-        rule(
-            parser,
-            Depth(job.max_depth),
-            Label::NONE,
-            &Rest::at(job.entry.next()),
-        )?;
-        parser.at_end()
-    };
-    let mut outcome = match const { G::MAY.reads_in_context() } {
-        true => parser.advance(start, Rest::at(job.entry)),
-        false => parser.advance(start, ()),
-    };
-    if outcome.is_ok() {
-        outcome = match const { G::MAY.speculates } {
-            true => parser.attempt_until(|_| true, whole),
-            false => whole(&mut parser),
-        };
+    let mut outcome = parser.whole(&rule);
+    if const { G::MAY.both_readings }
+        && outcome.is_err()
+        && parser.blocked_at == Some(parser.trail.waste.furthest)
+    {
+        parser
+            .builder
+            .note(Effort::Restart, None, 0..parser.trail.waste.furthest);
+        parser.builder.rewind(0);
+        *parser.trail = Trail::new(job);
+        (parser.next, parser.flow) = (Place::start::<G>(), Cell::new(Flow::Parse));
+        (parser.trail.closes, parser.has_been_stuck) = (true, false);
+        outcome = parser.whole(&rule);
     }
     (parser.builder, outcome)
 }
 
 impl<G: Fusion, B: Builder> Descent<'_, G, B> {
-    /// Enters a rule, and gives the depth that is left inside it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn enter(&self, Depth(rules): Depth) -> Result<Depth, Stop> {
-        match rules > 0 && stack_address() > self.stack_limit {
-            true => Ok(Depth(rules - 1)),
+    /// Parses all of the input with the function of a `rule`.
+    #[inline]
+    fn whole(&mut self, rule: &impl Fn(&mut Self, Depth, Label, &Rest<'_>) -> Step) -> Step {
+        let (depth, entry) = (Depth(self.job.max_depth), self.job.entry);
+        let start = match self.bytes() {
+            [0xef, 0xbb, 0xbf, ..] => 3,
+            _ => 0,
+        };
+        match const { G::MAY.reads_in_context() } {
+            true => self.advance(start, Rest::at(entry))?,
+            false => self.advance(start, ())?,
+        }
+        let rest = &Rest::at(entry.next());
+        let body = |parser: &mut Self| {
+            rule(parser, depth, Label::NONE, rest)?;
+            parser.at_end()
+        };
+        if const { !G::MAY.speculates } {
+            return body(self);
+        }
+        let call = Call {
+            rule: None,
+            power: 0,
+            depth,
+            label: Label::NONE,
+            rest,
+        };
+        self.attempt_call(call, None, body)?;
+        match self.trail.keywords.has_rival() {
+            true => Err(Stop),
+            false => Ok(()),
+        }
+    }
+
+    #[inline]
+    fn has_room(&self, Depth(rules): Depth, more_bytes: usize, more_calls: usize) -> bool {
+        let calls = self.job.max_depth - rules;
+        rules > 0
+            && stack_address() + more_bytes > self.stack_limit
+            && (!cfg!(target_family = "wasm") || calls < WASM_CALLS + more_calls)
+    }
+
+    /// Enters a rule, and gives the depth that is left inside it, unless it has to be
+    /// [handed over](Self::hand_over).
+    #[inline]
+    pub fn enter(&self, depth: Depth) -> Option<Depth> {
+        self.has_room(depth, 0, 0).then(|| Depth(depth.0 - 1))
+    }
+
+    /// As `enter`, for an operand and the operators after it.
+    #[inline]
+    pub fn enter_operand(&self, depth: Depth) -> Result<Depth, Stop> {
+        match self.has_room(depth, OPERAND_BYTES, WASM_OPERAND_CALLS) {
+            true => Ok(Depth(depth.0 - 1)),
             false => Err(self.give_up()),
         }
     }
@@ -135,7 +197,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline]
     pub fn give_up(&self) -> Stop {
         if const { G::MAY.speculates } {
-            self.has_given_up.set(true);
+            self.flow.set(Flow::GiveUp);
         }
         Stop
     }
@@ -143,7 +205,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// The kind of the next token.
     #[inline]
     pub fn kind(&self) -> Kind {
-        self.kind
+        self.next.kind
     }
 
     /// Goes on only at the end of the input.
@@ -153,67 +215,67 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     }
 
     /// Begins a node.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn open(&mut self, production: ProductionId, label: Label) -> Open<B::Mark> {
-        let mark = self.builder.open(production, label, self.start);
+        let mark = self.builder.open(production, label, self.next.start);
         Open { production, mark }
     }
 
     /// Begins an operator's node around the one that has just finished.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn wrap(&mut self, production: ProductionId, operand: Open<B::Mark>) -> Open<B::Mark> {
         let mark = self.builder.wrap(production, operand.mark);
         Open { production, mark }
     }
 
     /// Gives `node` the production that a group in it has chosen.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn retag(&mut self, node: &mut Open<B::Mark>, production: ProductionId) {
         node.production = production;
         self.builder.retag(production, node.mark);
     }
 
     /// Finishes a node.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn close(&mut self, node: Open<B::Mark>) -> Step {
         self.builder.close(node.production, node.mark)
     }
 
     /// Consumes `token`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn take(&mut self, token: RawToken, label: Label) -> Step {
         self.builder.token(token, label)?;
         self.pass(token, ())
     }
 
     /// Consumes a [`token`](Self::token) of `kind` that has no label.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn expect(&mut self, kind: Kind) -> Step {
         self.take(self.token(kind)?, Label::NONE)
     }
 
     /// Consumes a [`byte`](Self::byte) of `kind` that has no label.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn expect_byte(&mut self, kind: Kind) -> Step {
         self.take(self.byte(kind)?, Label::NONE)
     }
 
     /// As `take`, in a grammar whose next token depends on the `rest` of the parse.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn take_then(&mut self, token: RawToken, label: Label, rest: Rest<'_>) -> Step {
         self.builder.token(token, label)?;
         self.pass(token, rest)
     }
 
     /// Consumes `token` as the whole of a node.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn leaf(&mut self, production: ProductionId, label: Label, token: RawToken) -> Step {
         self.builder.leaf(production, label, token)?;
         self.pass(token, ())
     }
 
     /// As `leaf`, in a grammar whose next token depends on the `rest` of the parse.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn leaf_then(
         &mut self,
         production: ProductionId,
@@ -225,19 +287,26 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         self.pass(token, rest.after(Pc::RETURN.0))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn pass(&mut self, token: RawToken, context: impl Context) -> Step {
-        if const { G::MAY.both_readings } {
-            self.previous_kind = token.kind;
+        if const { G::MAY.both_readings || G::MAY.implied } {
+            self.next.previous_kind = token.kind;
         }
-        if const { G::MAY.contextual } {
-            self.previous_end = token.end;
+        if const { G::MAY.contextual || G::MAY.keeps_latest() } {
+            self.next.previous_end = token.end;
+        }
+        if const { G::MAY.keeps_latest() } {
+            (self.next.keyword, self.next.is_on_new_line) = (None, None);
         }
         self.advance(token.end, context)
     }
 
     #[inline]
     fn check(&self, kind: Kind) -> Step {
-        if self.kind == kind { Ok(()) } else { Err(Stop) }
+        if self.next.kind == kind {
+            Ok(())
+        } else {
+            Err(Stop)
+        }
     }
 }

@@ -1,127 +1,166 @@
-//! The choices that a speculating descent has made, and how much it may still waste.
+//! The choices that a speculating descent has made, and which of them are still open.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::ops::Range;
 
+use super::keywords::Keywords;
+use super::speculation::{Open, Start};
+use super::survey::Survey;
+use super::waste::Waste;
 use crate::engine::Job;
+use crate::engine::guide::Guide;
+use crate::raw::RuleId;
 use crate::tables::{Branch, ForkId, Viable};
 
-/// Bytes that may be parsed again at first: as many as the input has, within these bounds. The
-/// shorter the input, the less it costs to leave it to the machine.
-const LEAST_BASE_CREDIT: usize = 2 * 1024;
-const MOST_BASE_CREDIT: usize = 8 * 1024;
-/// Each new byte reached earns so many more.
-const CREDIT_PER_BYTE: usize = 8;
-/// Unused credit is kept up to the base and this share of the text so far. An error makes every
-/// retry fail, and the machine should get it soon.
-const SAVED_SHARE: usize = 4;
-/// What a retry costs besides its bytes, and what each choice that it makes again does.
-const RETRY_COST: usize = 16;
-const CHOICE_COST: usize = 8;
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Choice {
+    /// At a fork: the branches before this index have failed.
+    Branch(u32),
+    /// At a soft keyword: whether it is sure to be its host.
+    IsHost(bool),
+    /// At an attempt in a [`Survey`]: the index of its end.
+    End(u32),
+    /// The machine parses `rule` from `offset`, and may read its first token again.
+    Machine {
+        rule: RuleId,
+        offset: u32,
+        rereads: bool,
+    },
+}
 
+impl Choice {
+    /// Whether it has the machine parse this rule from this offset.
+    pub fn hands_over(self, own: RuleId, start: usize) -> bool {
+        matches!(self, Self::Machine { rule, offset, .. } if rule == own && offset as usize == start)
+    }
+}
+
+/// A choice that has more to try.
 #[derive(Clone, Copy)]
-struct Choice {
-    /// The branches before this index have failed.
-    from: u32,
-    /// Whether another branch is left to try.
-    is_open: bool,
+pub(super) struct OpenChoice {
+    pub position: usize,
+    /// How many attempts were open when it was made.
+    pub level: usize,
 }
 
 /// The latest decision at a fork.
-#[derive(Clone, Copy)]
-struct Decision {
-    fork: ForkId,
-    offset: usize,
-    alternative: u32,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Decision {
+    pub fork: ForkId,
+    pub offset: usize,
+    pub alternative: u32,
 }
 
 /// See `speculation.rs`.
 pub struct Trail {
-    /// One for each fork on the way here that had several viable branches.
-    choices: Vec<Choice>,
+    /// One for each fork on the way here that had several viable branches, and for the like.
+    pub(super) choices: Vec<Choice>,
     /// The index of the next choice. Below the length, choices are being repeated.
-    position: usize,
-    open_choices: usize,
-    base_credit: usize,
-    credit: usize,
-    /// The greatest offset at which the parse has failed.
-    furthest: usize,
-    /// The offset after the start of the last soft keyword that was read as one without proof.
-    keywords_end: usize,
+    pub(super) position: usize,
+    /// In order.
+    pub(super) open: Vec<OpenChoice>,
+    /// The position of the choice that has been moved on, and has yet to be made again.
+    revised: Option<usize>,
+    /// The attempts that have begun and not ended, outermost first.
+    pub(super) attempts: Vec<Open>,
+    /// Where the finished items of the open lists began, if there is a choice to go back to in them.
+    pub(super) items: Vec<Start>,
+    /// An attempt that begins before this offset does not simply run.
+    pub(super) careful_until: usize,
+    /// Whether each attempt proves that it has one end, so that no choice stays open behind it.
+    pub(super) closes: bool,
+    pub(super) survey: Option<Box<Survey>>,
+    /// Kept from one stretch of the machine to the next.
+    pub(super) guide: Option<Box<Guide>>,
+    pub(super) keywords: Keywords,
+    pub(super) waste: Waste,
     /// It is forgotten whenever the parse goes back, or it could stand in for a choice on the trail.
-    latest: Option<Decision>,
+    pub(super) latest: Option<Decision>,
     /// Whether the next decision has to equal the latest, if that is at the same fork and token.
     pub(super) repeats: bool,
 }
 
 impl Trail {
     #[inline]
-    pub(crate) fn new(job: Job, text: &str) -> Self {
-        let credit = match job.patience {
-            Some(patience) => patience as usize,
-            None => text.len().clamp(LEAST_BASE_CREDIT, MOST_BASE_CREDIT),
-        };
+    pub(crate) fn new(job: Job) -> Self {
         Self {
             choices: Vec::new(),
             position: 0,
-            open_choices: 0,
-            base_credit: credit,
-            credit,
-            furthest: 0,
-            keywords_end: 0,
+            open: Vec::new(),
+            revised: None,
+            attempts: Vec::new(),
+            items: Vec::new(),
+            careful_until: 0,
+            closes: false,
+            survey: None,
+            guide: None,
+            keywords: Keywords::default(),
+            waste: Waste::new(job),
             latest: None,
             repeats: false,
         }
     }
 
     /// After a parse that has succeeded, makes the next one go the same way with no wrong turn.
-    pub(crate) fn replay(&mut self) {
-        (self.position, self.credit, self.furthest) = (0, 0, usize::MAX);
-        self.latest = None;
+    pub(crate) fn replay(&mut self, job: Job) {
+        *self = Self {
+            choices: core::mem::take(&mut self.choices),
+            guide: self.guide.take(),
+            waste: Waste::forbidden(),
+            ..Self::new(job)
+        };
     }
 
+    /// The choice that has been made at this position, if any, which is then passed.
     #[inline]
-    pub(super) fn position(&self) -> usize {
-        self.position
-    }
-
-    /// The choice at this position, which is `new` if none has been made there yet.
-    #[inline]
-    fn next_choice(&mut self, new: u32) -> &mut Choice {
-        if self.position == self.choices.len() {
-            self.choices.push(Choice {
-                from: new,
-                is_open: false,
-            });
-        }
+    pub(super) fn repeated_choice(&mut self) -> Option<Choice> {
+        let choice = *self.choices.get(self.position)?;
         self.position += 1;
-        &mut self.choices[self.position - 1]
+        Some(choice)
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, choice: Choice) {
+        self.choices.push(choice);
+        self.position += 1;
+    }
+
+    /// Whether the choice just passed is one that [`go_back`](Self::go_back) has moved on.
+    #[inline]
+    pub(super) fn has_passed_revised(&mut self) -> bool {
+        let passed = self.position - 1;
+        self.revised
+            .take_if(|&mut revised| revised == passed)
+            .is_some()
+    }
+
+    /// Notes that the choice just passed has more to try.
+    #[inline]
+    pub(super) fn keep_open(&mut self) {
+        self.open.push(OpenChoice {
+            position: self.position - 1,
+            level: self.attempts.len(),
+        });
     }
 
     /// The first of the `viable` branches that has not failed yet. There are several, from `first`.
     #[inline]
     pub(super) fn choose(&mut self, viable: Viable<'_>, first: (usize, Branch)) -> Option<Branch> {
-        let choice = self.next_choice(0);
-        let is_first = choice.from as usize <= first.0;
-        let (index, branch) = match is_first {
-            true => first,
-            false => viable.first_from(choice.from as usize)?,
+        let Some(choice) = self.repeated_choice() else {
+            self.push(Choice::Branch(first.0 as u32));
+            self.keep_open();
+            return Some(first.1);
         };
-        choice.from = index as u32;
-        if !choice.is_open && (is_first || viable.first_from(index + 1).is_some()) {
-            choice.is_open = true;
-            self.open_choices += 1;
+        let Choice::Branch(from) = choice else {
+            return None;
+        };
+        let is_revised = self.has_passed_revised();
+        let (index, branch) = viable.first_from(from as usize)?;
+        self.choices[self.position - 1] = Choice::Branch(index as u32);
+        if is_revised && viable.first_from(index + 1).is_some() {
+            self.keep_open();
         }
         Some(branch)
-    }
-
-    #[inline]
-    pub(super) fn note(&mut self, fork: ForkId, offset: usize, alternative: u32) {
-        self.latest = Some(Decision {
-            fork,
-            offset,
-            alternative,
-        });
     }
 
     /// The alternative to take once more, if any.
@@ -132,54 +171,42 @@ impl Trail {
         (latest.fork == fork && latest.offset == offset).then_some(latest.alternative)
     }
 
-    #[inline]
-    pub(super) fn note_keyword(&mut self, offset: usize) {
-        self.keywords_end = self.keywords_end.max(offset + 1);
-    }
-
     /// Whether no other way through the text can take a soft keyword at `offset`. Either none is left
     /// to try, and none has been dropped that another reading of a keyword could have saved; or the
     /// keyword needs an earlier one, unless it `can_lead`, and there is none. The answer goes on the
     /// trail, as it would be different when this part is parsed again.
     pub(super) fn is_only_way_to(&mut self, offset: usize, can_lead: bool) -> bool {
-        let is_only = self.open_choices == 0 && self.keywords_end <= offset
-            || !can_lead && self.keywords_end == 0;
-        self.next_choice(is_only.into()).from == 1
-    }
-
-    /// Moves the latest open choice on to its next branch, and goes back to `floor`. Whether there
-    /// is such a choice above that.
-    pub(super) fn go_back(&mut self, floor: usize) -> bool {
-        while self.choices.len() > floor
-            && let Some(choice) = self.choices.pop()
-        {
-            if choice.is_open {
-                self.choices.push(Choice {
-                    from: choice.from + 1,
-                    is_open: false,
-                });
-                self.open_choices -= 1;
-                (self.position, self.latest) = (floor, None);
-                return true;
-            }
+        if let Some(choice) = self.repeated_choice() {
+            return choice == Choice::IsHost(true);
         }
-        false
+        let is_alone = self.open.is_empty() && self.survey.is_none();
+        let is_only =
+            is_alone && self.keywords.end <= offset || !can_lead && self.keywords.end == 0;
+        self.push(Choice::IsHost(is_only));
+        is_only
     }
 
-    /// Pays for parsing `wasted` again, after [`go_back`](Self::go_back). Whether there was any
-    /// credit left.
-    pub(super) fn pay(&mut self, wasted: Range<usize>) -> bool {
-        let earned = wasted
-            .end
-            .saturating_sub(self.furthest)
-            .saturating_mul(CREDIT_PER_BYTE);
-        self.furthest = self.furthest.max(wasted.end);
-        let credit = self
-            .credit
-            .saturating_add(earned)
-            .min(self.base_credit + self.furthest / SAVED_SHARE);
-        let choices = self.choices.len() - self.position;
-        self.credit = credit.saturating_sub(wasted.len() + RETRY_COST + choices * CHOICE_COST);
-        credit > 0
+    /// The latest open choice, unless it lies below `floor`.
+    #[inline]
+    pub(super) fn open_above(&self, floor: usize) -> Option<OpenChoice> {
+        self.open.last().copied().filter(|it| it.position >= floor)
+    }
+
+    /// Moves the latest open choice on, and goes back to `floor` to repeat those before it.
+    pub(super) fn go_back(&mut self, floor: usize) {
+        self.revised = self.open.pop().map(|choice| choice.position);
+        self.choices
+            .truncate(self.revised.map_or(floor, |position| position + 1));
+        if let Some(Choice::Branch(index) | Choice::End(index)) = self.choices.last_mut() {
+            *index += 1;
+        }
+        (self.position, self.latest) = (floor, None);
+    }
+
+    /// Forgets the choices from `floor` on.
+    pub(super) fn cut(&mut self, floor: usize) {
+        while self.open.pop_if(|it| it.position >= floor).is_some() {}
+        self.choices.truncate(floor);
+        (self.position, self.revised, self.latest) = (floor, None, None);
     }
 }

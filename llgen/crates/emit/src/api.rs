@@ -182,7 +182,7 @@ fn root(checked: &Checked, features: Features, index: usize, rule: RuleId) -> Im
 /// The method of `Root` that runs the recursive-descent parser.
 fn descend(checked: &Checked, features: Features, rule: RuleId) -> Function {
     let function = descent::function(checked, rule);
-    let start = match features.reads_in_context() {
+    let start = match features.passes_rest() {
         true => quote!(descent::#function),
         false => quote!(|p, depth, label, _| descent::#function(p, depth, label)),
     };

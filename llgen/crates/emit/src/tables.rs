@@ -2,7 +2,7 @@
 
 use codegen::Scope;
 use llgen_runtime::__private::{
-    Cell, Class, Label, LayoutTokens, Miss, Op, Symbol, TokenInfo, short,
+    Cell, Class, Guard, Label, LayoutTokens, Miss, Op, Symbol, TokenInfo, short,
 };
 use llgen_tables::Tables;
 use proc_macro2::TokenStream;
@@ -58,7 +58,7 @@ pub fn module(tables: &Tables) -> Scope {
     scope
 }
 
-fn lists(tables: &Tables) -> [List; 11] {
+fn lists(tables: &Tables) -> [List; 14] {
     [
         list("tokens", "rt::TokenInfo", &tables.tokens, token),
         list("rules", "rt::Text", &tables.rules, |name| {
@@ -85,18 +85,24 @@ fn lists(tables: &Tables) -> [List; 11] {
                 miss => format!("{miss:?}"),
             };
             format!(
-                "r({},{},{},{},{miss})",
+                "r({},{},{},{},{miss}){}",
                 it.base.cast_signed(),
                 it.owner,
                 it.start.0,
-                it.default.0
+                it.default.0,
+                marked(it.is_guarded, ".guarded()")
             )
         }),
         list("program", "rt::Op", &tables.program.ops, op),
         list("forks", "rt::Fork", &tables.forks.forks, |it| {
             format!(
-                "f({},{},{},{})",
-                it.branches.start, it.branches.len, it.peeks.start, it.peeks.len
+                "f({},{},{},{}){}{}",
+                it.branches.start,
+                it.branches.len,
+                it.peeks.start,
+                it.peeks.len,
+                marked(it.is_greedy, ".greedy()"),
+                marked(it.is_conditional, ".conditional()")
             )
         }),
         list("branches", "rt::Branch", &tables.forks.branches, |it| {
@@ -112,12 +118,39 @@ fn lists(tables: &Tables) -> [List; 11] {
                 it.keyword, it.before.0, it.after.0, it.can_lead
             )
         }),
+        list("guards", "rt::Guard", &tables.guards.guards, guard),
+        list("strings", "rt::GuardString", &tables.guards.strings, |it| {
+            let sets = Vec::from_iter(it.sets[..it.len.into()].iter().map(|set| set.0));
+            format!("string({sets:?})")
+        }),
+        list("implied", "rt::Implied", &tables.guards.implied, |it| {
+            format!("implied({},{},{})", it.kind.0, it.guard.0, it.before.0)
+        }),
         list("sets", "u64", &tables.sets.words, |&word| match word {
             0 => String::from("0"),
             u64::MAX => String::from("!0"),
             _ => format!("{word:#x}"),
         }),
     ]
+}
+
+fn marked(has_mark: bool, mark: &str) -> &str {
+    if has_mark { mark } else { "" }
+}
+
+fn guard(guard: &Guard) -> String {
+    match *guard {
+        Guard::Ahead {
+            is_negated,
+            strings,
+            firsts,
+        } => format!(
+            "ahead({is_negated},{},{},{})",
+            strings.start, strings.len, firsts.0
+        ),
+        Guard::Flags(it) => format!("rt::Guard::Flags(flags({},{}))", it.on.0, it.off.0),
+        Guard::NewLine | Guard::SameLine => format!("rt::Guard::{guard:?}"),
+    }
 }
 
 /// Neighbouring cells with one owner and one step.
@@ -190,7 +223,11 @@ fn op(op: &Op) -> String {
         Op::Enter(row) => format!("enter({})", row.0),
         Op::Jump { row, label } => labelled("jump", row.0, label),
         Op::Fork(fork) => format!("fork({})", fork.0),
-        Op::AtEnd | Op::Return | Op::Accept | Op::Fail => format!("{op:?}"),
+        Op::Guard(guard) => format!("guard({})", guard.0),
+        Op::SetFlags(it) => format!("rt::Op::SetFlags(flags({},{}))", it.on.0, it.off.0),
+        Op::Names(_) | Op::AtEnd | Op::Return | Op::HandBack | Op::Accept | Op::Fail => {
+            format!("{op:?}")
+        }
     }
 }
 

@@ -12,7 +12,7 @@ use llgen_runtime::__private::{Branch, Fork, ForkId, Kind, MAX_PEEK, Op, Pc, Pee
 use crate::Checked;
 use crate::program::Program;
 use crate::sets::SetPool;
-use crate::symbols::with_soft_keywords;
+use crate::symbols::{as_seen_ahead, with_relatives};
 
 /// A conflict on at most this many tokens gets a fork for each, whose branches a second token then
 /// tells apart better.
@@ -68,13 +68,24 @@ impl<'a> ForkBuilder<'a> {
             _ => vec![contest.tokens.clone()],
         };
         // Lookahead strings only save a parser that can backtrack some tries, so many are not worth their room.
-        let peeks = match self.backtracks && contest.further.len() > MAX_OPTIONAL_PEEKS {
+        let Analysed { bnf, .. } = self.analysed;
+        // A parser cannot see ahead what is implied, nor what the end of a scope makes of a name.
+        let names = with_relatives(bnf, bnf.declared.keys().copied().collect());
+        let is_blind = !bnf.implied.is_empty() || contest.tokens.meets(&names);
+        let is_greedy = bnf.nonterminals[contest.nonterminal].greedy;
+        let peeks = match is_blind
+            || is_greedy
+            || self.backtracks && contest.further.len() > MAX_OPTIONAL_PEEKS
+        {
             true => Vec::new(),
             false => peeks(contest),
         };
         let fork = |firsts: TokenSet| {
             let branches = self.branches(contest, &firsts, program, pool);
-            (firsts, self.position(branches, peeks.clone(), program))
+            (
+                firsts,
+                self.position(contest, branches, peeks.clone(), program),
+            )
         };
         groups.into_iter().map(fork).collect()
     }
@@ -88,26 +99,39 @@ impl<'a> ForkBuilder<'a> {
     ) -> Vec<Branch> {
         let Analysed { grammar, bnf, sets } = self.analysed;
         let seconds = self.seconds.get_or_insert_with(|| Seconds::new(bnf, sets));
+        let firsts = with_relatives(bnf, firsts.clone());
         let branch = |&index: &usize| {
-            let tokens = seconds.of(contest.nonterminal, index, firsts);
+            let tokens = seconds.of(contest.nonterminal, index, &firsts);
             let tokens = tokens.unwrap_or_else(|| grammar.tokens.ids().collect());
             Branch {
                 target: program.starts[contest.nonterminal][index],
                 alternative: index as u32,
-                seconds: pool.add(with_soft_keywords(bnf, tokens)),
+                seconds: pool.add(as_seen_ahead(self.analysed, tokens)),
             }
         };
         contest.alternatives.iter().map(branch).collect()
     }
 
     /// Where the operation for a fork is. Equal forks share one.
-    fn position(&mut self, branches: Vec<Branch>, peeks: Vec<Peek>, program: &mut Program) -> Pc {
+    fn position(
+        &mut self,
+        contest: &Contest<'_>,
+        branches: Vec<Branch>,
+        peeks: Vec<Peek>,
+        program: &mut Program,
+    ) -> Pc {
+        let Analysed { bnf, sets, .. } = self.analysed;
+        let own = contest.nonterminal;
+        let is_nullable =
+            |&index: &usize| sets.is_nullable(&bnf.nonterminals[own].alternatives[index].items);
         let forks = &mut self.forks;
         *(self.known.entry((branches, peeks))).or_insert_with_key(|(branches, peeks)| {
             let id = ForkId(forks.forks.len() as u32);
             forks.forks.push(Fork {
                 branches: append(&mut forks.branches, branches),
                 peeks: append(&mut forks.peeks, peeks),
+                is_greedy: bnf.nonterminals[own].greedy,
+                is_conditional: sets.guarded[own] || contest.alternatives.iter().any(is_nullable),
             });
             program.push(Op::Fork(id))
         })

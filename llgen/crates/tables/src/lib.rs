@@ -2,6 +2,7 @@
 
 mod checked;
 mod forks;
+mod guards;
 pub mod interpret;
 mod pack;
 mod program;
@@ -16,6 +17,7 @@ use llgen_runtime::__private::{self as rt, Miss, Pc, Row};
 pub use checked::Checked;
 pub use forks::Forks;
 use forks::{Contest, ForkBuilder};
+pub use guards::Guards;
 use pack::Placement;
 pub use program::Program;
 pub use sets::SetPool;
@@ -31,6 +33,7 @@ pub struct Tables {
     pub cells: Vec<rt::Cell>,
     pub program: Program,
     pub forks: Forks,
+    pub guards: Guards,
     /// Descent code adds sets of its own.
     pub sets: SetPool,
     pub neighbours: Vec<rt::Neighbours>,
@@ -77,6 +80,7 @@ impl Tables {
                 )
             });
         let (placements, cells) = pack::share(steps);
+        program.add_jumps(grammar.rules.ids());
         let rows = bnf.nonterminals.ids().zip(placements);
         let features = symbols::features(checked, !forks.forks.forks.is_empty());
         Self {
@@ -94,6 +98,7 @@ impl Tables {
             cells,
             program,
             forks: forks.forks,
+            guards: Guards::new(analysed, &mut sets),
             neighbours: match features.both_readings {
                 true => symbols::neighbours(analysed, &mut sets),
                 false => Vec::new(),
@@ -122,5 +127,6 @@ fn row(checked: &Checked, program: &Program, id: NonterminalId, placement: Place
             }
             _ => Miss::Empty,
         },
+        is_guarded: sets.guarded[id],
     }
 }

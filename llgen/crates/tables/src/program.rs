@@ -1,9 +1,11 @@
 //! Spells out each alternative as operations for the runtime's engines.
 
-use llgen_analysis::bnf::{Alternative, Bnf, Item, LabelId, NonterminalId, Origin, Term};
-use llgen_model::grammar::{ProductionId, TokenId};
+use llgen_analysis::bnf::{Alternative, Bnf, Item, LabelId, NonterminalId, Origin, Step, Term};
+use llgen_model::grammar::{ProductionId, RuleId, TokenId};
 use llgen_model::id::{Id, IdVec};
-use llgen_runtime::__private::{self as rt, Label, Op, Pc, RowId};
+use llgen_runtime::__private::{self as rt, Label, NameStep, Op, Pc, RowId};
+
+use crate::guards::flag_change;
 
 pub struct Program {
     pub ops: Vec<Op>,
@@ -21,7 +23,7 @@ fn label(label: Option<LabelId>) -> Label {
 
 impl Program {
     pub fn new(bnf: &Bnf) -> Self {
-        let mut ops = vec![Op::Fail, Op::Return];
+        let mut ops = vec![Op::Fail, Op::Return, Op::HandBack];
         for &root in &bnf.roots {
             ops.extend([
                 Op::Call {
@@ -36,6 +38,14 @@ impl Program {
             nonterminal.alternatives.iter().map(spell).collect()
         });
         Self { ops, starts }
+    }
+
+    /// Ends the program with a jump to each rule.
+    pub(crate) fn add_jumps(&mut self, rules: impl Iterator<Item = RuleId>) {
+        self.ops.extend(rules.map(|rule| Op::Jump {
+            row: row(rule.into()),
+            label: Label::NONE,
+        }));
     }
 
     pub(crate) fn push(&mut self, op: Op) -> Pc {
@@ -67,6 +77,10 @@ fn spell(bnf: &Bnf, alternative: &Alternative, origin: Origin, ops: &mut Vec<Op>
     let items = unfolded(bnf, &alternative.items);
     for (count, item) in (1..).zip(&items) {
         let label = label(item.label);
+        if let Some(Origin::Step(own)) = item.nonterminal().map(|id| bnf.nonterminals[id].origin) {
+            ops.push(step(own));
+            continue;
+        }
         ops.push(match item.term {
             Term::Token(TokenId::END) => Op::AtEnd,
             Term::Token(token) => Op::Match {
@@ -88,6 +102,17 @@ fn spell(bnf: &Bnf, alternative: &Alternative, origin: Origin, ops: &mut Vec<Op>
         ops.push(Op::Return);
     }
     Pc(start as u32)
+}
+
+fn step(step: Step) -> Op {
+    match step {
+        Step::Guard(guard) => Op::Guard(rt::GuardId(guard.index() as u32)),
+        Step::SetFlags { on, off } => Op::SetFlags(flag_change(on, off)),
+        Step::Declare(token) => Op::Names(NameStep::Declare(token.kind())),
+        Step::Hide(token) => Op::Names(NameStep::Hide(token.kind())),
+        Step::BeginScope => Op::Names(NameStep::BeginScope),
+        Step::EndScope => Op::Names(NameStep::EndScope),
+    }
 }
 
 /// `items`, with a list's item that ends them written out. That saves a jump for each item parsed.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use llgen_analysis::Analysed;
-use llgen_analysis::bnf::Bnf;
+use llgen_analysis::bnf::{Bnf, Origin, Step};
 use llgen_analysis::seconds::{leading_soft_keywords, successors};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Fixity, Grammar, Layout, Role, Rule, RuleId, Symbol, Token, TokenId};
@@ -52,6 +52,7 @@ pub fn production(&(id, role): &(RuleId, Role)) -> rt::ProductionInfo {
 }
 
 pub fn tokens(checked: &Checked) -> Vec<rt::TokenInfo> {
+    let declared = &checked.analysed.bnf.declared;
     let info = |(id, token): (TokenId, &Token)| rt::TokenInfo {
         name: Cow::Owned(token.name.clone()),
         literal: token.literal.clone().map(Cow::Owned),
@@ -59,7 +60,8 @@ pub fn tokens(checked: &Checked) -> Vec<rt::TokenInfo> {
             _ if token.trivia => rt::Class::Trivia,
             (Some(host), _) => rt::Class::Soft(host.kind()),
             (None, Some(name)) => rt::Class::Reserved(name.kind()),
-            (None, None) => rt::Class::Plain,
+            _ if declared.values().any(|&name| name == id) => rt::Class::Declarable,
+            _ => (declared.get(&id)).map_or(rt::Class::Plain, |it| rt::Class::Declared(it.kind())),
         },
     };
     checked
@@ -96,10 +98,34 @@ pub fn descriptions(grammar: &Grammar) -> Vec<rt::Description> {
     all.iter().map(description).collect()
 }
 
+/// `tokens`, and the kinds that the same texts can have under other declarations.
+pub fn with_relatives(bnf: &Bnf, mut tokens: TokenSet) -> TokenSet {
+    let declared = bnf.declared.iter();
+    let names = TokenSet::from_iter(
+        declared
+            .clone()
+            .filter(|it| tokens.contains(*it.0))
+            .map(|it| *it.1),
+    );
+    tokens.add_all(&names);
+    let kinds = TokenSet::from_iter(declared.filter(|it| tokens.contains(*it.1)).map(|it| *it.0));
+    tokens.add_all(&kinds);
+    tokens
+}
+
+/// What a parser may see ahead where one of `tokens` comes next: any token, if one is implied.
+pub fn as_seen_ahead(Analysed { grammar, bnf, .. }: &Analysed, tokens: TokenSet) -> TokenSet {
+    match bnf.implied.keys().any(|&implied| tokens.contains(implied)) {
+        true => grammar.tokens.ids().collect(),
+        false => with_soft_keywords(bnf, tokens),
+    }
+}
+
 /// `tokens`, and the soft keywords that can stand for one of them.
-pub fn with_soft_keywords(bnf: &Bnf, mut tokens: TokenSet) -> TokenSet {
+fn with_soft_keywords(bnf: &Bnf, mut tokens: TokenSet) -> TokenSet {
+    let hosts = with_relatives(bnf, tokens.clone());
     for (&keyword, &host) in &bnf.soft_keywords {
-        if tokens.contains(host) {
+        if hosts.contains(host) {
             tokens.insert(keyword);
         }
     }
@@ -107,7 +133,7 @@ pub fn with_soft_keywords(bnf: &Bnf, mut tokens: TokenSet) -> TokenSet {
 }
 
 pub fn neighbours(
-    Analysed { bnf, sets, .. }: &Analysed,
+    analysed @ Analysed { bnf, sets, .. }: &Analysed,
     pool: &mut SetPool,
 ) -> Vec<rt::Neighbours> {
     let (successors, leaders) = (successors(bnf, sets), leading_soft_keywords(bnf));
@@ -116,8 +142,11 @@ pub fn neighbours(
         let after = successors.get(&keyword).cloned().unwrap_or_default();
         rt::Neighbours {
             keyword: keyword.kind(),
-            before: pool.add(before.map(|(&token, _)| token).collect()),
-            after: pool.add(with_soft_keywords(bnf, after)),
+            before: pool.add(with_relatives(
+                bnf,
+                before.map(|(&token, _)| token).collect(),
+            )),
+            after: pool.add(as_seen_ahead(analysed, with_relatives(bnf, after))),
             can_lead: leaders.contains(keyword),
         }
     };
@@ -143,7 +172,7 @@ pub fn layout(
         }),
         openers: pool.add(brackets.clone().map(|(opener, _)| opener).collect()),
         closers: pool.add(brackets.map(|(_, closer)| closer).collect()),
-        line_enders: pool.add(with_soft_keywords(bnf, line_enders)),
+        line_enders: pool.add(with_soft_keywords(bnf, with_relatives(bnf, line_enders))),
         joiners: pool.add(layout.joiners.iter().copied().collect()),
     }
 }
@@ -163,13 +192,21 @@ pub fn features(checked: &Checked, forks: bool) -> rt::Features {
         .nonterminals
         .iter()
         .any(|nonterminal| nonterminal.copy_of.is_some());
-    let may_misread = contextual && forks || (contextual || soft_keywords) && bars_operators;
+    let (guards, implied) = (!bnf.guards.is_empty(), !bnf.implied.is_empty());
+    let names = !bnf.declared.is_empty();
+    let may_misread = (contextual || guards || implied || names) && forks
+        || (contextual || soft_keywords || implied) && bars_operators;
+    let mut origins = bnf.nonterminals.iter().map(|it| it.origin);
     rt::Features {
         modes,
         contextual,
         layout: grammar.layout.is_some(),
         soft_keywords,
         both_readings,
+        guards,
+        flags: origins.any(|origin| matches!(origin, Origin::Step(Step::SetFlags { .. }))),
+        implied,
+        names,
         forks,
         speculates: checked.backtracks || both_readings || may_misread,
         backtracks: checked.backtracks,

@@ -1,16 +1,19 @@
 //! Writes the code for the items of an alternative. Its groups and loops are written in line.
 
-use llgen_analysis::bnf::{Alternative, Item, LabelId, NonterminalId, Origin, Term};
-use llgen_model::grammar::{ProductionId, TokenId};
+use std::collections::BTreeSet;
+
+use llgen_analysis::bnf::{Alternative, Item, LabelId, NonterminalId, Origin, Step, Term};
+use llgen_model::grammar::{ProductionId, RuleId, TokenId};
+use llgen_model::id::Id;
 use llgen_runtime::__private::Features;
 use llgen_tables::{Checked, Program};
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use super::choice::Choice;
-use super::function;
 use super::fusion::Fusion;
 use super::patterns::Patterns;
+use super::{function, kind};
 use crate::rust::{Block, Statement, ident, number};
 
 /// One alternative of one nonterminal.
@@ -34,6 +37,8 @@ pub struct BodyWriter<'a> {
     pub program: &'a Program,
     pub fusion: &'a Fusion<'a>,
     pub patterns: &'a Patterns<'a>,
+    /// The rules that may be parsed again.
+    pub attempted: BTreeSet<RuleId>,
 }
 
 impl<'a> BodyWriter<'a> {
@@ -71,11 +76,11 @@ impl<'a> BodyWriter<'a> {
         })
     }
 
-    /// The arguments of a call of a rule's function.
+    /// The arguments of a call of a rule's function, after the parser.
     pub fn arguments(&self, label: TokenStream, rest: TokenStream) -> TokenStream {
-        match self.features.reads_in_context() {
-            true => quote!(p, depth, #label, #rest),
-            false => quote!(p, depth, #label),
+        match self.features.passes_rest() {
+            true => quote!(depth, #label, #rest),
+            false => quote!(depth, #label),
         }
     }
 
@@ -99,11 +104,20 @@ impl<'a> BodyWriter<'a> {
         for (count, item) in (1..).zip(items) {
             let after = self.rest_after(at, count);
             let is_last = count == alternative.items.len();
+            let origin = item.nonterminal().map(|id| bnf.nonterminals[id].origin);
+            if let Some(Origin::Step(step)) = origin {
+                code = code.then(self.step(step));
+                continue;
+            }
             code = match item.term {
                 Term::Token(TokenId::END) => code.and(quote!(p.at_end()?)),
                 Term::Token(token) => {
-                    let take = match (item.label, &after, self.fusion.expect(token)) {
-                        (None, None, Some(short)) => short,
+                    let take = match (
+                        item.label,
+                        self.features.reads_in_context(),
+                        self.fusion.expect(token),
+                    ) {
+                        (None, false, Some(short)) => short,
                         _ => self.take(self.fusion.next(token), item.label, after),
                     };
                     code.and(quote!(#take?))
@@ -115,7 +129,11 @@ impl<'a> BodyWriter<'a> {
                     };
                     let function = function(self.checked, bnf.nonterminals[id].rule);
                     let arguments = self.arguments(self.label(item.label), rest);
-                    code.and(quote!(#function(#arguments)?))
+                    let parser = match self.list(at.id) {
+                        Some((list, index)) if index + 1 == count => quote!(p.item(#list)),
+                        _ => quote!(p),
+                    };
+                    code.and(quote!(#function(#parser, #arguments)?))
                 }
                 Term::Nonterminal(id) if is_last => return code.then(self.helper(id, then)),
                 Term::Nonterminal(id) => {
@@ -134,12 +152,10 @@ impl<'a> BodyWriter<'a> {
     }
 
     /// What remains after `count` items of an alternative, as the machine would have it on its stack.
-    /// `None` if no token depends on that.
+    /// `None` if nothing depends on that.
     pub fn rest_after(&self, at: At, count: usize) -> Option<TokenStream> {
         let pc = number(self.program.first_item(at.id, at.index).0 as usize + count);
-        self.features
-            .reads_in_context()
-            .then(|| quote!(rest.after(#pc)))
+        self.features.passes_rest().then(|| quote!(rest.after(#pc)))
     }
 
     /// Consumes the token that `next` gives, unless that is an error.
@@ -150,10 +166,59 @@ impl<'a> BodyWriter<'a> {
         rest: Option<TokenStream>,
     ) -> TokenStream {
         let label = self.label(label);
-        match rest {
+        match rest.filter(|_| self.features.reads_in_context()) {
             Some(rest) => quote!(p.take_then(#next?, #label, #rest)),
             None => quote!(p.take(#next?, #label)),
         }
+    }
+
+    /// What remains after the code at hand.
+    pub fn rest(&self) -> TokenStream {
+        match self.features.passes_rest() {
+            true => quote!(rest),
+            false => quote!(Rest::UNKNOWN),
+        }
+    }
+
+    fn step(&self, step: Step) -> Statement {
+        let names = |step| Statement::Expr(quote!(p.change_names(rt::NameStep::#step)));
+        let kind = |token| kind(self.checked, token);
+        match step {
+            Step::Guard(guard) => {
+                let (guard, rest) = (number(guard.index()), self.rest());
+                Statement::Expr(quote!(p.guard(#guard, #rest)?))
+            }
+            Step::SetFlags { on, off } => {
+                let (on, off) = (number(on.0), number(off.0));
+                Statement::Let(quote!(rest), quote!(&rest.with_flags(#on, #off)))
+            }
+            Step::Declare(token) => {
+                let kind = kind(token);
+                names(quote!(Declare(#kind)))
+            }
+            Step::Hide(token) => {
+                let kind = kind(token);
+                names(quote!(Hide(#kind)))
+            }
+            Step::BeginScope => names(quote!(BeginScope)),
+            Step::EndScope => names(quote!(EndScope)),
+        }
+    }
+
+    /// If each turn of the loop `id` has a rule that may be parsed again: the variable for the list
+    /// of those, and the rule's index in the turn.
+    fn list(&self, id: NonterminalId) -> Option<(Ident, usize)> {
+        let nonterminals = &self.checked.analysed.bnf.nonterminals;
+        let is_attempted = |item: &Item| {
+            let own = item.nonterminal().map(|id| &nonterminals[id]);
+            own.is_some_and(|it| it.is_rule() && self.attempted.contains(&it.rule))
+        };
+        let index = nonterminals[id].alternatives[0]
+            .items
+            .iter()
+            .position(is_attempted)?;
+        matches!(nonterminals[id].origin, Origin::Loop | Origin::Item)
+            .then(|| (format_ident!("list_{}", id.index()), index))
     }
 
     fn helper(&self, id: NonterminalId, then: Then) -> Block {
@@ -166,7 +231,11 @@ impl<'a> BodyWriter<'a> {
             // Running off the end of a loop's body is what repeats it.
             Block::default()
         } else if repeats || nonterminal.origin == Origin::Item {
-            choose(Then::Leave(id)).repeated().into()
+            let list = self
+                .list(id)
+                .map(|(list, _)| Block::bind(quote!(#list), quote!(p.list())));
+            list.unwrap_or_default()
+                .then(choose(Then::Leave(id)).repeated())
         } else {
             choose(then)
         }

@@ -93,7 +93,7 @@ impl Choice<'_> {
     /// First the index of the alternative, then its code, so that no alternative is written twice.
     fn by_runtime(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
         let id = number(self.id.index());
-        let choose = quote!(p.choose(#id)?);
+        let choose = quote!(p.choose(#id, rest)?);
         let value = |index: usize| number(index).into_token_stream();
         let mut picks = Vec::from_iter(
             self.settled()

@@ -27,7 +27,7 @@ pub struct Fusion<'a> {
     /// Modes, layout and external tokens need a token source with a state of its own.
     is_on: bool,
     fused: BTreeMap<TokenId, FirstByte>,
-    /// The tokens that a soft keyword may stand for.
+    /// The tokens that a soft keyword may stand for, and those whose text may be declared.
     hosts: BTreeSet<TokenId>,
     uses: IdVec<TokenId, usize>,
 }
@@ -51,7 +51,9 @@ impl<'a> Fusion<'a> {
             first_byte[usize::from(byte)] = FirstByte::Shared;
         }
         let definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
-        let defined = BTreeSet::from_iter(definitions.map(|definition| definition.token));
+        let bnf = &checked.analysed.bnf;
+        let mut defined = BTreeSet::from_iter(definitions.map(|definition| definition.token));
+        defined.extend(bnf.implied.keys().chain(bnf.declared.keys()));
         let has_external =
             (grammar.tokens.ids()).any(|id| !id.is_built_in() && !defined.contains(&id));
         let mut fusion = Self {
@@ -65,6 +67,7 @@ impl<'a> Fusion<'a> {
                 .tokens
                 .iter()
                 .filter_map(|token| token.stands_for)
+                .chain(bnf.declared.values().copied())
                 .collect(),
         };
         if fusion.is_on {
@@ -161,12 +164,16 @@ impl<'a> Fusion<'a> {
             static FIRST: [rt::Kind; 256] = rt::by_first_byte(FUSED);
         });
         let lexes = (self.uses.entries()).any(|(id, &n)| n > 0 && !self.fused.contains_key(&id));
+        let mut rule_id = Function::new("rule_id");
+        rule_id.attr("inline").arg("rule", "Rule").ret("rt::RuleId");
+        rule_id.line(quote!(rt::RuleId(rule as u16)));
         let mut fusion = Impl::new("Grammar");
         fusion
             .impl_trait("rt::Fusion")
             .associate_const("FUSED", "bool", self.is_on, "")
             .associate_const("LEXES", "bool", lexes, "")
             .associate_const("FIRST", "&'static [rt::Kind; 256]", "&FIRST", "")
+            .push_fn(rule_id)
             .push_fn(self.is_trivia())
             .push_fn(self.skip());
         scope.add(fusion);

@@ -38,10 +38,10 @@ pub fn module(checked: &Checked, lexer: &LexerCode, tables: &mut Tables) -> Scop
             program,
             fusion,
             patterns,
-        },
-        attempted: match features.speculates {
-            true => attempts::rules(checked),
-            false => Default::default(),
+            attempted: match features.speculates {
+                true => attempts::rules(checked),
+                false => Default::default(),
+            },
         },
     };
     let rules = checked.analysed.grammar.rules.entries();
@@ -54,7 +54,7 @@ pub fn module(checked: &Checked, lexer: &LexerCode, tables: &mut Tables) -> Scop
     let mut scope = Scope::new();
     scope.add(quote! {
         use super::rt::{self, Builder, Depth, Label, Rest, Step, Stop};
-        use super::{Grammar, kind, label, lexer, production, tables::TABLES};
+        use super::{Grammar, Rule, kind, label, lexer, production, tables::TABLES};
     });
     scope.add(quote! { type Parser<'s, B> = rt::Descent<'s, Grammar, B>; });
     for function in functions {

@@ -33,7 +33,9 @@ impl Binary<'_> {
 impl RuleWriter<'_> {
     pub fn with_operators(&self, rule: RuleId) -> Vec<Function> {
         let whole = self.climb(rule, quote!(label), quote!(0));
-        vec![self.main(rule, whole.into()), self.operators(rule)]
+        let hand_over = self.hand_over(rule);
+        let enter = Block::from(quote!(if p.enter(depth).is_none() { #hand_over }));
+        vec![self.main(rule, enter.then(whole)), self.operators(rule)]
     }
 
     fn climber(&self, rule: RuleId) -> Ident {
@@ -43,7 +45,7 @@ impl RuleWriter<'_> {
     /// A call that parses an operand, and the operators that bind at least as hard as `power`.
     fn climb(&self, rule: RuleId, label: TokenStream, power: impl ToTokens) -> TokenStream {
         let (climber, arguments) = (self.climber(rule), self.body.arguments(label, quote!(rest)));
-        quote!(#climber(#arguments, #power))
+        quote!(#climber(p, #arguments, #power))
     }
 
     /// Precedence climbing: an operand, then each operator that binds at least as hard as `power`.
@@ -60,11 +62,16 @@ impl RuleWriter<'_> {
         });
         let next = self.next_operator(rule, operator);
         let code = Block::bind(quote!(mut operand), first.into_expr()).then(quote!(loop { #next }));
+        let code = self.attempted(
+            rule,
+            Some(&self.checked.analysed.sets.first[operator]),
+            code,
+        );
         let mut function = self.signature(self.climber(rule));
         function
             .doc("An operand, and the operators after it that bind at least as hard as `power`.")
             .arg("power", "u8")
-            .line(self.entered(rule, &self.checked.analysed.sets.first[operator], code));
+            .line(Block::bind(quote!(depth), quote!(p.enter_operand(depth)?)).then(code));
         function
     }
 

@@ -1,7 +1,5 @@
 //! Writes the function for one rule.
 
-use std::collections::BTreeSet;
-
 use codegen::Function;
 use llgen_analysis::bnf::{Item, Term};
 use llgen_analysis::token_set::TokenSet;
@@ -12,13 +10,11 @@ use quote::quote;
 
 use super::body::{At, BodyWriter, Then};
 use super::function;
-use crate::rust::{Block, number};
+use crate::rust::{Block, Statement, ident, number};
 
 pub struct RuleWriter<'a> {
     pub checked: &'a Checked,
     pub body: BodyWriter<'a>,
-    /// The rules that may be parsed again.
-    pub attempted: BTreeSet<RuleId>,
 }
 
 impl RuleWriter<'_> {
@@ -40,7 +36,12 @@ impl RuleWriter<'_> {
                     .then(quote!(p.close(node))),
             }
         });
-        self.main(id, self.entered(id, &TokenSet::default(), choice))
+        let (hand_over, code) = (self.hand_over(id), self.attempted(id, None, choice));
+        let enter = Statement::Let(
+            quote!(Some(depth)),
+            quote!(p.enter(depth) else { #hand_over }),
+        );
+        self.main(id, Block::from(enter).then(code))
     }
 
     /// The function that other rules call.
@@ -57,23 +58,42 @@ impl RuleWriter<'_> {
             .arg("depth", "Depth")
             .arg("label", "Label")
             .ret("Step");
-        if self.body.features.reads_in_context() {
+        if self.body.features.passes_rest() {
             function.arg("rest", "&Rest<'_>");
         }
         function
     }
 
-    /// The body of a function that runs `code` for `rule`. One of `operators` may come next, besides
-    /// what can follow the rule.
-    pub(super) fn entered(&self, rule: RuleId, operators: &TokenSet, code: Block) -> Block {
-        let enter = Block::bind(quote!(depth), quote!(p.enter(depth)?));
-        if !self.attempted.contains(&rule) {
-            return enter.then(code);
+    fn name(&self, rule: RuleId) -> TokenStream {
+        let name = ident(&self.checked.names.rules[rule]);
+        quote!(Rule::#name)
+    }
+
+    /// The statement that leaves `rule` to the table engine.
+    pub(super) fn hand_over(&self, rule: RuleId) -> TokenStream {
+        let (rule, rest) = (self.name(rule), self.body.rest());
+        quote!(return p.hand_over(#rule, depth, label, #rest);)
+    }
+
+    /// Runs `code` for `rule`, in such a way that it can be run again if it has to. If it parses an
+    /// operand, one of `operators` may come next, besides what can follow the rule.
+    pub(super) fn attempted(
+        &self,
+        rule: RuleId,
+        operators: Option<&TokenSet>,
+        code: Block,
+    ) -> Block {
+        if !self.body.attempted.contains(&rule) {
+            return code;
         }
         let mut follow = self.checked.analysed.sets.follow[rule.into()].clone();
-        follow.add_all(operators);
+        follow.add_all(operators.unwrap_or(&TokenSet::default()));
         let follow = number(self.body.patterns.set_number(follow));
-        enter.then(quote!(p.attempt(#follow, |p| { #code })))
+        let (rule, power) = (
+            self.name(rule),
+            operators.map_or(quote!(0), |_| quote!(power)),
+        );
+        quote!(p.attempt((#rule, #power, #follow), depth, label, rest, |p| { #code })).into()
     }
 
     /// The statement that begins the node of an alternative.

@@ -1,0 +1,181 @@
+//! Guards, implied tokens, declared names and soft keywords, for the descent engine.
+
+use super::rest::{Context, Rest};
+use super::{Descent, Fusion};
+use crate::builder::{Builder, Step, Stop};
+use crate::engine::guards::View;
+use crate::engine::reading::{self, Fit, Parse};
+use crate::raw::Kind;
+use crate::source::{AnySource, Cursor};
+use crate::tables::{Flags, Guard, GuardId, Miss, NameStep, Op, Pc, Tables};
+
+impl<G: Fusion, B: Builder> Descent<'_, G, B> {
+    /// Goes on only if the guard with this number holds.
+    #[inline]
+    pub fn guard(&mut self, guard: u32, rest: &Rest<'_>) -> Step {
+        match self.holds(GuardId(guard), rest.flags) {
+            true => Ok(()),
+            false => Err(Stop),
+        }
+    }
+
+    /// The commonest answers need no cursor.
+    #[inline]
+    fn holds(&mut self, guard: GuardId, flags: Flags) -> bool {
+        let (tables, kind) = (self.source.tables(), self.next.kind);
+        match tables.guard(guard) {
+            Guard::NewLine => self.is_on_new_line(),
+            Guard::SameLine => !self.is_on_new_line(),
+            Guard::Flags(wanted) => flags.after(wanted) == flags,
+            Guard::Ahead {
+                is_negated,
+                strings,
+                ..
+            } => {
+                let mut strings = strings.of(&tables.strings).iter();
+                let may_begin = self.next.keyword.is_some()
+                    || strings.any(|string| tables.contains(string.sets[0], kind));
+                match may_begin {
+                    true => self.look(|view| view.holds(tables, guard, flags, kind)),
+                    false => is_negated,
+                }
+            }
+        }
+    }
+
+    /// Answers a question that guards may have a say in.
+    #[inline(never)]
+    pub(super) fn look<T>(&mut self, ask: impl FnOnce(&mut View<'_>) -> T) -> T {
+        if const { !G::MAY.guards } {
+            return ask(&mut View::Hopeful);
+        }
+        let after = self.cursor();
+        ask(&mut View::Text(&mut self.source, &after))
+    }
+
+    /// Changes the declared names.
+    #[inline(never)]
+    pub fn change_names(&mut self, step: NameStep) {
+        let token = self.next_token();
+        self.next.kind = (self.source).change_names(step, token, &mut self.next.scopes);
+    }
+
+    /// Reads the next token, which has just been lexed at the cursor `before`, or else at
+    /// `previous_end`: it implies one before it, or settles what a soft keyword is.
+    #[inline]
+    pub(super) fn read(&mut self, before: Option<Cursor>, context: impl Context) {
+        if const { G::MAY.implied } && self.may_imply() {
+            self.imply(before, context.rest());
+        }
+        if const { G::MAY.soft_keywords }
+            && self.source.tables().stands_for(self.next.kind).is_some()
+        {
+            self.read_keyword(context.rest());
+        }
+    }
+
+    /// Whether the tokens on both sides allow for an implied one between them.
+    #[inline]
+    fn may_imply(&mut self) -> bool {
+        let (tables, previous) = (self.source.tables(), self.next.previous_kind);
+        tables.implied.iter().any(|implied| {
+            tables.contains(implied.before, previous) && self.holds(implied.guard, Flags::default())
+        })
+    }
+
+    #[inline(never)]
+    fn imply(&mut self, before: Option<Cursor>, rest: &Rest<'_>) {
+        let (tables, previous) = (self.source.tables(), self.next.previous_kind);
+        let parse = rest.parse(tables);
+        if parse.takes(self.next.kind, &mut View::Doubtful) {
+            return;
+        }
+        let before = before.unwrap_or_else(|| {
+            let mut before = Cursor::START;
+            (before.at, before.scopes) = (self.next.previous_end, self.next.scopes);
+            before.latest.end = before.at as u32;
+            before.latest.has_implied = tables.is_implied(previous);
+            before
+        });
+        let (real, mut after) = (self.next_token(), self.cursor());
+        if let Some(token) =
+            reading::imply(tables, &mut self.source, &parse, before, real, &mut after)
+        {
+            self.go_to(token, after);
+        }
+    }
+
+    /// Where both readings are tried, the keyword wins if any parse has it. So this takes the host
+    /// only when it is sure that none does. If the keyword then fails, the machine finds the way.
+    #[inline(never)]
+    fn read_keyword(&mut self, rest: &Rest<'_>) {
+        let (tables, token) = (self.source.tables(), self.next_token());
+        let Some(host) = self.source.host(token, self.next.scopes) else {
+            return;
+        };
+        let parse = rest.parse(tables);
+        let is_host = if const { !G::MAY.both_readings } {
+            self.look(|view| reading::fit(tables, &parse, token.kind, host, view)) == Fit::Host
+        } else if !self.may_be_keyword() {
+            true
+        } else if !self.look(|view| parse.takes(host, view)) {
+            self.trail.keywords.note(token.start);
+            false
+        } else if !self.look(|view| parse.takes(token.kind, view))
+            && (self.trail).is_only_way_to(token.start, tables.neighbours(token.kind).can_lead)
+        {
+            true
+        } else {
+            let frame = common_way(tables, rest, [token.kind, host]);
+            self.trail
+                .keywords
+                .doubt(token.start, frame, G::MAY.contextual);
+            false
+        };
+        if is_host {
+            self.next.kind = host;
+            self.next.keyword = G::MAY.keeps_latest().then_some(token.kind);
+        }
+    }
+
+    /// Whether the neighbours of the next token, a soft keyword, allow any parse to read it as one.
+    fn may_be_keyword(&mut self) -> bool {
+        let (tables, keyword, previous) = (
+            self.source.tables(),
+            self.next.kind,
+            self.next.previous_kind,
+        );
+        // Another reading may have split the text before it into other tokens, or implied one.
+        let is_sure = previous != Kind::UNKNOWN
+            && !(G::MAY.contextual && tables.lexer.is_contested(previous))
+            && !(G::MAY.implied && (tables.is_implied(previous) || self.may_imply()));
+        reading::may_be_keyword(tables, is_sure.then_some(previous), keyword, None)
+            && reading::may_be_keyword(tables, None, keyword, self.try_peek(1))
+    }
+}
+
+/// The position in `rest` whose row is the first to deal with either of two `kinds`, if it treats
+/// them alike and has no fork for them.
+fn common_way(tables: &Tables, rest: &Rest<'_>, kinds: [Kind; 2]) -> Option<Pc> {
+    for mut pc in rest.frames() {
+        while let op @ (Op::Call { row, .. } | Op::Enter(row) | Op::Jump { row, .. }) =
+            tables.op(pc)
+        {
+            match kinds.map(|kind| tables.cell(row, kind)) {
+                [None, None] if tables.row(row).miss != Miss::Fails => {}
+                [Some(one), Some(other)] if one == other => {
+                    return matches!(tables.op(one), Op::Call { .. }).then_some(pc);
+                }
+                _ => return None,
+            }
+            pc = match op {
+                Op::Jump { .. } => Pc::RETURN,
+                _ => pc.next(),
+            };
+        }
+        if tables.op(pc) != Op::Return {
+            break;
+        }
+    }
+    None
+}

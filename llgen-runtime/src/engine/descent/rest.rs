@@ -1,0 +1,83 @@
+//! What remains to be parsed after a function of the descent engine.
+
+use core::iter::successors;
+
+use crate::engine::reading::{Parse, Stack};
+use crate::tables::{FlagChange, Flags, Pc, Tables};
+
+/// What remains to be parsed, as the stack that the machine would have. It lives on the native
+/// stack, and only a grammar that [needs it](crate::tables::Features::passes_rest) passes it around.
+#[derive(Clone, Copy)]
+pub struct Rest<'a> {
+    pub(super) pc: Pc,
+    /// Those of the code that runs before it.
+    pub(super) flags: Flags,
+    outer: Option<&'a Rest<'a>>,
+}
+
+impl<'a> Rest<'a> {
+    /// For a grammar in which nothing depends on it.
+    pub const UNKNOWN: &'static Rest<'static> = &Rest::at(Pc::FAIL);
+
+    pub(super) const fn at(pc: Pc) -> Self {
+        Self {
+            pc,
+            flags: Flags(0),
+            outer: None,
+        }
+    }
+
+    /// This, after the program from `pc` to its `Return`.
+    #[inline]
+    pub fn after(&self, pc: u32) -> Rest<'_> {
+        Rest {
+            pc: Pc(pc).with(self.flags),
+            flags: self.flags,
+            outer: Some(self),
+        }
+    }
+
+    /// This, after code that runs with the flags `on` and without those `off`.
+    #[inline]
+    pub fn with_flags(&self, on: u16, off: u16) -> Self {
+        let (on, off) = (Flags(on), Flags(off));
+        Self {
+            flags: self.flags.after(FlagChange { on, off }),
+            ..*self
+        }
+    }
+
+    /// The positions of its frames, from the top.
+    #[inline]
+    pub(super) fn frames(&self) -> impl Iterator<Item = Pc> {
+        successors(Some(self), |rest| rest.outer).map(|rest| rest.pc)
+    }
+
+    #[inline]
+    pub(super) fn parse(&self, tables: &Tables) -> impl Parse {
+        Stack {
+            tables,
+            pc: self.pc,
+            returns: || successors(self.outer, |rest| rest.outer).map(|rest| rest.pc),
+        }
+    }
+}
+
+/// What the lexer may know of the parse: a [`Rest`], or nothing.
+pub(super) trait Context: Copy {
+    fn rest(&self) -> &Rest<'_>;
+}
+
+impl Context for () {
+    #[inline]
+    fn rest(&self) -> &Rest<'_> {
+        Rest::UNKNOWN
+    }
+}
+
+impl Context for Rest<'_> {
+    #[inline]
+    fn rest(&self) -> &Rest<'_> {
+        self
+    }
+}

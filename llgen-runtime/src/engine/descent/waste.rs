@@ -1,0 +1,94 @@
+//! How much text a speculating descent may parse again. Work is counted in bytes.
+
+use crate::engine::Job;
+
+/// A stretch this short may be parsed again for any reason.
+const SHORT: usize = 512;
+/// What a retry costs besides its bytes.
+pub const RETRY_COST: usize = 16;
+/// An attempt may waste this many times its own length.
+const RETRIES: usize = 2;
+/// So many short stretches may be wasted on finished rules without getting any further. An error
+/// makes every retry fail, and the machine should get it soon.
+const STALLS: usize = 16;
+/// A survey may take this many times the length of its stretch.
+const SURVEY_WORK: usize = 32;
+
+pub struct Waste {
+    short: usize,
+    /// Whether the way is known, so that nothing may be tried again.
+    pub is_forbidden: bool,
+    pub total: usize,
+    /// The greatest offset at which the parse has failed.
+    pub furthest: usize,
+    /// The same, since it last went back a long way.
+    pub front: usize,
+    /// What has been wasted since the front last moved.
+    stalled: usize,
+}
+
+impl Waste {
+    #[inline]
+    pub fn new(job: Job) -> Self {
+        Self {
+            short: job.patience.map_or(SHORT, |patience| patience as usize),
+            is_forbidden: false,
+            ..Self::forbidden()
+        }
+    }
+
+    #[inline]
+    pub fn forbidden() -> Self {
+        Self {
+            short: 0,
+            is_forbidden: true,
+            total: 0,
+            furthest: 0,
+            front: 0,
+            stalled: 0,
+        }
+    }
+
+    pub fn fail_at(&mut self, offset: usize) {
+        self.furthest = self.furthest.max(offset);
+        if offset > self.front {
+            (self.front, self.stalled) = (offset, 0);
+        }
+    }
+
+    pub fn add(&mut self, work: usize) {
+        self.total += work + RETRY_COST;
+        self.stalled += work + RETRY_COST;
+    }
+
+    /// The parse goes back to `offset` for a good reason, so it is no stall to stay behind the front.
+    pub fn start_over(&mut self, offset: usize) {
+        if !self.is_short(self.front.saturating_sub(offset)) {
+            (self.front, self.stalled) = (offset, 0);
+        }
+    }
+
+    pub fn is_short(&self, length: usize) -> bool {
+        length <= self.short
+    }
+
+    pub fn is_stalled(&self) -> bool {
+        self.stalled > STALLS * (self.short + RETRY_COST)
+    }
+
+    /// Whether an attempt from `offset`, which began when the total was `before`, may go on trying.
+    pub fn allows_retry(&self, offset: usize, before: usize) -> bool {
+        self.total - before <= self.short + RETRIES * self.front.saturating_sub(offset)
+    }
+
+    /// Whether a survey of `length` bytes may have taken this much `work`.
+    pub fn allows_survey(&self, length: usize, work: usize) -> bool {
+        work <= STALLS * self.short + SURVEY_WORK * length
+    }
+
+    /// Where the text begins that is surveyed along with a hard stretch from `offset`. As that is
+    /// several times as long, the surveys of a deep nest add up to a few times its length.
+    pub fn survey_from(&self, offset: usize) -> usize {
+        offset.saturating_sub(self.short.max(4 * self.front.saturating_sub(offset)))
+    }
+}

@@ -1,0 +1,83 @@
+//! Whether a guard holds.
+
+use crate::raw::Kind;
+use crate::source::{AnySource, Cursor};
+use crate::tables::{Flags, Guard, GuardId, GuardString, SetId, Tables};
+
+/// What a guard can see besides the kind of the next token.
+pub enum View<'a> {
+    /// Nothing. A guard that the kind does not decide counts as holding.
+    Hopeful,
+    /// Nothing. Such a guard counts as failing.
+    Doubtful,
+    /// The text, and the cursor after the next token.
+    Text(&'a mut dyn AnySource, &'a Cursor),
+}
+
+impl View<'_> {
+    /// Whether `guard` holds before a token that is read as `kind`.
+    pub fn holds(&mut self, tables: &Tables, guard: GuardId, flags: Flags, kind: Kind) -> bool {
+        let verdict = match tables.guard(guard) {
+            Guard::Flags(wanted) => Some(flags.after(wanted) == flags),
+            Guard::NewLine => self.is_on_new_line(),
+            Guard::SameLine => self.is_on_new_line().map(|is_new| !is_new),
+            Guard::Ahead {
+                is_negated,
+                strings,
+                firsts,
+            } => {
+                let begins = self.begins_with(tables, strings.of(&tables.strings), firsts, kind);
+                begins.map(|begins| begins != is_negated)
+            }
+        };
+        verdict.unwrap_or(!matches!(self, Self::Doubtful))
+    }
+
+    fn is_on_new_line(&self) -> Option<bool> {
+        match self {
+            Self::Text(_, after) => after.latest.is_on_new_line,
+            Self::Hopeful | Self::Doubtful => None,
+        }
+    }
+
+    /// Whether the next tokens, of which the first is read as `kind`, begin with one of `strings`.
+    fn begins_with(
+        &mut self,
+        tables: &Tables,
+        strings: &[GuardString],
+        firsts: SetId,
+        kind: Kind,
+    ) -> Option<bool> {
+        let Self::Text(source, after) = self else {
+            let mut own = strings
+                .iter()
+                .filter(|it| tables.contains(it.sets[0], kind));
+            return match tables.contains(firsts, kind) {
+                true => own.any(|string| string.len == 1).then_some(true),
+                false => Some(false),
+            };
+        };
+        // A soft keyword is tested by its text, whichever way it is read.
+        let lexed = Some(after.latest.kind).filter(|&lexed| tables.stands_for(lexed).is_some());
+        Some(strings.iter().any(|string| {
+            let is_first = |kind| tables.contains(string.sets[0], kind);
+            let later = &string.sets[1..string.len.into()];
+            (is_first(kind) || lexed.is_some_and(is_first))
+                && goes_on_with(tables, *source, **after, later)
+        }))
+    }
+}
+
+/// Whether the tokens from `cursor` are in `sets`, one in each.
+fn goes_on_with(
+    tables: &Tables,
+    source: &mut dyn AnySource,
+    mut cursor: Cursor,
+    sets: &[SetId],
+) -> bool {
+    sets.iter().all(|&set| {
+        let mut is_wanted = |kind| tables.contains(set, kind);
+        let token = source.next_in(&mut cursor, &mut is_wanted);
+        is_wanted(token.kind) || source.host(token, cursor.scopes).is_some_and(is_wanted)
+    })
+}
