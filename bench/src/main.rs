@@ -1,6 +1,5 @@
 //! Measures llgen against its peers and its targets.
 
-mod baseline;
 mod options;
 mod programs;
 mod sections;
@@ -48,9 +47,6 @@ fn report(options: &Options) -> Result<()> {
     );
     let sections = sections::select(&options.only)?;
     let mut run = Run::new(Corpus::read(&options.paths)?, options.rounds);
-    if let Some(checkout) = &options.baseline {
-        return baseline::compare(checkout, &sections, &run);
-    }
     for section in sections {
         println!("## {}\n", section.title);
         (section.measure)(&mut run)?;

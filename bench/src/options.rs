@@ -19,7 +19,6 @@ with no file gets seeded input.
                    memory, scaling, command, editors, builds
   --rounds N       Turns for each contestant [5]
   --chart FILE     Also write the bar chart of this run, as SVG
-  --baseline DIR   Compare with a checkout of an earlier commit, in place of the peers
   --run ID         Only run this contestant, for a profiler: json/parse, lua/logos, ..
   --times N        How often --run runs it [1]
 ";
@@ -40,7 +39,6 @@ pub struct Options {
     pub rounds: usize,
     pub times: usize,
     pub chart: Option<PathBuf>,
-    pub baseline: Option<PathBuf>,
     pub paths: Vec<PathBuf>,
 }
 
@@ -52,7 +50,6 @@ impl Options {
             rounds: 5,
             times: 1,
             chart: None,
-            baseline: None,
             paths: Vec::new(),
         };
         let mut parser = lexopt::Parser::from_env();
@@ -68,7 +65,6 @@ impl Options {
                 Long("rounds") => options.rounds = parser.value()?.parse::<NonZeroUsize>()?.get(),
                 Long("times") => options.times = parser.value()?.parse::<NonZeroUsize>()?.get(),
                 Long("chart") => options.chart = Some(parser.value()?.into()),
-                Long("baseline") => options.baseline = Some(parser.value()?.into()),
                 Value(path) => options.paths.push(path.into()),
                 _ => return Err(argument.unexpected().into()),
             }

@@ -38,11 +38,6 @@ impl Cargo {
         ))
     }
 
-    /// A folder for other files that last from run to run.
-    pub fn folder(&self, name: &str) -> PathBuf {
-        self.target.join(name)
-    }
-
     /// `line` is split at spaces.
     pub fn command(&self, line: &str) -> Command {
         let mut command = Command::new(env!("CARGO"));
@@ -126,7 +121,7 @@ pub struct HeapUse {
 }
 
 /// The program with the counting allocator.
-pub struct HeapCounter(pub PathBuf);
+pub struct HeapCounter(PathBuf);
 
 impl HeapCounter {
     pub fn build() -> Result<Self> {

@@ -1,6 +1,4 @@
 //! A grammar that spells expressions as fifteen levels of plain rules, and is full of conflicts.
-//!
-//! Its target for speed is against an earlier llgen, so `--baseline` decides that one.
 
 use anyhow::Result;
 use harness::inputs::Language;

@@ -111,7 +111,7 @@ pub fn select(only: &[String]) -> Result<Vec<&'static Section>> {
 
 /// What a contestant is measured on. The first word of its id is the name of its section.
 pub fn inputs(id: &str, corpus: &Corpus) -> Result<Vec<Input>> {
-    if let Some(contest) = contest_of(id) {
+    if let Some(contest) = speed::CONTESTS.iter().find(|each| each.field.contains(&id)) {
         return contest.inputs(corpus);
     }
     match id.split('/').next() {
@@ -119,13 +119,4 @@ pub fn inputs(id: &str, corpus: &Corpus) -> Result<Vec<Input>> {
         Some("broken") => broken::inputs(id, corpus),
         _ => Ok(scaling::largest_inputs(id)),
     }
-}
-
-/// The language of a contestant that races on the command line's files as they are.
-pub fn language(id: &str) -> Option<Language> {
-    contest_of(id).map(|contest| contest.language)
-}
-
-fn contest_of(id: &str) -> Option<&'static contest::Contest> {
-    speed::CONTESTS.iter().find(|each| each.field.contains(&id))
 }

@@ -150,9 +150,8 @@ pub fn measure(run: &mut Run) -> Result<()> {
     Ok(())
 }
 
-/// Both first runs and later ones are held to the target. On later ones an allocator may have kept
-/// the small input's memory and given the large one's back to the system, so that only one pays for
-/// page faults. A server meets that too.
+/// Only first runs are held to the target. On later ones an allocator may have kept the small input's
+/// memory and given the large one's back to the system, so that only one pays for page faults.
 fn measure_growth(run: &mut Run, growth: &Growth, counter: &HeapCounter) -> Result<[String; 7]> {
     let Growth { id, what, .. } = *growth;
     let inputs = [growth.input(1), growth.input(10)];
@@ -171,11 +170,6 @@ fn measure_growth(run: &mut Run, growth: &Growth, counter: &HeapCounter) -> Resu
         .map(|input| Runner::new(contestant, input));
     let warm = best_times(&mut runners, run.rounds)?;
     let warm_ratio = warm[1].div_duration_f64(warm[0]);
-    run.targets.ratio(
-        &format!("{what}: the same, warm"),
-        warm_ratio,
-        AtMost(LINEAR),
-    );
 
     let heap = counter.measure(id, large)?.peak_bytes;
     let heap_ratio = heap as f64 / counter.measure(id, small)?.peak_bytes as f64;

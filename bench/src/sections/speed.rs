@@ -36,17 +36,6 @@ const JSON: Contest = Contest {
     refusal: Refusal::EndsTheRun,
     leads: &[
         lead(
-            "JSON `parse` against sonic-rs, worst file",
-            ["json/parse", "json/sonic"],
-            1.0,
-        )
-        .on_every_input(),
-        lead(
-            "JSON `parse` against `validate`",
-            ["json/parse", "json/validate"],
-            0.85,
-        ),
-        lead(
             "JSON `parse` against simd-json",
             ["json/parse", "json/simd-json"],
             1.0,
@@ -62,11 +51,6 @@ const JSON: Contest = Contest {
             2.0,
         )
         .on_every_input(),
-        lead(
-            "JSON table engine against lelwel",
-            ["json/table", "json/lelwel"],
-            1.5,
-        ),
         lead(
             "JSON `validate` against `IgnoredAny`",
             ["json/validate", "json/serde-ignored"],

@@ -1,6 +1,4 @@
 //! llgen's contestants on the grammar of fifteen levels.
-//!
-//! `--baseline` compiles this crate with an earlier llgen too, so it uses only the API of 0.1.0.
 
 use harness::contestant::Contestant;
 use harness::slips::Checker;

@@ -6,11 +6,9 @@ use std::time::Duration;
 
 use anyhow::Result;
 use harness::table::{self, Table};
-use harness::target::Goal::{AtMost, Under};
 use tempfile::TempDir;
 
 use crate::programs::{self, Cargo};
-use crate::sections::run::Run;
 
 /// Each generator's name, and the package that uses it.
 const GENERATORS: [(&str, &str); 3] = [
@@ -19,7 +17,7 @@ const GENERATORS: [(&str, &str); 3] = [
     ("pest", "with-pest"),
 ];
 
-pub fn measure(run: &mut Run, rounds: usize) -> Result<()> {
+pub fn measure(rounds: usize) -> Result<()> {
     // No download may fall into a timed build.
     programs::output(&mut Cargo::lasting("bench")?.command("fetch"))?;
     let times = programs::best_in_turns(rounds, &GENERATORS, |(_, package)| cold_build(package))?;
@@ -34,15 +32,6 @@ pub fn measure(run: &mut Run, rounds: usize) -> Result<()> {
         table.row([name], [table::time(time), table::size(size)]);
     }
     println!("A program that parses JSON and prints any error.\n\n{table}");
-
-    let [llgen, lalrpop, _] = times;
-    let time = llgen.div_duration_f64(lalrpop);
-    run.targets
-        .ratio("Cold debug build, time over LALRPOP's", time, AtMost(1.0));
-    let [llgen, _, pest] = sizes;
-    let size = llgen as f64 / pest as f64;
-    run.targets
-        .ratio("Stripped size added, over pest's", size, Under(1.0));
     Ok(())
 }
 

@@ -12,6 +12,6 @@ const MOST_ROUNDS: usize = 3;
 
 pub fn measure(run: &mut Run) -> Result<()> {
     let rounds = run.rounds.min(MOST_ROUNDS);
-    json::measure(run, rounds)?;
+    json::measure(rounds)?;
     generating::measure(run, rounds)
 }
