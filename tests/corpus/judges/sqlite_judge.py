@@ -10,6 +10,8 @@ import ctypes.util
 import re
 import sqlite3
 
+from protocol import Undecided
+
 LIBRARY = ctypes.CDLL(ctypes.util.find_library("sqlite3"))
 LIBRARY.sqlite3_errmsg.restype = ctypes.c_char_p
 SYNTAX = re.compile(
@@ -23,10 +25,6 @@ IGNORE, PRAGMA = 2, 19
 NO_PRAGMAS = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p, ctypes.c_int)(
     lambda _, action: IGNORE if action == PRAGMA else 0
 )
-
-
-class Undecided(Exception):
-    """SQLite stopped early, for a reason that is not one of syntax."""
 
 
 class Database:

@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use llgen_runtime::{Parser, Root, Visit};
 
+use crate::trees::Node;
+
 pub struct Engines {
     pub descent: Box<dyn Engine>,
     pub table: Box<dyn Engine>,
@@ -13,7 +15,7 @@ pub struct Engines {
 #[derive(PartialEq, Eq)]
 pub struct Outcome {
     pub tree: String,
-    pub derivation: Vec<usize>,
+    pub nodes: Vec<Node>,
     /// The texts of the tree's tokens, joined.
     pub text: String,
     pub errors: Vec<String>,
@@ -39,9 +41,13 @@ impl<R: Root> Engine for Parser<R> {
     fn run(&self, source: &str) -> Outcome {
         let (tree, errors) = self.parse_recovering(source);
         let is_skipped = |visit: &Visit<R::Language>| matches!(visit, Visit::Error(_));
+        let nodes = tree.root().descendants().map(|node| Node {
+            production: format!("{:?}", node.production()),
+            span: node.span(),
+        });
         Outcome {
             tree: tree.to_string(),
-            derivation: tree.derivation().collect(),
+            nodes: nodes.collect(),
             text: tree.tokens().map(|token| token.text()).collect(),
             errors: errors.iter().map(ToString::to_string).collect(),
             skipped: tree.root().walk().filter(is_skipped).count(),

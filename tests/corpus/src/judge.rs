@@ -2,13 +2,16 @@
 //!
 //! A judge is a program in `judges/` that runs for as long as its language is checked. It reads a
 //! line with a number of bytes, and then a text of that length. It answers with one line:
-//! `accepted`, `refused REASON` or `undecided REASON`.
+//! `accepted NODE..`, `refused REASON` or `undecided REASON`. Each `NODE` is one that our tree must
+//! have, as `PRODUCTION:START-END` in bytes.
 
 use std::io::{self, BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
+use crate::trees::Node;
+
 pub enum Verdict {
-    Accepted,
+    Accepted(Vec<Node>),
     Refused(String),
     /// The tool stopped before the end of the text, for a reason that is not one of syntax.
     Undecided,
@@ -47,7 +50,10 @@ impl Judge {
         self.answers.read_line(&mut answer)?;
         let answer = answer.trim_end();
         match answer.split_once(' ').unwrap_or((answer, "")) {
-            ("accepted", _) => Ok(Verdict::Accepted),
+            ("accepted", nodes) => {
+                let nodes: Option<_> = nodes.split_whitespace().map(Node::read).collect();
+                nodes.map(Verdict::Accepted).ok_or_else(stopped)
+            }
             ("refused", reason) => Ok(Verdict::Refused(reason.to_owned())),
             ("undecided", _) => Ok(Verdict::Undecided),
             _ => Err(stopped()),

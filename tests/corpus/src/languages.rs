@@ -94,7 +94,7 @@ pub const ALL: &[Language] = &[
             extensions: &["py"],
             terminator: None,
         },
-        judge: "python3 -B judges/judge.py python",
+        judge: "python3 -B judges/python_judge.py",
         target: Some(90.0),
     },
     #[cfg(feature = "sqlite")]

@@ -8,6 +8,7 @@ mod leniency;
 mod mutate;
 mod options;
 mod recovery;
+mod trees;
 mod trial;
 mod verdicts;
 

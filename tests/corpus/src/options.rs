@@ -1,6 +1,7 @@
 //! The command line.
 
-pub const USAGE: &str = "usage: tests/corpus/run [LANGUAGE..] [--mutations N] [--seed N] [--verbose]";
+pub const USAGE: &str =
+    "usage: tests/corpus/run [LANGUAGE..] [--mutations N] [--seed N] [--verbose]";
 
 pub struct Options {
     pub mutations: u64,

@@ -28,7 +28,10 @@ pub fn run(language: &Language, options: &Options) -> io::Result<Vec<String>> {
     let found = (language.files).find(&Path::new("downloads").join(language.name))?;
     let bytes: usize = found.inputs.iter().map(|input| input.text.len()).sum();
     let (name, count, not_utf8) = (language.name, found.inputs.len(), found.not_utf8);
-    println!("== {name}: {count} inputs of {bytes} bytes, without {not_utf8} that are not UTF-8");
+    let extensions = language.files.extensions.join(", .");
+    println!(
+        "== {name} (.{extensions}): {count} inputs of {bytes} bytes, without {not_utf8} that are not UTF-8"
+    );
 
     let mut trial = Trial {
         language,
@@ -51,15 +54,17 @@ impl Trial<'_> {
         for input in inputs {
             // A conformance suite overrules the judge.
             let verdict = match (self.judge.verdict(&input.text)?, input.is_valid) {
-                (_, Some(true)) => Verdict::Accepted,
-                (Verdict::Accepted, Some(false)) => Verdict::Refused("it is listed so".into()),
+                (Verdict::Refused(_) | Verdict::Undecided, Some(true)) => {
+                    Verdict::Accepted(Vec::new())
+                }
+                (Verdict::Accepted(_), Some(false)) => Verdict::Refused("it is listed so".into()),
                 (verdict, _) => verdict,
             };
             let Some(outcome) = self.parse(&input.name, &input.text) else {
                 continue;
             };
-            self.note(&input.name, verdicts.add(&outcome.errors, &verdict));
-            if outcome.errors.is_empty() && matches!(verdict, Verdict::Accepted) {
+            self.note(&input.name, verdicts.add(&input.text, &outcome, &verdict));
+            if outcome.errors.is_empty() && matches!(verdict, Verdict::Accepted(_)) {
                 valid.push(input);
             }
         }
@@ -83,7 +88,7 @@ impl Trial<'_> {
             let Some(outcome) = self.parse(&mutation, &text) else {
                 continue;
             };
-            self.note(&mutation, verdicts.add(&outcome.errors, &verdict));
+            self.note(&mutation, verdicts.add(&text, &outcome, &verdict));
             if !outcome.errors.is_empty() {
                 recovery.add(mutation.edit, &outcome);
             }

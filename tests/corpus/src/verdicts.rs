@@ -3,12 +3,16 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use crate::engines::Outcome;
 use crate::judge::Verdict;
 use crate::leniency::Leniency;
+use crate::trees;
 
 pub struct Verdicts<'a> {
     leniencies: &'a [Leniency],
     both_accept: usize,
+    /// The nodes of the judge's trees that ours were held to.
+    nodes: usize,
     both_refuse: usize,
     undecided: usize,
     /// What only the judge refuses, by its documented kind.
@@ -21,6 +25,7 @@ impl<'a> Verdicts<'a> {
         Self {
             leniencies,
             both_accept: 0,
+            nodes: 0,
             both_refuse: 0,
             undecided: 0,
             documented: BTreeMap::new(),
@@ -28,13 +33,17 @@ impl<'a> Verdicts<'a> {
         }
     }
 
-    /// Counts one text, given our `errors` in it. A disagreement that is not documented is an `Err`.
-    pub fn add(&mut self, errors: &[String], verdict: &Verdict) -> Result<(), String> {
-        match (errors.first(), verdict) {
+    /// Counts one text, given our `outcome`. A disagreement that is not documented is an `Err`.
+    pub fn add(&mut self, text: &str, outcome: &Outcome, verdict: &Verdict) -> Result<(), String> {
+        match (outcome.errors.first(), verdict) {
             (_, Verdict::Undecided) => self.undecided += 1,
-            (None, Verdict::Accepted) => self.both_accept += 1,
+            (None, Verdict::Accepted(nodes)) => {
+                trees::compare(text, &outcome.nodes, nodes).inspect_err(|_| self.other += 1)?;
+                self.both_accept += 1;
+                self.nodes += nodes.len();
+            }
             (Some(_), Verdict::Refused(_)) => self.both_refuse += 1,
-            (Some(error), Verdict::Accepted) => {
+            (Some(error), Verdict::Accepted(_)) => {
                 self.other += 1;
                 return Err(format!("only the grammar refuses it: {error}"));
             }
@@ -54,6 +63,13 @@ impl<'a> Verdicts<'a> {
 impl fmt::Display for Verdicts<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{:7} accepted by both", self.both_accept)?;
+        if self.nodes > 0 {
+            writeln!(
+                f,
+                "{:7} nodes in the judge's trees of those, all in ours",
+                self.nodes
+            )?;
+        }
         writeln!(f, "{:7} refused by both", self.both_refuse)?;
         for (kind, count) in &self.documented {
             writeln!(
