@@ -246,6 +246,17 @@ fn a_device_cannot_be_included() {
 }
 
 #[test]
+fn a_failure_shows_the_edit_that_mends_it() {
+    let project = Project::new();
+    project.write(
+        "g.ron",
+        r#"Grammar(rules: { "s": "A B | A" }, tokens: { "A": Literal("a"), "B": Literal("b") })"#,
+    );
+    let error = project.build("g.ron").unwrap_err();
+    assert!(error.contains(r#""s": "A (B #AB | ε #A)""#), "{error}");
+}
+
+#[test]
 fn a_failure_says_once_that_the_grammar_is_not_ll1() {
     let project = Project::new();
     for (rules, count) in [

@@ -2,7 +2,6 @@
 
 mod cargo;
 mod error;
-mod folder;
 mod outputs;
 mod watch;
 

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 use super::error::Error;
-use super::folder;
+use llgen_files::folder::{LinkedFolders, files_below};
 use llgen_files::{self as files, FileError};
 
 /// The grammar that each output of this process came from. Separate calls of `build` share nothing
@@ -29,10 +29,16 @@ pub fn targets(path: &Path, out_dir: &Path) -> Result<Vec<Target>, Error> {
         let name = path.file_name().map_or(Path::new("grammar"), Path::new);
         return Ok(vec![target(path, name)]);
     }
-    let grammars = folder::grammars(path).map_err(Error::file)?;
+    let mut grammars = files_below(path, LinkedFolders::Follow).map_err(Error::file)?;
+    grammars.retain(|file| is_named_like_a_grammar(file));
     let below = |grammar: &PathBuf| target(grammar, grammar.strip_prefix(path).unwrap_or(grammar));
     let whole = grammars.iter().filter(|grammar| !files::is_part(grammar));
     Ok(whole.map(below).collect())
+}
+
+pub fn is_named_like_a_grammar(file: &Path) -> bool {
+    file.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
 }
 
 /// Whether a file that has claimed an output still needs it.

@@ -7,12 +7,15 @@
 use std::fs;
 use std::path::Path;
 
+use super::outputs::is_named_like_a_grammar;
+use llgen_files::folder::{is_cache, is_passed_over};
+
 /// The values of `rerun-if-changed` for `path`, in a build of `package` that writes to `out_dir`.
 pub fn watched(path: &Path, package: &Path, out_dir: &Path) -> Vec<String> {
-    let mut watched = vec![spelling(path)];
     // The links above the package are the system's, and may hold any number of files.
     let written = path.strip_prefix(package).unwrap_or(path);
     let out_dir = fs::canonicalize(out_dir).unwrap_or_default();
+    let mut watched = without_build_output(path, package, &out_dir);
     for link in written.ancestors().filter(|_| written.is_relative()) {
         if link.file_name().is_none() || !package.join(link).is_symlink() {
             continue;
@@ -27,6 +30,29 @@ pub fn watched(path: &Path, package: &Path, out_dir: &Path) -> Vec<String> {
         }
     }
     watched.dedup();
+    watched
+}
+
+/// `path` itself, unless it is a folder that holds what builds write, and so would count as changed
+/// every time. Then its grammars and its other folders are watched one by one.
+fn without_build_output(path: &Path, package: &Path, out_dir: &Path) -> Vec<String> {
+    let real = fs::canonicalize(package.join(path)).unwrap_or_default();
+    let entries = fs::read_dir(&real).into_iter().flatten().flatten();
+    let mut entries: Vec<_> = entries.map(|entry| entry.path()).collect();
+    let holds_output = out_dir.starts_with(&real) || entries.iter().any(|entry| is_cache(entry));
+    if entries.is_empty() || !holds_output {
+        return vec![spelling(path)];
+    }
+    entries.sort();
+    let mut watched = Vec::new();
+    for entry in entries.iter().filter(|entry| !is_passed_over(entry)) {
+        let below = path.join(entry.file_name().unwrap_or_default());
+        if entry.is_dir() && !entry.is_symlink() {
+            watched.extend(without_build_output(&below, package, out_dir));
+        } else if entry.is_dir() || is_named_like_a_grammar(entry) {
+            watched.push(spelling(&below));
+        }
+    }
     watched
 }
 
@@ -56,6 +82,21 @@ mod tests {
         ] {
             assert_eq!(spelling(Path::new(path)), expected);
         }
+    }
+
+    #[test]
+    fn a_folder_is_watched_without_what_builds_write_into_it() {
+        let package = tempfile::tempdir().unwrap();
+        let at = |name| package.path().join(name);
+        for folder in [".git", "in", "build/target/out", "build/more"] {
+            fs::create_dir_all(at(folder)).unwrap();
+        }
+        for file in ["g.ron", "Cargo.lock", "build/target/CACHEDIR.TAG"] {
+            fs::write(at(file), "").unwrap();
+        }
+        let watched = watched(Path::new("."), package.path(), &at("build/target/out"));
+        let watched = Vec::from_iter(watched.iter().map(Path::new));
+        assert_eq!(watched, ["./build/more", "./g.ron", "./in"].map(Path::new));
     }
 
     #[cfg(unix)]

@@ -1,5 +1,6 @@
 //! Reads grammar files and writes results, with errors that name the file and the cause.
 
+pub mod folder;
 pub mod links;
 mod save;
 

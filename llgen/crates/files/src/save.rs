@@ -6,7 +6,9 @@
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Seek, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
+
+use tempfile::NamedTempFile;
 
 use super::links;
 
@@ -31,7 +33,7 @@ pub fn save(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if old.permissions().readonly() {
         return Err(io::Error::other("it is read-only"));
     }
-    // Replacing a file asks no leave to write to it, so opening it does.
+    // Renaming over a file needs no permission to write to it. Opening it checks that permission.
     drop(File::options().write(true).open(path)?);
     match replace(&links::target(path), &old, bytes)? {
         Replaced::Yes => Ok(()),
@@ -42,10 +44,9 @@ pub fn save(path: &Path, bytes: &[u8]) -> io::Result<()> {
 fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let path = std::path::absolute(links::target(path))?;
     fs::create_dir_all(path.parent().unwrap_or(&path))?;
-    let (temporary, mut file) = Temporary::beside(&path)?;
-    file.write_all(bytes)?;
-    drop(file);
-    fs::rename(&temporary.0, &path)
+    let mut temporary = temporary_beside(&path)?;
+    temporary.as_file_mut().write_all(bytes)?;
+    Ok(temporary.into_temp_path().persist(&path)?)
 }
 
 enum Replaced {
@@ -57,20 +58,21 @@ enum Replaced {
 fn replace(path: &Path, old: &Metadata, bytes: &[u8]) -> io::Result<Replaced> {
     use ErrorKind::{PermissionDenied, ReadOnlyFilesystem};
 
-    let (temporary, mut file) = match Temporary::beside(path) {
+    let mut temporary = match temporary_beside(path) {
         Err(error) if matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem) => {
             return Ok(Replaced::No);
         }
         created => created?,
     };
+    let file = temporary.as_file_mut();
     if !can_stand_in(&file.metadata()?, old) {
         return Ok(Replaced::No);
     }
     file.set_permissions(old.permissions())?;
     file.write_all(bytes)?;
-    drop(file);
     // A file that is mounted by itself, as in a container, cannot be renamed over.
-    Ok(fs::rename(&temporary.0, path).map_or(Replaced::No, |()| Replaced::Yes))
+    let renamed = temporary.into_temp_path().persist(path);
+    Ok(renamed.map_or(Replaced::No, |()| Replaced::Yes))
 }
 
 /// Whether a `new` file in the place of `old` keeps its owner, its group and all its names.
@@ -103,26 +105,13 @@ fn overwrite(path: &Path, bytes: &[u8], old: Option<&[u8]>) -> io::Result<()> {
     written
 }
 
-/// The path of a new hidden file, which is removed on drop unless it has been renamed.
-struct Temporary(PathBuf);
-
-impl Temporary {
-    fn beside(path: &Path) -> io::Result<(Self, File)> {
-        use std::sync::atomic::{AtomicUsize, Ordering};
-        static COUNT: AtomicUsize = AtomicUsize::new(0);
-        loop {
-            let (process, count) = (std::process::id(), COUNT.fetch_add(1, Ordering::Relaxed));
-            let path = path.with_file_name(format!(".llgen-{process}-{count}.tmp"));
-            match File::create_new(&path) {
-                Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-                created => return created.map(|file| (Self(path), file)),
-            }
-        }
-    }
-}
-
-impl Drop for Temporary {
-    fn drop(&mut self) {
-        _ = fs::remove_file(&self.0);
-    }
+/// A new hidden file, which is removed on drop unless it has been given another name.
+fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
+    let folder = path.parent().unwrap_or(Path::new(""));
+    // Opening it here gives it the permissions of any new file, not the private ones of a
+    // temporary file.
+    tempfile::Builder::new()
+        .prefix(".llgen-")
+        .suffix(".tmp")
+        .make_in(folder, |path| File::create_new(path))
 }

@@ -92,7 +92,7 @@ pub fn pieces(file: &str) -> impl Iterator<Item = (Piece, Span)> {
 }
 
 /// The length of the `/* .. */` at the start of `text`, unless it is never closed.
-pub fn block_comment_length(text: &str) -> Option<usize> {
+fn block_comment_length(text: &str) -> Option<usize> {
     let (mut at, mut depth) = (2, 1);
     while depth > 0 && at < text.len() {
         (at, depth) = match text.as_bytes()[at..] {

@@ -2,31 +2,27 @@
 
 /// The first of the `candidates` nearest to `word`, if any is near enough to be a slip.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let letters = |word: &str| word.to_lowercase().chars().collect::<Vec<_>>();
-    let word = letters(word);
-    let most = ((word.len() + 1) / 4).min(3);
+    let word = word.to_lowercase();
+    let length = word.chars().count();
+    let most = ((length + 1) / 4).min(3);
     candidates
         .into_iter()
-        .filter_map(|candidate| Some((distance(&word, &letters(candidate), most)?, candidate)))
+        .filter(|candidate| candidate.chars().count().abs_diff(length) <= most)
+        .map(|candidate| (distance(&word, &candidate.to_lowercase()), candidate))
+        .filter(|&(distance, _)| distance <= most)
         .min_by_key(|&(distance, _)| distance)
         .map(|(_, candidate)| candidate)
 }
 
-/// How many insertions, deletions, changes and swaps turn `a` into `b`, if `most` are enough.
-fn distance(a: &[char], b: &[char], most: usize) -> Option<usize> {
-    if a.len().abs_diff(b.len()) > most {
-        return None;
+/// How many insertions, deletions, changes and swaps turn `a` into `b`. Finding that takes
+/// quadratic time, so words longer than any that people type are near only if they are equal.
+fn distance(a: &str, b: &str) -> usize {
+    const LONGEST: usize = 100;
+    if a.len() <= LONGEST {
+        strsim::osa_distance(a, b)
+    } else if a == b {
+        0
+    } else {
+        usize::MAX
     }
-    let same = a.iter().zip(b).take_while(|(a, b)| a == b).count();
-    let (a, b) = (&a[same..], &b[same..]);
-    if a.is_empty() || b.is_empty() {
-        return Some(a.len() + b.len());
-    }
-    let most = most.checked_sub(1)?;
-    let swapped = a.get(1) == b.first() && b.get(1) == a.first();
-    [(1, 0), (0, 1), (1, 1)]
-        .into_iter()
-        .chain(swapped.then_some((2, 2)))
-        .filter_map(|(i, j)| Some(distance(&a[i..], &b[j..], most)? + 1))
-        .min()
 }

@@ -1,7 +1,6 @@
 //! Edits to a grammar file that keep it valid RON, in its own style.
 
-use super::ron_error;
-use super::value::Kind;
+use super::value::{self, Kind};
 use llgen_model::diagnostic::Edit;
 use llgen_model::span::line_start;
 
@@ -9,7 +8,7 @@ use llgen_model::span::line_start;
 ///
 /// A new field goes first, laid out like the one that is first now.
 pub fn set_field(file: &str, field: &str, value: &str) -> Option<Edit> {
-    let Kind::Struct(_, fields) = ron_error::parse(file, 0).ok()?.kind else {
+    let Kind::Struct(_, fields) = value::parse(file, 0).ok()?.kind else {
         return None;
     };
     if let Some((_, old)) = fields.iter().find(|(name, _)| name.text == field) {

@@ -3,10 +3,9 @@
 use super::header::FileKind;
 use super::model::{Entry, Fallback, Rule, Spec, Template, Token};
 use super::reader::Reader;
-use super::ron_error;
 use super::salvage::salvage;
 use super::text::Text;
-use super::value::{Kind, Value};
+use super::value::{self, Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Options;
 use llgen_model::limits;
@@ -48,7 +47,7 @@ pub fn parse_at(
             Diagnostic::new(Code::LimitExceeded, "the grammar file is too large").note(note),
         );
     }
-    match ron_error::parse(file, start) {
+    match value::parse(file, start) {
         Ok(root) => reader.grammar(&root),
         Err(errors) => {
             for error in errors {

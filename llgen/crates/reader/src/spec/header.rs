@@ -1,7 +1,6 @@
 //! Tells what kind of file a text is and what it includes, without parsing it, so even if it is
 //! broken.
 
-use super::text::Text;
 use llgen_model::ron::{Piece, pieces};
 
 /// The word that a grammar file begins with.
@@ -54,7 +53,6 @@ pub fn included_paths(file: &str) -> Vec<String> {
     }
     let list =
         pieces.take_while(|(piece, _)| matches!(piece, Piece::String(_) | Piece::Other(',')));
-    list.filter_map(|(_, span)| Text::read(&file[span.range()], span.start).ok())
-        .map(|path| path.value)
+    list.filter_map(|(_, span)| ron::from_str(&file[span.range()]).ok())
         .collect()
 }

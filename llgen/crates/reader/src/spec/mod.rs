@@ -5,7 +5,6 @@
 mod body;
 mod edit;
 mod editor;
-mod escapes;
 mod fields;
 mod header;
 mod layout;
@@ -14,7 +13,6 @@ mod model;
 mod reader;
 mod reference;
 mod ron_error;
-pub(crate) mod ron_syntax;
 mod rules;
 mod salvage;
 mod settings;
@@ -34,6 +32,6 @@ pub use model::{
     Editor, Entry, Fallback, Layout, Pattern, Reference, Rule, Selector, Spec, Switch, Template,
     Token,
 };
-pub(crate) use salvage::salvage;
+pub(crate) use salvage::read_or_salvage;
 pub use text::Text;
 pub(crate) use value::{Kind, Value};

@@ -187,11 +187,11 @@ impl<'a> Reader<'a> {
     pub fn one_of(&mut self, what: &str, name: &Name, names: &[&str]) -> Option<usize> {
         let position = |wanted: &str| names.iter().position(|&name| name == wanted);
         position(&name.text).or_else(|| {
-            let error = Diagnostic::new(
-                Code::InvalidField,
-                format!("unknown {what} `{}`", name.text),
-            );
-            let error = error.at(name.span, "");
+            let title = match name.text.is_empty() {
+                true => format!("the {what} is missing"),
+                false => format!("unknown {what} `{}`", name.text),
+            };
+            let error = Diagnostic::new(Code::InvalidField, title).at(name.span, "");
             let meant = closest(&name.text, names.iter().copied());
             self.diagnostics.push(match meant {
                 Some(meant) => error.help_with_edits(

@@ -1,10 +1,7 @@
-//! Turns an error in the RON into the slip that caused it.
+//! Turns an error from `ron` into the slip that caused it.
 
-use std::ops::Range;
+use ron::Error;
 
-use super::ron_syntax::{self, Fault};
-use super::text::{BadString, Text};
-use super::value::Value;
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
 use llgen_model::limits;
 use llgen_model::ron::{Piece, Quoting, pieces};
@@ -12,19 +9,19 @@ use llgen_model::span::Span;
 
 const CURLY_QUOTES: [char; 5] = ['“', '”', '„', '‘', '’'];
 
-/// The one value in `file`, or why it is not RON. The value's spans are shifted by `offset`.
-pub fn parse(file: &str, offset: usize) -> Result<Value, Vec<Diagnostic>> {
-    ron_syntax::read(file, offset).map_err(|(fault, at)| explain(fault, at, file))
-}
-
-/// At least one diagnostic for the `error` that stopped the reading at the offset `at`.
-fn explain(error: Fault, at: usize, file: &str) -> Vec<Diagnostic> {
+/// At least one diagnostic for the `error` that stopped `ron` at the offset `at`.
+pub fn explain(error: &Error, at: usize, file: &str) -> Vec<Diagnostic> {
+    let at = match error {
+        // `ron` has gone past a `#` that was not meant to begin an attribute.
+        Error::ExpectedAttribute => file[..at].rfind('#').unwrap_or(at),
+        _ => at,
+    };
     let stop = Stop {
         file,
         last: pieces(file).take_while(|(_, span)| span.start < at).last(),
         next: pieces(file).find(|(_, span)| span.start >= at),
     };
-    if error == Fault::BadEscape {
+    if let Error::InvalidEscape(_) = error {
         let found: Vec<_> = pieces(file)
             .filter(|&(piece, _)| piece == Piece::String(Quoting::Escaped))
             .filter_map(|(_, span)| unknown_escape(span, file))
@@ -44,9 +41,12 @@ fn explain(error: Fault, at: usize, file: &str) -> Vec<Diagnostic> {
 /// The fault in the string at `span`, if it has a backslash that RON does not know.
 fn unknown_escape(span: Span, file: &str) -> Option<Diagnostic> {
     let written = &file[span.range()];
-    let Err(BadString::Escape(Range { start, end })) = Text::read(written, span.start) else {
+    let mut ron = ron::Deserializer::from_str(written).ok()?;
+    let Err(Error::InvalidEscape(_)) = <String as serde::Deserialize>::deserialize(&mut ron) else {
         return None;
     };
+    let end = written.len() - ron.remainder().len();
+    let start = written[..end].rfind('\\')?;
     let escape = &written[start..end];
     let place = Span::new(span.start + start, span.start + end);
     let error = Diagnostic::new(
@@ -66,7 +66,7 @@ fn unknown_escape(span: Span, file: &str) -> Option<Diagnostic> {
     })
 }
 
-/// The pieces on each side of the place where the reading stopped.
+/// The pieces on each side of the place where `ron` stopped.
 struct Stop<'a> {
     file: &'a str,
     last: Option<(Piece, Span)>,
@@ -79,11 +79,11 @@ impl Stop<'_> {
     }
 
     /// A file that begins with `grammar Name`, `lexer grammar` or `parser grammar`.
-    fn antlr(&self, error: Fault) -> Option<Diagnostic> {
+    fn antlr(&self, error: &Error) -> Option<Diagnostic> {
         let (_, first) = pieces(self.file).next()?;
         let head = first.to(self.last?.1);
         let is_antlr = matches!(&self.file[head.range()], "grammar" | "lexer" | "parser");
-        (is_antlr && error == Fault::TrailingText).then(|| {
+        (is_antlr && *error == Error::TrailingCharacters).then(|| {
             Diagnostic::new(
                 Code::InvalidRon,
                 "this is a grammar for ANTLR, not for llgen",
@@ -128,7 +128,7 @@ impl Stop<'_> {
     }
 
     /// Punctuation as another format has it.
-    fn other_punctuation(&self, error: Fault) -> Option<Diagnostic> {
+    fn other_punctuation(&self, error: &Error) -> Option<Diagnostic> {
         let (Piece::Other(next), here) = self.next? else {
             return None;
         };
@@ -151,18 +151,18 @@ impl Stop<'_> {
             ('{', _) if word.starts_with(char::is_uppercase) => Some(
                 expected("`(`").help(format!("RON puts fields in parentheses: `{word}( .. )`")),
             ),
-            (':', Fault::TrailingText) => Some(
+            (':', Error::TrailingCharacters) => Some(
                 Diagnostic::new(Code::InvalidRon, "this field stands outside the grammar")
                     .at(Span::new(last.end - word.len(), here.end), "")
                     .help("put all fields inside `Grammar( .. )`"),
             ),
-            (':', Fault::ExpectedComma) if rest.starts_with(": ") => {
+            (':', Error::ExpectedComma) if rest.starts_with(": ") => {
                 Some(expected("`,`").help(r#"names with values go in braces: `{ "name": value }`"#))
             }
-            ('=' | '{', Fault::ExpectedComma) if !word.is_empty() => {
+            ('=' | '{', Error::ExpectedComma) if !word.is_empty() => {
                 Some(self.missing_colon(last, here))
             }
-            ('-' | '=' | '→', Fault::ExpectedColon) => Some(self.missing_colon(last, here)),
+            ('-' | '=' | '→', Error::ExpectedMapColon) => Some(self.missing_colon(last, here)),
             _ => None,
         }
     }
@@ -227,7 +227,7 @@ impl Stop<'_> {
         })
     }
 
-    fn plain(&self, error: Fault) -> Diagnostic {
+    fn plain(&self, error: &Error) -> Diagnostic {
         let Some((_, last)) = self.last.or(self.next) else {
             return Diagnostic::new(Code::InvalidRon, "the file holds no grammar")
                 .help(r#"the least grammar is `Grammar(rules: { "greeting": "'hello'" })`"#);
@@ -237,31 +237,33 @@ impl Stop<'_> {
             |what| Diagnostic::new(Code::InvalidRon, format!("expected {what}")).at(here, "");
         let closes = matches!(self.next, None | Some((Piece::Other(')' | ']' | '}'), _)));
         match error {
-            Fault::UnclosedString => self.unclosed_string(last),
-            Fault::UnclosedComment => {
+            Error::ExpectedStringEnd => self.unclosed_string(last),
+            Error::UnclosedBlockComment => {
                 Diagnostic::new(Code::InvalidRon, "a `/*` comment is never closed")
                     .at(last, "the comment comes after this")
             }
-            Fault::TooDeep => Diagnostic::new(Code::LimitExceeded, "values are nested too deeply")
-                .at(last, format!("the limit is {} levels", limits::RON_DEPTH)),
-            Fault::TrailingText => {
+            Error::ExceededRecursionLimit => {
+                Diagnostic::new(Code::LimitExceeded, "values are nested too deeply")
+                    .at(last, format!("the limit is {} levels", limits::RON_DEPTH))
+            }
+            Error::TrailingCharacters => {
                 Diagnostic::new(Code::InvalidRon, "text after the end of the grammar")
                     .at(here, "")
                     .at(last, "the grammar ends here")
                     .help(r#"a file is one value: `Grammar(tokens: { .. }, rules: { .. })`"#)
             }
             _ if closes => unbalanced(self.file).unwrap_or_else(|| match error {
-                Fault::ExpectedColon => expected("`:` and a value"),
+                Error::ExpectedMapColon => expected("`:` and a value"),
                 _ => expected("a value"),
             }),
-            Fault::ExpectedComma => {
+            Error::ExpectedComma => {
                 expected("`,`").help_with_edits("add a comma", vec![Edit::insert(last.end, ",")])
             }
-            Fault::ExpectedColon => self.missing_colon(last, here),
-            Fault::ExpectedField => expected("the name of a field, without quotes"),
-            Fault::ExpectedValue | Fault::BadEscape => expected("a value"),
-            Fault::UnclosedCharacter => expected("`'` after one character"),
-            Fault::BadAttribute => expected("an attribute such as `#![enable(implicit_some)]`"),
+            Error::ExpectedMapColon => self.missing_colon(last, here),
+            Error::ExpectedIdentifier => expected("the name of a field, without quotes"),
+            Error::UnexpectedChar(_) | Error::Eof => expected("a value"),
+            _ => Diagnostic::new(Code::InvalidRon, "this is not valid RON")
+                .at(here, error.to_string()),
         }
     }
 

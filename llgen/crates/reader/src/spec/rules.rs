@@ -88,7 +88,10 @@ impl Reader<'_> {
                 Some(Form::Inline(self.bodies(bodies)))
             }
             Kind::Struct(name, fields) => {
-                self.one_of("kind of rule", name, &["Operators"])?;
+                // RON lets a struct leave out its name.
+                if !name.text.is_empty() {
+                    self.one_of("kind of rule", name, &["Operators"])?;
+                }
                 let [operand, levels] = self.fields(fields, ["operand", "levels"]);
                 let operand = self
                     .required(operand, "operand", name)

@@ -4,13 +4,20 @@
 //! a bracket around it, and a string that seems to lack its closing quote ends with its line.
 
 use super::text::Text;
-use super::value::{Kind, Value};
+use super::value::{self, Kind, Value};
 use llgen_model::limits;
 use llgen_model::ron::{Piece, Quoting, pieces};
 use llgen_model::span::{Name, Span};
 
 /// The most unclosed strings that are mended. Each makes the scan go over the same text again.
 const MENDED_STRINGS: usize = 100;
+
+/// The value in `file`, or the best guess at it if the RON is broken.
+pub fn read_or_salvage(file: &str, offset: usize) -> Option<Value> {
+    value::parse(file, offset)
+        .ok()
+        .or_else(|| salvage(file, offset))
+}
 
 /// The first `Name(..)` in `file`, with its spans shifted by `offset`.
 pub fn salvage(file: &str, offset: usize) -> Option<Value> {
@@ -220,8 +227,8 @@ fn missing(after: Span) -> Value {
 }
 
 fn text(written: &str, span: Span) -> Text {
-    match Text::read(written, span.start) {
-        Ok(text) => text,
+    match ron::from_str(written) {
+        Ok(value) => Text::new(value, written, span),
         Err(_) => Text::verbatim(written, Quoting::of(written).unwrap_or_default(), span),
     }
 }

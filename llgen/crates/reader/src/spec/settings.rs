@@ -33,7 +33,7 @@ impl Reader<'_> {
 
     pub fn lookahead(&mut self, value: &Value) -> Option<usize> {
         let what = format!("a lookahead from 1 to {}", limits::LOOKAHEAD);
-        let number = super::ron_syntax::natural_number(self.written(value));
+        let number = ron::from_str(self.written(value)).ok();
         number
             .filter(|number| (1..=limits::LOOKAHEAD).contains(number))
             .or_else(|| self.bad_setting(&what, value))

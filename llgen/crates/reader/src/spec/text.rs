@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::escapes::{length_of_unknown, unescape};
 use llgen_model::diagnostic::Edit;
 use llgen_model::ron::Quoting;
 use llgen_model::span::{Name, Span};
@@ -25,49 +24,37 @@ struct Escape {
     end: usize,
 }
 
-/// Why a string cannot be read.
-#[derive(Debug)]
-pub enum BadString {
-    /// Where the escape is, counted from the start of the string.
-    Escape(Range<usize>),
-    Unclosed,
-}
-
 impl Text {
-    /// The string that `rest` begins with. `start` is the offset of `rest` in the file.
-    pub(super) fn read(rest: &str, start: usize) -> Result<Self, BadString> {
-        let quoting = Quoting::of(rest).unwrap_or_default();
-        let closer = quoting.closer();
-        let (mut value, mut escapes) = (String::new(), Vec::new());
-        let mut at = quoting.opener_length();
-        loop {
-            let plain = match quoting {
-                Quoting::Escaped => rest[at..].find(['"', '\\']),
-                Quoting::Raw { .. } => rest[at..].find(&closer),
+    /// The string that is `written` at `span` and means `value`.
+    pub(super) fn new(value: String, written: &str, span: Span) -> Self {
+        let quoting = Quoting::of(written).unwrap_or_default();
+        let mut escapes = Vec::new();
+        let (mut at, mut value_at) = (1, 0);
+        while let (Quoting::Escaped, Some(plain)) = (quoting, written[at..].find('\\')) {
+            (at, value_at) = (at + plain, value_at + plain);
+            let rest = &written[at + 1..];
+            let character = value[value_at..].chars().next().map_or(0, char::len_utf8);
+            let (length, value_length) = match rest.as_bytes() {
+                [b'\n' | b'\r', ..] => {
+                    let next = rest.trim_start_matches([' ', '\t', '\n', '\r']);
+                    (1 + rest.len() - next.len(), 0)
+                }
+                [b'x', ..] => (r"\x00".len() * character, character),
+                [b'u', ..] => (rest.find('}').unwrap_or(0) + 2, character),
+                _ => (2, character),
             };
-            let end = at + plain.ok_or(BadString::Unclosed)?;
-            value += &rest[at..end];
-            if rest[end..].starts_with('"') {
-                return Ok(Self {
-                    value,
-                    span: Span::new(start, start + end + closer.len()),
-                    quoting,
-                    escapes,
-                });
-            }
-            let Some((character, length)) = unescape(&rest[end..]) else {
-                return Err(match rest[end..].contains('"') {
-                    true => BadString::Escape(end..end + length_of_unknown(&rest[end..])),
-                    false => BadString::Unclosed,
-                });
-            };
-            let before = value.len();
-            value.extend(character);
-            at = end + length;
+            at += length;
             escapes.push(Escape {
-                value: before..value.len(),
-                end: start + at,
+                value: value_at..value_at + value_length,
+                end: span.start + at,
             });
+            value_at += value_length;
+        }
+        Self {
+            value,
+            span,
+            quoting,
+            escapes,
         }
     }
 

@@ -23,7 +23,7 @@ pub fn survey(source: &Source) -> Survey {
         .files()
         .filter(|file| file.text.len() <= limits::FILE_BYTES)
     {
-        let Some(root) = spec::salvage(file.text, file.start) else {
+        let Some(root) = spec::read_or_salvage(file.text, file.start) else {
             continue;
         };
         for path in collector.file(&root) {

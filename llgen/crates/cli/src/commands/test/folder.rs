@@ -5,6 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use llgen_files::FileError;
+use llgen_files::folder::{LinkedFolders, files_below};
 
 const EXTENSION: &str = "tree";
 
@@ -23,7 +24,7 @@ impl Folder {
     ) -> Result<Self, FileError> {
         let grammar = BTreeSet::from_iter(grammar.flat_map(fs::canonicalize));
         let is_grammar = |path: &Path| fs::canonicalize(path).is_ok_and(|p| grammar.contains(&p));
-        let files = files_below(root)?.into_iter();
+        let files = files_below(root, LinkedFolders::Skip)?.into_iter();
         let (mut orphans, inputs): (Vec<_>, Vec<_>) = files
             .filter(|path| !is_grammar(path))
             .partition(|path| path.extension() == Some(EXTENSION.as_ref()));
@@ -38,26 +39,4 @@ pub fn expectation_of(input: &Path) -> PathBuf {
     let mut name = input.as_os_str().to_owned();
     name.push(format!(".{EXTENSION}"));
     name.into()
-}
-
-/// Links to folders are not followed, as they may form a cycle.
-fn files_below(root: &Path) -> Result<BTreeSet<PathBuf>, FileError> {
-    let (mut files, mut folders) = (BTreeSet::new(), vec![root.to_owned()]);
-    while let Some(folder) = folders.pop() {
-        let error = |cause| FileError::new("read the folder", &folder, cause);
-        for entry in fs::read_dir(&folder).map_err(error)? {
-            let entry = entry.map_err(error)?;
-            let path = entry.path();
-            if entry.file_name().as_encoded_bytes().starts_with(b".") {
-                continue;
-            }
-            if entry.file_type().map_err(error)?.is_dir() {
-                folders.push(path);
-            } else if path.is_file() || !path.exists() {
-                // A broken link stays, so that reading it is an error and not a test less.
-                files.insert(path);
-            }
-        }
-    }
-    Ok(files)
 }

@@ -6,7 +6,7 @@ mod includes;
 mod limits;
 mod model;
 mod mutation;
-mod ron_agreement;
+mod places;
 mod survey;
 
 use std::collections::BTreeMap;
