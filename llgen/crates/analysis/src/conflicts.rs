@@ -3,22 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::graph::{self, Graph};
+pub use super::lookahead::Conflict;
+use super::lookahead::Lookahead;
 use super::sets::Sets;
 use super::token_set::TokenSet;
 use crate::bnf::{Bnf, NonterminalId};
-use llgen_model::grammar::TokenId;
+use llgen_model::grammar::{FlagValues, TokenId};
 use llgen_model::id::{Id, id};
 use llgen_model::limits;
-
-/// Alternatives of one nonterminal that the same tokens predict.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Conflict {
-    pub nonterminal: NonterminalId,
-    /// Two or more indices, in order.
-    pub alternatives: Vec<usize>,
-    /// The tokens that predict exactly these.
-    pub tokens: TokenSet,
-}
 
 /// The Predict set of each alternative of `id`, with its greedy mark applied.
 pub fn predict_sets(bnf: &Bnf, sets: &Sets, id: NonterminalId) -> Vec<TokenSet> {
@@ -47,8 +39,9 @@ pub fn excessive_overlap(bnf: &Bnf, sets: &Sets) -> Option<NonterminalId> {
     })
 }
 
-/// The conflicts of one nonterminal, ordered by their alternatives.
-pub fn conflicts_of(bnf: &Bnf, sets: &Sets, nonterminal: NonterminalId) -> Vec<Conflict> {
+/// Where the Predict sets of one nonterminal overlap, ordered by alternatives. Guards and flags may
+/// yet keep those alternatives apart.
+pub fn overlaps(bnf: &Bnf, sets: &Sets, nonterminal: NonterminalId) -> Vec<Conflict> {
     if bnf.nonterminals[nonterminal].alternatives.len() < 2 {
         return Vec::new();
     }
@@ -72,6 +65,7 @@ pub fn conflicts_of(bnf: &Bnf, sets: &Sets, nonterminal: NonterminalId) -> Vec<C
         nonterminal,
         alternatives,
         tokens,
+        flags: FlagValues::default(),
     };
     tokens.into_iter().map(conflict).collect()
 }
@@ -83,9 +77,16 @@ pub fn conflicts(bnf: &Bnf, sets: &Sets) -> Vec<Conflict> {
         .nonterminals
         .entries()
         .filter(|(_, n)| n.copy_of.is_none());
-    originals
-        .flat_map(|(id, _)| conflicts_of(bnf, sets, id))
-        .collect()
+    let all = originals.flat_map(|(id, _)| overlaps(bnf, sets, id));
+    if bnf.guards.is_empty() {
+        return all.collect();
+    }
+    let mut lookahead = Lookahead::new(bnf, sets);
+    let left = all.flat_map(|overlap| match lookahead.unsettled_parts(&overlap, 1) {
+        Ok(parts) => parts.into_iter().map(|(part, _)| part).collect(),
+        Err(_) => vec![overlap],
+    });
+    left.collect()
 }
 
 /// Gathers the conflicts in which the same two alternatives are rivals. They must come ordered by

@@ -1,8 +1,9 @@
 //! How each nonterminal chooses an alternative. Both the table and descent code are made from this.
 
+use std::cell::LazyCell;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::conflicts::{Conflict, conflicts_of};
+use super::conflicts::{Conflict, overlaps};
 use super::lookahead::{Lookahead, Tokens, TooMuchWork, Verdict};
 use super::sets::Sets;
 use super::token_set::TokenSet;
@@ -12,7 +13,8 @@ use llgen_model::id::IdVec;
 use llgen_model::limits;
 
 pub struct Decision {
-    /// FIRST, divided by what its tokens lead to. No set is empty.
+    /// FIRST, divided by what its tokens lead to. No set is empty. If the nonterminal is `guarded`,
+    /// this also has each token of FOLLOW that may lead to another alternative than the default.
     pub picks: BTreeMap<Pick, TokenSet>,
     /// The alternative for any other token: the first that is nullable, or else the only one.
     pub default: Option<usize>,
@@ -23,7 +25,8 @@ pub enum Pick {
     One(usize),
     Fork {
         alternatives: Vec<usize>,
-        /// The tokens after the first that tell them apart, in order. Backtracking needs none.
+        /// The tokens after the first that tell them apart, in order. There are none if it takes
+        /// guards or backtracking.
         further: Vec<(Tokens, usize)>,
     },
 }
@@ -53,37 +56,64 @@ impl Decisions {
 
 /// Decides with up to `k` tokens. The error is the nonterminal at which the work ran out.
 pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, NonterminalId> {
-    let mut lookahead = (k > 1).then(|| Lookahead::new(bnf, sets));
+    let mut by_tokens = (k > 1).then(|| Lookahead::ignoring_guards(bnf, sets));
+    let mut by_guards = (!bnf.guards.is_empty()).then(|| Lookahead::new(bnf, sets));
+    let sure = LazyCell::new(|| Sets::sure(bnf));
     let mut decisions = Decisions {
         by_nonterminal: IdVec::default(),
         unsettled: Vec::new(),
     };
     for (id, nonterminal) in bnf.nonterminals.entries() {
         let alternatives = &nonterminal.alternatives;
+        let nullable = alternatives.iter().position(|a| sets.is_nullable(&a.items));
+        let default = nullable.or((alternatives.len() == 1).then_some(0));
         let mut picks = BTreeMap::<_, TokenSet>::new();
         let mut contested = TokenSet::default();
-        for conflict in conflicts_of(bnf, sets, id) {
-            let verdict = match &mut lookahead {
+        for conflict in overlaps(bnf, sets, id) {
+            let verdict = match &mut by_tokens {
                 Some(lookahead) => lookahead.settle(&conflict, k).map_err(|TooMuchWork| id)?,
                 None => Verdict::Shared(conflict.tokens.iter().take(1).collect()),
             };
-            // A contested token outside FIRST needs no fork: all that it predicts match nothing, so
-            // only the first of them can be in a first derivation, and that is the default.
-            for token in conflict.tokens.intersection(&sets.first[id]).iter() {
+            // Without steps, a contested token outside FIRST needs no fork: all that it predicts
+            // match nothing, so only the first can be in a first derivation, and that is the default.
+            let forked = match sets.guarded[id] {
+                true => conflict.tokens.clone(),
+                false => conflict.tokens.intersection(&sets.first[id]),
+            };
+            for token in forked.iter() {
                 let pick = fork(&conflict, &verdict, token);
                 picks.entry(pick).or_default().insert(token);
-                contested.insert(token);
             }
+            contested.add_all(&forked);
             if let (Verdict::Shared(tokens), None) = (verdict, nonterminal.copy_of) {
-                decisions.unsettled.push((conflict, tokens));
+                decisions.unsettled.extend(match &mut by_guards {
+                    Some(lookahead) => lookahead.unsettled_parts(&conflict, k).map_err(|_| id)?,
+                    None => vec![(conflict, tokens)],
+                });
             }
+        }
+        if nonterminal.greedy && sets.guarded[id] {
+            // Where its guards may refuse the token, the repeat may yet have to stop.
+            let (round, follow) = (&alternatives[0].items, &sets.follow[id]);
+            let both = sets.next(round, follow).intersection(follow);
+            contested = both.without(&sure.next(round, follow));
+            let pick = Pick::Fork {
+                alternatives: vec![0, 1],
+                further: Vec::new(),
+            };
+            picks.extend((!contested.is_empty()).then(|| (pick, contested.clone())));
         }
         for (index, alternative) in alternatives.iter().enumerate() {
-            let own = sets.first_of(&alternative.items).without(&contested);
+            let own = match sets.guarded[id] && default != Some(index) {
+                true => sets.predict(id, alternative),
+                false => sets.first_of(&alternative.items),
+            };
+            let mut own = own.without(&contested);
+            if nonterminal.greedy && index == 1 {
+                own = own.without(&sets.predict(id, &alternatives[0]));
+            }
             picks.extend((!own.is_empty()).then_some((Pick::One(index), own)));
         }
-        let nullable = alternatives.iter().position(|a| sets.is_nullable(&a.items));
-        let default = nullable.or((alternatives.len() == 1).then_some(0));
         decisions.by_nonterminal.push(Decision { picks, default });
     }
     Ok(decisions)

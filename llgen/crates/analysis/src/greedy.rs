@@ -23,7 +23,8 @@ pub fn starved(bnf: &Bnf, sets: &Sets) -> Vec<Starved> {
     {
         return Vec::new();
     }
-    let taken = always_taken(bnf, sets);
+    let sure = (!bnf.guards.is_empty()).then(|| Sets::sure(bnf));
+    let taken = always_taken(bnf, sure.as_ref().unwrap_or(sets));
     let mut starved = Vec::new();
     for (owner, alternative) in bnf.alternatives() {
         if bnf.nonterminals[owner].copy_of.is_some() {

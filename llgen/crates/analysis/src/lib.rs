@@ -1,6 +1,7 @@
 //! What a lowered grammar can derive, and which alternative each token predicts.
 
 pub mod bnf;
+pub mod combinations;
 pub mod conflicts;
 pub mod decisions;
 pub mod end_loops;
@@ -10,6 +11,7 @@ pub mod greedy;
 pub mod inclusion;
 pub mod lookahead;
 pub mod names;
+pub mod passage;
 pub mod seconds;
 pub mod sets;
 pub mod shortest;

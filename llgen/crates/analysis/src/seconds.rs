@@ -9,7 +9,7 @@ use llgen_model::id::IdVec;
 use super::follow::{self, Use};
 use super::sets::{Sets, Tokens, derives};
 use super::token_set::TokenSet;
-use crate::bnf::{Bnf, Item, NonterminalId, Term};
+use crate::bnf::{Bnf, Item, NonterminalId, Step, Term};
 
 /// How many items and uses are visited for one grammar. After that, no branch is dropped.
 const WORK: usize = 1_000_000;
@@ -22,6 +22,8 @@ struct Continuation {
     tokens: TokenSet,
     /// Whether that token can be all that they match.
     can_end: bool,
+    /// Whether the names can change between that token and the next.
+    renames: bool,
 }
 
 pub struct Seconds<'a> {
@@ -65,12 +67,19 @@ impl<'a> Seconds<'a> {
             &bnf.nonterminals[id].alternatives[alternative].items[..],
         )];
         let mut left = BTreeSet::new();
+        let mut firsts = firsts.clone();
         while let Some((owner, items)) = pending.pop() {
-            let own = self.of_items(items, firsts, 0)?;
-            seconds.add_all(&own.tokens);
-            if own.can_end {
-                seconds.add_all(&sets.follow[owner]);
+            if self.renames(items) {
+                firsts = bnf.families.closure(&firsts);
             }
+            let mut own = self.of_items(items, &firsts, 0)?;
+            if own.can_end {
+                own.tokens.add_all(&sets.follow[owner]);
+            }
+            seconds.add_all(&match own.renames {
+                true => bnf.families.closure(&own.tokens),
+                false => own.tokens,
+            });
             // If the items match nothing, the first token belongs to what follows their owner.
             if sets.is_nullable(items) && firsts.meets(&sets.follow[owner]) && left.insert(owner) {
                 pending.extend(
@@ -98,6 +107,7 @@ impl<'a> Seconds<'a> {
                 Term::Nonterminal(id) => {
                     let own = self.of_nonterminal(id, firsts, depth)?;
                     all.tokens.add_all(&own.tokens);
+                    all.renames |= own.renames;
                     own.can_end
                 }
             };
@@ -105,9 +115,20 @@ impl<'a> Seconds<'a> {
                 let rest = &items[index + 1..];
                 all.tokens.add_all(&self.sets.first_of(rest));
                 all.can_end |= self.sets.is_nullable(rest);
+                all.renames |= self.renames(items) || self.renames(rest);
             }
         }
         Some(all)
+    }
+
+    /// Whether a step that changes the names is among the leading `items`.
+    fn renames(&self, items: &[Item]) -> bool {
+        let mut steps = self
+            .sets
+            .leading(items)
+            .iter()
+            .filter_map(|it| self.bnf.step(it));
+        steps.any(|step| matches!(step, Step::Declare(_) | Step::Hide(_) | Step::EndScope))
     }
 
     fn of_nonterminal(
@@ -126,6 +147,7 @@ impl<'a> Seconds<'a> {
                 let own = self.of_items(&alternative.items, &firsts, depth + 1)?;
                 all.tokens.add_all(&own.tokens);
                 all.can_end |= own.can_end;
+                all.renames |= own.renames;
             }
             self.known[id].insert(firsts.clone(), all);
         }
@@ -150,10 +172,7 @@ pub fn successors(bnf: &Bnf, sets: &Sets) -> BTreeMap<TokenId, TokenSet> {
                     &alternative.items[index + 1..],
                     successors.entry(token).or_default(),
                 );
-                next.add_all(&sets.first_of(rest));
-                if sets.is_nullable(rest) {
-                    next.add_all(&sets.follow[owner]);
-                }
+                next.add_all(&bnf.families.closure(&sets.next(rest, &sets.follow[owner])));
             }
         }
     }

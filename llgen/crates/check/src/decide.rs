@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
+use llgen_analysis::combinations::Combinations;
 use llgen_analysis::conflicts::excessive_overlap;
 use llgen_analysis::decisions::{Decisions, decide};
 use llgen_analysis::soft_keywords::contests;
@@ -65,6 +66,23 @@ pub(crate) fn decisions(
     Analysed { bnf, sets, .. }: &Analysed,
     k: usize,
 ) -> Result<Decisions, Diagnostic> {
+    if !bnf.guards.is_empty()
+        && let Err(id) = Combinations::new(bnf)
+    {
+        return Err(Diagnostic::new(
+            Code::LimitExceeded,
+            "too many combinations of flags can occur",
+        )
+        .at(
+            bnf.nonterminals[id].span,
+            format!(
+                "the limit of {} symbols is passed here",
+                limits::FLAG_COPIES
+            ),
+        )
+        .note("each symbol counts once for every further combination that reaches it")
+        .help("turn a flag off where it no longer matters, as in `'(' expr[-no_in] ')'`"));
+    }
     if let Some(id) = excessive_overlap(bnf, sets) {
         let title = format!("the Predict sets overlap over {} times", limits::OVERLAP);
         return Err(Diagnostic::new(Code::LimitExceeded, title)

@@ -16,6 +16,10 @@ pub const NON_ASSOC_LEVELS: usize = 6;
 pub const NON_ASSOC_OPERATORS: usize = 500;
 /// Flags.
 pub const FLAGS: usize = 10;
+/// Symbols in the rules, each counted once for every further combination of flags that reaches it.
+pub const FLAG_COPIES: usize = 1_000_000;
+/// Sequences that one guard looks for, with its groups multiplied out. Single tokens count as one.
+pub const GUARD_STRINGS: usize = 100;
 
 /// The largest `lookahead`.
 pub const LOOKAHEAD: usize = 4;

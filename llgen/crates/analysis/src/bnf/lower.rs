@@ -2,12 +2,17 @@
 
 use std::collections::BTreeMap;
 
+use super::guards;
 use super::model::{
     Alternative, Bnf, Item, LabelId, Nonterminal, NonterminalId, OPERAND, Origin, RHS, Term,
 };
 use super::operators::{self, Operands};
+use super::steps::{GuardId, Step};
+use crate::passage::Families;
+use crate::token_set::TokenSet;
 use llgen_model::grammar::{
-    Count, Expr, ExprId, ExprKind, Fixity, Grammar, ProductionId, Repeat, Role, RuleId, Symbol,
+    Condition, Count, Expr, ExprId, ExprKind, Fixity, FlagValues, Grammar, ProductionId, Repeat,
+    Role, RuleId, Symbol, Wrapper,
 };
 use llgen_model::id::{Id, IdVec};
 use llgen_model::span::Span;
@@ -22,6 +27,7 @@ pub fn lower(grammar: &Grammar) -> Bnf {
         label_ids: BTreeMap::new(),
         rule: RuleId::new(0),
         next_production: 0,
+        conditions: IdVec::default(),
     };
     let mut operands = Operands::default();
     // Labels are numbered through the productions, so that factoring does not change the numbers.
@@ -46,6 +52,19 @@ pub fn lower(grammar: &Grammar) -> Bnf {
                 .push(alternative);
         }
     }
+    let implied = grammar.implied.iter().map(|(&token, guards)| {
+        let conditions = guards.iter().filter_map(|guard| match &guard.kind {
+            ExprKind::Guard(condition) => Some(lowering.conditions.push(condition.clone())),
+            _ => None,
+        });
+        (token, conditions.collect())
+    });
+    let implied = implied.collect();
+    let mut families = BTreeMap::new();
+    for (&kind, &base) in &grammar.declared {
+        let family = families.entry(base).or_insert_with(|| TokenSet::of(base));
+        family.insert(kind);
+    }
     let productions = grammar.productions();
     let mut bnf = Bnf {
         nonterminals: lowering.nonterminals,
@@ -58,8 +77,10 @@ pub fn lower(grammar: &Grammar) -> Bnf {
             .filter_map(|(id, token)| Some((id, token.stands_for?)))
             .collect(),
         guards: IdVec::default(),
-        implied: BTreeMap::new(),
-        declared: BTreeMap::new(),
+        implied,
+        declared: grammar.declared.clone(),
+        families: Families(families.into_values().collect()),
+        tokens: grammar.tokens.ids().collect(),
     };
     for (id, _) in grammar
         .rules
@@ -68,6 +89,7 @@ pub fn lower(grammar: &Grammar) -> Bnf {
     {
         operators::chain(&mut bnf, id.into(), operands);
     }
+    guards::resolve(&mut bnf, &lowering.conditions);
     bnf
 }
 
@@ -91,6 +113,8 @@ struct Lowering {
     rule: RuleId,
     /// The index of the production that the next alternative or variant stands for.
     next_production: usize,
+    /// One for each guard that is written.
+    conditions: IdVec<GuardId, Condition>,
 }
 
 impl Lowering {
@@ -159,7 +183,42 @@ impl Lowering {
                 let helper = self.repeat(repeat, expr, is_last);
                 alternative.items.push(Item::helper(helper, span, id));
             }
+            ExprKind::Guard(condition) => {
+                let guard = self.conditions.push(condition.clone());
+                self.step(Step::Guard(guard), expr, alternative);
+            }
+            &ExprKind::Wrapped(Wrapper::Flags(FlagValues { on, off }), ref inner) => {
+                let group = self.helper(Origin::Group, expr);
+                let mut only = Alternative::empty(span, id);
+                self.step(Step::SetFlags { on, off }, expr, &mut only);
+                // The flags are restored after it, so it is not last.
+                self.append(inner, false, &mut only);
+                self.nonterminals[group].alternatives = vec![only];
+                alternative.items.push(Item::helper(group, span, id));
+            }
+            ExprKind::Wrapped(Wrapper::Scope, inner) => {
+                self.step(Step::BeginScope, expr, alternative);
+                self.append(inner, false, alternative);
+                self.step(Step::EndScope, expr, alternative);
+            }
+            ExprKind::Wrapped(wrapper, inner) => {
+                match *wrapper {
+                    Wrapper::Declare(kind) => self.step(Step::Declare(kind), expr, alternative),
+                    Wrapper::Hide(kind) => self.step(Step::Hide(kind), expr, alternative),
+                    _ => {}
+                }
+                self.append(inner, is_last, alternative);
+            }
         }
+    }
+
+    /// Appends a `step` that is written as `expr`.
+    fn step(&mut self, step: Step, expr: &Expr, alternative: &mut Alternative) {
+        let helper = self.helper(Origin::Step(step), expr);
+        self.nonterminals[helper].alternatives = vec![Alternative::empty(expr.span, expr.id)];
+        alternative
+            .items
+            .push(Item::helper(helper, expr.span, expr.id));
     }
 
     /// `whole` is the expression that is `repeat`.

@@ -13,6 +13,10 @@
 //! | `a+ % s` | `Item → a Separator`, `Separator → s Item \| ε` |
 //! | `a+ %% s` | `Item → a Separator`, `Separator → s Trailing \| ε`, `Trailing → Item \| ε` |
 //! | `a* % s`, `a* %% s` | `Optional → Item \| ε`, and the rest as with `+` |
+//! | A guard | `Step → ε` |
+//! | `a[+f]` | `Group → SetFlags a`, where `SetFlags` is a step |
+//! | `@declare<K, a>`, `@scope<a>` | `Declare a` and `BeginScope a EndScope`, in place |
+//! | `~a` | `Group`, with an alternative for each other token |
 //!
 //! An alternative with variants inside a group is lowered as it is written, so what the variants
 //! share is parsed once. It begins a node of its first variant, and the group then renames the node.
@@ -22,6 +26,7 @@
 //! tree, and is left to the engines. After a `NonAssoc` operator come copies of these two that lack
 //! the operators which may not follow.
 
+mod guards;
 mod lower;
 mod model;
 mod operators;

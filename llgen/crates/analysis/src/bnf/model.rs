@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::steps::{Guard, GuardId, Step};
+use crate::passage::Families;
+use crate::token_set::TokenSet;
 use llgen_model::grammar::{ExprId, ProductionId, Role, RuleId, TokenId};
 use llgen_model::id::{Id, IdVec, id};
 use llgen_model::span::Span;
@@ -42,6 +44,9 @@ pub struct Bnf {
     pub implied: BTreeMap<TokenId, Vec<GuardId>>,
     /// Each `Declared` token, and the token whose text it is made from.
     pub declared: BTreeMap<TokenId, TokenId>,
+    pub families: Families,
+    /// Every kind of token.
+    pub tokens: TokenSet,
 }
 
 #[derive(Clone, Debug)]
@@ -149,6 +154,22 @@ impl Nonterminal {
 }
 
 impl Bnf {
+    /// The step that `item` stands for, if it is one.
+    pub fn step(&self, item: &Item) -> Option<Step> {
+        match self.nonterminals[item.nonterminal()?].origin {
+            Origin::Step(step) => Some(step),
+            _ => None,
+        }
+    }
+
+    /// The guard that `id` stands for, if it is one.
+    pub fn guard(&self, id: NonterminalId) -> Option<&Guard> {
+        match self.nonterminals[id].origin {
+            Origin::Step(Step::Guard(guard)) => Some(&self.guards[guard]),
+            _ => None,
+        }
+    }
+
     /// For each nonterminal, those that its alternatives mention, in order.
     pub fn mentions(&self) -> IdVec<NonterminalId, Vec<NonterminalId>> {
         self.nonterminals.map(|nonterminal| {

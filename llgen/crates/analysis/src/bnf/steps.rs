@@ -42,3 +42,28 @@ pub enum Guard {
         off: FlagSet,
     },
 }
+
+impl Guard {
+    pub(super) const ALWAYS: Self = Self::Flags {
+        on: FlagSet::NONE,
+        off: FlagSet::NONE,
+    };
+
+    /// Whether one of the two holds just where the other fails, whatever the tokens are.
+    pub fn is_opposite_of(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::NewLine, Self::SameLine) | (Self::SameLine, Self::NewLine) => true,
+            (
+                Self::Ahead {
+                    is_negated,
+                    strings,
+                },
+                Self::Ahead {
+                    is_negated: is_other_negated,
+                    strings: others,
+                },
+            ) => is_negated != is_other_negated && strings == others,
+            _ => false,
+        }
+    }
+}

@@ -22,7 +22,8 @@ pub fn assign(grammar: &Grammar, rule: &Rule, diagnostics: &mut Vec<Diagnostic>)
 
 /// The leading symbol, then ever more of the symbols after it.
 fn defaults(grammar: &Grammar, production: &Production) -> Vec<String> {
-    let parts = parts(&production.body);
+    let body = production.body.without_steps();
+    let parts = parts(&body);
     let mut name = String::new();
     let mut names = Vec::new();
     for part in parts.iter().take(PARTS) {
@@ -32,7 +33,7 @@ fn defaults(grammar: &Grammar, production: &Production) -> Vec<String> {
         };
         names.push(name.clone());
     }
-    match (production.role, &production.body.kind) {
+    match (production.role, &body.kind) {
         (Role::Operator(_, Fixity::Prefix), _) => names.insert(1, format!("Prefix{}", names[0])),
         (Role::Operator(_, Fixity::Postfix), _) => names.insert(1, format!("Postfix{}", names[0])),
         (Role::Plain | Role::Operand, ExprKind::Labelled(label, _)) => {
@@ -92,6 +93,9 @@ fn describe(grammar: &Grammar, expr: &Expr) -> String {
             names.collect::<Vec<_>>().join("Or")
         }
         ExprKind::Repeat(repeat) => describe(grammar, &repeat.item),
-        ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => describe(grammar, inner),
+        ExprKind::Labelled(_, inner)
+        | ExprKind::Variant(_, inner)
+        | ExprKind::Wrapped(_, inner) => describe(grammar, inner),
+        ExprKind::Guard(_) => "Empty".into(),
     }
 }

@@ -81,7 +81,7 @@ pub fn views(grammar: &Grammar) -> IdVec<ProductionId, View> {
 /// The symbol of a variant that is nothing more.
 fn lone_symbol(grammar: &Grammar, rule: RuleId, production: &Production) -> Option<Symbol> {
     let is_variant = grammar.rules[rule].productions.len() > 1;
-    match (production.role, &production.body.kind) {
+    match (production.role, &production.body.without_steps().kind) {
         (_, ExprKind::Symbol(Symbol::Token(TokenId::END))) => None,
         (Role::Plain | Role::Operand, &ExprKind::Symbol(symbol)) if is_variant => Some(symbol),
         _ => None,

@@ -36,8 +36,8 @@ pub fn uses(expr: &Expr) -> UsesBySelection {
     };
     let mut all = UsesBySelection::new();
     match &expr.kind {
-        ExprKind::Symbol(Symbol::Token(TokenId::END)) => {}
-        ExprKind::Variant(_, body) => return uses(body),
+        ExprKind::Symbol(Symbol::Token(TokenId::END)) | ExprKind::Guard(_) => {}
+        ExprKind::Variant(_, body) | ExprKind::Wrapped(_, body) => return uses(body),
         &ExprKind::Symbol(symbol) => return once(Selection::Symbol(symbol), symbol, expr.span),
         ExprKind::Labelled(label, inner) => {
             let (symbol, _) = inner.symbols()[0];

@@ -56,7 +56,10 @@ impl Draft<'_> {
                 start.nullable |= repeat.count != Count::OneOrMore;
                 start
             }
-            ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => self.start_of(inner),
+            ExprKind::Labelled(_, inner)
+            | ExprKind::Variant(_, inner)
+            | ExprKind::Wrapped(_, inner) => self.start_of(inner),
+            ExprKind::Guard(_) => self.start(&[]),
         }
     }
 
@@ -72,7 +75,9 @@ impl Draft<'_> {
                         None => open.add_all(&self.facts.open[(*rule).into()]),
                     }
                 }
-                ExprKind::Variant(_, body) => open.add_all(&self.open(&exprs::items(body))),
+                ExprKind::Variant(_, body) | ExprKind::Wrapped(_, body) => {
+                    open.add_all(&self.open(&exprs::items(body)))
+                }
                 ExprKind::Sequence(parts) => open.add_all(&self.open(parts)),
                 ExprKind::Choice(parts) => {
                     parts

@@ -160,7 +160,9 @@ pub fn child_mut(expr: &mut Expr, index: usize) -> &mut Expr {
             Some(separator) if index == 1 => &mut separator.expr,
             _ => &mut repeat.item,
         },
-        ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => inner,
-        ExprKind::Symbol(_) => unreachable!("a symbol has no children"),
+        ExprKind::Labelled(_, inner)
+        | ExprKind::Variant(_, inner)
+        | ExprKind::Wrapped(_, inner) => inner,
+        ExprKind::Symbol(_) | ExprKind::Guard(_) => unreachable!("this has no children"),
     }
 }

@@ -13,7 +13,10 @@ impl Draft<'_> {
     /// `Operators` rules have none.
     pub fn unfold(&mut self, expr: &Expr) -> Option<Vec<Branch>> {
         let parts = match &expr.kind {
-            ExprKind::Symbol(Symbol::Token(_)) | ExprKind::Variant(..) => return None,
+            ExprKind::Symbol(Symbol::Token(_))
+            | ExprKind::Variant(..)
+            | ExprKind::Guard(_)
+            | ExprKind::Wrapped(..) => return None,
             &ExprKind::Symbol(Symbol::Rule(rule)) => {
                 if let Some(body) = self.facts.written.stand_in(rule) {
                     self.inlined.insert(rule);

@@ -14,10 +14,23 @@ use llgen_reader::spec::{Piece, Quoting};
 const NAME_WIDTH: usize = 32;
 
 /// The edits, which also remove the rules that the draft leaves unused. `None` if the draft changes
-/// a rule of an included file, or if a raw string cannot hold its new text.
+/// a rule of an included file or one with steps, or if a raw string cannot hold its new text.
 pub fn edits(draft: &Draft) -> Option<Vec<Edit>> {
     let (source, old) = (draft.facts.source, draft.grammar);
     let file = &source.text;
+    // Moving a guard, a flag or a declaration would change what it means.
+    let has_steps = |&id: &RuleId| {
+        let rule = draft.facts.analysed.grammar.rules.get(id.index());
+        rule.is_some_and(|rule| rule.alternatives.iter().any(|it| it.body.has_steps()))
+    };
+    let mut touched = draft
+        .changed
+        .keys()
+        .chain(&draft.inlined)
+        .chain(&draft.shortened);
+    if touched.any(has_steps) {
+        return None;
+    }
     let new = revised(draft);
     let is_used = draft.used();
     let writer = Writer {

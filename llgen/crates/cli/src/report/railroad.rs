@@ -1,14 +1,15 @@
 //! The railroad diagram of a rule.
 
 use railroad::{
-    Choice, Comment, Diagram, Empty, Link, MultiChoice, Node, NonTerminal, Optional, Sequence,
-    SimpleEnd, SimpleStart, Stack, Terminal,
+    Choice, Comment, Diagram, Empty, LabeledBox, Link, MultiChoice, Node, NonTerminal, Optional,
+    Sequence, SimpleEnd, SimpleStart, Stack, Terminal,
 };
 
 use super::html::anchor;
 use crate::show::text::visible;
 use llgen_model::grammar::{
     Count, Expr, ExprKind, Fixity, Grammar, Production, Repeat, Role, RuleId, Symbol, TokenId,
+    Wrapper,
 };
 
 /// A longer sequence goes on in another row, in pixels.
@@ -83,6 +84,23 @@ impl Drawer<'_> {
             }
             ExprKind::Choice(items) => choice(self.alternatives(&Vec::from_iter(items))),
             ExprKind::Repeat(repeat) => self.repeat(repeat),
+            ExprKind::Guard(_) => Box::new(Comment::new(visible(&self.grammar.display(expr)))),
+            ExprKind::Wrapped(wrapper, inner) => {
+                let name = |&kind: &TokenId| &self.grammar.tokens[kind].name;
+                let title = match wrapper {
+                    Wrapper::Except(_) | Wrapper::First => {
+                        return Box::new(Terminal::new(visible(&self.grammar.display(expr))));
+                    }
+                    &Wrapper::Flags(values) => self.grammar.display_flags(values),
+                    Wrapper::Declare(kind) => format!("declare {}", name(kind)),
+                    Wrapper::Hide(kind) => format!("hide {}", name(kind)),
+                    Wrapper::Scope => "scope".to_owned(),
+                };
+                Box::new(LabeledBox::new(
+                    self.expr(inner),
+                    Comment::new(visible(&title)),
+                ))
+            }
         }
     }
 
@@ -141,7 +159,9 @@ impl Drawer<'_> {
 fn mirrored(expr: &Expr) -> Expr {
     let kind = match &expr.kind {
         ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => return mirrored(inner),
-        ExprKind::Symbol(symbol) => ExprKind::Symbol(*symbol),
+        ExprKind::Symbol(_) | ExprKind::Guard(_) | ExprKind::Wrapped(..) => {
+            return expr.map_children(&mut mirrored);
+        }
         ExprKind::Sequence(items) => ExprKind::Sequence(items.iter().rev().map(mirrored).collect()),
         ExprKind::Choice(items) => ExprKind::Choice(items.iter().map(mirrored).collect()),
         ExprKind::Repeat(repeat) => ExprKind::Repeat(Box::new(Repeat {

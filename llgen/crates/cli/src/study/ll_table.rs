@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::notation::{Choice, in_file_order};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
-use llgen_analysis::conflicts::{Conflict, conflicts_of, predict_sets};
+use llgen_analysis::conflicts::{Conflict, conflicts, predict_sets};
 use llgen_model::grammar::TokenId;
 
 pub struct LlTable {
@@ -18,7 +18,7 @@ pub struct LlTable {
 /// A rule, a group or a loop.
 pub struct Row {
     pub id: NonterminalId,
-    /// A cell with more than one choice is a conflict.
+    /// A cell with more than one choice is a conflict, unless guards keep them apart.
     pub cells: BTreeMap<TokenId, Vec<Choice>>,
 }
 
@@ -42,12 +42,12 @@ impl LlTable {
         let rows: Vec<_> = ids.iter().map(row).collect();
         let used: BTreeSet<_> = rows.iter().flat_map(|row| row.cells.keys()).collect();
         let others = used.into_iter().copied().filter(|&t| t != TokenId::END);
+        let ranks = BTreeMap::from_iter(ids.iter().zip(0_usize..));
+        let mut conflicts = conflicts(bnf, sets);
+        conflicts.sort_by_key(|conflict| ranks[&conflict.nonterminal]);
         Self {
             tokens: others.chain([TokenId::END]).collect(),
-            conflicts: ids
-                .iter()
-                .flat_map(|&id| conflicts_of(bnf, sets, id))
-                .collect(),
+            conflicts,
             rows,
         }
     }

@@ -3,8 +3,10 @@
 use std::collections::BTreeMap;
 
 use llgen_analysis::Analysed;
-use llgen_analysis::bnf::{Alternative, Nonterminal, NonterminalId, Origin, Term};
-use llgen_model::grammar::{Count, Expr, ExprId, ExprKind, Fixity, Grammar, Repeat, Role, TokenId};
+use llgen_analysis::bnf::{Alternative, Nonterminal, NonterminalId, Origin, Step, Term};
+use llgen_model::grammar::{
+    Count, Expr, ExprId, ExprKind, Fixity, FlagValues, Grammar, Repeat, Role, TokenId, Wrapper,
+};
 use llgen_model::id::{Id, IdVec};
 
 /// The most characters in the short name of a group or a loop.
@@ -32,8 +34,14 @@ impl<'a> Notation<'a> {
         let mut written = BTreeMap::new();
         let mut pending = Vec::from_iter(&bodies);
         while let Some(expr) = pending.pop() {
-            if matches!(expr.kind, ExprKind::Choice(_) | ExprKind::Repeat(_)) {
-                written.insert(expr.id, expr);
+            match &expr.kind {
+                ExprKind::Symbol(_) | ExprKind::Sequence(_) => {}
+                // Its group is the choice of the other tokens.
+                ExprKind::Wrapped(Wrapper::Except(_), others) => {
+                    written.insert(others.id, expr);
+                    continue;
+                }
+                _ => _ = written.insert(expr.id, expr),
             }
             pending.extend(expr.children());
         }
@@ -184,10 +192,21 @@ fn spell(
     let expr = match nonterminal.origin {
         Origin::Rule => return rule.clone(),
         Origin::Operator => return format!("<operators of {rule}>"),
+        Origin::Step(Step::SetFlags { on, off }) => {
+            return format!("<set {}>", grammar.display_flags(FlagValues { on, off }));
+        }
+        Origin::Step(Step::Declare(kind)) => {
+            return format!("<declare {}>", grammar.tokens[kind].name);
+        }
+        Origin::Step(Step::Hide(kind)) => return format!("<hide {}>", grammar.tokens[kind].name),
+        Origin::Step(Step::BeginScope) => return "<begin scope>".to_owned(),
+        Origin::Step(Step::EndScope) => return "<end scope>".to_owned(),
         _ => written[&nonterminal.expr],
     };
-    let ExprKind::Repeat(repeat) = &expr.kind else {
-        return format!("({})", grammar.display(expr));
+    let repeat = match &expr.kind {
+        ExprKind::Repeat(repeat) => repeat,
+        ExprKind::Guard(_) | ExprKind::Wrapped(..) => return grammar.display(expr),
+        _ => return format!("({})", grammar.display(expr)),
     };
     let display = |kind| grammar.display(&Expr { kind, ..*expr });
     let repeated = |item, count, separator| {

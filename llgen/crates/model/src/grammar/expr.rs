@@ -1,6 +1,7 @@
 //! The body of a production.
 
 use super::ids::{ExprId, RuleId};
+use super::steps::{Condition, Wrapper};
 use super::token::TokenId;
 use crate::span::{Name, Span};
 
@@ -30,6 +31,9 @@ pub enum ExprKind {
     Labelled(Name, Box<Expr>),
     /// `a #Name`, as an alternative of a group. It occurs only in [`super::Rule::alternatives`].
     Variant(Name, Box<Expr>),
+    /// It consumes nothing, and has no children.
+    Guard(Condition),
+    Wrapped(Wrapper, Box<Expr>),
 }
 
 /// `a?`, `a*` or `a+`, with what may follow the mark.
@@ -71,7 +75,7 @@ impl Expr {
     /// This expression, with `f` of each expression directly inside it.
     pub fn map_children(&self, f: &mut dyn FnMut(&Self) -> Self) -> Self {
         self.with_kind(match &self.kind {
-            ExprKind::Symbol(symbol) => ExprKind::Symbol(*symbol),
+            ExprKind::Symbol(_) | ExprKind::Guard(_) => self.kind.clone(),
             ExprKind::Sequence(items) => ExprKind::Sequence(items.iter().map(f).collect()),
             ExprKind::Choice(items) => ExprKind::Choice(items.iter().map(f).collect()),
             ExprKind::Repeat(repeat) => ExprKind::Repeat(Box::new(Repeat {
@@ -84,18 +88,21 @@ impl Expr {
             })),
             ExprKind::Labelled(name, inner) => ExprKind::Labelled(name.clone(), Box::new(f(inner))),
             ExprKind::Variant(name, inner) => ExprKind::Variant(name.clone(), Box::new(f(inner))),
+            ExprKind::Wrapped(how, inner) => ExprKind::Wrapped(how.clone(), Box::new(f(inner))),
         })
     }
 
     /// The expressions directly inside this one, in the order they are written.
     pub fn children(&self) -> Vec<&Expr> {
         match &self.kind {
-            ExprKind::Symbol(_) => Vec::new(),
+            ExprKind::Symbol(_) | ExprKind::Guard(_) => Vec::new(),
             ExprKind::Sequence(items) | ExprKind::Choice(items) => items.iter().collect(),
             ExprKind::Repeat(repeat) => std::iter::once(&repeat.item)
                 .chain(repeat.separator.as_ref().map(|separator| &separator.expr))
                 .collect(),
-            ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => vec![inner],
+            ExprKind::Labelled(_, inner)
+            | ExprKind::Variant(_, inner)
+            | ExprKind::Wrapped(_, inner) => vec![inner],
         }
     }
 

@@ -54,3 +54,25 @@ impl BitAnd for FlagSet {
         Self(self.0 & other.0)
     }
 }
+
+/// `[+f, -g]`: some flags that are on, and others that are off.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FlagValues {
+    pub on: FlagSet,
+    pub off: FlagSet,
+}
+
+impl FlagValues {
+    pub fn is_empty(self) -> bool {
+        (self.on | self.off).is_empty()
+    }
+
+    /// Whether they are so where just `flags` are on.
+    pub fn hold_in(self, flags: FlagSet) -> bool {
+        self.applied_to(flags) == flags
+    }
+
+    pub fn applied_to(self, flags: FlagSet) -> FlagSet {
+        (flags | self.on).without(self.off)
+    }
+}

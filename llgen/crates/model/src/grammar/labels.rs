@@ -40,7 +40,7 @@ impl Grammar {
     fn push_label(&self, expr: &Expr, label: Option<&Name>) -> Expr {
         match &expr.kind {
             ExprKind::Labelled(own, inner) => self.push_label(inner, Some(own)),
-            ExprKind::Symbol(Symbol::Token(TokenId::END)) => expr.clone(),
+            ExprKind::Symbol(Symbol::Token(TokenId::END)) | ExprKind::Guard(_) => expr.clone(),
             ExprKind::Symbol(_) => labelled(expr, label),
             ExprKind::Sequence(_) => {
                 let all_literal = self.is_all_literal(expr);
@@ -49,7 +49,7 @@ impl Grammar {
                     self.push_label(item, label.filter(|_| is_named))
                 })
             }
-            ExprKind::Choice(_) | ExprKind::Variant(..) => {
+            ExprKind::Choice(_) | ExprKind::Variant(..) | ExprKind::Wrapped(..) => {
                 expr.map_children(&mut |item| self.push_label(item, label))
             }
             ExprKind::Repeat(repeat) => expr.with_kind(ExprKind::Repeat(Box::new(Repeat {

@@ -13,6 +13,7 @@ mod lists;
 mod model;
 mod origin;
 mod print;
+mod steps;
 mod token;
 mod variants;
 
@@ -22,13 +23,14 @@ pub use editor::{
 };
 pub use expansion::{Expansion, Origins};
 pub use expr::{Count, Expr, ExprKind, Repeat, Separator, Symbol};
-pub use flags::{FlagId, FlagSet};
+pub use flags::{FlagId, FlagSet, FlagValues};
 pub use ids::{ExpansionId, ExprId, ProductionId, RuleId};
 pub use labels::LabelledSymbol;
 pub use model::{
     Engine, Fallback, Fixity, Grammar, Indentation, Layout, Level, Options, Production, Role, Rule,
 };
 pub use print::quote;
+pub use steps::{Condition, Wrapper};
 pub use token::{
     Availability, Branch, Definition, Lookahead, Mode, ModeId, ModeSwitch, Pattern, Regex, Token,
     TokenId, letter_cases,

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::editor::Editor;
 use super::expansion::Origins;
 use super::expr::{Expr, Symbol};
+use super::flags::FlagId;
 use super::ids::{ProductionId, RuleId};
 use super::token::{Mode, ModeId, Token, TokenId};
 use crate::diagnostic::{Code, Diagnostic};
@@ -38,6 +39,11 @@ pub struct Grammar {
     pub entries: Vec<RuleId>,
     pub options: Options,
     pub layout: Option<Layout>,
+    pub flags: IdVec<FlagId, Name>,
+    /// Each `Implied` token, and the guards of which one must hold where it stands.
+    pub implied: BTreeMap<TokenId, Vec<Expr>>,
+    /// Each `Declared` token, and the token whose text it is made from.
+    pub declared: BTreeMap<TokenId, TokenId>,
     /// What parse errors call a rule or a token.
     pub descriptions: BTreeMap<Symbol, String>,
     pub editor: Editor,
@@ -162,6 +168,13 @@ impl Grammar {
             .map(|(index, (rule, production))| (ProductionId::new(index), rule, production))
     }
 
+    /// Every expression in the rules as they are written, and in the guards of implied tokens.
+    pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        let written = self.rules.iter().flat_map(|rule| &rule.alternatives);
+        let bodies = written.map(|alternative| &alternative.body);
+        (bodies.chain(self.implied.values().flatten())).flat_map(Expr::descendants)
+    }
+
     /// The rules that a parse can begin at, `start` first.
     pub fn roots(&self) -> impl Iterator<Item = RuleId> {
         let entries = self.entries.iter().copied();
@@ -191,6 +204,6 @@ impl Rule {
     }
 
     pub fn is_operators(&self) -> bool {
-        self.productions[0].role != Role::Plain
+        (self.productions.first()).is_some_and(|first| first.role != Role::Plain)
     }
 }

@@ -1,8 +1,10 @@
 //! Writes bodies back in the notation of a grammar file, with no needless parentheses.
 
-use super::expr::{Count, Expr, ExprKind, Repeat};
+use super::expr::{Count, Expr, ExprKind, Repeat, Symbol};
+use super::flags::FlagValues;
 use super::ids::RuleId;
 use super::model::{Fixity, Grammar, Production, Role};
+use super::steps::{Condition, Wrapper};
 
 /// The forms of the notation, loosest first. A place takes one form and all tighter ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -46,7 +48,19 @@ impl Grammar {
         let (form, text) = match &expr.kind {
             ExprKind::Symbol(symbol) => (Form::Primary, self.name(*symbol).to_owned()),
             ExprKind::Sequence(items) if items.is_empty() => (Form::Primary, "ε".to_owned()),
-            ExprKind::Sequence(items) => (Form::Sequence, join(items, Form::Labelled, " ")),
+            ExprKind::Sequence(items) => {
+                // A condition on flags needs a group of its own, except at the start.
+                let count = items
+                    .iter()
+                    .take_while(|item| is_flag_condition(item))
+                    .count();
+                let (conditions, rest) = items.split_at(count);
+                let parts = [
+                    join(conditions, Form::Sequence, " "),
+                    join(rest, Form::Labelled, " "),
+                ];
+                (Form::Sequence, parts.join(" ").trim().to_owned())
+            }
             ExprKind::Choice(items) => (Form::Choice, join(items, Form::Variant, " | ")),
             ExprKind::Repeat(repeat) => (Form::Repeat, self.print_repeat(repeat)),
             ExprKind::Labelled(label, inner) => {
@@ -57,12 +71,55 @@ impl Grammar {
                 let body = self.print(body, Form::Sequence);
                 (Form::Variant, format!("{body} #{}", name.text))
             }
+            ExprKind::Guard(condition) => self.print_guard(condition),
+            ExprKind::Wrapped(wrapper, inner) => {
+                (Form::Primary, self.print_wrapped(wrapper, inner))
+            }
         };
         if form < place {
             format!("({text})")
         } else {
             text
         }
+    }
+
+    fn print_guard(&self, condition: &Condition) -> (Form, String) {
+        match condition {
+            Condition::Ahead { is_negated, tokens } => {
+                let mark = if *is_negated { "&!" } else { "&" };
+                (
+                    Form::Labelled,
+                    format!("{mark}{}", self.print(tokens, Form::Primary)),
+                )
+            }
+            Condition::NewLine => (Form::Labelled, "@new_line".to_owned()),
+            Condition::SameLine => (Form::Labelled, "@same_line".to_owned()),
+            &Condition::Flags(values) => (Form::Sequence, self.display_flags(values)),
+        }
+    }
+
+    fn print_wrapped(&self, wrapper: &Wrapper, inner: &Expr) -> String {
+        let whole = || self.display(inner);
+        match wrapper {
+            &Wrapper::Flags(values) => match inner.kind {
+                ExprKind::Symbol(Symbol::Rule(_)) => whole() + &self.display_flags(values),
+                _ => format!("({}){}", whole(), self.display_flags(values)),
+            },
+            &Wrapper::Declare(kind) => format!("@declare<{}, {}>", self.tokens[kind].name, whole()),
+            &Wrapper::Hide(kind) => format!("@hide<{}, {}>", self.tokens[kind].name, whole()),
+            Wrapper::Scope => format!("@scope<{}>", whole()),
+            Wrapper::Except(excluded) => format!("~{}", self.print(excluded, Form::Primary)),
+            Wrapper::First => format!("@first<{}>", whole()),
+        }
+    }
+
+    /// `[+f, -g]`
+    pub fn display_flags(&self, values: FlagValues) -> String {
+        let written = (values.on | values.off).iter().map(|flag| {
+            let sign = if values.on.contains(flag) { '+' } else { '-' };
+            format!("{sign}{}", self.flags[flag].text)
+        });
+        format!("[{}]", Vec::from_iter(written).join(", "))
     }
 
     fn print_repeat(&self, repeat: &Repeat) -> String {
@@ -86,6 +143,10 @@ impl Grammar {
         }
         text
     }
+}
+
+fn is_flag_condition(expr: &Expr) -> bool {
+    matches!(expr.kind, ExprKind::Guard(Condition::Flags(_)))
 }
 
 /// `text` as a literal in a body.

@@ -48,15 +48,15 @@ fn variants(expr: &Expr) -> Vec<(&Name, Vec<Expr>)> {
             }
             all
         }
-        ExprKind::Labelled(label, group) => {
+        ExprKind::Labelled(_, group) | ExprKind::Wrapped(_, group) => {
             let mut all = variants(group);
             for (_, own) in all.iter_mut().filter(|(_, own)| !own.is_empty()) {
-                let inner = Box::new(sequence(std::mem::take(own), group));
-                own.push(expr.with_kind(ExprKind::Labelled(label.clone(), inner)));
+                let inner = sequence(std::mem::take(own), group);
+                own.push(expr.map_children(&mut |_| inner.clone()));
             }
             all
         }
-        ExprKind::Symbol(_) | ExprKind::Repeat(_) => Vec::new(),
+        ExprKind::Symbol(_) | ExprKind::Repeat(_) | ExprKind::Guard(_) => Vec::new(),
     }
 }
 

@@ -190,6 +190,7 @@ fn add_annotations(spec: &mut Spec, included: Spec) {
         let known: BTreeSet<_> = all.iter().map(key).collect();
         all.extend(more.into_iter().filter(|item| !known.contains(&key(item))));
     }
+    spec.flags.extend(included.flags);
     let reference = |(reference, _): &(Reference, Text)| reference.to_string();
     add_new(&mut spec.descriptions, included.descriptions, reference);
     let selector = |(selector, _): &(Selector, &str)| selector.to_string();

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::spec::{Entry, Node, NodeKind, Pattern, Spec, Switch, Token, literal_key};
+use crate::spec::{Derivation, Entry, Node, NodeKind, Pattern, Spec, Switch, Token, literal_key};
 use llgen_model::source::Source;
 
 /// The names and the literals that some bodies hold.
@@ -83,11 +83,24 @@ fn used(spec: &Spec, source: &Source) -> Mentions {
         );
     }
 
+    // A token that is derived needs what its definition names.
+    let mut bases = BTreeMap::new();
+    for token in spec.tokens() {
+        let name = token.name.value.as_str();
+        match token.value.as_ref().and_then(|it| it.derivation.as_ref()) {
+            Some(Derivation::Implied(guards)) => _ = bodies.insert(name, vec![(guards, &[][..])]),
+            Some(Derivation::Declared(base)) => _ = bases.insert(name, base.value.as_str()),
+            None => continue,
+        }
+        pending.extend(source.is_in_root(token.span).then_some(name));
+    }
+
     let mut used = Mentions::default();
     while let Some(name) = pending.pop() {
         if !used.names.insert(name.to_owned()) {
             continue;
         }
+        pending.extend(bases.get(name));
         for &(body, parameters) in bodies.get(name).into_iter().flatten() {
             for node in body.descendants() {
                 match &node.kind {

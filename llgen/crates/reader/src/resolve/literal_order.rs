@@ -3,12 +3,13 @@
 //! They are declared in the order of the text. That differs where a group has variants: in
 //! `(a #A | b #B) c`, the first production has `c` before the second has `b`.
 
+use super::guards::Implied;
 use super::symbols::Symbols;
-use llgen_model::grammar::{Expr, ExprKind, Production, Rule, Symbol, TokenId};
+use llgen_model::grammar::{ExprKind, Rule, Symbol, TokenId};
 use llgen_model::id::IdVec;
 
-/// Nothing but `rules` and `symbols` may hold the id of a literal yet.
-pub fn renumber(rules: &mut [Rule], symbols: &mut Symbols) {
+/// Nothing but the arguments may hold the id of a literal yet.
+pub fn renumber(rules: &mut [Rule], implied: &mut Implied, symbols: &mut Symbols) {
     if rules
         .iter()
         .all(|rule| rule.productions.len() == rule.alternatives.len())
@@ -28,25 +29,24 @@ pub fn renumber(rules: &mut [Rule], symbols: &mut Symbols) {
     let mut is_placed = tokens.map(|_| false);
     let mut new_ids: IdVec<TokenId, TokenId> = tokens.ids().collect();
     let mut reordered = IdVec::default();
-    // The last are the literals of alternatives that were left out for a fault.
+    // The last are the literals that are only looked at, and those of alternatives that
+    // were left out for a fault.
     for old in declared.chain(used).chain(tokens.ids()) {
         if !std::mem::replace(&mut is_placed[old], true) {
             new_ids[old] = reordered.push(tokens[old].clone());
         }
     }
     symbols.reorder(reordered, &new_ids);
-    for rule in rules {
-        for Production { body, .. } in rule.alternatives.iter_mut().chain(&mut rule.productions) {
-            *body = with_ids(body, &new_ids);
-        }
-    }
-}
-
-fn with_ids(expr: &Expr, new_ids: &IdVec<TokenId, TokenId>) -> Expr {
-    match expr.kind {
-        ExprKind::Symbol(Symbol::Token(old)) => {
-            expr.with_kind(ExprKind::Symbol(Symbol::Token(new_ids[old])))
-        }
-        _ => expr.map_children(&mut |child| with_ids(child, new_ids)),
+    let written =
+        (rules.iter_mut()).flat_map(|it| it.alternatives.iter_mut().chain(&mut it.productions));
+    for body in written
+        .map(|it| &mut it.body)
+        .chain(implied.values_mut().flatten())
+    {
+        body.change_all(&mut |expr| {
+            if let ExprKind::Symbol(Symbol::Token(token)) = &mut expr.kind {
+                *token = new_ids[*token];
+            }
+        });
     }
 }

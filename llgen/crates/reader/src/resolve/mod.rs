@@ -4,8 +4,12 @@
 //! that failed is left out but keeps its name, so that its uses cause no further error.
 
 mod bodies;
+mod declared;
 mod editor;
+mod except;
 mod faults;
+mod flags;
+mod guards;
 mod layout;
 mod literal_order;
 mod modes;
@@ -32,8 +36,8 @@ use llgen_model::source::Source;
 pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Grammar {
     let faults = &mut Faults::new(diagnostics, source, spec.has_all_names);
     let mut symbols = Symbols::declare(spec, faults);
-    let (mut rules, origins) = rules::resolve(spec, &mut symbols, faults);
-    literal_order::renumber(&mut rules, &mut symbols);
+    let (mut rules, mut implied, origins) = rules::resolve(spec, &mut symbols, faults);
+    literal_order::renumber(&mut rules, &mut implied, &mut symbols);
     let (start, entries) = references::roots(spec, &symbols, faults);
     soft_keywords::resolve(spec, &mut symbols, faults);
     let mut regexes = Regexes::new(&spec.definitions, faults);
@@ -51,10 +55,16 @@ pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) 
             ..spec.options.clone()
         },
         layout,
+        flags: symbols.flags.clone(),
+        implied,
+        declared: declared::resolve(spec, &symbols, faults),
         descriptions: references::descriptions(spec, &symbols, faults),
         editor: Editor::default(),
         origins,
     };
+    except::write_out(&mut grammar, spec, &symbols, faults);
+    guards::check(&grammar, faults);
+    declared::check(&grammar, faults);
     for alternative in grammar.rules.iter().flat_map(|rule| &rule.alternatives) {
         faults.ok(variants::check_labels(&grammar, alternative));
     }
@@ -65,6 +75,7 @@ pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) 
     if faults.is_whole() {
         regexes.warn_of_unused(faults);
         unused::warn(&grammar, spec, faults);
+        flags::warn_of_unused(&grammar, faults);
     }
     grammar
 }

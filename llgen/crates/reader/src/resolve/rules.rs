@@ -2,6 +2,7 @@
 
 use super::bodies::Bodies;
 use super::faults::Faults;
+use super::guards::{self, Implied};
 use super::symbols::Symbols;
 use super::variants;
 use crate::spec::{self, Alternative, Spec, check_name};
@@ -12,14 +13,16 @@ pub fn resolve(
     spec: &Spec,
     symbols: &mut Symbols,
     faults: &mut Faults,
-) -> (IdVec<RuleId, Rule>, Origins) {
+) -> (IdVec<RuleId, Rule>, Implied, Origins) {
     let mut bodies = Bodies::new(&spec.templates, symbols, faults);
     let rules = spec.rules.iter().map(|rule| {
         let value = rule.value.as_ref();
         let alternatives = value.map_or(Vec::new(), |rule| alternatives(rule, &mut bodies));
         Rule::new(rule.name.name(), rule.span, alternatives)
     });
-    (rules.collect(), bodies.finish())
+    let rules = rules.collect();
+    let implied = guards::implied(spec, &mut bodies);
+    (rules, implied, bodies.finish())
 }
 
 fn alternatives<'a>(rule: &'a spec::Rule, bodies: &mut Bodies<'a, '_>) -> Vec<Production> {

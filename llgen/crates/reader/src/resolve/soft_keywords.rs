@@ -36,30 +36,10 @@ pub fn resolve(spec: &Spec, symbols: &mut Symbols, faults: &mut Faults) {
 
 /// The token that keywords stand for. It has no fixed text, so it is never a keyword itself.
 fn target(name: &Name, symbols: &Symbols, faults: &mut Faults) -> Option<TokenId> {
-    let problem = match symbols.get(&name.text) {
-        Some(Symbol::Token(id)) if symbols.tokens[id].trivia => "rules never see a skipped token",
-        Some(Symbol::Token(id)) if symbols.tokens[id].literal.is_some() => "this is a literal",
-        Some(Symbol::Token(id)) => return Some(id),
-        Some(Symbol::Rule(_)) => "this is a rule",
-        None if symbols.template_kind(&name.text).is_some() => "this is a rule",
-        None if symbols.is_left_out(&name.text) => return None,
-        None => {
-            let tokens = symbols
-                .names()
-                .filter(|(_, symbol)| matches!(symbol, Symbol::Token(_)));
-            faults.undefined("token", name, tokens.map(|(name, _)| name), |error| error);
-            return None;
-        }
-    };
-    faults.push(
-        Diagnostic::new(
-            Code::MisusedName,
-            format!("a keyword cannot stand for `{}`", name.text),
-        )
-        .at(name.span, problem)
-        .help("name the token that matches identifiers"),
-    );
-    None
+    symbols.name_token(name, faults, |problem| {
+        let title = format!("a keyword cannot stand for `{}`", name.text);
+        Diagnostic::new(Code::MisusedName, title).at(name.span, problem)
+    })
 }
 
 fn keyword(word: &Name, symbols: &Symbols) -> Result<TokenId, Diagnostic> {

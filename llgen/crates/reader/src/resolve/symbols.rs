@@ -3,15 +3,20 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::faults::Faults;
+use super::flags;
 use super::patterns::fixed_text;
-use crate::spec::{self, Entry, Spec, check_name, literal_key};
+use crate::spec::{self, Derivation, Entry, Spec, check_name, literal_key};
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
-use llgen_model::grammar::{RuleId, Symbol, Token, TokenId, quote};
+use llgen_model::grammar::{FlagId, RuleId, Symbol, Token, TokenId, quote};
 use llgen_model::id::{Id, IdVec};
 use llgen_model::span::{Name, Span};
 
 pub struct Symbols {
     pub tokens: IdVec<TokenId, Token>,
+    pub flags: IdVec<FlagId, Name>,
+    /// The `Declared` tokens.
+    pub declared: BTreeSet<TokenId>,
+    implied: BTreeSet<TokenId>,
     names: BTreeMap<String, Symbol>,
     /// The tokens that have each text, by [`Self::key`].
     literals: BTreeMap<String, BTreeSet<TokenId>>,
@@ -30,6 +35,9 @@ impl Symbols {
                 .into_iter()
                 .map(|name| token(name.to_owned(), Span::default()))
                 .collect(),
+            flags: flags::declare(spec, faults),
+            declared: BTreeSet::new(),
+            implied: BTreeSet::new(),
             names: BTreeMap::new(),
             literals: BTreeMap::new(),
             ignore_case: spec.options.ignore_case,
@@ -133,6 +141,11 @@ impl Symbols {
             Some(spec::Pattern::Literal(text)) => Some(&text.value),
             _ => None,
         };
+        match form.derivation {
+            Some(Derivation::Declared(_)) => _ = self.declared.insert(id),
+            Some(Derivation::Implied(_)) => _ = self.implied.insert(id),
+            None => {}
+        }
         let key = text.map(|text| self.key(text));
         if first.span == form.span {
             self.tokens[id].trivia = form.skip;
@@ -164,6 +177,35 @@ impl Symbols {
 
     pub fn get(&self, name: &str) -> Option<Symbol> {
         self.names.get(name).copied()
+    }
+
+    /// The token called `name`, which must be one that the lexer gives for names. `refuse` makes
+    /// the error from what is wrong with it.
+    pub fn name_token(
+        &self,
+        name: &Name,
+        faults: &mut Faults,
+        refuse: impl FnOnce(&str) -> Diagnostic,
+    ) -> Option<TokenId> {
+        let problem = match self.get(&name.text) {
+            Some(Symbol::Token(id)) if self.tokens[id].trivia => "rules never see a skipped token",
+            Some(Symbol::Token(id)) if self.tokens[id].literal.is_some() => "this is a literal",
+            Some(Symbol::Token(id)) if self.implied.contains(&id) => "this has no text",
+            Some(Symbol::Token(id)) if self.declared.contains(&id) => "this is itself `Declared`",
+            Some(Symbol::Token(id)) => return Some(id),
+            Some(Symbol::Rule(_)) => "this is a rule",
+            None if self.template_kind(&name.text).is_some() => "this is a rule",
+            None if self.is_left_out(&name.text) => return None,
+            None => {
+                let tokens = self
+                    .names()
+                    .filter(|(_, symbol)| matches!(symbol, Symbol::Token(_)));
+                faults.undefined("token", name, tokens.map(|(name, _)| name), |error| error);
+                return None;
+            }
+        };
+        faults.push(refuse(problem).help("name the token that matches identifiers"));
+        None
     }
 
     pub fn names(&self) -> impl Iterator<Item = (&str, Symbol)> {
@@ -232,6 +274,15 @@ fn token(name: String, span: Span) -> Token {
 
 /// Checks that two modes' forms of the token `name` can be one kind.
 fn check_agreement(name: &str, first: &spec::Token, other: &spec::Token) -> Result<(), Diagnostic> {
+    if first.span != other.span && (first.derivation.is_some() || other.derivation.is_some()) {
+        return Err(Diagnostic::new(
+            Code::InvalidMode,
+            format!("`{name}` is defined in two modes"),
+        )
+        .at(other.span, "defined again here")
+        .at(first.span, "first defined here")
+        .note("an `Implied` or `Declared` token is defined once, for all modes"));
+    }
     let (what, first_is) = if first.skip != other.skip {
         ("skipped", first.skip)
     } else if first.pattern.is_none() != other.pattern.is_none() {

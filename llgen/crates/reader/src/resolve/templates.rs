@@ -48,7 +48,8 @@ impl Scope<'_, '_> {
             return Err(Diagnostic::new(Code::InvalidTemplate, title)
                 .at(used_at, "writing this out would never end")
                 .note("a template or an `Inline` rule is replaced by its body wherever it is used")
-                .help("let the recursion pass through an ordinary rule, or use a repeat"));
+                .help("let the recursion pass through an ordinary rule, or use a repeat")
+                .help("or, for a rule that varies with its place, use `flags`: `expr[+no_in]`"));
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use super::faults::Faults;
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::grammar::{Grammar, ModeId, Symbol};
+use llgen_model::grammar::{ExprKind, Grammar, ModeId, Symbol};
 
 use crate::spec::Spec;
 
@@ -36,17 +36,23 @@ pub fn warn(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
     }
 
     let mut used = grammar.tokens.map(|token| !token.declared || token.trivia);
-    for (_, _, production) in grammar.productions() {
-        for (symbol, _) in production.body.symbols() {
-            if let Symbol::Token(token) = symbol {
-                used[token] = true;
-            }
+    for expr in grammar.expressions() {
+        if let ExprKind::Symbol(Symbol::Token(token)) = expr.kind {
+            used[token] = true;
         }
     }
     for (id, token) in grammar.tokens.entries() {
         if !used[id] && !token.stands_for.is_some_and(|target| used[target]) {
             let mut of_layout = spec.layout.iter().flat_map(|layout| layout.tokens());
+            let is_implied = grammar.implied.contains_key(&id);
+            let label = match is_implied {
+                true => "so it is never implied",
+                false => "input that holds it can never parse",
+            };
             let help = match of_layout.any(|name| name.value == token.name) {
+                _ if is_implied || grammar.declared.contains_key(&id) => {
+                    "use it in a rule, or remove it"
+                }
                 true => "use it in a rule, or remove it from `layout`",
                 false => "use it in a rule, remove it, or wrap it in `Skip(..)` to ignore it",
             };
@@ -55,7 +61,7 @@ pub fn warn(grammar: &Grammar, spec: &Spec, faults: &mut Faults) {
                     Code::UnusedToken,
                     format!("no rule uses the token `{}`", token.name),
                 )
-                .at(token.span, "input that holds it can never parse")
+                .at(token.span, label)
                 .help(help),
             );
         }

@@ -81,10 +81,11 @@ impl Reader<'_> {
         #[rustfmt::skip]
         let [
             rules, tokens, start, entries, engine, fallback, lookahead, definitions, modes,
-            ignore_case, soft_keywords, layout, describe, allow, editor, include,
+            ignore_case, soft_keywords, layout, describe, allow, editor, include, flags,
         ] = self.fields(fields, [
             "rules", "tokens", "start", "entries", "engine", "fallback", "lookahead", "definitions",
             "modes", "ignore_case", "soft_keywords", "layout", "describe", "allow", "editor", "include",
+            "flags",
         ]);
         let texts = |reader: &mut Self, value: &Value| reader.list(value, Self::text);
         let includes = include.and_then(|v| texts(self, v)).unwrap_or_default();
@@ -104,6 +105,7 @@ impl Reader<'_> {
             modes: self.modes(tokens, modes),
             definitions: definitions.map_or(Vec::new(), |v| self.map("definition", v, Self::text)),
             soft_keywords: soft_keywords.map_or(Vec::new(), |v| self.map("token", v, texts)),
+            flags: flags.and_then(|v| texts(self, v)).unwrap_or_default(),
             start: start.and_then(|v| self.text(v)),
             entries: entries.and_then(|v| texts(self, v)).unwrap_or_default(),
             options: Options {

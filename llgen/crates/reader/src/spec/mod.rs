@@ -20,7 +20,7 @@ mod text;
 mod tokens;
 mod value;
 
-pub use body::{Alternative, Node, NodeKind, check_name, name_length};
+pub use body::{Alternative, FlagValue, Node, NodeKind, check_name, name_length};
 pub(crate) use body::{Lexeme, lex_leniently, parse_head};
 pub use edit::set_field;
 pub(crate) use editor::split_selector;
@@ -29,8 +29,8 @@ pub use header::{FileKind, file_kind, included_paths, is_part};
 pub use literal::literal_key;
 pub use llgen_model::ron::{Piece, Quoting, pieces};
 pub use model::{
-    Editor, Entry, Fallback, Layout, Pattern, Reference, Rule, Selector, Spec, Switch, Template,
-    Token,
+    Derivation, Editor, Entry, Fallback, Layout, Pattern, Reference, Rule, Selector, Spec, Switch,
+    Template, Token,
 };
 pub(crate) use salvage::read_or_salvage;
 pub use text::Text;

@@ -22,6 +22,7 @@ pub struct Spec {
     pub modes: Vec<Entry<Vec<Entry<Token>>>>,
     pub definitions: Vec<Entry<Text>>,
     pub soft_keywords: Vec<Entry<Vec<Text>>>,
+    pub flags: Vec<Text>,
     pub start: Option<Text>,
     pub entries: Vec<Text>,
     /// Its `fallback` is unset, as the rules in a list have no ids yet.
@@ -183,13 +184,23 @@ impl Rule {
 /// A token's pattern and what is wrapped around it.
 #[derive(Debug)]
 pub struct Token {
-    /// `None` for `External`.
+    /// `None` for `External`, and with a `derivation`.
     pub pattern: Option<Pattern>,
+    pub derivation: Option<Derivation>,
     /// Where the pattern is written.
     pub span: Span,
     pub skip: bool,
     pub switch: Option<(Switch, Span)>,
     pub availability: Availability,
+}
+
+/// How the parser comes by a token that no lexer gives.
+#[derive(Debug)]
+pub enum Derivation {
+    /// The choice of its guards.
+    Implied(Node),
+    /// The name of the token that it is made from.
+    Declared(Text),
 }
 
 #[derive(Debug)]

@@ -58,7 +58,8 @@ impl Reader<'_> {
                     let error =
                         Diagnostic::new(Code::InvalidTemplate, "a template cannot be `Operators`")
                             .at(name.span, "a template has no node of its own")
-                            .note("each operator makes a node of its rule");
+                            .note("each operator makes a node of its rule")
+.help("for an expression that varies with its place, use `flags`: `Left(\"[-no_in] 'in'\")`");
                     self.fail(error).unwrap_or_default()
                 }
                 None => Vec::new(),
@@ -131,7 +132,7 @@ impl Reader<'_> {
     }
 
     /// The alternatives of a body or a list of bodies.
-    fn bodies(&mut self, value: &Value) -> Vec<Alternative> {
+    pub fn bodies(&mut self, value: &Value) -> Vec<Alternative> {
         let bodies = match &value.kind {
             Kind::List(bodies) => bodies,
             _ => std::slice::from_ref(value),

@@ -1,6 +1,7 @@
 //! Reads the forms of a token.
 
-use super::model::{Pattern, Switch, Token};
+use super::body::Node;
+use super::model::{Derivation, Pattern, Switch, Token};
 use super::reader::{Reader, replace};
 use super::text::Text;
 use super::value::{Kind, Value};
@@ -9,7 +10,7 @@ use llgen_model::grammar::Availability;
 use llgen_model::span::Name;
 
 /// Each form, with an example of it.
-const FORMS: [(&str, &str); 11] = [
+const FORMS: [(&str, &str); 13] = [
     ("Literal", r#"Literal("+")"#),
     ("Regex", r#"Regex(r"[0-9]+")"#),
     ("Fenced", r#"Fenced(open: "/*", close: "*/")"#),
@@ -21,6 +22,8 @@ const FORMS: [(&str, &str); 11] = [
     ("Contextual", r#"Contextual(Literal(">>"))"#),
     ("Adjacent", r#"Adjacent(Literal("("))"#),
     ("External", "External"),
+    ("Implied", r#"Implied("@new_line | &'}' | $")"#),
+    ("Declared", r#"Declared("Name")"#),
 ];
 
 impl Reader<'_> {
@@ -33,6 +36,7 @@ impl Reader<'_> {
             _ => return self.fail(self.expected(r#"a token such as `Literal("+")`"#, value)),
         };
         let (form, example) = FORMS[self.one_of("kind of token", name, &FORMS.map(|f| f.0))?];
+        let mut derivation = None;
         let pattern = match (form, items, fields) {
             ("Skip", Some([inner]), _) => return self.skipped(name, inner),
             ("Pop", Some([inner]), _) => return self.switching(name, Some(Switch::Pop), inner),
@@ -51,6 +55,17 @@ impl Reader<'_> {
                 return self.contextual(name, Availability::Adjacent, inner);
             }
             ("External", None, None) => None,
+            ("Implied", Some([guards]), _) => {
+                derivation = Some(Derivation::Implied(Node::group(
+                    self.bodies(guards),
+                    guards.span,
+                )?));
+                None
+            }
+            ("Declared", Some([base]), _) => {
+                derivation = Some(Derivation::Declared(self.text(base)?));
+                None
+            }
             ("Literal", Some([text]), _) => Some(Pattern::Literal(self.text(text)?)),
             ("Regex", Some([text]), _) => Some(Pattern::Regex(self.text(text)?)),
             ("Fenced", _, Some(fields)) => {
@@ -76,6 +91,7 @@ impl Reader<'_> {
         };
         Some(Token {
             pattern,
+            derivation,
             span: value.span,
             skip: false,
             switch: None,
@@ -117,8 +133,24 @@ impl Reader<'_> {
         open.zip(close)
     }
 
+    /// The token inside a `wrapper` such as `Skip`.
+    fn wrapped(&mut self, wrapper: &Name, inner: &Value) -> Option<Token> {
+        let token = self.token(inner)?;
+        let (form, label) = match token.derivation {
+            None => return Some(token),
+            Some(Derivation::Implied(_)) => {
+                ("an `Implied`", "the parser supplies this, not the lexer")
+            }
+            Some(Derivation::Declared(_)) => {
+                ("a `Declared`", "this is lexed as the token that it names")
+            }
+        };
+        let title = format!("`{}` cannot hold {form} token", wrapper.text);
+        self.fail(Diagnostic::new(Code::InvalidToken, title).at(token.span, label))
+    }
+
     fn skipped(&mut self, skip: &Name, inner: &Value) -> Option<Token> {
-        let mut token = self.token(inner)?;
+        let mut token = self.wrapped(skip, inner)?;
         if token.availability != Availability::Always {
             return self.fail(contextual_trivia(skip));
         }
@@ -136,7 +168,7 @@ impl Reader<'_> {
         availability: Availability,
         inner: &Value,
     ) -> Option<Token> {
-        let mut token = self.token(inner)?;
+        let mut token = self.wrapped(name, inner)?;
         if token.skip {
             return self.fail(contextual_trivia(name));
         }
@@ -159,7 +191,7 @@ impl Reader<'_> {
     }
 
     fn switching(&mut self, name: &Name, switch: Option<Switch>, inner: &Value) -> Option<Token> {
-        let mut token = self.token(inner)?;
+        let mut token = self.wrapped(name, inner)?;
         if let Some((_, other)) = token.switch {
             let error =
                 Diagnostic::new(Code::InvalidToken, "a token can change the mode only once")

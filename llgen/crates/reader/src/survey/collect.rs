@@ -202,6 +202,7 @@ impl Collector {
         for item in items {
             match (name.text.as_str(), &item.kind) {
                 ("Regex", Kind::Text(text)) => self.regex(text),
+                ("Implied" | "Declared", _) => self.symbols(strings(item)),
                 ("Literal", Kind::Text(text)) => {
                     self.keys
                         .entry(Key::Literal(text.value.clone()))

@@ -45,6 +45,12 @@ impl<'a> Account<'a> {
             .fellows(diagnostic, cause)
             .note(self.predict(&cause[0]));
         let Analysed { grammar, bnf, .. } = self.analysed;
+        if !cause[0].flags.is_empty() {
+            diagnostic.title += &format!(
+                ", under the flags `{}`",
+                grammar.display_flags(cause[0].flags)
+            );
+        }
         diagnostic = grammar.with_origin(diagnostic, bnf.nonterminals[case.id].expr);
         diagnostic.notes.extend(self.example(&case));
         if self.analysed.grammar.options.lookahead > 1 {

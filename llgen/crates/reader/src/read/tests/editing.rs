@@ -32,6 +32,8 @@ fn shape(expr: &Expr) -> String {
                 .map(|separator| separator.trailing);
             format!("{:?}", (repeat.count, repeat.greedy, trailing))
         }
+        ExprKind::Guard(_) => "guard".to_owned(),
+        ExprKind::Wrapped(..) => "wrapped".to_owned(),
     };
     format!(
         "{head}{:?}",

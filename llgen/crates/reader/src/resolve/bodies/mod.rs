@@ -5,6 +5,7 @@
 //! literals are declared in the order that they would have in the grammar written out by hand.
 
 mod names;
+mod steps;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -14,7 +15,7 @@ use super::templates::{self, Scope};
 use crate::spec::{Node, NodeKind, Template, check_name};
 use llgen_model::diagnostic::Diagnostic;
 use llgen_model::grammar::{
-    ExpansionId, Expr, ExprKind, Origins, Repeat, Separator, Symbol, TokenId,
+    Condition, ExpansionId, Expr, ExprKind, Origins, Repeat, Separator, Symbol, TokenId, Wrapper,
 };
 use llgen_model::limits;
 use llgen_model::span::Span;
@@ -22,7 +23,7 @@ use llgen_model::span::Span;
 pub struct Bodies<'a, 'd> {
     pub faults: &'a mut Faults<'d>,
     pub origins: Origins,
-    symbols: &'a mut Symbols,
+    pub symbols: &'a mut Symbols,
     templates: BTreeMap<&'a str, &'a Template>,
     used_templates: BTreeSet<&'a str>,
     /// The names already reported: one missing rule is one fault, however often it is used.
@@ -44,6 +45,8 @@ struct Context<'a, 's> {
     expansion: Option<ExpansionId>,
     /// Whether a label reaches it.
     is_labelled: bool,
+    /// Whether it is the `x` of `&x` or `~x`, or a part of that.
+    is_looked_at: bool,
     depth: usize,
 }
 
@@ -174,12 +177,31 @@ impl<'a, 'd> Bodies<'a, 'd> {
                 self.ok(check_name("variant", name), context);
                 ExprKind::Variant(name.clone(), Box::new(self.expr(body, context)?))
             }
+            NodeKind::Ahead { is_negated, tokens } => self.ahead(*is_negated, tokens, context)?,
+            NodeKind::NewLine => ExprKind::Guard(Condition::NewLine),
+            NodeKind::SameLine => ExprKind::Guard(Condition::SameLine),
+            NodeKind::IfFlags(values) => {
+                ExprKind::Guard(Condition::Flags(self.flag_values(values, context)?))
+            }
+            NodeKind::WithFlags(inner, values) => self.with_flags(inner, values, context)?,
+            NodeKind::Except(excluded) => self.except(excluded, node.span, context)?,
+            NodeKind::First(inner) => self.first(inner, node.span, context)?,
+            NodeKind::Declare {
+                is_hidden,
+                kind,
+                token,
+            } => self.declare(*is_hidden, kind, token, context)?,
+            NodeKind::Scope(inner) => self.wrapped(Some(Wrapper::Scope), inner, context)?,
             NodeKind::Repeat {
                 item,
                 count,
                 greedy,
+                detached_mark,
                 separator,
             } => {
+                if let Some(mark) = *detached_mark {
+                    self.detached_mark(mark, context);
+                }
                 let item = self.expr(item, context);
                 let separator = match separator {
                     Some((node, trailing)) => Some(Separator {

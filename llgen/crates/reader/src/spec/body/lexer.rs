@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use super::name::name_length;
+use super::node::FlagValue;
 use super::stray::stray;
 use crate::spec::text::Text;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Count;
 use llgen_model::limits;
-use llgen_model::span::Span;
+use llgen_model::span::{Name, Span};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Lexeme {
@@ -33,6 +34,18 @@ pub enum Lexeme {
     Percent {
         trailing: bool,
     },
+    /// `&` or `&!`, straight before what it looks at.
+    Ampersand {
+        is_negated: bool,
+    },
+    /// `~`, straight before what it excludes.
+    Tilde,
+    /// `@name`
+    BuiltIn(String),
+    /// `@name<`
+    BuiltInUse(String),
+    /// `[+f, -g]`
+    Flags(Vec<FlagValue>),
     End,
 }
 
@@ -85,7 +98,7 @@ fn scan(body: &Text) -> impl Iterator<Item = Result<(Lexeme, Range<usize>), Diag
                 Err(_) => name_length(rest).max(first.len_utf8()),
             };
         match found {
-            Ok((Lexeme::Template(_), _)) => open_templates += 1,
+            Ok((Lexeme::Template(_) | Lexeme::BuiltInUse(_), _)) => open_templates += 1,
             Ok((Lexeme::CloseAngle, _)) => open_templates -= 1,
             _ => {}
         }
@@ -117,6 +130,19 @@ fn lexeme(
             (Lexeme::Percent { trailing }, 1 + usize::from(trailing))
         }
         '\'' => literal(body, at)?,
+        '&' if begins_operand(&rest[1..]) => (Lexeme::Ampersand { is_negated: false }, 1),
+        '&' if rest.strip_prefix("&!").is_some_and(begins_operand) => {
+            (Lexeme::Ampersand { is_negated: true }, 2)
+        }
+        '~' if begins_operand(&rest[1..]) => (Lexeme::Tilde, 1),
+        '@' if name_length(&rest[1..]) > 0 => {
+            let (name, after) = rest[1..].split_at(name_length(&rest[1..]));
+            match after.starts_with('<') {
+                true => (Lexeme::BuiltInUse(name.to_owned()), name.len() + 2),
+                false => (Lexeme::BuiltIn(name.to_owned()), name.len() + 1),
+            }
+        }
+        '[' => flags(body, at).ok_or_else(|| stray(body, at, first))?,
         '#' if name_length(&rest[1..]) > 0 => {
             let length = name_length(&rest[1..]);
             (Lexeme::Variant(rest[1..=length].to_owned()), 1 + length)
@@ -138,6 +164,30 @@ fn lexeme(
             }
         }
     })
+}
+
+fn begins_operand(text: &str) -> bool {
+    text.starts_with(['\'', '(', '$', '@', '~']) || name_length(text) > 0
+}
+
+/// The list of flags that begins at `at` and its length, if it is one.
+fn flags(body: &Text, at: usize) -> Option<(Lexeme, usize)> {
+    let offset = |rest: &str| body.value.len() - rest.len();
+    let mut values = Vec::new();
+    let mut rest = &body.value[at..];
+    while let Some(next) = rest.strip_prefix(if values.is_empty() { '[' } else { ',' }) {
+        let signed = next.trim_start();
+        let word = signed.strip_prefix(['+', '-'])?;
+        let (text, after) = word.split_at(Some(name_length(word)).filter(|&length| length > 0)?);
+        let name = Name {
+            text: text.to_owned(),
+            span: body.span_of(offset(word)..offset(after)),
+        };
+        let is_on = signed.starts_with('+');
+        values.push(FlagValue { name, is_on });
+        rest = after.trim_start();
+    }
+    Some((Lexeme::Flags(values), offset(rest.strip_prefix(']')?) - at))
 }
 
 /// Whether the text `after` a name's prime reads best as the rest of a literal: `expr')'`.

@@ -10,5 +10,5 @@ mod stray;
 pub use head::parse_head;
 pub use lexer::{Lexeme, lex_leniently};
 pub use name::{check_name, name_length};
-pub use node::{Alternative, Node, NodeKind};
+pub use node::{Alternative, FlagValue, Node, NodeKind};
 pub use parser::parse;

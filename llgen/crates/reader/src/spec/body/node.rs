@@ -32,11 +32,43 @@ pub enum NodeKind {
         item: Box<Node>,
         count: Count,
         greedy: bool,
+        /// The place of a greedy mark that is written as if it negated the next item: `a* !b`.
+        detached_mark: Option<Span>,
         /// With whether it may trail.
         separator: Option<(Box<Node>, bool)>,
     },
     Labelled(Name, Box<Node>),
     Variant(Name, Box<Node>),
+    /// `&x` or `&!x`
+    Ahead {
+        is_negated: bool,
+        tokens: Box<Node>,
+    },
+    NewLine,
+    SameLine,
+    /// `[+f]` at the start of an alternative.
+    IfFlags(Vec<FlagValue>),
+    /// `x[+f]`
+    WithFlags(Box<Node>, Vec<FlagValue>),
+    /// `~x`
+    Except(Box<Node>),
+    /// `@first<x>`
+    First(Box<Node>),
+    /// `@declare<kind, token>` or `@hide<kind, token>`
+    Declare {
+        is_hidden: bool,
+        kind: Box<Node>,
+        token: Box<Node>,
+    },
+    /// `@scope<x>`
+    Scope(Box<Node>),
+}
+
+/// `+name` or `-name`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FlagValue {
+    pub name: Name,
+    pub is_on: bool,
 }
 
 impl Alternative {
@@ -72,7 +104,13 @@ impl Node {
         std::iter::from_fn(move || {
             let node = pending.pop()?;
             match &node.kind {
-                NodeKind::Name(_) | NodeKind::Literal(_) | NodeKind::EndOfInput => {}
+                NodeKind::Name(_)
+                | NodeKind::Literal(_)
+                | NodeKind::EndOfInput
+                | NodeKind::NewLine
+                | NodeKind::SameLine
+                | NodeKind::IfFlags(_) => {}
+                NodeKind::Declare { kind, token, .. } => pending.extend([&**kind, token]),
                 NodeKind::Use(_, nodes) | NodeKind::Sequence(nodes) | NodeKind::Choice(nodes) => {
                     pending.extend(nodes)
                 }
@@ -82,7 +120,13 @@ impl Node {
                     pending.push(item);
                     pending.extend(separator.as_ref().map(|(node, _)| &**node));
                 }
-                NodeKind::Labelled(_, inner) | NodeKind::Variant(_, inner) => pending.push(inner),
+                NodeKind::Labelled(_, inner)
+                | NodeKind::Variant(_, inner)
+                | NodeKind::Ahead { tokens: inner, .. }
+                | NodeKind::WithFlags(inner, _)
+                | NodeKind::Except(inner)
+                | NodeKind::First(inner)
+                | NodeKind::Scope(inner) => pending.push(inner),
             }
             Some(node)
         })

@@ -161,10 +161,14 @@ impl Stray<'_> {
         let is_repeated = self.rest[length..].starts_with(['*', '+', '?']);
         let is_count = text.contains(|c: char| c.is_ascii_digit())
             && text.chars().all(|c| matches!(c, '0'..='9' | ',' | ' '));
+        let is_flags =
+            (text.strip_prefix(['+', '-'])).is_some_and(|it| name_length(it.trim_start()) > 0);
         let is_class =
             !text.contains([' ', '\'']) && (!is_name || is_repeated || text.contains('-'));
         Some(match self.first {
             _ if text.is_empty() => return None,
+            '[' if is_flags => error("this is not a list of flags", span)
+                .help("each flag has a sign, and commas stand between them: `[+a, -b]`"),
             '{' if is_count => error("counted repeats are not supported in a body", span)
                 .help("write the item out, as in `a a a?` for two or three, or use `+` and count after parsing"),
             '{' if is_repeated || looks_like_code(text) => {
@@ -244,20 +248,28 @@ impl Stray<'_> {
             (_, '#') => return error.help("a variant is written `#Name`, and the literal `'#'`"),
             ("=", _) if is_label => {
                 let span = self.body.span_of(label.len()..self.before.len() + 1);
-                error.help_with_edits("a label is written with a colon", self.body.replace(span, ":"))
+                error.help_with_edits(
+                    "a label is written with a colon",
+                    self.body.replace(span, ":"),
+                )
             }
             (_, '~' | '^') if is_prefix || word.len() > 1 && word[1..].starts_with('[') => {
-                return error.help("a body cannot say what must not match, or ignore case: do that in a `Regex` token");
+                return error.help("`~'x'` matches any other token; to exclude characters or to ignore case, use a `Regex` token");
             }
-            ("&", _) if is_prefix => return error.help("a body has no predicates: to look further ahead, set `lookahead`, or list the rule in `fallback`"),
+            ("&!", _) => return error.help("a guard has no space in it: `&!'x'`"),
             ("~", _) if is_between => edit(error, "a sequence needs no mark", ""),
-            ("." | ".*" | ".+" | ".*?" | ".+?", _) if word.len() > 1 || self.before.trim().is_empty() => {
+            ("." | ".*" | ".+" | ".*?" | ".+?", _)
+                if word.len() > 1 || self.before.trim().is_empty() =>
+            {
                 return error.help(r#"no token stands for any text: declare a token for it, such as `Fenced(open: "/*", close: "*/")`"#);
             }
             _ => error,
         };
         let error = edit(error, "to match this text, quote it", &quote(word));
         match word {
+            "&" if !after.trim().is_empty() => {
+                error.help("or, for a guard, remove the space after it: `&'x'`")
+            }
             "," if is_between => edit(error, "or remove it: a sequence needs no mark", ""),
             "/" if is_between => edit(error, "or, for a choice, write `|`", "|"),
             ";" | "." if after.trim().is_empty() => {

@@ -14,14 +14,7 @@ impl Parser<'_> {
         while self.eat(&Lexeme::Comma) {
             arguments.push(self.argument()?);
         }
-        self.depth -= 1;
-        if !self.eat(&Lexeme::CloseAngle) {
-            return Err(
-                Diagnostic::new(Code::InvalidBody, "this `<` is never closed")
-                    .at(open, "its arguments need a `>` after them")
-                    .help("to match the character, quote it: `'<'`"),
-            );
-        }
+        self.close_arguments(open)?;
         let name = Name {
             text,
             span: Span::new(open.start, open.end - "<".len()),
@@ -29,10 +22,23 @@ impl Parser<'_> {
         Ok(node(NodeKind::Use(name, arguments), open.to(self.last)))
     }
 
+    /// Takes the `>` that closes `open`.
+    pub(super) fn close_arguments(&mut self, open: Span) -> Parsed<()> {
+        self.depth -= 1;
+        if self.eat(&Lexeme::CloseAngle) {
+            return Ok(());
+        }
+        Err(
+            Diagnostic::new(Code::InvalidBody, "this `<` is never closed")
+                .at(open, "its arguments need a `>` after them")
+                .help("to match the character, quote it: `'<'`"),
+        )
+    }
+
     fn argument(&mut self) -> Parsed<Node> {
         let start = self.peek().1.start;
         if !matches!(self.peek().0, Lexeme::Label(_)) {
-            let argument = self.primary()?;
+            let argument = self.operand()?;
             if matches!(
                 self.peek().0,
                 Lexeme::Comma | Lexeme::CloseAngle | Lexeme::Close | Lexeme::End
@@ -43,7 +49,7 @@ impl Parser<'_> {
         let mut open = 0;
         let rest = self.lexemes.iter().rev().take_while(|(lexeme, _)| {
             match lexeme {
-                Lexeme::Open | Lexeme::Template(_) => open += 1,
+                Lexeme::Open | Lexeme::Template(_) | Lexeme::BuiltInUse(_) => open += 1,
                 Lexeme::Close | Lexeme::CloseAngle if open > 0 => open -= 1,
                 Lexeme::Comma if open > 0 => {}
                 Lexeme::Comma | Lexeme::Close | Lexeme::CloseAngle | Lexeme::End => return false,

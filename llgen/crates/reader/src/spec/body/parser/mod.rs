@@ -2,12 +2,15 @@
 //!
 //! ```text
 //! body     → (sequence Variant?)+ % '|'
-//! sequence → (Label? repeat)*
-//! repeat   → primary (Mark '!'? (Percent Label? primary)?)?
-//! primary  → Name | Literal | 'ε' | '$' | '(' body ')' | Name '<' primary+ % ',' '>'
+//! sequence → Flags* (Label? repeat)*
+//! repeat   → operand (Mark '!'? (Percent Label? operand)?)?
+//! operand  → primary Flags?
+//! primary  → Name | Literal | 'ε' | '$' | '(' body ')' | Name '<' operand+ % ',' '>'
+//!          | ('&' | '&!' | '~') primary | '@' Name ('<' body+ % ',' '>')?
 //! ```
 
 mod arguments;
+mod steps;
 
 use super::lexer::{Lexeme, lex};
 use super::node::{Alternative, Node, NodeKind};
@@ -96,6 +99,9 @@ impl Parser<'_> {
 
     fn sequence(&mut self) -> Parsed<Node> {
         let mut items = Vec::new();
+        while let Lexeme::Flags(values) = self.peek().0.clone() {
+            items.push(node(NodeKind::IfFlags(values), self.advance()));
+        }
         while !matches!(
             self.peek().0,
             Lexeme::Bar
@@ -135,20 +141,38 @@ impl Parser<'_> {
                 ),
             );
         }
+        if steps::is_guard(&inner) {
+            return Err(
+                Diagnostic::new(Code::InvalidGuard, "a guard cannot have a label").at(
+                    start.to(self.last),
+                    "it consumes nothing, so it is not in the tree",
+                ),
+            );
+        }
         Ok(node(NodeKind::Labelled(label, inner), start.to(self.last)))
     }
 
     fn repeat(&mut self) -> Parsed<Node> {
-        let item = self.primary()?;
+        let item = self.operand()?;
         let Lexeme::Mark(count) = self.peek().0 else {
             return Ok(item);
         };
-        self.advance();
+        let mark = self.advance();
+        if steps::is_guard(&item) {
+            return Err(Diagnostic::new(
+                Code::InvalidGuard,
+                "a guard cannot be optional or repeated",
+            )
+            .at(mark, "this applies to the whole guard")
+            .help("remove the mark; a guard looks at a fixed number of tokens"));
+        }
+        let is_detached = self.peek().1.start > mark.end && self.is_before_symbol();
         let greedy = self.eat(&Lexeme::Bang);
+        let detached_mark = (greedy && is_detached).then_some(self.last);
         let separator = match self.peek().0 {
             Lexeme::Percent { trailing } if count != Count::Optional => {
                 self.advance();
-                Some((Box::new(self.labelled(Self::primary)?), trailing))
+                Some((Box::new(self.labelled(Self::operand)?), trailing))
             }
             _ => None,
         };
@@ -181,6 +205,7 @@ impl Parser<'_> {
             item,
             count,
             greedy,
+            detached_mark,
             separator,
         };
         Ok(node(kind, span))
@@ -195,6 +220,12 @@ impl Parser<'_> {
             Lexeme::Dollar => NodeKind::EndOfInput,
             Lexeme::Open => return self.group(),
             Lexeme::Template(name) => return self.template_use(name),
+            Lexeme::Ampersand { is_negated } => {
+                return self.prefixed(|tokens| NodeKind::Ahead { is_negated, tokens });
+            }
+            Lexeme::Tilde => return self.prefixed(NodeKind::Except),
+            Lexeme::BuiltIn(name) => return self.built_in(&name),
+            Lexeme::BuiltInUse(name) => return self.built_in_use(&name),
             _ => return Err(self.unexpected()),
         };
         Ok(node(kind, self.advance()))
@@ -239,7 +270,7 @@ impl Parser<'_> {
     fn is_before_symbol(&self) -> bool {
         matches!(
             &self.lexemes[..],
-            [.., (Lexeme::Name(_) | Lexeme::Literal(_) | Lexeme::Open, after), (_, next)]
+            [.., (Lexeme::Name(_) | Lexeme::Literal(_) | Lexeme::Open | Lexeme::Dollar | Lexeme::Template(_) | Lexeme::BuiltInUse(_), after), (_, next)]
                 if next.end == after.start
         )
     }
@@ -268,12 +299,16 @@ impl Parser<'_> {
                 error("this mark has nothing to repeat")
                     .help_with_edits("to match this text, quote it", edits)
             }
-            Lexeme::Bang if self.is_before_symbol() => error(
-                "a body cannot say what must not come next",
-            )
-            .help(
-                "a literal such as `'if'` is never read as a name anyway; to match `!`, quote it",
-            ),
+            Lexeme::Bang if self.is_before_symbol() => error("`!` alone is no guard")
+                .help_with_edits(
+                    "to say what must not come next, write `&!`",
+                    self.body.replace(*span, "&!"),
+                )
+                .help_with_edits(
+                    "or, to match any one token but these, write `~`",
+                    self.body.replace(*span, "~"),
+                ),
+            Lexeme::Flags(_) => self.misplaced_flags(),
             Lexeme::Bang => error("`!` must come straight after `?`, `*` or `+`")
                 .help("a greedy repeat is written `a*!`, and a greedy list `a*! % ','`"),
             Lexeme::Percent { .. } => error("a separator must follow `*` or `+`")
