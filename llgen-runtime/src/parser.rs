@@ -68,6 +68,7 @@ impl<R: Root> Parser<R> {
                 max_depth: DEFAULT_MAX_DEPTH,
                 max_steps: None,
                 patience: None,
+                prefers_rivals: false,
             },
             supplied: None,
             declared: Vec::new(),
@@ -98,6 +99,23 @@ impl<R: Root> Parser<R> {
     #[must_use]
     pub fn __patience(mut self, work: u64) -> Self {
         self.job.patience = Some(work);
+        self
+    }
+
+    /// Makes the table engine give a second tree, which differs from the first in each smallest
+    /// stretch that has two.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __second_tree(mut self) -> Self {
+        self.job.prefers_rivals = true;
+        self
+    }
+
+    /// As [`entry`](Self::entry), by the entry's number, for a grammar that was not compiled.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __entry(mut self, index: u32) -> Self {
+        self.job.entry = Pc::entry(index);
         self
     }
 

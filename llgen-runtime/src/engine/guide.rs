@@ -159,7 +159,7 @@ impl Guide {
         let (spent, mut limit) = (self.steps + passed, self.job.step_limit(tables, passed));
         let growth = self.job.step_limit(tables, passed + 1) - limit;
         let mut chart = Chart::new(tables, source, &mut self.arena, frames, frame.depth_left);
-        chart.prunes = true;
+        (chart.prunes, chart.prefers_rivals) = (true, self.job.prefers_rivals);
         chart.is_in_step = !tables.features.lists_tokens();
         let start = chart.thread(frame.pc, after);
         // The states after the latest token, before it, and before the one before.

@@ -33,6 +33,8 @@ pub struct Job {
     pub max_steps: Option<u64>,
     /// Takes the place of the work that a quick way may waste before a slower one takes over.
     pub patience: Option<u64>,
+    /// Whether the machine takes the second of two derivations, in each smallest stretch that has two.
+    pub prefers_rivals: bool,
 }
 
 /// The default step limit is `BASE_STEPS + STEPS_PER_TOKEN * tokens`.

@@ -97,6 +97,15 @@ impl<'t, L: Language> Node<'t, L> {
         indices.map(move |index| Child::new(self.tree, index))
     }
 
+    /// The labels of its children, apart from a left operand.
+    #[doc(hidden)]
+    pub fn __labels(self) -> impl Iterator<Item = Label> {
+        let (tree, slots) = (self.tree, self.tree.slots(self.index));
+        let inside = move |slot| Some(slot).filter(|&slot| slot < slots.end);
+        core::iter::successors(inside(slots.start), move |&it| inside(tree.child_at(it).1))
+            .map(|slot| Label((tree.at(slot).tag.0 >> super::flat::Tag::LABEL_SHIFT) as u16))
+    }
+
     /// Whether recovery skipped or assumed anything below it. Such a node has no typed view.
     #[inline]
     pub fn has_errors(self) -> bool {

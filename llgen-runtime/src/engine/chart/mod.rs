@@ -127,6 +127,8 @@ pub struct Chart<'a> {
     pub is_in_step: bool,
     /// Whether threads may pass the depth limit.
     pub ignores_depth: bool,
+    /// Whether `choices` are those of a second derivation, wherever there is one.
+    pub prefers_rivals: bool,
     /// What the latest gap stood for in the first thread that took it.
     pub absent: Option<Absent>,
     /// How often a row has been entered, left or forked.
@@ -166,6 +168,7 @@ impl<'a> Chart<'a> {
             second: None,
             is_in_step: false,
             ignores_depth: false,
+            prefers_rivals: false,
             absent: None,
             steps: 0,
         }
@@ -265,6 +268,9 @@ impl<'a> Chart<'a> {
         let parts = smallvec::SmallVec::<[History; 8]>::from_iter(parts);
         if self.tables.features.contextual {
             self.histories.find_keywords(&parts);
+        }
+        if self.prefers_rivals {
+            (self.histories).prefer_rivals(&parts, &mut self.steps, allowance);
         }
         self.histories
             .flatten(&parts, &mut self.steps, allowance, script)

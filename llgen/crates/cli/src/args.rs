@@ -1,6 +1,7 @@
 //! The command's arguments and its `--help`.
 
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -113,6 +114,7 @@ Examples:
   llgen parse expr.ron input.txt
   llgen parse lua.ron src/*.lua --quiet
   llgen parse expr.ron broken.txt --recover --json
+  llgen parse rust.ron src/*.rs --ambiguities
   echo 'b + a' | llgen parse sum.ron --engine backtrack --trace
   llgen parse expr.ron input.txt --dot | dot -Tsvg > tree.svg")]
 pub struct Parse {
@@ -133,6 +135,15 @@ pub struct Parse {
     /// Go on after an error, and print a tree with the repairs
     #[arg(long)]
     pub recover: bool,
+    /// Begin at one of the grammar's `entries`
+    #[arg(long, value_name = "RULE", conflicts_with = "trace")]
+    pub entry: Option<String>,
+    /// Names that are declared from the start, as in `TypeName=size_t,FILE`
+    #[arg(long, value_name = "TOKEN=NAME,..")]
+    pub declare: Vec<Declaration>,
+    /// Show the stretches that have a second tree, in place of the trees
+    #[arg(long, conflicts_with_all = ["dot", "trace"])]
+    pub ambiguities: bool,
     /// Show each step, as a textbook would
     #[arg(long)]
     pub trace: bool,
@@ -145,6 +156,32 @@ pub struct Parse {
     /// Print the tree for Graphviz
     #[arg(long)]
     pub dot: bool,
+}
+
+impl Parse {
+    pub fn shows_trees(&self) -> bool {
+        self.json || !(self.quiet || self.ambiguities)
+    }
+}
+
+/// The value of `--declare`.
+#[derive(Clone)]
+pub struct Declaration {
+    pub token: String,
+    pub names: Vec<String>,
+}
+
+impl FromStr for Declaration {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let (token, names) = (text.split_once('='))
+            .ok_or("write the token, `=` and its names, as in `TypeName=size_t,FILE`")?;
+        Ok(Self {
+            token: token.trim().to_owned(),
+            names: names.split(',').map(|it| it.trim().to_owned()).collect(),
+        })
+    }
 }
 
 /// Compare each input's tree and errors with the `.tree` file beside it
@@ -195,7 +232,8 @@ pub struct Fix {
 #[command(after_help = "\
 Examples:
   llgen sample expr.ron
-  llgen sample lua.ron -n 100 --seed 7 --json")]
+  llgen sample lua.ron -n 100 --seed 7 --json
+  llgen sample rust.ron --ambiguous")]
 pub struct Sample {
     /// The grammar file
     pub grammar: PathBuf,
@@ -205,6 +243,9 @@ pub struct Sample {
     /// The same seed gives the same samples
     #[arg(long, value_name = "S", default_value_t = 0)]
     pub seed: u64,
+    /// Print short inputs that have two trees, one for each cause that it finds
+    #[arg(long)]
+    pub ambiguous: bool,
     /// Print a JSON list of strings
     #[arg(long)]
     pub json: bool,

@@ -6,6 +6,8 @@ pub const SET_MEMBERS: usize = 2_000_000;
 pub const LR0_ITEMS: usize = 2_000_000;
 /// Rules, groups and tokens in the smallest derivation that a sample has to hold.
 pub const SAMPLE_SIZE: usize = 100_000;
+/// Random inputs that `sample --ambiguous` tries.
+pub const AMBIGUITY_TRIES: usize = 3_000;
 /// Cells in a report's LL table. A larger one is shown as a list.
 pub const GRID_CELLS: usize = 50_000;
 /// Rules in one picture of a report's dependency graphs.

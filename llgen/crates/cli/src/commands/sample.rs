@@ -7,10 +7,13 @@ use crate::console::Console;
 use crate::failure::{Failure, Outcome};
 use crate::files::GrammarFile;
 use crate::limits;
+use crate::sample::ambiguous::Search;
 use crate::sample::{Refusal, Sampler};
 use crate::show::json;
+use crate::study::ambiguity::Finder;
 use crate::study::notation::Notation;
 use llgen_model::grammar::{Engine, ProductionId};
+use llgen_tables::{Checked, interpret};
 
 /// The most productions that a note lists.
 const LISTED: usize = 10;
@@ -22,6 +25,10 @@ pub fn run(args: &Sample, console: &mut Console) -> Outcome {
     let notation = Notation::new(&checked.analysed);
     let refuse = |refusal| Failure::Wrong(explain(refusal, &notation));
     let mut sampler = Sampler::new(&checked, &notation, args.seed).map_err(refuse)?;
+    if args.ambiguous {
+        let inputs = ambiguous(&checked, &mut sampler, args.count).map_err(refuse)?;
+        return print_ambiguous(&inputs, args, console);
+    }
     let samples = (1..=args.count)
         .rev()
         .map(|left| sampler.sample(left).map_err(refuse));
@@ -50,6 +57,36 @@ pub fn run(args: &Sample, console: &mut Console) -> Outcome {
             list(&unused)
         ));
     }
+    Ok(())
+}
+
+fn ambiguous(
+    checked: &Checked,
+    sampler: &mut Sampler<'_>,
+    count: usize,
+) -> Result<Vec<String>, Refusal> {
+    if checked.decisions.unsettled.is_empty() && checked.analysed.bnf.soft_keywords.is_empty() {
+        return Ok(Vec::new());
+    }
+    let parser = interpret::parser(checked);
+    let finder = Finder::new(&checked.analysed.grammar, parser.clone());
+    let mut search = Search::new(finder, parser);
+    search.try_input(&sampler.sample(limits::AMBIGUITY_TRIES)?);
+    for text in sampler.varied().take(limits::AMBIGUITY_TRIES).flatten() {
+        search.try_input(&text);
+    }
+    Ok(search.finish(count))
+}
+
+fn print_ambiguous(inputs: &[String], args: &Sample, console: &mut Console) -> Outcome {
+    match args.json {
+        true => writeln!(console, "{}", json::text(inputs))?,
+        false => (inputs.iter()).try_for_each(|input| writeln!(console, "{input}"))?,
+    }
+    console.note(match inputs {
+        [] => "found no input with two trees",
+        _ => "`llgen parse --ambiguities` shows the trees of an input",
+    });
     Ok(())
 }
 

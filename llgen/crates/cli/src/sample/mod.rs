@@ -3,6 +3,7 @@
 //! The first two stages only make a valid input likely. The parser decides, and its derivation
 //! says which productions have been used.
 
+pub mod ambiguous;
 mod lines;
 mod sentence;
 mod sizes;
@@ -120,6 +121,16 @@ impl<'a> Sampler<'a> {
             self.seen.insert(text.clone());
         }
         Ok(text)
+    }
+
+    /// Tries at an input without end, each aimed at the next production in turn.
+    pub fn varied(&mut self) -> impl Iterator<Item = Option<String>> {
+        let all = below_start(&self.notation.analysed.bnf).into_iter();
+        let all = BTreeSet::from_iter(all.filter_map(|alternative| alternative.production));
+        Vec::from_iter(all).into_iter().cycle().map(|aim| {
+            self.unused = BTreeMap::from([(aim, 0)]);
+            Some(self.attempt(1)?.text)
+        })
     }
 
     pub fn unused(&self) -> Vec<ProductionId> {

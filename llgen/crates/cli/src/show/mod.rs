@@ -1,5 +1,6 @@
 //! Lays results out as text, JSON or DOT.
 
+pub mod ambiguities;
 pub mod columns;
 pub mod json;
 pub mod ll_table;

@@ -1,5 +1,6 @@
 //! Facts about a grammar or an input, ready to be shown in any form.
 
+pub mod ambiguity;
 pub mod class;
 pub mod input;
 pub mod ll_table;

@@ -26,38 +26,55 @@ pub enum Part {
     Missing(Option<Symbol>, usize),
 }
 
-impl Outline {
-    pub fn of(root: Node<'_, Interpreted>) -> Self {
-        let parts = root.walk().map(|visit| match visit {
-            Visit::Enter(node) => Part::Open {
+impl From<Visit<'_, Interpreted>> for Part {
+    fn from(visit: Visit<'_, Interpreted>) -> Self {
+        match visit {
+            Visit::Enter(node) => Self::Open {
                 rule: node.rule(),
                 production: node.production(),
                 span: node.span(),
             },
-            Visit::Leave(_) => Part::Close,
-            Visit::Token(token) => Part::Token(token.into()),
-            Visit::Error(token) => Part::Skipped(token.into()),
+            Visit::Leave(_) => Self::Close,
+            Visit::Token(token) => Self::Token(token.into()),
+            Visit::Error(token) => Self::Skipped(token.into()),
             Visit::Missing(missing) => {
                 let token = missing.token().map(Symbol::Token);
-                Part::Missing(token.or(missing.rule().map(Symbol::Rule)), missing.offset())
+                Self::Missing(token.or(missing.rule().map(Symbol::Rule)), missing.offset())
             }
-        });
-        Self(parts.collect())
+        }
+    }
+}
+
+impl Outline {
+    pub fn of(root: Node<'_, Interpreted>) -> Self {
+        Self(root.walk().map(Part::from).collect())
+    }
+
+    pub fn lexemes(&self) -> impl Iterator<Item = &Lexeme> {
+        self.0.iter().filter_map(|part| match part {
+            Part::Token(token) => Some(token),
+            _ => None,
+        })
     }
 
     pub fn tokens(&self) -> impl Iterator<Item = TokenId> {
+        self.lexemes().map(|token| token.kind)
+    }
+
+    /// The rule, the production and the span of each node.
+    pub fn nodes(&self) -> impl Iterator<Item = (RuleId, ProductionId, &Range<usize>)> {
         self.0.iter().filter_map(|part| match part {
-            Part::Token(token) => Some(token.kind),
+            Part::Open {
+                rule,
+                production,
+                span,
+            } => Some((*rule, *production, span)),
             _ => None,
         })
     }
 
     /// The leftmost derivation, as the numbers of its productions.
     pub fn derivation(&self) -> Vec<usize> {
-        let numbers = self.0.iter().filter_map(|part| match part {
-            Part::Open { production, .. } => Some(production.number()),
-            _ => None,
-        });
-        numbers.collect()
+        self.nodes().map(|(_, id, _)| id.number()).collect()
     }
 }

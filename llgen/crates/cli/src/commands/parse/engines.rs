@@ -7,6 +7,7 @@ use crate::args::Parse;
 use crate::failure::{Failure, Outcome};
 use crate::show;
 use crate::show::trace::Trace;
+use crate::study::ambiguity::Finder;
 use crate::study::input::{Input, Reading, needs_parser_to_lex};
 use crate::study::lr0::Lr0;
 use crate::study::notation::Notation;
@@ -16,7 +17,7 @@ use llgen_analysis::{Analysed, structure};
 use llgen_lexer::Automaton;
 use llgen_model::grammar::{Engine, Grammar, TokenId};
 use llgen_tables::Checked;
-use llgen_tables::interpret::{self, Interpreted};
+use llgen_tables::interpret::Interpreted;
 
 pub trait Parses {
     fn parse(&self, input: &Input, args: &Parse) -> Parsed<'_>;
@@ -28,15 +29,21 @@ pub trait Parses {
 pub struct TopDown<'a> {
     checked: &'a Checked,
     parser: Parser<Interpreted>,
+    finder: Finder<'a>,
     /// Present if a trace is wanted.
     notation: Option<&'a Notation<'a>>,
 }
 
 impl<'a> TopDown<'a> {
-    pub fn new(checked: &'a Checked, notation: Option<&'a Notation<'a>>) -> Self {
+    pub fn new(
+        checked: &'a Checked,
+        parser: Parser<Interpreted>,
+        notation: Option<&'a Notation<'a>>,
+    ) -> Self {
         Self {
             checked,
-            parser: interpret::parser(checked),
+            finder: Finder::new(&checked.analysed.grammar, parser.clone()),
+            parser,
             notation,
         }
     }
@@ -62,7 +69,7 @@ impl Parses for TopDown<'_> {
         let (outline, errors) = if args.recover {
             let (tree, errors) = parser.parse_recovering(&input.text);
             (Some(Outline::of(tree.root())), errors)
-        } else if args.quiet {
+        } else if !args.shows_trees() {
             (None, Vec::from_iter(parser.validate(&input.text).err()))
         } else {
             match parser.parse(&input.text) {
@@ -75,6 +82,7 @@ impl Parses for TopDown<'_> {
             outline,
             faults: errors.iter().map(|e| input.runtime_fault(e)).collect(),
             trace: None,
+            findings: args.ambiguities.then(|| self.finder.find(&input.text)),
         };
         if let Some(notation) = self.notation {
             let readings = self.readings(input, parsed.sentence());
@@ -160,6 +168,7 @@ impl Parses for BottomUp<'_> {
             outline,
             faults,
             trace,
+            findings: None,
         }
     }
 

@@ -1,6 +1,7 @@
 //! `llgen parse`: the tree of each input, its errors, and the steps that lead to them.
 
 mod engines;
+mod options;
 mod parsed;
 
 use std::collections::BTreeSet;
@@ -13,19 +14,30 @@ use crate::failure::{Failure, Outcome};
 use crate::files::GrammarFile;
 use crate::inputs::{self, Crlf};
 use crate::progress::Progress;
+use crate::show::ambiguities::Ambiguities;
 use crate::show::text::counted;
 use crate::study::input::{Fault, external_tokens_note};
 use crate::study::notation::Notation;
 use llgen_analysis::Analysed;
 use llgen_lexer::Automaton;
 use llgen_model::grammar::{Engine, Grammar};
+use llgen_model::source::Source;
 
 pub fn run(args: &Parse, console: &mut Console) -> Outcome {
-    if args.recover && args.engine == Some(ParseEngine::Lr0) {
-        let message = "the `lr0` engine stops at the first error, so it cannot `--recover`";
-        return Err(Failure::Unusable(message.into()));
+    let beyond_lr0 = [
+        ("recover", args.recover),
+        ("entry", args.entry.is_some()),
+        ("declare", !args.declare.is_empty()),
+        ("ambiguities", args.ambiguities),
+    ];
+    if args.engine == Some(ParseEngine::Lr0)
+        && let Some((flag, _)) = beyond_lr0.iter().find(|(_, is_given)| *is_given)
+    {
+        let message = format!("the `lr0` engine cannot be used with `--{flag}`");
+        return Err(Failure::Unusable(message));
     }
     let file = GrammarFile::open(&args.grammar, console)?;
+    let source = &file.source.clone();
     let engine = match args.engine {
         None => None,
         Some(ParseEngine::Table) => Some(Engine::Table),
@@ -35,19 +47,24 @@ pub fn run(args: &Parse, console: &mut Console) -> Outcome {
             let analysed = Analysed::new(file.grammar);
             let notation = Notation::new(&analysed);
             let engine = BottomUp::new(&analysed, &notation, &lexer)?;
-            return parse_all(&engine, &analysed.grammar, &lexer, args, console);
+            return parse_all(&engine, source, &analysed.grammar, &lexer, args, console);
         }
     };
     let checked = file.check(engine, console)?;
     let (grammar, lexer) = (&checked.analysed.grammar, &checked.automaton);
     let notation = args.trace.then(|| Notation::new(&checked.analysed));
-    let engine = TopDown::new(&checked, notation.as_ref());
-    parse_all(&engine, grammar, lexer, args, console)
+    let engine = TopDown::new(
+        &checked,
+        options::parser(&checked, args)?,
+        notation.as_ref(),
+    );
+    parse_all(&engine, source, grammar, lexer, args, console)
 }
 
 /// Goes on after an input that is wrong or cannot be read, and ends with the worst status.
 fn parse_all(
     engine: &dyn Parses,
+    source: &Source,
     grammar: &Grammar,
     lexer: &Automaton,
     args: &Parse,
@@ -58,6 +75,7 @@ fn parse_all(
     let mut progress = Progress::new(total);
     let (mut wrong, mut unreadable) = (0, 0);
     let mut soft_keywords = BTreeSet::new();
+    let mut ambiguities = Ambiguities::new(grammar);
     for done in 0..total {
         progress.show(done, console);
         let converted = match inputs::read(args.files.get(done).map(AsRef::as_ref), crlf) {
@@ -76,15 +94,27 @@ fn parse_all(
         let faults = parsed.faults.iter().filter(|_| !args.json);
         soft_keywords.extend(faults.filter_map(|fault| soft_keyword_note(fault, grammar, lexer)));
         let note = converted.changed_verdict(is_valid, &|input| engine.accepts(input));
-        if !args.quiet || !is_valid || note.is_some() {
+        if args.shows_trees() || !is_valid || note.is_some() {
             progress.wipe();
         }
         parsed.show(&converted.input, args, console)?;
         if let Some(note) = note {
             console.note(&note);
         }
+        let findings = parsed.findings.unwrap_or_default();
+        if findings.is_partial {
+            progress.wipe();
+            let name = &converted.input.name;
+            console.note(&format!("a part of {name} has too many trees to compare"));
+        }
+        for ambiguity in findings.ambiguities {
+            ambiguities.add(ambiguity, &converted.input);
+        }
     }
     progress.wipe();
+    if args.ambiguities && !args.json {
+        console.print(&ambiguities.text(source))?;
+    }
 
     for note in &soft_keywords {
         console.note(note);

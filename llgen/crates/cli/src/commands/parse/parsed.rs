@@ -7,10 +7,11 @@ use serde_json::json;
 use crate::args::Parse;
 use crate::console::Console;
 use crate::failure::Outcome;
-use crate::show::json;
 use crate::show::text::{Style, visible};
 use crate::show::trace::Trace;
 use crate::show::tree::Tree;
+use crate::show::{ambiguities, json};
+use crate::study::ambiguity::Findings;
 use crate::study::input::{Fault, Input};
 use crate::study::outline::Outline;
 use llgen_model::grammar::{Grammar, TokenId};
@@ -23,6 +24,8 @@ pub struct Parsed<'a> {
     pub outline: Option<Outline>,
     pub faults: Vec<Fault>,
     pub trace: Option<Trace<'a>>,
+    /// Present if ambiguities were asked for.
+    pub findings: Option<Findings>,
 }
 
 impl Parsed<'_> {
@@ -33,7 +36,7 @@ impl Parsed<'_> {
 
     pub fn show(&self, input: &Input, args: &Parse, console: &mut Console) -> Outcome {
         let name = (args.files.len() > 1).then_some(input.name.as_str());
-        let outline = self.outline.as_ref().filter(|_| !args.quiet);
+        let outline = self.outline.as_ref().filter(|_| args.shows_trees());
         let tree = outline.map(|outline| Tree {
             outline,
             grammar: self.grammar,
@@ -101,6 +104,12 @@ impl Parsed<'_> {
             }))
         });
         let errors = Vec::from_iter(errors).join(",");
-        writeln!(out, r#","derivation":{derivation},"errors":[{errors}]}}"#)
+        write!(out, r#","derivation":{derivation},"errors":[{errors}]"#)?;
+        if let Some(findings) = &self.findings {
+            let all = findings.ambiguities.iter();
+            let all = Vec::from_iter(all.map(|it| ambiguities::json(it, self.grammar)));
+            write!(out, r#","ambiguities":{}"#, json::text(all))?;
+        }
+        writeln!(out, "}}")
     }
 }

@@ -6,8 +6,12 @@
 //! keyword. Of two ways, the first to do so alone comes last. Failing that, the way that takes the
 //! earlier branch where they part comes first.
 
+mod rivals;
+
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+
+use hashbrown::HashMap;
 
 use crate::tables::Pc;
 
@@ -60,6 +64,8 @@ pub struct Histories {
     /// The offsets at which some parse reads a keyword, in order. They are needed only where ways
     /// can split the text differently: otherwise the other way shows it.
     keywords: Vec<u32>,
+    /// By the index of each merge, the ways that have lost there, while a second tree is sought.
+    losers: Option<HashMap<u32, Vec<History>>>,
 }
 
 impl Histories {
@@ -198,7 +204,7 @@ impl Histories {
         while let Some(&merge) = pending.last()
             && *steps <= allowance
         {
-            if let Event::Merged { best, rivals } = self.events[merge.0 as usize]
+            if let Some(&Event::Merged { best, rivals }) = self.events.get(merge.0 as usize)
                 && let Some(&Event::Merged {
                     best: rival,
                     rivals,
@@ -206,7 +212,13 @@ impl Histories {
             {
                 match self.compare(rival, best, steps) {
                     Ok(order) => {
-                        let best = if order.is_lt() { rival } else { best };
+                        let (best, loser) = match order.is_lt() {
+                            true => (rival, best),
+                            false => (best, rival),
+                        };
+                        if let Some(losers) = &mut self.losers {
+                            losers.entry(merge.0).or_default().push(loser);
+                        }
                         self.events[merge.0 as usize] = Event::Merged { best, rivals };
                     }
                     Err(Unsettled(other)) => pending.push(other),
@@ -238,7 +250,7 @@ impl Histories {
         right: History,
         steps: &mut u64,
     ) -> Result<Ordering, Unsettled> {
-        let mut parts = self.after_parting([left, right], steps)?;
+        let parts = self.after_parting([left, right], steps)?;
         if self.has_rival_readings {
             let (left, right) = (
                 self.readings(&parts[0], steps)?,
@@ -248,25 +260,29 @@ impl Histories {
                 return Ok(order);
             }
         }
+        let choices = self.first_choices(parts, steps)?;
+        Ok(choices.map_or(Ordering::Equal, |[(_, left), (_, right)]| left.cmp(&right)))
+    }
+
+    /// The choices at which two ways part, with their indices. `parts` are their events from there.
+    fn first_choices(
+        &mut self,
+        mut parts: [Vec<usize>; 2],
+        steps: &mut u64,
+    ) -> Result<Option<[(usize, Choice); 2]>, Unsettled> {
         loop {
-            match parts
-                .each_ref()
-                .map(|part| part.last().map(|&index| self.events[index]))
-            {
-                [
-                    Some(Event::Chose { choice: left, .. }),
-                    Some(Event::Chose { choice: right, .. }),
-                ] => {
-                    return Ok(left.cmp(&right));
+            let [Some(&one), Some(&other)] = [parts[0].last(), parts[1].last()] else {
+                return Ok(None);
+            };
+            match (self.events[one], self.events[other]) {
+                (Event::Chose { choice: left, .. }, Event::Chose { choice: right, .. }) => {
+                    return Ok(Some([(one, left), (other, right)]));
                 }
                 // They parted inside one call, which ended at different tokens.
-                [
-                    Some(Event::Called { inner: left, .. }),
-                    Some(Event::Called { inner: right, .. }),
-                ] => {
+                (Event::Called { inner: left, .. }, Event::Called { inner: right, .. }) => {
                     parts = self.after_parting([left, right], steps)?;
                 }
-                _ => return Ok(Ordering::Equal),
+                _ => return Ok(None),
             }
         }
     }
