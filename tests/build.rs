@@ -5,8 +5,10 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use llgen::{Builder, Engine};
-use llgen_model::source::Source;
 use llgen_oracle::Family;
+
+mod building;
+use building::{builds, grammars, write_in_the_past};
 
 const ENGINES: [Engine; 3] = [Engine::Descent, Engine::Table, Engine::Backtrack];
 /// The shipped grammars that are small enough to compile three times.
@@ -74,18 +76,6 @@ fn main() {
     fs::write(out.join("all.rs"), text).unwrap();
 }
 
-fn grammars(folder: &str) -> Vec<PathBuf> {
-    println!("cargo::rerun-if-changed={folder}");
-    let paths = fs::read_dir(folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    let mut paths: Vec<_> = paths
-        .filter(|path| path.extension() == Some("ron".as_ref()))
-        .collect();
-    paths.sort();
-    paths
-}
-
 /// Adds the first random grammars of each family that build, and some large ones. The table engine
 /// runs no code that depends on the grammar, so llgen's own tests try it on many more without
 /// compiling. `LLGEN_COMPILED_SEEDS` asks for more.
@@ -113,13 +103,6 @@ fn add_random(out: &Path, listings: &mut [Listing; 3]) {
     }
 }
 
-/// Whether `grammar` builds. Unlike a build, this seeks no fix for one that does not.
-fn builds(grammar: &str) -> bool {
-    let (source, found) = (Source::new("grammar.ron", grammar), &mut Vec::new());
-    let grammar = llgen_reader::read::read(&source, found);
-    grammar.is_some_and(|it| llgen_check::check::check_quickly(&source, it, found).is_some())
-}
-
 /// A grammar with 300 keywords, `k0` to `k299`.
 fn many_tokens(out: &Path) -> PathBuf {
     let keywords = Vec::from_iter((0..300).map(|number| format!("'k{number}'"))).join(" | ");
@@ -128,13 +111,6 @@ fn many_tokens(out: &Path) -> PathBuf {
     let path = out.join("many_tokens.ron");
     write_in_the_past(&path, &text);
     path
-}
-
-/// Cargo watches each grammar, and would take a new file for a change.
-fn write_in_the_past(path: &Path, text: &str) {
-    fs::write(path, text).unwrap();
-    let file = fs::File::options().write(true).open(path).unwrap();
-    file.set_modified(std::time::UNIX_EPOCH).unwrap();
 }
 
 impl Listing {

@@ -1,3 +1,6 @@
 fn main() {
-    llgen::build("script.ron");
+    llgen::Builder::new()
+        .owned(true)
+        .token_type("Number", "i64")
+        .build("script.ron");
 }

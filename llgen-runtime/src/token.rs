@@ -44,6 +44,12 @@ impl<'s, L: Language> Token<'s, L> {
         }
     }
 
+    /// The whole input.
+    #[inline]
+    pub(crate) fn source(self) -> &'s str {
+        self.source
+    }
+
     /// What the token is. In a tree or a sink, a soft keyword has the kind that it was read as.
     #[inline]
     pub fn kind(self) -> L::TokenKind {

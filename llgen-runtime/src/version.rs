@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("f4dba9d8a67ec4ba", $);
+interface!("e4b8416d0e5ea55d", $);
 
 #[doc(hidden)]
 #[macro_export]

@@ -2,7 +2,9 @@
 //!
 //! `cargo run -p interpreter -- examples/interpreter/primes.script`
 
-mod fault;
+mod arithmetic;
+mod check;
+mod fold;
 mod machine;
 
 mod script {
@@ -12,9 +14,14 @@ mod script {
 use std::process::ExitCode;
 use std::{env, fs, io, thread};
 
+use machine::Machine;
+use script::owned::{Program, visit_mut::VisitMut};
+
+const STDIN: &str = "<stdin>";
+
 fn main() -> ExitCode {
     let thread = thread::Builder::new().stack_size(machine::STACK_BYTES);
-    let outcome = thread.spawn(run).expect("no memory for a stack").join();
+    let outcome = thread.spawn(start).expect("no memory for a stack").join();
     match outcome.expect("the interpreter has a bug") {
         Ok(()) => ExitCode::SUCCESS,
         Err(message) => {
@@ -24,12 +31,24 @@ fn main() -> ExitCode {
     }
 }
 
-fn run() -> Result<(), String> {
+fn start() -> Result<(), String> {
     let (name, source) = match env::args_os().nth(1) {
         Some(path) => (path.display().to_string(), fs::read_to_string(path)),
-        None => ("<stdin>".into(), io::read_to_string(io::stdin())),
+        None => (STDIN.into(), io::read_to_string(io::stdin())),
     };
     let source = source.map_err(|error| format!("error: {name}: {error}"))?;
-    let tree = script::parse(&source).map_err(|error| error.render_named(&name, &source))?;
-    machine::run(tree.ast()).map_err(|fault| fault.render(&name, &tree))
+    run(&mut Machine::default(), &name, &source)
+}
+
+/// Parses, checks, folds and runs `source`. What goes wrong at any stage is shown alike.
+fn run(machine: &mut Machine, name: &str, source: &str) -> Result<(), String> {
+    let show = |error: script::Error| error.render_named(name, source);
+    let mut program: Program = source.parse().map_err(show)?;
+    let mistakes = check::mistakes(&program, source);
+    if !mistakes.is_empty() {
+        return Err(Vec::from_iter(mistakes.into_iter().map(show)).join("\n\n"));
+    }
+    fold::Fold.visit_program(&mut program);
+    let outcome = machine.run(program, source);
+    outcome.map_err(|fault| fault.error.render_named(name, &fault.source))
 }

@@ -12,7 +12,7 @@ fn the_sample_runs() {
 #[test]
 fn faults_have_their_place() {
     for (script, message, place) in [
-        ("let a = 0;\nprint 1 / a;", "division by zero", "2:9"),
+        ("let a = 0;\nprint 1 / a;", "division by zero", "2:11"),
         (
             "if true { let a = 1; } print a;",
             "`a` is not a variable",
@@ -27,15 +27,29 @@ fn faults_have_their_place() {
             "1:18",
         ),
         ("fn f() {} print f();", "`f` ended without `return`", "1:17"),
+        (
+            "print 1; if true { break; }",
+            "`break` is outside a loop",
+            "1:20",
+        ),
+        (
+            "print 9223372036854775808;",
+            "number too large to fit in target type",
+            "1:7",
+        ),
         ("fn f() {} fn f() {}", "`f` is defined twice", "1:14"),
         (
             "print 9223372036854775807 + 1;",
             "the number does not fit in 64 bits",
-            "1:27",
+            "1:7",
         ),
     ] {
         let shown = format!("error: {message}\n --> <stdin>:{place}\n");
-        assert_eq!(run(&[], script), Err(shown));
+        let printed = run(&[], script).unwrap_err();
+        assert!(
+            printed.starts_with(&shown) && printed.contains('^'),
+            "{printed}"
+        );
     }
     let shown = run(&[], "print 1 < 2 < 3;").unwrap_err();
     assert!(shown.contains("<stdin>:1:13"), "{shown}");
@@ -45,8 +59,14 @@ fn faults_have_their_place() {
 fn depth_is_a_fault_and_no_crash() {
     let runaway = "fn f(n) { if true { return 1 + f(n); } } print f(0);";
     let sum = format!("print 1{};", " + 1".repeat(100_000));
-    for script in [runaway, &sum] {
+    for (script, message) in [(runaway, "calls nest too deeply"), (&sum, "levels deep")] {
         let shown = run(&[], script).unwrap_err();
-        assert!(shown.contains("nest too deeply"), "{shown}");
+        assert!(shown.contains(message), "{shown}");
     }
+}
+
+#[test]
+fn a_break_leaves_the_innermost_loop() {
+    let script = "let a = 0; while a < 2 { while true { break; } set a = a + 1; print a; }";
+    assert_eq!(run(&[], script).unwrap(), "1\n2\n");
 }

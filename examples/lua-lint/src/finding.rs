@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use miette::{LabeledSpan, MietteDiagnostic, Report, Severity};
 
+use crate::lua::Tree;
+
 /// One place where the code breaks a rule.
 pub struct Finding {
     /// The name of the rule, as a comment that allows it spells it.
@@ -32,15 +34,11 @@ impl Finding {
     }
 }
 
-/// `source` with the edits of all `findings`. Each edit replaces a token of its own, so none overlap.
-pub fn apply_fixes(source: &str, findings: &[Finding]) -> String {
-    let mut edits: Vec<_> = findings.iter().flat_map(|finding| &finding.fix).collect();
-    edits.sort_by_key(|edit| edit.span.start);
-    let (mut fixed, mut copied) = (String::new(), 0);
-    for edit in edits {
-        fixed += &source[copied..edit.span.start];
-        fixed += edit.text;
-        copied = edit.span.end;
+/// The text of `tree` with the fixes of all `findings`.
+pub fn apply_fixes(tree: &Tree<'_>, findings: &[Finding]) -> String {
+    let mut edits = tree.edit();
+    for edit in findings.iter().flat_map(|finding| &finding.fix) {
+        edits.replace(edit.span.clone(), edit.text);
     }
-    fixed + &source[copied..]
+    edits.apply().expect("each edit has a token of its own")
 }

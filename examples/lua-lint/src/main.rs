@@ -45,7 +45,7 @@ fn fix(path: &Path) -> io::Result<bool> {
     let source = fs::read_to_string(path)?;
     match lua::parse(&source) {
         Ok(tree) => {
-            let fixed = finding::apply_fixes(&source, &rules::check(tree.root(), &source));
+            let fixed = finding::apply_fixes(&tree, &rules::check(tree.root(), &source));
             io::stdout().write_all(fixed.as_bytes())?;
             Ok(true)
         }

@@ -2,11 +2,14 @@
 
 pub mod build;
 mod comments;
+mod convert;
 mod display;
+mod edit;
 mod family;
 pub mod flat;
 mod indexes;
 mod lines;
+mod nesting;
 pub mod node;
 mod search;
 mod select;
@@ -23,6 +26,7 @@ pub mod whole;
 
 /// What the crate exports of trees.
 pub mod public {
+    pub use super::edit::{EditError, Edits};
     pub use super::node::{Child, Children, Missing, Node};
     pub use super::view::Views;
     pub use super::walk::{Visit, Walk};
@@ -31,7 +35,13 @@ pub mod public {
 
 /// What generated code and the command use of trees.
 pub mod private {
+    pub use alloc::boxed::Box;
+    pub use alloc::string::String;
+    pub use core::result::Result;
+
+    pub use super::convert::{Convert, TokenValue, check_token_type};
     pub use super::lines::{ColumnUnit, LineIndex};
+    pub use super::nesting::{Fields, MAX_OWNED_DEPTH, Nesting, Variants};
     pub use super::select::Select;
     pub use super::view::{Undamaged, View};
     pub use super::view_debug::describe_variant;

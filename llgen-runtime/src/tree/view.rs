@@ -145,6 +145,15 @@ pub struct Views<'t, L, T> {
     view: PhantomData<(L, T)>,
 }
 
+impl<L, T> Views<'_, L, T> {
+    /// How many are left, without making their views.
+    #[inline]
+    pub(super) fn len(&self) -> usize {
+        let mut slots = self.slots.clone();
+        core::iter::from_fn(|| self.select.take_next(self.tree, &mut slots)).count()
+    }
+}
+
 impl<'t, L: Language, T: View<'t, L>> Iterator for Views<'t, L, T> {
     type Item = T;
 

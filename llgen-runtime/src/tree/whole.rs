@@ -8,6 +8,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
 
+use super::edit::Edits;
 use super::flat::Flat;
 use super::lines::ColumnUnit;
 use super::node::Node;
@@ -99,6 +100,11 @@ macro_rules! tree {
             /// the middle of a character gives the start of that character.
             pub fn offset_at_utf16(&self, line: usize, column: usize) -> Option<usize> {
                 offset_at(&self.flat, line, column, ColumnUnit::Utf16)
+            }
+
+            /// An empty list of changes to the text, to fill in any order and then `apply`.
+            pub fn edit(&self) -> Edits<$text> {
+                Edits::new(self.source())
             }
 
             /// The leftmost derivation, as the numbers of its productions.

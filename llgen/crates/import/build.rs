@@ -16,7 +16,8 @@ fn main() {
         eprintln!("{}", render(diagnostic, &source, Colour::Off));
     }
     let checked = checked.filter(|_| diagnostics.is_empty());
-    let module = llgen_emit::module(&checked.expect("antlr.ron has no errors and no warnings"));
+    let checked = checked.expect("antlr.ron has no errors and no warnings");
+    let module = llgen_emit::module(&checked, &source, None);
     let folder = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
     fs::write(Path::new(&folder).join("antlr.rs"), module).expect("OUT_DIR is writable");
 }

@@ -3,8 +3,10 @@
 mod cargo;
 mod error;
 mod outputs;
+mod owned;
 mod watch;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 pub use error::Error;
@@ -16,6 +18,7 @@ use llgen_model::render::{Colour, render};
 
 use llgen_files as files;
 use outputs::Target;
+use owned::{Owned, Strays};
 
 /// Generates a parser into `OUT_DIR`, or prints every diagnostic and fails the build.
 ///
@@ -49,6 +52,14 @@ pub fn build(path: impl AsRef<Path>) {
 pub struct Builder {
     overrides: Overrides,
     out_dir: Option<PathBuf>,
+    owned: Owned,
+}
+
+/// What one grammar gives.
+struct Module {
+    text: String,
+    /// Those of its tokens that `token_type` has named.
+    typed_tokens: BTreeSet<String>,
 }
 
 impl Builder {
@@ -69,6 +80,41 @@ impl Builder {
     #[must_use]
     pub fn fallback(mut self, fallback: bool) -> Self {
         self.overrides.fallback = Some(fallback);
+        self
+    }
+
+    /// Whether the module has `owned`: the tree as plain data, with visitors.
+    ///
+    /// ```no_run
+    /// llgen::Builder::new()
+    ///     .owned(true)
+    ///     .token_type("Number", "f64")
+    ///     .derive("serde::Serialize")
+    ///     .build("expr.ron");
+    /// ```
+    #[must_use]
+    pub fn owned(mut self, owned: bool) -> Self {
+        self.owned.is_on = owned;
+        self
+    }
+
+    /// Gives a token's value this type in the [owned](Self::owned) tree, in place of `String`.
+    ///
+    /// The type is written as it would be beside the `include!`: `f64`, or `crate::Name`. It must
+    /// implement `FromStr`, `Clone`, `Debug` and `PartialEq`. In a folder, it applies to each
+    /// grammar that has the token.
+    #[must_use]
+    pub fn token_type(mut self, token: impl Into<String>, rust_type: impl Into<String>) -> Self {
+        let types = &mut self.owned.request.token_types;
+        types.insert(token.into(), rust_type.into());
+        self
+    }
+
+    /// Derives one more trait for each type of the [owned](Self::owned) tree: `Eq`, `Hash`, or the
+    /// full path of a macro, such as `serde::Serialize`.
+    #[must_use]
+    pub fn derive(mut self, path: impl Into<String>) -> Self {
+        self.owned.request.derives.push(path.into());
         self
     }
 
@@ -114,8 +160,17 @@ impl Builder {
                 path.display()
             )));
         }
-        let errors = targets.iter().filter_map(|target| self.write(target).err());
-        errors.reduce(Error::and).map_or(Ok(()), Err)
+        let strays = match targets.len() {
+            1 => Strays::Refuse,
+            _ => Strays::Pass,
+        };
+        let mut typed_tokens = BTreeSet::new();
+        let errors = targets.iter().filter_map(|target| {
+            let written = self.write(target, strays);
+            written.map(|tokens| typed_tokens.extend(tokens)).err()
+        });
+        errors.reduce(Error::and).map_or(Ok(()), Err)?;
+        self.owned.check_found(&typed_tokens)
     }
 
     /// The module for one grammar file, as text. It writes nothing.
@@ -135,14 +190,17 @@ impl Builder {
     /// All that is wrong with the grammar, or why it cannot be read.
     pub fn generate(&self, path: impl AsRef<Path>) -> Result<String, Error> {
         cargo::rerun_if_changed(path.as_ref());
-        self.module(path.as_ref())
+        Ok(self.module(path.as_ref(), Strays::Refuse)?.text)
     }
 
-    fn write(&self, target: &Target) -> Result<(), Error> {
+    /// Gives the module's `typed_tokens`.
+    fn write(&self, target: &Target, strays: Strays) -> Result<BTreeSet<String>, Error> {
         outputs::claim(target)?;
-        match self.module(&target.grammar) {
+        match self.module(&target.grammar, strays) {
             Ok(module) => {
-                files::write_if_changed(&target.output, module.as_bytes()).map_err(Error::file)
+                files::write_if_changed(&target.output, module.text.as_bytes())
+                    .map_err(Error::file)?;
+                Ok(module.typed_tokens)
             }
             Err(error) => match outputs::remove(&target.output) {
                 Ok(()) => Err(error),
@@ -151,18 +209,26 @@ impl Builder {
         }
     }
 
-    fn module(&self, path: &Path) -> Result<String, Error> {
+    fn module(&self, path: &Path, strays: Strays) -> Result<Module, Error> {
         let source = files::read_grammar(path).map_err(Error::file)?;
         source.included_paths().for_each(cargo::rerun_if_changed);
         let (module, diagnostics) = with_large_stack(|| {
             let mut diagnostics = Vec::new();
             let checked = compile(&source, self.overrides, &mut diagnostics);
-            (checked.as_ref().map(emit::module), diagnostics)
+            let module = checked.map(|checked| {
+                let grammar = &checked.analysed.grammar;
+                let owned = self.owned.settings(grammar, &source.name, strays)?;
+                Ok(Module {
+                    text: emit::module(&checked, &source, owned.as_ref()),
+                    typed_tokens: self.owned.typed_tokens(grammar),
+                })
+            });
+            (module, diagnostics)
         });
         let module = module.ok_or_else(|| Error::grammar(&diagnostics, &source))?;
         for warning in &diagnostics {
             cargo::warn(&render(warning, &source, Colour::Off));
         }
-        Ok(module)
+        module
     }
 }

@@ -42,7 +42,8 @@ fn build(source: &Source, text: &str) {
         assert!(render(diagnostic, source, Colour::Off).contains(diagnostic.code.name()));
     }
     if let Some(checked) = checked {
-        syn::parse_file(&llgen_emit::module(&checked)).unwrap();
+        let owned = llgen_emit::owned::Request::default().settings(&checked.analysed.grammar);
+        syn::parse_file(&llgen_emit::module(&checked, source, Some(&owned.unwrap()))).unwrap();
         drop(llgen_fuzz::observe(interpret::parser(&checked), text));
     } else if is_readable(source) {
         for rewrite in [fix, accept] {

@@ -13,7 +13,7 @@
 use llgen_runtime::{Language, Parser, Root};
 
 pub struct Case {
-    source: String,
+    pub source: String,
     error_offset: Option<usize>,
     /// Each is the name of a production, a space, and the text of a node.
     claims: Vec<String>,

@@ -7,7 +7,7 @@ mod stale;
 
 use std::fs;
 
-use project::{Consumer, repository};
+use project::{Consumer, repository, target};
 
 const GOOD: &str = r#"Grammar(
     tokens: { "Word": Regex("[a-z]+"), "Space": Skip(Regex(" +")) },
@@ -79,7 +79,10 @@ fn generated_code_sets_off_no_lint_in_any_edition() {
         "tests/grammars/names_rust.ron",
         "tests/grammars/modes.ron",
     ];
-    let calls = grammars.map(|grammar| format!("llgen::build({:?})", repository().join(grammar)));
+    let calls = grammars.map(|grammar| {
+        let (owned, path) = (grammar.contains("names"), repository().join(grammar));
+        format!("llgen::Builder::new().owned({owned}).build({path:?})")
+    });
     let consumer = Consumer::new("strict", "2018", &calls.join(";"));
     consumer.write(
         "src/lib.rs",
@@ -101,6 +104,22 @@ pub fn is_lua(text: &str) -> bool { lua::parse(text).is_ok() }
         consumer.succeeds("check");
     }
     consumer.succeeds("doc --no-deps");
+    for (alias, method) in [
+        ("Tree", "edit"),
+        ("Node", "children"),
+        ("Token", "text"),
+        ("Error", "render"),
+    ] {
+        let page = target().join(format!("doc/strict/names/type.{alias}.html"));
+        let page = fs::read_to_string(page).unwrap();
+        let link = format!("runtime/struct.{alias}.html");
+        assert!(page.contains(&link), "{alias}");
+        let methods = fs::read_to_string(target().join("doc/strict/names").join(link)).unwrap();
+        assert!(
+            methods.contains(&format!("id=\"method.{method}\"")),
+            "{alias}"
+        );
+    }
 }
 
 #[test]

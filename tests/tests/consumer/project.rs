@@ -21,6 +21,11 @@ pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
 
+/// All consumers share a target folder, so llgen is compiled once.
+pub fn target() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("consumers")
+}
+
 impl Consumer {
     pub fn new(name: &str, edition: &str, build: &str) -> Self {
         let consumer = Self {
@@ -71,15 +76,11 @@ impl Consumer {
         self.cargo_with(command.split(' '))
     }
 
-    /// All consumers share a target folder, so llgen is compiled once.
     pub fn cargo_with<'a>(&self, arguments: impl Iterator<Item = &'a str>) -> Outcome {
         let output = Command::new(env!("CARGO"))
             .args(arguments)
             .current_dir(self.folder.path())
-            .env(
-                "CARGO_TARGET_DIR",
-                Path::new(env!("CARGO_TARGET_TMPDIR")).join("consumers"),
-            )
+            .env("CARGO_TARGET_DIR", target())
             .env("CARGO_NET_OFFLINE", "true")
             .env("CARGO_TERM_COLOR", "never")
             .output()

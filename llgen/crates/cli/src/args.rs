@@ -289,13 +289,23 @@ pub struct Report {
 #[command(after_help = "\
 Examples:
   llgen generate expr.ron -o src/expr.rs
-  llgen generate expr.ron --engine table")]
+  llgen generate expr.ron --engine table
+  llgen generate expr.ron --owned --token-type Number=f64")]
 pub struct Generate {
     /// The grammar file
     pub grammar: PathBuf,
     /// The algorithm, in place of the grammar's own
     #[arg(long)]
     pub engine: Option<GenerateEngine>,
+    /// Add the module `owned`: the tree as plain data, with visitors
+    #[arg(long)]
+    pub owned: bool,
+    /// The Rust type of a token's value in the owned tree
+    #[arg(long, value_name = "TOKEN=TYPE", requires = "owned")]
+    pub token_type: Vec<String>,
+    /// One more trait to derive for the owned tree, such as serde::Serialize
+    #[arg(long, value_name = "PATH", requires = "owned")]
+    pub derive: Vec<String>,
     /// The file to write; standard output if absent
     #[arg(short, long, value_name = "FILE.rs")]
     pub output: Option<PathBuf>,

@@ -16,7 +16,7 @@ pub fn add(scope: &mut Scope, checked: &Checked, features: Features) {
     let version = env!("CARGO_PKG_VERSION");
     scope.add(quote! {
         use ::llgen_runtime::__private as rt;
-        pub use ::llgen_runtime::{ErrorKind, Sink};
+        pub use ::llgen_runtime::{EditError, Edits, ErrorKind, Sink};
     });
     scope.add(quote! {
         rt::check_interface!(#INTERFACE);
@@ -77,6 +77,19 @@ fn entry(checked: &Checked, rule: RuleId) -> Function {
 fn add_aliases(scope: &mut Scope, checked: &Checked) {
     let start = ident(&checked.names.rules[checked.analysed.grammar.start]);
     let start = quote!(ast::#start<'static>);
+    // rustdoc lists the methods of an alias only if it has documented the type itself.
+    scope.add(quote! {
+        /// The types of `llgen_runtime` that this module's aliases stand for, with their methods.
+        /// It exists only in the documentation.
+        #[cfg(doc)]
+        pub mod runtime {
+            #[doc(inline)]
+            pub use ::llgen_runtime::{
+                Child, Children, Error, Missing, Node, OwnedRecoveredTree, OwnedTree, Parser,
+                RecoveredTree, SinkError, Token, Tokens, Tree, Views, Visit, Walk,
+            };
+        }
+    });
     scope.add(quote! {
         /// The same calls with options, with a [`Sink`] for a tree, or with your own tokens.
         pub type Parser = ::llgen_runtime::Parser<#start>;

@@ -7,25 +7,23 @@ use std::collections::BTreeMap;
 
 use codegen::{Block, Scope};
 
-use crate::rust::{Items, doc_code};
+use crate::docs::{Docs, attribute};
+use crate::rust::Items;
 use llgen_analysis::bnf::LabelId;
 use llgen_analysis::names::Names;
 use llgen_analysis::views::{Arity, Content, Field, Selection, View};
-use llgen_model::grammar::{Grammar, ProductionId, RuleId, Symbol};
+use llgen_model::grammar::{ProductionId, RuleId, Symbol};
 use llgen_model::id::IdVec;
 use llgen_tables::Checked;
 
-pub fn add(scope: &mut Scope, checked: &Checked) {
+pub fn add(scope: &mut Scope, checked: &Checked, docs: &Docs) {
     let grammar = &checked.analysed.grammar;
     let mut productions = grammar.rules.map(|_| Vec::new());
-    let mut docs = IdVec::default();
-    for (id, rule, production) in grammar.productions() {
+    for (id, rule, _) in grammar.productions() {
         productions[rule].push(id);
-        docs.push(doc_code(&grammar.display_production(rule, production)));
     }
     let labels = checked.analysed.bnf.labels.entries();
     let views = Views {
-        grammar,
         names: &checked.names,
         productions,
         docs,
@@ -43,11 +41,9 @@ pub fn add(scope: &mut Scope, checked: &Checked) {
 }
 
 struct Views<'a> {
-    grammar: &'a Grammar,
     names: &'a Names,
     productions: IdVec<RuleId, Vec<ProductionId>>,
-    /// Each production as Markdown.
-    docs: IdVec<ProductionId, String>,
+    docs: &'a Docs,
     labels: BTreeMap<&'a str, LabelId>,
 }
 
@@ -64,14 +60,13 @@ impl Views<'_> {
             self.add_production(&mut variants, &format!("{variant} = {production}"), id, ",");
         }
         variants.after(";");
-        let spelling = doc_code(&self.grammar.rules[rule].name.text);
-        call.line(format!("/// The rule {spelling}."));
+        call.line(attribute(&self.docs.rules[rule]));
         call.push_block(variants);
     }
 
     /// After `head`, the accessors of a production's struct, or the only child that its variant holds.
     fn add_production(&self, parent: &mut Block, head: &str, id: ProductionId, end: &str) {
-        parent.line(format!("/// {}", self.docs[id]));
+        parent.line(attribute(&self.docs.productions[id]));
         match &self.names.views[id] {
             &View::Direct(symbol) => {
                 parent.line(format!("{head}({}){end}", self.type_of(symbol.into())))

@@ -4,19 +4,20 @@
 use codegen::{Block, Enum, Function, Impl, Scope};
 use quote::quote;
 
-use crate::rust::{Items, doc_code, ident};
+use crate::docs::{Docs, attribute};
+use crate::rust::{Items, ident};
 use llgen_analysis::names::Names;
-use llgen_model::grammar::{Grammar, Token, TokenId};
+use llgen_model::grammar::{Grammar, TokenId};
 use llgen_tables::Checked;
 
-pub fn add(scope: &mut Scope, checked: &Checked) {
+pub fn add(scope: &mut Scope, checked: &Checked, docs: &Docs) {
     let (grammar, names) = (&checked.analysed.grammar, &checked.names);
-    add_token_kind(scope, grammar, names);
-    add_rule(scope, grammar, names);
+    add_token_kind(scope, grammar, names, docs);
+    add_rule(scope, names, docs);
     scope.add(production());
 }
 
-fn add_token_kind(scope: &mut Scope, grammar: &Grammar, names: &Names) {
+fn add_token_kind(scope: &mut Scope, grammar: &Grammar, names: &Names, docs: &Docs) {
     let mut methods = Impl::new("TokenKind");
     let doc = "The kind as the grammar spells it: `'+'`, `Number`, and `$` for the end of input.";
     method(&mut methods, "name", "&'static str", doc)
@@ -29,47 +30,36 @@ fn add_token_kind(scope: &mut Scope, grammar: &Grammar, names: &Names) {
         .set_const(true)
         .line(quote!(matches!(self, #(Self::#trivia)|*)));
 
-    let docs = grammar.tokens.entries();
-    let docs = docs.map(|(id, token)| token_doc(id, token));
     let mut call = Block::new("rt::enumeration!");
     call.line("mod kind: Kind;").line("");
     call.line(enum_item(
         "TokenKind",
         "A kind of token.",
         &names.tokens,
-        docs,
+        &docs.tokens,
     ));
-    scope.add_call(&call).add(methods).add(display("TokenKind"));
+    scope
+        .add_call(&call)
+        .add(methods)
+        .add(display("TokenKind", "name"));
 }
 
-fn token_doc(id: TokenId, token: &Token) -> String {
-    let name = doc_code(&token.name);
-    let doc = match (id, &token.literal) {
-        (TokenId::END, _) => return "The end of the input.".into(),
-        (TokenId::UNKNOWN, _) => return "Text that no token matches.".into(),
-        (TokenId::BOM, _) => return "A leading byte order mark, which is trivia.".into(),
-        (_, Some(text)) if token.declared => {
-            format!("{name}: {}", doc_code(&llgen_model::grammar::quote(text)))
-        }
-        _ => name,
-    };
-    doc + if token.trivia { " (trivia)" } else { "" }
-}
-
-fn add_rule(scope: &mut Scope, grammar: &Grammar, names: &Names) {
+fn add_rule(scope: &mut Scope, names: &Names, docs: &Docs) {
     let mut methods = Impl::new("Rule");
     let doc = "The rule as the grammar spells it.";
     method(&mut methods, "name", "&'static str", doc)
         .line("tables::TABLES.rule_name(rt::RuleId(self as u16))");
-    let docs = grammar.rules.iter().map(|rule| doc_code(&rule.name.text));
     let mut call = Block::new("rt::enumeration!");
     call.line(enum_item(
         "Rule",
         "A rule of the grammar.",
         &names.rules,
-        docs,
+        &docs.rules,
     ));
-    scope.add_call(&call).add(methods).add(display("Rule"));
+    scope
+        .add_call(&call)
+        .add(methods)
+        .add(display("Rule", "name"));
 }
 
 /// The enum itself comes with the typed views, which list the same productions.
@@ -90,21 +80,17 @@ fn method<'a>(methods: &'a mut Impl, name: &str, returns: &str, doc: &str) -> &'
 }
 
 /// An enum for the runtime's macro `enumeration!`, which adds the derives and the constant `ALL`.
-fn enum_item(
-    name: &str,
-    doc: &str,
-    variants: &[String],
-    docs: impl Iterator<Item = String>,
-) -> String {
+fn enum_item(name: &str, doc: &str, variants: &[String], docs: &[String]) -> String {
     let mut item = Enum::new(name);
     item.doc(doc).vis("pub");
     for (variant, doc) in variants.iter().zip(docs) {
-        item.new_variant(variant).doc(doc);
+        item.new_variant(variant).annotation(attribute(doc));
     }
     Scope::new().push_enum(item).to_string()
 }
 
-fn display(name: &str) -> Impl {
+/// `Display` for the enum `name`, which shows what its `method` gives.
+pub fn display(name: &str, method: &str) -> Impl {
     let mut display = Impl::new(name);
     display
         .impl_trait("::core::fmt::Display")
@@ -112,6 +98,6 @@ fn display(name: &str) -> Impl {
         .arg_ref_self()
         .arg("f", "&mut ::core::fmt::Formatter<'_>")
         .ret("::core::fmt::Result")
-        .line("f.pad(self.name())");
+        .line(format!("f.pad(self.{method}())"));
     display
 }

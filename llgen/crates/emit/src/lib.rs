@@ -3,12 +3,16 @@
 mod api;
 mod ast;
 mod descent;
+mod docs;
 mod kinds;
 mod lexer;
+pub mod owned;
 mod rust;
 mod tables;
 
 use codegen::Scope;
+use docs::Docs;
+use llgen_model::source::Source;
 use llgen_tables::{Checked, Tables};
 use quote::quote;
 use rust::Items;
@@ -38,11 +42,13 @@ const ALLOW: &str = "#[allow(
     clippy::restriction
 )]";
 
-/// The text to `include!`. It depends on nothing but the grammar.
+/// The text to `include!`. It depends on nothing but the grammar, the comments in its `source`, and
+/// the settings of the owned tree, if it is to have one.
 ///
 /// Laying out code recurses once for each nested block, so this needs the same large stack as checking.
-pub fn module(checked: &Checked) -> String {
-    let generated = rust::module("generated", items(checked));
+pub fn module(checked: &Checked, source: &Source, owned: Option<&owned::Settings>) -> String {
+    let docs = Docs::new(&checked.analysed.grammar, source);
+    let generated = rust::module("generated", items(checked, &docs, owned));
     let generated = rust::text(|out| generated.fmt(out));
     format!(
         "{HEADER}
@@ -57,14 +63,17 @@ pub use self::generated::*;
     )
 }
 
-fn items(checked: &Checked) -> Scope {
+fn items(checked: &Checked, docs: &Docs, owned: Option<&owned::Settings>) -> Scope {
     let names = &checked.names;
     let lexer = lexer::module(&checked.analysed.grammar, &checked.automaton, &names.tokens);
     let mut tables = Tables::new(checked);
     let mut scope = Scope::new();
     api::add(&mut scope, checked, tables.features);
-    kinds::add(&mut scope, checked);
-    ast::add(&mut scope, checked);
+    kinds::add(&mut scope, checked, docs);
+    ast::add(&mut scope, checked, docs);
+    if let Some(settings) = owned {
+        owned::add(&mut scope, checked, docs, settings);
+    }
     if checked.has_descent() {
         let descent = descent::module(checked, &lexer, &mut tables);
         scope.push_module(rust::module("descent", descent));

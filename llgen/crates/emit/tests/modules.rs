@@ -6,6 +6,7 @@ use std::fs;
 use std::path::Path;
 
 use llgen_check::compile::{Overrides, compile};
+use llgen_emit::owned::Request;
 use llgen_model::source::Source;
 use llgen_runtime::__private::INTERFACE;
 
@@ -15,7 +16,15 @@ fn module(grammar: &Path) -> String {
     let mut diagnostics = Vec::new();
     let checked = compile(&source, Overrides::default(), &mut diagnostics);
     assert!(diagnostics.is_empty(), "{grammar:?}: {diagnostics:#?}");
-    llgen_emit::module(&checked.unwrap())
+    let checked = checked.unwrap();
+    let request = Request {
+        token_types: [("Number".into(), "f64".into())].into(),
+        derives: vec!["serde::Serialize".into()],
+    };
+    let owned = grammar
+        .ends_with("owned.ron")
+        .then(|| request.settings(&checked.analysed.grammar).unwrap());
+    llgen_emit::module(&checked, &source, owned.as_ref())
         .replace(INTERFACE, "[stamp]")
         .replace(env!("CARGO_PKG_VERSION"), "[version]")
 }

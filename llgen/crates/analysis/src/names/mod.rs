@@ -3,6 +3,7 @@
 //! Users' code depends on these names, so a change to any of them is a breaking change.
 
 mod accessors;
+mod further;
 mod letters;
 mod literals;
 mod origins;
@@ -12,6 +13,7 @@ mod words;
 
 use crate::bnf::{Bnf, LabelId};
 use crate::views::{self, View};
+pub use further::{camel, distinct, snake};
 pub use literals::describe as describe_literal;
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Grammar, ProductionId, RuleId, TokenId};

@@ -6,8 +6,9 @@ use crate::failure::{Failure, Outcome};
 use crate::{files, output};
 use llgen_check::compile::{Overrides, compile};
 use llgen_emit as emit;
+use llgen_emit::owned::{Request, Settings, SettingsError};
 use llgen_files::read_grammar;
-use llgen_model::grammar::Engine;
+use llgen_model::grammar::{Engine, Grammar};
 
 pub fn run(args: &Generate, console: &mut Console) -> Outcome {
     let source = read_grammar(&args.grammar)?;
@@ -26,7 +27,11 @@ pub fn run(args: &Generate, console: &mut Console) -> Outcome {
         &mut diagnostics,
     );
     console.diagnose(&diagnostics, &source);
-    let module = emit::module(&checked.ok_or(Failure::Reported)?);
+    let checked = checked.ok_or(Failure::Reported)?;
+    let owned = args
+        .owned
+        .then(|| settings(args, &checked.analysed.grammar));
+    let module = emit::module(&checked, &source, owned.transpose()?.as_ref());
     match &args.output {
         Some(path) => {
             output::spare_includes(path, &source)?;
@@ -34,4 +39,31 @@ pub fn run(args: &Generate, console: &mut Console) -> Outcome {
         }
         None => console.print(&module),
     }
+}
+
+/// What the flags ask of the owned tree.
+fn settings(args: &Generate, grammar: &Grammar) -> Outcome<Settings> {
+    let mut request = Request {
+        derives: args.derive.clone(),
+        ..Request::default()
+    };
+    for flag in &args.token_type {
+        // The token may be a literal such as `'='`, while a type seldom holds a `=`.
+        let (token, rust_type) = flag.rsplit_once('=').ok_or_else(|| {
+            Failure::Unusable(format!(
+                "`--token-type {flag}` lacks a type: write it as `Number=f64`"
+            ))
+        })?;
+        request.token_types.insert(token.into(), rust_type.into());
+    }
+    request.settings(grammar).map_err(|error| {
+        Failure::Unusable(match &error {
+            SettingsError::TokenType {
+                token, rust_type, ..
+            } => {
+                format!("in `--token-type {token}={rust_type}`: {error}")
+            }
+            SettingsError::Derive { path, .. } => format!("in `--derive {path}`: {error}"),
+        })
+    })
 }
