@@ -15,6 +15,7 @@ mod engine;
 mod enum_macros;
 mod error;
 mod explain;
+mod incomplete;
 mod language;
 mod lexer;
 mod parser;

@@ -10,6 +10,7 @@ use crate::engine::machine::{Machine, Status};
 use crate::engine::{Cause, Failure, Halt, Job, diagnose};
 use crate::error::Report;
 use crate::error::position::Locator;
+use crate::incomplete::is_incomplete;
 use crate::language::Language;
 use crate::root::Root;
 use crate::sink::{Feeder, Sink};
@@ -133,6 +134,8 @@ fn run_machine<L: Language, B: Builder>(
     let (mut machine, mut guide) = (Machine::new(job), Guide::new(job));
     // The two latest copies, from which to come to an error again.
     let (mut older, mut newer) = (None, None);
+    // How many tokens it had consumed while the end of the text could not matter yet.
+    let mut settled = 0;
     let outcome = loop {
         match machine.run(
             &mut source,
@@ -142,6 +145,9 @@ fn run_machine<L: Language, B: Builder>(
         ) {
             Ok(Status::Paused) if guide.script.is_empty() => {
                 older = newer.replace(machine.without_nodes());
+                if !source.has_come_near_end() {
+                    settled = machine.tokens;
+                }
             }
             Ok(Status::Paused) => {}
             outcome => break outcome,
@@ -157,7 +163,7 @@ fn run_machine<L: Language, B: Builder>(
         // Its stack has changed since the last token, so it goes there again.
         Err(Halt::Stuck) => guide.failure.take().unwrap_or_else(|| {
             let goal = machine.tokens.saturating_sub(diagnose::lead::<L>());
-            let mut again = older.unwrap_or_else(|| Machine::new(job));
+            let mut again = older.clone().unwrap_or_else(|| Machine::new(job));
             let count = goal - again.tokens;
             let outcome = again.run(&mut source, &mut Guide::new(job), &mut Discard, count);
             debug_assert!(outcome.is_ok(), "it has come this far before");
@@ -165,5 +171,11 @@ fn run_machine<L: Language, B: Builder>(
         }),
     };
     let place = Locator::new(input.text).locate(failure.token.start);
-    Err(Box::new(explain::failure(input, job, &failure, place)))
+    let mut report = explain::failure(input, job, &failure, place);
+    if source.has_come_near_end() || input.supplied.is_some() {
+        let start = older.filter(|older| older.tokens <= settled);
+        let start = start.unwrap_or_else(|| Machine::new(job));
+        report.is_incomplete = is_incomplete(&mut source, job, start, &report);
+    }
+    Err(Box::new(report))
 }

@@ -59,25 +59,38 @@ impl View<'_> {
         };
         // A soft keyword is tested by its text, whichever way it is read.
         let lexed = Some(after.latest.kind).filter(|&lexed| tables.stands_for(lexed).is_some());
-        Some(strings.iter().any(|string| {
+        let mut verdict = Some(false);
+        for string in strings {
             let is_first = |kind| tables.contains(string.sets[0], kind);
-            let later = &string.sets[1..string.len.into()];
-            (is_first(kind) || lexed.is_some_and(is_first))
-                && goes_on_with(tables, *source, **after, later)
-        }))
+            if is_first(kind) || lexed.is_some_and(is_first) {
+                match goes_on_with(tables, *source, **after, &string.sets[1..string.len.into()]) {
+                    Some(true) => return Some(true),
+                    Some(false) => {}
+                    None => verdict = None,
+                }
+            }
+        }
+        verdict
     }
 }
 
-/// Whether the tokens from `cursor` are in `sets`, one in each.
+/// Whether the tokens from `cursor` are in `sets`, one in each, unless the text stops too soon to tell.
 fn goes_on_with(
     tables: &Tables,
     source: &mut dyn AnySource,
     mut cursor: Cursor,
     sets: &[SetId],
-) -> bool {
-    sets.iter().all(|&set| {
+) -> Option<bool> {
+    for &set in sets {
         let mut is_wanted = |kind| tables.contains(set, kind);
         let token = source.next_in(&mut cursor, &mut is_wanted);
-        is_wanted(token.kind) || source.host(token, cursor.scopes).is_some_and(is_wanted)
-    })
+        if source.is_past_text(token) {
+            return None;
+        } else if !is_wanted(token.kind)
+            && !source.host(token, cursor.scopes).is_some_and(is_wanted)
+        {
+            return Some(false);
+        }
+    }
+    Some(true)
 }

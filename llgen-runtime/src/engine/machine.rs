@@ -184,6 +184,7 @@ impl<Mark: Copy + Default> Machine<Mark> {
         };
         (self.frame, self.cursor) = (frame, cursor);
         self.tokens += count - left;
+        source.note_reach(cursor.at);
         status
     }
 

@@ -50,6 +50,8 @@ pub struct Report {
     pub unclosed: Option<(Range<usize>, LineColumn)>,
     /// For an error at the end of the input, the end of the last token that is not trivia.
     pub last_token_end: Option<usize>,
+    /// Whether more text could make the input valid.
+    pub is_incomplete: bool,
 }
 
 impl Report {
@@ -69,6 +71,7 @@ impl Report {
             message,
             unclosed: None,
             last_token_end: None,
+            is_incomplete: false,
         }
     }
 }
@@ -145,6 +148,20 @@ impl<L: Language> Error<L> {
     /// Exactly the tokens that could stand there. There are none when a limit was reached.
     pub fn expected(&self) -> impl ExactSizeIterator<Item = L::TokenKind> + Clone + '_ {
         self.report.expected.iter().map(|&kind| L::token_kind(kind))
+    }
+
+    /// Whether more text could make the input valid, so that a prompt should read on.
+    ///
+    /// It is exact also where the input stops inside a token, a comment or an indented block.
+    ///
+    /// ```
+    /// # use llgen_tests::descent::json;
+    /// let is_incomplete = |text| json::parse(text).unwrap_err().is_incomplete();
+    /// assert!(is_incomplete("[1, tr") && is_incomplete(r#"["abc"#));
+    /// assert!(!is_incomplete("[1 tr") && !is_incomplete(r#"["a\q"#));
+    /// ```
+    pub fn is_incomplete(&self) -> bool {
+        self.report.is_incomplete
     }
 
     /// What is wrong, in one line and without the position. The wording may change.

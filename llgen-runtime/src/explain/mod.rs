@@ -58,6 +58,7 @@ pub fn failure(input: Input<'_>, job: Job, failure: &Failure, place: LineColumn)
         expected,
         unclosed: None,
         last_token_end: failure.previous_end.filter(|_| token.kind == Kind::END),
+        is_incomplete: false,
     }
 }
 

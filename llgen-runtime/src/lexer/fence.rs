@@ -1,6 +1,7 @@
 //! Finds the closer of a `Fenced` or `Nested` token, in linear time.
 
 use alloc::borrow::Cow;
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -23,8 +24,7 @@ pub struct Fence {
     /// How many bytes at the end of the opener may begin the closer too.
     shared: usize,
     cases: Cases,
-    /// A pointer, so that a program has only the searches that its grammars use.
-    search: fn(&Self, &str, Range<usize>) -> Option<usize>,
+    nests: bool,
 }
 
 impl Fence {
@@ -35,7 +35,7 @@ impl Fence {
             close,
             shared,
             cases,
-            search: Self::first_closer,
+            nests: false,
         }
     }
 
@@ -46,13 +46,16 @@ impl Fence {
             close,
             shared,
             cases,
-            search: Self::balancing_closer,
+            nests: true,
         }
     }
 
     /// The end of the token that begins with `opener`, unless it is never closed.
     pub(super) fn end(&self, source: &str, opener: Range<usize>) -> Option<usize> {
-        (self.search)(self, source, opener)
+        match self.nests {
+            true => self.balancing_closer(source, opener),
+            false => self.first_closer(source, opener),
+        }
     }
 
     fn first_closer(&self, source: &str, opener: Range<usize>) -> Option<usize> {
@@ -158,4 +161,78 @@ fn occurrences<'a>(haystack: &'a [u8], needle: &'a [u8]) -> impl Iterator<Item =
         matched = extend(&borders, matched, byte);
         (matched == needle.len()).then(|| end - matched)
     })
+}
+
+/// A search for a closer, which can go on when the text has grown.
+#[derive(Clone)]
+pub(super) struct Pursuit {
+    tag: String,
+    /// The first offset that has not been searched, and how many closers are lacking there.
+    front: (usize, usize),
+}
+
+impl Pursuit {
+    pub fn at(&self) -> usize {
+        self.front.0
+    }
+}
+
+impl Fence {
+    /// The search after `opener`.
+    pub(super) fn pursuit(&self, source: &str, opener: Range<usize>) -> Option<Pursuit> {
+        let tag_start = self.after(source, opener.start, &self.open[0])?;
+        let tag = source.get(tag_start..start_of(source, opener.end, &self.open[1])?);
+        Some(Pursuit {
+            tag: tag.unwrap_or_default().into(),
+            front: (opener.end - self.shared, 1),
+        })
+    }
+
+    /// The end of the token, if no more text can change that.
+    pub(super) fn pursue(&self, source: &str, pursuit: &mut Pursuit) -> Option<usize> {
+        let parts = self.open.iter().chain(&self.close);
+        let longest = char::MAX.len_utf8() * parts.map(|part| part.len()).sum::<usize>();
+        // What stands after this may be the start of an opener or a closer.
+        let sure = source.len().saturating_sub(longest + pursuit.tag.len());
+        pursuit.front = self.search_to(source, &pursuit.tag, pursuit.front, sure);
+        let (end, lacking) = self.search_to(source, &pursuit.tag, pursuit.front, source.len());
+        (lacking == 0).then_some(end)
+    }
+
+    /// A text that closes the token. Its space keeps what is there from becoming an opener.
+    pub(super) fn ending(&self, source: &str, Pursuit { tag, front }: &Pursuit) -> String {
+        let (_, lacking) = self.search_to(source, tag, *front, source.len());
+        let closer = [&*self.close[0], tag, &self.close[1]].concat();
+        [" ", &closer.repeat(lacking)].concat()
+    }
+
+    /// The `front` of a search once it has tried every offset before `limit`.
+    fn search_to(
+        &self,
+        source: &str,
+        tag: &str,
+        front: (usize, usize),
+        limit: usize,
+    ) -> (usize, usize) {
+        let (mut at, mut lacking) = front;
+        let closes_at = |at| {
+            let at = self.after(source, at, &self.close[0])?;
+            let has_tag = source.as_bytes()[at..].starts_with(tag.as_bytes());
+            self.after(source, has_tag.then_some(at + tag.len())?, &self.close[1])
+        };
+        while lacking > 0 && at < limit {
+            if !source.is_char_boundary(at) {
+                at += 1;
+            } else if let Some(end) = closes_at(at) {
+                (at, lacking) = (end, lacking - 1);
+            } else if self.nests
+                && let Some(end) = self.after(source, at, &self.open[0])
+            {
+                (at, lacking) = (end - self.shared, lacking + 1);
+            } else {
+                at += 1;
+            }
+        }
+        (at, lacking)
+    }
 }

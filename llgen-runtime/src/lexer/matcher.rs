@@ -111,6 +111,17 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         self.walk(at, mode)
     }
 
+    /// The furthest offset that the tables have looked at.
+    #[inline]
+    pub fn reach(&self) -> usize {
+        self.memory.reach
+    }
+
+    /// As `reach`, which then starts again.
+    pub fn take_reach(&mut self) -> usize {
+        core::mem::take(&mut self.memory.reach)
+    }
+
     #[inline(never)]
     pub(super) fn walk(&mut self, at: usize, mode: Mode) -> Match {
         let (tables, source) = (self.tables, self.source);

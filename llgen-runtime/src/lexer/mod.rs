@@ -6,12 +6,14 @@
 mod bytes;
 mod contests;
 mod context;
+mod endings;
 mod fence;
 mod keywords;
 mod lines;
 mod matcher;
 mod memo;
 mod mode;
+mod open;
 mod path;
 #[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
 mod sse2;
@@ -28,6 +30,7 @@ pub use fence::Fence;
 pub use keywords::{Keywords, keyword_slot};
 pub use lines::{follows_line_end, is_line_end};
 pub use matcher::Matcher;
+pub use open::Open;
 pub use tables::{Action, Condition, Forks, LexerTables, Mode, Switch};
 pub use unknown::{Unknown, explain_unknown};
 pub use walk::{Lexeme, scan_once};

@@ -40,16 +40,16 @@ impl<'a> Path<'a> {
         verdicts: &'a mut Memo<bool>,
     ) -> Self {
         Self {
-            reader: Reader {
-                tables,
-                source,
-                verdicts,
-                token_start: at,
-            },
+            reader: Reader::new(tables, source, verdicts, at),
             at,
             state: tables.start(mode, source, at),
             latest: None,
         }
+    }
+
+    /// The furthest offset that a lookahead has come to.
+    pub fn reach_ahead(&self) -> usize {
+        self.reader.reach
     }
 }
 
@@ -118,6 +118,7 @@ impl Reader<'_> {
             }
         };
         self.verdicts.insert(fresh, verdict, self.token_start);
+        self.reach = self.reach.max(at);
         verdict
     }
 }

@@ -95,6 +95,26 @@ pub(super) struct Reader<'a> {
     /// Whether a lookahead that has come to some state at some offset will match.
     pub verdicts: &'a mut Memo<bool>,
     pub token_start: usize,
+    /// The furthest offset that a lookahead has come to.
+    pub reach: usize,
+}
+
+impl<'a> Reader<'a> {
+    #[inline]
+    pub fn new(
+        tables: &'a LexerTables,
+        source: &'a str,
+        verdicts: &'a mut Memo<bool>,
+        token_start: usize,
+    ) -> Self {
+        Self {
+            tables,
+            source,
+            verdicts,
+            token_start,
+            reach: 0,
+        }
+    }
 }
 
 /// A test of the text around an offset. Each number is the state where an automaton starts.
@@ -138,6 +158,21 @@ impl LexerTables {
     /// The change of mode after a token of `kind` in `mode`.
     pub fn switch(&self, mode: Mode, kind: Kind) -> Option<Switch> {
         self.action(mode, kind)?.switch
+    }
+
+    /// Whether a token of `kind` in `mode` has no fence and changes no mode.
+    pub fn is_plain(&self, mode: Mode, kind: Kind) -> bool {
+        self.action(mode, kind).is_none()
+    }
+
+    pub(super) fn fence(&self, mode: Mode, kind: Kind) -> Option<&Fence> {
+        self.action(mode, kind)?.fence.as_ref()
+    }
+
+    /// Whether any character leads on from `state`.
+    pub(super) fn has_edges(&self, state: State) -> bool {
+        let index = usize::from(state.0);
+        self.edge_starts[index] < self.edge_starts[index + 1] || self.templates[index] != 0
     }
 
     pub(super) fn start(&self, mode: Mode, source: &str, at: usize) -> State {

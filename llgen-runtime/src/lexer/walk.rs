@@ -91,12 +91,15 @@ pub(super) struct Memory {
     dead_ends: Memo<usize>,
     /// The points from which a lookahead is known to match, or not to.
     verdicts: Memo<bool>,
+    /// The furthest offset that the DFA or a lookahead has come to.
+    pub reach: usize,
 }
 
 impl Memory {
     pub const EMPTY: Self = Self {
         dead_ends: Memo::EMPTY,
         verdicts: Memo::EMPTY,
+        reach: 0,
     };
 
     /// The longest match from `at`.
@@ -109,7 +112,8 @@ impl Memory {
         }
 
         let mut longest = Match::none(at);
-        for step in Path::new(tables, source, at, mode, &mut self.verdicts) {
+        let mut path = Path::new(tables, source, at, mode, &mut self.verdicts);
+        for step in &mut path {
             longest.reach = step.end;
             if let Some(kind) = tables.accept(step.settled) {
                 longest = Match::plain(kind, step.end);
@@ -120,6 +124,7 @@ impl Memory {
                 longest.has_news |= is_checkpoint(step.end);
             }
         }
+        self.reach = self.reach.max(longest.reach).max(path.reach_ahead());
         longest
     }
 

@@ -19,7 +19,9 @@ mod spelling;
 use alloc::vec::Vec;
 
 use crate::engine::Job;
+use crate::engine::machine::Machine;
 use crate::error::Report;
+use crate::incomplete::is_incomplete;
 use crate::language::Language;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::source::{Input, Source};
@@ -37,11 +39,18 @@ pub fn recover<L: Language>(input: Input<'_>, job: Job, tree: TreeBuilder) -> (B
         mut tree,
         faults,
         resets,
+        may_be_incomplete,
         ..
     } = session;
     tree.finish(root_production(input.tables, job));
     let (elements, damage) = (tree.builder.elements, tree.damage);
-    let reports = message::reports(input, job, faults, &elements, &damage);
+    let mut reports = message::reports(input, job, faults, &elements, &damage);
+    if let Some(first) = reports.first()
+        && (may_be_incomplete == Some(true) || input.supplied.is_some())
+        && is_incomplete(&mut source, job, Machine::new(job), first)
+    {
+        reports.iter_mut().for_each(|it| it.is_incomplete = true);
+    }
     let mut trivia = None;
     if const { L::MAY.modes } && input.lists_trivia() {
         trivia = Some(source.trivia(stored_tokens(&elements), &resets));

@@ -30,6 +30,8 @@ pub struct Session<'a, L: Language> {
     pub resets: Vec<ModeReset>,
     /// The steps that have been spent on repairs.
     work: u64,
+    /// Whether the end of the text may have had a part in the first error.
+    pub may_be_incomplete: Option<bool>,
 }
 
 /// A moment that a session can go back to.
@@ -51,6 +53,7 @@ impl<'a, L: Language> Session<'a, L> {
             faults: Vec::new(),
             resets: Vec::new(),
             work: 0,
+            may_be_incomplete: None,
         }
     }
 
@@ -66,6 +69,7 @@ impl<'a, L: Language> Session<'a, L> {
             Mood::Hopeful
         };
         while let Some(mut halt) = self.run_to_error() {
+            (self.may_be_incomplete).get_or_insert(self.source.has_come_near_end());
             if let Some((snapshot, first)) = on_trial.take()
                 && self.machine.tokens < snapshot.machine.tokens + HORIZON as u64
             {

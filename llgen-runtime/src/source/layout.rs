@@ -161,6 +161,7 @@ impl Lines {
 }
 
 /// Holds the stacks of levels that cursors refer to.
+#[derive(Clone)]
 pub struct Layout {
     stacks: Stacks<Level>,
 }

@@ -12,11 +12,13 @@ mod modes;
 mod names;
 mod supplied;
 mod trivia;
+mod watch;
 
 pub use cursor::{Cursor, Latest, holds_line_end};
 pub use lexer::Lexer;
 pub use names::{Declaration, Scopes};
 pub use trivia::ModeReset;
+pub use watch::{Carried, Watch};
 
 use crate::language::Language;
 use crate::lexer::{Lexeme, Matcher, Mode};
@@ -68,6 +70,9 @@ pub trait AnySource {
     /// The end of the last token before `cursor` that has text.
     fn previous_end(&self, cursor: Cursor) -> Option<usize>;
 
+    /// Whether `token` stands for whatever comes after a text that is cut or [watched](Watch).
+    fn is_past_text(&self, token: RawToken) -> bool;
+
     /// The cursor after a token of `kind` that recovery assumes at `cursor`.
     fn assume(&mut self, cursor: Cursor, kind: Kind) -> Cursor;
 
@@ -86,6 +91,9 @@ pub struct Source<'a, L: Language> {
     names: Option<Names>,
     /// See [`cut_at`](Self::cut_at).
     cut: Option<usize>,
+    /// The greatest end of a token that has been [noted](Self::note_reach).
+    reach: usize,
+    pub watch: Option<Watch>,
 }
 
 impl<'a, L: Language> Source<'a, L> {
@@ -99,6 +107,8 @@ impl<'a, L: Language> Source<'a, L> {
             names: (L::MAY.names && input.tables.features.names)
                 .then(|| Names::new(input.declared)),
             cut: None,
+            reach: 0,
+            watch: None,
         }
     }
 
@@ -130,7 +140,7 @@ impl<'a, L: Language> Source<'a, L> {
     /// The token at `cursor`, which moves past it. A soft keyword comes as the keyword.
     #[inline]
     pub fn next(&mut self, cursor: &mut Cursor, can_take: impl FnMut(Kind) -> bool) -> RawToken {
-        self.next_by(Matcher::ordinary, None, cursor, can_take)
+        self.next_by(Matcher::ordinary, (None, false), cursor, can_take)
     }
 
     /// `ordinary` is the way into the lexer, which decides whether its code is written in line.
@@ -138,12 +148,12 @@ impl<'a, L: Language> Source<'a, L> {
     fn next_by(
         &mut self,
         ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
-        cut: Option<usize>,
+        limits: (Option<usize>, bool),
         cursor: &mut Cursor,
         can_take: impl FnMut(Kind) -> bool,
     ) -> RawToken {
         let before = *cursor;
-        let mut token = self.lex(ordinary, cut, cursor, can_take);
+        let mut token = self.lex(ordinary, limits, cursor, can_take);
         token.kind = self.classify(token, cursor.scopes);
         if const { L::MAY.keeps_latest() } && self.tables().features.keeps_latest() {
             let trivia = self.previous_end(before).unwrap_or(0)..token.start;
@@ -194,7 +204,7 @@ impl<'a, L: Language> Source<'a, L> {
     fn lex(
         &mut self,
         ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
-        cut: Option<usize>,
+        (cut, is_watched): (Option<usize>, bool),
         cursor: &mut Cursor,
         mut can_take: impl FnMut(Kind) -> bool,
     ) -> RawToken {
@@ -232,6 +242,12 @@ impl<'a, L: Language> Source<'a, L> {
             } else {
                 ordinary(&mut self.matcher, start, mode)
             };
+            if is_watched {
+                self.watch_lexeme(*cursor, lexeme, start != previous_end, &mut can_take);
+                if lexeme.kind == Kind::END {
+                    return RawToken::empty(Kind::UNKNOWN, start);
+                }
+            }
             let mut token = RawToken {
                 kind: lexeme.kind,
                 start,
@@ -267,6 +283,9 @@ impl<'a, L: Language> Source<'a, L> {
                 if !is_trivia {
                     cursor.lines.pass_token(context, token.kind, token.end);
                 } else if let Some(newline) = cursor.lines.pass_trivia(context, token) {
+                    if is_watched {
+                        self.watch_newline(cursor);
+                    }
                     return newline;
                 }
             }
@@ -302,7 +321,10 @@ impl<'a, L: Language> Source<'a, L> {
 impl<L: Language> AnySource for Source<'_, L> {
     #[inline(never)]
     fn next_in(&mut self, cursor: &mut Cursor, can_take: &mut CanTake<'_>) -> RawToken {
-        self.next_by(Matcher::ordinary_shared, self.cut, cursor, can_take)
+        let limits = (self.cut, self.watch.is_some());
+        let token = self.next_by(Matcher::ordinary_shared, limits, cursor, can_take);
+        self.note_reach(token.end.max(cursor.at));
+        token
     }
 
     #[inline(never)]
@@ -344,6 +366,10 @@ impl<L: Language> AnySource for Source<'_, L> {
             None => cursor.at,
         };
         (end > 0).then_some(end)
+    }
+
+    fn is_past_text(&self, token: RawToken) -> bool {
+        token.kind == Kind::UNKNOWN && token.start == self.cut.unwrap_or(self.input.text.len())
     }
 
     fn assume(&mut self, mut cursor: Cursor, kind: Kind) -> Cursor {

@@ -88,6 +88,11 @@ impl Names {
         self.meanings[index]
     }
 
+    /// Every name that any reading has declared.
+    pub fn all(&self) -> impl Iterator<Item = &str> {
+        self.indices.keys().map(|name| &**name)
+    }
+
     /// `scopes` after `step`, which is taken before a token with this `text`.
     pub fn after(&mut self, scopes: Scopes, step: NameStep, text: &str) -> Scopes {
         let outside = self.top(scopes.0).and_then(|change| change.outside);

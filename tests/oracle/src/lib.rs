@@ -4,6 +4,7 @@
 //! [`Family::grammar`] makes a grammar, which displays as a grammar file. [`Grammar::inputs`] makes
 //! inputs for it, and [`Grammar::judge`] says what every engine must make of each.
 
+mod completion;
 mod families;
 mod file;
 mod inputs;
@@ -20,6 +21,7 @@ mod tokens;
 mod tree;
 mod verdict;
 
+pub use completion::Completion;
 pub use families::Family;
 pub use model::{Grammar, LABELS};
 pub use verdict::{Accepted, Labelled, Leaf, Refused, Verdict};

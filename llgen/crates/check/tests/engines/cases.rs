@@ -9,13 +9,13 @@ const NAMES: &str =
     r##""Name": Regex("[a-z]+"), "Note": Skip(Regex("#.*")), "Space": Skip(Regex(r"\s+"))"##;
 const BLOCKS: &str = include_str!("../../../../../tests/grammars/blocks.ron");
 
-struct Language {
-    parser: Parser<Interpreted>,
+pub struct Language {
+    pub parser: Parser<Interpreted>,
     kinds: Vec<String>,
 }
 
 impl Language {
-    fn new(text: &str) -> Self {
+    pub fn new(text: &str) -> Self {
         let mut found = Vec::new();
         let checked = compile(
             &Source::new("case.ron", text),

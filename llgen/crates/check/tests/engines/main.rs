@@ -4,6 +4,7 @@
 //! how often it met its feature.
 
 mod cases;
+mod incomplete;
 mod sinks;
 mod written_out;
 
@@ -62,9 +63,13 @@ const EVERY_FAMILY: [Goal; 2] = [
 const CONFLICT: Goal = Goal("conflicts", 50, |it| it.has_conflict);
 const NO_CONFLICT: Goal = Goal("no conflict", 50, |it| !it.has_conflict);
 
+fn seeds() -> u64 {
+    std::env::var("LLGEN_SEEDS").map_or(DEFAULT_SEEDS, |count| count.parse().unwrap())
+}
+
 /// Holds the engines to the naive parser on those grammars of `family` that are wanted.
 fn hold(family: Family, is_wanted: fn(&Grammar) -> bool, goals: &[Goal]) {
-    let seeds = std::env::var("LLGEN_SEEDS").map_or(DEFAULT_SEEDS, |count| count.parse().unwrap());
+    let seeds = seeds();
     let mut counts = Vec::from_iter(EVERY_FAMILY.iter().chain(goals).map(|goal| (goal, 0)));
     for seed in 0..seeds {
         let written = family.grammar(seed);
