@@ -20,9 +20,6 @@ use crate::tables::Tables;
 /// assert_eq!((token.kind(), token.span(), token.text()), (json::TokenKind::Number, 1..3, "12"));
 /// ```
 #[derive(Clone, Copy)]
-// In an enum of views, `kind` then lies where a node has its narrow index. A whole word there would be
-// stored in halves and loaded at once, which slows a typed walk by a quarter.
-#[repr(C)]
 pub struct Token<'s, L> {
     start: usize,
     kind: Kind,
@@ -129,7 +126,7 @@ impl<'s, L: Language> Tokens<'s, L> {
 impl<'s, L: Language> Iterator for Tokens<'s, L> {
     type Item = Token<'s, L>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let token = match &mut self.lexer {
             Some(lexer) => lexer.next_token(),

@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("e4b8416d0e5ea55d", $);
+interface!("65454fea79539e9d", $);
 
 #[doc(hidden)]
 #[macro_export]

@@ -125,6 +125,24 @@ fn tokens_may_end_at_every_offset_of_a_vector_and_of_the_input() {
 }
 
 #[test]
+fn code_and_tables_agree_on_tokens_that_look_ahead() {
+    let source = "12x\nab :f (a-- 7~a{b{{";
+    let expected =
+        "Number Other Word Label Other Call Other Word Other Other Number Text Other Other";
+    assert_eq!(kinds("trailing", source).join(" "), expected);
+
+    let (near, far) = (" ".repeat(40), " ".repeat(520));
+    let pieces = "a b - 1 : ( ~ { ] < # . é".split(' ');
+    let pieces = Vec::from_iter(pieces.chain([" ", "\n", "\r\n", "\n.", &near, &far]));
+    let mut rng = Rng::with_seed(7);
+    for _ in 0..2000 {
+        let source = (0..rng.usize(..24)).map(|_| pieces[rng.usize(..pieces.len())]);
+        let source = String::from_iter(source);
+        assert_eq!(texts("trailing", &source).concat(), source);
+    }
+}
+
+#[test]
 fn code_and_tables_agree_on_random_text() {
     let pieces = r##"{ } [ ] ( ) " ' \ \u00 , : . .. - -- = [[ ]] /* */ # < 0 19 e x a b AB r true null end
         function query on é 語 😀 ~"##;

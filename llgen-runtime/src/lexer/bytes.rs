@@ -1,11 +1,6 @@
 //! Skips runs of bytes, sixteen at a time when the `simd` feature is on.
 
-#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
-use super::sse2::Vector;
-#[cfg(all(
-    feature = "simd",
-    not(all(target_arch = "x86_64", target_feature = "sse2"))
-))]
+#[cfg(feature = "simd")]
 use wide::u8x16 as Vector;
 
 /// How many digits are tested singly before a vector is worth its while.
@@ -55,15 +50,10 @@ impl ByteSet {
     }
 
     /// The first offset from `at` that holds no byte of the set.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn skip(&self, bytes: &[u8], at: usize) -> usize {
         #[cfg(feature = "simd")]
-        let at = match scan(
-            bytes,
-            at,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |chunk| self.outsiders(chunk),
-        ) {
+        let at = match scan(bytes, at, |chunk| self.outsiders(chunk)) {
             Ok(end) => return end,
             Err(tail) => tail,
         };
@@ -73,7 +63,7 @@ impl ByteSet {
     /// [`skip`](Self::skip) for digits, which mostly come a few at a time.
     ///
     /// The processor guesses its way past a test of one byte, but has to wait for a vector's.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn skip_digits(&self, bytes: &[u8], mut at: usize) -> usize {
         for _ in 0..FEW_DIGITS {
             if !self.is_at(bytes, at) {
@@ -87,7 +77,7 @@ impl ByteSet {
     /// [`skip`](Self::skip) for white space, which is mostly one space or else indentation.
     ///
     /// Indentation is regular enough to be guessed, so branches beat a vector here too.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn skip_blanks(&self, bytes: &[u8], mut at: usize) -> usize {
         if !self.is_at(bytes, at) {
             return at;
@@ -108,14 +98,14 @@ impl ByteSet {
         at
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn is_at(&self, bytes: &[u8], at: usize) -> bool {
         at < bytes.len() && self.members[usize::from(bytes[at])]
     }
 
     /// A bit for each byte of `chunk` that is not in the set.
     #[cfg(feature = "simd")]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn outsiders(&self, chunk: Vector) -> u32 {
         let mut hits = Vector::splat(0);
         for &(first, last) in self.ranges {
@@ -133,7 +123,7 @@ impl ByteSet {
 
 /// The first offset from `at` that `stops` marks, or else where less than a vector is left.
 #[cfg(feature = "simd")]
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn scan(bytes: &[u8], mut at: usize, stops: impl Fn(Vector) -> u32) -> Result<usize, usize> {
     while let Some(&chunk) = bytes.get(at..at + 16).and_then(<[u8]>::first_chunk) {
         let marks = stops(Vector::new(chunk));

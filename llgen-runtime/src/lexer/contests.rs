@@ -102,14 +102,19 @@ impl Contests {
         usize::from(*self.by_byte.get(cell)?).checked_sub(1)
     }
 
+    /// The contest for a token that begins with `byte`, if a contextual token can.
+    #[inline]
+    pub fn for_byte(&self, mode: Mode, byte: u8) -> Option<&Contest> {
+        self.contests.get(self.index(mode, byte)?)
+    }
+
     /// The contest for the token at `at`, if a contextual token can begin there.
     #[inline]
     pub(super) fn at(&self, mode: Mode, source: &str, at: usize) -> Option<&Contest> {
         if at == 0 && source.starts_with(BOM) {
             return None;
         }
-        self.contests
-            .get(self.index(mode, *source.as_bytes().get(at)?)?)
+        self.for_byte(mode, *source.as_bytes().get(at)?)
     }
 
     #[inline]

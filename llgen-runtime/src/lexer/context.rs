@@ -42,7 +42,10 @@ impl<S: Scanner> Matcher<'_, S> {
         };
         let mut best = Match::none(at);
         if contest.has_ordinary {
-            best = self.longest(at, fixed.unwrap_or(mode));
+            best = match fixed {
+                Some(fixed) => self.longest_hidden(at, fixed),
+                None => self.longest(at, mode),
+            };
         }
         let mut is_ordinary = true;
         for contender in contenders {
@@ -52,7 +55,7 @@ impl<S: Scanner> Matcher<'_, S> {
             if is_beaten || (asks_first && !can_take(contender.kind)) {
                 continue;
             }
-            let found = self.longest_contextual(at, contender.mode);
+            let found = self.longest_hidden(at, contender.mode);
             if found.kind == Kind::UNKNOWN {
                 if asks_first {
                     best.reach = best.reach.max(found.reach);
@@ -87,7 +90,7 @@ impl<S: Scanner> Matcher<'_, S> {
         let contextual = tables.contests.contenders(contest).iter();
         let contextual = contextual.filter(|c| c.form == Form::Opener && competes(c));
         let mut openers = contextual.map(|c| c.mode).chain([modes.openers]);
-        let is_opened = openers.any(|mode| self.walk(at, mode).kind != Kind::UNKNOWN);
+        let is_opened = openers.any(|mode| self.longest_hidden(at, mode).kind != Kind::UNKNOWN);
         is_opened.then_some(modes.fixed)
     }
 }

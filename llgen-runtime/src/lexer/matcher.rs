@@ -33,18 +33,9 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     }
 
     /// The best token at `at` that is not contextual. The scanner is written in line.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub fn ordinary(&mut self, at: usize, mode: Mode) -> Lexeme {
         self.scan_by(S::scan, at, mode)
-    }
-
-    /// As `ordinary`, unless the scanner leaves the token to [`ask_tables`](Self::ask_tables).
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn scanned(&self, at: usize, mode: Mode) -> Option<(Kind, usize)> {
-        match self.may_scan(at) {
-            true => S::scan(self.source.as_bytes(), at, mode),
-            false => None,
-        }
     }
 
     /// As `ordinary`, for the callers that can spare a call.
@@ -53,7 +44,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         self.scan_by(S::scan_shared, at, mode)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn scan_by(
         &mut self,
         scan: impl Fn(&[u8], usize, Mode) -> Option<(Kind, usize)>,
@@ -63,12 +54,13 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         if self.may_scan(at)
             && let Some((kind, end)) = scan(self.source.as_bytes(), at, mode)
         {
-            return Lexeme::plain(kind, end);
+            let switch = S::switch(mode, kind);
+            return Lexeme { kind, end, switch };
         }
         self.ask_tables(at, mode)
     }
 
-    #[inline(always)]
+    #[inline]
     fn may_scan(&self, at: usize) -> bool {
         !S::READS_FAR || at >= self.horizon
     }
@@ -76,16 +68,15 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     /// As `ordinary`, without the scanner.
     #[cold]
     #[inline(never)]
-    pub fn ask_tables(&mut self, at: usize, mode: Mode) -> Lexeme {
+    fn ask_tables(&mut self, at: usize, mode: Mode) -> Lexeme {
         self.walk(at, mode)
             .finish(self.tables, self.source, at, mode)
     }
 
-    /// The longest match of an ordinary token. `mode` may be a hidden one.
+    /// The longest match of an ordinary token, where no fence opens.
     #[inline]
     pub(super) fn longest(&mut self, at: usize, mode: Mode) -> Match {
         if self.may_scan(at)
-            && mode.0 < self.tables.modes
             && let Some((kind, end)) = S::scan_shared(self.source.as_bytes(), at, mode)
         {
             return Match::plain(kind, end);
@@ -93,11 +84,11 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         self.walk(at, mode)
     }
 
-    /// The longest match of the contextual token whose hidden `mode` this is.
+    /// The longest match in a hidden `mode`.
     #[inline]
-    pub(super) fn longest_contextual(&mut self, at: usize, mode: Mode) -> Match {
+    pub(super) fn longest_hidden(&mut self, at: usize, mode: Mode) -> Match {
         if self.may_scan(at) {
-            match S::scan_contextual(self.source.as_bytes(), at, mode) {
+            match S::scan_hidden(self.source.as_bytes(), at, mode) {
                 Some((Kind::UNKNOWN, reach)) if reach <= at + SHORT_REREAD => {
                     return Match {
                         reach,
@@ -123,11 +114,11 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     }
 
     #[inline(never)]
-    pub(super) fn walk(&mut self, at: usize, mode: Mode) -> Match {
+    fn walk(&mut self, at: usize, mode: Mode) -> Match {
         let (tables, source) = (self.tables, self.source);
         let found = self.memory.longest(tables, source, at, mode);
         if S::READS_FAR && found.rewinds_far() {
-            if found.has_news {
+            if found.has_unrecorded_dead_end {
                 self.memory.record(tables, source, at, mode, found);
             }
             self.horizon = self.horizon.max(found.reach);

@@ -15,8 +15,7 @@ mod memo;
 mod mode;
 mod open;
 mod path;
-#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
-mod sse2;
+mod shortcuts;
 mod state;
 mod tables;
 mod unknown;
@@ -31,6 +30,9 @@ pub use keywords::{Keywords, keyword_slot};
 pub use lines::{follows_line_end, is_line_end};
 pub use matcher::Matcher;
 pub use open::Open;
+pub use shortcuts::{
+    is_line_start, is_word_boundary, matches_ahead, mismatch, rewind, rewind_or_mismatch, rewind_to,
+};
 pub use tables::{Action, Condition, Forks, LexerTables, Mode, Switch};
 pub use unknown::{Unknown, explain_unknown};
 pub use walk::{Lexeme, scan_once};
@@ -52,10 +54,16 @@ pub trait Scanner {
         Self::scan(bytes, at, mode)
     }
 
-    /// As `scan`, in the hidden mode of a contextual token. It matches only the opener of a fence.
-    /// Where the token does not match, it may give [`Kind::UNKNOWN`] and how far it has read.
+    /// As `scan`, in a hidden mode. It matches only the opener of a fence.
+    /// Where no token matches, it may give [`Kind::UNKNOWN`] and how far it has read.
     #[inline]
-    fn scan_contextual(_bytes: &[u8], _at: usize, _mode: Mode) -> Option<(Kind, usize)> {
+    fn scan_hidden(_bytes: &[u8], _at: usize, _mode: Mode) -> Option<(Kind, usize)> {
+        None
+    }
+
+    /// The change of mode after a token that `scan` has given.
+    #[inline]
+    fn switch(_mode: Mode, _kind: Kind) -> Option<Switch> {
         None
     }
 }

@@ -8,13 +8,11 @@ use alloc::vec::Vec;
 
 use super::fence::Pursuit;
 use super::memo::{Memo, SHORT_REREAD};
+use super::shortcuts::LOOKAHEAD_BYTES;
 use super::state::State;
 use super::tables::{Condition, LexerTables, Mode, Reader};
 use super::walk::Lexeme;
 use crate::raw::Kind;
-
-/// The most bytes that a generated lookahead reads.
-const LOOKAHEAD_BYTES: usize = 512;
 
 impl LexerTables {
     /// No scanner has looked further than this past the end of a token that it gives.

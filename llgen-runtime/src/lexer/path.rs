@@ -126,7 +126,7 @@ impl Reader<'_> {
 impl Iterator for Path<'_> {
     type Item = Step;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Step> {
         let (tables, source) = (self.reader.tables, self.reader.source);
         let (class, end) = tables.class_at(source, self.at)?;

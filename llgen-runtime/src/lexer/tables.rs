@@ -1,6 +1,7 @@
 //! The lexer's automaton as data.
 
 use alloc::borrow::Cow;
+use core::ops::Range;
 
 use super::contests::Contests;
 use super::fence::Fence;
@@ -54,6 +55,17 @@ pub struct Action {
     pub fence: Option<Fence>,
     /// The change of mode after the token.
     pub switch: Option<Switch>,
+}
+
+impl Action {
+    /// The end of the token of which the DFA has `matched` this much, unless it is never closed.
+    #[inline]
+    pub fn end(&self, bytes: &[u8], matched: Range<usize>) -> Option<usize> {
+        match &self.fence {
+            Some(fence) => fence.end(bytes, matched),
+            None => Some(matched.end),
+        }
+    }
 }
 
 /// A change of mode.

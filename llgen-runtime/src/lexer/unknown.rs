@@ -47,7 +47,7 @@ fn explain_in(tables: &LexerTables, source: &str, token: RawToken, mode: Mode) -
     }
     if let Some((kind, end)) = longest {
         let fence = tables.action(mode, kind)?.fence.as_ref()?;
-        let unclosed = token.end == source.len() && fence.end(source, token.start..end).is_none();
+        let unclosed = token.end == source.len() && fence.end(bytes, token.start..end).is_none();
         return unclosed.then_some(Unknown::Unclosed(kind));
     }
 

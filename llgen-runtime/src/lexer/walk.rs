@@ -40,7 +40,7 @@ pub(super) struct Match {
     /// How far the DFA can read before it dies.
     pub reach: usize,
     /// Whether the DFA came to a checkpoint after `end` that was not known to be a dead end.
-    pub has_news: bool,
+    pub has_unrecorded_dead_end: bool,
 }
 
 impl Match {
@@ -50,7 +50,7 @@ impl Match {
             kind,
             end,
             reach: end,
-            has_news: false,
+            has_unrecorded_dead_end: false,
         }
     }
 
@@ -72,12 +72,8 @@ impl Match {
         let Some(action) = tables.action(mode, self.kind) else {
             return Lexeme::plain(self.kind, self.end);
         };
-        let end = match &action.fence {
-            Some(fence) => fence.end(source, at..self.end),
-            None => Some(self.end),
-        };
         let (kind, switch) = (self.kind, action.switch);
-        match end {
+        match action.end(source.as_bytes(), at..self.end) {
             Some(end) => Lexeme { kind, end, switch },
             None => Lexeme::plain(Kind::UNKNOWN, source.len()),
         }
@@ -121,7 +117,7 @@ impl Memory {
                 longest.reach = known;
                 break;
             } else {
-                longest.has_news |= is_checkpoint(step.end);
+                longest.has_unrecorded_dead_end |= is_checkpoint(step.end);
             }
         }
         self.reach = self.reach.max(longest.reach).max(path.reach_ahead());

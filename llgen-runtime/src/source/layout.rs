@@ -22,8 +22,10 @@ pub struct Lines {
     phase: Phase,
     /// The open levels of indentation.
     levels: StackId,
-    /// How many brackets are open.
+    /// How many brackets are open that hide line ends, inside the latest one that resumes them.
     brackets: u32,
+    /// What lies outside each open bracket that resumes line ends.
+    outsides: StackId,
     /// The end of the latest token that has text.
     previous_end: usize,
     /// The offset after the latest line end that counted.
@@ -58,6 +60,15 @@ enum Origin {
     Tolerated,
     /// Recovery assumed an indent, so the next line tells how deep it is.
     Assumed,
+    /// A bracket that resumes line ends opened on a line with it. It closes without a dedent.
+    Bracket,
+}
+
+/// The fields of [`Lines`] that the closer of a resuming bracket restores.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Outside {
+    levels: StackId,
+    brackets: u32,
 }
 
 impl Level {
@@ -71,6 +82,7 @@ impl Lines {
         phase: Phase::LineStart,
         levels: StackId::EMPTY,
         brackets: 0,
+        outsides: StackId::EMPTY,
         previous_end: 0,
         line_start: 0,
     };
@@ -86,30 +98,6 @@ impl Lines {
         self.phase == Phase::LineStart || kind == Kind::END
     }
 
-    /// Moves past a token that the rules see.
-    #[inline]
-    pub fn pass_token(
-        &mut self,
-        Context { tables, tokens, .. }: Context<'_>,
-        kind: Kind,
-        end: usize,
-    ) {
-        if kind == Kind::END {
-            return;
-        } else if tables.contains(tokens.closers, kind) && self.brackets > 0 {
-            self.brackets -= 1;
-        } else if tables.contains(tokens.openers, kind) {
-            self.brackets += 1;
-        }
-        let counts = self.brackets == 0 && tables.contains(tokens.line_enders, kind);
-        self.phase = if counts {
-            Phase::InLine
-        } else {
-            Phase::Continued
-        };
-        self.previous_end = end;
-    }
-
     /// Moves past `trivia`, and gives the newline that it causes.
     #[inline]
     pub fn pass_trivia(&mut self, context: Context<'_>, trivia: RawToken) -> Option<RawToken> {
@@ -118,7 +106,9 @@ impl Lines {
             tokens,
             text,
         } = context;
-        if self.phase == Phase::Continued {
+        // A bracket that resumes line ends needs to know which line it is on.
+        let minds_lines = tokens.resumers.is_some() && self.brackets > 0;
+        if self.phase == Phase::Continued && !minds_lines {
             return None;
         }
         let bytes = &text.as_bytes()[trivia.span()];
@@ -133,7 +123,12 @@ impl Lines {
         if tables.contains(tokens.joiners, trivia.kind) && !is_first() {
             return None;
         }
-        self.line_start = trivia.start + line_end + 1;
+        if !spans_comment(bytes, line_end) {
+            self.line_start = trivia.start + line_end + 1;
+        }
+        if self.phase == Phase::Continued {
+            return None;
+        }
         let phase = core::mem::replace(&mut self.phase, Phase::LineStart);
         (phase == Phase::InLine).then(|| self.after_previous(tokens.newline))
     }
@@ -160,10 +155,22 @@ impl Lines {
     }
 }
 
-/// Holds the stacks of levels that cursors refer to.
+/// Whether `trivia` has text on its first line and after its last `line_end`, as a comment has that
+/// ends on a later line. The blanks inside such a comment are no indentation.
+#[inline]
+fn spans_comment(trivia: &[u8], line_end: usize) -> bool {
+    let is_text = |byte: &u8| !byte.is_ascii_whitespace();
+    let mut first_line = trivia
+        .iter()
+        .take_while(|byte| !matches!(byte, b'\n' | b'\r'));
+    first_line.any(is_text) && trivia[line_end..].iter().any(is_text)
+}
+
+/// Holds the stacks that cursors refer to.
 #[derive(Clone)]
 pub struct Layout {
     stacks: Stacks<Level>,
+    outsides: Stacks<Outside>,
 }
 
 impl Layout {
@@ -171,6 +178,51 @@ impl Layout {
     pub const fn new() -> Self {
         Self {
             stacks: Stacks::new(),
+            outsides: Stacks::new(),
+        }
+    }
+
+    /// Moves past a token that the rules see.
+    #[inline]
+    pub fn pass_token(&mut self, context: Context<'_>, lines: &mut Lines, kind: Kind, end: usize) {
+        let Context { tables, tokens, .. } = context;
+        if kind == Kind::END {
+            return;
+        } else if tables.contains(tokens.closers, kind) && lines.brackets > 0 {
+            lines.brackets -= 1;
+        } else if tables.contains(tokens.openers, kind) {
+            lines.brackets += 1;
+        } else if let Some((openers, closers)) = tokens.resumers {
+            if tables.contains(openers, kind) {
+                self.resume(context, lines, end);
+            } else if tables.contains(closers, kind)
+                && let Some((Outside { levels, brackets }, rest)) =
+                    self.outsides.pop(lines.outsides)
+            {
+                (lines.levels, lines.brackets, lines.outsides) = (levels, brackets, rest);
+            }
+        }
+        let counts = lines.brackets == 0 && tables.contains(tokens.line_enders, kind);
+        lines.phase = if counts {
+            Phase::InLine
+        } else {
+            Phase::Continued
+        };
+        lines.previous_end = end;
+    }
+
+    /// Makes line ends count again, after an opener that finishes at `end`.
+    fn resume(&mut self, context: Context<'_>, lines: &mut Lines, end: usize) {
+        let (levels, brackets) = (lines.levels, lines.brackets);
+        if brackets == 0 && lines.outsides == StackId::EMPTY {
+            return;
+        }
+        let outside = Outside { levels, brackets };
+        lines.outsides = (self.outsides).push(lines.outsides, outside, |known| known == outside);
+        lines.brackets = 0;
+        let level = lines.level(context.text, end.max(lines.line_start), Origin::Bracket);
+        if self.extends(context.text, levels, level.blanks(context.text)) {
+            lines.levels = self.push(context.text, levels, level);
         }
     }
 
@@ -236,6 +288,10 @@ impl Layout {
                     continue;
                 }
                 _ if blanks == current => return None,
+                Origin::Bracket if !is_deeper => {
+                    lines.levels = outer;
+                    continue;
+                }
                 Origin::Tolerated if is_open() && !(is_deeper && can_take(indent)) => {
                     lines.levels = outer;
                     continue;
@@ -267,7 +323,7 @@ impl Layout {
                 lines.levels = self.push(context.text, lines.levels, Level { start, end, origin });
             }
             Some(tokens) if kind == tokens.dedent => _ = self.close(lines),
-            _ => return lines.pass_token(context, kind, lines.previous_end),
+            _ => return self.pass_token(context, lines, kind, lines.previous_end),
         }
         lines.phase = Phase::Indented;
     }
@@ -289,7 +345,9 @@ impl Layout {
         if token.kind == context.tokens.newline {
             phase = Phase::Continued;
         } else if token.start < token.end {
-            levels = after.levels;
+            if after.outsides == before.outsides {
+                levels = after.levels;
+            }
             if before.phase != Phase::LineStart {
                 phase = before.phase;
             }
@@ -304,6 +362,7 @@ impl Layout {
             phase,
             levels,
             brackets: before.brackets,
+            outsides: before.outsides,
             ..after
         }
     }
@@ -312,7 +371,7 @@ impl Layout {
     fn close(&self, lines: &mut Lines) -> bool {
         while let Some((top, outer)) = self.stacks.pop(lines.levels) {
             lines.levels = outer;
-            if top.origin != Origin::Tolerated {
+            if !matches!(top.origin, Origin::Tolerated | Origin::Bracket) {
                 return true;
             }
         }

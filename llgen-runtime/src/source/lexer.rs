@@ -2,7 +2,7 @@
 
 use super::modes::{ModeStack, ModeStacks};
 use crate::lexer::{Lexeme, LexerTables, Matcher, Mode, Scanner};
-use crate::raw::{Kind, RawToken};
+use crate::raw::RawToken;
 
 /// The tokens of a text.
 pub struct Lexer<'s, S> {
@@ -30,24 +30,13 @@ impl<'s, S: Scanner> Lexer<'s, S> {
     #[inline]
     pub fn next_token(&mut self) -> RawToken {
         let start = self.at;
-        let (kind, end) = match self.matcher.scanned(start, self.mode) {
-            Some(token) => token,
-            None => self.ask_tables(),
-        };
-        self.at = end;
-        RawToken { kind, start, end }
-    }
-
-    /// A scanner leaves every token that changes the mode to this.
-    #[cold]
-    #[inline(never)]
-    fn ask_tables(&mut self) -> (Kind, usize) {
-        let Lexeme { kind, end, switch } = self.matcher.ask_tables(self.at, self.mode);
+        let Lexeme { kind, end, switch } = self.matcher.ordinary(start, self.mode);
         if let Some(switch) = switch {
             self.stack = self.stacks.apply(self.stack, switch);
             self.mode = self.stack.current();
         }
-        (kind, end)
+        self.at = end;
+        RawToken { kind, start, end }
     }
 }
 

@@ -265,6 +265,8 @@ impl<'a, L: Language> Source<'a, L> {
                 && let Some(context) = layout
                 && !is_trivia
                 && cursor.lines.may_precede(token.kind)
+                // A look ahead can begin beyond the cut, on a later line.
+                && token.start >= start
                 && let Some(own) =
                     self.layout
                         .before(context, &mut cursor.lines, token, &mut can_take)
@@ -281,7 +283,8 @@ impl<'a, L: Language> Source<'a, L> {
                 && let Some(context) = layout
             {
                 if !is_trivia {
-                    cursor.lines.pass_token(context, token.kind, token.end);
+                    self.layout
+                        .pass_token(context, &mut cursor.lines, token.kind, token.end);
                 } else if let Some(newline) = cursor.lines.pass_trivia(context, token) {
                     if is_watched {
                         self.watch_newline(cursor);

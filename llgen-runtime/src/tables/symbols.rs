@@ -73,6 +73,8 @@ pub struct LayoutTokens {
     pub openers: SetId,
     /// The tokens that undo an opener.
     pub closers: SetId,
+    /// The openers and the closers of the brackets inside which line ends count again.
+    pub resumers: Option<(SetId, SetId)>,
     /// The tokens after which a line end counts.
     pub line_enders: SetId,
     /// The trivia whose line ends do not count.

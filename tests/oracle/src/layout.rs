@@ -13,6 +13,8 @@ pub struct Lines {
     last_token: Option<Token>,
     /// Where the current line starts, until its indentation has been dealt with.
     line_start: Option<usize>,
+    /// Where the latest line starts that does not start inside a comment.
+    latest_line: usize,
     /// The indentation of each open block.
     levels: Vec<String>,
     open_brackets: usize,
@@ -22,6 +24,7 @@ impl Lines {
     pub fn starting_at(offset: usize) -> Self {
         Self {
             line_start: Some(offset),
+            latest_line: offset,
             ..Self::default()
         }
     }
@@ -51,8 +54,15 @@ impl Lines {
             return None;
         }
         let newline = self.end_line(layout, token_end);
+        let lines = Vec::from_iter(input[trivia.span.clone()].split(['\n', '\r']));
+        let is_comment = [lines[0], lines[lines.len() - 1]]
+            .iter()
+            .all(|it| !it.trim().is_empty());
         if self.last_token.is_none() {
-            self.line_start = Some(trivia.span.start + line_end + 1);
+            if !is_comment {
+                self.latest_line = trivia.span.start + line_end + 1;
+            }
+            self.line_start = Some(self.latest_line);
         }
         newline
     }

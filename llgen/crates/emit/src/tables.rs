@@ -234,7 +234,7 @@ fn op(op: &Op) -> String {
 fn layout(layout: LayoutTokens) -> TokenStream {
     let indentation = layout.indentation.map(debugged);
     let indentation = option(indentation.map(|it| quote!(rt::#it)));
-    let newline = debugged(layout.newline);
+    let (newline, resumers) = (debugged(layout.newline), debugged(layout.resumers));
     let [openers, closers, line_enders, joiners] = [
         layout.openers,
         layout.closers,
@@ -248,6 +248,7 @@ fn layout(layout: LayoutTokens) -> TokenStream {
             indentation: #indentation,
             openers: #openers,
             closers: #closers,
+            resumers: #resumers,
             line_enders: #line_enders,
             joiners: #joiners,
         }

@@ -1,9 +1,12 @@
 //! What is left to do once the DFA has matched a token: find its closer, and change the mode.
 
+use std::collections::BTreeSet;
+
 use llgen_runtime::__private as rt;
 
+use super::fixed_text::Looseness;
 use super::nfa::around_tag;
-use llgen_model::grammar::{Definition, ModeId, ModeSwitch, Pattern, TokenId, letter_cases};
+use llgen_model::grammar::{Definition, ModeId, ModeSwitch, Pattern, TokenId};
 
 #[derive(Clone, Debug)]
 pub struct Action {
@@ -19,16 +22,16 @@ pub struct Fence {
     /// The text before and after the tag.
     pub open: [String; 2],
     pub close: [String; 2],
-    /// The length of the line end, if any, that ends the opener and may begin the closer too.
-    pub shared: usize,
-    /// Pairs of a letter of the opener or the closer, and another case in which it matches.
-    pub cases: Vec<(char, char)>,
+    /// Whether a line end ends the opener and may begin the closer too.
+    pub shares_line_end: bool,
+    /// Pairs of a character of the opener or the closer, and another text that matches it.
+    pub spellings: Vec<(char, String)>,
 }
 
 impl Action {
     /// `None` if the DFA's match is all there is to the token.
-    pub(super) fn of(mode: ModeId, definition: &Definition, ignore_case: bool) -> Option<Self> {
-        let fence = Fence::of(&definition.pattern, ignore_case);
+    pub(super) fn of(mode: ModeId, definition: &Definition, looseness: Looseness) -> Option<Self> {
+        let fence = Fence::of(&definition.pattern, looseness);
         (fence.is_some() || definition.switch.is_some()).then_some(Self {
             mode,
             token: definition.token,
@@ -47,8 +50,10 @@ impl Action {
                     true => rt::Fence::nested,
                     false => rt::Fence::flat,
                 };
-                let cases = fence.cases.clone().into();
-                new(own(&fence.open), own(&fence.close), fence.shared, cases)
+                let spellings = fence.spellings.iter().cloned();
+                let spellings = spellings.map(|(written, other)| (written, other.into()));
+                let (open, close) = (own(&fence.open), own(&fence.close));
+                new(open, close, fence.shares_line_end, spellings.collect())
             }),
             switch: self.switch.map(|switch| match switch {
                 ModeSwitch::Push(mode) => rt::Switch::Push(mode.raw()),
@@ -60,7 +65,7 @@ impl Action {
 }
 
 impl Fence {
-    fn of(pattern: &Pattern, ignore_case: bool) -> Option<Self> {
+    fn of(pattern: &Pattern, looseness: Looseness) -> Option<Self> {
         let (open, close, is_tagged) = match pattern {
             Pattern::Literal(_) | Pattern::Regex(_) => return None,
             Pattern::Fenced { open, close, tag } => (open, close, tag.is_some()),
@@ -70,21 +75,17 @@ impl Fence {
             open.strip_suffix(end).is_some_and(|rest| !rest.is_empty())
                 && close.strip_prefix(end).is_some_and(|rest| !rest.is_empty())
         };
-        let line_end = ["\r\n", "\n", "\r"].into_iter().find(is_shared);
-
-        let mut cases = Vec::new();
-        for written in open.chars().chain(close.chars()).filter(|_| ignore_case) {
-            let others = letter_cases(written).into_iter().filter(|&c| c != written);
-            cases.extend(others.map(|other| (written, other)));
+        let mut spellings = Vec::new();
+        for written in BTreeSet::from_iter(open.chars().chain(close.chars())) {
+            let others = looseness.others_in_fence(written).into_iter();
+            spellings.extend(others.map(|other| (written, other)));
         }
-        cases.sort();
-        cases.dedup();
         Some(Self {
             nests: matches!(pattern, Pattern::Nested { .. }),
             open: around_tag(open, is_tagged).map(String::from),
             close: around_tag(close, is_tagged).map(String::from),
-            shared: line_end.map_or(0, str::len),
-            cases,
+            shares_line_end: ["\r\n", "\n", "\r"].iter().any(is_shared),
+            spellings,
         })
     }
 

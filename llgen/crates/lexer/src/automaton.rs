@@ -10,6 +10,7 @@ use super::alphabet::{Alphabet, ClassId};
 use super::contests;
 use super::dfa::{Dfa, StateId};
 use super::first_characters;
+use super::fixed_text::Looseness;
 use super::keywords::Keyword;
 use super::modes::{DfaMode, Purpose};
 use super::spell::Spellings;
@@ -34,7 +35,7 @@ pub struct Automaton {
     pub actions: Vec<Action>,
     /// Whether some mode defines each token by a regex.
     pub is_regex: IdVec<TokenId, bool>,
-    ignore_case: bool,
+    looseness: Looseness,
     reserved: BTreeMap<TokenId, TokenId>,
     literals: IdVec<TokenId, Option<String>>,
     spellings: OnceCell<Spellings>,
@@ -51,18 +52,18 @@ impl Automaton {
         keywords: Vec<Keyword>,
         reserved: BTreeMap<TokenId, TokenId>,
     ) -> Self {
-        let ignore_case = grammar.options.ignore_case;
+        let looseness = Looseness::of(grammar);
         let mut actions = Vec::new();
         let mut is_regex = grammar.tokens.map(|_| false);
         for mode in grammar.modes.ids() {
             for definition in &grammar.modes[mode].definitions {
-                actions.extend(Action::of(mode, definition, ignore_case));
+                actions.extend(Action::of(mode, definition, looseness));
                 is_regex[definition.token] |= matches!(definition.pattern, Pattern::Regex(_));
             }
         }
         for (id, mode) in modes.entries() {
             if let Purpose::Contextual(_) = mode.purpose {
-                actions.extend(Action::of(id, mode.definitions[0], ignore_case));
+                actions.extend(Action::of(id, mode.definitions[0], looseness));
             }
         }
         actions.sort_by_key(|action| (action.mode, action.token));
@@ -75,7 +76,7 @@ impl Automaton {
             keywords,
             actions,
             is_regex,
-            ignore_case,
+            looseness,
             reserved,
             literals: grammar.tokens.map(|token| token.literal.clone()),
             spellings: OnceCell::new(),
@@ -85,8 +86,13 @@ impl Automaton {
 
     /// Whether a contextual token of the main mode can begin with `byte`.
     pub fn may_begin_contextual(&self, byte: u8) -> bool {
-        let number = self.contests.by_byte.get(usize::from(byte));
-        number.is_some_and(|&number| number != 0)
+        self.contests.for_byte(rt::Mode::MAIN, byte).is_some()
+    }
+
+    /// Whether `byte` can begin both a contextual token of `mode` and the opener of a fence.
+    pub fn opener_contends(&self, mode: ModeId, byte: u8) -> bool {
+        let contest = self.contests.for_byte(mode.raw(), byte);
+        contest.is_some_and(|contest| contest.openers.is_some())
     }
 
     /// As [`rt::LexerTables::is_contested`].
@@ -100,9 +106,18 @@ impl Automaton {
     }
 
     pub fn action(&self, mode: ModeId, token: TokenId) -> Option<&Action> {
+        Some(&self.actions[self.action_index(mode, token)?])
+    }
+
+    /// The index in `actions` of the fence that completes `token`. A hidden mode has only openers.
+    pub fn fenced_action(&self, mode: ModeId, token: TokenId) -> Option<usize> {
+        let index = self.action_index(mode, token)?;
+        (self.modes[mode] == Purpose::Real && self.actions[index].fence.is_some()).then_some(index)
+    }
+
+    fn action_index(&self, mode: ModeId, token: TokenId) -> Option<usize> {
         let key = |action: &Action| (action.mode, action.token);
-        let index = self.actions.binary_search_by_key(&(mode, token), key);
-        Some(&self.actions[index.ok()?])
+        self.actions.binary_search_by_key(&(mode, token), key).ok()
     }
 
     /// Lexes `text` as a parser does, by the tables.
@@ -131,7 +146,7 @@ impl Automaton {
     /// The classes of the characters that `definition` can begin with.
     pub fn first_classes(&self, definition: &Definition) -> Vec<ClassId> {
         let mut ranges = Vec::new();
-        first_characters::of_pattern(&definition.pattern, self.ignore_case, &mut ranges);
+        first_characters::of_pattern(&definition.pattern, self.looseness, &mut ranges);
         let mut classes = Vec::from_iter(
             ranges
                 .into_iter()

@@ -2,11 +2,12 @@
 
 use regex_syntax::hir::{Class, Hir, HirKind};
 
+use super::fixed_text::Looseness;
 use super::nfa::around_tag;
 use llgen_model::grammar::{Lookahead, Pattern, letter_cases};
 
 /// Adds them to `ranges`.
-pub fn of_pattern(pattern: &Pattern, ignore_case: bool, ranges: &mut Vec<(char, char)>) {
+pub fn of_pattern(pattern: &Pattern, looseness: Looseness, ranges: &mut Vec<(char, char)>) {
     let text = match pattern {
         Pattern::Regex(regex) => {
             of_hir(&regex.hir, ranges);
@@ -19,12 +20,15 @@ pub fn of_pattern(pattern: &Pattern, ignore_case: bool, ranges: &mut Vec<(char, 
         },
     };
     if let Some(first) = text.chars().next() {
-        let cases = if ignore_case {
+        let cases = if looseness.ignore_case {
             letter_cases(first)
         } else {
             vec![first]
         };
         ranges.extend(cases.into_iter().map(|case| (case, case)));
+        if first == '\n' && pattern.has_opener() && looseness.any_line_end {
+            ranges.push(('\r', '\r'));
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! What the characters around the end of a token say about its trailing context.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::alphabet::{Alphabet, ClassId};
 use super::conditions::Condition;
 use super::dfa::{Dfa, StateId};
@@ -27,8 +29,48 @@ impl Dfa {
         Some(state)
     }
 
+    /// Whether a token ends in `state`, however its forks go.
+    pub fn always_accepts(&self, state: StateId) -> bool {
+        let state = &self.states[state];
+        match state.condition {
+            Some(_) => [false, true]
+                .iter()
+                .all(|&holds| self.always_accepts(state.branch(holds))),
+            None => state.accept.is_some(),
+        }
+    }
+
+    /// For each fork, one of each sort of the characters that can stand before it.
+    pub fn befores(&self, alphabet: &Alphabet) -> BTreeMap<StateId, Vec<ClassId>> {
+        let is_fork = |state: StateId| self.states[state].condition.is_some();
+        let mut pending = Vec::new();
+        for state in self.states.iter().filter(|state| state.condition.is_none()) {
+            for edge in state.edges.iter().filter(|edge| is_fork(edge.target)) {
+                pending.extend(edge.classes().map(|class| (edge.target, class)));
+            }
+        }
+        for condition in self.conditions.iter() {
+            if let Condition::Lookahead(start) = *condition {
+                pending.extend(alphabet.members().ids().map(|class| (start, class)));
+            }
+        }
+        let mut befores = BTreeMap::<_, BTreeSet<_>>::new();
+        while let Some((state, class)) = pending.pop() {
+            if is_fork(state) && befores.entry(state).or_default().insert(class) {
+                pending.extend(
+                    self.states[state]
+                        .edges
+                        .iter()
+                        .map(|edge| (edge.target, class)),
+                );
+            }
+        }
+        let distinct = |(state, classes)| (state, self.distinct_befores(alphabet, classes));
+        befores.into_iter().map(distinct).collect()
+    }
+
     /// One of each sort among `classes`, as far as conditions tell apart what stands before them.
-    pub fn distinct_befores(&self, alphabet: &Alphabet, classes: &[ClassId]) -> Vec<ClassId> {
+    fn distinct_befores(&self, alphabet: &Alphabet, classes: BTreeSet<ClassId>) -> Vec<ClassId> {
         let sort = |class: ClassId| {
             let is_word = |condition: &Condition<StateId>| match *condition {
                 Condition::WordBoundary(start) => Some(self.reads(start, class)),
@@ -37,8 +79,8 @@ impl Dfa {
             let words = Vec::from_iter(self.conditions.iter().filter_map(is_word));
             (class == alphabet.class('\r'), words)
         };
-        let mut classes = classes.to_vec();
-        classes.sort_by_key(|&class| sort(class));
+        let mut classes = Vec::from_iter(classes);
+        classes.sort_by_cached_key(|&class| sort(class));
         classes.dedup_by_key(|class| sort(*class));
         classes
     }

@@ -7,6 +7,7 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Look, Repetition};
 
 use super::alphabet::{CharSet, SetId};
 use super::conditions::{Condition, ConditionId};
+use super::fixed_text::Looseness;
 use super::modes::DfaMode;
 use super::nfa::{Entry, Nfa, Node, NodeId, PatternId, Position, Test, around_tag};
 use llgen_model::grammar::{Definition, Grammar, Lookahead, ModeId, Pattern, letter_cases};
@@ -19,11 +20,11 @@ impl<'g> Nfa<'g> {
         grammar: &Grammar,
         modes: &IdVec<ModeId, DfaMode<'g>>,
     ) -> Result<Self, &'g Definition> {
-        let mut builder = Builder::default();
+        let (mut builder, looseness) = (Builder::default(), Looseness::of(grammar));
         for mode in modes.ids() {
             builder.nfa.roots.push(Vec::new());
             for &definition in &modes[mode].definitions {
-                let start = builder.pattern(&definition.pattern, grammar.options.ignore_case);
+                let start = builder.pattern(&definition.pattern, looseness);
                 let pattern = builder.nfa.patterns.push(Entry {
                     mode,
                     purpose: modes[mode].purpose,
@@ -52,19 +53,19 @@ struct Builder<'g> {
 }
 
 impl Builder<'_> {
-    fn pattern(&mut self, pattern: &Pattern, ignore_case: bool) -> Option<NodeId> {
+    fn pattern(&mut self, pattern: &Pattern, looseness: Looseness) -> Option<NodeId> {
         let accept = self.push(Node::Accept)?;
         match pattern {
-            Pattern::Literal(text) => self.text(text, ignore_case, accept),
+            Pattern::Literal(text) => self.text(text, looseness.ignore_case, accept),
             Pattern::Regex(regex) => self.hir(&regex.hir, accept),
-            Pattern::Nested { open, .. } => self.text(open, ignore_case, accept),
+            Pattern::Nested { open, .. } => self.opener(open, looseness, accept),
             Pattern::Fenced { open, tag, .. } => {
                 let [before, after] = around_tag(open, tag.is_some());
-                let mut next = self.text(after, ignore_case, accept)?;
+                let mut next = self.opener(after, looseness, accept)?;
                 if let Some(tag) = tag {
                     next = self.hir(&tag.hir, next)?;
                 }
-                self.text(before, ignore_case, next)
+                self.opener(before, looseness, next)
             }
         }
     }
@@ -189,6 +190,25 @@ impl Builder<'_> {
             let set = self.character(character, ignore_case);
             self.push(Node::Consume(set, next))
         })
+    }
+
+    /// As `text`, for a part of the opener of a fence.
+    fn opener(&mut self, text: &str, looseness: Looseness, mut next: NodeId) -> Option<NodeId> {
+        // Where a lone CR leads. A LF after it would be part of the same line end.
+        let mut after_cr = next;
+        for character in text.chars().rev() {
+            if character == '\n' && looseness.any_line_end {
+                let lf = self.text("\n", false, next)?;
+                let rest = self.push(Node::Split(vec![lf, after_cr]))?;
+                after_cr = self.text("\r", false, rest)?;
+                next = self.push(Node::Split(vec![lf, after_cr]))?;
+            } else {
+                let set = self.character(character, looseness.ignore_case);
+                next = self.push(Node::Consume(set, next))?;
+                after_cr = next;
+            }
+        }
+        Some(next)
     }
 
     fn character(&mut self, character: char, ignore_case: bool) -> SetId {

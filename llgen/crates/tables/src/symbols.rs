@@ -158,7 +158,12 @@ pub fn layout(
     layout: &Layout,
     pool: &mut SetPool,
 ) -> rt::LayoutTokens {
-    let brackets = layout.ignore_inside.iter().copied();
+    let mut sides = |pairs: &[(TokenId, TokenId)]| {
+        let openers = pool.add(pairs.iter().map(|pair| pair.0).collect());
+        (openers, pool.add(pairs.iter().map(|pair| pair.1).collect()))
+    };
+    let (openers, closers) = sides(&layout.ignore_inside);
+    let resumers = (!layout.resume_inside.is_empty()).then(|| sides(&layout.resume_inside));
     let line_enders = match &layout.after {
         // Text that is no token was most likely meant as a name or a literal.
         Some(tokens) => tokens.iter().copied().chain([TokenId::UNKNOWN]).collect(),
@@ -170,8 +175,9 @@ pub fn layout(
             indent: tokens.indent.kind(),
             dedent: tokens.dedent.kind(),
         }),
-        openers: pool.add(brackets.clone().map(|(opener, _)| opener).collect()),
-        closers: pool.add(brackets.map(|(_, closer)| closer).collect()),
+        openers,
+        closers,
+        resumers,
         line_enders: pool.add(with_soft_keywords(bnf, with_relatives(bnf, line_enders))),
         joiners: pool.add(layout.joiners.iter().copied().collect()),
     }

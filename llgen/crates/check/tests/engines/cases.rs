@@ -1,6 +1,8 @@
 //! Errors, recovery and completion on small grammars, each with its right result.
 
 use llgen_check::compile::{Overrides, compile};
+use llgen_model::grammar::TokenId;
+use llgen_model::id::Id;
 use llgen_model::source::Source;
 use llgen_runtime::{ErrorKind, Parser};
 use llgen_tables::interpret::{Interpreted, parser};
@@ -36,15 +38,19 @@ impl Language {
     }
 
     /// A grammar with these fields, whose tokens are names, comments and spaces.
-    fn of(fields: &str) -> Self {
+    pub fn of(fields: &str) -> Self {
         Self::new(&format!("Grammar(tokens: {{ {NAMES} }}, {fields})"))
     }
 
-    fn error(&self, input: &str) -> String {
+    pub fn name(&self, kind: TokenId) -> &str {
+        &self.kinds[kind.index()]
+    }
+
+    pub fn error(&self, input: &str) -> String {
         self.parser.parse(input).unwrap_err().to_string()
     }
 
-    fn errors(&self, input: &str) -> Vec<String> {
+    pub fn errors(&self, input: &str) -> Vec<String> {
         let (tree, errors) = self.parser.parse_recovering(input);
         assert_eq!(
             String::from_iter(tree.tokens().map(|token| token.text())),
@@ -54,12 +60,11 @@ impl Language {
     }
 
     /// What could stand at the `|` in `input`.
-    fn expected(&self, input: &str) -> String {
-        use llgen_model::id::Id;
+    pub fn expected(&self, input: &str) -> String {
         let kinds = self
             .parser
             .expected_at(&input.replace('|', ""), input.find('|').unwrap());
-        Vec::from_iter(kinds.iter().map(|kind| &*self.kinds[kind.index()])).join(" ")
+        Vec::from_iter(kinds.iter().map(|&kind| self.name(kind))).join(" ")
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod cases;
 mod incomplete;
+mod lines;
 mod sinks;
 mod written_out;
 

@@ -149,6 +149,9 @@ fn line_end(grammar: &Grammar, layout: &Layout) -> String {
     for &(open, close) in &layout.ignore_inside {
         text += &format!(", not inside {}", html::tokens(grammar, [open, close]));
     }
+    for &(open, close) in &layout.resume_inside {
+        text += &format!(", again inside {}", html::tokens(grammar, [open, close]));
+    }
     if !layout.joiners.is_empty() {
         text += &format!(
             ", not in {}",

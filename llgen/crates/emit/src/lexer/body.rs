@@ -4,10 +4,11 @@ use proc_macro2::{Ident, Literal, Punct, Spacing, TokenStream};
 use quote::{format_ident, quote};
 
 use super::bytes::Bytes;
-use super::graph::{Arm, Graph, Node, NodeId};
+use super::graph::{Arm, End, Node, NodeId, Test};
 use super::runs::Runs;
-use super::structure::{Placement, arrange};
+use super::structure::{Arranged, Placement};
 use crate::rust::{Block, number};
+use llgen_lexer::StateId;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::{Id, IdVec};
 
@@ -17,10 +18,12 @@ pub enum Contract<'a> {
     OneToken,
     /// The result is the kind and the end.
     AnyToken {
-        /// An expression for the kind of a token that ends at the given offset.
-        kind: &'a mut dyn FnMut(TokenId, &TokenStream) -> TokenStream,
+        /// That result for a token whose match by the DFA ends at the given offset.
+        token: &'a mut dyn FnMut(TokenId, &TokenStream) -> TokenStream,
         delegates: &'a [Delegate<'a>],
     },
+    /// The result is whether the lookahead matches, and how far it has read.
+    Lookahead,
 }
 
 /// First bytes that a token's own function sees to.
@@ -30,28 +33,32 @@ pub struct Delegate<'a> {
     pub function: &'a Ident,
 }
 
-/// `None` if every token would be left to the tables.
-pub fn body(mut graph: Graph, contract: Contract<'_>, runs: &mut Runs) -> Option<Block> {
-    let places = arrange(&mut graph);
+/// The name of the function for the lookahead that begins in `start`.
+pub fn lookahead_name(start: StateId) -> Ident {
+    format_ident!("lookahead_{}", start.index())
+}
+
+pub fn body(graph: &Arranged, contract: Contract<'_>, runs: &mut Runs) -> Block {
     let mut writer = Writer {
         nodes: &graph.nodes,
-        places: &places,
+        places: &graph.places,
         contract,
         runs,
         moves: 0,
         has_stepped: false,
+        rewinds: false,
     };
-    if graph.nodes.len() == 1 && writer.delegates().is_empty() {
-        return None;
-    }
     let code = writer.node(NodeId::ENTRY, Position::Tail);
-    let declaration = match (writer.has_stepped, writer.moves) {
+    let mut declaration = match (writer.has_stepped, writer.moves) {
         (false, 0) => Block::default(),
         (false, _) => Block::bind(quote!(mut at), quote!(start)),
         (true, 0) => Block::bind(quote!(at), quote!(start + 1)),
         (true, _) => Block::bind(quote!(mut at), quote!(start + 1)),
     };
-    Some(declaration.then(code))
+    if writer.rewinds {
+        declaration = declaration.then(Block::bind(quote!(mut shorter), quote!(None)));
+    }
+    declaration.then(code)
 }
 
 /// Whether an expression is the function's value as it stands, or needs `return`.
@@ -75,10 +82,12 @@ struct Writer<'a, 'c> {
     places: &'a IdVec<NodeId, Placement>,
     contract: Contract<'c>,
     runs: &'a mut Runs,
-    /// How many statements so far assign to the variable `at`.
+    /// How many steps so far need the variable `at`, other than the one of `has_stepped`.
     moves: usize,
     /// Whether the code begins by stepping over a byte, so that `at` is declared after that byte.
     has_stepped: bool,
+    /// Whether the code needs the variable `shorter`.
+    rewinds: bool,
 }
 
 /// The variable that holds the offset in `node`.
@@ -134,22 +143,24 @@ impl<'c> Writer<'_, 'c> {
 
     fn dispatch(&mut self, id: NodeId, position: Position) -> Block {
         let node = &self.nodes[id];
+        if let Some(test) = node.test {
+            return self.branch(id, test, position);
+        }
         let is_entry = id == NodeId::ENTRY;
+        if self.is_foregone(id) {
+            return self.take(id, node.arms[0], 1, position);
+        } else if let Some(arm) = node.required_arm().filter(|_| !is_entry) {
+            return self.require(id, arm, position);
+        }
         let give_up = position.exit(quote!(None));
-        let otherwise = match node.accept {
-            Some(token) => position.exit(self.found(token, offset(id))),
-            None => give_up.clone(),
-        };
-        match node.arms[..] {
-            _ if !node.stops.is_empty() => {}
-            [] if !is_entry && node.rare.is_empty() => return otherwise,
-            [arm] if self.is_foregone(id) => return self.take(id, arm, 1, position),
-            [arm] if !is_entry && node.accept.is_none() => return self.require(id, arm, position),
-            _ => {}
+        let otherwise = position.exit(self.otherwise(id));
+        if !is_entry && node.arms.is_empty() && node.stops.is_empty() && node.rare.is_empty() {
+            return otherwise;
         }
 
         let mut arms = Vec::new();
-        if is_entry && node.arms.iter().any(|arm| arm.bytes.non_ascii) {
+        let begins_token = is_entry && !matches!(self.contract, Contract::Lookahead);
+        if begins_token && node.arms.iter().any(|arm| arm.bytes.non_ascii) {
             // It may begin a byte order mark.
             let pattern = Bytes::NON_ASCII.pattern();
             arms.push(give_up.clone().into_arm(quote!(#pattern if start == 0)));
@@ -160,7 +171,7 @@ impl<'c> Writer<'_, 'c> {
             function,
         } in self.delegates().iter().filter(|_| is_entry)
         {
-            let found = position.exit(self.found(token, quote!(end)));
+            let found = position.exit(self.result(End::Token(token), quote!(end)));
             let code = Block::bind(quote!(end), quote!(#function(bytes, start)?)).then(found);
             arms.push(code.into_arm(bytes.pattern()));
         }
@@ -168,16 +179,38 @@ impl<'c> Writer<'_, 'c> {
             let code = self.take(id, arm, 1, position);
             arms.push(code.into_arm(arm.bytes.pattern()));
         }
-        for (&token, bytes) in &node.stops {
-            let found = position.exit(self.found(token, offset(id)));
+        for (&end, bytes) in &node.stops {
+            let found = position.exit(self.result(end, offset(id)));
             arms.push(found.into_arm(bytes.pattern()));
         }
-        if node.accept.is_some() && !node.rare.is_empty() {
+        if node.otherwise.is_some() && !node.rare.is_empty() {
             arms.push(give_up.into_arm(node.rare.pattern()));
         }
         arms.push(otherwise.into_arm(quote!(_)));
         let offset = offset(id);
         quote!(match bytes.get(#offset) { #(#arms)* }).into()
+    }
+
+    /// The code for a node that has a `test`.
+    fn branch(&mut self, id: NodeId, test: Test, position: Position) -> Block {
+        let condition = match test {
+            Test::LineStart => quote!(rt::is_line_start(bytes, at)?),
+            Test::LineEnd => quote!(rt::is_line_end(bytes, at)),
+            Test::InputEnd => quote!(at == bytes.len()),
+            Test::WordBoundary => quote!(rt::is_word_boundary(bytes, at)?),
+            Test::Lookahead(start) => {
+                let function = lookahead_name(start);
+                quote!(rt::matches_ahead(bytes, at, #function)?)
+            }
+        };
+        let [holds, fails] = [true, false].map(|verdict| {
+            let mut arms = self.nodes[id].arms.iter();
+            match arms.find(|arm| Bytes::verdict(verdict).is_within(arm.bytes)) {
+                Some(&arm) => self.take(id, arm, 1, position),
+                None => position.exit(quote!(None)),
+            }
+        });
+        quote!(if #condition { #holds } else { #fails }).into()
     }
 
     /// Whether `id` is the entry, and the caller has already seen the byte of its only arm.
@@ -189,31 +222,33 @@ impl<'c> Writer<'_, 'c> {
 
     /// The code for a node with one way on. A stretch of fixed bytes is compared at once.
     fn require(&mut self, mut id: NodeId, mut arm: Arm, position: Position) -> Block {
+        let failure = self.otherwise(id);
         let mut text = Vec::from_iter(arm.bytes.only());
-        while let Some((next, byte)) = self.fixed_step(arm.target).filter(|_| !text.is_empty()) {
+        while let Some((next, byte)) = self.fixed_step(id, arm.target).filter(|_| !text.is_empty())
+        {
             (id, arm) = (arm.target, next);
             text.push(byte);
         }
         let check = if text.len() > 1 {
             let text = Literal::byte_string(&text);
-            Block::from(quote!(if !bytes.get(at..)?.starts_with(#text) { return None; }))
+            Block::from(quote!(if !bytes.get(at..)?.starts_with(#text) { return #failure; }))
         } else {
             Block::bind(
                 arm.bytes.pattern(),
-                quote!(bytes.get(at) else { return None; }),
+                quote!(bytes.get(at) else { return #failure; }),
             )
         };
         check.then(self.take(id, arm, text.len().max(1), position))
     }
 
-    /// The arm and the byte of a node that does nothing but ask for that byte.
-    fn fixed_step(&self, id: NodeId) -> Option<(Arm, u8)> {
+    /// The arm and the byte of a node that does nothing but ask for that byte, and that fails as
+    /// the `previous` one does.
+    fn fixed_step(&self, previous: NodeId, id: NodeId) -> Option<(Arm, u8)> {
         let (node, place) = (&self.nodes[id], &self.places[id]);
-        let plain = !node.has_result() && node.run.is_empty() && !place.is_join && !place.is_loop;
-        match node.arms[..] {
-            [arm] if plain => Some((arm, arm.bytes.only()?)),
-            _ => None,
-        }
+        let fails_alike = node.otherwise == self.nodes[previous].otherwise;
+        let is_plain = fails_alike && node.run.is_empty() && !place.is_join && !place.is_loop;
+        let arm = node.required_arm().filter(|_| is_plain)?;
+        Some((arm, arm.bytes.only()?))
     }
 
     /// Moves past the `length` characters that end with `arm`, and goes on from its target.
@@ -222,12 +257,19 @@ impl<'c> Writer<'_, 'c> {
         // A run of every non-ASCII byte takes the rest of a character by itself.
         let is_wide = arm.bytes.non_ascii && !target.run.non_ascii;
         let (offset, length) = (offset(source), number(length));
-        if let Some(token) = target.accept.filter(|_| target.is_leaf()) {
-            let end = match is_wide {
-                true => quote!(rt::after_char(bytes, #offset)),
-                false => quote!(#offset + #length),
+        let mut note = Block::default();
+        if let Some(token) = arm.shorter {
+            self.rewinds = true;
+            let result = self.result(End::Token(token), offset.clone());
+            note = note.and(quote!(shorter = #result));
+        }
+        if let Some(result) = target.otherwise.filter(|_| target.is_leaf()) {
+            let end = match (arm.reads, is_wide) {
+                (false, _) => offset,
+                (true, true) => quote!(rt::after_char(bytes, #offset)),
+                (true, false) => quote!(#offset + #length),
             };
-            return position.exit(self.found(token, end));
+            return note.then(position.exit(self.result(result, end)));
         }
 
         let step = if self.is_foregone(source) && !is_wide {
@@ -235,13 +277,14 @@ impl<'c> Writer<'_, 'c> {
             Block::default()
         } else {
             self.moves += 1;
-            Block::from(match is_wide {
-                true => quote!(at = rt::after_char(bytes, at)),
-                false => quote!(at += #length),
-            })
+            match (arm.reads, is_wide) {
+                (false, _) => note,
+                (true, true) => note.and(quote!(at = rt::after_char(bytes, at))),
+                (true, false) => note.and(quote!(at += #length)),
+            }
         };
         let place = &self.places[arm.target];
-        if place.rank < self.places[source].rank {
+        if place.rank <= self.places[source].rank {
             let label = loop_label(arm.target);
             step.and(quote!(continue #label))
         } else if place.is_join {
@@ -252,20 +295,37 @@ impl<'c> Writer<'_, 'c> {
         }
     }
 
-    /// The function's result for a `token` that ends at `end`.
-    fn found(&mut self, token: TokenId, end: TokenStream) -> TokenStream {
-        match &mut self.contract {
-            Contract::OneToken => quote!(Some(#end)),
-            Contract::AnyToken { kind, .. } => {
-                let kind = kind(token, &end);
-                quote!(Some((#kind, #end)))
+    /// The function's result in the node `id`, before a byte that it does not name.
+    fn otherwise(&mut self, id: NodeId) -> TokenStream {
+        match self.nodes[id].otherwise {
+            Some(end) => self.result(end, offset(id)),
+            None => quote!(None),
+        }
+    }
+
+    /// The function's result for `end`, having read up to `at`.
+    fn result(&mut self, end: End, at: TokenStream) -> TokenStream {
+        self.rewinds |= matches!(end, End::Shorter | End::ShorterOrMismatch);
+        match (&mut self.contract, end) {
+            (Contract::OneToken, End::Token(_)) => quote!(Some(#at)),
+            (Contract::OneToken, _) => quote!(rt::rewind_to(shorter, #at)),
+            (Contract::AnyToken { token, .. }, End::Token(id)) => {
+                let token = token(id, &at);
+                quote!(Some(#token))
             }
+            (Contract::AnyToken { .. }, End::Shorter) => quote!(rt::rewind(shorter, #at)),
+            (Contract::AnyToken { .. }, End::Mismatch) => quote!(rt::mismatch(#at)),
+            (Contract::AnyToken { .. }, End::ShorterOrMismatch) => {
+                quote!(rt::rewind_or_mismatch(shorter, #at))
+            }
+            (Contract::Lookahead, End::Token(_)) => quote!(Some((true, #at))),
+            (Contract::Lookahead, _) => quote!(Some((false, #at))),
         }
     }
 
     fn delegates(&self) -> &'c [Delegate<'c>] {
         match self.contract {
-            Contract::OneToken => &[],
+            Contract::OneToken | Contract::Lookahead => &[],
             Contract::AnyToken { delegates, .. } => delegates,
         }
     }

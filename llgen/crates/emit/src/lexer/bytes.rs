@@ -40,6 +40,11 @@ impl Bytes {
         }
     }
 
+    /// What stands for the verdict of a test, on the arms of its node.
+    pub fn verdict(holds: bool) -> Self {
+        Self::one(holds.into())
+    }
+
     pub fn add(&mut self, other: Self) {
         self.ascii |= other.ascii;
         self.non_ascii |= other.non_ascii;

@@ -1,4 +1,4 @@
-//! Divides the DFA among functions: one for each token that a first byte settles, one for each mode.
+//! Writes the functions of a [`Plan`], and the methods of the `Scanner` that call them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,22 +6,16 @@ use codegen::{Function, Scope};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::body::{Contract, Delegate, body};
-use super::byte_dfa::ByteDfa;
+use super::body::{Contract, Delegate, body, lookahead_name};
 use super::bytes::Bytes;
-use super::first_byte::FirstByte;
-use super::graph::Graph;
+use super::plan::{Plan, first_bytes_by_token};
 use super::runs::Runs;
-use super::{keywords, kind};
+use super::{keywords, kind, tables};
 use crate::rust::{Block, Items, ident, number};
-use llgen_lexer::{Keyword, Purpose};
+use llgen_lexer::{Automaton, Keyword, Purpose};
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::{Id, IdVec};
 
-/// The most states that become code in one function.
-const FUNCTION_STATES: usize = 250;
-/// The most states that become code in all.
-const MODULE_STATES: usize = 1_500;
 /// The most states in a token's function that is always inlined.
 const INLINE_STATES: usize = 16;
 /// The most states in a whole lexer that is always inlined.
@@ -31,14 +25,13 @@ const ANY_TOKEN: &str = "Option<(rt::Kind, usize)>";
 
 pub struct Functions<'a> {
     grammar: &'a Grammar,
-    dfa: &'a ByteDfa<'a>,
+    automaton: &'a Automaton,
+    plan: &'a Plan,
     variants: &'a IdVec<TokenId, String>,
     /// By mode and host.
     keywords: BTreeMap<(ModeId, TokenId), Vec<&'a Keyword>>,
     /// The tokens that the code gives in each mode.
     results: BTreeSet<(ModeId, TokenId)>,
-    /// How many more states may become code.
-    budget: usize,
     runs: Runs,
     written: Vec<Function>,
 }
@@ -46,11 +39,12 @@ pub struct Functions<'a> {
 impl<'a> Functions<'a> {
     pub fn new(
         grammar: &'a Grammar,
-        dfa: &'a ByteDfa<'a>,
+        automaton: &'a Automaton,
+        plan: &'a Plan,
         variants: &'a IdVec<TokenId, String>,
     ) -> Self {
         let mut keywords: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for keyword in &dfa.automaton.keywords {
+        for keyword in &automaton.keywords {
             keywords
                 .entry((keyword.mode, keyword.host))
                 .or_default()
@@ -58,35 +52,22 @@ impl<'a> Functions<'a> {
         }
         Self {
             grammar,
-            dfa,
+            automaton,
+            plan,
             variants,
             keywords,
             results: BTreeSet::new(),
-            budget: MODULE_STATES,
             runs: Runs::default(),
             written: Vec::new(),
         }
     }
 
     /// Adds a function for each token that a first byte settles, and gives their names.
-    pub fn add_tokens(&mut self, first_byte: &mut [FirstByte; 256]) -> BTreeMap<TokenId, Ident> {
-        let mut starts: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for (byte, verdict) in (0..=u8::MAX).zip(*first_byte) {
-            if let FirstByte::Only(token) = verdict {
-                starts.entry(token).or_default().push(byte);
-            }
-        }
-
+    pub fn add_tokens(&mut self) -> BTreeMap<TokenId, Ident> {
         let mut names = BTreeMap::<_, Ident>::new();
-        for (token, first) in starts {
-            let graph = self.graph(ModeId::MAIN, &first);
+        for (&token, graph) in &self.plan.tokens {
             let inline = inline(graph.nodes.len(), INLINE_STATES);
-            let Some(code) = body(graph, Contract::OneToken, &mut self.runs) else {
-                first
-                    .iter()
-                    .for_each(|&byte| first_byte[usize::from(byte)] = FirstByte::Shared);
-                continue;
-            };
+            let code = body(graph, Contract::OneToken, &mut self.runs);
             let mut name = format!("scan_{}", snake_case(&self.variants[token]));
             while names.values().any(|taken| *taken == name) {
                 name += &token.index().to_string();
@@ -104,19 +85,17 @@ impl<'a> Functions<'a> {
     }
 
     /// Gives `Scanner::scan`, and adds a function for each mode if there are several.
-    pub fn add_modes(
-        &mut self,
-        first_byte: &[FirstByte; 256],
-        scanners: &BTreeMap<TokenId, Ident>,
-    ) -> Function {
+    pub fn add_modes(&mut self, scanners: &BTreeMap<TokenId, Ident>) -> Function {
         let mut scan = scanning_function("scan", ANY_TOKEN);
         let mut arms = Vec::new();
         for mode in self.grammar.modes.ids() {
-            let Some(code) = self.mode_body(mode, first_byte, scanners) else {
+            let Some(code) = self.mode_body(mode, scanners) else {
                 continue;
             };
             if self.grammar.modes.len() == 1 {
-                let inline = inline(MODULE_STATES - self.budget, INLINE_MODULE_STATES);
+                let graphs = self.plan.tokens.values().chain([&self.plan.modes[mode]]);
+                let states = graphs.map(|graph| graph.nodes.len() - 1).sum();
+                let inline = inline(states, INLINE_MODULE_STATES);
                 scan.attr(inline).arg("_", "rt::Mode").line(code);
                 return scan;
             }
@@ -132,13 +111,12 @@ impl<'a> Functions<'a> {
         scan
     }
 
-    /// Gives `Scanner::scan_contextual`, and adds a function for each contextual token.
-    pub fn add_contextual(&mut self) -> Option<Function> {
+    /// Gives `Scanner::scan_hidden`, and adds a function for each hidden mode.
+    pub fn add_hidden_modes(&mut self) -> Option<Function> {
         let mut arms = Vec::new();
-        for (mode, purpose) in self.dfa.automaton.modes.entries() {
-            if let Purpose::Contextual(_) = purpose
-                && let Some(code) =
-                    self.mode_body(mode, &[FirstByte::Shared; 256], &BTreeMap::new())
+        for (mode, &purpose) in self.automaton.modes.entries() {
+            if purpose != Purpose::Real
+                && let Some(code) = self.mode_body(mode, &BTreeMap::new())
             {
                 arms.push(self.add_mode(mode, code));
             }
@@ -146,10 +124,42 @@ impl<'a> Functions<'a> {
         if arms.is_empty() {
             return None;
         }
-        let mut scan = scanning_function("scan_contextual", ANY_TOKEN);
+        let mut scan = scanning_function("scan_hidden", ANY_TOKEN);
         scan.attr("inline(never)").arg("mode", "rt::Mode");
         scan.line(quote!(match mode { #(#arms,)* _ => None }));
         Some(scan)
+    }
+
+    /// Gives `Scanner::switch`, if any token changes the mode.
+    pub fn switch(&self) -> Option<Function> {
+        let actions = self.automaton.actions.iter();
+        let real = actions.filter(|action| self.automaton.modes[action.mode] == Purpose::Real);
+        let arms = Vec::from_iter(real.filter_map(|action| {
+            let switch = tables::switch(action.switch?);
+            let mode = tables::mode(action.mode.raw());
+            let kind = kind(self.variants, action.token);
+            Some(quote!((#mode, #kind) => Some(#switch)))
+        }));
+        if arms.is_empty() {
+            return None;
+        }
+        let mut switch = Function::new("switch");
+        switch.attr("inline").arg("mode", "rt::Mode");
+        switch.arg("kind", "rt::Kind").ret("Option<rt::Switch>");
+        switch.line(quote!(match (mode, kind) { #(#arms,)* _ => None }));
+        Some(switch)
+    }
+
+    /// Adds a function for each lookahead.
+    pub fn add_lookaheads(&mut self) {
+        for (&start, graph) in &self.plan.lookaheads {
+            let name = lookahead_name(start).to_string();
+            let mut function = scanning_function(&name, "Option<(bool, usize)>");
+            function.doc("Whether a lookahead matches at `start`, and how far it has read.");
+            let code = body(graph, Contract::Lookahead, &mut self.runs);
+            function.attr("inline").line(code);
+            self.written.push(function);
+        }
     }
 
     /// Adds the function for `mode`, and gives the arm that calls it.
@@ -162,53 +172,43 @@ impl<'a> Functions<'a> {
         quote!(rt::Mode(#mode) => #name(bytes, start))
     }
 
-    fn mode_body(
-        &mut self,
-        mode: ModeId,
-        first_byte: &[FirstByte; 256],
-        scanners: &BTreeMap<TokenId, Ident>,
-    ) -> Option<Block> {
-        let mut delegates = BTreeMap::new();
-        let mut first = Vec::new();
-        for (byte, verdict) in (0..=0x80).zip(first_byte) {
-            match *verdict {
-                FirstByte::Only(token) if mode == ModeId::MAIN => {
-                    let delegate = delegates.entry(token).or_insert(Delegate {
-                        bytes: Bytes::default(),
-                        token,
-                        function: &scanners[&token],
-                    });
-                    delegate.bytes.add(Bytes::one(byte));
-                }
-                _ => first.push(byte),
+    /// `None` if every token of `mode` would be left to the tables.
+    fn mode_body(&mut self, mode: ModeId, scanners: &BTreeMap<TokenId, Ident>) -> Option<Block> {
+        let mut delegates = Vec::new();
+        if mode == ModeId::MAIN {
+            for (token, first) in first_bytes_by_token(&self.plan.first_byte) {
+                let (mut bytes, function) = (Bytes::default(), &scanners[&token]);
+                first.iter().for_each(|&byte| bytes.add(Bytes::one(byte)));
+                delegates.push(Delegate {
+                    bytes,
+                    token,
+                    function,
+                });
             }
         }
-
-        let graph = self.graph(mode, &first);
-        let mut kind = |token, end: &TokenStream| {
+        let graph = &self.plan.modes[mode];
+        if graph.is_empty() && delegates.is_empty() {
+            return None;
+        }
+        let mut token = |token, end: &TokenStream| {
             self.results.insert((mode, token));
             let kind = kind(self.variants, token);
+            if let Some(action) = self.automaton.fenced_action(mode, token).map(number) {
+                return quote!((#kind, ACTIONS[#action].end(bytes, start..#end)?));
+            }
             match self.keywords.keys().position(|&key| key == (mode, token)) {
                 Some(index) => {
                     let table = keyword_table(index);
-                    quote!(#table.kind(bytes, start, #end, #kind))
+                    quote!((#table.kind(bytes, start, #end, #kind), #end))
                 }
-                None => kind,
+                None => quote!((#kind, #end)),
             }
         };
         let contract = Contract::AnyToken {
-            kind: &mut kind,
-            delegates: &Vec::from_iter(delegates.into_values()),
+            token: &mut token,
+            delegates: &delegates,
         };
-        body(graph, contract, &mut self.runs)
-    }
-
-    fn graph(&mut self, mode: ModeId, first: &[u8]) -> Graph {
-        let graph = self
-            .dfa
-            .graph(mode, first, self.budget.min(FUNCTION_STATES));
-        self.budget -= graph.nodes.len() - 1;
-        graph
+        Some(body(graph, contract, &mut self.runs))
     }
 
     /// Adds the functions, then the constants that they use.
@@ -234,7 +234,7 @@ fn keyword_table(index: usize) -> Ident {
 /// The attribute for a function with so many `states`.
 fn inline(states: usize, always_up_to: usize) -> &'static str {
     match states <= always_up_to {
-        true => "cfg_attr(not(debug_assertions), inline(always))",
+        true => "inline(always)",
         false => "inline",
     }
 }

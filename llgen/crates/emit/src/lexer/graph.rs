@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::bytes::Bytes;
 use llgen_analysis::graph::reachable;
+use llgen_lexer::StateId;
 use llgen_model::grammar::TokenId;
 use llgen_model::id::{Id, IdVec, id};
 
@@ -17,50 +18,93 @@ impl NodeId {
     pub const ENTRY: Self = Self(0);
 }
 
-/// Every node but the entry is reachable, and can reach one that accepts.
+/// Every node but the entry is reachable, and can reach one that has a result.
+#[derive(Clone)]
 pub struct Graph {
     pub nodes: IdVec<NodeId, Node>,
 }
 
 #[derive(Clone, Default)]
 pub struct Node {
+    /// Set if the node looks at no byte, but has an arm for each [`Bytes::verdict`] of this test.
+    pub test: Option<Test>,
     /// The result for any byte not named below. `None` leaves the token to the tables.
-    pub accept: Option<TokenId>,
+    pub otherwise: Option<End>,
     /// The bytes that lead back to this node.
     pub run: Bytes,
     pub arms: Vec<Arm>,
-    /// The bytes before which trailing context gives another result than `accept`.
-    pub stops: BTreeMap<TokenId, Bytes>,
+    /// The bytes before which trailing context gives another result than `otherwise`.
+    pub stops: BTreeMap<End, Bytes>,
     /// The bytes that leave the token to the tables.
     pub rare: Bytes,
+}
+
+/// A test of the text around the current offset.
+#[derive(Clone, Copy)]
+pub enum Test {
+    LineStart,
+    LineEnd,
+    InputEnd,
+    WordBoundary,
+    /// Its automaton starts in this state.
+    Lookahead(StateId),
+}
+
+/// The result of a function.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum End {
+    /// This token ends here, or the lookahead has matched.
+    Token(TokenId),
+    /// The latest token that an arm has noted. If there is none, the tables decide.
+    Shorter,
+    /// No token of a hidden mode matches, or the lookahead does not.
+    Mismatch,
+    /// The latest token that an arm has noted, or else a mismatch.
+    ShorterOrMismatch,
 }
 
 #[derive(Clone, Copy)]
 pub struct Arm {
     pub bytes: Bytes,
     pub target: NodeId,
+    /// Whether it moves past the character. An arm to a test does not.
+    pub reads: bool,
+    /// A token that ends before the character, to go back to if no longer one matches.
+    pub shorter: Option<TokenId>,
 }
 
 impl Node {
-    /// Whether the token ends here, whatever follows.
+    /// Whether the function ends here, whatever follows.
     pub fn is_leaf(&self) -> bool {
         let goes_on = !(self.arms.is_empty() && self.run.is_empty());
-        self.accept.is_some() && !goes_on && self.stops.is_empty() && self.rare.is_empty()
+        self.otherwise.is_some() && !goes_on && self.stops.is_empty() && self.rare.is_empty()
     }
 
     /// Whether some text ends here with a result.
     pub fn has_result(&self) -> bool {
-        self.accept.is_some() || !self.stops.is_empty()
+        self.otherwise.is_some() || !self.stops.is_empty()
     }
 
-    pub fn arm_to(&mut self, target: NodeId) -> &mut Bytes {
-        let known = self.arms.iter().position(|arm| arm.target == target);
-        let index = known.unwrap_or_else(|| {
-            let bytes = Bytes::default();
-            self.arms.push(Arm { bytes, target });
-            self.arms.len() - 1
-        });
-        &mut self.arms[index].bytes
+    /// The only way on, if every other byte fails alike and it does not matter just where.
+    pub fn required_arm(&self) -> Option<Arm> {
+        let fails_alike = match self.otherwise {
+            None => true,
+            Some(end) => end == End::Shorter && self.rare.is_empty(),
+        };
+        let is_plain = fails_alike && self.test.is_none() && self.stops.is_empty();
+        match self.arms[..] {
+            [arm] if is_plain && arm.reads && arm.shorter.is_none() => Some(arm),
+            _ => None,
+        }
+    }
+
+    /// Adds `arm`, or only its bytes to one that does the same.
+    pub fn add_arm(&mut self, arm: Arm) {
+        let effect = |arm: &Arm| (arm.target, arm.reads, arm.shorter);
+        match self.arms.iter_mut().find(|it| effect(it) == effect(&arm)) {
+            Some(known) => known.bytes.add(arm.bytes),
+            None => self.arms.push(arm),
+        }
     }
 }
 

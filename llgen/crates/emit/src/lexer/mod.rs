@@ -5,10 +5,12 @@
 mod body;
 mod byte_dfa;
 mod bytes;
+mod detours;
 mod first_byte;
 mod functions;
 mod graph;
 mod keywords;
+mod plan;
 mod runs;
 mod structure;
 mod tables;
@@ -19,14 +21,15 @@ use codegen::{Impl, Scope, Struct};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+pub use detours::{Detour, Detours};
 pub use first_byte::FirstByte;
 
 use crate::rust::{Items, ident};
-use byte_dfa::ByteDfa;
 use functions::Functions;
 use llgen_lexer::Automaton;
 use llgen_model::grammar::{Grammar, ModeId, TokenId};
 use llgen_model::id::IdVec;
+use plan::Plan;
 
 pub struct LexerCode {
     /// The items of `mod lexer`, which defines `TABLES` and `Scanner`.
@@ -44,14 +47,15 @@ pub fn module(
     automaton: &Automaton,
     variants: &IdVec<TokenId, String>,
 ) -> LexerCode {
-    let dfa = ByteDfa::new(automaton);
-    let mut first_byte = first_byte::classify(&dfa);
-    let mut functions = Functions::new(grammar, &dfa, variants);
-    let mut scanners = functions.add_tokens(&mut first_byte);
-    let scan = functions.add_modes(&first_byte, &scanners);
-    let scan_contextual = functions.add_contextual();
+    let plan = Plan::new(automaton);
+    let mut functions = Functions::new(grammar, automaton, &plan, variants);
+    let mut scanners = functions.add_tokens();
+    let scan = functions.add_modes(&scanners);
+    let optional = [functions.add_hidden_modes(), functions.switch()];
+    functions.add_lookaheads();
 
     // A keyword's first byte needs the lookup that only `scan` does.
+    let mut first_byte = plan.first_byte;
     for keyword in automaton.keywords.iter().filter(|k| k.mode == ModeId::MAIN) {
         let first = keyword.text.as_bytes()[0];
         first_byte[usize::from(first)] = FirstByte::Shared;
@@ -69,7 +73,7 @@ pub fn module(
     if !automaton.dfa.reads_far() {
         methods.associate_const("READS_FAR", "bool", "false", "");
     }
-    for method in [scan].into_iter().chain(scan_contextual) {
+    for method in [scan].into_iter().chain(optional.into_iter().flatten()) {
         methods.push_fn(method);
     }
 

@@ -83,26 +83,19 @@ impl Writer<'_> {
         let parts = |parts: &[String; 2]| quote!([#(rt::Cow::Borrowed(#parts)),*]);
         let fence = option(action.fence.as_ref().map(|fence| {
             let (open, close) = (parts(&fence.open), parts(&fence.close));
-            let (shared, cases) = (
-                number(fence.shared),
-                borrowed(fence.cases.iter().map(debugged)),
+            let spellings = borrowed(
+                fence
+                    .spellings
+                    .iter()
+                    .map(|(written, other)| quote!((#written, rt::Cow::Borrowed(#other)))),
             );
+            let shares = fence.shares_line_end;
             match fence.nests {
-                true => quote!(rt::Fence::nested(#open, #close, #shared, #cases)),
-                false => quote!(rt::Fence::flat(#open, #close, #shared, #cases)),
+                true => quote!(rt::Fence::nested(#open, #close, #shares, #spellings)),
+                false => quote!(rt::Fence::flat(#open, #close, #shares, #spellings)),
             }
         }));
-        let switch = option(action.switch.map(|switch| match switch {
-            ModeSwitch::Push(next) => {
-                let next = mode(next.raw());
-                quote!(rt::Switch::Push(#next))
-            }
-            ModeSwitch::Replace(next) => {
-                let next = mode(next.raw());
-                quote!(rt::Switch::Replace(#next))
-            }
-            ModeSwitch::Pop => quote!(rt::Switch::Pop),
-        }));
+        let switch = option(action.switch.map(switch));
         let (mode, kind) = (
             mode(action.mode.raw()),
             super::kind(self.variants, action.token),
@@ -156,7 +149,21 @@ impl Writer<'_> {
     }
 }
 
-fn mode(mode: rt::Mode) -> TokenStream {
+pub fn switch(switch: ModeSwitch) -> TokenStream {
+    match switch {
+        ModeSwitch::Push(next) => {
+            let next = mode(next.raw());
+            quote!(rt::Switch::Push(#next))
+        }
+        ModeSwitch::Replace(next) => {
+            let next = mode(next.raw());
+            quote!(rt::Switch::Replace(#next))
+        }
+        ModeSwitch::Pop => quote!(rt::Switch::Pop),
+    }
+}
+
+pub fn mode(mode: rt::Mode) -> TokenStream {
     let number = number(mode.0);
     quote!(rt::Mode(#number))
 }

@@ -27,10 +27,16 @@ pub fn tokens(grammar: &Grammar, text: &str) -> Vec<RawToken> {
     let mut tokens = Vec::new();
     let mut modes = Vec::new();
     let mut start = 0;
+    let mut definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
+    let writes_cr = definitions.any(|definition| {
+        matches!(&definition.pattern, Pattern::Fenced { open, close, .. } | Pattern::Nested { open, close }
+            if format!("{open}{close}").contains('\r'))
+    });
     while start < text.len() {
         let mut matcher = Matcher {
             text,
             ignore_case: grammar.options.ignore_case,
+            any_line_end: !writes_cr,
             furthest: text[start..].chars().next().unwrap().len_utf8() + start,
         };
         let mode = &grammar.modes[modes.last().copied().unwrap_or(ModeId::MAIN)];
@@ -70,6 +76,7 @@ type Offsets = BTreeSet<usize>;
 struct Matcher<'t> {
     text: &'t str,
     ignore_case: bool,
+    any_line_end: bool,
     /// The furthest that any pattern has read.
     furthest: usize,
 }
@@ -122,23 +129,41 @@ impl Matcher<'_> {
             let is_all = open == line_end || close == line_end;
             open.ends_with(line_end) && close.starts_with(line_end) && !is_all
         });
-        let shared = shared.map_or(0, str::len);
-        let (text, any_case) = (self.text, self.ignore_case);
+        let text = self.text;
+        let inside = |end: usize| match shared {
+            Some(_) => end - if text[..end].ends_with("\r\n") { 2 } else { 1 },
+            None => end,
+        };
         let (before, tag, after) = match (open.split_once("{}"), close.split_once("{}")) {
             (Some((a, b)), Some((c, d))) if tag => (c, &text[start + a.len()..end - b.len()], d),
             _ => (close.as_str(), "", ""),
         };
         let nests = matches!(pattern, Pattern::Nested { .. });
-        let (mut at, mut depth) = (end - shared, 1);
+        let (mut at, mut depth) = (inside(end), 1);
         while depth > 0 {
-            let closer = [(before, any_case), (tag, false), (after, any_case)].into_iter();
-            let closed = closer.fold(Offsets::from([at]), |from, (part, any_case)| {
-                self.literal(part, any_case, from)
-            });
-            let opened = self.literal(open, any_case, Offsets::from([at]));
+            let mut closer = |before: &str, after: &str| {
+                let from = self.fence(before, Offsets::from([at]));
+                let from = self.literal(tag, false, from);
+                self.fence(after, from)
+            };
+            let mut closed = closer(before, after);
+            let last_line = |part: &str| {
+                Some(
+                    part.strip_suffix("\r\n")
+                        .or(part.strip_suffix('\n'))?
+                        .to_owned(),
+                )
+            };
+            let cut_short = match (last_line(before), last_line(after)) {
+                (_, Some(after)) => closer(before, &after),
+                (Some(before), _) if tag.is_empty() && after.is_empty() => closer(&before, ""),
+                _ => Offsets::new(),
+            };
+            closed.extend(cut_short.get(&text.len()));
+            let opened = self.fence(open, Offsets::from([at]));
             (at, depth) = match (closed.first(), opened.first()) {
                 (Some(&end), _) => (end, depth - 1),
-                (None, Some(&end)) if nests => (end - shared, depth + 1),
+                (None, Some(&end)) if nests => (inside(end), depth + 1),
                 _ => (at + text[at..].chars().next()?.len_utf8(), depth),
             };
         }
@@ -159,14 +184,29 @@ impl Matcher<'_> {
                 ..
             } => {
                 let (before, after) = open.split_once("{}").unwrap();
-                let from = self.literal(before, self.ignore_case, from);
+                let from = self.fence(before, from);
                 let from = self.hir(&tag.hir, from);
-                self.literal(after, self.ignore_case, from)
+                self.fence(after, from)
             }
-            Pattern::Fenced { open, .. } | Pattern::Nested { open, .. } => {
-                self.literal(open, self.ignore_case, from)
-            }
+            Pattern::Fenced { open, .. } | Pattern::Nested { open, .. } => self.fence(open, from),
         }
+    }
+
+    /// As `literal`, for the text of a fence.
+    fn fence(&mut self, written: &str, mut from: Offsets) -> Offsets {
+        for character in written.chars() {
+            if character != '\n' || !self.any_line_end {
+                from = self.literal(&character.to_string(), self.ignore_case, from);
+                continue;
+            }
+            let mut line_end = |at| {
+                let ends =
+                    ["\n", "\r", "\r\n"].map(|it| self.literal(it, false, Offsets::from([at])));
+                ends.into_iter().flatten().max()
+            };
+            from = from.into_iter().filter_map(&mut line_end).collect();
+        }
+        from
     }
 
     fn hir(&mut self, hir: &Hir, mut from: Offsets) -> Offsets {

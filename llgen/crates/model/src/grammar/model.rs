@@ -101,6 +101,8 @@ pub struct Layout {
     pub indentation: Option<Indentation>,
     /// Openers and their closers, between which line ends do not count.
     pub ignore_inside: Vec<(TokenId, TokenId)>,
+    /// Openers and their closers, between which line ends count again.
+    pub resume_inside: Vec<(TokenId, TokenId)>,
     /// The tokens after which a line end counts, if not all.
     pub after: Option<Vec<TokenId>>,
     /// The skipped tokens whose line ends do not count.

@@ -10,6 +10,7 @@ use super::symbols::Symbols;
 use crate::spec::{self, Reference, Text};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Indentation, Layout, Mode, Pattern, Symbol, TokenId};
+use llgen_model::span::Span;
 
 pub fn resolve(
     layout: &spec::Layout,
@@ -26,7 +27,9 @@ pub fn resolve(
         own: layout.tokens().filter_map(own_token).collect(),
         faults,
     };
-    let ignore_inside = lists.brackets(&layout.ignore_inside);
+    let (ignore_inside, ignorers) = lists.brackets(&layout.ignore_inside);
+    let (resume_inside, resumers) = lists.brackets(&layout.resume_inside);
+    lists.check_resumers(layout, &ignorers, &resumers);
     let after = (layout.after.as_ref()).map(|after| {
         after
             .iter()
@@ -61,10 +64,14 @@ pub fn resolve(
         newline: own_token(&layout.newline)?,
         indentation,
         ignore_inside,
+        resume_inside,
         after,
         joiners,
     })
 }
+
+/// Where a list names each of its tokens.
+type Places = BTreeMap<TokenId, Span>;
 
 /// Resolves the tokens in a layout's lists.
 struct Lists<'a, 'd> {
@@ -75,7 +82,7 @@ struct Lists<'a, 'd> {
 }
 
 impl Lists<'_, '_> {
-    fn brackets(&mut self, pairs: &[(Reference, Reference)]) -> Vec<(TokenId, TokenId)> {
+    fn brackets(&mut self, pairs: &[(Reference, Reference)]) -> (Vec<(TokenId, TokenId)>, Places) {
         let (mut openers, mut closers) = (BTreeMap::new(), BTreeMap::new());
         let mut brackets = Vec::new();
         for (opener, closer) in pairs {
@@ -107,7 +114,29 @@ impl Lists<'_, '_> {
                 );
             }
         }
-        brackets
+        openers.extend(closers);
+        (brackets, openers)
+    }
+
+    /// The brackets of `resume_inside` undo those of `ignore_inside`, so they have to be others.
+    fn check_resumers(&mut self, layout: &spec::Layout, ignorers: &Places, resumers: &Places) {
+        if let (Some(&resumer), []) = (resumers.values().next(), &layout.ignore_inside[..]) {
+            self.faults.push(
+                Diagnostic::new(Code::InvalidLayout, "`resume_inside` has nothing to undo")
+                    .at(resumer, "line ends count here already")
+                    .help("list the brackets in which they do not count in `ignore_inside`"),
+            );
+        }
+        for (token, &resumer) in resumers {
+            if let Some(&ignorer) = ignorers.get(token) {
+                let title = "a bracket cannot be in both `ignore_inside` and `resume_inside`";
+                self.faults.push(
+                    Diagnostic::new(Code::InvalidLayout, title)
+                        .at(resumer, "line ends count again inside it")
+                        .at(ignorer, "line ends do not count inside it"),
+                );
+            }
+        }
     }
 
     fn significant(&mut self, reference: &Reference) -> Option<TokenId> {

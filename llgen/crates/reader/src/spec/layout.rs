@@ -20,13 +20,23 @@ impl Reader<'_> {
             "indent",
             "dedent",
             "ignore_inside",
+            "resume_inside",
             "after",
             "joiners",
         ];
-        let [newline, indent, dedent, ignore_inside, after, joiners] = self.fields(fields, names);
+        let [
+            newline,
+            indent,
+            dedent,
+            ignore_inside,
+            resume_inside,
+            after,
+            joiners,
+        ] = self.fields(fields, names);
         let newline = self.required(newline, "newline", name);
         let newline = newline.and_then(|value| self.text(value));
         let ignore_inside = ignore_inside.and_then(|value| self.list(value, Self::brackets));
+        let resume_inside = resume_inside.and_then(|value| self.list(value, Self::brackets));
         let after = after.and_then(|value| self.line_enders(value));
         let joiners = joiners.and_then(|value| self.list(value, Self::reference));
         let indentation = match (indent, dedent) {
@@ -44,6 +54,7 @@ impl Reader<'_> {
             newline: newline?,
             indentation,
             ignore_inside: ignore_inside.unwrap_or_default(),
+            resume_inside: resume_inside.unwrap_or_default(),
             after,
             joiners: joiners.unwrap_or_default(),
         })

@@ -109,6 +109,7 @@ pub struct Layout {
     /// `indent` and `dedent`.
     pub indentation: Option<(Text, Text)>,
     pub ignore_inside: Vec<(Reference, Reference)>,
+    pub resume_inside: Vec<(Reference, Reference)>,
     pub after: Option<Vec<Reference>>,
     pub joiners: Vec<Reference>,
 }
