@@ -269,3 +269,34 @@ fn a_failure_says_once_that_the_grammar_is_not_ll1() {
         assert_eq!(error.matches("is not LL(1)").count(), count, "{error}");
     }
 }
+
+#[test]
+fn the_settings_of_an_included_file_apply_only_if_a_conflict_is_left() {
+    let project = Project::new();
+    let module = |fields: &str| {
+        let text = format!(r#"Grammar(include: ["base.ron"], {fields})"#);
+        llgen::Builder::new()
+            .generate(project.write("g.ron", text))
+            .unwrap()
+    };
+    let rules =
+        r#"rules: { "plain": "'a'", "two": "'a' 'b' | 'a' 'c'", "any": "'a'* 'b' | 'a'* two" }"#;
+    project.write("base.ron", format!("Grammar({rules})"));
+    let own = [
+        r#"start: "plain""#,
+        r#"start: "any", fallback: ["any", "two"]"#,
+        r#"start: "any", fallback: ["any"], lookahead: 2"#,
+    ]
+    .map(module);
+    project.write(
+        "base.ron",
+        format!(r#"Grammar(lookahead: 2, fallback: ["any"], {rules})"#),
+    );
+    let inheriting = [
+        r#"start: "plain""#,
+        r#"start: "any", fallback: ["any", "two"]"#,
+        r#"start: "any""#,
+    ]
+    .map(module);
+    assert!(own == inheriting);
+}

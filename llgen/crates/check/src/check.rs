@@ -8,7 +8,7 @@ use llgen_model::grammar::{Engine, Fallback, Grammar};
 use llgen_model::source::Source;
 use llgen_tables::Checked;
 
-use crate::decide::{decisions, least_list};
+use crate::decide::{analyse, decisions, least_list};
 use crate::explain::{self, Search};
 
 /// `None` if and only if it adds an error.
@@ -59,7 +59,7 @@ fn passes(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Checked> {
     let automaton = lexer::build(&grammar, diagnostics);
-    let analysed = Analysed::new(grammar);
+    let analysed = analyse(grammar);
     let structure = explain::structure(source, &analysed, search);
     let has_faulty_structure = structure.iter().any(Diagnostic::is_error);
     diagnostics.extend(structure);

@@ -28,6 +28,7 @@ pub fn compile(
     options.engine = overrides.engine.unwrap_or(options.engine);
     if let Some(all) = overrides.fallback {
         options.fallback = all.into();
+        options.inherited.fallback.clear();
     }
     check(source, grammar, diagnostics)
 }

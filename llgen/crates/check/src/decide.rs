@@ -9,8 +9,43 @@ use llgen_analysis::conflicts::excessive_overlap;
 use llgen_analysis::decisions::{Decisions, decide};
 use llgen_analysis::soft_keywords::contests;
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::grammar::{Fallback, RuleId};
+use llgen_model::grammar::{Engine, Fallback, Grammar, Inherited, RuleId};
 use llgen_model::limits;
+
+/// Analyses `grammar`. If its own settings leave a conflict, it takes on those of its included files.
+pub fn analyse(grammar: Grammar) -> Analysed {
+    let mut analysed = Analysed::new(grammar);
+    let Inherited {
+        lookahead,
+        mut fallback,
+    } = std::mem::take(&mut analysed.grammar.options.inherited);
+    let own = &analysed.grammar.options;
+    fallback.retain(|&rule, _| !own.fallback.accepts(rule));
+    let adds_something = lookahead > own.lookahead || !fallback.is_empty();
+    if !adds_something || own.engine == Engine::Backtrack || accepts_all_conflicts(&analysed) {
+        return analysed;
+    }
+    let own = &mut analysed.grammar.options;
+    own.lookahead = own.lookahead.max(lookahead);
+    match &mut own.fallback {
+        Fallback::Rules(listed) => listed.append(&mut fallback),
+        Fallback::None if !fallback.is_empty() => own.fallback = Fallback::Rules(fallback),
+        Fallback::None | Fallback::All => {}
+    }
+    analysed
+}
+
+fn accepts_all_conflicts(analysed: &Analysed) -> bool {
+    let Analysed { grammar, bnf, .. } = analysed;
+    decisions(analysed, grammar.options.lookahead).is_ok_and(|decisions| {
+        let choices = decisions
+            .unsettled
+            .iter()
+            .map(|(conflict, _)| conflict.nonterminal);
+        let mut rules = choices.map(|id| bnf.nonterminals[id].rule);
+        rules.all(|rule| grammar.options.fallback.accepts(rule))
+    })
+}
 
 /// The least list for `fallback`: the rules with a conflict that `lookahead` tokens do not settle.
 /// Nothing is explained and no rewrite is sought. The error is a limit that the grammar passes.

@@ -38,7 +38,8 @@ pub fn too_wide(file: &str, grammar: &Grammar, needed: &BTreeSet<RuleId>) -> Vec
         Fallback::Rules(listed) if listed.keys().all(|rule| needed.contains(rule)) => Vec::new(),
         Fallback::Rules(listed) => {
             let field = FallbackField::new(file, grammar);
-            let needless = listed.iter().filter(|(rule, _)| !needed.contains(rule));
+            let own = listed.iter().filter(|(_, span)| field.is_in_file(**span));
+            let needless = own.filter(|(rule, _)| !needed.contains(rule));
             let warnings = needless.map(|(&rule, &span)| {
                 let name = grammar.rule_list([rule]);
                 Diagnostic::new(

@@ -33,6 +33,11 @@ impl<'a> FallbackField<'a> {
         (span.start < span.end).then_some(span)
     }
 
+    /// Whether the entry at `name` is in this file, and not in one that it includes.
+    pub fn is_in_file(&self, name: Span) -> bool {
+        name.end <= self.file.len()
+    }
+
     /// The edit that adds `rules`, which are not listed yet.
     pub fn add(&self, rules: &BTreeSet<RuleId>) -> Option<Edit> {
         match self.entries().last() {
@@ -87,7 +92,8 @@ impl<'a> FallbackField<'a> {
         if !missing.is_empty() {
             return self.add(&missing);
         }
-        let (_, &needless) = listed.iter().find(|(rule, _)| !rules.contains(rule))?;
+        let mut own = listed.iter().filter(|(_, span)| self.is_in_file(**span));
+        let (_, &needless) = own.find(|(rule, _)| !rules.contains(rule))?;
         self.remove(needless)
     }
 

@@ -34,7 +34,8 @@ impl Rewriter<'_> {
                 summaries.push(step.summary);
             }
             self.budget.spend(source.text.len());
-            let analysed = Analysed::new(read(&source, &mut Vec::new())?);
+            let mut analysed = Analysed::new(read(&source, &mut Vec::new())?);
+            analysed.grammar.options.lookahead = self.facts.analysed.grammar.options.lookahead;
             let conflicts = self.budget.unsettled(&analysed)?;
             let now = conflict_tally(&analysed, &conflicts, &no_parents);
             let is_excess = |own: Tally<_>| own.keys().any(|key| now.get(key) > allowed.get(key));

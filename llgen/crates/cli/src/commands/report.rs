@@ -7,7 +7,7 @@ use crate::files::{self, GrammarFile};
 use crate::output;
 use crate::report::page;
 use crate::study::sets::check_listable;
-use llgen_analysis::Analysed;
+use llgen_check::decide::analyse;
 
 pub fn run(args: &Report, console: &mut Console) -> Outcome {
     let GrammarFile {
@@ -27,7 +27,7 @@ pub fn run(args: &Report, console: &mut Console) -> Outcome {
         .file_stem()
         .unwrap_or_default()
         .to_string_lossy();
-    let analysed = Analysed::new(grammar);
+    let analysed = analyse(grammar);
     check_listable(&analysed)?;
     let page = page(&title, &source, &analysed);
     files::write(&args.output, &page, &args.grammar)

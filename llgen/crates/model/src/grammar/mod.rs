@@ -27,7 +27,8 @@ pub use flags::{FlagId, FlagSet, FlagValues};
 pub use ids::{ExpansionId, ExprId, ProductionId, RuleId};
 pub use labels::LabelledSymbol;
 pub use model::{
-    Engine, Fallback, Fixity, Grammar, Indentation, Layout, Level, Options, Production, Role, Rule,
+    Engine, Fallback, Fixity, Grammar, Indentation, Inherited, Layout, Level, Options, Production,
+    Role, Rule,
 };
 pub use print::quote;
 pub use steps::{Condition, Wrapper};

@@ -59,6 +59,17 @@ pub struct Options {
     pub ignore_case: bool,
     /// The warnings that are not shown.
     pub allow: BTreeSet<Code>,
+    pub inherited: Inherited,
+}
+
+/// The `lookahead` and `fallback` of included files. Both also bear on how tokens are read, so they
+/// come into force only if the grammar's own settings leave a conflict.
+#[derive(Clone, Debug, Default)]
+pub struct Inherited {
+    /// The greatest of them, or 0.
+    pub lookahead: usize,
+    /// Each rule with the place that lists it.
+    pub fallback: BTreeMap<RuleId, Span>,
 }
 
 impl Options {

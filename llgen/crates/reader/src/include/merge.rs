@@ -6,16 +6,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::take;
 
+use super::extend::extend;
 use super::files::Files;
-use crate::spec::{Entry, Reference, Selector, Spec, Text, Token};
+use crate::spec::{Entry, Extension, Fallback, Reference, Selector, Spec, Text, Token};
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::source::FileId;
-use llgen_model::span::Name;
+use llgen_model::source::{FileId, Source};
+use llgen_model::span::{Name, Span};
 
 /// Things of one sort, each with the file that it is from, in the order of [`Files::included`].
 type Gathered<T> = Vec<(FileId, T)>;
 
-pub fn merge(files: Files, diagnostics: &mut Vec<Diagnostic>) -> Spec {
+pub fn merge(files: Files, source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Spec {
     let Files {
         mut root,
         mut included,
@@ -25,30 +26,31 @@ pub fn merge(files: Files, diagnostics: &mut Vec<Diagnostic>) -> Spec {
         return root;
     }
     let mut merger = Merger {
+        source,
         reaches,
         diagnostics,
     };
     let mut specs: Gathered<&mut Spec> = vec![(FileId::ROOT, &mut root)];
     specs.extend(included.iter_mut().map(|(id, spec)| (*id, spec)));
-    merger.replace_other_sorts(&mut specs);
+    let definers = definers(&specs);
+    merger.replace_other_sorts(&mut specs, &definers);
 
     let rules = gather(&mut specs, |spec| take(&mut spec.rules));
     let templates = gather(&mut specs, |spec| take(&mut spec.templates));
     let definitions = gather(&mut specs, |spec| take(&mut spec.definitions));
     let modes = gather(&mut specs, |spec| take(&mut spec.modes));
     let layouts = gather(&mut specs, |spec| Vec::from_iter(spec.layout.take()));
+    let literals_in = gather(&mut specs, |spec| Vec::from_iter(spec.literals_in.take()));
+    let extensions = gather(&mut specs, |spec| take(&mut spec.extensions));
     root.rules = merger.settle("rule", rules, entry_name, Position::OfWinner);
     root.templates = merger.settle("rule", templates, |t| t.name.clone(), Position::OfWinner);
     root.definitions = merger.settle("definition", definitions, entry_name, Position::OfWinner);
     root.modes = merger.modes(modes);
-    let layout_name = |layout: &crate::spec::Layout| Name {
-        text: "layout".into(),
-        span: layout.span,
-    };
-    root.layout = merger
-        .settle("field", layouts, layout_name, Position::OfWinner)
-        .pop();
-    for (_, spec) in included {
+    root.layout = merger.field(layouts, |layout| field("layout", layout.span));
+    root.literals_in = merger.field(literals_in, |mode| field("literals_in", mode.span));
+    merger.extend(&mut root, extensions, &definers);
+    for (id, spec) in included {
+        merger.inherit(&mut root, id, &spec);
         add_annotations(&mut root, spec);
     }
     root
@@ -66,6 +68,41 @@ fn entry_name<T>(entry: &Entry<T>) -> Name {
     entry.name.name()
 }
 
+fn field(name: &str, span: Span) -> Name {
+    let text = name.to_owned();
+    Name { text, span }
+}
+
+/// Rules, templates and tokens share their names, so one sort may replace another.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Sort {
+    Rule,
+    Template,
+    Token,
+}
+
+/// The files that define each name, and as what.
+type Definers = BTreeMap<String, BTreeSet<(FileId, Sort)>>;
+
+fn definers(specs: &Gathered<&mut Spec>) -> Definers {
+    let mut definers = Definers::new();
+    for (file, spec) in specs {
+        let rules = spec.rules.iter().map(|rule| (&rule.name.value, Sort::Rule));
+        let templates = spec
+            .templates
+            .iter()
+            .map(|t| (&t.name.text, Sort::Template));
+        let tokens = spec.tokens().map(|token| (&token.name.value, Sort::Token));
+        for (name, sort) in rules.chain(templates).chain(tokens) {
+            definers
+                .entry(name.clone())
+                .or_default()
+                .insert((*file, sort));
+        }
+    }
+    definers
+}
+
 /// Where a definition that replaces another stands in the merged list.
 #[derive(Clone, Copy)]
 enum Position {
@@ -75,6 +112,7 @@ enum Position {
 }
 
 struct Merger<'a> {
+    source: &'a Source,
     reaches: BTreeMap<FileId, BTreeSet<FileId>>,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
@@ -137,29 +175,50 @@ impl Merger<'_> {
         modes
     }
 
-    /// Rules, templates and tokens share their names, so one sort may replace another.
-    fn replace_other_sorts(&self, specs: &mut Gathered<&mut Spec>) {
-        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-        enum Sort {
-            Rule,
-            Template,
-            Token,
-        }
-        let mut definers: BTreeMap<String, BTreeSet<(FileId, Sort)>> = BTreeMap::new();
-        for (file, spec) in specs.iter() {
-            let rules = spec.rules.iter().map(|rule| (&rule.name.value, Sort::Rule));
-            let templates = spec
-                .templates
-                .iter()
-                .map(|t| (&t.name.text, Sort::Template));
-            let tokens = spec.tokens().map(|token| (&token.name.value, Sort::Token));
-            for (name, sort) in rules.chain(templates).chain(tokens) {
-                definers
-                    .entry(name.clone())
-                    .or_default()
-                    .insert((*file, sort));
+    /// The value of a field that each file may have once.
+    fn field<T>(&mut self, values: Gathered<T>, name: fn(&T) -> Name) -> Option<T> {
+        self.settle("field", values, name, Position::OfWinner).pop()
+    }
+
+    /// Applies the extensions, innermost first. One that adds to a rule which its own file
+    /// includes is replaced along with that rule.
+    fn extend(&mut self, root: &mut Spec, all: Gathered<Entry<Extension>>, definers: &Definers) {
+        for (file, mut entry) in all.into_iter().rev() {
+            let definers = definers.get(&entry.name.value).into_iter().flatten();
+            let mut files = definers.map(|&(definer, _)| definer);
+            let is_replaced = files.clone().any(|base| self.overrides(file, base))
+                && files.any(|above| self.overrides(above, file));
+            if !is_replaced {
+                extend(root, &mut entry, self.diagnostics);
+                root.extensions.push(entry);
             }
         }
+    }
+
+    /// Notes the settings of the `included` file. Its `fallback` covers a rule only if that is
+    /// still its own, or from a file that it includes.
+    fn inherit(&self, root: &mut Spec, file: FileId, included: &Spec) {
+        let lookahead = &mut root.options.inherited.lookahead;
+        *lookahead = included.options.lookahead.max(*lookahead);
+        let listed: Option<BTreeMap<_, _>> = match &included.fallback {
+            Fallback::Flag(false) => return,
+            Fallback::Flag(true) => None,
+            Fallback::Rules(names) => Some(names.iter().map(|n| (&n.value, n.span)).collect()),
+        };
+        for rule in &root.rules {
+            let definer = self.source.file_at(rule.span.start).id;
+            let place = match &listed {
+                Some(listed) => listed.get(&rule.name.value).copied(),
+                None => Some(included.span),
+            };
+            if let Some(span) = place.filter(|_| definer == file || self.overrides(file, definer)) {
+                let text = rule.name.value.clone();
+                root.included_fallback.push(Name { text, span });
+            }
+        }
+    }
+
+    fn replace_other_sorts(&self, specs: &mut Gathered<&mut Spec>, definers: &Definers) {
         for (file, spec) in specs {
             let stays = |name: &str, sort| {
                 let replaces = |&(by, other): &_| other != sort && self.overrides(by, *file);

@@ -1,5 +1,6 @@
 //! Makes one spec of a grammar file and the files that it includes.
 
+mod extend;
 mod files;
 mod merge;
 mod prune;
@@ -12,7 +13,7 @@ pub use files::Files;
 
 /// The grammar that `files` make together. What it does not use of an included file is left out.
 pub fn combine(files: Files, source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Spec {
-    let mut spec = merge::merge(files, diagnostics);
+    let mut spec = merge::merge(files, source, diagnostics);
     if !spec.includes.is_empty() {
         prune::prune(&mut spec, source);
     }

@@ -57,10 +57,12 @@ pub fn prune(spec: &mut Spec, source: &Source) {
     spec.left_out = left_out;
 }
 
-/// What can be reached from the root file's own rules, its `start` and its `entries`.
+/// What can be reached from the rules that the root file defines or extends, its `start` and its `entries`.
 fn used(spec: &Spec, source: &Source) -> Mentions {
     let mut bodies: BTreeMap<&str, Vec<(&Node, &[_])>> = BTreeMap::new();
-    let roots = spec.start.iter().chain(&spec.entries);
+    let extended = spec.extensions.iter().map(|extension| &extension.name);
+    let extended = extended.filter(|name| source.is_in_root(name.span));
+    let roots = spec.start.iter().chain(&spec.entries).chain(extended);
     let mut pending: Vec<&str> = roots.map(|name| name.value.as_str()).collect();
     for rule in &spec.rules {
         let alternatives = rule.value.iter().flat_map(|rule| rule.alternatives());
@@ -123,7 +125,7 @@ fn used(spec: &Spec, source: &Source) -> Mentions {
     used
 }
 
-/// The root file's modes, those that the lexer can enter, and those that alone have a token which
+/// The root file's modes, that of the literals, those that the lexer can enter, and those that alone have a token which
 /// the rules use. The last are a fault that a warning will show.
 fn needed_modes<'a>(spec: &'a Spec, source: &Source) -> BTreeSet<String> {
     let modes = spec.modes.iter();
@@ -150,7 +152,8 @@ fn needed_modes<'a>(spec: &'a Spec, source: &Source) -> BTreeSet<String> {
         .modes
         .iter()
         .filter(|mode| source.is_in_root(mode.span));
-    let entered = reached_from(own.map(|mode| mode.name.value.as_str()).collect());
+    let own = own.map(|mode| &mode.name).chain(&spec.literals_in);
+    let entered = reached_from(own.map(|name| name.value.as_str()).collect());
     let available = entered.iter().flat_map(|mode| tokens[mode]);
     let available: BTreeSet<_> = available.map(|token| &token.name.value).collect();
     let is_missed = |token: &Entry<Token>| {

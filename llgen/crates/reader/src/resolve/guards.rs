@@ -54,6 +54,15 @@ fn add_guards(expr: &Expr, guards: &mut Vec<Expr>) -> Result<(), Diagnostic> {
     Ok(())
 }
 
+/// Takes on the `lookahead` of the included files, if a guard looks further than the grammar's own.
+pub fn inherit_lookahead(grammar: &mut Grammar) {
+    let lookahead = grammar.options.lookahead;
+    let looks_further = |expr: &Expr| matches!(&expr.kind, ExprKind::Guard(Condition::Ahead { tokens, .. }) if Size::of(tokens).longest > lookahead);
+    if grammar.expressions().any(looks_further) {
+        grammar.options.lookahead = lookahead.max(grammar.options.inherited.lookahead);
+    }
+}
+
 /// Checks how far each guard looks, and for how many sequences.
 pub fn check(grammar: &Grammar, faults: &mut Faults) {
     let mut reported = BTreeSet::new();

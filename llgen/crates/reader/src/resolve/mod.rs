@@ -38,6 +38,7 @@ pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) 
     let mut symbols = Symbols::declare(spec, faults);
     let (mut rules, mut implied, origins) = rules::resolve(spec, &mut symbols, faults);
     literal_order::renumber(&mut rules, &mut implied, &mut symbols);
+    references::check_extensions(spec, &symbols, faults);
     let (start, entries) = references::roots(spec, &symbols, faults);
     soft_keywords::resolve(spec, &mut symbols, faults);
     let mut regexes = Regexes::new(&spec.definitions, faults);
@@ -52,6 +53,7 @@ pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) 
         entries,
         options: Options {
             fallback: references::fallback(spec, &symbols, faults),
+            inherited: references::inherited(spec, &symbols),
             ..spec.options.clone()
         },
         layout,
@@ -63,6 +65,7 @@ pub fn resolve(spec: &Spec, source: &Source, diagnostics: &mut Vec<Diagnostic>) 
         origins,
     };
     except::write_out(&mut grammar, spec, &symbols, faults);
+    guards::inherit_lookahead(&mut grammar);
     guards::check(&grammar, faults);
     declared::check(&grammar, faults);
     for alternative in grammar.rules.iter().flat_map(|rule| &rule.alternatives) {

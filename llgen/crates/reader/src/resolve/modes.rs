@@ -19,16 +19,19 @@ pub fn resolve(
 ) -> IdVec<ModeId, Mode> {
     let names = spec.modes.iter().map(|mode| mode.name.value.as_str());
     let ids: BTreeMap<_, _> = names.zip((0..).map(ModeId::new)).collect();
+    let literals_in = spec.literals_in.as_ref();
+    let literals_in = literals_in.and_then(|name| mode_id(name, &ids, faults));
     let mut modes = IdVec::default();
     for mode in &spec.modes {
         let is_main = modes.is_empty();
         let entries = mode.value.as_deref().unwrap_or_default();
         let mut definitions = Vec::new();
-        if is_main {
+        if ids[&*mode.name.value] == literals_in.unwrap_or(ModeId::MAIN) {
             definitions.extend(undeclared_literals(symbols));
-        } else {
+        }
+        if !is_main {
             faults.ok(check_name("mode", &mode.name.name()));
-            if entries.is_empty() && spec.has_all_names {
+            if entries.is_empty() && definitions.is_empty() && spec.has_all_names {
                 let title = format!("the mode `{}` has no tokens", mode.name.value);
                 faults.push(
                     Diagnostic::new(Code::InvalidMode, title).at(mode.span, "it can match nothing"),

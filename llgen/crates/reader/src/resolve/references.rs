@@ -1,4 +1,5 @@
-//! Resolves the fields that name rules and tokens: `start`, `entries`, `fallback` and `describe`.
+//! Resolves the fields that name rules and tokens: `start`, `entries`, `fallback` and `describe`,
+//! and the name before an `Extend`.
 
 use std::collections::BTreeMap;
 
@@ -6,7 +7,7 @@ use super::faults::Faults;
 use super::symbols::Symbols;
 use crate::spec::{self, Reference, Spec, Text};
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::grammar::{Fallback, RuleId, Symbol, quote};
+use llgen_model::grammar::{Fallback, Inherited, RuleId, Symbol, quote};
 use llgen_model::id::Id;
 use llgen_model::limits;
 use llgen_model::render::is_harmful;
@@ -156,6 +157,42 @@ pub fn fallback(spec: &Spec, symbols: &Symbols, faults: &mut Faults) -> Fallback
             let rules = rule_list("rule", &mut names, symbols, faults, misuse);
             Fallback::Rules(rules.into_iter().collect())
         }
+    }
+}
+
+pub fn inherited(spec: &Spec, symbols: &Symbols) -> Inherited {
+    let rule = |name: &Name| match symbols.get(&name.text)? {
+        Symbol::Rule(rule) => Some((rule, name.span)),
+        Symbol::Token(_) => None,
+    };
+    Inherited {
+        lookahead: spec.options.inherited.lookahead,
+        fallback: spec.included_fallback.iter().filter_map(rule).collect(),
+    }
+}
+
+/// Reports each `Extend` that found no rule to add to.
+pub fn check_extensions(spec: &Spec, symbols: &Symbols, faults: &mut Faults) {
+    for extension in spec.extensions.iter().filter(|it| it.value.is_some()) {
+        let name = extension.name.name();
+        if spec.tokens().any(|token| token.name.value == name.text) {
+            let title = format!("the token `{}` cannot be extended", name.text);
+            faults.push(
+                Diagnostic::new(Code::MisusedName, title)
+                    .at(name.span, "this must name a rule")
+                    .help("declare it again in `tokens`, which replaces the included one"),
+            );
+            continue;
+        }
+        let rules = symbols
+            .names()
+            .filter(|(_, it)| matches!(it, Symbol::Rule(_)));
+        let known = (rules.map(|(name, _)| name)).chain(spec.left_out.iter().map(String::as_str));
+        faults.undefined("included rule", &name, known, |error| {
+            error.help(
+                "`Extend` adds to a rule of another file: for a new rule, write the body alone",
+            )
+        });
     }
 }
 

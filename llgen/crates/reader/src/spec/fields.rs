@@ -1,8 +1,9 @@
 //! Reads the fields of a grammar file.
 
 use super::header::FileKind;
-use super::model::{Entry, Fallback, Rule, Spec, Template, Token};
+use super::model::{Entry, Fallback, Spec, Token};
 use super::reader::Reader;
+use super::rules::Rules;
 use super::salvage::salvage;
 use super::text::Text;
 use super::value::{self, Kind, Value};
@@ -81,11 +82,11 @@ impl Reader<'_> {
         #[rustfmt::skip]
         let [
             rules, tokens, start, entries, engine, fallback, lookahead, definitions, modes,
-            ignore_case, soft_keywords, layout, describe, allow, editor, include, flags,
+            ignore_case, soft_keywords, layout, describe, allow, editor, include, flags, literals_in,
         ] = self.fields(fields, [
             "rules", "tokens", "start", "entries", "engine", "fallback", "lookahead", "definitions",
             "modes", "ignore_case", "soft_keywords", "layout", "describe", "allow", "editor", "include",
-            "flags",
+            "flags", "literals_in",
         ]);
         let texts = |reader: &mut Self, value: &Value| reader.list(value, Self::text);
         let includes = include.and_then(|v| texts(self, v)).unwrap_or_default();
@@ -94,15 +95,21 @@ impl Reader<'_> {
         let has_includes =
             include.is_some_and(|v| !matches!(&v.kind, Kind::List(all) if all.is_empty()));
         let is_alone = kind == FileKind::Grammar && !has_includes;
-        let (rules, templates) = self.own_rules(rules, name, is_alone);
+        let Rules {
+            rules,
+            templates,
+            extensions,
+        } = self.own_rules(rules, name, is_alone);
         Some(Spec {
             kind,
             span: name.span,
             includes,
             rules,
             templates,
+            extensions,
             left_out: Default::default(),
             modes: self.modes(tokens, modes),
+            literals_in: literals_in.and_then(|v| self.text(v)),
             definitions: definitions.map_or(Vec::new(), |v| self.map("definition", v, Self::text)),
             soft_keywords: soft_keywords.map_or(Vec::new(), |v| self.map("token", v, texts)),
             flags: flags.and_then(|v| texts(self, v)).unwrap_or_default(),
@@ -114,7 +121,9 @@ impl Reader<'_> {
                 lookahead: lookahead.and_then(|v| self.lookahead(v)).unwrap_or(1),
                 ignore_case: ignore_case.and_then(|v| self.flag(v)).unwrap_or(false),
                 allow: allow.map(|v| self.allow(v)).unwrap_or_default(),
+                inherited: Default::default(),
             },
+            included_fallback: Vec::new(),
             fallback: fallback
                 .and_then(|v| self.fallback(v))
                 .unwrap_or(Fallback::Flag(false)),
@@ -158,12 +167,7 @@ impl Reader<'_> {
     }
 
     /// The field `rules`, which a file may lack only if others can supply the rules.
-    fn own_rules(
-        &mut self,
-        value: Option<&Value>,
-        owner: &Name,
-        is_required: bool,
-    ) -> (Vec<Entry<Rule>>, Vec<Template>) {
+    fn own_rules(&mut self, value: Option<&Value>, owner: &Name, is_required: bool) -> Rules {
         if is_required {
             self.has_all_names &= self.required(value, "rules", owner).is_some();
         }

@@ -29,9 +29,10 @@ pub use header::{FileKind, file_kind, included_paths, is_part};
 pub use literal::literal_key;
 pub use llgen_model::ron::{Piece, Quoting, pieces};
 pub use model::{
-    Derivation, Editor, Entry, Fallback, Layout, Pattern, Reference, Rule, Selector, Spec, Switch,
-    Template, Token,
+    Derivation, Editor, Entry, Extension, Fallback, Layout, Pattern, Reference, Rule, Selector,
+    Spec, Switch, Template, Token,
 };
+pub(crate) use rules::template_extended;
 pub(crate) use salvage::read_or_salvage;
 pub use text::Text;
 pub(crate) use value::{Kind, Value};

@@ -18,8 +18,11 @@ pub struct Spec {
     /// The rules that have a node.
     pub rules: Vec<Entry<Rule>>,
     pub templates: Vec<Template>,
+    /// Once includes are merged, only those that found nothing to add to still have a value.
+    pub extensions: Vec<Entry<Extension>>,
     /// `tokens`, as the mode `"main"`, and then `modes`.
     pub modes: Vec<Entry<Vec<Entry<Token>>>>,
+    pub literals_in: Option<Text>,
     pub definitions: Vec<Entry<Text>>,
     pub soft_keywords: Vec<Entry<Vec<Text>>>,
     pub flags: Vec<Text>,
@@ -28,6 +31,8 @@ pub struct Spec {
     /// Its `fallback` is unset, as the rules in a list have no ids yet.
     pub options: Options,
     pub fallback: Fallback,
+    /// The rules that the `fallback` of an included file covers, each with the place that says so.
+    pub included_fallback: Vec<Name>,
     pub layout: Option<Layout>,
     pub descriptions: Vec<(Reference, Text)>,
     pub editor: Editor,
@@ -180,6 +185,17 @@ impl Rule {
             .iter()
             .chain(levels.iter().flat_map(|(_, operators)| operators))
     }
+}
+
+/// What `Extend` adds to a rule of another file.
+#[derive(Debug)]
+pub enum Extension {
+    Alternatives(Vec<Alternative>),
+    Operators {
+        operand: Vec<Alternative>,
+        /// By a variant of the level that they join.
+        levels: Vec<Entry<Vec<Alternative>>>,
+    },
 }
 
 /// A token's pattern and what is wrapped around it.

@@ -1,12 +1,13 @@
-//! Reads the field `rules`: plain rules, `Operators`, `Inline` rules and templates.
+//! Reads the field `rules`: plain rules, `Operators`, `Inline` rules, templates and `Extend`.
 
 use super::body::{self, Alternative, Node};
-use super::model::{Entry, Rule, Template};
+use super::model::{Entry, Extension, Rule, Template};
 use super::reader::Reader;
 use super::value::{Kind, Value};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::Fixity;
 use llgen_model::limits;
+use llgen_model::span::Span;
 use llgen_model::suggest::closest;
 
 const FIXITIES: [(&str, Fixity); 5] = [
@@ -21,12 +22,21 @@ const FIXITIES: [(&str, Fixity); 5] = [
 enum Form {
     Rule(Rule),
     Inline(Vec<Alternative>),
+    Extend(Extension),
+}
+
+/// The entries of `rules`, by sort.
+#[derive(Default)]
+pub struct Rules {
+    /// Those that have a node.
+    pub rules: Vec<Entry<Rule>>,
+    pub templates: Vec<Template>,
+    pub extensions: Vec<Entry<Extension>>,
 }
 
 impl Reader<'_> {
-    /// The rules that have a node, and the others.
-    pub fn rules(&mut self, value: &Value) -> (Vec<Entry<Rule>>, Vec<Template>) {
-        let (mut rules, mut templates) = (Vec::new(), Vec::new());
+    pub fn rules(&mut self, value: &Value) -> Rules {
+        let (mut rules, mut templates, mut extensions) = (Vec::new(), Vec::new(), Vec::new());
         for Entry { name, value, span } in self.map("rule", value, Self::form) {
             let head = body::parse_head(&name).map_err(|error| self.diagnostics.push(error));
             let Ok((head, parameters)) = head else {
@@ -41,6 +51,14 @@ impl Reader<'_> {
                         value: Some(rule),
                         span,
                     });
+                    continue;
+                }
+                Some(Form::Extend(extension)) => {
+                    let value = match parameters.is_empty() {
+                        true => Some(extension),
+                        false => self.fail(template_extended(name.span)),
+                    };
+                    extensions.push(Entry { name, value, span });
                     continue;
                 }
                 None if parameters.is_empty() => {
@@ -64,15 +82,24 @@ impl Reader<'_> {
                 }
                 None => Vec::new(),
             };
+            // `Extend` can make a lone alternative one of several, so it keeps its own place.
+            let extent = match &alternatives[..] {
+                [only] if only.variant.is_none() => only.body.span,
+                _ => span,
+            };
             templates.push(Template {
                 name: head,
                 parameters,
                 is_inline,
-                body: Node::group(alternatives, span),
+                body: Node::group(alternatives, extent),
                 span,
             });
         }
-        (rules, templates)
+        Rules {
+            rules,
+            templates,
+            extensions,
+        }
     }
 
     fn form(&mut self, value: &Value) -> Option<Form> {
@@ -88,10 +115,16 @@ impl Reader<'_> {
                 };
                 Some(Form::Inline(self.bodies(bodies)))
             }
+            Kind::Tuple(name, _) | Kind::Struct(name, _)
+                if closest(&name.text, ["Extend"]).is_some() =>
+            {
+                self.one_of("kind of rule", name, &["Extend"])?;
+                Some(Form::Extend(self.extension(value)))
+            }
             Kind::Struct(name, fields) => {
                 // RON lets a struct leave out its name.
                 if !name.text.is_empty() {
-                    self.one_of("kind of rule", name, &["Operators"])?;
+                    self.one_of("kind of rule", name, &["Operators", "Extend"])?;
                 }
                 let [operand, levels] = self.fields(fields, ["operand", "levels"]);
                 let operand = self
@@ -108,6 +141,29 @@ impl Reader<'_> {
                 "a rule is a body in double quotes, a list of bodies, `Inline(..)`, or \
                  `Operators(operand: .., levels: [..])`; patterns belong in `tokens`",
             )),
+        }
+    }
+
+    fn extension(&mut self, value: &Value) -> Extension {
+        match &value.kind {
+            Kind::Tuple(_, items) if items.len() == 1 => {
+                Extension::Alternatives(self.bodies(&items[0]))
+            }
+            Kind::Struct(_, fields) => {
+                let [operand, levels] = self.fields(fields, ["operand", "levels"]);
+                let bodies = |reader: &mut Self, value: &Value| Some(reader.bodies(value));
+                Extension::Operators {
+                    operand: operand.map_or(Vec::new(), |v| self.bodies(v)),
+                    levels: levels.map_or(Vec::new(), |v| self.map("variant", v, bodies)),
+                }
+            }
+            _ => {
+                let error = Diagnostic::new(Code::InvalidField, "`Extend` takes one body")
+                    .at(value.span, "")
+                    .help(r#"put `|` between alternatives: `Extend("'skip' | 'stop'")`"#);
+                self.diagnostics.push(error);
+                Extension::Alternatives(Vec::new())
+            }
         }
     }
 
@@ -157,4 +213,10 @@ impl Reader<'_> {
         }
         alternatives
     }
+}
+
+pub fn template_extended(name: Span) -> Diagnostic {
+    Diagnostic::new(Code::InvalidTemplate, "a template cannot be extended")
+        .at(name, "")
+        .help("define it again here, with all its alternatives")
 }

@@ -65,6 +65,7 @@ impl Collector {
                 }
                 "start" | "entries" | "fallback" => self.symbols(strings(value)),
                 "describe" | "soft_keywords" => self.symbols(entries(value).map(|(key, _)| key)),
+                "literals_in" => strings(value).into_iter().for_each(|name| self.mode(name)),
                 "layout" => self.layout(value),
                 "include" => paths.extend(strings(value)),
                 _ => {}
@@ -128,7 +129,16 @@ impl Collector {
             Kind::Tuple(form, _) if form.text == "Inline" => ItemKind::Inline,
             _ => ItemKind::Rule,
         };
-        self.define(Key::Symbol, kind, name.clone(), key.span.to(value.span));
+        match &value.kind {
+            Kind::Tuple(form, _) | Kind::Struct(form, _) if form.text == "Extend" => {
+                let rule = Key::Symbol(name.text.clone());
+                self.mention(name.span, MentionRole::Use, Some(rule));
+                for (variant, _) in fields(value).flat_map(|(_, levels)| entries(levels)) {
+                    self.mention(variant.name().span, MentionRole::Variant, None);
+                }
+            }
+            _ => _ = self.define(Key::Symbol, kind, name.clone(), key.span.to(value.span)),
+        }
         for parameter in &parameters {
             let span = parameter.span;
             self.define(
@@ -208,16 +218,15 @@ impl Collector {
                         .entry(Key::Literal(text.value.clone()))
                         .or_insert(token);
                 }
-                ("Push" | "Switch", Kind::Text(mode)) => {
-                    self.mention(
-                        mode.name().span,
-                        MentionRole::Use,
-                        Some(Key::Mode(mode.value.clone())),
-                    );
-                }
+                ("Push" | "Switch", Kind::Text(mode)) => self.mode(mode),
                 _ => self.token_form(token, item),
             }
         }
+    }
+
+    fn mode(&mut self, name: &Text) {
+        let key = Key::Mode(name.value.clone());
+        self.mention(name.name().span, MentionRole::Use, Some(key));
     }
 
     fn regex(&mut self, text: &Text) {

@@ -25,11 +25,12 @@ pub fn entries(value: &Value) -> impl Iterator<Item = (&Text, &Value)> {
     })
 }
 
-/// The strings in `value`, at any depth of lists and parentheses.
+/// The strings in `value`, at any depth, but for the keys of maps.
 pub fn strings(value: &Value) -> Vec<&Text> {
     match &value.kind {
         Kind::Text(text) => vec![text],
         Kind::List(items) | Kind::Tuple(_, items) => items.iter().flat_map(strings).collect(),
+        Kind::Map(pairs) => pairs.iter().flat_map(|(_, value)| strings(value)).collect(),
         _ => fields(value)
             .flat_map(|(_, value)| strings(value))
             .collect(),

@@ -256,3 +256,70 @@ fn the_example_in_the_manual_reads() {
         ]
     );
 }
+
+const EXPRESSIONS: &str = r#"Grammar(rules: {
+    "stat": "expr end",
+    "end": Inline("';' | '.'"),
+    "expr": Operators(operand: "'x'", levels: [Left("'+' #Add"), Prefix("'-' ('a' #A | 'b' #B)")]),
+})"#;
+
+#[test]
+fn extend_adds_before_what_the_included_rule_has() {
+    let root = r#"Grammar(include: ["middle.ron"], start: "stat", rules: {
+        "stat": Extend("'root'"),
+        "end": Extend("'!'"),
+        "expr": Extend(operand: "'y'", levels: { "B": "'~' #Not", "Join": "'&' #And" }),
+    })"#;
+    let middle = r#"Part(include: ["base.ron"], rules: {
+        "stat": Extend(["'one'", "'two'"]),
+        "expr": Extend(levels: { "Add": "'++' #Join" }),
+    })"#;
+    let grammar = good(&[
+        ("root.ron", root),
+        ("middle.ron", middle),
+        ("base.ron", EXPRESSIONS),
+    ]);
+    let by_hand = super::good(
+        r#"Grammar(rules: {
+            "stat": "'root' | 'one' | 'two' | expr end",
+            "end": Inline("'!' | ';' | '.'"),
+            "expr": Operators(operand: "'y' | 'x'", levels: [
+                Left("'&' #And | '++' #Join | '+' #Add"),
+                Prefix("'~' #Not | '-' ('a' #A | 'b' #B)"),
+            ]),
+        })"#,
+    );
+    assert_eq!(productions(&grammar), productions(&by_hand));
+    let roles = |grammar: &Grammar| Vec::from_iter(grammar.productions().map(|(.., p)| p.role));
+    assert_eq!(roles(&grammar), roles(&by_hand));
+}
+
+#[test]
+fn an_extension_is_replaced_only_with_the_rule_that_its_file_includes() {
+    let root = r#"Grammar(include: ["dialect.ron", "a.ron", "b.ron"], rules: { "stat": "'own'" })"#;
+    let dialect = r#"Part(include: ["base.ron"], rules: { "stat": Extend("'dialect'") })"#;
+    let grammar = good(&[
+        ("root.ron", root),
+        ("dialect.ron", dialect),
+        ("a.ron", r#"Part(rules: { "stat": Extend("'a'") })"#),
+        ("b.ron", r#"Part(rules: { "stat": Extend("'b'") })"#),
+        ("base.ron", EXPRESSIONS),
+    ]);
+    assert_eq!(
+        productions(&grammar),
+        ["stat → 'a'", "stat → 'b'", "stat → 'own'"]
+    );
+}
+
+#[test]
+fn literals_in_moves_the_undeclared_literals_and_is_taken_from_an_included_file() {
+    let base = r#"Grammar(
+        literals_in: "code",
+        tokens: { "Open": Push("code", Literal("<")) },
+        modes: { "code": { "Close": Pop(Literal(">")) } },
+        rules: { "page": "('<' 'if' '>')*" },
+    )"#;
+    let root = r#"Grammar(include: ["base.ron"], start: "page", rules: { "page": Extend("'<' 'do' '>'") })"#;
+    let grammar = good(&[("root.ron", root), ("base.ron", base)]);
+    assert_eq!(modes(&grammar), ["main: Open", "code: 'do' 'if' Close"]);
+}
