@@ -90,6 +90,15 @@ fn accepting_lists_the_rules_with_conflicts() {
 }
 
 #[test]
+fn accepting_rewrites_a_list_that_names_an_inline_rule() {
+    let scratch = Scratch::new();
+    let text = r#"Grammar(fallback: ["i"], rules: { "s": "i", "i": Inline("'a' | 'a' 'b'") })"#;
+    let grammar = scratch.file("g.ron", text);
+    let run = llgen(&["fix", &grammar, "--accept"], "").with_status(0);
+    assert_eq!(run.out, text.replace(r#"["i"]"#, r#"["s"]"#));
+}
+
+#[test]
 fn a_guess_at_precedence_is_shown_and_can_be_turned_round() {
     let scratch = Scratch::new();
     let text = r#"Grammar(rules: { "e": "'n' | '-' e | e '*' e | e '+' e" })"#;

@@ -23,7 +23,10 @@ pub struct GrammarFile {
 
 impl GrammarFile {
     pub fn open(path: &Path, console: &mut Console) -> Outcome<Self> {
-        let source = read_grammar(path)?;
+        Self::read(read_grammar(path)?, console)
+    }
+
+    pub fn read(source: Source, console: &mut Console) -> Outcome<Self> {
         let grammar = or_errors(&source, console, |found| read::read(&source, found))?;
         Ok(Self { source, grammar })
     }

@@ -2,7 +2,7 @@
 
 use super::nfa::Entry;
 use llgen_model::diagnostic::{Code, Diagnostic, Edit};
-use llgen_model::grammar::{Definition, Grammar, Pattern, letter_cases};
+use llgen_model::grammar::{Definition, Grammar, Pattern, Regex, letter_cases};
 use llgen_model::limits;
 
 /// The most characters of an example that are shown.
@@ -67,9 +67,17 @@ pub fn never_wins(
                 .note("`ignore_case` makes the two the same")
                 .help(format!("use `{won}` for both"))
         } else if !grammar.tokens[winner.definition.token].declared {
+            let regex = loser.definition.pattern.regex();
+            let help = match &winner.definition.pattern {
+                // The regex leaves some occurrences of the text to the literal.
+                Pattern::Literal(text) if regex.is_some_and(Regex::looks_around) => {
+                    format!("declare `Literal({text:?})` in `tokens`, below `{lost}`")
+                }
+                _ => format!("use either `{won}` or `{lost}` in the rules"),
+            };
             diagnostic
                 .note("on a tie, a literal that only rules mention beats every declared token")
-                .help(format!("use either `{won}` or `{lost}` in the rules"))
+                .help(help)
         } else if winner.is_regex() {
             diagnostic
                 .note("on a tie, the token that is declared first wins")

@@ -60,9 +60,10 @@ impl<'a> Adviser<'a> {
         let rewrite = (self.rewriter.conflict(cause))
             .or_else(|| k.is_none().then(|| self.rewriter.greedy(cause))?)
             .or_else(|| self.rewriter.in_steps(cause));
-        // More lookahead keeps every type, so it comes before a rewrite that does not.
+        // More lookahead keeps every type and every input, so it comes before a rewrite that does not.
+        let is_costly = |rewrite: &Rewrite| rewrite.type_changes.is_some() || !rewrite.is_exact();
         let (first, last) = match rewrite {
-            Some(rewrite) if k.is_some() && rewrite.type_changes.is_some() => (None, Some(rewrite)),
+            Some(rewrite) if k.is_some() && is_costly(&rewrite) => (None, Some(rewrite)),
             rewrite => (rewrite, None),
         };
         let has_rewrite = first.is_some() || last.is_some();

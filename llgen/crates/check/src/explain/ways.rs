@@ -1,9 +1,9 @@
 //! Words for the choices in a grammar, in terms of what its author wrote.
 
 use llgen_analysis::Analysed;
-use llgen_analysis::bnf::{Item, NonterminalId, Origin, Term};
+use llgen_analysis::bnf::{Alternative, Item, NonterminalId, Origin, Term};
 use llgen_analysis::token_set::TokenSet;
-use llgen_model::grammar::TokenId;
+use llgen_model::grammar::{Fixity, Role, TokenId};
 use llgen_model::source::Source;
 
 /// The most characters of a quotation from the file, and the most tokens shown of a set.
@@ -52,7 +52,36 @@ pub fn way(source: &Source, analysed: &Analysed, id: NonterminalId, index: usize
         (Origin::Trailing, false) => "take another item".to_owned(),
         (Origin::Separator | Origin::Trailing, true) => "end the list".to_owned(),
         (Origin::Operator, true) => format!("end the {}", rule(analysed, id)),
-        _ => format!("take {}", quotation(source.slice(alternative.span))),
+        _ => format!("take {}", description(source, analysed, id, index)),
+    }
+}
+
+/// The quotation of an alternative, and what tells it from others that read alike.
+fn description(source: &Source, analysed: &Analysed, id: NonterminalId, index: usize) -> String {
+    let alternatives = &analysed.bnf.nonterminals[id].alternatives;
+    let quote = |alternative: &Alternative| quotation(source.slice(alternative.span));
+    let noun = |alternative: &Alternative| {
+        Some(match analysed.bnf.productions[alternative.production?].1 {
+            Role::Plain => return None,
+            Role::Operand => "operand",
+            Role::Operator(_, Fixity::Prefix) => "prefix operator",
+            Role::Operator(_, Fixity::Postfix) => "postfix operator",
+            Role::Operator(..) => "infix operator",
+        })
+    };
+    let own = &alternatives[index];
+    let text = quote(own);
+    // Copies of one written alternative have one span.
+    let mut alike = alternatives
+        .iter()
+        .filter(|it| it.span != own.span && quote(it) == text)
+        .peekable();
+    match (alike.peek().is_some(), noun(own)) {
+        (false, _) => text,
+        (true, Some(kind)) if alike.all(|other| noun(other) != Some(kind)) => {
+            format!("the {kind} {text}")
+        }
+        (true, _) => format!("{text} (alternative {})", index + 1),
     }
 }
 

@@ -20,8 +20,7 @@ use llgen_model::grammar::{ExprKind, RuleId};
 const SITES: usize = 8;
 
 impl Rewriter<'_> {
-    /// A rewrite that removes all of `cause` and brings no new fault. It loses input only if
-    /// there is none that does not.
+    /// A rewrite that removes all of `cause` and brings no new fault. It says what input it loses.
     pub fn conflict(&self, cause: &[Conflict]) -> Option<Rewrite> {
         let rule = self.rule_of(cause[0].nonterminal);
         let lifted = || {
@@ -38,7 +37,7 @@ impl Rewriter<'_> {
                 "it then takes everything to its right; a tighter level makes it bind like a cast";
             Some(Rewrite {
                 remarks: vec![remark.to_owned()],
-                loss: self.non_assoc_loss(rule),
+                loss: self.non_assoc_loss(rule).or(rewrite.loss),
                 ..rewrite
             })
         };
@@ -66,8 +65,10 @@ impl Rewriter<'_> {
             &after.faults.structure,
             &Tally::new(),
         ) && total(&after.faults.conflicts) <= total(&self.before.conflicts);
+        if !is_no_worse || self.lexing_loss(&rewrite.edits, &after.analysed).is_some() {
+            return None;
+        }
         self.with_type_changes(rewrite, &after.analysed)
-            .filter(|_| is_no_worse)
     }
 
     /// `cause` and the conflicts elsewhere between the very same rules, if there are any. Mending
@@ -108,7 +109,7 @@ impl Rewriter<'_> {
         cause: &[Conflict],
         change: impl FnOnce(&mut Draft) -> Option<String>,
     ) -> Option<(Rewrite, Outcome)> {
-        let (rewrite, after) = self.attempt(|draft| {
+        let (mut rewrite, after) = self.attempt(|draft| {
             let summary = change(draft)?;
             draft.rehouse_inlined_rules();
             Some(summary)
@@ -122,6 +123,7 @@ impl Rewriter<'_> {
         if !passes {
             return None;
         }
+        rewrite.loss = self.lexing_loss(&rewrite.edits, &after.analysed);
         Some((self.with_type_changes(rewrite, &after.analysed)?, after))
     }
 

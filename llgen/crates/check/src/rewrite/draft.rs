@@ -24,6 +24,8 @@ pub struct Draft<'a> {
     pub inlined: BTreeSet<RuleId>,
     /// The rules that have given up their beginning, or some alternatives, to those that use them.
     pub shortened: BTreeSet<RuleId>,
+    /// The rule that becomes an `Extend`, and the text that opens it.
+    pub extension: Option<(RuleId, &'static str)>,
     /// The precedence that had to be guessed, by example.
     pub guess: Option<String>,
     /// How many expressions have been looked at, as a measure of the work done.
@@ -46,6 +48,7 @@ impl<'a> Draft<'a> {
             added: Vec::new(),
             inlined: BTreeSet::new(),
             shortened: BTreeSet::new(),
+            extension: None,
             guess: None,
             looks: Cell::new(0),
         }

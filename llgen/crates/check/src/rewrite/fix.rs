@@ -8,13 +8,14 @@ use super::precedence::Precedence;
 use super::rewriter::{Rewrite, Rewriter};
 use super::trial::Budget;
 use super::types::Types;
-use crate::decide::conflicted_rules;
+use crate::decide::{analyse, conflicted_rules};
 use llgen_analysis::conflicts::{Conflict, conflicts, entangled};
 use llgen_analysis::{Analysed, structure};
 use llgen_model::diagnostic::Edit;
 use llgen_model::grammar::Fallback;
 use llgen_model::source::Source;
 use llgen_reader::read::read;
+use llgen_reader::spec::set_field;
 
 /// Some seconds of work for an optimised program.
 const WORK: usize = 20_000_000;
@@ -59,6 +60,7 @@ pub(crate) fn fix_within(source: &Source, precedence: Precedence, budget: &Budge
 pub fn accept(source: &Source, precedence: Precedence) -> Fixed {
     let budget = Budget::new(WORK);
     let mut run = Run::new(source, precedence, &budget);
+    run.drop_faulty_list();
     run.mend_structure();
     run.write_least_list();
     run.fixed
@@ -92,7 +94,7 @@ impl<'a> Run<'a> {
     }
 
     fn analysed(&self) -> Option<Analysed> {
-        read(&self.original.with_text(&*self.fixed.text), &mut Vec::new()).map(Analysed::new)
+        read(&self.original.with_text(&*self.fixed.text), &mut Vec::new()).map(analyse)
     }
 
     /// Whether the edits could be made, and changed the text.
@@ -108,6 +110,17 @@ impl<'a> Run<'a> {
             self.fixed.guesses.extend(rewrite.guess);
         }
         is_applied
+    }
+
+    /// Accepts every conflict for now, if only the list in `fallback` keeps the file from being read.
+    fn drop_faulty_list(&mut self) {
+        if self.analysed().is_none()
+            && let Some(edit) = set_field(&self.fixed.text, "fallback", "true")
+            && self.apply(&[edit])
+            && self.analysed().is_none()
+        {
+            self.fixed.text.clone_from(&self.original.text);
+        }
     }
 
     fn mend_structure(&mut self) {

@@ -36,7 +36,7 @@ impl Rewriter<'_> {
                 false => "mark it greedy with `!`".to_owned(),
             })
         })?;
-        if lossy_marks(&after.analysed) > lossy_marks(self.facts.analysed) {
+        if !rewrite.is_exact() || lossy_marks(&after.analysed) > lossy_marks(self.facts.analysed) {
             return None;
         }
         let tokens = self.facts.analysed.grammar.token_list(waived.iter(), "or");

@@ -5,6 +5,7 @@
 
 mod branch;
 mod conflict;
+mod contextual;
 mod draft;
 mod edges;
 mod exprs;

@@ -156,7 +156,7 @@ pub fn from_flat(draft: &mut Draft, rule: RuleId, precedence: Precedence) -> Opt
         .iter()
         .any(|production| Branch::of(production).first_variant().is_some());
     let is_list = !has_names && levels.iter().all(|(fixity, _)| *fixity == Fixity::Postfix);
-    if rewritten.is_empty() || is_list {
+    if rewritten.is_empty() || levels.is_empty() || is_list {
         return None;
     }
     if precedence == Precedence::TightestFirst {

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
+use super::contextual::Displaced;
 use super::draft::Draft;
 use super::facts::Facts;
 use super::faults::Faults;
@@ -63,6 +64,7 @@ pub struct Rewriter<'a> {
     pub conflicts: &'a [Conflict],
     pub(super) before: Faults,
     types: OnceCell<Option<Types>>,
+    pub(super) displaced: OnceCell<Displaced>,
     pub(super) budget: &'a Budget,
 }
 
@@ -77,6 +79,7 @@ impl<'a> Rewriter<'a> {
         Self {
             conflicts,
             types: OnceCell::new(),
+            displaced: OnceCell::new(),
             facts: Facts::new(source, analysed),
             before: Faults::new(analysed, conflicts, &BTreeMap::new()),
             budget,

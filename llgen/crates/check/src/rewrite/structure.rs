@@ -4,10 +4,10 @@ use super::draft::Draft;
 use super::faults::{Tally, has_lost};
 use super::precedence::{self, Precedence};
 use super::rewriter::{Rewrite, Rewriter};
-use super::{operators, recursion};
+use super::{exprs, operators, recursion};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{NonterminalId, Origin};
-use llgen_model::grammar::{ExprId, Fixity, Role, RuleId};
+use llgen_model::grammar::{ExprId, Fixity, Production, Role, RuleId};
 
 /// How many rules of a cycle are tried as the one that takes the loop.
 const HEADS: usize = 4;
@@ -37,8 +37,12 @@ impl Rewriter<'_> {
             ) {
                 continue;
             }
-            if let Plan::Loop(order) = &plan {
-                rewrite.loss = order.iter().find_map(|&rule| self.non_assoc_loss(rule));
+            match &plan {
+                Plan::Extend(..) => return Some(rewrite),
+                Plan::Loop(order) => {
+                    rewrite.loss = order.iter().find_map(|&rule| self.non_assoc_loss(rule));
+                }
+                _ => {}
             }
             rewrite.uncovers_conflicts = !has_lost(
                 &self.before.conflicts,
@@ -71,7 +75,12 @@ impl Rewriter<'_> {
                 members.map(|member| member.expr).collect(),
             )],
             [rule] if grammar.rules[rule].is_operators() => vec![Plan::FillOperators(rule)],
-            [rule] => vec![Plan::Ladder(rule), Plan::Flat(rule, precedence)],
+            [rule] => vec![
+                Plan::Extend(rule, "Extend("),
+                Plan::Extend(rule, "Extend(operand: "),
+                Plan::Ladder(rule),
+                Plan::Flat(rule, precedence),
+            ],
             _ => Vec::new(),
         };
         // The rule that is used most is the likeliest hub of the cycle.
@@ -104,6 +113,16 @@ impl Rewriter<'_> {
                     "make each operator of {} match something",
                     self.names([rule])
                 )
+            }
+            Plan::Extend(rule, opening) => {
+                // The trial fails unless an included file has such a rule.
+                self.facts.source.included_paths().next()?;
+                let is_itself = |own: &Production| exprs::as_rule(&own.body) == Some(rule);
+                let mut others = draft.productions(rule).to_vec();
+                others.remove(others.iter().position(is_itself)?);
+                draft.changed.insert(rule, others);
+                draft.extension = Some((rule, opening));
+                format!("use `Extend` to add to the included {}", self.names([rule]))
             }
             Plan::Ladder(rule) => {
                 let rungs = operators::ladder(&self.facts, rule);
@@ -163,6 +182,8 @@ impl Rewriter<'_> {
 enum Plan {
     FillLoop(RuleId, Vec<ExprId>),
     FillOperators(RuleId),
+    /// For `a → a | x`, where the inner `a` is meant to be the one that this replaces.
+    Extend(RuleId, &'static str),
     Ladder(RuleId),
     Flat(RuleId, Precedence),
     /// The rules of a cycle, with the one that takes the loop last.

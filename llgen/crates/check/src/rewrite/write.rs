@@ -58,6 +58,10 @@ pub fn edits(draft: &Draft) -> Option<Vec<Edit>> {
             );
         }
     }
+    if let Some((rule, opening)) = draft.extension {
+        let Span { start, end } = old.rules[rule].span;
+        edits.extend([Edit::insert(start, opening), Edit::insert(end, ")")]);
+    }
     for (index, added) in (old.rules.len()..).zip(&draft.added) {
         let (id, parent) = (RuleId::new(index), &old.rules[added.parent]);
         if is_used[id] {

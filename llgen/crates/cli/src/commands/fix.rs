@@ -11,13 +11,13 @@ use llgen_analysis::Analysed;
 use llgen_analysis::conflicts::conflicts;
 use llgen_check::check::{check, check_quickly};
 use llgen_check::rewrite::{Fixed, Precedence, accept, fix};
-use llgen_files::write_if_changed;
+use llgen_files::{read_grammar, write_if_changed};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::source::Source;
 use llgen_reader::read::read;
 
 pub fn run(args: &Fix, console: &mut Console) -> Outcome {
-    let GrammarFile { source, grammar } = GrammarFile::open(&args.grammar, console)?;
+    let source = read_grammar(&args.grammar)?;
     let precedence = match args.tightest_first {
         true => Precedence::TightestFirst,
         false => Precedence::LoosestFirst,
@@ -26,13 +26,17 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
         true => accept(&source, precedence),
         false => fix(&source, precedence),
     };
-    let mut result = source.with_text(&*fixed.text);
-    let analysed = Analysed::new(read(&result, &mut Vec::new()).ok_or(Failure::Reported)?);
+    // A file that cannot be read has come back as it is.
+    let file = GrammarFile::read(source.with_text(&*fixed.text), console)?;
+    let (mut result, analysed) = (file.source, Analysed::new(file.grammar));
     let class = Class::of(&analysed);
     let is_done = args.accept || class.least_strong_k() == Some(1);
 
     // Rewrites that fall short would cost a working grammar its types, and gain it nothing.
-    if !is_done && check_quickly(&source, grammar, &mut Vec::new()).is_some() {
+    if !is_done
+        && let Some(grammar) = read(&source, &mut Vec::new())
+        && check_quickly(&source, grammar, &mut Vec::new()).is_some()
+    {
         if !args.write {
             console.print(&source.text)?;
         }

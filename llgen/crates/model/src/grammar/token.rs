@@ -170,6 +170,11 @@ pub struct Regex {
 }
 
 impl Regex {
+    /// Whether its match depends on the text before or after it.
+    pub fn looks_around(&self) -> bool {
+        self.has_trailing_context() || !self.hir.properties().look_set().is_empty()
+    }
+
     /// Whether its match depends on the text that follows.
     pub fn has_trailing_context(&self) -> bool {
         fn has(hir: &Hir) -> bool {

@@ -62,7 +62,11 @@ fn findings(subject: &Subject<'_>) -> Vec<Finding> {
     let mut found = Vec::new();
     if !subject.has_external_tokens() {
         found.extend(modes::lacking_tokens(subject));
-        found.extend(overrun::overrun_tokens(subject));
+        // Where the lexer is in another mode, the rivals in a token's own do not matter.
+        let place = |finding: &Finding| finding.warning.places[0].span;
+        let lacking = Vec::from_iter(found.iter().map(place));
+        let overrun = overrun::overrun_tokens(subject).into_iter();
+        found.extend(overrun.filter(|finding| !lacking.contains(&place(finding))));
         found.extend(line_ends::refused_crlf(subject));
     }
     found.extend(anchors::hidden_anchors(subject));

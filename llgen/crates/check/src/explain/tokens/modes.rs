@@ -51,7 +51,9 @@ pub fn lacking_tokens(subject: &Subject<'_>) -> Vec<Finding> {
     let mut lacks = flow.lacks();
     lacks.retain(|lack| reported.insert((lack.token, lack.modes)));
     let shown = lacks.iter().take(limits::FAULTS_SHOWN);
-    shown.map(|lack| finding(subject, lack)).collect()
+    shown
+        .map(|lack| finding(subject, lack, flow.is_read[lack.token]))
+        .collect()
 }
 
 /// A use of a token that none of the modes which can be in force there has.
@@ -72,6 +74,8 @@ struct Flow<'a, 'g> {
     /// The modes that can be in force before and after each nonterminal.
     before: IdVec<NonterminalId, Modes>,
     after: IdVec<NonterminalId, Modes>,
+    /// Whether a rule uses each token where a mode that has it can be in force.
+    is_read: IdVec<TokenId, bool>,
 }
 
 impl<'a, 'g> Flow<'a, 'g> {
@@ -110,6 +114,7 @@ impl<'a, 'g> Flow<'a, 'g> {
             after_trivia: grammar.modes.ids().map(|mode| onwards(&[mode])).collect(),
             after_pop: onwards(&pushers),
             readings,
+            is_read: grammar.tokens.map(|_| false),
             before: bnf.nonterminals.map(|_| Modes::default()),
             after: bnf.nonterminals.map(|_| Modes::default()),
         }
@@ -174,7 +179,7 @@ impl<'a, 'g> Flow<'a, 'g> {
                         modes = self.after[id];
                     }
                     Term::Token(token) => match self.pass(modes, token) {
-                        Some(after) => modes = after,
+                        Some(after) => (modes, self.is_read[token]) = (after, true),
                         None => {
                             let used = Use {
                                 owner,
@@ -192,7 +197,7 @@ impl<'a, 'g> Flow<'a, 'g> {
     }
 }
 
-fn finding(subject: &Subject<'_>, lack: &Lack) -> Finding {
+fn finding(subject: &Subject<'_>, lack: &Lack, is_read_elsewhere: bool) -> Finding {
     let (grammar, name) = (subject.grammar, subject.name(lack.token));
     let modes = Vec::from_iter(grammar.modes.ids().filter(|&id| lack.modes.contains(id)));
     let listed = Vec::from_iter(
@@ -202,7 +207,7 @@ fn finding(subject: &Subject<'_>, lack: &Lack) -> Finding {
     );
     let listed = listed.join(" or ");
     let item = lack.used.item(&subject.analysed.bnf);
-    let (_, known) = subject.definitions[lack.token][0];
+    let (home, known) = subject.definitions[lack.token][0];
 
     let title = format!("the token `{name}` is needed in the mode {listed}, which lacks it");
     let mut warning = Diagnostic::new(Code::UnavailableToken, title)
@@ -214,8 +219,11 @@ fn finding(subject: &Subject<'_>, lack: &Lack) -> Finding {
         warning = warning.note(format!("for example, after: {input}"));
     }
     let note = match known.entry {
-        Some(_) => "a mode matches only its own tokens",
-        None => "a literal that only rules mention belongs to the mode `main`",
+        Some(_) => "a mode matches only its own tokens".to_owned(),
+        None => format!(
+            "a literal that only rules mention belongs to the mode `{}`; `literals_in` chooses that",
+            grammar.modes[home].name
+        ),
     };
     Finding {
         warning: grammar.with_origin(warning.note(note), item.expr),
@@ -225,16 +233,19 @@ fn finding(subject: &Subject<'_>, lack: &Lack) -> Finding {
             lack.token,
             known.entry.map(|_| known.span),
             modes[0],
+            is_read_elsewhere.then_some(home),
         ),
     }
 }
 
 /// Ways to add `token` to `mode`. Its `pattern` is written somewhere, unless only rules mention it.
+/// If they need it in its present mode too, that is `home`.
 fn declarations(
     subject: &Subject<'_>,
     token: TokenId,
     pattern: Option<Span>,
     mode: ModeId,
+    home: Option<ModeId>,
 ) -> Vec<Vec<Edit>> {
     let ways = match (pattern, &subject.grammar.tokens[token].literal) {
         (Some(pattern), literal) => {
@@ -244,11 +255,11 @@ fn declarations(
                 .filter(|_| literal.is_none());
             vec![vec![last], vec![subject.declare_first(mode, name, form)]]
         }
-        // Once it is declared, the main mode no longer has it unless it says so.
+        // Once it is declared, its present mode no longer has it unless it says so.
         (None, text) => {
             let form = format!("Literal({:?})", text.as_deref().unwrap_or_default());
             let declare = |mode| subject.declare_first(mode, &subject.names.tokens[token], &form);
-            vec![vec![declare(mode), declare(ModeId::MAIN)]]
+            vec![std::iter::once(mode).chain(home).map(declare).collect()]
         }
     };
     let complete = ways.into_iter().map(Option::from_iter);

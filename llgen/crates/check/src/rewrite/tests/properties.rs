@@ -4,10 +4,12 @@ use std::collections::BTreeSet;
 
 use super::language::sentences;
 use super::{analyse, apply, fix, random};
+use crate::compile::{Overrides, compile};
 use crate::rewrite::{Budget, Precedence, Rewriter};
 use llgen_analysis::conflicts::entangled;
 use llgen_analysis::structure::left_recursion;
 use llgen_model::source::Source;
+use llgen_tables::interpret;
 
 const SEEDS: u64 = 300;
 const LENGTH: usize = 5;
@@ -96,4 +98,61 @@ fn fix_keeps_the_language_and_comes_to_rest() {
         steps += fixed.steps.len();
     }
     assert!(steps as u64 > SEEDS / 2, "only {steps} rewrites were made");
+}
+
+/// Which of `inputs` the parser of the grammar accepts, if it builds.
+fn accepted<'a>(text: &str, inputs: &'a BTreeSet<String>) -> Option<BTreeSet<&'a String>> {
+    let source = Source::new("g.ron", text);
+    let checked = compile(&source, Overrides::default(), &mut Vec::new())?;
+    let parser = interpret::parser(&checked);
+    Some(
+        inputs
+            .iter()
+            .filter(|input| parser.validate(input).is_ok())
+            .collect(),
+    )
+}
+
+#[test]
+fn rewrites_keep_what_is_accepted_with_contextual_tokens_layout_and_lookahead() {
+    let (mut compared, mut losses) = (0, 0);
+    for seed in 0..SEEDS / 2 {
+        let source = Source::new("g.ron", random::grammar_with_context(seed));
+        let (text, analysed) = (&source.text, analyse(&source.text));
+        if !left_recursion(&analysed.sets).is_empty() {
+            continue;
+        }
+        let spellings = |sentence: String| {
+            let spaced = sentence
+                .replace("Shr", ">>")
+                .replace("End", "\n")
+                .replace('\'', "");
+            [spaced.replace(' ', ""), spaced]
+        };
+        let inputs = BTreeSet::from_iter(sentences(&analysed, 4).into_iter().flat_map(spellings));
+        let Some(before) = accepted(text, &inputs) else {
+            continue;
+        };
+        let budget = Budget::new(usize::MAX);
+        let conflicts = budget.unsettled(&analysed).unwrap();
+        let rewriter = Rewriter::new(&source, &analysed, &conflicts, &budget);
+        let mut edited = BTreeSet::from([fix(&source).text]);
+        for rewrite in entangled(conflicts.clone())
+            .iter()
+            .filter_map(|c| rewriter.conflict(c))
+        {
+            let after = apply(text, &rewrite.edits);
+            match rewrite.is_exact() {
+                true => _ = edited.insert(after),
+                false => losses += usize::from(accepted(&after, &inputs).unwrap() != before),
+            }
+        }
+        for after in edited.iter().filter(|&after| after != text) {
+            let now = accepted(after, &inputs).unwrap();
+            let witness = now.symmetric_difference(&before).next();
+            assert_eq!(witness, None, "seed {seed}\n{text}\n{after}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 30 && losses > 3, "{compared} and {losses}");
 }

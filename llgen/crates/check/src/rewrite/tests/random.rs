@@ -40,6 +40,27 @@ pub fn grammar(seed: u64) -> String {
     }
 }
 
+/// The same rules over a contextual `>>`, its halves and the tokens of a layout, with lookahead.
+pub fn grammar_with_context(seed: u64) -> String {
+    let fields = format!(
+        r#"Grammar(
+    fallback: true,
+    lookahead: {},
+    layout: Layout(newline: "End"),
+    tokens: {{ "Shr": Contextual(Literal(">>")), "Space": Skip(Regex(r"\s+")) }},
+    "#,
+        1 + seed % 2
+    );
+    let rules = grammar(seed).replace("'a'", "'>'").replace("'b'", "'>>'");
+    let rules = rules.replace("'c'", "End").replacen("Grammar(", &fields, 1);
+    // Two alternatives that begin alike seldom go on with rival tokens unless they are made to.
+    let mut random = Random(seed);
+    let ends = ["'>>'", "'>>'? End", "'>' '>' ','", "'>'* ','", "','"];
+    let [a, b] = [(); 2].map(|()| ends[random.below(ends.len())]);
+    let file = format!(r#"rules: {{ "file": "('=' {a} | '=' {b} | p) End?","#);
+    rules.replacen("rules: {", &file, 1)
+}
+
 struct Maker {
     random: Random,
     rules: usize,
