@@ -5,6 +5,7 @@
 //! edited tokens, and goes on as before. So the cost is that of the mistake, and not of the file.
 
 mod build;
+mod cut;
 mod edits;
 mod message;
 mod pairs;

@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 
 use super::edits::{self, Edit, Repair};
 use super::patch::Patch;
-use super::site::{self, Budget, Effort, MAX_BACK, Point, Site};
-use super::{repair, skip};
+use super::site::{Budget, Effort, MAX_BACK, Point, Site};
+use super::{cut, repair, skip};
 use crate::engine::chart::{Chart, State, Thread};
 use crate::engine::expect::Expected;
 use crate::engine::guide::Guide;
@@ -132,8 +132,8 @@ impl Planner<'_, '_> {
                 return;
             }
             let point = Point::new(&mut self.chart, &self.state);
-            if site::is_at_cut(self.start.cut, point.token) {
-                self.plan.at_cut = Some(self.chart.expected(&self.state));
+            self.plan.at_cut = cut::expected(&mut self.chart, &self.state, &point, self.start.cut);
+            if self.plan.at_cut.is_some() {
                 return;
             }
             self.chart.step(&self.state, &mut next);
