@@ -324,6 +324,9 @@ pub struct Lsp {
     /// Changes nothing. Some editors add it.
     #[arg(long, hide = true)]
     pub stdio: bool,
+    /// Changes nothing, as the server ends with its input. Some editors add it.
+    #[arg(long = "clientProcessId", hide = true)]
+    pub client_process_id: Option<u32>,
 }
 
 #[derive(Args)]

@@ -131,6 +131,8 @@ pub enum CompletionKind {
     Rule,
     Token,
     Parameter,
+    Flag,
+    Variant,
 }
 
 impl CompletionKind {

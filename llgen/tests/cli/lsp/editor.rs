@@ -62,7 +62,9 @@ impl Editor {
     pub fn new(args: &[&str]) -> Self {
         let text_document = json!({
             "hover": { "contentFormat": ["markdown"] },
-            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true, "symbolKind": { "valueSet": [] } },
+            "completion": { "completionItemKind": { "valueSet": [] } },
+            "publishDiagnostics": { "relatedInformation": true },
             "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": [] } } },
         });
         Self::with(args, json!({ "textDocument": text_document }))

@@ -1,5 +1,6 @@
 //! Drives both language servers over the wire.
 
+mod context;
 mod editor;
 mod grammars;
 mod includes;

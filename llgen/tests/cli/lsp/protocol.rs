@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::editor::Editor;
-use crate::command::llgen;
+use crate::command::{list, llgen};
 
 const FILE: &str = "untitled:one";
 
@@ -146,4 +146,72 @@ fn diagnostics_carry_the_version_and_go_with_the_document() {
         editor.close(FILE);
         assert_eq!(editor.diagnostics(FILE).len(), 0);
     }
+}
+
+#[test]
+fn text_that_is_not_unicode_keeps_its_columns() {
+    let change = |start, end, text: &[u8]| {
+        let id = json!({ "uri": FILE, "version": 9 });
+        let changes = json!([{ "range": range(0, start, end), "text": "?" }]);
+        let params = json!({ "textDocument": id, "contentChanges": changes });
+        let body = json!({ "method": "textDocument/didChange", "params": params }).to_string();
+        let (before, after) = body.split_once('?').unwrap();
+        let body = [before.as_bytes(), text, after.as_bytes()].concat();
+        [
+            format!("Content-Length: {}\r\n\r\n", body.len()).into_bytes(),
+            body,
+        ]
+        .concat()
+    };
+    // Each takes the place of a range in `["😀" 123]`, and leaves the error at a column.
+    let cases: [(&str, _, _, &[u8], _); 5] = [
+        ("utf-16", 2, 2, br"\ud83d", 7),
+        ("utf-16", 2, 2, br"\\\\ud83d\ude00\ud83d\ude00", 16),
+        ("utf-16", 3, 4, b"", 5),
+        ("utf-16", 2, 2, b"\xe2\x86", 8),
+        ("utf-8", 2, 2, b"\xe9\xff", 10),
+    ];
+    for (encoding, start, end, text, column) in cases {
+        let general = json!({ "general": { "positionEncodings": [encoding] } });
+        let mut editor = Editor::with(SERVERS[1].0, general);
+        editor.open(FILE, r#"["😀" 123]"#);
+        editor.send_bytes(&change(start, end, text));
+        let marked = range(0, column, column + 3);
+        assert_eq!(editor.diagnostics(FILE)[0]["range"], marked, "{text:?}");
+    }
+}
+
+#[test]
+fn a_client_without_capabilities_gets_only_what_every_client_knows() {
+    let mut editor = Editor::with(&["--stdio", "--clientProcessId=1"], json!({}));
+    let text = "Grammar(tokens: { \"A\": Literal(\"a\") }, rules: { \"t\": \"'x' A\", \"t\": \"A\", \"s\": \"'y\nA\" })";
+    editor.open(FILE, text);
+    let diagnostics = editor.diagnostics(FILE);
+    assert_eq!(diagnostics[0]["code"], "duplicate-name");
+    assert_eq!(diagnostics[0].get("relatedInformation"), None);
+    let items = editor.ask_at("completion", FILE, "'x' |A");
+    assert_eq!(
+        Vec::from_iter(list(&items).iter().map(|item| &item["kind"])),
+        [12, 3, 3]
+    );
+}
+
+#[test]
+fn a_completion_replaces_text_of_one_line_only() {
+    let mut editor = Editor::new(&[]);
+    editor.open(FILE, "Grammar(rules: { \"s\": \"'if' 'i\n  'then'\" })");
+    let items = editor.ask_at("completion", FILE, "'i|\n");
+    assert_eq!(editor.slice(FILE, &items[0]["textEdit"]["range"]), "'i");
+    assert_eq!(editor.ask_at("completion", FILE, " | 'then"), json!([]));
+}
+
+#[test]
+fn a_grammar_may_leave_out_the_names_of_its_structs() {
+    let mut editor = Editor::new(&[]);
+    let rules = r#""e": (operand: "'x'", levels: [Left("'+'")]), "spare": "'y'""#;
+    editor.open(
+        FILE,
+        &format!("#![enable(implicit_some)]\n(rules: {{ {rules} }})"),
+    );
+    assert_eq!(editor.marked(FILE), ["spare"]);
 }

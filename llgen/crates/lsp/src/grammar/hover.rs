@@ -7,8 +7,9 @@ use llgen_model::grammar::{Grammar, RuleId, TokenId};
 use llgen_model::span::Span;
 use llgen_reader::survey::{Item, ItemKind, MentionRole};
 
+use super::built_ins::BUILT_INS;
 use super::project::{Cursor, Project, Study};
-use super::rust_types;
+use super::{levels, rust_types};
 use crate::service::{Block, Hover};
 
 /// The most lines of a block, and the most tokens of a set.
@@ -17,7 +18,15 @@ const SHOWN: usize = 60;
 pub fn hover(cursor: Cursor<'_>) -> Option<Hover> {
     let (project, mention) = (cursor.project, cursor.mention()?);
     let blocks = match mention.role {
-        MentionRole::Variant => vec![variant(project.study()?, mention.span)?],
+        MentionRole::Variant => vec![variant(cursor, mention.span)?],
+        MentionRole::BuiltIn => {
+            let written = project.source.slice(mention.span);
+            let built_in = BUILT_INS.iter().find(|it| it.name() == written)?;
+            vec![block(
+                "text",
+                &format!("{}\n{}", built_in.form, built_in.meaning),
+            )]
+        }
         _ => item(project, &project.survey().items[mention.item?]),
     };
     let range = project.range(mention.span);
@@ -51,10 +60,17 @@ fn item(project: &Project, item: &Item) -> Vec<Block> {
     [first].into_iter().chain(rust).collect()
 }
 
-fn variant(Study { analysed, names }: &Study, span: Span) -> Option<Block> {
-    let (id, ..) = analysed.grammar.productions().find(|(_, _, production)| {
-        (production.variant.as_ref()).is_some_and(|name| span.contains(name.span))
-    })?;
+fn variant(cursor: Cursor<'_>, span: Span) -> Option<Block> {
+    let Study { analysed, names } = cursor.project.study()?;
+    let productions = analysed.grammar.productions();
+    let mut named = productions.filter_map(|(id, _, it)| Some((id, it.variant.as_ref()?)));
+    let written = cursor.project.source.slice(span);
+    let (id, _) = match levels::operators(cursor) {
+        Some(operators) => operators
+            .into_iter()
+            .find(|(_, name)| name.text == written)?,
+        None => named.find(|(_, name)| span.contains(name.span))?,
+    };
     Some(block(
         "rust",
         &rust_types::of_production(names.as_ref()?, id)?,

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use llgen_reader::spec::file_kind;
+use llgen_reader::spec::{file_kind, is_nameless};
 
 use super::project::Project;
 use crate::document::Document;
@@ -32,7 +32,8 @@ pub fn includers<'a>(
     let projects = (candidates.into_iter()).filter_map(|path| Project::load(files, &path));
     projects.filter(|project| {
         let mut included = project.documents().skip(1);
-        file_kind(&project.source.text).is_some()
+        let text = &project.source.text;
+        (file_kind(text).is_some() || is_nameless(text))
             && included.any(|file| documents.iter().any(|d| d.identity == file.identity))
     })
 }

@@ -3,9 +3,11 @@
 //! Each open grammar is the root of a [`Project`]. An open `Part` is one too, but its names mean
 //! most in a grammar that includes it, so one of those is loaded as well, open or not.
 
+mod built_ins;
 mod complete;
 mod hover;
 mod includers;
+mod levels;
 mod offsets;
 mod overview;
 mod problems;
@@ -18,9 +20,8 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use llgen_model::ron::{Piece, pieces};
 use llgen_reader::read::read;
-use llgen_reader::spec::file_kind;
+use llgen_reader::spec::{file_kind, is_nameless};
 
 use self::includers::includers;
 use self::project::{Cursor, Project};
@@ -45,10 +46,9 @@ pub struct GrammarService {
 /// A grammar may leave out the word `Grammar`. Only reading it then tells it from other RON.
 fn is_grammar(files: &Files, document: &Document) -> bool {
     let text = document.text.trim_start_matches(BYTE_ORDER_MARK);
-    let is_nameless = matches!(pieces(text).next(), Some((Piece::Other('('), _)));
     let reads = |project: Project| read(&project.source, &mut Vec::new()).is_some();
     file_kind(text).is_some()
-        || (is_nameless && Project::load(files, &document.path).is_some_and(reads))
+        || (is_nameless(text) && Project::load(files, &document.path).is_some_and(reads))
 }
 
 impl GrammarService {

@@ -25,6 +25,7 @@ fn highlight_kind(survey: &Survey, mention: &Mention) -> Option<&'static str> {
         MentionRole::Literal => "keyword",
         MentionRole::Label => "property",
         MentionRole::Variant => "enumMember",
+        MentionRole::BuiltIn => "decorator",
         MentionRole::Mark => "operator",
         MentionRole::Definition | MentionRole::Use => match survey.items[mention.item?].kind {
             ItemKind::Rule => "function",
@@ -32,6 +33,7 @@ fn highlight_kind(survey: &Survey, mention: &Mention) -> Option<&'static str> {
             ItemKind::Parameter => "typeParameter",
             ItemKind::Token => "type",
             ItemKind::Mode => "namespace",
+            ItemKind::Flag => "modifier",
             ItemKind::Regex => "variable",
         },
     })
@@ -47,9 +49,13 @@ pub fn outline(project: &Project, document: &Document) -> Vec<OutlineEntry> {
             ItemKind::Rule | ItemKind::Inline | ItemKind::Template => "function",
             ItemKind::Token => "constant",
             ItemKind::Mode => "namespace",
+            ItemKind::Flag => "boolean",
             ItemKind::Regex => "variable",
         };
-        let definitions = item.definitions.iter();
+        let extensions = project.survey().extensions.iter();
+        let extensions = extensions
+            .filter(|it| kind == "function" && project.source.slice(it.name) == item.name);
+        let definitions = item.definitions.iter().chain(extensions);
         let own = definitions.filter(|found| file.is_some_and(|file| file.contains(found.name)));
         entries.extend(own.map(|definition| OutlineEntry {
             name: item.name.clone(),

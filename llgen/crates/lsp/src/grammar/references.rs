@@ -149,11 +149,11 @@ pub fn rename(
 
 /// Whether `item`, once it is called `new`, could be taken for `other` in the grammar or in Rust.
 fn clashes(project: &Project, item: &Item, new: &str, other: &Item) -> bool {
-    use ItemKind::{Mode, Parameter, Regex, Rule, Template, Token};
+    use ItemKind::{Flag, Mode, Parameter, Regex, Rule, Template, Token};
     match (item.kind, other.kind) {
         (Rule, Rule) | (Token, Token) => names::key(new) == names::key(&other.name),
         _ if other.name != new => false,
-        (Mode | Regex, _) | (_, Mode | Regex) => item.kind == other.kind,
+        (Mode | Flag | Regex, _) | (_, Mode | Flag | Regex) => item.kind == other.kind,
         (Parameter, Parameter) => {
             let both = item.definitions[0].name.to(other.definitions[0].name);
             let templates = project.survey().items.iter().filter(|t| t.kind == Template);
@@ -170,6 +170,7 @@ fn noun(kind: ItemKind) -> &'static str {
         ItemKind::Parameter => "parameter",
         ItemKind::Token => "token",
         ItemKind::Mode => "mode",
+        ItemKind::Flag => "flag",
         ItemKind::Regex => "definition",
     }
 }

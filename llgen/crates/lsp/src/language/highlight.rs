@@ -79,6 +79,8 @@ fn guess(language: &Language, token: Token<'_>, is_fenced: bool) -> Option<&'sta
     let unsigned = text.trim_start_matches(['+', '-', '.']);
     if language.is_comment(token) {
         Some("comment")
+    } else if language.grammar.declared.contains_key(&token.kind()) {
+        Some("type")
     } else if language.is_literal(token) {
         match text {
             _ if text.contains(char::is_alphabetic) => Some("keyword"),

@@ -13,6 +13,10 @@ use crate::service::Service;
 pub struct Client {
     pub encoding: Encoding,
     pub shows_markdown: bool,
+    pub shows_related_places: bool,
+    /// Without these two, it knows only the 18 kinds of the protocol's first version.
+    pub takes_any_completion_kind: bool,
+    pub takes_any_symbol_kind: bool,
     pub nests_symbols: bool,
     pub prepares_renames: bool,
     pub takes_action_literals: bool,
@@ -34,6 +38,11 @@ impl Client {
         Self {
             encoding: encoding.unwrap_or_default(),
             shows_markdown: list("/textDocument/hover/contentFormat").any(|f| f == "markdown"),
+            shows_related_places: has("/textDocument/publishDiagnostics/relatedInformation"),
+            takes_any_completion_kind: get("/textDocument/completion/completionItemKind/valueSet")
+                .is_array(),
+            takes_any_symbol_kind: get("/textDocument/documentSymbol/symbolKind/valueSet")
+                .is_array(),
             nests_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
             prepares_renames: has("/textDocument/rename/prepareSupport"),
             takes_action_literals: !get("/textDocument/codeAction/codeActionLiteralSupport")

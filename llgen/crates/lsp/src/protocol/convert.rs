@@ -55,7 +55,8 @@ impl Client {
             code: problem.code.map(|code| lsp::Code::String(code.to_owned())),
             source: Some("llgen".to_owned()),
             message: lsp::Message::String(problem.message.clone()),
-            related_information: (!problem.related.is_empty()).then(|| related.collect()),
+            related_information: (self.shows_related_places && !problem.related.is_empty())
+                .then(|| related.collect()),
             ..Default::default()
         }
     }
@@ -73,20 +74,50 @@ impl Client {
         }
     }
 
-    pub fn completion(&self, document: &Document, completion: Completion) -> lsp::CompletionItem {
-        let range = self.range(document, &completion.replaces);
-        lsp::CompletionItem {
+    /// The edit of a completion must lie within the line of the `cursor`. One that would begin on an
+    /// earlier line is left out, and one that would end on a later line ends at the cursor.
+    pub fn completion(
+        &self,
+        document: &Document,
+        cursor: usize,
+        completion: Completion,
+    ) -> Option<lsp::CompletionItem> {
+        use lsp::CompletionItemKind as Kind;
+        let Range { start, end } = completion.replaces;
+        let is_in_line = |offset| document.line(offset) == document.line(cursor);
+        let end = if is_in_line(end) { end } else { cursor };
+        let range = is_in_line(start).then(|| self.range(document, &(start..end)))?;
+        let (kind, older_kind) = match completion.kind {
+            CompletionKind::Keyword => (Kind::Keyword, Kind::Keyword),
+            CompletionKind::Punctuation => (Kind::Operator, Kind::Text),
+            CompletionKind::Rule => (Kind::Function, Kind::Function),
+            CompletionKind::Token => (Kind::Constant, Kind::Value),
+            CompletionKind::Parameter => (Kind::TypeParameter, Kind::Variable),
+            CompletionKind::Flag => (Kind::Property, Kind::Property),
+            CompletionKind::Variant => (Kind::EnumMember, Kind::Enum),
+        };
+        Some(lsp::CompletionItem {
             text_edit: Some(lsp::TextEdit::new(range, completion.text.clone()).into()),
             label: completion.text,
-            kind: Some(match completion.kind {
-                CompletionKind::Keyword => lsp::CompletionItemKind::Keyword,
-                CompletionKind::Punctuation => lsp::CompletionItemKind::Operator,
-                CompletionKind::Rule => lsp::CompletionItemKind::Function,
-                CompletionKind::Token => lsp::CompletionItemKind::Constant,
-                CompletionKind::Parameter => lsp::CompletionItemKind::TypeParameter,
+            kind: Some(if self.takes_any_completion_kind {
+                kind
+            } else {
+                older_kind
             }),
             ..Default::default()
-        }
+        })
+    }
+
+    fn symbol_kind(&self, kind: &str) -> lsp::SymbolKind {
+        let known = match kind {
+            _ if self.takes_any_symbol_kind => kind,
+            "object" | "struct" | "typeParameter" => "class",
+            "key" | "event" => "property",
+            "null" | "enumMember" => "constant",
+            "operator" => "function",
+            _ => kind,
+        };
+        (index_in(&OUTLINE_KINDS, known) + 1).into()
     }
 
     pub fn hover(&self, document: &Document, hover: Hover) -> lsp::Hover {
@@ -146,7 +177,7 @@ impl Client {
         let symbols = entries.into_iter().map(|entry| lsp::DocumentSymbol {
             name: entry.name,
             detail: None,
-            kind: (index_in(&OUTLINE_KINDS, entry.kind) + 1).into(),
+            kind: self.symbol_kind(entry.kind),
             tags: None,
             deprecated: None,
             range: self.range(document, &entry.extent),

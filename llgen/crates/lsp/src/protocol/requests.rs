@@ -95,7 +95,8 @@ impl Requests<'_> {
     fn completion(&self, params: lsp::CompletionParams) -> Answer<lsp::CompletionRequest> {
         let (document, offset) = self.at(&params.text_document_position_params)?;
         let all = self.service.completions(document, offset).into_iter();
-        let items = all.map(|completion| self.client.completion(document, completion));
+        let items =
+            all.filter_map(|completion| self.client.completion(document, offset, completion));
         Ok(Some(Vec::from_iter(items).into()))
     }
 

@@ -10,7 +10,7 @@ use serde_json::{Value, from_value};
 
 use super::client::Client;
 use super::uri;
-use crate::document::Buffer;
+use crate::document::{Buffer, Document, Encoding};
 use crate::files::Files;
 
 /// A notification that is about something else does nothing. One that fails changes nothing.
@@ -52,6 +52,9 @@ fn change(files: &mut Files, client: &Client, params: Value) -> Result<(), Box<d
     for change in params.content_changes {
         let (range, text) = match change {
             Change::TextDocumentContentChangePartial(part) => {
+                for position in [part.range.start, part.range.end] {
+                    document = parted_at(document, position, client, &buffer);
+                }
                 (client.offsets(&document, part.range), part.text)
             }
             Change::TextDocumentContentChangeWholeDocument(whole) => {
@@ -62,4 +65,23 @@ fn change(files: &mut Files, client: &Client, params: Value) -> Result<(), Box<d
     }
     files.replace(buffer.name, document);
     Ok(())
+}
+
+/// `document` with a U+FFFD for each half of a surrogate pair, if `position` lies between them.
+fn parted_at(
+    document: Rc<Document>,
+    position: lsp::Position,
+    client: &Client,
+    buffer: &Buffer,
+) -> Rc<Document> {
+    let start = client.offset(&document, position);
+    let column = document.position(start, client.encoding).column;
+    let is_inside = client.encoding == Encoding::Utf16 && column + 1 == position.character as usize;
+    match document.text[start..].chars().next() {
+        Some(pair) if is_inside && pair.len_utf16() == 2 => {
+            let range = start..start + pair.len_utf8();
+            Rc::new(document.edited(range, "\u{fffd}\u{fffd}", buffer.clone()))
+        }
+        _ => document,
+    }
 }

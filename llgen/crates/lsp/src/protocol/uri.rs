@@ -1,6 +1,6 @@
 //! Between `file:` URIs and paths.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use lsp_types::Uri;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
@@ -20,15 +20,17 @@ pub fn to_path(Uri(uri): &Uri) -> PathBuf {
     let Some(rest) = uri.strip_prefix("file:") else {
         return uri.into();
     };
-    let local = ["///", "//localhost/"]
-        .into_iter()
-        .find_map(|start| rest.strip_prefix(start));
-    let decode = |text| percent_decode_str(text).decode_utf8_lossy();
-    match local {
-        // On Windows a path begins with its drive.
-        Some(path) if cfg!(windows) => PathBuf::from(&*decode(path)),
-        Some(path) => Path::new("/").join(&*decode(path)),
-        None => PathBuf::from(&*decode(rest)),
+    path_of(rest, cfg!(windows)).into()
+}
+
+/// The path that `rest` spells after `file:`. With a host, it begins with `//`.
+fn path_of(rest: &str, has_drives: bool) -> String {
+    let mut hosts = ["//", "//localhost"].into_iter();
+    let local = hosts.find_map(|host| rest.strip_prefix(host).filter(|it| it.starts_with('/')));
+    let path = percent_decode_str(local.unwrap_or(rest)).decode_utf8_lossy();
+    match path.as_bytes() {
+        [b'/', drive, b':', ..] if has_drives && drive.is_ascii_alphabetic() => path[1..].into(),
+        _ => path.into(),
     }
 }
 
@@ -50,4 +52,18 @@ pub fn of(document: &Document) -> Uri {
         _ => "file:///",
     };
     format!("{start}{}", utf8_percent_encode(&path, ESCAPED)).into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::path_of;
+
+    #[test]
+    fn a_drive_loses_the_slash_before_it_however_the_host_is_spelt() {
+        for rest in ["/c:/x", "///c:/x", "///c%3A/x", "//localhost/c:/x"] {
+            assert_eq!(path_of(rest, true), "c:/x");
+            assert_eq!(path_of(rest, false), "/c:/x");
+        }
+        assert_eq!(path_of("//server/share/a%20b", true), "//server/share/a b");
+    }
 }

@@ -51,15 +51,47 @@ pub fn read(input: &mut dyn BufRead) -> Option<Result<Message, Malformed>> {
     if (input.take(length).read_to_end(&mut body).ok()? as u64) < length {
         return None;
     }
-    // An editor may pass on the bytes of a file that is not UTF-8.
     Some(
-        match serde_json::from_str(&String::from_utf8_lossy(&body)) {
+        match serde_json::from_str(&without_lone_surrogates(as_text(&body))) {
             Ok(value) => classify(value),
             Err(cause) => Err(Malformed::unparsable(format!(
                 "the message is not JSON: {cause}"
             ))),
         },
     )
+}
+
+/// An editor may pass on the bytes of a file that is not UTF-8, and counts each as a column. So
+/// each becomes a DEL, which is one code unit in every encoding.
+fn as_text(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text += chunk.valid();
+        text.extend(chunk.invalid().iter().map(|_| '\x7f'));
+    }
+    text
+}
+
+/// `json` with U+FFFD, which is as long, for each escape of half a surrogate pair.
+fn without_lone_surrogates(mut json: String) -> String {
+    const ESCAPE: usize = r"\u0000".len();
+    let unit = |json: &str, at: usize| {
+        let digits = json.get(at..at + ESCAPE)?.strip_prefix(r"\u")?;
+        u16::from_str_radix(digits, 16).ok()
+    };
+    let mut at = 0;
+    while let Some(plain) = json.bytes().skip(at).position(|byte| byte == b'\\') {
+        at += plain;
+        at += match (unit(&json, at), unit(&json, at + ESCAPE)) {
+            (Some(0xd800..0xdc00), Some(0xdc00..0xe000)) => 2 * ESCAPE,
+            (Some(0xd800..0xe000), _) => {
+                json.replace_range(at..at + ESCAPE, r"\ufffd");
+                ESCAPE
+            }
+            _ => 2,
+        };
+    }
+    json
 }
 
 /// The length of the body. The header for it may follow the remains of a broken message on its line.

@@ -13,6 +13,20 @@ pub enum FileKind {
 
 /// The kind of `file`, if it begins with `Grammar(` or `Part(`.
 pub fn file_kind(file: &str) -> Option<FileKind> {
+    match opening_word(file)?.as_str() {
+        "Grammar" => Some(FileKind::Grammar),
+        "Part" => Some(FileKind::Part),
+        _ => None,
+    }
+}
+
+/// Whether `file` begins with a bare `(`, as a grammar may.
+pub fn is_nameless(file: &str) -> bool {
+    opening_word(file).is_some_and(|word| word.is_empty()) && file.contains('(')
+}
+
+/// The word before the first `(`, unless anything else stands there.
+fn opening_word(file: &str) -> Option<String> {
     let (mut word, mut in_attribute) = (String::new(), false);
     for (piece, _) in pieces(file) {
         match piece {
@@ -24,11 +38,7 @@ pub fn file_kind(file: &str) -> Option<FileKind> {
             _ => return None,
         }
     }
-    match word.as_str() {
-        "Grammar" => Some(FileKind::Grammar),
-        "Part" => Some(FileKind::Part),
-        _ => None,
-    }
+    Some(word)
 }
 
 /// Whether `file` is a `Part(..)`, which has no parser of its own.

@@ -25,7 +25,7 @@ pub(crate) use body::{Lexeme, lex_leniently, parse_head};
 pub use edit::set_field;
 pub(crate) use editor::split_selector;
 pub use fields::{OnBrokenRon, parse, parse_at};
-pub use header::{FileKind, file_kind, included_paths, is_part};
+pub use header::{FileKind, file_kind, included_paths, is_nameless, is_part};
 pub use literal::literal_key;
 pub use llgen_model::ron::{Piece, Quoting, pieces};
 pub use model::{

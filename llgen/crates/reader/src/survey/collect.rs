@@ -15,6 +15,7 @@ use llgen_model::span::{Name, Span};
 pub enum Key {
     Symbol(String),
     Mode(String),
+    Flag(String),
     Regex(String),
     /// By the place of its definition.
     Parameter(Span),
@@ -29,6 +30,7 @@ pub struct Collector {
     /// Without their items, which may be defined later.
     pub mentions: Vec<(Mention, Option<Key>)>,
     pub bodies: Vec<Span>,
+    pub extensions: Vec<Definition>,
     /// Each rule with each label that is written in it.
     labels: BTreeSet<(String, String)>,
 }
@@ -65,6 +67,11 @@ impl Collector {
                 }
                 "start" | "entries" | "fallback" => self.symbols(strings(value)),
                 "describe" | "soft_keywords" => self.symbols(entries(value).map(|(key, _)| key)),
+                "flags" => {
+                    for flag in strings(value) {
+                        self.define(Key::Flag, ItemKind::Flag, flag.name(), flag.span);
+                    }
+                }
                 "literals_in" => strings(value).into_iter().for_each(|name| self.mode(name)),
                 "layout" => self.layout(value),
                 "include" => paths.extend(strings(value)),
@@ -133,6 +140,10 @@ impl Collector {
             Kind::Tuple(form, _) | Kind::Struct(form, _) if form.text == "Extend" => {
                 let rule = Key::Symbol(name.text.clone());
                 self.mention(name.span, MentionRole::Use, Some(rule));
+                self.extensions.push(Definition {
+                    name: name.span,
+                    extent: key.span.to(value.span),
+                });
                 for (variant, _) in fields(value).flat_map(|(_, levels)| entries(levels)) {
                     self.mention(variant.name().span, MentionRole::Variant, None);
                 }
@@ -183,6 +194,17 @@ impl Collector {
                 }
                 Lexeme::Literal(text) => {
                     self.mention(span, MentionRole::Literal, Some(Key::Literal(text)))
+                }
+                Lexeme::BuiltIn(_) => self.mention(span, MentionRole::BuiltIn, None),
+                Lexeme::BuiltInUse(_) => {
+                    let angle = range.end - 1;
+                    self.mention(body.span_of(range.start..angle), MentionRole::BuiltIn, None);
+                    self.mention(body.span_of(angle..range.end), MentionRole::Mark, None);
+                }
+                Lexeme::Flags(values) => {
+                    for Name { text, span } in values.into_iter().map(|value| value.name) {
+                        self.mention(span, MentionRole::Use, Some(Key::Flag(text)));
+                    }
                 }
                 Lexeme::Variant(_) => self.mention(span, MentionRole::Variant, None),
                 _ => self.mention(span, MentionRole::Mark, None),

@@ -37,6 +37,7 @@ pub fn survey(source: &Source) -> Survey {
         keys,
         mentions,
         mut bodies,
+        extensions,
         ..
     } = collector;
     let resolve = |(mention, key): (Mention, Option<Key>)| Mention {
@@ -50,6 +51,7 @@ pub fn survey(source: &Source) -> Survey {
         items,
         mentions,
         bodies,
+        extensions,
         includes,
     }
 }

@@ -17,6 +17,8 @@ pub struct Survey {
     pub mentions: Vec<Mention>,
     /// What is between the quotes of each body, and of each other string that names a symbol.
     pub bodies: Vec<Span>,
+    /// Each `Extend`. Its name is a use of the rule.
+    pub extensions: Vec<Definition>,
     /// Each path in an `include` that leads to a file.
     pub includes: Vec<(Span, FileId)>,
 }
@@ -39,6 +41,7 @@ pub enum ItemKind {
     Parameter,
     Token,
     Mode,
+    Flag,
     /// An entry of `definitions`.
     Regex,
 }
@@ -69,8 +72,10 @@ pub enum MentionRole {
     Literal,
     /// Without its colon.
     Label,
-    /// With its `#`.
+    /// With its `#`, unless it names a level in an `Extend`.
     Variant,
+    /// `@name`
+    BuiltIn,
     /// Notation, such as `|`, `*`, `(`, `ε` or `$`.
     Mark,
 }
