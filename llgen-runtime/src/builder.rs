@@ -20,9 +20,22 @@ pub enum Effort {
     /// Every way through a rule is tried.
     Survey,
     /// The machine parses a rule.
-    Machine,
+    Machine(Reason),
     /// The input is parsed again, so that a soft keyword can be settled.
     Restart,
+    /// The machine parses all of the input, from its start.
+    GiveUp(Reason),
+}
+
+/// Why the descent engine leaves a stretch to the machine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reason {
+    /// The native stack has no more room.
+    Depth,
+    /// A soft keyword has failed as a keyword.
+    Keyword,
+    /// Backtracking takes too long.
+    Retries,
 }
 
 /// Hears of each token and node in the order of the input.

@@ -45,9 +45,10 @@ pub mod __private {
     pub use alloc::vec::Vec;
 
     pub use crate::__enumeration as enumeration;
-    pub use crate::builder::{Builder, Discard, Effort, Step, Stop};
+    pub use crate::builder::{Builder, Discard, Effort, Reason, Step, Stop};
     pub use crate::engine::descent::{
-        Binary, Depth, Descent, Fusion, Open, Rest, Run, by_first_byte, descend,
+        Binary, Depth, Descent, Fusion, List, Note, Open, Profile, Rest, Run, by_first_byte,
+        descend,
     };
     pub use crate::language::Compiled;
     pub use crate::lexer::*;

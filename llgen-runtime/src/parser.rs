@@ -6,8 +6,9 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::builder::{Builder, Discard};
+use crate::builder::{Builder, Discard, Step};
 use crate::engine::Job;
+use crate::engine::descent::{Profile, Run};
 
 use crate::error::{Error, Report};
 use crate::language::{Compiled, Language};
@@ -293,6 +294,25 @@ impl<R: Root> Parser<R> {
     pub fn __descends(&self, source: &str) -> bool {
         self.input(source)
             .is_ok_and(|input| run::descends::<R>(input, self.job))
+    }
+
+    /// What the descent engine does with `source`.
+    #[doc(hidden)]
+    pub fn __profile(&self, source: &str) -> Profile {
+        self.__profile_by(source, R::descend)
+    }
+
+    /// The same, for a model of the generated functions.
+    #[doc(hidden)]
+    pub fn __profile_by(
+        &self,
+        source: &str,
+        descend: impl FnOnce(Run<'_>, Profile) -> (Profile, Step),
+    ) -> Profile {
+        (self.input(source)).map_or_else(
+            |_| Profile::default(),
+            |it| run::profile(it, self.job, descend),
+        )
     }
 
     #[inline]

@@ -73,9 +73,13 @@ impl Guide {
     ) -> Result<Pc, Halt> {
         let Crossing { tables, after, .. } = crossing;
         if self.script.is_empty() {
+            let (flags, kind) = (tables.split(crossing.frame.pc).1, crossing.token.kind);
+            if tables.fork(fork).is_ordered {
+                let view = &mut View::Text(source, &after);
+                return Ok(reading::in_order(tables, fork, flags, kind, view).target);
+            }
             let mut viable = tables.viable(fork, |distance| source.peek(after, distance));
             if tables.features.guards && tables.fork(fork).is_conditional {
-                let (flags, kind) = (tables.split(crossing.frame.pc).1, crossing.token.kind);
                 let below = stack(tables, Pc::RETURN, crossing.frames);
                 let view = &mut View::Text(source, &after);
                 reading::narrow(&mut viable, fork, flags, kind, view, &below);

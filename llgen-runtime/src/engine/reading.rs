@@ -8,7 +8,7 @@ use super::expect::{self, Passage};
 use super::guards::View;
 use crate::raw::{Kind, RawToken};
 use crate::source::{AnySource, Cursor, Latest};
-use crate::tables::{Flags, ForkId, Pc, Tables, Viable};
+use crate::tables::{Branch, Flags, ForkId, Pc, Tables, Viable};
 
 /// What remains to be parsed: a position in the program, and those that it returns to.
 #[derive(Clone, Copy)]
@@ -127,6 +127,20 @@ pub fn may_be_keyword(
     let neighbours = tables.neighbours(keyword);
     previous.is_none_or(|kind| tables.contains(neighbours.before, kind))
         && next.is_none_or(|kind| tables.contains(neighbours.after, kind))
+}
+
+/// The branch that an [ordered](crate::tables::Fork::is_ordered) fork takes on a token of `kind`.
+pub fn in_order(
+    tables: &Tables,
+    fork: ForkId,
+    flags: Flags,
+    kind: Kind,
+    view: &mut View<'_>,
+) -> Branch {
+    let (&last, earlier) = (tables.branches(fork).split_last()).expect("a fork has branches");
+    let mut takes =
+        |it: &Branch| expect::passage(tables, it.target.with(flags), kind, view) == Passage::Takes;
+    earlier.iter().copied().find(&mut takes).unwrap_or(last)
 }
 
 /// Rules out those `viable` branches of `fork` that cannot go on with a token of `kind`, for their

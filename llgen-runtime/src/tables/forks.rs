@@ -31,6 +31,8 @@ pub struct Fork {
     pub branches: Slice,
     /// The strings that tell them apart, if `lookahead` does. Sorted; none begins another.
     pub peeks: Slice,
+    /// Whether the first branch that its guards let take the token wins, or else the last.
+    pub is_ordered: bool,
     /// Whether it is a greedy repeat's, whose first branch wins wherever its guards let it go on.
     pub is_greedy: bool,
     /// Whether some branch can come to a guard, or to its end, before it takes a token.
@@ -65,38 +67,44 @@ pub struct Viable<'t> {
     pub(crate) tables: &'t Tables,
     branches: &'t [Branch],
     second: Option<Kind>,
-    /// A bit for each of the first 64 branches that is ruled out all the same.
-    barred: u64,
+    /// A bit for each of the first [`MASKED`] branches. `second` alone tells of the others.
+    mask: u64,
 }
+
+const MASKED: usize = u64::BITS as usize;
 
 impl Viable<'_> {
     /// The first of them whose index is at least `from`, with that index.
     #[inline]
     pub(crate) fn first_from(self, from: usize) -> Option<(usize, Branch)> {
-        let fits = |&(index, branch): &(usize, Branch)| {
-            (self.second).is_none_or(|kind| self.tables.contains(branch.seconds, kind))
-                && self.barred.unbounded_shr(index as u32) & 1 == 0
+        let index = match self.mask.unbounded_shr(from as u32) {
+            0 => {
+                (from.max(MASKED)..self.branches.len()).find(|&it| self.fits(self.branches[it]))?
+            }
+            later => from + later.trailing_zeros() as usize,
         };
-        self.branches
-            .iter()
-            .copied()
-            .enumerate()
-            .skip(from)
-            .find(fits)
+        Some((index, self.branches[index]))
     }
 
+    #[inline]
+    fn fits(self, branch: Branch) -> bool {
+        (self.second).is_none_or(|kind| self.tables.contains(branch.seconds, kind))
+    }
+
+    /// Whether more than one may be left.
     #[inline]
     pub(crate) fn has_several(self) -> bool {
-        (self.first_from(0)).is_some_and(|(index, _)| self.first_from(index + 1).is_some())
+        self.mask & self.mask.wrapping_sub(1) != 0 || self.branches.len() > MASKED
     }
 
-    /// Rules out the branches that are not `wanted`. Beyond the 64th, it may leave some.
+    /// Rules out the branches that are not `wanted`, among the first [`MASKED`].
     #[inline]
     pub(crate) fn retain(&mut self, mut wanted: impl FnMut(usize, Branch) -> bool) {
-        let mut from = 0;
-        while let Some((index, branch)) = self.first_from(from) {
-            self.barred |= u64::from(!wanted(index, branch)).unbounded_shl(index as u32);
-            from = index + 1;
+        let mut left = self.mask;
+        while left != 0 {
+            let index = left.trailing_zeros() as usize;
+            self.mask ^= u64::from(!wanted(index, self.branches[index])) << index;
+            left &= left - 1;
         }
     }
 }
@@ -139,12 +147,16 @@ impl Tables {
             Some(only) => (only, None),
             None => (branches, peek(1)),
         };
-        Viable {
+        let mut viable = Viable {
             tables,
             branches,
             second,
-            barred: 0,
+            mask: 0,
+        };
+        for (index, &branch) in branches.iter().take(MASKED).enumerate() {
+            viable.mask |= u64::from(viable.fits(branch)) << index;
         }
+        viable
     }
 
     /// The one branch, or none, that `peeks` leave. `None` if a token could be read in two ways.

@@ -65,8 +65,17 @@ pub struct Implied {
     pub kind: Kind,
     /// The guard.
     pub guard: GuardId,
-    /// The kinds that can come before the token. The end of the input stands for its start.
+}
+
+/// What is known of all the places where a token can be implied.
+#[derive(Clone, Copy, Debug)]
+pub struct Gap {
+    /// The kinds that can come before one. The end of the input stands for its start.
     pub before: SetId,
+    /// The kinds that can come after one, unless it is for a line end.
+    pub after: SetId,
+    /// Whether a line end can imply one.
+    pub is_at_line_ends: bool,
 }
 
 impl Tables {

@@ -49,10 +49,15 @@ pub const fn describe(symbol: Symbol, words: &'static str) -> Description {
     }
 }
 
-pub const fn neighbours(keyword: Kind, before: u32, after: u32, can_lead: bool) -> Neighbours {
+pub const fn neighbours(
+    keyword: Kind,
+    [second_before, before, after]: [u32; 3],
+    can_lead: bool,
+) -> Neighbours {
     Neighbours {
         keyword,
         before: SetId(before),
+        second_before: SetId(second_before),
         after: SetId(after),
         can_lead,
     }
@@ -184,6 +189,7 @@ pub const fn f(branches: u32, branch_count: u32, peeks: u32, peek_count: u32) ->
             start: peeks,
             len: peek_count,
         },
+        is_ordered: false,
         is_greedy: false,
         is_conditional: false,
     }
@@ -192,6 +198,11 @@ pub const fn f(branches: u32, branch_count: u32, peeks: u32, peek_count: u32) ->
 impl Fork {
     pub const fn greedy(mut self) -> Self {
         self.is_greedy = true;
+        self
+    }
+
+    pub const fn ordered(mut self) -> Self {
+        self.is_ordered = true;
         self
     }
 
@@ -232,11 +243,10 @@ pub const fn string<const N: usize>(own: [u32; N]) -> GuardString {
     }
 }
 
-pub const fn implied(kind: u16, guard: u32, before: u32) -> Implied {
+pub const fn implied(kind: u16, guard: u32) -> Implied {
     Implied {
         kind: Kind(kind),
         guard: GuardId(guard),
-        before: SetId(before),
     }
 }
 

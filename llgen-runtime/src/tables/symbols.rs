@@ -56,6 +56,8 @@ pub struct Neighbours {
     pub keyword: Kind,
     /// What can come before it. The end of the input stands for its start.
     pub before: SetId,
+    /// What can come before that, and perhaps more.
+    pub second_before: SetId,
     /// What can come after it.
     pub after: SetId,
     /// Whether it can be the first soft keyword of a text that is read as one.

@@ -7,39 +7,24 @@ use crate::engine::guards::View;
 use crate::engine::reading::{self, Fit, Parse};
 use crate::raw::Kind;
 use crate::source::{AnySource, Cursor};
-use crate::tables::{Flags, Guard, GuardId, Miss, NameStep, Op, Pc, Tables};
+use crate::tables::{Guard, GuardId, Miss, NameStep, Op, Pc, Tables};
 
 impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// Goes on only if the guard with this number holds.
     #[inline]
-    pub fn guard(&mut self, guard: u32, rest: &Rest<'_>) -> Step {
-        match self.holds(GuardId(guard), rest.flags) {
-            true => Ok(()),
-            false => Err(Stop),
-        }
+    pub fn require(&mut self, guard: u32, rest: &Rest<'_>) -> Step {
+        self.holds(guard, rest).then_some(()).ok_or(Stop)
     }
 
-    /// The commonest answers need no cursor.
+    /// Whether the guard with this number holds.
     #[inline]
-    fn holds(&mut self, guard: GuardId, flags: Flags) -> bool {
-        let (tables, kind) = (self.source.tables(), self.next.kind);
+    pub fn holds(&mut self, guard: u32, rest: &Rest<'_>) -> bool {
+        let (tables, guard, kind) = (self.source.tables(), GuardId(guard), self.next.kind);
         match tables.guard(guard) {
-            Guard::NewLine => self.is_on_new_line(),
-            Guard::SameLine => !self.is_on_new_line(),
-            Guard::Flags(wanted) => flags.after(wanted) == flags,
             Guard::Ahead {
-                is_negated,
-                strings,
-                ..
-            } => {
-                let mut strings = strings.of(&tables.strings).iter();
-                let may_begin = self.next.keyword.is_some()
-                    || strings.any(|string| tables.contains(string.sets[0], kind));
-                match may_begin {
-                    true => self.look(|view| view.holds(tables, guard, flags, kind)),
-                    false => is_negated,
-                }
-            }
+                is_negated, firsts, ..
+            } if !tables.contains(firsts, kind) => is_negated,
+            _ => self.look(|view| view.holds(tables, guard, rest.flags, kind)),
         }
     }
 
@@ -76,10 +61,12 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     /// Whether the tokens on both sides allow for an implied one between them.
     #[inline]
-    fn may_imply(&mut self) -> bool {
-        let (tables, previous) = (self.source.tables(), self.next.previous_kind);
-        tables.implied.iter().any(|implied| {
-            tables.contains(implied.before, previous) && self.holds(implied.guard, Flags::default())
+    fn may_imply(&self) -> bool {
+        let tables = self.source.tables();
+        tables.gap.is_some_and(|gap| {
+            (tables.contains(gap.after, self.next.kind)
+                || gap.is_at_line_ends && self.is_on_new_line())
+                && tables.contains(gap.before, self.next.previous_kind)
         })
     }
 
@@ -114,7 +101,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             return;
         };
         let parse = rest.parse(tables);
-        let is_host = if const { !G::MAY.both_readings } {
+        let is_host = if const { !G::MAY.both_readings } || !self.features().both_readings {
             self.look(|view| reading::fit(tables, &parse, token.kind, host, view)) == Fit::Host
         } else if !self.may_be_keyword() {
             true
@@ -129,7 +116,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             let frame = common_way(tables, rest, [token.kind, host]);
             self.trail
                 .keywords
-                .doubt(token.start, frame, G::MAY.contextual);
+                .doubt(token.start, frame, tables.features.contextual);
             false
         };
         if is_host {
@@ -146,10 +133,16 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             self.next.previous_kind,
         );
         // Another reading may have split the text before it into other tokens, or implied one.
-        let is_sure = previous != Kind::UNKNOWN
-            && !(G::MAY.contextual && tables.lexer.is_contested(previous))
-            && !(G::MAY.implied && (tables.is_implied(previous) || self.may_imply()));
-        reading::may_be_keyword(tables, is_sure.then_some(previous), keyword, None)
+        let is_sure = |kind| {
+            kind != Kind::UNKNOWN && !tables.lexer.is_contested(kind) && !tables.is_implied(kind)
+        };
+        let previous = Some(previous).filter(|&it| is_sure(it) && !self.may_imply());
+        let earlier = self.next.earlier_kind;
+        let is_misplaced = previous.is_some()
+            && is_sure(earlier)
+            && !tables.contains(tables.neighbours(keyword).second_before, earlier);
+        !is_misplaced
+            && reading::may_be_keyword(tables, previous, keyword, None)
             && reading::may_be_keyword(tables, None, keyword, self.try_peek(1))
     }
 }

@@ -8,7 +8,7 @@ use alloc::boxed::Box;
 use super::speculation::{Call, Start};
 use super::trail::Choice;
 use super::{Depth, Descent, Flow, Fusion, Rest};
-use crate::builder::{Builder, Effort, Step, Stop};
+use crate::builder::{Builder, Effort, Reason, Step, Stop};
 use crate::engine::guide::Guide;
 use crate::engine::machine::{Machine, Pending};
 use crate::engine::{Frame, Halt, Job};
@@ -31,7 +31,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         rest: &Rest<'_>,
     ) -> Step {
         let (Depth(rules @ 1..), None) = (depth, &self.trail.survey) else {
-            return Err(self.give_up());
+            return Err(self.run_out_of_room());
         };
         let call = Call {
             rule: Some(G::rule_id(rule)),
@@ -42,13 +42,19 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         };
         self.list = None;
         // Going back would only come here again.
-        self.run_machine(call, &self.start(), false)
+        self.run_machine(call, &self.start(), false, Reason::Depth)
             .map_err(|Stop| self.give_up())
     }
 
     /// Has the machine parse `call` from its `start`, which is where the parse stands.
     #[inline(never)]
-    pub(super) fn run_machine(&mut self, call: Call<'_>, start: &Start, is_item: bool) -> Step {
+    pub(super) fn run_machine(
+        &mut self,
+        call: Call<'_>,
+        start: &Start,
+        is_item: bool,
+        reason: Reason,
+    ) -> Step {
         let (tables, token) = (self.source.tables(), self.next_token());
         let rule = call.rule.ok_or_else(|| self.give_up())?;
         let known = self.trail.repeated_choice();
@@ -67,7 +73,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                         .has_common_way(token.start, call.rest.pc)
             }
         };
-        if G::MAY.speculates && known.is_none() {
+        if self.features().speculates && known.is_none() {
             let offset = token.start as u32;
             self.trail.push(Choice::Machine {
                 rule,
@@ -121,7 +127,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         };
         self.builder.relabel(start.built, call.label);
         self.builder
-            .note(Effort::Machine, Some(rule), token.start..next.start);
+            .note(Effort::Machine(reason), Some(rule), token.start..next.start);
         self.go_to(next, machine.cursor);
         let keywords = &mut self.trail.keywords;
         keywords.end = keywords.end.max(next.start + 1);

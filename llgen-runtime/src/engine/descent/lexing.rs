@@ -22,6 +22,8 @@ pub trait Fusion: Language {
     /// For each byte, the kind of the token that it begins, if the code that consumes that kind
     /// scans it too. For other bytes, `Kind::UNKNOWN`.
     const FIRST: &'static [Kind; 256];
+    /// Whether the parser is no generated code, but a model of it that interprets the grammar.
+    const IS_MODEL: bool = false;
 
     /// The number of `rule`.
     fn rule_id(rule: Self::Rule) -> RuleId;
@@ -93,7 +95,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline(never)]
     pub(super) fn try_peek(&mut self, distance: usize) -> Option<Kind> {
         if const { !G::FUSED } {
-            return self.source.peek(self.cursor(), distance);
+            return self.peek_by_source(distance);
         }
         let (mut at, mut left) = if self.is_scanned() {
             (self.next.end, distance - 1)
@@ -108,7 +110,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                 at = end;
                 continue;
             } else if const { G::MAY.contextual } && self.source.is_contested(Mode::MAIN, at) {
-                return None;
+                return self.peek_by_source(distance);
             }
             let (kind, end) = self.scan_any(at)?;
             if !G::is_trivia(kind) {
@@ -125,6 +127,11 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             }
             at = end;
         }
+    }
+
+    #[inline(never)]
+    fn peek_by_source(&mut self, distance: usize) -> Option<Kind> {
+        self.source.peek(self.cursor(), distance)
     }
 
     /// The kind of a later `token`, unless the declared names may change it.

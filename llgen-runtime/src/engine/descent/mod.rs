@@ -8,6 +8,7 @@ mod handover;
 mod keywords;
 mod lexing;
 mod place;
+mod profile;
 mod rest;
 mod speculation;
 mod survey;
@@ -17,17 +18,19 @@ mod waste;
 use core::cell::Cell;
 
 pub use lexing::{Fusion, by_first_byte};
+pub use profile::{Note, Profile};
 pub use rest::Rest;
+pub use speculation::List;
 pub use trail::Trail;
 
 use super::Job;
-use crate::builder::{Builder, Effort, Step, Stop};
+use crate::builder::{Builder, Effort, Reason, Step, Stop};
 use crate::raw::{Kind, Label, ProductionId, RawToken};
 use crate::source::{Input, Source};
-use crate::tables::Pc;
+use crate::tables::{Features, Pc};
 use place::Place;
 use rest::Context;
-use speculation::{Call, List};
+use speculation::Call;
 
 /// How many more rules may be entered within the depth limit.
 #[derive(Clone, Copy)]
@@ -37,9 +40,10 @@ pub struct Depth(usize);
 const STACK_BYTES: usize = 96 * 1024;
 /// How much more the operand of an operator may take, which the machine cannot parse alone.
 const OPERAND_BYTES: usize = 32 * 1024;
-/// The same as numbers of calls, for WebAssembly: most of its stack is out of a program's sight.
-const WASM_CALLS: usize = 300;
-const WASM_OPERAND_CALLS: usize = 100;
+/// The same as numbers of calls, for WebAssembly, most of whose stack is out of a program's sight,
+/// and for a [model](Fusion::IS_MODEL).
+const CALLS: usize = 300;
+const OPERAND_CALLS: usize = 100;
 
 /// What a failure means.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -88,6 +92,7 @@ pub struct Descent<'a, G: Fusion, B> {
     /// The list that the next attempt is an item of.
     list: Option<List>,
     flow: Cell<Flow>,
+    is_out_of_room: Cell<bool>,
     /// Whether the machine has found no way through a stretch.
     has_been_stuck: bool,
     /// How far the parse had come when open choices last kept it from settling a soft keyword.
@@ -113,6 +118,7 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         trail,
         list: None,
         flow: Cell::new(Flow::Parse),
+        is_out_of_room: Cell::new(false),
         has_been_stuck: false,
         blocked_at: None,
         builder,
@@ -122,14 +128,24 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         && outcome.is_err()
         && parser.blocked_at == Some(parser.trail.waste.furthest)
     {
-        parser
-            .builder
-            .note(Effort::Restart, None, 0..parser.trail.waste.furthest);
         parser.builder.rewind(0);
+        let at = parser.trail.keywords.doubts_end.saturating_sub(1);
+        parser.builder.note(Effort::Restart, None, at..at);
         *parser.trail = Trail::new(job);
         (parser.next, parser.flow) = (Place::start::<G>(), Cell::new(Flow::Parse));
         (parser.trail.closes, parser.has_been_stuck) = (true, false);
         outcome = parser.whole(&rule);
+    }
+    if outcome.is_err() {
+        let keywords = &parser.trail.keywords;
+        let (reason, at) = if parser.is_out_of_room.get() {
+            (Reason::Depth, parser.next.start)
+        } else if parser.blocked_at.is_some() || keywords.has_rival() {
+            (Reason::Keyword, keywords.doubts_end.saturating_sub(1))
+        } else {
+            (Reason::Retries, parser.trail.waste.furthest)
+        };
+        parser.builder.note(Effort::GiveUp(reason), None, at..at);
     }
     (parser.builder, outcome)
 }
@@ -152,7 +168,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             rule(parser, depth, Label::NONE, rest)?;
             parser.at_end()
         };
-        if const { !G::MAY.speculates } {
+        if const { !G::MAY.speculates } || !self.features().speculates {
             return body(self);
         }
         let call = Call {
@@ -169,12 +185,21 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         }
     }
 
+    /// They are [`Language::MAY`](crate::Language), unless this is a [model](Fusion::IS_MODEL).
+    #[inline]
+    fn features(&self) -> Features {
+        match G::IS_MODEL {
+            true => self.source.tables().features,
+            false => G::MAY,
+        }
+    }
+
     #[inline]
     fn has_room(&self, Depth(rules): Depth, more_bytes: usize, more_calls: usize) -> bool {
         let calls = self.job.max_depth - rules;
         rules > 0
-            && stack_address() + more_bytes > self.stack_limit
-            && (!cfg!(target_family = "wasm") || calls < WASM_CALLS + more_calls)
+            && (G::IS_MODEL || stack_address() + more_bytes > self.stack_limit)
+            && (!G::IS_MODEL && !cfg!(target_family = "wasm") || calls < CALLS + more_calls)
     }
 
     /// Enters a rule, and gives the depth that is left inside it, unless it has to be
@@ -187,10 +212,16 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// As `enter`, for an operand and the operators after it.
     #[inline]
     pub fn enter_operand(&self, depth: Depth) -> Result<Depth, Stop> {
-        match self.has_room(depth, OPERAND_BYTES, WASM_OPERAND_CALLS) {
+        match self.has_room(depth, OPERAND_BYTES, OPERAND_CALLS) {
             true => Ok(Depth(depth.0 - 1)),
-            false => Err(self.give_up()),
+            false => Err(self.run_out_of_room()),
         }
+    }
+
+    #[cold]
+    fn run_out_of_room(&self) -> Stop {
+        self.is_out_of_room.set(true);
+        self.give_up()
     }
 
     /// Leaves the input to the machine, without trying any other branch.
@@ -289,6 +320,9 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     #[inline]
     fn pass(&mut self, token: RawToken, context: impl Context) -> Step {
+        if const { G::MAY.both_readings } {
+            self.next.earlier_kind = self.next.previous_kind;
+        }
         if const { G::MAY.both_readings || G::MAY.implied } {
             self.next.previous_kind = token.kind;
         }

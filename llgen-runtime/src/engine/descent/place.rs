@@ -15,6 +15,8 @@ pub(super) struct Place {
     /// Of the latest token consumed. The kind is `UNKNOWN` if the machine has consumed it.
     pub previous_kind: Kind,
     pub previous_end: usize,
+    /// Of the token before that.
+    pub earlier_kind: Kind,
     /// The soft keyword that the next token was lexed as, if it is read as its host.
     pub keyword: Option<Kind>,
     /// Whether a line ends before the next token, if `previous_end` does not tell.
@@ -33,6 +35,7 @@ impl Place {
             end: 0,
             previous_kind: Kind::END,
             previous_end: 0,
+            earlier_kind: Kind::END,
             keyword: None,
             is_on_new_line: None,
             scopes: Scopes::START,
@@ -62,8 +65,9 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         RawToken { kind, start, end }
     }
 
+    /// Whether a line ends before the next token.
     #[inline]
-    pub(super) fn is_on_new_line(&self) -> bool {
+    pub fn is_on_new_line(&self) -> bool {
         let known = match self.next.cursor {
             Some(cursor) if !G::FUSED => cursor.latest.is_on_new_line,
             _ => self.next.is_on_new_line,
@@ -99,6 +103,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             end: token.end,
             previous_kind: Kind::UNKNOWN,
             previous_end: token.start,
+            earlier_kind: Kind::UNKNOWN,
             keyword: Some(lexed)
                 .filter(|&kind| kind != token.kind && tables.stands_for(kind).is_some()),
             is_on_new_line: after.latest.is_on_new_line,

@@ -47,6 +47,12 @@ impl<'a> Rest<'a> {
         }
     }
 
+    /// Whether the code before it runs with the flags `on` and without those `off`.
+    #[inline]
+    pub fn has_flags(&self, on: u16, off: u16) -> bool {
+        self.flags.0 & (on | off) == on
+    }
+
     /// The positions of its frames, from the top.
     #[inline]
     pub(super) fn frames(&self) -> impl Iterator<Item = Pc> {

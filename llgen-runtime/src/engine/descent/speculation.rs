@@ -15,7 +15,7 @@
 use super::place::Place;
 use super::trail::Decision;
 use super::{Depth, Descent, Flow, Fusion, Rest};
-use crate::builder::{Builder, Effort, Step, Stop};
+use crate::builder::{Builder, Effort, Reason, Step, Stop};
 use crate::engine::reading;
 use crate::raw::{Label, RuleId};
 use crate::tables::{RowId, SetId};
@@ -86,17 +86,20 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     pub fn choose(&mut self, row: u32, rest: &Rest<'_>) -> Result<u32, Stop> {
         let (tables, kind, offset) = (self.source.tables(), self.next.kind, self.next.start);
         let fork = tables.fork_at(RowId(row), kind).ok_or(Stop)?;
-        if let Some(alternative) = self.trail.repeated(fork, offset) {
+        let own = tables.fork(fork);
+        if const { G::MAY.guards } && own.is_ordered {
+            let branch = self.look(|view| reading::in_order(tables, fork, rest.flags, kind, view));
+            return Ok(branch.alternative);
+        } else if let Some(alternative) = self.trail.repeated(fork, offset) {
             return Ok(alternative);
         }
         let mut viable = tables.viable(fork, |distance| self.try_peek(distance));
-        let own = tables.fork(fork);
         if own.is_greedy || own.is_conditional && viable.has_several() {
             let below = rest.parse(tables);
             self.look(|view| reading::narrow(&mut viable, fork, rest.flags, kind, view, &below));
         }
         let (index, mut branch) = viable.first_from(0).ok_or(Stop)?;
-        if viable.first_from(index + 1).is_some() {
+        if viable.has_several() && viable.first_from(index + 1).is_some() {
             branch = self.trail.choose(viable, (index, branch)).ok_or(Stop)?;
         }
         let alternative = branch.alternative;
@@ -157,27 +160,67 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         follow: Option<SetId>,
         body: impl Fn(&mut Self) -> Step,
     ) -> Step {
-        let mut attempt = self.begin(call, follow);
-        let mut next = match attempt.is_fresh && self.next.start >= self.trail.careful_until {
-            true => Next::Parse,
-            false => self.begin_with_care(&mut attempt),
+        let (start, list) = (self.start(), self.list.take());
+        let items = self.begin(call, &start, list);
+        let is_fresh = self.trail.position == self.trail.choices.len();
+        let is_plain = is_fresh && self.next.start >= self.trail.careful_until;
+        let has_matched = is_plain && body(self).is_ok() && self.can_end(start.floor, follow);
+        if has_matched && !self.trail.closes {
+            self.end(items, list.map(|_| start));
+            return Ok(());
+        }
+        let attempt = Attempt {
+            call,
+            follow,
+            start,
+            list,
+            items,
+            is_fresh,
+        };
+        self.persist(attempt, is_plain.then_some(has_matched), &body)
+    }
+
+    /// Goes on with an attempt that has not simply succeeded. `first` is whether its first run has
+    /// matched, if it has had one.
+    #[inline(never)]
+    fn persist(
+        &mut self,
+        mut attempt: Attempt<'_>,
+        first: Option<bool>,
+        body: &dyn Fn(&mut Self) -> Step,
+    ) -> Step {
+        let mut next = match first {
+            Some(has_matched) => self.go_on(&mut attempt, has_matched),
+            None => self.begin_with_care(&mut attempt),
         };
         while next == Next::Parse {
-            let has_matched = body(self).is_ok()
-                && (self.trail.position == attempt.start.floor || self.can_follow(follow));
+            let has_matched =
+                body(self).is_ok() && self.can_end(attempt.start.floor, attempt.follow);
             next = match has_matched && self.trail.survey.is_none() && !self.trail.closes {
                 true => Next::Succeed,
                 false => self.go_on(&mut attempt, has_matched),
             };
         }
+        let has_succeeded = next == Next::Succeed;
+        let item = attempt.list.filter(|_| has_succeeded);
+        self.end(attempt.items, item.map(|_| attempt.start));
+        has_succeeded.then_some(()).ok_or(Stop)
+    }
+
+    /// Whether an attempt may end here. One that has made no choice since `floor` has to.
+    #[inline]
+    fn can_end(&self, floor: usize, follow: Option<SetId>) -> bool {
+        self.trail.position == floor || self.can_follow(follow)
+    }
+
+    /// Ends an attempt, which began with so many `items`, and may be an `item` itself.
+    #[inline]
+    fn end(&mut self, items: usize, item: Option<Start>) {
         self.trail.attempts.pop();
-        self.trail.items.truncate(attempt.items);
-        if next == Next::Fail {
-            return Err(Stop);
-        } else if attempt.list.is_some() {
-            self.trail.items.push(attempt.start);
+        self.trail.items.truncate(items);
+        if let Some(start) = item {
+            self.trail.items.push(start);
         }
-        Ok(())
     }
 
     #[inline]
@@ -194,15 +237,15 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             built: self.builder.position(),
             wasted: trail.waste.total,
             doubts_end: trail.keywords.doubts_end,
-            is_alone: !G::MAY.both_readings
+            is_alone: !self.features().both_readings
                 || trail.open.is_empty()
                     && (trail.keywords.end <= offset || trail.waste.furthest < offset.max(1)),
         }
     }
 
+    /// Notes an attempt on the trail, and gives the number of finished items that are kept.
     #[inline]
-    fn begin<'r>(&mut self, call: Call<'r>, follow: Option<SetId>) -> Attempt<'r> {
-        let (start, list) = (self.start(), self.list.take());
+    fn begin(&mut self, call: Call<'_>, start: &Start, list: Option<List>) -> usize {
         let trail = &mut *self.trail;
         if let Some(List(others)) = list
             && let [.., previous] = &trail.items[others..]
@@ -215,14 +258,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             offset: start.place.start as u32,
             floor: start.floor as u32,
         });
-        Attempt {
-            call,
-            follow,
-            start,
-            list,
-            items: trail.items.len(),
-            is_fresh: trail.position == trail.choices.len(),
-        }
+        trail.items.len()
     }
 
     /// The first move of an attempt that repeats its choices, is surveyed, or lies in a hard stretch.
@@ -272,11 +308,11 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     /// The move after a failure.
     pub(super) fn retry(&mut self, attempt: &mut Attempt<'_>) -> Next {
-        if self.trail.waste.is_forbidden {
+        let reached = self.next_token().end;
+        self.trail.waste.fail_at(reached);
+        if self.trail.waste.is_exhausted() {
             return self.unwind(Flow::GiveUp);
         }
-        let reached = self.next.start.max(self.next.end);
-        self.trail.waste.fail_at(reached);
         let has_gone_back = self.go_to_earlier_item(attempt);
         let (trail, start) = (&mut *self.trail, &attempt.start);
         let Some(choice) = trail.open_above(start.floor) else {
@@ -296,9 +332,9 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                 .start_over(offset + if is_own { 0 } else { length });
             trail.go_back(start.floor);
             trail.items.truncate(attempt.items);
+            self.rewind(start);
             self.builder
                 .note(Effort::Retry, attempt.call.rule, offset..reached);
-            self.rewind(start);
             return Next::Parse;
         } else if has_gone_back {
             trail.careful_until = trail.waste.front;
@@ -343,7 +379,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// The move once no choice is left. A soft keyword may still have to be read as its host.
     fn settle_keywords(&mut self, attempt: &mut Attempt<'_>) -> Next {
         let has_doubt = self.trail.keywords.doubts_end > attempt.start.place.start;
-        if !G::MAY.both_readings || !has_doubt || attempt.call.power > 0 {
+        if !self.features().both_readings || !has_doubt || attempt.call.power > 0 {
             Next::Fail
         } else if !attempt.start.is_alone {
             self.blocked_at = Some(self.trail.waste.furthest);
@@ -398,8 +434,12 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     fn use_machine(&mut self, attempt: &mut Attempt<'_>) -> Next {
         attempt.is_fresh = false;
+        let reason = match self.trail.keywords.doubts_end > attempt.start.place.start {
+            true => Reason::Keyword,
+            false => Reason::Retries,
+        };
         if self
-            .run_machine(attempt.call, &attempt.start, attempt.list.is_some())
+            .run_machine(attempt.call, &attempt.start, attempt.list.is_some(), reason)
             .is_ok()
         {
             return Next::Succeed;

@@ -189,6 +189,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             attempt.call.rule,
             survey.start..survey.reach,
         );
+        trail.waste.spent += survey.work;
         let Some(first) = first else {
             trail.waste.add(survey.work);
             return self.retry(attempt);
@@ -242,7 +243,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             return self.can_follow(attempt.follow);
         }
         let (parse, kind) = (rest.parse(self.source.tables()), self.next.kind);
-        G::MAY.names || self.look(|view| parse.takes(kind, view))
+        self.features().names || self.look(|view| parse.takes(kind, view))
     }
 
     /// The place, with no field left over from an earlier token.

@@ -13,12 +13,17 @@ const RETRIES: usize = 2;
 const STALLS: usize = 16;
 /// A survey may take this many times the length of its stretch.
 const SURVEY_WORK: usize = 32;
+/// All retries and surveys together may take this many times the text that the parse has reached.
+const ALL_WORK: usize = 128;
 
 pub struct Waste {
     short: usize,
     /// Whether the way is known, so that nothing may be tried again.
     pub is_forbidden: bool,
+    /// What has gone into ways that failed.
     pub total: usize,
+    /// That, and what has gone into surveys.
+    pub spent: usize,
     /// The greatest offset at which the parse has failed.
     pub furthest: usize,
     /// The same, since it last went back a long way.
@@ -43,6 +48,7 @@ impl Waste {
             short: 0,
             is_forbidden: true,
             total: 0,
+            spent: 0,
             furthest: 0,
             front: 0,
             stalled: 0,
@@ -58,6 +64,7 @@ impl Waste {
 
     pub fn add(&mut self, work: usize) {
         self.total += work + RETRY_COST;
+        self.spent += work + RETRY_COST;
         self.stalled += work + RETRY_COST;
     }
 
@@ -70,6 +77,11 @@ impl Waste {
 
     pub fn is_short(&self, length: usize) -> bool {
         length <= self.short
+    }
+
+    /// Whether the machine should take over all of the input.
+    pub fn is_exhausted(&self) -> bool {
+        self.is_forbidden || self.spent > ALL_WORK * (SHORT + self.furthest)
     }
 
     pub fn is_stalled(&self) -> bool {

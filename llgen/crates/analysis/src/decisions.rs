@@ -28,6 +28,9 @@ pub enum Pick {
         /// The tokens after the first that tell them apart, in order. There are none if it takes
         /// guards or backtracking.
         further: Vec<(Tokens, usize)>,
+        /// Whether guards settle it: the first alternative that they let take the token wins, or
+        /// else the last.
+        is_ordered: bool,
     },
 }
 
@@ -58,6 +61,7 @@ impl Decisions {
 pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, NonterminalId> {
     let mut by_tokens = (k > 1).then(|| Lookahead::ignoring_guards(bnf, sets));
     let mut by_guards = (!bnf.guards.is_empty()).then(|| Lookahead::new(bnf, sets));
+    let mut at_once = (!bnf.guards.is_empty()).then(|| Lookahead::new(bnf, sets));
     let sure = LazyCell::new(|| Sets::sure(bnf));
     let mut decisions = Decisions {
         by_nonterminal: IdVec::default(),
@@ -80,8 +84,12 @@ pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, Nonterminal
                 true => conflict.tokens.clone(),
                 false => conflict.tokens.intersection(&sets.first[id]),
             };
+            let ordered = at_once
+                .as_mut()
+                .and_then(|it| ordered(bnf, sets, it, &conflict));
             for token in forked.iter() {
-                let pick = fork(&conflict, &verdict, token);
+                let is_ordered = ordered.as_ref().is_some_and(|it| it.contains(token));
+                let pick = fork(&conflict, &verdict, token, is_ordered);
                 picks.entry(pick).or_default().insert(token);
             }
             contested.add_all(&forked);
@@ -100,6 +108,7 @@ pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, Nonterminal
             let pick = Pick::Fork {
                 alternatives: vec![0, 1],
                 further: Vec::new(),
+                is_ordered: !sets.is_nullable(round),
             };
             picks.extend((!contested.is_empty()).then(|| (pick, contested.clone())));
         }
@@ -119,10 +128,32 @@ pub fn decide(bnf: &Bnf, sets: &Sets, k: usize) -> Result<Decisions, Nonterminal
     Ok(decisions)
 }
 
-fn fork(conflict: &Conflict, verdict: &Verdict, token: TokenId) -> Pick {
+/// The tokens on which guards settle `conflict` at once. Only its last alternative may be empty.
+fn ordered(
+    bnf: &Bnf,
+    sets: &Sets,
+    lookahead: &mut Lookahead<'_>,
+    conflict: &Conflict,
+) -> Option<TokenSet> {
+    let nonterminal = &bnf.nonterminals[conflict.nonterminal];
+    let (_, earlier) = conflict.alternatives.split_last()?;
+    let is_nullable = |&index: &usize| sets.is_nullable(&nonterminal.alternatives[index].items);
+    if nonterminal.copy_of.is_some() || earlier.iter().any(is_nullable) {
+        return None;
+    }
+    let open = lookahead.unsettled_parts(conflict, 1).ok()?;
+    Some(
+        open.iter()
+            .fold(conflict.tokens.clone(), |left, (part, _)| {
+                left.without(&part.tokens)
+            }),
+    )
+}
+
+fn fork(conflict: &Conflict, verdict: &Verdict, token: TokenId, is_ordered: bool) -> Pick {
     let strings = match verdict {
-        Verdict::Settled(strings) => &strings[..],
-        Verdict::Shared(_) => &[],
+        Verdict::Settled(strings) if !is_ordered => &strings[..],
+        _ => &[],
     };
     let own = &strings[strings.partition_point(|(tokens, _)| tokens[0] < token)..];
     let own = own.iter().take_while(|(tokens, _)| tokens[0] == token);
@@ -130,5 +161,6 @@ fn fork(conflict: &Conflict, verdict: &Verdict, token: TokenId) -> Pick {
     Pick::Fork {
         alternatives: conflict.alternatives.clone(),
         further: further.collect(),
+        is_ordered,
     }
 }

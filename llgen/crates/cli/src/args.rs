@@ -114,7 +114,7 @@ Examples:
   llgen parse expr.ron input.txt
   llgen parse lua.ron src/*.lua --quiet
   llgen parse expr.ron broken.txt --recover --json
-  llgen parse rust.ron src/*.rs --ambiguities
+  llgen parse rust.ron src/*.rs --ambiguities --profile
   echo 'b + a' | llgen parse sum.ron --engine backtrack --trace
   llgen parse expr.ron input.txt --dot | dot -Tsvg > tree.svg")]
 pub struct Parse {
@@ -144,6 +144,9 @@ pub struct Parse {
     /// Show the stretches that have a second tree, in place of the trees
     #[arg(long, conflicts_with_all = ["dot", "trace"])]
     pub ambiguities: bool,
+    /// Show what makes the generated parser slow on these inputs, in place of the trees
+    #[arg(long, conflicts_with_all = ["dot", "trace", "engine"])]
+    pub profile: bool,
     /// Show each step, as a textbook would
     #[arg(long)]
     pub trace: bool,
@@ -160,7 +163,7 @@ pub struct Parse {
 
 impl Parse {
     pub fn shows_trees(&self) -> bool {
-        self.json || !(self.quiet || self.ambiguities)
+        self.json || !(self.quiet || self.ambiguities || self.profile)
     }
 }
 

@@ -40,6 +40,7 @@ pub fn module(tables: &Tables) -> Scope {
         quote!(#field: Borrowed(#slice))
     });
     let (features, layout) = (debugged(tables.features), option(tables.layout.map(layout)));
+    let gap = option(tables.guards.gap.map(debugged).map(|gap| quote!(rt::#gap)));
     let mut scope = Scope::new();
     scope.add(quote! {
         use super::rt::{self, Class::*, Cow::Borrowed, Kind, RuleId, SetId, Symbol::*, short::*};
@@ -49,6 +50,7 @@ pub fn module(tables: &Tables) -> Scope {
             features: rt::#features,
             lexer: Borrowed(&super::lexer::TABLES),
             layout: #layout,
+            gap: #gap,
             cells: Borrowed(&CELLS),
             #(#lists,)*
         };
@@ -96,11 +98,12 @@ fn lists(tables: &Tables) -> [List; 14] {
         list("program", "rt::Op", &tables.program.ops, op),
         list("forks", "rt::Fork", &tables.forks.forks, |it| {
             format!(
-                "f({},{},{},{}){}{}",
+                "f({},{},{},{}){}{}{}",
                 it.branches.start,
                 it.branches.len,
                 it.peeks.start,
                 it.peeks.len,
+                marked(it.is_ordered, ".ordered()"),
                 marked(it.is_greedy, ".greedy()"),
                 marked(it.is_conditional, ".conditional()")
             )
@@ -114,8 +117,8 @@ fn lists(tables: &Tables) -> [List; 14] {
         }),
         list("neighbours", "rt::Neighbours", &tables.neighbours, |it| {
             format!(
-                "neighbours({:?},{},{},{})",
-                it.keyword, it.before.0, it.after.0, it.can_lead
+                "neighbours({:?},[{},{},{}],{})",
+                it.keyword, it.second_before.0, it.before.0, it.after.0, it.can_lead
             )
         }),
         list("guards", "rt::Guard", &tables.guards.guards, guard),
@@ -124,7 +127,7 @@ fn lists(tables: &Tables) -> [List; 14] {
             format!("string({sets:?})")
         }),
         list("implied", "rt::Implied", &tables.guards.implied, |it| {
-            format!("implied({},{},{})", it.kind.0, it.guard.0, it.before.0)
+            format!("implied({},{})", it.kind.0, it.guard.0)
         }),
         list("sets", "u64", &tables.sets.words, |&word| match word {
             0 => String::from("0"),

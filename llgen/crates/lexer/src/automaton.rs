@@ -1,7 +1,7 @@
 //! A grammar's finished lexer.
 
-use std::cell::OnceCell;
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use llgen_runtime::__private as rt;
 
@@ -38,8 +38,8 @@ pub struct Automaton {
     looseness: Looseness,
     reserved: BTreeMap<TokenId, TokenId>,
     literals: IdVec<TokenId, Option<String>>,
-    spellings: OnceCell<Spellings>,
-    tables: OnceCell<rt::LexerTables>,
+    spellings: OnceLock<Spellings>,
+    tables: OnceLock<rt::LexerTables>,
 }
 
 impl Automaton {
@@ -79,8 +79,8 @@ impl Automaton {
             looseness,
             reserved,
             literals: grammar.tokens.map(|token| token.literal.clone()),
-            spellings: OnceCell::new(),
-            tables: OnceCell::new(),
+            spellings: OnceLock::new(),
+            tables: OnceLock::new(),
         }
     }
 

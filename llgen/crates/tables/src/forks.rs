@@ -32,7 +32,7 @@ pub struct ForkBuilder<'a> {
     backtracks: bool,
     /// Made for the first fork.
     seconds: Option<Seconds<'a>>,
-    known: BTreeMap<(Vec<Branch>, Vec<Peek>), Pc>,
+    known: BTreeMap<(Vec<Branch>, Vec<Peek>, bool), Pc>,
     pub forks: Forks,
 }
 
@@ -43,6 +43,7 @@ pub struct Contest<'a> {
     pub alternatives: &'a [usize],
     /// The tokens after the first that tell them apart, each with its alternative.
     pub further: &'a [(Tokens, usize)],
+    pub is_ordered: bool,
 }
 
 impl<'a> ForkBuilder<'a> {
@@ -64,7 +65,9 @@ impl<'a> ForkBuilder<'a> {
         pool: &mut SetPool,
     ) -> Vec<(TokenSet, Pc)> {
         let groups = match contest.tokens.len() {
-            ..=MAX_SPLIT => contest.tokens.iter().map(TokenSet::of).collect(),
+            ..=MAX_SPLIT if !contest.is_ordered => {
+                contest.tokens.iter().map(TokenSet::of).collect()
+            }
             _ => vec![contest.tokens.clone()],
         };
         // Lookahead strings only save a parser that can backtrack some tries, so many are not worth their room.
@@ -125,11 +128,13 @@ impl<'a> ForkBuilder<'a> {
         let is_nullable =
             |&index: &usize| sets.is_nullable(&bnf.nonterminals[own].alternatives[index].items);
         let forks = &mut self.forks;
-        *(self.known.entry((branches, peeks))).or_insert_with_key(|(branches, peeks)| {
+        let known = self.known.entry((branches, peeks, contest.is_ordered));
+        *known.or_insert_with_key(|(branches, peeks, _)| {
             let id = ForkId(forks.forks.len() as u32);
             forks.forks.push(Fork {
                 branches: append(&mut forks.branches, branches),
                 peeks: append(&mut forks.peeks, peeks),
+                is_ordered: contest.is_ordered,
                 is_greedy: bnf.nonterminals[own].greedy,
                 is_conditional: sets.guarded[own] || contest.alternatives.iter().any(is_nullable),
             });

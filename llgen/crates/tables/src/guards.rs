@@ -17,15 +17,38 @@ pub struct Guards {
     pub guards: Vec<rt::Guard>,
     pub strings: Vec<rt::GuardString>,
     pub implied: Vec<rt::Implied>,
+    pub gap: Option<rt::Gap>,
 }
 
 pub fn flag_change(on: FlagSet, off: FlagSet) -> rt::FlagChange {
     rt::short::flags(on.0, off.0)
 }
 
+fn gap(Analysed { grammar, bnf, sets }: &Analysed, pool: &mut SetPool) -> rt::Gap {
+    let implied = TokenSet::from_iter(bnf.implied.keys().copied());
+    let successors = successors(bnf, sets);
+    let before = successors.iter().filter(|(_, next)| next.meets(&implied));
+    let (mut after, mut is_at_line_ends) = (TokenSet::default(), false);
+    for &guard in bnf.implied.values().flatten() {
+        match &bnf.guards[guard] {
+            Guard::NewLine => is_at_line_ends = true,
+            Guard::Ahead {
+                is_negated: false,
+                strings,
+            } => strings.iter().for_each(|string| after.add_all(&string[0])),
+            _ => after = grammar.tokens.ids().collect(),
+        }
+    }
+    rt::Gap {
+        before: pool.add(with_relatives(bnf, before.map(|(&it, _)| it).collect())),
+        after: pool.add(after),
+        is_at_line_ends,
+    }
+}
+
 impl Guards {
     pub(crate) fn new(analysed: &Analysed, pool: &mut SetPool) -> Self {
-        let Analysed { bnf, sets, .. } = analysed;
+        let bnf = &analysed.bnf;
         let mut tables = Self::default();
         for guard in bnf.guards.iter() {
             let guard = match guard {
@@ -40,17 +63,14 @@ impl Guards {
             tables.guards.push(guard);
         }
         for (&token, guards) in &bnf.implied {
-            let successors = successors(bnf, sets);
-            let before = successors.iter().filter(|(_, next)| next.contains(token));
-            let before = pool.add(with_relatives(bnf, before.map(|(&it, _)| it).collect()));
             tables
                 .implied
                 .extend(guards.iter().map(|guard| rt::Implied {
                     kind: token.kind(),
                     guard: rt::GuardId(guard.index() as u32),
-                    before,
                 }));
         }
+        tables.gap = (!bnf.implied.is_empty()).then(|| gap(analysed, pool));
         tables
     }
 

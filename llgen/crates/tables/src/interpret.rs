@@ -46,7 +46,10 @@ impl Root for Interpreted {
 
 /// A parser for the start rule, on the table engine. It and its trees share their tables.
 pub fn parser(checked: &Checked) -> Parser<Interpreted> {
-    let tables = Tables::new(checked);
+    parser_of(checked, Tables::new(checked))
+}
+
+pub(crate) fn parser_of(checked: &Checked, tables: Tables) -> Parser<Interpreted> {
     let tables = rt::Tables {
         features: tables.features,
         lexer: Cow::Owned(checked.automaton.tables()),
@@ -62,6 +65,7 @@ pub fn parser(checked: &Checked) -> Parser<Interpreted> {
         guards: tables.guards.guards.into(),
         strings: tables.guards.strings.into(),
         implied: tables.guards.implied.into(),
+        gap: tables.guards.gap,
         sets: tables.sets.words.into(),
         neighbours: tables.neighbours.into(),
         layout: tables.layout,

@@ -5,6 +5,8 @@ mod forks;
 mod guards;
 pub mod interpret;
 mod pack;
+mod plan;
+pub mod profile;
 mod program;
 mod sets;
 mod symbols;
@@ -19,6 +21,7 @@ pub use forks::Forks;
 use forks::{Contest, ForkBuilder};
 pub use guards::Guards;
 use pack::Placement;
+pub use plan::Plan;
 pub use program::Program;
 pub use sets::SetPool;
 pub use symbols::Powers;
@@ -61,12 +64,14 @@ impl Tables {
                         Pick::Fork {
                             alternatives,
                             further,
+                            is_ordered,
                         } => {
                             let contest = Contest {
                                 nonterminal,
                                 tokens,
                                 alternatives,
                                 further,
+                                is_ordered: *is_ordered,
                             };
                             targets.extend(forks.add(&contest, &mut program, &mut sets));
                         }

@@ -7,6 +7,7 @@ use llgen_runtime::__private::{self as rt, Label, NameStep, Op, Pc, RowId};
 
 use crate::guards::flag_change;
 
+#[derive(Clone)]
 pub struct Program {
     pub ops: Vec<Op>,
     /// Where each alternative begins.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use llgen_analysis::Analysed;
-use llgen_analysis::bnf::{Bnf, Origin, Step};
+use llgen_analysis::bnf::{Bnf, Origin, Step, Term};
 use llgen_analysis::seconds::{leading_soft_keywords, successors};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Fixity, Grammar, Layout, Role, Rule, RuleId, Symbol, Token, TokenId};
@@ -142,6 +142,7 @@ pub fn neighbours(
         let after = successors.get(&keyword).cloned().unwrap_or_default();
         rt::Neighbours {
             keyword: keyword.kind(),
+            second_before: pool.add(second_before(analysed, keyword)),
             before: pool.add(with_relatives(
                 bnf,
                 before.map(|(&token, _)| token).collect(),
@@ -151,6 +152,21 @@ pub fn neighbours(
         }
     };
     bnf.soft_keywords.keys().map(of).collect()
+}
+
+/// The tokens that can stand two before `keyword`. They are all, unless each of its uses spells out two.
+fn second_before(Analysed { grammar, bnf, .. }: &Analysed, keyword: TokenId) -> TokenSet {
+    let mut tokens = TokenSet::default();
+    for (_, alternative) in bnf.alternatives() {
+        let terms = Vec::from_iter(alternative.items.iter().map(|item| item.term));
+        for at in (0..terms.len()).filter(|&at| terms[at] == Term::Token(keyword)) {
+            match terms[..at] {
+                [.., Term::Token(token), Term::Token(_)] => tokens.insert(token),
+                _ => return grammar.tokens.ids().collect(),
+            }
+        }
+    }
+    with_relatives(bnf, tokens)
 }
 
 pub fn layout(

@@ -6,6 +6,7 @@ pub mod json;
 pub mod ll_table;
 pub mod lr0;
 mod productions;
+pub mod profile;
 pub mod sets;
 pub mod text;
 pub mod trace;

@@ -7,4 +7,5 @@ pub mod ll_table;
 pub mod lr0;
 pub mod notation;
 pub mod outline;
+pub mod profile;
 pub mod sets;

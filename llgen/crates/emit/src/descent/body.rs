@@ -1,17 +1,16 @@
 //! Writes the code for the items of an alternative. Its groups and loops are written in line.
 
-use std::collections::BTreeSet;
-
 use llgen_analysis::bnf::{Alternative, Item, LabelId, NonterminalId, Origin, Step, Term};
-use llgen_model::grammar::{ProductionId, RuleId, TokenId};
+use llgen_model::grammar::{ProductionId, TokenId};
 use llgen_model::id::Id;
 use llgen_runtime::__private::Features;
-use llgen_tables::{Checked, Program};
+use llgen_tables::{Checked, Plan, Program};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::choice::Choice;
 use super::fusion::Fusion;
+use super::guards::Guards;
 use super::patterns::Patterns;
 use super::{function, kind};
 use crate::rust::{Block, Statement, ident, number};
@@ -37,19 +36,13 @@ pub struct BodyWriter<'a> {
     pub program: &'a Program,
     pub fusion: &'a Fusion<'a>,
     pub patterns: &'a Patterns<'a>,
-    /// The rules that may be parsed again.
-    pub attempted: BTreeSet<RuleId>,
+    pub plan: Plan<'a>,
+    pub guards: Guards<'a>,
 }
 
 impl<'a> BodyWriter<'a> {
     pub fn alternative(&self, At { id, index }: At) -> &'a Alternative {
         &self.checked.analysed.bnf.nonterminals[id].alternatives[index]
-    }
-
-    /// Whether the runtime makes some of the choices of `id`.
-    pub fn speculates_at(&self, id: NonterminalId) -> bool {
-        self.features.speculates
-            && !Choice::contested(&self.checked.decisions.by_nonterminal[id]).is_empty()
     }
 
     /// Code that chooses an alternative of `id`, and runs `body` of it.
@@ -59,6 +52,7 @@ impl<'a> BodyWriter<'a> {
             id,
             decision,
             patterns,
+            guards: &self.guards,
         }
         .code(self.features.speculates, &|index| body(At { id, index }))
     }
@@ -172,21 +166,13 @@ impl<'a> BodyWriter<'a> {
         }
     }
 
-    /// What remains after the code at hand.
-    pub fn rest(&self) -> TokenStream {
-        match self.features.passes_rest() {
-            true => quote!(rest),
-            false => quote!(Rest::UNKNOWN),
-        }
-    }
-
     fn step(&self, step: Step) -> Statement {
         let names = |step| Statement::Expr(quote!(p.change_names(rt::NameStep::#step)));
         let kind = |token| kind(self.checked, token);
         match step {
             Step::Guard(guard) => {
-                let (guard, rest) = (number(guard.index()), self.rest());
-                Statement::Expr(quote!(p.guard(#guard, #rest)?))
+                let fails = self.guards.condition(guard, false);
+                Statement::Expr(quote!(if #fails { return Err(Stop); }))
             }
             Step::SetFlags { on, off } => {
                 let (on, off) = (number(on.0), number(off.0));
@@ -208,17 +194,10 @@ impl<'a> BodyWriter<'a> {
     /// If each turn of the loop `id` has a rule that may be parsed again: the variable for the list
     /// of those, and the rule's index in the turn.
     fn list(&self, id: NonterminalId) -> Option<(Ident, usize)> {
-        let nonterminals = &self.checked.analysed.bnf.nonterminals;
-        let is_attempted = |item: &Item| {
-            let own = item.nonterminal().map(|id| &nonterminals[id]);
-            own.is_some_and(|it| it.is_rule() && self.attempted.contains(&it.rule))
-        };
-        let index = nonterminals[id].alternatives[0]
-            .items
-            .iter()
-            .position(is_attempted)?;
-        matches!(nonterminals[id].origin, Origin::Loop | Origin::Item)
-            .then(|| (format_ident!("list_{}", id.index()), index))
+        Some((
+            format_ident!("list_{}", id.index()),
+            self.plan.list_item(id)?,
+        ))
     }
 
     fn helper(&self, id: NonterminalId, then: Then) -> Block {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use llgen_analysis::bnf::NonterminalId;
+use llgen_analysis::bnf::{GuardId, NonterminalId};
 use llgen_analysis::decisions::{Decision, Pick};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::TokenId;
@@ -10,6 +10,7 @@ use llgen_model::id::Id;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+use super::guards::Guards;
 use super::patterns::Patterns;
 use super::stop;
 use crate::rust::{Block, Statement, Test, number};
@@ -23,15 +24,16 @@ struct Call {
     strings: Vec<Vec<TokenId>>,
 }
 
-pub struct Choice<'a> {
+pub struct Choice<'w, 'a> {
     pub id: NonterminalId,
     pub decision: &'a Decision,
     pub patterns: &'a Patterns<'a>,
+    pub guards: &'w Guards<'a>,
 }
 
-impl Choice<'_> {
+impl Choice<'_, '_> {
     /// The tokens that predict several alternatives.
-    pub fn contested(decision: &Decision) -> TokenSet {
+    fn contested(decision: &Decision) -> TokenSet {
         let mut contested = TokenSet::default();
         for (pick, tokens) in &decision.picks {
             if let Pick::Fork { .. } = pick {
@@ -90,8 +92,55 @@ impl Choice<'_> {
         matched(quote!(p.kind()), arms, otherwise).into()
     }
 
+    /// For each alternative of an ordered fork, the guards under which it wins on `token`.
+    fn ways(&self, alternatives: &[usize], token: TokenId) -> Option<Vec<(usize, Vec<GuardId>)>> {
+        let nonterminal = &self.guards.analysed.bnf.nonterminals[self.id];
+        let (&last, earlier) = alternatives.split_last()?;
+        let mut ways = Vec::new();
+        for &index in earlier {
+            let items = &nonterminal.alternatives[index].items;
+            ways.push((index, self.guards.before(items, token)?));
+        }
+        // An alternative without guards leaves nothing to those after it.
+        ways.push((last, Vec::new()));
+        ways.truncate(1 + ways.iter().position(|(_, guards)| guards.is_empty())?);
+        Some(ways)
+    }
+
+    /// The arms for the tokens that plain guards settle, which it takes out of `contested`.
+    fn guarded_arms(&self, contested: &mut TokenSet) -> Vec<TokenStream> {
+        let mut by_ways = BTreeMap::<_, TokenSet>::new();
+        for (pick, tokens) in &self.decision.picks {
+            if let Pick::Fork {
+                alternatives,
+                is_ordered: true,
+                ..
+            } = pick
+            {
+                for token in tokens.iter() {
+                    if let Some(ways) = self.ways(alternatives, token) {
+                        by_ways.entry(ways).or_default().insert(token);
+                    }
+                }
+            }
+        }
+        let mut arms = Vec::new();
+        for (ways, tokens) in by_ways {
+            *contested = contested.without(&tokens);
+            let pattern = self.patterns.of_set(tokens);
+            for (index, guards) in ways {
+                let holds =
+                    Vec::from_iter(guards.iter().map(|&it| self.guards.condition(it, true)));
+                if !holds.is_empty() || Some(index) != self.decision.default {
+                    arms.push(pattern.arm_if(&holds, number(index).into_token_stream()));
+                }
+            }
+        }
+        arms
+    }
+
     /// First the index of the alternative, then its code, so that no alternative is written twice.
-    fn by_runtime(&self, contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
+    fn by_runtime(&self, mut contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
         let id = number(self.id.index());
         let choose = quote!(p.choose(#id, rest)?);
         let value = |index: usize| number(index).into_token_stream();
@@ -99,11 +148,14 @@ impl Choice<'_> {
             self.settled()
                 .map(|(tokens, index)| self.patterns.of_set(tokens).arm(value(index))),
         );
+        picks.extend(self.guarded_arms(&mut contested));
         let otherwise = match self.decision.default {
+            Some(default) if contested.is_empty() => value(default),
             Some(default) => {
                 picks.push(self.patterns.of_set(contested).arm(choose));
                 value(default)
             }
+            None if contested.is_empty() => stop(),
             None => choose,
         };
         let (chosen, index) = if picks.is_empty() {

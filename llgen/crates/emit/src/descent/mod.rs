@@ -4,17 +4,17 @@
 //! It takes the same decisions and defaults as the table, so that all it tells a builder before it
 //! stops is what the table engine would have told.
 
-mod attempts;
 mod body;
 mod choice;
 mod fusion;
+mod guards;
 mod operators;
 mod patterns;
 mod rules;
 
 use codegen::Scope;
 use llgen_model::grammar::{RuleId, TokenId};
-use llgen_tables::{Checked, Tables};
+use llgen_tables::{Checked, Plan, Tables};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
@@ -22,11 +22,13 @@ use crate::lexer::LexerCode;
 use crate::rust::{Items, ident};
 use body::BodyWriter;
 use fusion::Fusion;
+use guards::Guards;
 use patterns::Patterns;
 use rules::RuleWriter;
 
 /// The items of `mod descent`. It adds the sets that its code tests to `tables`.
 pub fn module(checked: &Checked, lexer: &LexerCode, tables: &mut Tables) -> Scope {
+    let plan = Plan::new(checked, tables);
     let (features, program) = (tables.features, &tables.program);
     let fusion = &Fusion::new(checked, features, lexer);
     let patterns = &Patterns::new(checked, &mut tables.sets);
@@ -38,9 +40,14 @@ pub fn module(checked: &Checked, lexer: &LexerCode, tables: &mut Tables) -> Scop
             program,
             fusion,
             patterns,
-            attempted: match features.speculates {
-                true => attempts::rules(checked),
-                false => Default::default(),
+            plan,
+            guards: Guards {
+                analysed: &checked.analysed,
+                patterns,
+                rest: match features.passes_rest() {
+                    true => quote!(rest),
+                    false => quote!(Rest::UNKNOWN),
+                },
             },
         },
     };

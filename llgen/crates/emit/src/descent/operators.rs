@@ -5,8 +5,7 @@
 
 use codegen::Function;
 use llgen_analysis::bnf::{Item, NonterminalId, Term};
-use llgen_analysis::token_set::TokenSet;
-use llgen_model::grammar::{Fixity, Level, Role, RuleId, TokenId};
+use llgen_model::grammar::{Fixity, Role, RuleId, TokenId};
 use llgen_tables::Powers;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -50,23 +49,15 @@ impl RuleWriter<'_> {
 
     /// Precedence climbing: an operand, then each operator that binds at least as hard as `power`.
     fn operators(&self, rule: RuleId) -> Function {
-        let bnf = &self.checked.analysed.bnf;
-        let operand = &bnf.nonterminals[rule.into()].alternatives[0];
-        let operator = operand.items.last().and_then(Item::nonterminal);
-        let operator = operator.expect("an operand leads on to the operators");
-
+        let operator = self.body.plan.operator(rule);
         let first = self.body.choose(rule.into(), &|at| {
             self.open(at)
-                .then(self.operation(rule, operator, at))
+                .then(self.operation(rule, at))
                 .then(quote!(node))
         });
         let next = self.next_operator(rule, operator);
         let code = Block::bind(quote!(mut operand), first.into_expr()).then(quote!(loop { #next }));
-        let code = self.attempted(
-            rule,
-            Some(&self.checked.analysed.sets.first[operator]),
-            code,
-        );
+        let code = self.attempted(rule, quote!(power), code);
         let mut function = self.signature(self.climber(rule));
         function
             .doc("An operand, and the operators after it that bind at least as hard as `power`.")
@@ -77,7 +68,7 @@ impl RuleWriter<'_> {
 
     /// Code that makes the next operator's node the `operand`, or else returns.
     fn next_operator(&self, rule: RuleId, operator: NonterminalId) -> Block {
-        let finish = match self.body.speculates_at(operator) {
+        let finish = match self.body.plan.speculates_at(operator) {
             true => quote!(return p.end_operators(power)),
             false => quote!(return Ok(())),
         };
@@ -105,7 +96,7 @@ impl RuleWriter<'_> {
             }
             let code = Block::from(quote!(if power > #left { #finish; }))
                 .then(self.bind_node(at, quote!(p.wrap(#production, operand))))
-                .then(self.operation(rule, operator, at))
+                .then(self.operation(rule, at))
                 .and(quote!(operand = node));
             match model {
                 Some(_) => code.and(quote!(continue)),
@@ -152,7 +143,7 @@ impl RuleWriter<'_> {
     }
 
     /// The rest of an operand's or operator's node.
-    fn operation(&self, rule: RuleId, operator: NonterminalId, at: At) -> Block {
+    fn operation(&self, rule: RuleId, at: At) -> Block {
         let (next, items) = self
             .body
             .alternative(at)
@@ -168,24 +159,14 @@ impl RuleWriter<'_> {
         }
         code = code.and(quote!(p.close(node)?));
         if let Role::Operator(level, Fixity::NonAssoc) = role {
-            let is_chained = self.body.patterns.of_set(self.beginnings(operator, level));
+            let is_chained = self
+                .body
+                .patterns
+                .of_set(self.body.plan.beginnings(rule, level));
             let is_chained = is_chained.test(quote!(p.kind()));
             code = code.and(quote!(if #is_chained { return Err(p.give_up()); }));
         }
         code
-    }
-
-    /// The tokens that begin an operator of `level`.
-    fn beginnings(&self, operator: NonterminalId, level: Level) -> TokenSet {
-        let (bnf, sets) = (&self.checked.analysed.bnf, &self.checked.analysed.sets);
-        let mut first = TokenSet::default();
-        for (index, alternative) in bnf.nonterminals[operator].alternatives.iter().enumerate() {
-            if matches!(self.role(At { id: operator, index }), Role::Operator(own, _) if own == level)
-            {
-                first.add_all(&sets.first_of(&alternative.items));
-            }
-        }
-        first
     }
 
     fn role(&self, at: At) -> Role {

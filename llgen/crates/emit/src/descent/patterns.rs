@@ -38,6 +38,19 @@ impl Lookahead {
         })
     }
 
+    /// The same, where all of `conditions` hold too.
+    pub fn arm_if(&self, conditions: &[TokenStream], body: impl Into<Block>) -> TokenStream {
+        match self {
+            _ if conditions.is_empty() => self.arm(body),
+            Self::Kinds(all) | Self::Strings(all) => {
+                body.into().into_arm(quote!(#(#all)|* if #(#conditions)&&*))
+            }
+            Self::Named(function) => {
+                (body.into()).into_arm(quote!(kind if #function(kind) #(&& #conditions)*))
+            }
+        }
+    }
+
     /// Whether `scrutinee` matches.
     pub fn test(&self, scrutinee: TokenStream) -> Test {
         match self {
@@ -75,7 +88,7 @@ impl<'a> Patterns<'a> {
     }
 
     /// The number of `tokens` among the sets of the tables.
-    pub fn set_number(&self, tokens: TokenSet) -> u32 {
+    fn set_number(&self, tokens: TokenSet) -> u32 {
         self.pool.borrow_mut().add(tokens).0
     }
 

@@ -2,7 +2,6 @@
 
 use codegen::Function;
 use llgen_analysis::bnf::{Item, Term};
-use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{RuleId, TokenId};
 use llgen_tables::Checked;
 use proc_macro2::{Ident, TokenStream};
@@ -36,7 +35,7 @@ impl RuleWriter<'_> {
                     .then(quote!(p.close(node))),
             }
         });
-        let (hand_over, code) = (self.hand_over(id), self.attempted(id, None, choice));
+        let (hand_over, code) = (self.hand_over(id), self.attempted(id, quote!(0), choice));
         let enter = Statement::Let(
             quote!(Some(depth)),
             quote!(p.enter(depth) else { #hand_over }),
@@ -71,28 +70,17 @@ impl RuleWriter<'_> {
 
     /// The statement that leaves `rule` to the table engine.
     pub(super) fn hand_over(&self, rule: RuleId) -> TokenStream {
-        let (rule, rest) = (self.name(rule), self.body.rest());
+        let (rule, rest) = (self.name(rule), &self.body.guards.rest);
         quote!(return p.hand_over(#rule, depth, label, #rest);)
     }
 
-    /// Runs `code` for `rule`, in such a way that it can be run again if it has to. If it parses an
-    /// operand, one of `operators` may come next, besides what can follow the rule.
-    pub(super) fn attempted(
-        &self,
-        rule: RuleId,
-        operators: Option<&TokenSet>,
-        code: Block,
-    ) -> Block {
-        if !self.body.attempted.contains(&rule) {
+    /// Runs `code` for `rule`, in such a way that it can be run again if it has to. `power` is 0 but
+    /// for the operand of an operator.
+    pub(super) fn attempted(&self, rule: RuleId, power: TokenStream, code: Block) -> Block {
+        let Some(follow) = self.body.plan.attempted.get(&rule) else {
             return code;
-        }
-        let mut follow = self.checked.analysed.sets.follow[rule.into()].clone();
-        follow.add_all(operators.unwrap_or(&TokenSet::default()));
-        let follow = number(self.body.patterns.set_number(follow));
-        let (rule, power) = (
-            self.name(rule),
-            operators.map_or(quote!(0), |_| quote!(power)),
-        );
+        };
+        let (rule, follow) = (self.name(rule), number(follow.0));
         quote!(p.attempt((#rule, #power, #follow), depth, label, rest, |p| { #code })).into()
     }
 

@@ -15,7 +15,7 @@ pub enum Test {
 }
 
 impl Test {
-    fn negated(&self) -> TokenStream {
+    pub fn negated(&self) -> TokenStream {
         match self {
             Self::Equal(left, right) => quote!(#left != #right),
             Self::Holds(call) => quote!(!#call),

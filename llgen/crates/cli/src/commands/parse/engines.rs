@@ -2,6 +2,7 @@
 
 use llgen_runtime::Parser;
 
+use super::options;
 use super::parsed::Parsed;
 use crate::args::Parse;
 use crate::failure::{Failure, Outcome};
@@ -12,12 +13,13 @@ use crate::study::input::{Input, Reading, needs_parser_to_lex};
 use crate::study::lr0::Lr0;
 use crate::study::notation::Notation;
 use crate::study::outline::Outline;
+use crate::study::profile::Meter;
 use crate::trace::lr0::{self, Stuck};
 use llgen_analysis::{Analysed, structure};
 use llgen_lexer::Automaton;
 use llgen_model::grammar::{Engine, Grammar, TokenId};
 use llgen_tables::Checked;
-use llgen_tables::interpret::Interpreted;
+use llgen_tables::interpret::{self, Interpreted};
 
 pub trait Parses {
     fn parse(&self, input: &Input, args: &Parse) -> Parsed<'_>;
@@ -30,6 +32,8 @@ pub struct TopDown<'a> {
     checked: &'a Checked,
     parser: Parser<Interpreted>,
     finder: Finder<'a>,
+    /// Present if a profile is wanted.
+    meter: Option<Meter<'a>>,
     /// Present if a trace is wanted.
     notation: Option<&'a Notation<'a>>,
 }
@@ -37,15 +41,25 @@ pub struct TopDown<'a> {
 impl<'a> TopDown<'a> {
     pub fn new(
         checked: &'a Checked,
-        parser: Parser<Interpreted>,
+        args: &Parse,
         notation: Option<&'a Notation<'a>>,
-    ) -> Self {
-        Self {
+    ) -> Outcome<Self> {
+        let mut meter = args.profile.then(|| Meter::new(checked));
+        let parser = match &meter {
+            Some(meter) => meter.profiler.parser.clone(),
+            None => interpret::parser(checked),
+        };
+        let parser = options::apply(parser, checked, args)?;
+        if let Some(meter) = &mut meter {
+            meter.profiler.parser = parser.clone();
+        }
+        Ok(Self {
             checked,
             finder: Finder::new(&checked.analysed.grammar, parser.clone()),
             parser,
+            meter,
             notation,
-        }
+        })
     }
 
     /// What a trace reads: the tokens of the `sentence`, or those of an input that is none.
@@ -83,6 +97,7 @@ impl Parses for TopDown<'_> {
             faults: errors.iter().map(|e| input.runtime_fault(e)).collect(),
             trace: None,
             findings: args.ambiguities.then(|| self.finder.find(&input.text)),
+            costs: (self.meter.as_ref()).map(|meter| (meter.measure(&input.text), checked)),
         };
         if let Some(notation) = self.notation {
             let readings = self.readings(input, parsed.sentence());
@@ -169,6 +184,7 @@ impl Parses for BottomUp<'_> {
             faults,
             trace,
             findings: None,
+            costs: None,
         }
     }
 

@@ -15,6 +15,7 @@ use crate::files::GrammarFile;
 use crate::inputs::{self, Crlf};
 use crate::progress::Progress;
 use crate::show::ambiguities::Ambiguities;
+use crate::show::profile::Totals;
 use crate::show::text::counted;
 use crate::study::input::{Fault, external_tokens_note};
 use crate::study::notation::Notation;
@@ -53,11 +54,7 @@ pub fn run(args: &Parse, console: &mut Console) -> Outcome {
     let checked = file.check(engine, console)?;
     let (grammar, lexer) = (&checked.analysed.grammar, &checked.automaton);
     let notation = args.trace.then(|| Notation::new(&checked.analysed));
-    let engine = TopDown::new(
-        &checked,
-        options::parser(&checked, args)?,
-        notation.as_ref(),
-    );
+    let engine = TopDown::new(&checked, args, notation.as_ref())?;
     parse_all(&engine, source, grammar, lexer, args, console)
 }
 
@@ -76,6 +73,7 @@ fn parse_all(
     let (mut wrong, mut unreadable) = (0, 0);
     let mut soft_keywords = BTreeSet::new();
     let mut ambiguities = Ambiguities::new(grammar);
+    let (mut totals, mut profiled) = (Totals::default(), None);
     for done in 0..total {
         progress.show(done, console);
         let converted = match inputs::read(args.files.get(done).map(AsRef::as_ref), crlf) {
@@ -101,6 +99,10 @@ fn parse_all(
         if let Some(note) = note {
             console.note(&note);
         }
+        if let Some((costs, checked)) = &parsed.costs {
+            totals.add(costs, &converted.input);
+            profiled = Some(*checked);
+        }
         let findings = parsed.findings.unwrap_or_default();
         if findings.is_partial {
             progress.wipe();
@@ -114,6 +116,9 @@ fn parse_all(
     progress.wipe();
     if args.ambiguities && !args.json {
         console.print(&ambiguities.text(source))?;
+    }
+    if let Some(checked) = profiled.filter(|_| !args.json) {
+        console.print(&totals.text(checked, source))?;
     }
 
     for note in &soft_keywords {

@@ -3,14 +3,17 @@
 use llgen_model::suggest::closest;
 use llgen_runtime::Parser;
 use llgen_tables::Checked;
-use llgen_tables::interpret::{self, Interpreted};
+use llgen_tables::interpret::Interpreted;
 
 use crate::args::Parse;
 use crate::failure::{Failure, Outcome};
 
-pub fn parser(checked: &Checked, args: &Parse) -> Outcome<Parser<Interpreted>> {
+pub fn apply(
+    mut parser: Parser<Interpreted>,
+    checked: &Checked,
+    args: &Parse,
+) -> Outcome<Parser<Interpreted>> {
     let (grammar, bnf) = (&checked.analysed.grammar, &checked.analysed.bnf);
-    let mut parser = interpret::parser(checked);
     if let Some(entry) = &args.entry {
         let names = grammar.roots().map(|id| &*grammar.rules[id].name.text);
         let what = "neither the grammar's start nor among its `entries`";

@@ -10,12 +10,14 @@ use crate::failure::Outcome;
 use crate::show::text::{Style, visible};
 use crate::show::trace::Trace;
 use crate::show::tree::Tree;
-use crate::show::{ambiguities, json};
+use crate::show::{ambiguities, json, profile};
 use crate::study::ambiguity::Findings;
 use crate::study::input::{Fault, Input};
 use crate::study::outline::Outline;
+use crate::study::profile::Costs;
 use llgen_model::grammar::{Grammar, TokenId};
 use llgen_model::render::Colour;
+use llgen_tables::Checked;
 
 /// What an engine made of an input.
 pub struct Parsed<'a> {
@@ -26,6 +28,8 @@ pub struct Parsed<'a> {
     pub trace: Option<Trace<'a>>,
     /// Present if ambiguities were asked for.
     pub findings: Option<Findings>,
+    /// Present if a profile was asked for.
+    pub costs: Option<(Costs, &'a Checked)>,
 }
 
 impl Parsed<'_> {
@@ -109,6 +113,10 @@ impl Parsed<'_> {
             let all = findings.ambiguities.iter();
             let all = Vec::from_iter(all.map(|it| ambiguities::json(it, self.grammar)));
             write!(out, r#","ambiguities":{}"#, json::text(all))?;
+        }
+        if let Some((costs, checked)) = &self.costs {
+            let profile = json::text(profile::json(costs, checked));
+            write!(out, r#","profile":{profile}"#)?;
         }
         writeln!(out, "}}")
     }

@@ -1,0 +1,104 @@
+//! Where a descent parser speculates. Generated code and its model in [`crate::profile`] share this.
+//!
+//! A wrong choice is mended by the innermost *attempted* rule that is still open when it shows. So
+//! the rules with a conflict are attempted. So are the items of lists, which keeps a choice that
+//! shows late from costing all the items before it.
+
+use std::collections::BTreeMap;
+
+use llgen_analysis::Analysed;
+use llgen_analysis::bnf::{Bnf, Item, NonterminalId, Origin};
+use llgen_analysis::decisions::Pick;
+use llgen_analysis::graph;
+use llgen_analysis::token_set::TokenSet;
+use llgen_model::grammar::{Level, Role, RuleId};
+use llgen_runtime::__private::SetId;
+
+use crate::{Checked, Tables};
+
+pub struct Plan<'a> {
+    checked: &'a Checked,
+    speculates: bool,
+    /// The rules that may be parsed again, each with the tokens that can follow an attempt.
+    pub attempted: BTreeMap<RuleId, SetId>,
+}
+
+impl<'a> Plan<'a> {
+    /// It adds its sets to `tables`.
+    pub fn new(checked: &'a Checked, tables: &mut Tables) -> Self {
+        let Analysed { grammar, bnf, sets } = &checked.analysed;
+        let mut plan = Self {
+            checked,
+            speculates: tables.features.speculates,
+            attempted: BTreeMap::new(),
+        };
+        let forked = Vec::from_iter(bnf.nonterminals.ids().filter(|&id| plan.speculates_at(id)));
+        for id in forked.iter().chain(&list_items(bnf, &forked)) {
+            let rule = bnf.nonterminals[*id].rule;
+            let mut follow = sets.follow[rule.into()].clone();
+            if grammar.rules[rule].is_operators() {
+                follow.add_all(&sets.first[plan.operator(rule)]);
+            }
+            plan.attempted.insert(rule, tables.sets.add(follow));
+        }
+        plan
+    }
+
+    /// Whether some choice of `id` may turn out wrong.
+    pub fn speculates_at(&self, id: NonterminalId) -> bool {
+        let mut picks = self.checked.decisions.by_nonterminal[id].picks.keys();
+        let is_open = |pick: &Pick| matches!(pick, Pick::Fork { is_ordered, .. } if !is_ordered);
+        self.speculates && picks.any(is_open)
+    }
+
+    /// If each turn of the loop `id` has an attempted rule, that rule's index in the turn.
+    pub fn list_item(&self, id: NonterminalId) -> Option<usize> {
+        let nonterminals = &self.checked.analysed.bnf.nonterminals;
+        let is_attempted = |item: &Item| {
+            let own = item.nonterminal().map(|id| &nonterminals[id]);
+            own.is_some_and(|it| it.is_rule() && self.attempted.contains_key(&it.rule))
+        };
+        match nonterminals[id].origin {
+            Origin::Loop | Origin::Item => {
+                (nonterminals[id].alternatives[0].items.iter()).position(is_attempted)
+            }
+            _ => None,
+        }
+    }
+
+    /// The nonterminal that chooses the next operator of an `Operators` rule.
+    pub fn operator(&self, rule: RuleId) -> NonterminalId {
+        let operand = &self.checked.analysed.bnf.nonterminals[rule.into()].alternatives[0];
+        let operator = operand.items.last().and_then(Item::nonterminal);
+        operator.expect("an operand leads on to the operators")
+    }
+
+    /// The tokens that begin an operator of `level` in `rule`.
+    pub fn beginnings(&self, rule: RuleId, level: Level) -> TokenSet {
+        let Analysed { bnf, sets, .. } = &self.checked.analysed;
+        let mut first = TokenSet::default();
+        for alternative in &bnf.nonterminals[self.operator(rule)].alternatives {
+            let role = alternative.production.map(|id| bnf.productions[id].1);
+            if matches!(role, Some(Role::Operator(own, _)) if own == level) {
+                first.add_all(&sets.first_of(&alternative.items));
+            }
+        }
+        first
+    }
+}
+
+/// The rules in lists that can come to one of the `forked` nonterminals.
+fn list_items(bnf: &Bnf, forked: &[NonterminalId]) -> Vec<NonterminalId> {
+    let mentions = bnf.mentions();
+    let mut users = bnf.nonterminals.map(|_| Vec::new());
+    for (user, mentioned) in mentions.entries() {
+        mentioned.iter().for_each(|&id| users[id].push(user));
+    }
+    let reaches_fork = graph::reachable(&users, forked);
+    let all = bnf.nonterminals.entries();
+    let lists = all.filter(|(_, it)| matches!(it.origin, Origin::Loop | Origin::Item));
+    let items = lists.flat_map(|(id, _)| &mentions[id]).copied();
+    items
+        .filter(|&id| reaches_fork[id] && bnf.nonterminals[id].is_rule())
+        .collect()
+}
