@@ -4,7 +4,8 @@ use alloc::vec::Vec;
 
 use super::guards::View;
 use crate::raw::{Kind, RawToken};
-use crate::tables::{Miss, Op, Pc, RowId, Tables};
+use crate::source::Scopes;
+use crate::tables::{Miss, NameStep, Op, Pc, RowId, Tables};
 
 /// What the rest of a frame does with a token. Of several ways through it, the greatest counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,15 +16,29 @@ pub enum Passage {
     Takes,
 }
 
+/// The next token, as it is after the scopes that have ended on the way.
+struct Next {
+    kind: Kind,
+    scopes: Option<Scopes>,
+}
+
 /// What the program does with a token of `kind`, from `pc` to the end of its frame.
 #[inline]
 pub fn passage(tables: &Tables, pc: Pc, kind: Kind, view: &mut View<'_>) -> Passage {
+    pass(tables, pc, &mut Next { kind, scopes: None }, view)
+}
+
+#[inline]
+fn pass(tables: &Tables, pc: Pc, next: &mut Next, view: &mut View<'_>) -> Passage {
     let takes_if = |takes| match takes {
         true => Passage::Takes,
         false => Passage::Refuses,
     };
     let (mut pc, mut flags) = tables.split(pc);
+    // A scope that begins on the way is empty, so its end changes nothing.
+    let mut begun = 0;
     loop {
+        let kind = next.kind;
         match tables.op(pc) {
             Op::Match { kind: own, .. } => return takes_if(own == kind),
             Op::AtEnd | Op::Accept => return takes_if(kind == Kind::END),
@@ -35,6 +50,11 @@ pub fn passage(tables: &Tables, pc: Pc, kind: Kind, view: &mut View<'_>) -> Pass
                 }
             }
             Op::SetFlags(change) => flags = flags.after(change),
+            Op::Names(NameStep::BeginScope) => begun += 1,
+            Op::Names(NameStep::EndScope) if begun > 0 => begun -= 1,
+            Op::Names(NameStep::EndScope) if tables.features.names => {
+                next.kind = view.after_scope(tables, kind, &mut next.scopes);
+            }
             op @ (Op::Call { row, .. } | Op::Enter(row) | Op::Jump { row, .. }) => {
                 let (cell, own) = (tables.cell(row, kind), tables.row(row));
                 let inside = match cell {
@@ -82,8 +102,9 @@ pub fn takes(
     kind: Kind,
     view: &mut View<'_>,
 ) -> bool {
+    let mut next = Next { kind, scopes: None };
     loop {
-        match passage(tables, pc, kind, view) {
+        match pass(tables, pc, &mut next, view) {
             Passage::Passes => match returns.next() {
                 Some(below) => pc = below,
                 None => return false,

@@ -1,8 +1,8 @@
 //! Whether a guard holds.
 
-use crate::raw::Kind;
-use crate::source::{AnySource, Cursor};
-use crate::tables::{Flags, Guard, GuardId, GuardString, SetId, Tables};
+use crate::raw::{Kind, RawToken};
+use crate::source::{AnySource, Cursor, Scopes};
+use crate::tables::{Flags, Guard, GuardId, GuardString, NameStep, SetId, Tables};
 
 /// What a guard can see besides the kind of the next token.
 pub enum View<'a> {
@@ -31,6 +31,21 @@ impl View<'_> {
             }
         };
         verdict.unwrap_or(!matches!(self, Self::Doubtful))
+    }
+
+    /// The kind that a token of `kind` has once a scope has ended. `scopes` are those after the
+    /// scopes that have ended before it, if any have.
+    pub fn after_scope(&mut self, tables: &Tables, kind: Kind, scopes: &mut Option<Scopes>) -> Kind {
+        match self {
+            _ if tables.undeclared(kind).is_none() => kind,
+            Self::Hopeful => kind,
+            Self::Doubtful => Kind::UNKNOWN,
+            Self::Text(source, after) => {
+                let (start, end) = (after.latest.start as usize, after.latest.end as usize);
+                let (token, scopes) = (RawToken { kind, start, end }, scopes.get_or_insert(after.scopes));
+                source.change_names(NameStep::EndScope, token, scopes)
+            }
+        }
     }
 
     fn is_on_new_line(&self) -> Option<bool> {

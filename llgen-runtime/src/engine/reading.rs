@@ -70,6 +70,7 @@ pub fn imply(
     let implied = tables.implied.iter().find(|implied| {
         past.latest = Latest {
             kind: implied.kind,
+            start: before.latest.end,
             end: before.latest.end,
             is_on_new_line: after.latest.is_on_new_line,
             has_implied: true,

@@ -13,7 +13,7 @@ pub struct Cursor {
     pub(super) modes: ModeStack,
     pub(super) lines: Lines,
     pub scopes: Scopes,
-    /// Only a grammar with guards or implied tokens keeps it.
+    /// Only a grammar that [needs it](crate::tables::Features::keeps_latest) keeps it.
     pub latest: Latest,
 }
 
@@ -22,6 +22,7 @@ pub struct Cursor {
 pub struct Latest {
     /// Its kind as it was lexed, which for a soft keyword is the keyword.
     pub kind: Kind,
+    pub start: u32,
     pub end: u32,
     /// Whether a line ends before it. `None` for a token that recovery assumes.
     pub is_on_new_line: Option<bool>,
@@ -37,6 +38,7 @@ impl Cursor {
         scopes: Scopes::START,
         latest: Latest {
             kind: Kind::END,
+            start: 0,
             end: 0,
             is_on_new_line: None,
             has_implied: false,
@@ -51,6 +53,7 @@ impl Latest {
         let end = token.end as u32;
         *self = Self {
             kind: token.kind,
+            start: token.start as u32,
             end,
             is_on_new_line: Some(holds_line_end(trivia)),
             has_implied: self.has_implied && self.end == end,

@@ -66,7 +66,7 @@ impl Features {
 
     /// Whether a cursor has to keep its latest token.
     pub const fn keeps_latest(self) -> bool {
-        self.guards || self.implied
+        self.guards || self.implied || self.names && self.soft_keywords
     }
 
     /// Whether `tokenize` has to find all tokens before it gives the first.

@@ -60,7 +60,7 @@ impl TreeBuilder {
         self.rewind(position);
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, tag: Tag, first: u32, second: u32) {
         self.elements.push(Element { tag, first, second });
     }
@@ -70,13 +70,14 @@ impl Builder for TreeBuilder {
     /// The node's index.
     type Mark = u32;
 
-    #[inline]
+    // Calls in the place of this and `open` would cost Lua's `parse` a tenth more instructions.
+    #[inline(always)]
     fn token(&mut self, token: RawToken, label: Label) -> Step {
         self.elements.push(Element::leaf(Form::Token, token, label));
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn open(&mut self, production: ProductionId, label: Label, _: usize) -> u32 {
         let node = self.next_index();
         self.push(Tag::new(Form::Node, production.0, label), 0, 0);

@@ -31,7 +31,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// Answers a question that guards may have a say in.
     #[inline(never)]
     pub(super) fn look<T>(&mut self, ask: impl FnOnce(&mut View<'_>) -> T) -> T {
-        if const { !G::MAY.guards } {
+        if const { !G::MAY.keeps_latest() } {
             return ask(&mut View::Hopeful);
         }
         let after = self.cursor();
@@ -63,11 +63,11 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline]
     fn may_imply(&self) -> bool {
         let tables = self.source.tables();
-        tables.gap.is_some_and(|gap| {
-            (tables.contains(gap.after, self.next.kind)
-                || gap.is_at_line_ends && self.is_on_new_line())
-                && tables.contains(gap.before, self.next.previous_kind)
-        })
+        let Some(gap) = tables.gap else {
+            return false;
+        };
+        (tables.contains(gap.after, self.next.kind) || gap.is_at_line_ends && self.is_on_new_line())
+            && tables.contains(gap.before, self.next.previous_kind)
     }
 
     #[inline(never)]
@@ -89,6 +89,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             reading::imply(tables, &mut self.source, &parse, before, real, &mut after)
         {
             self.go_to(token, after);
+            self.next.previous_kind = previous;
         }
     }
 
@@ -127,22 +128,23 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     /// Whether the neighbours of the next token, a soft keyword, allow any parse to read it as one.
     fn may_be_keyword(&mut self) -> bool {
-        let (tables, keyword, previous) = (
-            self.source.tables(),
-            self.next.kind,
-            self.next.previous_kind,
-        );
-        // Another reading may have split the text before it into other tokens, or implied one.
-        let is_sure = |kind| {
-            kind != Kind::UNKNOWN && !tables.lexer.is_contested(kind) && !tables.is_implied(kind)
+        let (tables, keyword) = (self.source.tables(), self.next.kind);
+        let neighbours = tables.neighbours(keyword);
+        let fits = |set, kind| kind == Kind::UNKNOWN || tables.contains(set, kind);
+        let (previous, earlier) = (self.next.previous_kind, self.next.earlier_kind);
+        // Another reading may imply a token where this one does not, or the other way round.
+        let is_implied = tables.is_implied(previous);
+        let fits_text = match is_implied {
+            true => fits(neighbours.before, earlier),
+            false => {
+                let is_sure = !tables.is_implied(earlier) && !tables.lexer.is_contested(previous);
+                fits(neighbours.before, previous)
+                    && (!is_sure || fits(neighbours.second_before, earlier))
+            }
         };
-        let previous = Some(previous).filter(|&it| is_sure(it) && !self.may_imply());
-        let earlier = self.next.earlier_kind;
-        let is_misplaced = previous.is_some()
-            && is_sure(earlier)
-            && !tables.contains(tables.neighbours(keyword).second_before, earlier);
-        !is_misplaced
-            && reading::may_be_keyword(tables, previous, keyword, None)
+        let fits_implied = (is_implied || self.may_imply())
+            && (tables.implied.iter()).any(|it| tables.contains(neighbours.before, it.kind));
+        (fits_text || fits_implied)
             && reading::may_be_keyword(tables, None, keyword, self.try_peek(1))
     }
 }

@@ -86,6 +86,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         if const { G::FUSED && G::MAY.keeps_latest() } {
             cursor.latest = Latest {
                 kind: self.next.keyword.unwrap_or(self.next.kind),
+                start: self.next.start as u32,
                 end: cursor.at as u32,
                 is_on_new_line: Some(self.is_on_new_line()),
                 has_implied: self.source.tables().is_implied(self.next.kind),

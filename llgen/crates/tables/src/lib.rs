@@ -105,7 +105,7 @@ impl Tables {
             forks: forks.forks,
             guards: Guards::new(analysed, &mut sets),
             neighbours: match features.both_readings {
-                true => symbols::neighbours(analysed, &mut sets),
+                true => symbols::neighbours(checked, &mut sets),
                 false => Vec::new(),
             },
             layout: (grammar.layout.as_ref())

@@ -133,20 +133,27 @@ fn with_soft_keywords(bnf: &Bnf, mut tokens: TokenSet) -> TokenSet {
 }
 
 pub fn neighbours(
-    analysed @ Analysed { bnf, sets, .. }: &Analysed,
+    checked: &Checked,
     pool: &mut SetPool,
 ) -> Vec<rt::Neighbours> {
+    let analysed @ Analysed { grammar, bnf, sets } = &checked.analysed;
+    let lexer = checked.automaton.tables();
+    let contested = TokenSet::from_iter(grammar.tokens.ids().filter(|it| lexer.is_contested(it.kind())));
+    // Where one reading has a contested token, another may have split the text differently.
+    let as_seen_behind = |mut tokens: TokenSet| {
+        if tokens.meets(&contested) {
+            tokens.add_all(&contested);
+        }
+        with_relatives(bnf, tokens)
+    };
     let (successors, leaders) = (successors(bnf, sets), leading_soft_keywords(bnf));
     let of = |&keyword: &TokenId| {
         let before = successors.iter().filter(|(_, next)| next.contains(keyword));
         let after = successors.get(&keyword).cloned().unwrap_or_default();
         rt::Neighbours {
             keyword: keyword.kind(),
-            second_before: pool.add(second_before(analysed, keyword)),
-            before: pool.add(with_relatives(
-                bnf,
-                before.map(|(&token, _)| token).collect(),
-            )),
+            second_before: pool.add(as_seen_behind(second_before(analysed, keyword))),
+            before: pool.add(as_seen_behind(before.map(|(&token, _)| token).collect())),
             after: pool.add(as_seen_ahead(analysed, with_relatives(bnf, after))),
             can_lead: leaders.contains(keyword),
         }
@@ -166,7 +173,7 @@ fn second_before(Analysed { grammar, bnf, .. }: &Analysed, keyword: TokenId) -> 
             }
         }
     }
-    with_relatives(bnf, tokens)
+    tokens
 }
 
 pub fn layout(

@@ -69,7 +69,7 @@ fn ambiguous(
         return Ok(Vec::new());
     }
     let parser = interpret::parser(checked);
-    let finder = Finder::new(&checked.analysed.grammar, parser.clone());
+    let finder = Finder::new(checked, parser.clone());
     let mut search = Search::new(finder, parser);
     search.try_input(&sampler.sample(limits::AMBIGUITY_TRIES)?);
     for text in sampler.varied().take(limits::AMBIGUITY_TRIES).flatten() {

@@ -7,11 +7,13 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Range;
 
+use llgen_analysis::Analysed;
 use llgen_model::grammar::{
     Count, Expr, ExprKind, Grammar, Production, ProductionId, RuleId, Symbol, TokenId,
 };
 use llgen_model::id::IdVec;
 use llgen_runtime::{Parser, Visit};
+use llgen_tables::Checked;
 use llgen_tables::interpret::Interpreted;
 
 use super::input::Lexeme;
@@ -59,6 +61,8 @@ pub struct Findings {
 pub struct Finder<'a> {
     grammar: &'a Grammar,
     productions: IdVec<ProductionId, &'a Production>,
+    /// For each rule with two productions that match nothing, the second. No fork chooses the first.
+    second_empty: BTreeMap<RuleId, ProductionId>,
     parser: Parser<Interpreted>,
 }
 
@@ -70,8 +74,15 @@ struct Stretch<'t> {
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(grammar: &'a Grammar, parser: Parser<Interpreted>) -> Self {
+    pub fn new(checked: &'a Checked, parser: Parser<Interpreted>) -> Self {
+        let Analysed { grammar, bnf, sets } = &checked.analysed;
+        let second_empty = |rule: RuleId| {
+            let all = bnf.nonterminals[rule.into()].alternatives.iter();
+            let second = all.filter(|it| sets.is_nullable(&it.items)).nth(1)?;
+            Some((rule, second.production.filter(|_| !sets.guarded[rule.into()])?))
+        };
         Self {
+            second_empty: grammar.rules.ids().filter_map(second_empty).collect(),
             grammar,
             productions: grammar.productions().map(|(_, _, it)| it).collect(),
             parser,
@@ -92,10 +103,34 @@ impl<'a> Finder<'a> {
             Ok(other) => self.stretches([chosen.root(), other.root()]),
             Err(_) => Vec::new(),
         };
+        let mut ambiguities = Vec::from_iter(stretches.iter().map(|it| self.describe(it)));
+        let nodes = chosen.root().descendants();
+        ambiguities.extend(nodes.filter_map(|node| self.empty_in_two_ways(node)));
+        ambiguities.sort_by_key(|it| (it.span.start, it.span.end));
+        ambiguities.dedup_by_key(|it| (it.rule, it.span.clone(), it.productions));
         Findings {
-            ambiguities: stretches.iter().map(|it| self.describe(it)).collect(),
+            ambiguities,
             is_partial,
         }
+    }
+
+    fn empty_in_two_ways(&self, node: Node<'_>) -> Option<Ambiguity> {
+        let (rule, span) = place(node);
+        let second = *self.second_empty.get(&rule)?;
+        let productions = [node.production(), second];
+        let tree = |production| {
+            let span = span.clone();
+            Outline(vec![Part::Open { rule, production, span }, Part::Close])
+        };
+        let has_tokens = || node.walk().any(|it| matches!(it, Visit::Token(_)));
+        (span.is_empty() && !has_tokens()).then(|| Ambiguity {
+            rule,
+            span: span.clone(),
+            productions,
+            trees: productions.map(tree),
+            cause: Cause::Productions(productions),
+            next: None,
+        })
     }
 
     fn stretches<'t>(&self, [chosen, other]: [Node<'t>; 2]) -> Vec<Stretch<'t>> {

@@ -55,7 +55,7 @@ impl<'a> TopDown<'a> {
         }
         Ok(Self {
             checked,
-            finder: Finder::new(&checked.analysed.grammar, parser.clone()),
+            finder: Finder::new(checked, parser.clone()),
             parser,
             meter,
             notation,
