@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("65454fea79539e9d", $);
+interface!("7c2c785159261472", $);
 
 #[doc(hidden)]
 #[macro_export]

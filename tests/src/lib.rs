@@ -14,6 +14,7 @@
 mod observe;
 mod outcome;
 
+use llgen_runtime::__private::Profile;
 use llgen_runtime::Language;
 
 pub use observe::{Options, Probe, Recovered};
@@ -42,6 +43,8 @@ pub struct Compiled {
     /// Whether the descent engine parses a text all by itself. Since the table engine takes over
     /// whenever it stops, nothing else would show it to be broken.
     pub descends: fn(&str) -> bool,
+    /// What the descent engine does with a text, given this patience.
+    pub profile: fn(&str, u64) -> Profile,
     /// Whether a soft keyword may be read as a name where it could be the keyword. The engine
     /// `Backtrack` turns that on, and so takes more inputs than the others.
     pub tries_both_readings: bool,
@@ -72,7 +75,12 @@ macro_rules! compiled {
                 let parser = $folder::$name::Parser::new().__patience(work);
                 outcome::parse(&parser, |kind| kind.name(), source)
             },
-            descends: |source| $folder::$name::Parser::new().__descends(source),
+            descends: |source| $folder::$name::Parser::new().__profile(source).is_done,
+            profile: |source, work| {
+                $folder::$name::Parser::new()
+                    .__patience(work)
+                    .__profile(source)
+            },
             tries_both_readings: <$folder::$name::Grammar as Language>::MAY.both_readings,
             probe: None,
         }

@@ -9,6 +9,7 @@ mod consumer;
 mod json;
 mod lexer;
 mod operators;
+mod profile;
 #[cfg(feature = "random")]
 mod random;
 mod recovery;

@@ -5,7 +5,7 @@ use llgen_oracle::{Family, Grammar, Verdict};
 use llgen_tests::{ALL, Fault, Parsed};
 
 /// The grammar of the module `random_<family>_<seed>_<form>`.
-fn grammar(name: &str) -> Option<Grammar> {
+pub fn grammar(name: &str) -> Option<Grammar> {
     let [family, seed, form] = Vec::from_iter(name.strip_prefix("random_")?.split('_'))[..] else {
         panic!("{name} is no name of a random grammar");
     };

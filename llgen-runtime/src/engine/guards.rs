@@ -35,14 +35,22 @@ impl View<'_> {
 
     /// The kind that a token of `kind` has once a scope has ended. `scopes` are those after the
     /// scopes that have ended before it, if any have.
-    pub fn after_scope(&mut self, tables: &Tables, kind: Kind, scopes: &mut Option<Scopes>) -> Kind {
+    pub fn after_scope(
+        &mut self,
+        tables: &Tables,
+        kind: Kind,
+        scopes: &mut Option<Scopes>,
+    ) -> Kind {
         match self {
             _ if tables.undeclared(kind).is_none() => kind,
             Self::Hopeful => kind,
             Self::Doubtful => Kind::UNKNOWN,
             Self::Text(source, after) => {
                 let (start, end) = (after.latest.start as usize, after.latest.end as usize);
-                let (token, scopes) = (RawToken { kind, start, end }, scopes.get_or_insert(after.scopes));
+                let (token, scopes) = (
+                    RawToken { kind, start, end },
+                    scopes.get_or_insert(after.scopes),
+                );
                 source.change_names(NameStep::EndScope, token, scopes)
             }
         }

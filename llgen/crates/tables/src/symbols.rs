@@ -132,13 +132,15 @@ fn with_soft_keywords(bnf: &Bnf, mut tokens: TokenSet) -> TokenSet {
     tokens
 }
 
-pub fn neighbours(
-    checked: &Checked,
-    pool: &mut SetPool,
-) -> Vec<rt::Neighbours> {
+pub fn neighbours(checked: &Checked, pool: &mut SetPool) -> Vec<rt::Neighbours> {
     let analysed @ Analysed { grammar, bnf, sets } = &checked.analysed;
     let lexer = checked.automaton.tables();
-    let contested = TokenSet::from_iter(grammar.tokens.ids().filter(|it| lexer.is_contested(it.kind())));
+    let contested = TokenSet::from_iter(
+        grammar
+            .tokens
+            .ids()
+            .filter(|it| lexer.is_contested(it.kind())),
+    );
     // Where one reading has a contested token, another may have split the text differently.
     let as_seen_behind = |mut tokens: TokenSet| {
         if tokens.meets(&contested) {

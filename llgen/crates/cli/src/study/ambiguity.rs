@@ -79,7 +79,10 @@ impl<'a> Finder<'a> {
         let second_empty = |rule: RuleId| {
             let all = bnf.nonterminals[rule.into()].alternatives.iter();
             let second = all.filter(|it| sets.is_nullable(&it.items)).nth(1)?;
-            Some((rule, second.production.filter(|_| !sets.guarded[rule.into()])?))
+            Some((
+                rule,
+                second.production.filter(|_| !sets.guarded[rule.into()])?,
+            ))
         };
         Self {
             second_empty: grammar.rules.ids().filter_map(second_empty).collect(),
@@ -120,7 +123,14 @@ impl<'a> Finder<'a> {
         let productions = [node.production(), second];
         let tree = |production| {
             let span = span.clone();
-            Outline(vec![Part::Open { rule, production, span }, Part::Close])
+            Outline(vec![
+                Part::Open {
+                    rule,
+                    production,
+                    span,
+                },
+                Part::Close,
+            ])
         };
         let has_tokens = || node.walk().any(|it| matches!(it, Visit::Token(_)));
         (span.is_empty() && !has_tokens()).then(|| Ambiguity {
