@@ -1,7 +1,9 @@
 //! Compiled descent parsers for every family of random grammars agree with a naive parser, however
 //! soon they hand over to the machine.
 
-use llgen_oracle::{Family, Grammar, Verdict};
+use std::collections::BTreeSet;
+
+use llgen_oracle::{Accepted, Family, Grammar, Refused};
 use llgen_tests::{ALL, Fault, Parsed};
 
 /// The grammar of the module `random_<family>_<seed>_<form>`.
@@ -17,13 +19,18 @@ pub fn grammar(name: &str) -> Option<Grammar> {
     })
 }
 
-fn verdict(outcome: Result<Parsed, Fault>) -> Verdict {
-    match outcome {
-        Ok(parsed) => Verdict::Tree(parsed.tree, parsed.derivation),
-        Err(fault) => Verdict::Error(
-            fault.span.start,
-            fault.expected.into_iter().map(String::from).collect(),
-        ),
+fn compare(outcome: Result<Parsed, Fault>, verdict: &Result<Accepted, Refused>, context: &str) {
+    match (outcome, verdict) {
+        (Ok(parsed), Ok(naive)) => {
+            assert_eq!(parsed.tree, naive.tree, "{context}");
+            assert_eq!(parsed.derivation, naive.derivation, "{context}");
+        }
+        (Err(fault), Err(naive)) => {
+            assert_eq!(fault.span.start, naive.offset, "{context}");
+            let expected = BTreeSet::from_iter(fault.expected.into_iter().map(String::from));
+            assert_eq!(expected, naive.expected_besides(fault.found), "{context}");
+        }
+        (outcome, _) => panic!("{outcome:?}, not {verdict:?}: {context}"),
     }
 }
 
@@ -35,30 +42,23 @@ fn compiled_parsers_agree_with_the_naive_one() {
             continue;
         };
         for input in grammar.inputs(1, 150) {
-            let Some(expected) = grammar.parse(&input) else {
+            let Some(verdict) = grammar.judge(&input) else {
                 continue;
             };
-            let context = || format!("{} on {input:?} with {grammar}", module.name);
-            assert_eq!(verdict((module.parse)(&input)), expected, "{}", context());
+            let context = format!("{} on {input:?} with {grammar}", module.name);
+            compare((module.parse)(&input), &verdict, &context);
             for patience in [0, 40] {
                 let outcome = (module.parse_with_patience)(&input, patience);
-                assert_eq!(verdict(outcome), expected, "{}", context());
+                compare(outcome, &verdict, &context);
             }
-            let (is_tree, descends) = (
-                matches!(expected, Verdict::Tree(..)),
-                (module.descends)(&input),
-            );
+            let (is_tree, descends) = (verdict.is_ok(), (module.descends)(&input));
             // Descent leaves a few short inputs to the machine: where it has to backtrack a lot, where
             // a soft keyword is in doubt, and where a `NonAssoc` operator may be chained.
             let may_hand_over = grammar.has_fallback()
                 || module.name.ends_with("backtracking")
                 || input.contains("xy")
                 || grammar.to_string().contains("NonAssoc");
-            assert!(
-                descends == is_tree || is_tree && may_hand_over,
-                "{}",
-                context()
-            );
+            assert!(descends == is_tree || is_tree && may_hand_over, "{context}");
             *if is_tree { &mut trees } else { &mut errors } += 1;
             descended += usize::from(descends);
         }

@@ -3,6 +3,7 @@
 
 use fastrand::Rng;
 
+use crate::mixing::{self, Feature};
 use crate::model::Expr::{Choice, Rule as Call, Sequence};
 use crate::model::{Expr, Grammar, LABELS, Mark, Rule, literal, named};
 use crate::random::Maker;
@@ -37,6 +38,17 @@ pub enum Family {
     Layout,
     /// Variants inside groups.
     Variants,
+    /// `&x`, `&!x`, guards on lines, and `~x`. This family and those below add their feature to a
+    /// grammar of a family above.
+    Guards,
+    /// `Implied` tokens.
+    Implied,
+    /// Flags.
+    Flags,
+    /// `Declared` tokens, with `@declare`, `@hide` and `@scope`.
+    Names,
+    /// Two or more of those four.
+    Mixed,
 }
 
 const CONTEXTUAL: [Declaration; 6] = [
@@ -58,7 +70,7 @@ impl Grammar {
 }
 
 impl Family {
-    /// Every family.
+    /// The families whose rules have no guards, flags or names.
     pub const ALL: [Self; 11] = [
         Self::Plain,
         Self::Labels,
@@ -88,6 +100,16 @@ impl Family {
             Self::EndOfInput => end_of_input(rng),
             Self::Layout => layout(rng),
             Self::Variants => variants(rng),
+            Self::Guards => mix(rng, &[Feature::Guards]),
+            Self::Implied => mix(rng, &[Feature::Implied]),
+            Self::Flags => mix(rng, &[Feature::Flags]),
+            Self::Names => mix(rng, &[Feature::Names]),
+            Self::Mixed => {
+                let mut features = Feature::ALL;
+                rng.shuffle(&mut features);
+                let count = rng.usize(2..=features.len());
+                mix(rng, &features[..count])
+            }
         };
         grammar.drop_unused();
         grammar
@@ -111,20 +133,33 @@ fn ordinary(rng: &mut Rng) -> Grammar {
 }
 
 impl Grammar {
-    fn any_rule(&self, rng: &mut Rng) -> usize {
+    pub(crate) fn any_rule(&self, rng: &mut Rng) -> usize {
         rng.usize(..self.rules.len())
     }
 
     /// Adds an alternative to a random rule.
-    fn add_alternative(&mut self, rng: &mut Rng, parts: Vec<Expr>) {
+    pub(crate) fn add_alternative(&mut self, rng: &mut Rng, parts: Vec<Expr>) {
         let rule = self.any_rule(rng);
         self.rules[rule].alternatives.push(Sequence(parts));
     }
 
-    fn add_start_rule(&mut self, body: Expr) {
+    pub(crate) fn add_start_rule(&mut self, body: Expr) {
         self.start = self.rules.len();
         self.rules.push(Rule::new(vec![body]));
     }
+}
+
+/// A grammar of another family, with `features` added to it.
+fn mix(rng: &mut Rng, features: &[Feature]) -> Grammar {
+    use Family::{
+        Ambiguous, Contextual, Fallback, Labels, Layout, Modes, Plain, SoftKeywords, Variants,
+    };
+    let often = [Plain, SoftKeywords, Contextual];
+    let seldom = [Labels, Modes, Fallback, Ambiguous, Layout, Variants];
+    let families = [&often[..], &often, &seldom].concat();
+    let mut grammar = families[rng.usize(..families.len())].grammar(rng.u64(..));
+    mixing::add(&mut grammar, features, rng);
+    grammar
 }
 
 fn plain(rng: &mut Rng) -> Grammar {

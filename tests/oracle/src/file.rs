@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 use std::fmt::{self, Display};
 
-use crate::model::{Expr, Grammar, Level, Rule};
+use crate::guards::{FlagValue, Guard, Look};
+use crate::model::{Expr, Grammar, Implied, Level, Rule, Wrapper};
+use crate::reading::FLAGS;
 use crate::tokens::{Declaration, Layout, MAIN, ModeChange, Pattern, Role, SOFT, Token};
 
 fn joined(parts: impl IntoIterator<Item: Display>, between: &str) -> String {
@@ -35,6 +37,14 @@ impl Display for Expr {
             Self::Choice(parts) | Self::Variants(parts) => write!(f, "({})", joined(parts, " | ")),
             Self::Variant(body, number) => write!(f, "{body} #V{number}"),
             Self::Labelled(label, item) => write!(f, "{label}:{item}"),
+            Self::Except(excluded) => write!(f, "~({})", joined(excluded, " | ")),
+            Self::Guard(guard) => guard.fmt(f),
+            Self::Wrapped(wrapper, inner) => match wrapper {
+                Wrapper::Flag(value) => write!(f, "({inner}){value}"),
+                Wrapper::Declare(kind) => write!(f, "@declare<{kind}, {inner}>"),
+                Wrapper::Hide(kind) => write!(f, "@hide<{kind}, {inner}>"),
+                Wrapper::Scope => write!(f, "@scope<{inner}>"),
+            },
             Self::Repeat(repeat) => {
                 let mark = ["?", "*", "+"][repeat.mark as usize];
                 let greed = if repeat.greedy { "!" } else { "" };
@@ -46,6 +56,46 @@ impl Display for Expr {
                 }
             }
         }
+    }
+}
+
+impl Display for Guard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Ahead {
+                is_negated,
+                strings,
+            } => {
+                let strings = joined(strings.iter().map(|it| joined(it, " ")), " | ");
+                write!(f, "&{}({strings})", if *is_negated { "!" } else { "" })
+            }
+            Self::NewLine => f.write_str("@new_line"),
+            Self::SameLine => f.write_str("@same_line"),
+            Self::Flag(value) => value.fmt(f),
+        }
+    }
+}
+
+impl Display for Look {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::AnyOf(tokens) if tokens.len() == 1 => tokens[0].fmt(f),
+            Self::AnyOf(tokens) => write!(f, "({})", joined(tokens, " | ")),
+            &Self::First(rule) => write!(f, "@first<{}>", Expr::Rule(rule)),
+        }
+    }
+}
+
+impl Display for FlagValue {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "[{}f{}]", if self.is_on { '+' } else { '-' }, self.flag)
+    }
+}
+
+impl Display for Implied {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let guards = quoted(joined(&self.guards, " | "));
+        write!(f, "{}: Implied({guards})", quoted(self.token))
     }
 }
 
@@ -135,11 +185,19 @@ impl Display for Grammar {
         if let (true, Token::Literal(word)) = (self.has_soft_keyword, SOFT) {
             writeln!(f, "    soft_keywords: {{ \"Name\": [{word:?}] }},")?;
         }
+        if self.has_flags {
+            let flags = (0..FLAGS).map(|flag| quoted(format!("f{flag}")));
+            writeln!(f, "    flags: [{}],", joined(flags, ", "))?;
+        }
         if let Some(layout) = &self.layout {
             writeln!(f, "    layout: {layout},")?;
         }
         let tokens = |mode| joined(self.declarations.iter().filter(|it| it.mode == mode), ", ");
-        writeln!(f, "    tokens: {{ {} }},", tokens(MAIN))?;
+        let mut main = vec![tokens(MAIN)];
+        main.extend(self.implied.iter().map(Implied::to_string));
+        let declared = self.declared.iter();
+        main.extend(declared.map(|kind| format!(r#""{kind}": Declared("Name")"#)));
+        writeln!(f, "    tokens: {{ {} }},", joined(main, ", "))?;
         let mut modes = BTreeSet::from_iter(self.declarations.iter().map(|it| it.mode));
         modes.remove(MAIN);
         if !modes.is_empty() {

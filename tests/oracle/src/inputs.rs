@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::model::{Expr, Fixity, Grammar, Level, Mark, Separator};
+use crate::model::{Expr, Fixity, Grammar, Level, Mark, Separator, Wrapper};
 use crate::text;
 use crate::tokens::{NAME, SOFT, Token};
 
@@ -57,11 +57,26 @@ impl Speaker<'_> {
             Expr::Token(NAME) if self.grammar.has_soft_keyword && self.rng.bool() => {
                 self.said.push(SOFT)
             }
+            Expr::Token(NAME) if !self.grammar.declared.is_empty() && self.rng.u8(..4) == 0 => {
+                self.said.push(self.grammar.declared[0]);
+            }
             Expr::Token(token) => self.said.push(*token),
             Expr::Rule(index) => self.rule(*index),
             Expr::Sequence(parts) => parts.iter().for_each(|part| self.say(part)),
             Expr::Choice(parts) | Expr::Variants(parts) => self.say_one(parts),
             Expr::Variant(body, _) | Expr::Labelled(_, body) => self.say(body),
+            Expr::Except(excluded) => {
+                let others = self.grammar.tokens_except(excluded);
+                self.said.extend(self.rng.choice(others));
+            }
+            // Guards have no say here, and so make some sentences bad inputs.
+            Expr::Guard(_) => {}
+            Expr::Wrapped(Wrapper::Declare(kind) | Wrapper::Hide(kind), _)
+                if self.rng.u8(..4) > 0 =>
+            {
+                self.said.push(*kind);
+            }
+            Expr::Wrapped(_, inner) => self.say(inner),
             Expr::Repeat(repeat) => {
                 let count = match repeat.mark {
                     Mark::Optional => self.rng.usize(0..2),

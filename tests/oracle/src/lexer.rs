@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use crate::layout::Lines;
 use crate::model::Grammar;
+use crate::names::Names;
 use crate::tokens::{Declaration, MAIN, Modes, NAME, Pattern, Role, SOFT, Token};
 
 /// A token in the input.
@@ -104,6 +105,24 @@ impl<'a> Lexer<'a> {
         } else {
             vec![token]
         }
+    }
+
+    /// As [`Self::readings`], with a name classified by `names`.
+    pub fn kinds(&self, lexeme: &Lexeme, names: &Names) -> Vec<Token> {
+        let classify = |kind| match kind {
+            NAME => names.kind_of(self.text(lexeme)),
+            other => other,
+        };
+        Vec::from_iter(self.readings(lexeme.token).into_iter().map(classify))
+    }
+
+    pub fn text(&self, lexeme: &Lexeme) -> &'a str {
+        &self.input[lexeme.span.clone()]
+    }
+
+    /// Whether a line ends between the last token with text before `from` and the offset `to`.
+    pub fn has_line_end(&self, from: &Position, to: usize) -> bool {
+        self.input[from.token_end..to].contains(['\n', '\r'])
     }
 
     /// The token that wins at `at`, and its length.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::guards::{FlagValue, Guard};
 use crate::tokens::{Declaration, Layout, NAME, Role, SOFT, Token};
 
 /// Every label that a random grammar may have.
@@ -19,6 +20,26 @@ pub enum Expr {
     Variant(Box<Expr>, usize),
     Repeat(Box<Repeat>),
     Labelled(&'static str, Box<Expr>),
+    /// `~x`, in a grammar with one mode and no layout.
+    Except(Vec<Token>),
+    Guard(Guard),
+    Wrapped(Wrapper, Box<Expr>),
+}
+
+/// What is written around a group.
+#[derive(Clone, Copy, Debug)]
+pub enum Wrapper {
+    Flag(FlagValue),
+    Declare(Token),
+    Hide(Token),
+    Scope,
+}
+
+/// An `Implied` token.
+#[derive(Clone, Debug)]
+pub struct Implied {
+    pub token: Token,
+    pub guards: Vec<Guard>,
 }
 
 #[derive(Clone, Debug)]
@@ -71,6 +92,10 @@ pub struct Grammar {
     pub(crate) start: usize,
     pub(crate) declarations: Vec<Declaration>,
     pub(crate) layout: Option<Layout>,
+    pub(crate) implied: Vec<Implied>,
+    /// The `Declared` tokens.
+    pub(crate) declared: Vec<Token>,
+    pub(crate) has_flags: bool,
     pub(crate) lookahead: usize,
     pub(crate) has_soft_keyword: bool,
     /// The rules in the list `fallback`.
@@ -114,11 +139,14 @@ impl Expr {
 
     fn for_each_symbol(&self, visit: &mut dyn FnMut(&Self)) {
         match self {
-            Self::Token(_) | Self::Rule(_) => visit(self),
+            Self::Token(_) | Self::Rule(_) | Self::Except(_) => visit(self),
+            Self::Guard(_) => {}
             Self::Sequence(parts) | Self::Choice(parts) | Self::Variants(parts) => {
                 parts.iter().for_each(|part| part.for_each_symbol(visit));
             }
-            Self::Variant(body, _) | Self::Labelled(_, body) => body.for_each_symbol(visit),
+            Self::Variant(body, _) | Self::Labelled(_, body) | Self::Wrapped(_, body) => {
+                body.for_each_symbol(visit)
+            }
             Self::Repeat(repeat) => {
                 repeat.item.for_each_symbol(visit);
                 if let Some(separator) = repeat.separator {
@@ -146,6 +174,9 @@ impl Grammar {
             start: 0,
             declarations: vec![Declaration::SPACE, Declaration::NAME],
             layout: None,
+            implied: Vec::new(),
+            declared: Vec::new(),
+            has_flags: false,
             lookahead: 1,
             has_soft_keyword: false,
             fallback: Vec::new(),
@@ -187,6 +218,18 @@ impl Grammar {
             }
         }
         tokens
+    }
+
+    /// What `~` takes. A soft keyword is taken as a name, if names are.
+    pub(crate) fn tokens_except(&self, excluded: &[Token]) -> Vec<Token> {
+        let mut tokens = self.tokens();
+        tokens.extend(&self.declared);
+        let is_implied = |token| self.implied.iter().any(|it| it.token == token);
+        tokens.retain(|&it| it != Token::End && !is_implied(it) && !excluded.contains(&it));
+        if self.has_soft_keyword && tokens.contains(&NAME) {
+            tokens.remove(&SOFT);
+        }
+        Vec::from_iter(tokens)
     }
 
     /// Drops the declarations and the soft keyword that the rules have no use for.

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::model::Grammar;
-use crate::tokens::{DEDENT, INDENT, Modes, NEWLINE, Pattern, Role, Token};
+use crate::tokens::{DECLARED, DEDENT, INDENT, Modes, NEWLINE, Pattern, Role, Token};
 
 const LINE_ENDS: [&str; 8] = [
     "\n",
@@ -73,6 +73,17 @@ impl Writer<'_> {
                     _ => {}
                 }
             }
+            _ if self.grammar.implied.iter().any(|it| it.token == token) => {
+                if self.grammar.layout.is_none() && self.skips_line_ends() {
+                    self.add_one_of(&["\n", "\n", ""]);
+                }
+            }
+            // Each kind has a text that is mostly its own. One of them may be the soft keyword.
+            _ if DECLARED.contains(&token) => {
+                let own = if token == DECLARED[0] { "y" } else { "z" };
+                let text = [own, own, own, own, "xy", "y"][self.rng.usize(..6)];
+                self.spell(Pattern::text(text), Role::Ordinary);
+            }
             Token::Named(_) => {
                 let declarations = self.grammar.declarations.iter();
                 let declaration = (declarations.filter(|it| it.token == token))
@@ -121,6 +132,8 @@ impl Writer<'_> {
             } else if !layout.joiners.is_empty() && self.rng.u8(..6) == 0 {
                 self.text += "\\\n";
             }
+        } else if self.skips_line_ends() && self.rng.u8(..4) == 0 {
+            self.add_one_of(&["\n", "\r"]);
         }
         if !self.has_contextual_tokens() || self.rng.u8(..3) > 0 {
             self.text.push(' ');
@@ -134,6 +147,11 @@ impl Writer<'_> {
     fn skips_spaces(&self) -> bool {
         let mut declarations = self.grammar.declarations.iter();
         declarations.any(|it| it.role == Role::Skip && it.mode == self.modes.current)
+    }
+
+    fn skips_line_ends(&self) -> bool {
+        let mut declarations = self.grammar.declarations.iter();
+        declarations.any(|it| it.mode == self.modes.current && it.pattern.run.contains('\n'))
     }
 
     fn has_contextual_tokens(&self) -> bool {

@@ -13,11 +13,18 @@ pub enum Token {
 pub const NAME: Token = Token::Named("Name");
 /// The one literal that may be a soft keyword. It stands for [`NAME`].
 pub const SOFT: Token = Token::Literal("xy");
+/// The `Declared` tokens, which are made from [`NAME`].
+pub const DECLARED: [Token; 2] = [Token::Named("Type"), Token::Named("Label")];
 pub const NEWLINE: Token = Token::Named("Newline");
 pub const INDENT: Token = Token::Named("Indent");
 pub const DEDENT: Token = Token::Named("Dedent");
 /// The mode that the lexer begins in.
 pub const MAIN: &str = "main";
+
+/// Whether `kind` is one that the declared names choose among.
+pub fn is_name(kind: Token) -> bool {
+    kind == NAME || DECLARED.contains(&kind)
+}
 
 /// An entry of `tokens`, or of a mode.
 #[derive(Clone, Copy, Debug)]

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use crate::model::Grammar;
 use crate::tree::{Forest, Label, Tree};
 
 /// The tree of a valid input.
@@ -44,28 +43,17 @@ pub struct Labelled {
 pub struct Refused {
     /// The greatest start of a token at which a reading was refused.
     pub offset: usize,
-    /// The kinds that the readings refused there could have taken.
+    /// The kinds that the readings refused there could have taken, as far as a kind alone tells.
     pub expected: BTreeSet<String>,
     /// The kinds that they found. An engine reports one of these.
     pub found: BTreeSet<String>,
 }
 
-/// The main parts of [`Accepted`] or of [`Refused`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// The tree on one line, and the leftmost derivation.
-    Tree(String, Vec<usize>),
-    /// The offset of the first token that no sentence can go on with, and the kinds that could.
-    Error(usize, BTreeSet<String>),
-}
-
-impl Grammar {
-    /// [`Grammar::judge`] in brief.
-    pub fn parse(&self, input: &str) -> Option<Verdict> {
-        Some(match self.judge(input)? {
-            Ok(accepted) => Verdict::Tree(accepted.tree, accepted.derivation),
-            Err(refused) => Verdict::Error(refused.offset, refused.expected),
-        })
+impl Refused {
+    /// What an engine lists that reports `found`. A guard can refuse a token whose kind would do.
+    pub fn expected_besides(&self, found: &str) -> BTreeSet<String> {
+        let others = self.expected.iter().filter(|&kind| kind != found);
+        others.cloned().collect()
     }
 }
 

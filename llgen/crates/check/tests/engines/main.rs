@@ -6,7 +6,9 @@
 mod cases;
 mod incomplete;
 mod lines;
+mod second_trees;
 mod sinks;
+mod steps;
 mod written_out;
 
 use std::collections::BTreeSet;
@@ -88,6 +90,10 @@ fn hold(family: Family, is_wanted: fn(&Grammar) -> bool, goals: &[Goal]) {
                 let context = format!("{family:?} {seed}, on {input:?} with {grammar}");
                 compare(checked, &parser, input, verdict, &context);
                 compare(checked, &impatient, input, verdict, &context);
+                let is_short = verdict.as_ref().is_ok_and(|it| it.leaves.len() <= 8);
+                if is_short && (has_conflict || grammar.tries_both_readings()) {
+                    second_trees::compare(grammar, checked, &parser, input, &context);
+                }
                 let case = Case {
                     grammar,
                     input,
@@ -145,7 +151,11 @@ fn compare(
         Ok(tree) => Ok(accepted(checked, tree)),
         Err(error) => Err(refused(checked, error, verdict.as_ref().err())),
     };
-    assert_eq!(&found, verdict, "{context}");
+    let mut wanted = verdict.clone();
+    if let (Err(error), Err(wanted)) = (&parsed, &mut wanted) {
+        wanted.expected = wanted.expected_besides(&name(checked, error.found()));
+    }
+    assert_eq!(found, wanted, "{context}");
 
     if let Ok(tree) = &parsed {
         sinks::compare(parser, tree, context);
@@ -164,9 +174,11 @@ fn compare(
     assert_eq!(text, input, "{context}");
     if let Err(error) = &parsed
         && checked.analysed.grammar.layout.is_none()
+        && checked.analysed.grammar.implied.is_empty()
         && !checked.automaton.tables().has_contextual()
     {
-        let expected = parser.expected_at(input, error.span().start);
+        let mut expected = parser.expected_at(input, error.span().start);
+        expected.retain(|&kind| kind != error.found());
         assert_eq!(expected, Vec::from_iter(error.expected()), "{context}");
     }
     if let Ok(tree) = verdict {

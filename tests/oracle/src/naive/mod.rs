@@ -4,15 +4,22 @@
 //! calls the rest of the parse once for each way. A reading is one path of this search. Right after
 //! it consumes a token, it runs the rest of the parse on a probe, which matches nothing and notes
 //! each kind that it is asked for. Those are the kinds that the reading can take, and it lexes its
-//! next token knowing them.
+//! next token knowing them. Where it matters whether that very token is taken, guards and all, the
+//! rest of the parse is run once more, as a trial.
+
+mod advance;
+mod steps;
 
 use std::cell::{Cell, RefCell};
-use std::cmp::Reverse;
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
-use crate::lexer::{Lexeme, Lexer, Position};
+use self::advance::Progress;
+use crate::guards::Guard;
+use crate::lexer::Lexer;
 use crate::model::{Expr, Grammar, Mark, Repeat};
 use crate::operators::{self, Link, Production};
+use crate::reading::{self, Flags, Parse, Reading, Upcoming, Wanted};
 use crate::tokens::Token;
 use crate::tree::{Forest, Label, Tree};
 use crate::verdict::{Accepted, Refused};
@@ -20,30 +27,18 @@ use crate::verdict::{Accepted, Refused};
 /// The search is exponential, so it gives up after this many steps.
 const MAX_STEPS: u32 = 20_000;
 
-/// What stands next.
-enum Next {
-    Probe(RefCell<BTreeSet<Token>>),
-    Token(Lexeme, Reading),
-}
-
-/// What a reading has done, up to and including its next token.
+/// What stands next, and the flags there. To find `@first` there are none, and any test of them holds.
 #[derive(Clone)]
-struct Reading {
-    position: Position,
-    /// How many tokens of `layout` it has consumed since its last other token.
-    empty_tokens: usize,
-    rank: Rank,
+struct Next {
+    front: Front,
+    flags: Option<Flags>,
 }
 
-/// Where a reading took a soft keyword for a name. The least wins, which is the one that reads the
-/// keyword at the first place where two differ. A rank never falls as its reading goes on.
-type Rank = Vec<Reverse<usize>>;
-
-/// How far a refused reading got. Empty tokens share an offset, so they are counted too.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Progress {
-    offset: usize,
-    empty_tokens: usize,
+#[derive(Clone)]
+enum Front {
+    /// With the guards that it has passed.
+    Probe(Rc<Wanted>, Vec<Guard>),
+    Token(Rc<Upcoming>),
 }
 
 /// The rest of the parse, given what stands after a match and what the match holds.
@@ -54,7 +49,9 @@ struct Naive<'a> {
     productions: Vec<Vec<Production>>,
     lexer: Lexer<'a>,
     steps: Cell<u32>,
-    best: RefCell<Option<(Rank, Forest)>>,
+    /// Whether it goes on after a parse that no other can beat.
+    wants_all: bool,
+    parses: RefCell<Vec<Parse>>,
     furthest: RefCell<(Progress, Refused)>,
 }
 
@@ -62,100 +59,88 @@ impl Grammar {
     /// What every engine must make of `input`, unless that takes too long to find. The grammar must
     /// be one that llgen accepts: left recursion overflows the stack.
     pub fn judge(&self, input: &str) -> Option<Result<Accepted, Refused>> {
+        let (parses, refused) = self.search(input, false)?;
+        let winner = parses.first();
+        Some(
+            winner
+                .map(|it| Accepted::new(&it.root, input))
+                .ok_or(refused),
+        )
+    }
+
+    /// The tree of each parse of `input`, with the winner first, unless they take too long to find.
+    /// Parses that differ only inside a node, as the two of `('a' | 'a')` do, have equal trees.
+    pub fn trees(&self, input: &str) -> Option<Vec<Accepted>> {
+        let (parses, _) = self.search(input, true)?;
+        Some(Vec::from_iter(
+            parses.iter().map(|it| Accepted::new(&it.root, input)),
+        ))
+    }
+
+    fn search(&self, input: &str, wants_all: bool) -> Option<(Vec<Parse>, Refused)> {
         let naive = Naive {
             grammar: self,
             productions: operators::productions(self),
             lexer: Lexer::new(self, input),
             steps: Cell::default(),
-            best: RefCell::default(),
+            wants_all,
+            parses: RefCell::default(),
             furthest: RefCell::default(),
         };
-        let reading = Reading {
-            position: naive.lexer.start(),
-            empty_tokens: 0,
-            rank: Rank::new(),
-        };
         let whole = [Expr::Rule(self.start), Expr::Token(Token::End)];
-        naive.advance(reading, &|next| {
+        let reading = Reading::new(naive.lexer.start());
+        naive.advance(reading, Some(Flags::default()), &|next| {
             naive.sequence(&whole, next, &|next, root| naive.accept(next, root));
         });
-        if naive.steps.get() > MAX_STEPS {
-            return None;
-        }
-        Some(match naive.best.take() {
-            Some((_, root)) => Ok(Accepted::new(&root, input)),
-            None => Err(naive.furthest.take().1),
-        })
+        let mut parses = naive.parses.take();
+        reading::rank(&mut parses);
+        (naive.steps.get() <= MAX_STEPS).then(|| (parses, naive.furthest.take().1))
+    }
+}
+
+impl Next {
+    fn token(upcoming: Upcoming, flags: Option<Flags>) -> Self {
+        let front = Front::Token(Rc::new(upcoming));
+        Self { front, flags }
     }
 }
 
 /// The kinds that `parse` can begin with.
-fn probe(parse: &dyn Fn(&Next)) -> BTreeSet<Token> {
-    let probe = Next::Probe(RefCell::default());
-    parse(&probe);
-    match probe {
-        Next::Probe(wanted) => wanted.into_inner(),
-        Next::Token(..) => unreachable!(),
-    }
+fn probe(flags: Option<Flags>, parse: &dyn Fn(&Next)) -> BTreeSet<Token> {
+    let wanted = Rc::new(Wanted::default());
+    let front = Front::Probe(wanted.clone(), Vec::new());
+    parse(&Next { front, flags });
+    wanted.take()
+}
+
+/// Whether `parse` takes the `upcoming` token.
+fn takes(upcoming: &Upcoming, flags: Option<Flags>, parse: &dyn Fn(&Next)) -> bool {
+    let is_taken = Rc::new(Cell::new(false));
+    let upcoming = Upcoming {
+        trial: Some(is_taken.clone()),
+        ..upcoming.clone()
+    };
+    parse(&Next::token(upcoming, flags));
+    is_taken.get()
 }
 
 impl Naive<'_> {
-    /// Lexes the next token, and goes on with each way to read it.
-    fn advance(&self, mut reading: Reading, rest: &dyn Fn(&Next)) {
-        let wanted = probe(rest);
-        let lexeme = self.lexer.next(&mut reading.position, &wanted);
-        let mut kinds = self.lexer.readings(lexeme.token);
-        if !kinds.iter().any(|kind| wanted.contains(kind)) {
-            let progress = Progress {
-                offset: lexeme.span.start,
-                empty_tokens: reading.empty_tokens,
-            };
-            return self.refuse(progress, &wanted, &kinds);
-        }
-        kinds.retain(|kind| wanted.contains(kind));
-        if !self.grammar.tries_both_readings() {
-            kinds.truncate(1);
-        }
-        for kind in kinds {
-            let mut reading = reading.clone();
-            if kind != lexeme.token {
-                reading.rank.push(Reverse(lexeme.span.start));
-            }
-            rest(&Next::Token(
-                Lexeme::new(kind, lexeme.span.clone()),
-                reading,
-            ));
-        }
-    }
-
-    fn refuse(&self, progress: Progress, wanted: &BTreeSet<Token>, found: &[Token]) {
-        let (furthest, refused) = &mut *self.furthest.borrow_mut();
-        if progress > *furthest {
-            (*furthest, *refused) = (progress, Refused::default());
-        }
-        if progress == *furthest {
-            refused.offset = progress.offset;
-            refused.expected.extend(wanted.iter().map(Token::to_string));
-            refused.found.extend(found.iter().map(Token::to_string));
-        }
-    }
-
     fn accept(&self, next: &Next, root: Forest) {
-        if let Next::Token(_, reading) = next {
-            self.best.replace(Some((reading.rank.clone(), root)));
+        if let Front::Token(upcoming) = &next.front {
+            let reading = upcoming.after.clone();
+            self.parses.borrow_mut().push(Parse { reading, root });
         }
     }
 
-    /// Whether a parse has been found that this reading cannot beat.
-    fn is_beaten(&self, next: &Next) -> bool {
-        match (next, &*self.best.borrow()) {
-            (Next::Token(_, reading), Some((best, _))) => *best <= reading.rank,
-            _ => false,
-        }
+    /// Whether the search is over: nothing beats a first parse that reads no keyword as a name.
+    fn is_over(&self) -> bool {
+        let is_unbeatable = |first: &Parse| first.reading.hosts.is_empty();
+        self.steps.get() > MAX_STEPS
+            || !self.wants_all && self.parses.borrow().first().is_some_and(is_unbeatable)
     }
 
     fn expr(&self, expr: &Expr, next: &Next, then: Then<'_>) {
-        if self.steps.get() > MAX_STEPS || self.is_beaten(next) {
+        if self.is_over() {
             return;
         }
         self.steps.set(self.steps.get() + 1);
@@ -183,22 +168,38 @@ impl Naive<'_> {
                 Mark::Star => self.maybe_items(repeat, next, then),
                 Mark::Plus => self.items(repeat, next, then),
             },
+            Expr::Except(excluded) => {
+                for token in self.grammar.tokens_except(excluded) {
+                    self.token(token, next, then);
+                }
+            }
+            Expr::Guard(guard) => self.guard(guard, next, then),
+            Expr::Wrapped(wrapper, inner) => self.wrapped(*wrapper, inner, next, then),
         }
     }
 
     fn token(&self, token: Token, next: &Next, then: Then<'_>) {
-        match next {
-            Next::Probe(wanted) => wanted.borrow_mut().extend([token]),
-            Next::Token(lexeme, _) if lexeme.token != token => {}
-            Next::Token(..) if token == Token::End => then(next, Forest::default()),
-            Next::Token(lexeme, reading) => {
-                let mut reading = reading.clone();
-                reading.empty_tokens += 1;
-                if !lexeme.span.is_empty() {
-                    reading.empty_tokens = 0;
+        let upcoming = match &next.front {
+            Front::Token(upcoming) if upcoming.lexeme.token == token => upcoming,
+            Front::Token(_) => return,
+            Front::Probe(wanted, passed) => {
+                let kinds = &|look: &_| self.kinds(look);
+                if passed
+                    .iter()
+                    .all(|it| it.may_hold(token, &self.lexer, kinds))
+                {
+                    wanted.borrow_mut().insert(token);
                 }
-                let leaf = Forest::of(Tree::Token(lexeme.clone()));
-                self.advance(reading, &|next| then(next, leaf.clone()));
+                return;
+            }
+        };
+        match &upcoming.trial {
+            Some(is_taken) => is_taken.set(true),
+            None if token == Token::End => then(next, Forest::default()),
+            None => {
+                let leaf = Forest::of(Tree::Token(upcoming.lexeme.clone()));
+                let rest = |next: &Next| then(next, leaf.clone());
+                self.advance(upcoming.after.clone(), next.flags, &rest);
             }
         }
     }
@@ -278,19 +279,22 @@ impl Naive<'_> {
                 self.chain(rule, &longer, next, then);
             });
         }
-        if operators::is_complete(chain) && !self.is_beaten(next) {
+        if operators::is_complete(chain) && !self.is_over() {
             then(next, operators::climb(rule, &mut &chain[..], 0));
         }
     }
 }
 
-/// Goes on with `more`, or else stops, unless `repeat` is greedy and the next token can start `more`.
+/// Goes on with `more`, or else stops. A greedy `repeat` does not stop where `more` can take the
+/// next token, or can match nothing.
 fn maybe(repeat: &Repeat, next: &Next, then: Then<'_>, more: &dyn Fn(&Next, Then<'_>)) {
     more(next, then);
-    if let (true, Next::Token(lexeme, _)) = (repeat.greedy, next)
-        && probe(&|probe| more(probe, &|_, _| {})).contains(&lexeme.token)
-    {
-        return;
+    if let (true, Front::Token(upcoming)) = (repeat.greedy, &next.front) {
+        let is_empty = Cell::new(false);
+        let round = |trial: &Next| more(trial, &|_, _| is_empty.set(true));
+        if takes(upcoming, next.flags, &round) || is_empty.get() {
+            return;
+        }
     }
     then(next, Forest::default());
 }

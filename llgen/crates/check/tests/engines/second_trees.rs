@@ -1,0 +1,42 @@
+//! The search for ambiguity finds a second tree just where the naive parser has one.
+
+use llgen_analysis::Analysed;
+use llgen_oracle::Grammar;
+use llgen_runtime::Parser;
+use llgen_tables::Checked;
+use llgen_tables::interpret::Interpreted;
+
+use super::accepted;
+
+/// `input` is valid.
+pub fn compare(
+    grammar: &Grammar,
+    checked: &Checked,
+    parser: &Parser<Interpreted>,
+    input: &str,
+    context: &str,
+) {
+    let Some(trees) = grammar.trees(input) else {
+        return;
+    };
+    let rival = parser.clone().__second_tree().__patience(u64::MAX);
+    let found = accepted(checked, &rival.parse(input).expect(context));
+    assert!(trees.contains(&found), "no such tree: {context}");
+    // The search turns the innermost choices, which may make no difference to the tree, and the
+    // tables hold only the first of two ways to match nothing.
+    let are_distinct = (1..trees.len()).all(|index| !trees[..index].contains(&trees[index]));
+    if trees.len() > 1 && are_distinct && !has_rival_empties(checked) {
+        assert_ne!(found, trees[0], "no second tree: {context}");
+    }
+}
+
+fn has_rival_empties(checked: &Checked) -> bool {
+    let Analysed { bnf, sets, .. } = &checked.analysed;
+    bnf.nonterminals.iter().any(|choice| {
+        let alternatives = choice.alternatives.iter();
+        alternatives
+            .filter(|it| sets.is_nullable(&it.items))
+            .count()
+            > 1
+    })
+}
