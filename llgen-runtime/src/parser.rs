@@ -138,6 +138,8 @@ impl<R: Root> Parser<R> {
     /// The parser is then good for one text only: the one that their spans are in, in order. Spans
     /// may be empty, and may leave gaps, which a tree keeps as trivia of the kind `Unknown`. A last
     /// `EndOfInput` is optional.
+    ///
+    /// All are taken at once, so they cannot depend on the parse. A `Declared` or `Implied` token can.
     #[must_use]
     pub fn with_tokens(
         mut self,

@@ -11,11 +11,12 @@ use llgen_tables::interpret;
 
 use crate::command::{ROOT, Scratch, llgen};
 
+const PAGES: [&str; 3] = ["context", "recipes", "tokens"];
 const HEADER: &str = "| Input | Tree |\n|---|---|\n";
 
 #[test]
 fn the_tables_are_true() {
-    for page in ["recipes", "tokens"] {
+    for page in PAGES {
         let (path, written) = read(page);
         let mut sections = written.split("```ron\n");
         let mut actual = String::from_iter(sections.next());
@@ -42,7 +43,7 @@ fn the_tables_are_true() {
 fn samples_cover_each_grammar() {
     let scratch = Scratch::new();
     let path = scratch.path("recipe.ron");
-    for (_, page) in ["recipes", "tokens"].map(read) {
+    for (_, page) in PAGES.map(read) {
         for section in page.split("```ron\n").skip(1) {
             let (grammar, _) = section.split_once("```").unwrap();
             fs::write(&path, grammar).unwrap();

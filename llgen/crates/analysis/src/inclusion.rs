@@ -11,7 +11,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::Analysed;
-use crate::bnf::{Item, NonterminalId, Term};
+use crate::bnf::{Item, NonterminalId, Step, Term};
 use crate::follow::Uses;
 use crate::token_set::TokenSet;
 
@@ -95,6 +95,11 @@ impl<'a> Proof<'a> {
                     return false;
                 }
                 if sets.is_nullable(after) && sets.follow[used.owner].meets(&tokens) {
+                    // Outside, other flags or names are in force, or a guard would see another token.
+                    let sets_flags = |it| matches!(bnf.step(it), Some(Step::SetFlags { .. }));
+                    if sets.is_guarded(after) || used.before(bnf).iter().any(sets_flags) {
+                        return false;
+                    }
                     self.skip(after);
                     pending.extend(seen.insert(used.owner).then_some(used.owner));
                 }
@@ -141,6 +146,7 @@ impl<'a> Proof<'a> {
         if claim.wide.ends_with(&claim.narrow)
             && let skipped = &wide[..wide.len() - narrow.len()]
             && sets.is_nullable(skipped)
+            && !sets.is_guarded(skipped)
         {
             self.skip(skipped);
             return true;
@@ -177,12 +183,12 @@ impl<'a> Proof<'a> {
         !cases.is_empty() && cases.iter().all(|case| self.includes(case, wide, read))
     }
 
-    /// `items` with each alternative of the first in its place. A token has none.
+    /// `items` with each alternative of the first in its place. A token has none, nor has a step.
     fn expansions(&self, items: &[Item]) -> Vec<Vec<Item>> {
         let Some(head) = items
             .first()
             .and_then(Item::nonterminal)
-            .filter(|_| self.claims_left > 0)
+            .filter(|_| self.claims_left > 0 && self.analysed.bnf.step(&items[0]).is_none())
         else {
             return Vec::new();
         };

@@ -119,7 +119,11 @@ impl Sets {
 
     /// The tokens that call for `alternative` of `nonterminal`, before any greedy mark is applied.
     pub fn predict(&self, nonterminal: NonterminalId, alternative: &Alternative) -> TokenSet {
-        self.next(&alternative.items, &self.follow[nonterminal])
+        let next = self.next(&alternative.items, &self.follow[nonterminal]);
+        match self.steps.contains_key(&nonterminal) {
+            true => self.passage(nonterminal).before(&next, &self.families),
+            false => next,
+        }
     }
 
     /// Visits each of the leading `items` with the passage up to it. The result is the passage

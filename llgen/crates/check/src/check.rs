@@ -106,6 +106,7 @@ fn passes(
             source, &analysed, &automaton,
         ));
     }
+    diagnostics.extend(explain::guards::impossible(source, &analysed));
     let names = names?;
     diagnostics.extend(explain::tokens::warnings(
         source, &analysed, &automaton, &names, search,

@@ -9,6 +9,7 @@
 //! only under one combination of flags, and only if one input can satisfy the guards of both.
 
 mod assumptions;
+mod guards;
 mod walk;
 mod whole_sets;
 

@@ -26,7 +26,10 @@ pub fn offer(
     let or = or(&diagnostic);
     let edits = Vec::from_iter(field.add(&rules));
     let names = grammar.rule_list(rules);
-    let text = format!("{or}list {names} in `fallback`: the parser then tries each way in turn");
+    let text = format!(
+        "{or}list {names} in `fallback`: the parser then tries each way in turn\n\
+         (`llgen sample --ambiguous` and `llgen parse --ambiguities` show inputs with two trees)"
+    );
     diagnostic.help_with_edits(text, edits)
 }
 

@@ -1,7 +1,8 @@
-//! Advice on a conflict, best first: a rewrite, more lookahead, or a greedy mark.
+//! Advice on a conflict, best first: a rewrite, more lookahead, a greedy mark, or a guard.
 
 use std::cell::OnceCell;
 
+use super::guards;
 use crate::rewrite::{Budget, Precedence, Remaining, Rewrite, Rewriter, fix_within};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::Origin;
@@ -84,6 +85,8 @@ impl<'a> Adviser<'a> {
         }
         let is_stuck = diagnostic.helps.is_empty();
         if is_stuck && let Some(text) = self.tighter_rule(&cause[0]) {
+            diagnostic = diagnostic.help(text);
+        } else if is_stuck && let Some(text) = guards::advice(self.source, self.analysed, cause) {
             diagnostic = diagnostic.help(text);
         }
         diagnostic

@@ -4,6 +4,7 @@ mod causes;
 mod conflict;
 mod example;
 pub mod fallback;
+pub mod guards;
 mod help;
 mod recursion;
 pub mod soft_keywords;

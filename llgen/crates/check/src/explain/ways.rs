@@ -85,7 +85,8 @@ fn description(source: &Source, analysed: &Analysed, id: NonterminalId, index: u
     }
 }
 
-fn quotation(written: &str) -> String {
+/// A piece of the file in backticks, cut short if it is long.
+pub fn quotation(written: &str) -> String {
     let mut text = String::new();
     for word in written.split_whitespace() {
         if !text.is_empty() && text.chars().count() + word.chars().count() > QUOTED {

@@ -1,6 +1,9 @@
 //! The tokens that an expression in a draft can begin with, and can go on with at its end.
 //!
 //! A rewritten rule derives what it did before, so the original's sets hold throughout.
+//!
+//! A guard or a wrapper is never taken for `ε`. Rewrites then move it as they would a token, and it
+//! keeps its place in every derivation.
 
 use super::draft::Draft;
 use super::exprs;
@@ -15,8 +18,9 @@ impl Draft<'_> {
         let nullable = items.iter().all(|item| {
             let start = self.start_of(item);
             first.add_all(&start.first);
-            start.nullable
+            start.nullable || item.is_only_guards()
         });
+        let nullable = nullable && !items.iter().any(Expr::is_only_guards);
         Start { first, nullable }
     }
 
@@ -36,7 +40,7 @@ impl Draft<'_> {
                     Some(index) => self.added[index].start.clone(),
                     None => Start {
                         first: sets.first[rule.into()].clone(),
-                        nullable: sets.nullable[rule.into()],
+                        nullable: sets.nullable[rule.into()] && !sets.guarded[rule.into()],
                     },
                 }
             }
@@ -56,10 +60,12 @@ impl Draft<'_> {
                 start.nullable |= repeat.count != Count::OneOrMore;
                 start
             }
-            ExprKind::Labelled(_, inner)
-            | ExprKind::Variant(_, inner)
-            | ExprKind::Wrapped(_, inner) => self.start_of(inner),
-            ExprKind::Guard(_) => self.start(&[]),
+            ExprKind::Labelled(_, inner) | ExprKind::Variant(_, inner) => self.start_of(inner),
+            ExprKind::Wrapped(_, inner) => Start {
+                nullable: false,
+                ..self.start_of(inner)
+            },
+            ExprKind::Guard(_) => Start::default(),
         }
     }
 

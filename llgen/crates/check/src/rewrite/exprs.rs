@@ -1,6 +1,10 @@
 //! Takes expressions apart, compares them and builds new ones, with no regard to their meaning.
 
-use llgen_model::grammar::{Count, Expr, ExprKind, Repeat, RuleId, Separator, Symbol};
+use std::mem::discriminant;
+
+use llgen_model::grammar::{
+    Condition, Count, Expr, ExprKind, Repeat, RuleId, Separator, Symbol, Wrapper,
+};
 use llgen_model::span::Span;
 
 /// The items of a sequence, none of which is itself a sequence.
@@ -132,7 +136,34 @@ pub fn same(a: &Expr, b: &Expr) -> bool {
             };
             (a.count, a.greedy) == (b.count, b.greedy) && separators && same(&a.item, &b.item)
         }
+        (ExprKind::Guard(one), ExprKind::Guard(other)) => same_condition(one, other),
+        (ExprKind::Wrapped(one, a), ExprKind::Wrapped(other, b)) => {
+            same_wrapper(one, other) && same(a, b)
+        }
         _ => false,
+    }
+}
+
+fn same_condition(a: &Condition, b: &Condition) -> bool {
+    match (a, b) {
+        (
+            Condition::Ahead { is_negated, tokens },
+            Condition::Ahead {
+                is_negated: is_other_negated,
+                tokens: others,
+            },
+        ) => is_negated == is_other_negated && same(tokens, others),
+        (Condition::Flags(a), Condition::Flags(b)) => a == b,
+        _ => discriminant(a) == discriminant(b),
+    }
+}
+
+/// What a `~` excludes shows in the choice that it wraps.
+fn same_wrapper(a: &Wrapper, b: &Wrapper) -> bool {
+    match (a, b) {
+        (Wrapper::Flags(a), Wrapper::Flags(b)) => a == b,
+        (Wrapper::Declare(a), Wrapper::Declare(b)) | (Wrapper::Hide(a), Wrapper::Hide(b)) => a == b,
+        _ => discriminant(a) == discriminant(b),
     }
 }
 

@@ -5,7 +5,7 @@ use super::wrap::{Lines, is_too_wide};
 use super::written::is_implicit;
 use super::{exprs, layout};
 use llgen_model::diagnostic::Edit;
-use llgen_model::grammar::{Fixity, Grammar, Production, Role, Rule, RuleId, Symbol};
+use llgen_model::grammar::{Expr, Fixity, Grammar, Production, Role, Rule, RuleId, Symbol};
 use llgen_model::id::Id;
 use llgen_model::span::{Name, Span, line_start};
 use llgen_reader::spec::{Piece, Quoting};
@@ -14,21 +14,14 @@ use llgen_reader::spec::{Piece, Quoting};
 const NAME_WIDTH: usize = 32;
 
 /// The edits, which also remove the rules that the draft leaves unused. `None` if the draft changes
-/// a rule of an included file or one with steps, or if a raw string cannot hold its new text.
+/// a rule of an included file, takes apart one that a guard looks for, or if a raw string cannot hold
+/// its new text.
 pub fn edits(draft: &Draft) -> Option<Vec<Edit>> {
     let (source, old) = (draft.facts.source, draft.grammar);
     let file = &source.text;
-    // Moving a guard, a flag or a declaration would change what it means.
-    let has_steps = |&id: &RuleId| {
-        let rule = draft.facts.analysed.grammar.rules.get(id.index());
-        rule.is_some_and(|rule| rule.alternatives.iter().any(|it| it.body.has_steps()))
-    };
-    let mut touched = draft
-        .changed
-        .keys()
-        .chain(&draft.inlined)
-        .chain(&draft.shortened);
-    if touched.any(has_steps) {
+    let looked_at = (draft.facts.analysed.grammar.expressions()).filter_map(Expr::looked_at);
+    let is_taken_apart = |(symbol, _)| matches!(symbol, Symbol::Rule(id) if draft.inlined.contains(&id) || draft.shortened.contains(&id));
+    if looked_at.flat_map(Expr::symbols).any(is_taken_apart) {
         return None;
     }
     let new = revised(draft);

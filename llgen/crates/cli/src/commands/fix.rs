@@ -13,6 +13,7 @@ use llgen_check::check::{check, check_quickly};
 use llgen_check::rewrite::{Fixed, Precedence, accept, fix};
 use llgen_files::{read_grammar, write_if_changed};
 use llgen_model::diagnostic::{Code, Diagnostic};
+use llgen_model::grammar::Fallback;
 use llgen_model::source::Source;
 use llgen_reader::read::read;
 
@@ -66,7 +67,15 @@ pub fn run(args: &Fix, console: &mut Console) -> Outcome {
         "now"
     };
     match (is_done, builds) {
-        (true, true) if args.accept => console.note("the grammar builds"),
+        (true, true) if args.accept => {
+            console.note("the grammar builds");
+            if analysed.grammar.options.fallback != Fallback::None {
+                console.note(
+                    "of two trees the parser takes the first; `llgen sample --ambiguous` and \
+                     `llgen parse --ambiguities` show inputs that have two",
+                );
+            }
+        }
         (true, true) => console.note(&format!("the grammar is {verb} {class}")),
         (true, false) => return Err(Failure::Reported),
         (false, _) => {

@@ -24,6 +24,17 @@ pub fn section(grammar: &Grammar, source: &Source, definitions: &[(String, Strin
             patterns[pair.dedent].push("the end of such an indented block".to_owned());
         }
     }
+    for (&token, guards) in &grammar.implied {
+        let guards = Vec::from_iter(guards.iter().map(|guard| code(&grammar.display(guard))));
+        patterns[token].push(format!(
+            "no text, where the next token does not fit and {} holds",
+            guards.join(" or ")
+        ));
+    }
+    for (&token, &base) in &grammar.declared {
+        let base = html::tokens(grammar, [base]);
+        patterns[token].push(format!("{base}, once the input has declared its text"));
+    }
     let own = grammar.tokens.entries().filter(|(id, _)| !id.is_built_in());
     let named = own
         .clone()

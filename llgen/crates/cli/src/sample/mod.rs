@@ -4,6 +4,7 @@
 //! says which productions have been used.
 
 pub mod ambiguous;
+mod context;
 mod lines;
 mod sentence;
 mod sizes;
@@ -148,7 +149,7 @@ impl<'a> Sampler<'a> {
             .finish()?;
         let candidate = self
             .writer
-            .write(&sentence.tokens, &mut self.random)
+            .write(&sentence.words, &mut self.random)
             .and_then(|text| {
                 let tree = self.parser.parse(&text).ok()?;
                 let used = tree.root().descendants().map(|node| node.production());
@@ -181,6 +182,7 @@ fn external_token(grammar: &Grammar, alternatives: &[&Alternative]) -> Option<To
     let definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
     let mut defined = BTreeSet::from_iter(definitions.map(|definition| definition.token));
     defined.insert(TokenId::END);
+    defined.extend(grammar.implied.keys().chain(grammar.declared.keys()));
     if let Some(layout) = &grammar.layout {
         defined.insert(layout.newline);
         defined.extend(

@@ -3,11 +3,12 @@
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
+use super::context::{Context, Word};
 use super::sizes::Sizes;
 use crate::limits;
 use crate::study::notation::{Choice, Notation};
-use llgen_analysis::bnf::{NonterminalId, Term};
-use llgen_analysis::token_set::TokenSet;
+use llgen_analysis::bnf::{FlagSet, Item, NonterminalId, Origin, Step, Term};
+use llgen_analysis::combinations;
 use llgen_model::grammar::{ProductionId, TokenId};
 use llgen_model::random::Random;
 
@@ -17,7 +18,7 @@ const SLACK: usize = 70;
 const AMPLE: usize = 6;
 
 pub struct Sentence {
-    pub tokens: Vec<TokenId>,
+    pub words: Vec<Word>,
     /// The productions that it was steered to.
     pub aims: Vec<ProductionId>,
 }
@@ -25,10 +26,14 @@ pub struct Sentence {
 /// A symbol that is yet to be derived.
 struct Goal {
     term: Term,
+    flags: FlagSet,
     /// The size that its derivation may have. It is never less than the smallest.
     budget: usize,
     is_on_route: bool,
 }
+
+/// A nonterminal, and the flags on entry to it.
+type State = (NonterminalId, FlagSet);
 
 /// An alternative to take, and its item that the route goes on in.
 type Turn = (Choice, Option<usize>);
@@ -43,9 +48,10 @@ pub struct Derivation<'a> {
     /// The way to one of them, with the next turn last.
     route: Vec<Turn>,
     /// The nonterminals that lead to none of them.
-    spent: BTreeSet<NonterminalId>,
-    /// What a greedy loop that has just stopped would have taken.
-    barred: TokenSet,
+    spent: BTreeSet<State>,
+    /// The `Declared` kinds whose `@declare` is steered to as well, so that they can be used.
+    undeclared: BTreeSet<TokenId>,
+    context: Context<'a>,
     /// Whether it has derived `$`, after which nothing may come.
     has_ended: bool,
 }
@@ -58,7 +64,10 @@ impl<'a> Derivation<'a> {
         wanted: BTreeSet<ProductionId>,
         quota: usize,
     ) -> Self {
+        let bnf = &notation.analysed.bnf;
+        let kinds = bnf.declared.keys().copied();
         Self {
+            undeclared: kinds.filter(|_| random.below(2) == 0).collect(),
             notation,
             sizes,
             random,
@@ -66,7 +75,7 @@ impl<'a> Derivation<'a> {
             quota,
             route: Vec::new(),
             spent: BTreeSet::new(),
-            barred: TokenSet::default(),
+            context: Context::new(bnf),
             has_ended: false,
         }
     }
@@ -77,28 +86,29 @@ impl<'a> Derivation<'a> {
         let budget = self.sizes.of(term) + AMPLE + self.random.below(SLACK - AMPLE);
         let mut pending = vec![Goal {
             term,
+            flags: FlagSet::NONE,
             budget,
             is_on_route: false,
         }];
         let mut sentence = Sentence {
-            tokens: Vec::new(),
+            words: Vec::new(),
             aims: Vec::new(),
         };
         for _ in 0..=limits::SAMPLE_SIZE + SLACK {
             let Some(mut goal) = pending.pop() else {
+                (sentence.words).extend(self.context.word(TokenId::END, self.random));
                 return Some(sentence);
             };
-            let id = match goal.term {
-                Term::Nonterminal(id) => id,
+            let state = match goal.term {
+                Term::Nonterminal(id) => (id, goal.flags),
                 Term::Token(token) => {
-                    sentence.tokens.push(token);
-                    self.barred = TokenSet::default();
+                    sentence.words.extend(self.context.word(token, self.random));
                     self.has_ended |= token == TokenId::END;
                     continue;
                 }
             };
             if self.quota > 0 && !self.has_ended && self.route.is_empty() {
-                self.route = self.find_route(id);
+                self.route = self.find_route(state);
                 goal.is_on_route = true;
                 sentence
                     .aims
@@ -106,17 +116,21 @@ impl<'a> Derivation<'a> {
             }
             let turn = match self.route.pop_if(|_| goal.is_on_route) {
                 Some(turn) => turn,
-                None => (self.choose(id, goal.budget, &pending)?, None),
+                None => (self.choose(state, goal.budget, &pending)?, None),
             };
             self.take(turn.0);
-            pending.extend(self.subgoals(turn, goal.budget).into_iter().rev());
+            pending.extend(self.subgoals(turn, &goal).into_iter().rev());
         }
         None
     }
 
-    fn choose(&mut self, id: NonterminalId, budget: usize, later: &[Goal]) -> Option<Choice> {
-        let choices = self.notation.choices(id);
-        let mut choices = Vec::from_iter(choices.filter(|&c| self.sizes.of_choice(c) <= budget));
+    fn choose(&mut self, (id, flags): State, budget: usize, later: &[Goal]) -> Option<Choice> {
+        let mut choices = Vec::from_iter(self.notation.choices(id));
+        choices.retain(|&choice| self.sizes.of_choice(choice) <= limits::SAMPLE_SIZE.max(budget));
+        prefer(&mut choices, |choice| self.is_open(choice, flags));
+        prefer(&mut choices, |choice| {
+            self.sizes.of_choice(choice) <= budget
+        });
         prefer(&mut choices, |choice| !self.is_barred(choice));
         let sets = &self.notation.analysed.sets;
         let items = |choice| &self.notation.alternative(choice).items[..];
@@ -164,14 +178,23 @@ impl<'a> Derivation<'a> {
         let analysed = self.notation.analysed;
         let owner = &analysed.bnf.nonterminals[choice.owner];
         if owner.greedy && choice.index > 0 {
-            self.barred
-                .add_all(&analysed.sets.first_of(&owner.alternatives[0].items));
+            // It would have taken these.
+            (self.context).bar(&analysed.sets.first_of(&owner.alternatives[0].items));
+        }
+        if let Origin::Step(step) = owner.origin {
+            self.context.pass(step, self.random);
+            if let Step::Declare(kind) = step
+                && self.undeclared.remove(&kind)
+            {
+                self.spent.clear();
+            }
         }
     }
 
-    /// The items of an alternative, with what is left of `budget` shared out among them.
-    fn subgoals(&mut self, (choice, onward): Turn, budget: usize) -> Vec<Goal> {
-        let slack = budget.saturating_sub(self.sizes.of_choice(choice));
+    /// The items of an alternative, with what is left of the `outer` budget shared out among them.
+    fn subgoals(&mut self, (choice, onward): Turn, outer: &Goal) -> Vec<Goal> {
+        let slack = outer.budget.saturating_sub(self.sizes.of_choice(choice));
+        let flags = self.flags_inside((choice.owner, outer.flags));
         let share = |term| match term {
             Term::Token(_) => (term, 0),
             Term::Nonterminal(_) => (term, 1 + self.random.below(4)),
@@ -180,6 +203,7 @@ impl<'a> Derivation<'a> {
         let whole = shares.iter().map(|share| share.1).sum::<usize>().max(1);
         let goal = |(index, (term, share))| Goal {
             term,
+            flags,
             budget: self.sizes.of(term) + slack * share / whole,
             is_on_route: onward == Some(index),
         };
@@ -187,24 +211,26 @@ impl<'a> Derivation<'a> {
     }
 
     /// A shortest way from `start` to a wanted production, or nothing.
-    fn find_route(&mut self, start: NonterminalId) -> Vec<Turn> {
+    fn find_route(&mut self, start: State) -> Vec<Turn> {
         if let Some(aim) = self.aim_in(start) {
             return vec![(aim, None)];
         }
-        let mut reached_by = BTreeMap::<_, Option<Turn>>::from([(start, None)]);
+        let mut reached_by = BTreeMap::<_, Option<(Turn, State)>>::from([(start, None)]);
         let mut queue = VecDeque::from([start]);
-        while let Some(id) = queue.pop_front() {
-            for choice in self.worth_trying(id) {
+        while let Some(outer) = queue.pop_front() {
+            let flags = self.flags_inside(outer);
+            for choice in self.worth_trying(outer) {
                 let items = self.notation.alternative(choice).items.iter().enumerate();
                 for (index, inner) in
-                    items.filter_map(|(index, item)| Some((index, item.nonterminal()?)))
+                    items.filter_map(|(index, item)| Some((index, (item.nonterminal()?, flags))))
                 {
                     if let Entry::Vacant(entry) = reached_by.entry(inner) {
-                        entry.insert(Some((choice, Some(index))));
+                        entry.insert(Some(((choice, Some(index)), outer)));
                         queue.push_back(inner);
                         if let Some(aim) = self.aim_in(inner) {
-                            let before = |turn: &Turn| reached_by[&turn.0.owner];
-                            return std::iter::successors(Some((aim, None)), before).collect();
+                            let last = Some(((aim, None), inner));
+                            let way = std::iter::successors(last, |(_, state)| reached_by[state]);
+                            return way.map(|(turn, _)| turn).collect();
                         }
                     }
                 }
@@ -214,11 +240,16 @@ impl<'a> Derivation<'a> {
         Vec::new()
     }
 
-    /// A wanted production among the alternatives of `id`.
-    fn aim_in(&mut self, id: NonterminalId) -> Option<Choice> {
+    /// A wanted production among the alternatives of `id`, or a wanted `@declare`.
+    fn aim_in(&mut self, state @ (id, _): State) -> Option<Choice> {
+        let first = self.notation.choices(id).next()?;
+        let origin = self.notation.analysed.bnf.nonterminals[id].origin;
+        if let Origin::Step(Step::Declare(kind)) = origin {
+            return self.undeclared.contains(&kind).then_some(first);
+        }
         // Groups and loops have none, and may be long.
-        self.production(self.notation.choices(id).next()?)?;
-        let choices = self.worth_trying(id);
+        self.production(first)?;
+        let choices = self.worth_trying(state).into_iter();
         let is_wanted = |&choice: &Choice| {
             self.production(choice)
                 .is_some_and(|id| self.wanted.contains(&id))
@@ -231,29 +262,55 @@ impl<'a> Derivation<'a> {
     }
 
     /// The alternatives of `id` that a route may take, from a random one round to it.
-    fn worth_trying(&mut self, id: NonterminalId) -> impl Iterator<Item = Choice> + use<'a> {
-        let sizes = self.sizes;
+    fn worth_trying(&mut self, state @ (id, flags): State) -> Vec<Choice> {
         let count = self.notation.analysed.bnf.nonterminals[id]
             .alternatives
             .len();
         let first = self.random.below(count);
-        let steps = if self.spent.contains(&id) { 0 } else { count };
+        let steps = if self.spent.contains(&state) {
+            0
+        } else {
+            count
+        };
         let choices = (0..steps).map(move |step| Choice {
             owner: id,
             index: (first + step) % count,
         });
-        choices.filter(|&choice| sizes.of_choice(choice) <= limits::SAMPLE_SIZE)
+        let is_small = |choice| self.sizes.of_choice(choice) <= limits::SAMPLE_SIZE;
+        Vec::from_iter(choices.filter(|&it| is_small(it) && self.is_open(it, flags)))
     }
 
-    /// Whether whatever `choice` begins with would be taken by a greedy loop before it.
+    /// Whether the `flags` on entry allow `choice`, and its `Declared` tokens have names.
+    fn is_open(&self, choice: Choice, flags: FlagSet) -> bool {
+        let (bnf, flags) = (
+            &self.notation.analysed.bnf,
+            self.flags_inside((choice.owner, flags)),
+        );
+        let is_closed = |item: &Item| match item.term {
+            Term::Token(token) => self.context.lacks_names(token),
+            Term::Nonterminal(id) => combinations::is_barred(bnf, id, flags),
+        };
+        !self
+            .notation
+            .alternative(choice)
+            .items
+            .iter()
+            .any(is_closed)
+    }
+
+    /// Whether a guard or a greedy loop before `choice` rules out whatever it begins with.
     fn is_barred(&self, choice: Choice) -> bool {
         let (sets, items) = (
             &self.notation.analysed.sets,
             &self.notation.alternative(choice).items,
         );
-        !self.barred.is_empty()
+        self.context.is_demanding()
             && !sets.is_nullable(items)
-            && sets.first_of(items).without(&self.barred).is_empty()
+            && !self.context.admits(&sets.first_of(items))
+    }
+
+    fn flags_inside(&self, (id, flags): State) -> FlagSet {
+        combinations::inside(&self.notation.analysed.bnf, id, flags)
     }
 
     fn production(&self, choice: Choice) -> Option<ProductionId> {

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use llgen_runtime::__private::follows_line_end;
 
+use super::context::{NameId, Word};
 use super::lines::Lines;
 use super::word::Speller;
 use llgen_lexer::{Automaton, Purpose};
@@ -29,6 +30,9 @@ pub struct Writer<'a> {
     /// The current one is last.
     modes: Vec<ModeId>,
     last: Option<Written>,
+    names: BTreeMap<NameId, String>,
+    /// That of the word being written.
+    name: Option<NameId>,
 }
 
 /// A token in the text.
@@ -60,22 +64,35 @@ impl<'a> Writer<'a> {
             text: String::new(),
             modes: Vec::new(),
             last: None,
+            names: BTreeMap::new(),
+            name: None,
         }
     }
 
-    /// A text that is likely to lex as `tokens`, or `None` if one cannot stand where it does.
-    pub fn write(&mut self, tokens: &[TokenId], random: &mut Random) -> Option<String> {
+    /// A text that is likely to lex as `words`, or `None` if one cannot stand where it does.
+    pub fn write(&mut self, words: &[Word], random: &mut Random) -> Option<String> {
         (self.text, self.modes, self.last) = (String::new(), Vec::new(), None);
+        (self.names, self.name) = (BTreeMap::new(), None);
         let (mut lines, layout) = (Lines::default(), self.grammar.layout.as_ref());
-        for &token in tokens.iter().filter(|&&token| token != TokenId::END) {
+        for word @ &Word { token, .. } in words {
+            if token == TokenId::END {
+                self.text.extend(word.begins_line.then_some('\n'));
+                continue;
+            }
             if layout.is_some_and(|layout| lines.take(layout, token)) {
                 continue;
             }
-            let mut gaps = lines.gaps();
+            let line_ends = || Vec::from(["\n", "\r\n"].map(String::from));
+            let mut gaps = lines.gaps().or_else(|| word.begins_line.then(line_ends));
             if !self.definitions.contains_key(&(self.mode(), token)) {
                 self.add(self.trivia_towards(token)?, gaps.take(), random)?;
             }
+            self.name = word.name;
             self.add(token, gaps, random)?;
+            if let Some(name) = self.name.take() {
+                self.names
+                    .insert(name, self.text[self.last?.start..].to_owned());
+            }
         }
         Some(std::mem::take(&mut self.text))
     }
@@ -142,7 +159,7 @@ impl<'a> Writer<'a> {
         let length = self.text.len();
         for gap in gaps.iter().flat_map(|gap| [gap; SPELLINGS]) {
             let written = self.append(token, length, gap, random);
-            if written.is_some_and(|written| self.reads_back(written, length)) {
+            if written.is_some_and(|it| self.reads_back(it, length) && !self.steals_name(it)) {
                 return written;
             }
         }
@@ -159,7 +176,11 @@ impl<'a> Writer<'a> {
         random: &mut Random,
     ) -> Option<Written> {
         self.text.replace_range(length.., gap);
-        let (start, word) = (self.text.len(), self.spell(token, random)?);
+        let known = self.name.and_then(|name| self.names.get(&name)).cloned();
+        let (start, word) = (
+            self.text.len(),
+            known.or_else(|| self.spell(token, random))?,
+        );
         self.text += &word;
         let after_trivia = self
             .last
@@ -171,6 +192,15 @@ impl<'a> Writer<'a> {
             end: self.text.len(),
             follows_trivia: after_trivia || !gap.is_empty(),
         })
+    }
+
+    /// Whether `new` has the text of a name that it is not meant to be.
+    fn steals_name(&self, new: Written) -> bool {
+        let mut others = self
+            .names
+            .iter()
+            .filter(|(name, _)| Some(**name) != self.name);
+        others.any(|(_, text)| *text == self.text[new.start..])
     }
 
     /// Whether the lexer finds the last token, trivia from `gap_start`, and then `new`.

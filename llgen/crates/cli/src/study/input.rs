@@ -147,7 +147,10 @@ pub fn tells_line_ends_apart(Automaton { dfa, alphabet, .. }: &Automaton) -> boo
 /// Whether the grammar has tokens that the lexer alone does not find.
 pub fn needs_parser_to_lex(grammar: &Grammar) -> bool {
     let mut definitions = grammar.modes.iter().flat_map(|mode| &mode.definitions);
-    grammar.layout.is_some() || definitions.any(|definition| definition.is_contextual())
+    grammar.layout.is_some()
+        || !grammar.implied.is_empty()
+        || !grammar.declared.is_empty()
+        || definitions.any(|definition| definition.is_contextual())
 }
 
 /// What to tell the user of a failed parse, if the grammar has `External` tokens.

@@ -45,7 +45,8 @@ pub fn run(
     mut watch: impl FnMut(Step<'_>) -> Flow,
 ) -> Flow {
     let Analysed { bnf, sets, .. } = &checked.analysed;
-    let mut choices = expansions(checked, text).into_iter();
+    let (choices, refused) = expansions(checked, text);
+    let mut choices = choices.into_iter();
     let mut predict = bnf.nonterminals.map(|_| None);
     let mut stack = vec![Term::Token(TokenId::END), Term::Nonterminal(bnf.roots[0])];
     let mut position = 0;
@@ -60,13 +61,16 @@ pub fn run(
                 let predict = predict[id].get_or_insert_with(|| predict_sets(bnf, sets, id));
                 let predicted = predict.iter().filter(|set| next.is_in(set)).count();
                 let choice = match bnf.nonterminals[id].origin {
-                    Origin::Item => Some(Choice {
+                    Origin::Item | Origin::Step(_) => Some(Choice {
                         owner: id,
                         index: 0,
                     }),
                     _ => choices.next().filter(|choice| choice.owner == id),
                 };
+                // The token fits by its kind, so what stopped the engine is a guard.
+                let is_stopped = refused == Some(position) && choices.len() == 0;
                 match (choice, predicted) {
+                    _ if is_stopped && bnf.guard(id).is_some() => Action::Error,
                     (Some(choice), _) if next.is_in(&predict[choice.index]) => {
                         Action::Expand(choice)
                     }
@@ -93,26 +97,31 @@ pub fn run(
 
 /// The alternatives that the table engine takes on `text`, up to its end or its first error.
 /// A list's item has only one, which the engine seldom stops to choose, so those are left out.
-fn expansions(checked: &Checked, text: &str) -> Vec<Choice> {
+/// With them comes the number of tokens before that error.
+fn expansions(checked: &Checked, text: &str) -> (Vec<Choice>, Option<usize>) {
     let bnf = &checked.analysed.bnf;
     let mut starting_at = BTreeMap::new();
     for (owner, starts) in Program::new(bnf).starts.entries() {
         let choices = starts.iter().enumerate();
         starting_at.extend(choices.map(|(index, &start)| (start, Choice { owner, index })));
     }
-    let (recorder, _) = interpret::parser(checked).__build(text, Recorder::default());
+    let (recorder, outcome) = interpret::parser(checked).__build(text, Recorder::default());
     // The other targets are failure, and forks, each of which is followed by how it was settled.
     let targets = recorder.targets.iter();
-    targets
+    let choices = targets
         .filter_map(|target| starting_at.get(target).copied())
-        .filter(|choice| bnf.nonterminals[choice.owner].origin != Origin::Item)
-        .collect()
+        .filter(|choice| bnf.nonterminals[choice.owner].origin != Origin::Item);
+    (
+        choices.collect(),
+        outcome.is_err().then_some(recorder.tokens),
+    )
 }
 
 /// Keeps the predictions of the first run that made any. A second only looks for the error.
 #[derive(Default)]
 struct Recorder {
     targets: Vec<rt::Pc>,
+    tokens: usize,
     is_over: bool,
 }
 
@@ -122,6 +131,7 @@ impl rt::Builder for Recorder {
     const WANTS_NODES: bool = false;
 
     fn token(&mut self, _: rt::RawToken, _: rt::Label) -> rt::Step {
+        self.tokens += usize::from(!self.is_over);
         Ok(())
     }
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::expr::{Expr, ExprKind, Repeat, Separator, Symbol};
 use super::ids::ExprId;
 use super::model::{Grammar, Production};
+use super::steps::Wrapper;
 use super::token::TokenId;
 use crate::span::Name;
 
@@ -64,10 +65,13 @@ impl Grammar {
     }
 
     fn is_all_literal(&self, expr: &Expr) -> bool {
-        expr.symbols().iter().all(|&(symbol, _)| match symbol {
-            Symbol::Token(token) => token == TokenId::END || self.tokens[token].literal.is_some(),
-            Symbol::Rule(_) => false,
-        })
+        match expr.kind {
+            ExprKind::Symbol(Symbol::Token(token)) => {
+                token == TokenId::END || self.tokens[token].literal.is_some()
+            }
+            ExprKind::Symbol(Symbol::Rule(_)) | ExprKind::Wrapped(Wrapper::Except(_), _) => false,
+            _ => (expr.children().into_iter()).all(|part| self.is_all_literal(part)),
+        }
     }
 }
 

@@ -101,9 +101,7 @@ impl Parses for TopDown<'_> {
         };
         if let Some(notation) = self.notation {
             let readings = self.readings(input, parsed.sentence());
-            // A fallback that no conflict needs leaves the table in charge.
-            let has_conflicts = checked.backtracks && !checked.decisions.unsettled.is_empty();
-            parsed.trace = Some(match has_conflicts || checked.engine == Engine::Backtrack {
+            parsed.trace = Some(match traces_backtracking(checked) {
                 true => Trace::of_backtracking(notation, &readings, args.max_steps),
                 false => Trace::of_table(checked, notation, &input.text, &readings, args.max_steps),
             });
@@ -114,6 +112,12 @@ impl Parses for TopDown<'_> {
     fn accepts(&self, input: &Input) -> bool {
         self.parser.validate(&input.text).is_ok()
     }
+}
+
+/// A fallback that no conflict needs leaves the table in charge.
+pub fn traces_backtracking(checked: &Checked) -> bool {
+    checked.backtracks && !checked.decisions.unsettled.is_empty()
+        || checked.engine == Engine::Backtrack
 }
 
 /// The LR(0) parser, which only the command has.
@@ -130,6 +134,11 @@ impl<'a> BottomUp<'a> {
         notation: &'a Notation<'a>,
         lexer: &'a Automaton,
     ) -> Outcome<Self> {
+        if !analysed.bnf.guards.is_empty() || !analysed.bnf.declared.is_empty() {
+            let message =
+                "the `lr0` engine knows no guards, flags, or `Implied` or `Declared` tokens";
+            return Err(Failure::Unusable(message.into()));
+        }
         if needs_parser_to_lex(&analysed.grammar) {
             let message = "the `lr0` engine cannot read contextual tokens or layout";
             return Err(Failure::Unusable(message.into()));

@@ -7,7 +7,7 @@ mod parsed;
 use std::collections::BTreeSet;
 use std::io::Write;
 
-use self::engines::{BottomUp, Parses, TopDown};
+use self::engines::{BottomUp, Parses, TopDown, traces_backtracking};
 use crate::args::{Parse, ParseEngine};
 use crate::console::Console;
 use crate::failure::{Failure, Outcome};
@@ -53,6 +53,11 @@ pub fn run(args: &Parse, console: &mut Console) -> Outcome {
     };
     let checked = file.check(engine, console)?;
     let (grammar, lexer) = (&checked.analysed.grammar, &checked.automaton);
+    if args.trace && traces_backtracking(&checked) && !checked.analysed.bnf.guards.is_empty() {
+        let message = "`--trace` shows the textbook's backtracking, which knows no guards or flags; \
+                       use `--ambiguities` or `--profile`";
+        return Err(Failure::Unusable(message.into()));
+    }
     let notation = args.trace.then(|| Notation::new(&checked.analysed));
     let engine = TopDown::new(&checked, args, notation.as_ref())?;
     parse_all(&engine, source, grammar, lexer, args, console)
