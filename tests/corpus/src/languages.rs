@@ -14,15 +14,22 @@ pub struct Language {
     pub target: Option<f64>,
 }
 
-/// A function that makes the parsers of the grammar `$name`.
-macro_rules! engines {
-    ($name:literal) => {{
+/// The modules of the grammar `$name`.
+macro_rules! modules {
+    ($name:literal) => {
         mod descent {
             include!(concat!(env!("OUT_DIR"), "/descent/", $name, ".rs"));
         }
         mod table {
             include!(concat!(env!("OUT_DIR"), "/table/", $name, ".rs"));
         }
+    };
+}
+
+/// A function that makes the parsers of the grammar `$name`.
+macro_rules! engines {
+    ($name:literal) => {{
+        modules!($name);
         || Engines {
             descent: Box::new(descent::Parser::new()),
             table: Box::new(table::Parser::new()),
@@ -30,7 +37,40 @@ macro_rules! engines {
     }};
 }
 
+/// Scripts and modules are checked apart, with one grammar.
+#[cfg(feature = "javascript")]
+mod javascript {
+    use super::Engines;
+
+    modules!("javascript");
+
+    pub fn scripts() -> Engines {
+        Engines {
+            descent: Box::new(descent::Parser::new()),
+            table: Box::new(table::Parser::new()),
+        }
+    }
+
+    pub fn modules() -> Engines {
+        Engines {
+            descent: Box::new(descent::Parser::new().entry::<descent::ast::Module>()),
+            table: Box::new(table::Parser::new().entry::<table::ast::Module>()),
+        }
+    }
+}
+
 pub const ALL: &[Language] = &[
+    #[cfg(feature = "c")]
+    Language {
+        name: "c",
+        engines: engines!("c"),
+        files: Files {
+            extensions: &["i"],
+            terminator: None,
+        },
+        judge: "/usr/bin/python3 -B judges/clang_judge.py",
+        target: None,
+    },
     #[cfg(feature = "dot")]
     Language {
         name: "dot",
@@ -64,6 +104,28 @@ pub const ALL: &[Language] = &[
         judge: "java judges/Javac.java",
         target: Some(95.0),
     },
+    #[cfg(feature = "javascript")]
+    Language {
+        name: "javascript",
+        engines: javascript::scripts,
+        files: Files {
+            extensions: &["js", "cjs"],
+            terminator: None,
+        },
+        judge: "node judges/acorn.js script",
+        target: None,
+    },
+    #[cfg(feature = "javascript")]
+    Language {
+        name: "javascript",
+        engines: javascript::modules,
+        files: Files {
+            extensions: &["mjs"],
+            terminator: None,
+        },
+        judge: "node judges/acorn.js module",
+        target: None,
+    },
     #[cfg(feature = "lua")]
     Language {
         name: "lua",
@@ -96,6 +158,17 @@ pub const ALL: &[Language] = &[
         },
         judge: "python3 -B judges/python_judge.py",
         target: Some(90.0),
+    },
+    #[cfg(feature = "rust")]
+    Language {
+        name: "rust",
+        engines: engines!("rust"),
+        files: Files {
+            extensions: &["rs"],
+            terminator: None,
+        },
+        judge: "cargo run --release --quiet --package syn-judge",
+        target: None,
     },
     #[cfg(feature = "sqlite")]
     Language {
