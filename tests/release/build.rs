@@ -21,6 +21,11 @@ fn main() {
         }
     }
 
+    let table = Builder::new().engine(Engine::Table);
+    table
+        .out_dir(out.join("table/0.1.1"))
+        .build("grammars/0.1.1");
+
     llgen::build("grammars/shipped/expr.ron");
     let backtrack = Builder::new().engine(Engine::Backtrack);
     backtrack

@@ -1,4 +1,4 @@
-//! The flags and JSON keys of 0.1.0, which scripts rely on. More of either may be added.
+//! The flags and JSON keys of 0.1.0 and 0.1.1, which scripts rely on. More of either may be added.
 
 use serde_json::Value;
 
@@ -97,4 +97,32 @@ fn the_json_of_an_input_keeps_its_keys() {
     assert_keys(&parsed, "/tree/children/0", "token text start end");
     assert_keys(&parsed, "/tree/children/2", "missing start end");
     assert_keys(&parsed, "/tree/children/7", "error text start end");
+}
+
+#[test]
+fn the_commands_flags_and_keys_that_0_1_1_added_are_still_there() {
+    let scratch = Scratch::new();
+    let [a, b] = ["inputs/a", "inputs/b"].map(|name| scratch.file(name, "[1]"));
+    let antlr = scratch.file("g.g4", "grammar g; s: t; t: 'a';");
+    let (inputs, output) = (scratch.path("inputs"), scratch.path("g.ron"));
+    for args in [
+        ["parse", JSON, &a, &b, "--quiet"].as_slice(),
+        &["parse", JSON, &a, "-q"],
+        &["test", JSON, &inputs, "--update", "--keep-crlf"],
+        &["test", JSON, &inputs],
+        &["import", &antlr, "--start", "t", "--output", &output],
+        &["fix", &output, "--accept", "--tightest-first", "--write"],
+    ] {
+        llgen(args, "").with_status(0);
+    }
+    assert!(std::fs::metadata(format!("{a}.tree")).is_ok());
+
+    let lines = llgen(&["parse", JSON, &a, &b, "--json"], "").with_status(0);
+    for line in lines.out.lines() {
+        assert_keys(&serde_json::from_str(line).unwrap(), "", "file tree errors");
+    }
+    assert_eq!(lines.out.lines().count(), 2);
+    assert!(run("sample G --json", JSON, "", 0).json()[0].is_string());
+    let check = run("check G --json", FALLBACK, "", 0).json();
+    assert_keys(&check, "/0/diagnostics/0", "code file");
 }

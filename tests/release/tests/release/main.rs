@@ -1,8 +1,11 @@
-//! A frozen user of llgen 0.1.0. See the crate's README before changing any of it.
+//! A frozen user of llgen 0.1.0 and 0.1.1. See the crate's README before changing any of it.
 
 mod builder;
 mod features;
+#[macro_use]
 mod names;
+
+mod added;
 
 /// The tests in `parser.rs`, on `shipped/expr.ron` as one engine's module has it.
 macro_rules! on_engine {

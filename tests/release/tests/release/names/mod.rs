@@ -63,7 +63,7 @@ macro_rules! frozen {
 }
 
 /// Compiles only for the result of a `cast` to a view with the traits that views had.
-fn view<T: Copy + std::fmt::Debug>(cast: Option<T>) -> T {
+pub fn view<T: Copy + std::fmt::Debug>(cast: Option<T>) -> T {
     cast.unwrap()
 }
 
