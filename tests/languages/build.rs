@@ -1,4 +1,5 @@
 fn main() {
-    llgen::build("../../grammars/toml.ron");
-    llgen::build("../../grammars/python.ron");
+    for language in ["c", "javascript", "python", "toml"] {
+        llgen::build(format!("../../grammars/{language}.ron"));
+    }
 }

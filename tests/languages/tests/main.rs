@@ -1,9 +1,15 @@
 //! The shipped grammars give no warning, and read the inputs in `cases/` as their languages do.
 //!
-//! Each grammar is interpreted. Compiling a large one takes seconds, so only two are compiled too.
+//! Each grammar is interpreted. Compiling a large one takes seconds, so only some are compiled too.
 
 mod case;
 
+mod c {
+    include!(concat!(env!("OUT_DIR"), "/c.rs"));
+}
+mod javascript {
+    include!(concat!(env!("OUT_DIR"), "/javascript.rs"));
+}
 mod python {
     include!(concat!(env!("OUT_DIR"), "/python.rs"));
 }
@@ -15,7 +21,6 @@ use std::fs;
 
 use llgen_analysis::names;
 use llgen_check::compile::{Overrides, compile};
-use llgen_model::source::Source;
 use llgen_runtime::{Language, Parser, Root};
 use llgen_tables::interpret;
 
@@ -33,7 +38,7 @@ fn check_cases<R: Root>(
 
 fn check_interpreted(language: &str) {
     let path = format!("../../grammars/{language}.ron");
-    let source = Source::new(&path, fs::read_to_string(&path).unwrap());
+    let source = llgen_files::read_grammar(path.as_ref()).unwrap();
     let mut diagnostics = Vec::new();
     let checked = compile(&source, Overrides::default(), &mut diagnostics);
     assert!(diagnostics.is_empty(), "{diagnostics:#?}");
@@ -55,7 +60,33 @@ macro_rules! interpreted {
     };
 }
 
-interpreted!(dot, graphql, java, lua, protobuf, python, sqlite, toml);
+interpreted!(
+    c,
+    dot,
+    graphql,
+    java,
+    javascript,
+    javascript_typed,
+    lua,
+    protobuf,
+    python,
+    rust,
+    sqlite,
+    toml
+);
+
+#[test]
+fn compiled_c() {
+    check_cases("c", &c::Parser::new(), |it| format!("{it:?}"));
+}
+
+#[test]
+fn compiled_javascript() {
+    let scripts = javascript::Parser::new();
+    check_cases("javascript", &scripts, |it| format!("{it:?}"));
+    let modules = scripts.entry::<javascript::ast::Module>();
+    check_cases("javascript.module", &modules, |it| format!("{it:?}"));
+}
 
 #[test]
 fn compiled_python() {
