@@ -31,7 +31,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// Answers a question that guards may have a say in.
     #[inline(never)]
     pub(super) fn look<T>(&mut self, ask: impl FnOnce(&mut View<'_>) -> T) -> T {
-        if const { !G::MAY.keeps_latest() } {
+        if const { !G::MAY.keeps_latest() } || !self.features().keeps_latest() {
             return ask(&mut View::Hopeful);
         }
         let after = self.cursor();

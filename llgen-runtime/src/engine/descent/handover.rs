@@ -120,15 +120,16 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                 return Err(Stop);
             };
             self.has_been_stuck = true;
-            self.trail
-                .waste
-                .add(SLOWDOWN * machine.cursor.at.saturating_sub(token.start));
+            let work = SLOWDOWN * machine.cursor.at.saturating_sub(token.start);
+            self.trail.waste.add(work);
+            self.trail.waste.spend(work);
             return Err(Stop);
         };
         self.builder.relabel(start.built, call.label);
         self.builder
             .note(Effort::Machine(reason), Some(rule), token.start..next.start);
         self.go_to(next, machine.cursor);
+        self.trail.waste.pass(next.start);
         let keywords = &mut self.trail.keywords;
         keywords.end = keywords.end.max(next.start + 1);
         if start.is_alone {

@@ -16,7 +16,7 @@ use super::place::Place;
 use super::trail::Decision;
 use super::{Depth, Descent, Flow, Fusion, Rest};
 use crate::builder::{Builder, Effort, Reason, Step, Stop};
-use crate::engine::reading;
+use crate::engine::reading::{self, Parse};
 use crate::raw::{Label, RuleId};
 use crate::tables::{RowId, SetId};
 
@@ -165,7 +165,8 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let is_fresh = self.trail.position == self.trail.choices.len();
         let is_plain = is_fresh && self.next.start >= self.trail.careful_until;
         let has_matched = is_plain && body(self).is_ok() && self.can_end(start.floor, follow);
-        if has_matched && !self.trail.closes {
+        let is_doubtful = list.is_some() && self.trail.open_above(start.floor).is_some();
+        if has_matched && !self.trail.closes && (!is_doubtful || self.can_go_on(call)) {
             self.end(items, list.map(|_| start));
             return Ok(());
         }
@@ -190,12 +191,15 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         body: &dyn Fn(&mut Self) -> Step,
     ) -> Step {
         let mut next = match first {
-            Some(has_matched) => self.go_on(&mut attempt, has_matched),
+            Some(has_matched) => {
+                let has_matched = has_matched && self.is_no_dead_end(&attempt);
+                self.go_on(&mut attempt, has_matched)
+            }
             None => self.begin_with_care(&mut attempt),
         };
         while next == Next::Parse {
             let has_matched =
-                body(self).is_ok() && self.can_end(attempt.start.floor, attempt.follow);
+                body(self).is_ok() && self.can_end(attempt.start.floor, attempt.follow) && self.is_no_dead_end(&attempt);
             next = match has_matched && self.trail.survey.is_none() && !self.trail.closes {
                 true => Next::Succeed,
                 false => self.go_on(&mut attempt, has_matched),
@@ -211,6 +215,23 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline]
     fn can_end(&self, floor: usize, follow: Option<SetId>) -> bool {
         self.trail.position == floor || self.can_follow(follow)
+    }
+
+    /// Whether the parse can go on after `attempt`, if that is an item of a list that could end
+    /// elsewhere too. Once its list has ended, going back would cost all the items.
+    fn is_no_dead_end(&mut self, attempt: &Attempt<'_>) -> bool {
+        attempt.list.is_none()
+            || self.trail.open_above(attempt.start.floor).is_none()
+            || self.can_go_on(attempt.call)
+    }
+
+    /// Whether what remains after `call` takes the next token.
+    #[inline(never)]
+    pub(super) fn can_go_on(&mut self, call: Call<'_>) -> bool {
+        let (tables, kind) = (self.source.tables(), self.next.kind);
+        // The end of a scope may yet change a name.
+        tables.undeclared(kind).is_some()
+            || self.look(|view| call.rest.parse(tables).takes(kind, view))
     }
 
     /// Ends an attempt, which began with so many `items`, and may be an `item` itself.
@@ -322,6 +343,9 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let length = reached.saturating_sub(offset);
         let is_own = choice.level == level && !has_gone_back;
         trail.waste.add(length);
+        // Its own next alternative mostly fails at once. Any other choice has a long way to go.
+        let ahead = trail.waste.furthest.saturating_sub(offset);
+        trail.waste.spend(if is_own { 0 } else { ahead });
         if !is_own && trail.waste.is_stalled() {
             return self.end_stall(attempt, length);
         } else if trail.waste.allows_retry(offset, start.wasted)

@@ -20,7 +20,6 @@ use super::waste::RETRY_COST;
 use super::{Descent, Flow, Fusion};
 use crate::builder::{Builder, Effort};
 use crate::engine::expect;
-use crate::engine::reading::Parse;
 use crate::raw::RuleId;
 use crate::tables::{Flags, Pc};
 
@@ -145,10 +144,13 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             });
         }
         let passed = place.end.saturating_sub(start.place.start);
-        survey.work += RETRY_COST + passed.saturating_sub(core::mem::take(&mut search.skipped));
+        let work = passed.saturating_sub(core::mem::take(&mut search.skipped));
+        survey.work += RETRY_COST + work;
         survey.reach = survey.reach.max(place.end);
         trail.waste.fail_at(place.end);
-        if !(trail.waste).allows_survey(survey.reach.saturating_sub(survey.start), survey.work) {
+        trail.waste.spend(work);
+        let length = survey.reach.saturating_sub(survey.start);
+        if !trail.waste.allows_survey(length, survey.work) || trail.waste.is_exhausted() {
             self.flow.set(Flow::Machine(survey.level));
             return match survey.searches.is_empty() {
                 true => self.start_machine(attempt),
@@ -189,7 +191,6 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             attempt.call.rule,
             survey.start..survey.reach,
         );
-        trail.waste.spent += survey.work;
         let Some(first) = first else {
             trail.waste.add(survey.work);
             return self.retry(attempt);
@@ -236,14 +237,10 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     /// Whether the parse can go on after `attempt`, which has matched.
     fn is_end(&mut self, attempt: &Attempt<'_>) -> bool {
-        let Call {
-            rule, power, rest, ..
-        } = attempt.call;
-        if rule.is_none() || power > 0 {
-            return self.can_follow(attempt.follow);
+        match attempt.call.rule.is_none() || attempt.call.power > 0 {
+            true => self.can_follow(attempt.follow),
+            false => self.can_go_on(attempt.call),
         }
-        let (parse, kind) = (rest.parse(self.source.tables()), self.next.kind);
-        self.features().names || self.look(|view| parse.takes(kind, view))
     }
 
     /// The place, with no field left over from an earlier token.

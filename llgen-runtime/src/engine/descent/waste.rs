@@ -14,7 +14,10 @@ const STALLS: usize = 16;
 /// A survey may take this many times the length of its stretch.
 const SURVEY_WORK: usize = 32;
 /// All retries and surveys together may take this many times the text that the parse has reached.
-const ALL_WORK: usize = 128;
+const ALL_WORK: usize = 64;
+/// So many short stretches, and half the text before them, may be parsed again to get past one
+/// failure. That is all that an error costs before the machine finds it.
+const TRIES: usize = 256;
 
 pub struct Waste {
     short: usize,
@@ -22,8 +25,9 @@ pub struct Waste {
     pub is_forbidden: bool,
     /// What has gone into ways that failed.
     pub total: usize,
-    /// That, and what has gone into surveys.
-    pub spent: usize,
+    /// What has been parsed again in all, and since `furthest` last moved.
+    spent: usize,
+    in_vain: usize,
     /// The greatest offset at which the parse has failed.
     pub furthest: usize,
     /// The same, since it last went back a long way.
@@ -49,6 +53,7 @@ impl Waste {
             is_forbidden: true,
             total: 0,
             spent: 0,
+            in_vain: 0,
             furthest: 0,
             front: 0,
             stalled: 0,
@@ -56,7 +61,9 @@ impl Waste {
     }
 
     pub fn fail_at(&mut self, offset: usize) {
-        self.furthest = self.furthest.max(offset);
+        if offset > self.furthest {
+            (self.furthest, self.in_vain) = (offset, 0);
+        }
         if offset > self.front {
             (self.front, self.stalled) = (offset, 0);
         }
@@ -64,7 +71,6 @@ impl Waste {
 
     pub fn add(&mut self, work: usize) {
         self.total += work + RETRY_COST;
-        self.spent += work + RETRY_COST;
         self.stalled += work + RETRY_COST;
     }
 
@@ -79,9 +85,24 @@ impl Waste {
         length <= self.short
     }
 
+    /// The machine has got as far as `offset`.
+    pub fn pass(&mut self, offset: usize) {
+        if offset >= self.furthest {
+            self.in_vain = 0;
+        }
+    }
+
+    /// Notes that so many bytes are parsed again.
+    pub fn spend(&mut self, work: usize) {
+        self.spent += work + RETRY_COST;
+        self.in_vain += work + RETRY_COST;
+    }
+
     /// Whether the machine should take over all of the input.
     pub fn is_exhausted(&self) -> bool {
-        self.is_forbidden || self.spent > ALL_WORK * (SHORT + self.furthest)
+        self.is_forbidden
+            || self.spent > ALL_WORK * (SHORT + self.furthest)
+            || self.in_vain > TRIES * SHORT + self.furthest / 2
     }
 
     pub fn is_stalled(&self) -> bool {
