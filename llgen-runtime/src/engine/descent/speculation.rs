@@ -72,6 +72,10 @@ pub(super) struct Attempt<'r> {
 #[derive(Clone, Copy)]
 pub struct List(usize);
 
+/// A position on the trail.
+#[derive(Clone, Copy)]
+pub struct Mark(usize);
+
 /// What an attempt does next.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Next {
@@ -117,6 +121,18 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     pub fn end_operators(&mut self, power: u8) -> Step {
         self.trail.repeats = power > 0;
         Ok(())
+    }
+
+    /// The place on the trail after an opening bracket.
+    #[inline]
+    pub fn mark(&self) -> Mark {
+        Mark(self.trail.position)
+    }
+
+    /// Settles the choices since the opener at `mark`. No other way could end at another closer.
+    #[inline]
+    pub fn seal(&mut self, Mark(floor): Mark) {
+        self.trail.close_since(floor);
     }
 
     /// Begins a list.
@@ -198,8 +214,9 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             None => self.begin_with_care(&mut attempt),
         };
         while next == Next::Parse {
-            let has_matched =
-                body(self).is_ok() && self.can_end(attempt.start.floor, attempt.follow) && self.is_no_dead_end(&attempt);
+            let has_matched = body(self).is_ok()
+                && self.can_end(attempt.start.floor, attempt.follow)
+                && self.is_no_dead_end(&attempt);
             next = match has_matched && self.trail.survey.is_none() && !self.trail.closes {
                 true => Next::Succeed,
                 false => self.go_on(&mut attempt, has_matched),
@@ -346,11 +363,9 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         // Its own next alternative mostly fails at once. Any other choice has a long way to go.
         let ahead = trail.waste.furthest.saturating_sub(offset);
         trail.waste.spend(if is_own { 0 } else { ahead });
-        if !is_own && trail.waste.is_stalled() {
+        if !is_own && trail.waste.is_stalled(length) {
             return self.end_stall(attempt, length);
-        } else if trail.waste.allows_retry(offset, start.wasted)
-            && (is_own || trail.waste.is_short(length))
-        {
+        } else if trail.waste.allows_retry(offset, start.wasted) {
             trail
                 .waste
                 .start_over(offset + if is_own { 0 } else { length });
@@ -408,7 +423,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         } else if !attempt.start.is_alone {
             self.blocked_at = Some(self.trail.waste.furthest);
             Next::Fail
-        } else if self.trail.waste.is_stalled() {
+        } else if self.trail.waste.is_stalled(0) {
             self.unwind(Flow::GiveUp)
         } else {
             self.start_machine(attempt)

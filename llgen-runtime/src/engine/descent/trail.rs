@@ -203,6 +203,16 @@ impl Trail {
         (self.position, self.latest) = (floor, None);
     }
 
+    /// Leaves nothing more to try at the choices that have been passed since `floor`.
+    #[inline]
+    pub(super) fn close_since(&mut self, floor: usize) {
+        if self.open_above(floor).is_some() {
+            let below = |end| self.open.partition_point(|it| it.position < end);
+            let passed = below(floor)..below(self.position);
+            self.open.drain(passed);
+        }
+    }
+
     /// Forgets the choices from `floor` on.
     pub(super) fn cut(&mut self, floor: usize) {
         while self.open.pop_if(|it| it.position >= floor).is_some() {}

@@ -7,7 +7,7 @@ const SHORT: usize = 512;
 /// What a retry costs besides its bytes.
 pub const RETRY_COST: usize = 16;
 /// An attempt may waste this many times its own length.
-const RETRIES: usize = 2;
+const RETRIES: usize = 8;
 /// So many short stretches may be wasted on finished rules without getting any further. An error
 /// makes every retry fail, and the machine should get it soon.
 const STALLS: usize = 16;
@@ -21,6 +21,7 @@ const TRIES: usize = 256;
 
 pub struct Waste {
     short: usize,
+    retries: usize,
     /// Whether the way is known, so that nothing may be tried again.
     pub is_forbidden: bool,
     /// What has gone into ways that failed.
@@ -41,6 +42,9 @@ impl Waste {
     pub fn new(job: Job) -> Self {
         Self {
             short: job.patience.map_or(SHORT, |patience| patience as usize),
+            retries: job
+                .patience
+                .map_or(RETRIES, |patience| RETRIES.min(patience as usize)),
             is_forbidden: false,
             ..Self::forbidden()
         }
@@ -50,6 +54,7 @@ impl Waste {
     pub fn forbidden() -> Self {
         Self {
             short: 0,
+            retries: 0,
             is_forbidden: true,
             total: 0,
             spent: 0,
@@ -81,7 +86,7 @@ impl Waste {
         }
     }
 
-    pub fn is_short(&self, length: usize) -> bool {
+    fn is_short(&self, length: usize) -> bool {
         length <= self.short
     }
 
@@ -105,13 +110,14 @@ impl Waste {
             || self.in_vain > TRIES * SHORT + self.furthest / 2
     }
 
-    pub fn is_stalled(&self) -> bool {
-        self.stalled > STALLS * (self.short + RETRY_COST)
+    /// Whether retries of a stretch of `length` bytes have long failed to get any further.
+    pub fn is_stalled(&self, length: usize) -> bool {
+        self.stalled > STALLS * (self.short + RETRY_COST) + self.retries * length
     }
 
     /// Whether an attempt from `offset`, which began when the total was `before`, may go on trying.
     pub fn allows_retry(&self, offset: usize, before: usize) -> bool {
-        self.total - before <= self.short + RETRIES * self.front.saturating_sub(offset)
+        self.total - before <= self.short + self.retries * self.front.saturating_sub(offset)
     }
 
     /// Whether a survey of `length` bytes may have taken this much `work`.

@@ -1,5 +1,6 @@
 //! The runtime's tables, built in memory. They are either written out as Rust or run in place.
 
+mod brackets;
 mod checked;
 mod forks;
 mod guards;

@@ -5,6 +5,7 @@
 //! shows late from costing all the items before it.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{Bnf, Item, NonterminalId, Origin};
@@ -12,13 +13,19 @@ use llgen_analysis::decisions::Pick;
 use llgen_analysis::graph;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Level, Role, RuleId};
+use llgen_model::id::IdVec;
 use llgen_runtime::__private::SetId;
 
+use crate::brackets::Brackets;
 use crate::{Checked, Tables};
 
 pub struct Plan<'a> {
     checked: &'a Checked,
     speculates: bool,
+    /// Whether a nonterminal can come to a choice that may turn out wrong.
+    reaches_fork: IdVec<NonterminalId, bool>,
+    /// There are none if the tokens depend on the parse.
+    brackets: Vec<Brackets>,
     /// The rules that may be parsed again, each with the tokens that can follow an attempt.
     pub attempted: BTreeMap<RuleId, SetId>,
 }
@@ -30,11 +37,22 @@ impl<'a> Plan<'a> {
         let mut plan = Self {
             checked,
             speculates: tables.features.speculates,
+            reaches_fork: IdVec::default(),
+            brackets: Vec::new(),
             attempted: BTreeMap::new(),
         };
         let forked = Vec::from_iter(bnf.nonterminals.ids().filter(|&id| plan.speculates_at(id)));
-        for id in forked.iter().chain(&list_items(bnf, &forked)) {
-            let rule = bnf.nonterminals[*id].rule;
+        let mut users = bnf.nonterminals.map(|_| Vec::new());
+        for (user, mentioned) in bnf.mentions().entries() {
+            mentioned.iter().for_each(|&id| users[id].push(user));
+        }
+        plan.reaches_fork = graph::reachable(&users, &forked);
+        if !forked.is_empty() && !tables.features.lists_tokens() {
+            plan.brackets = Brackets::all(&checked.analysed, &users);
+        }
+        let items = list_items(bnf).filter(|&id| plan.reaches_fork[id]);
+        for id in forked.iter().copied().chain(items) {
+            let rule = bnf.nonterminals[id].rule;
             let mut follow = sets.follow[rule.into()].clone();
             if grammar.rules[rule].is_operators() {
                 follow.add_all(&sets.first[plan.operator(rule)]);
@@ -66,6 +84,19 @@ impl<'a> Plan<'a> {
         }
     }
 
+    /// The brackets among `items` whose choices are forgotten at the closer: each from the index
+    /// of its opener to that of its closer, and none overlapping another.
+    pub fn sealed(&self, items: &[Item]) -> Vec<Range<usize>> {
+        let mut pairs = Vec::from_iter(self.brackets.iter().flat_map(|it| it.sure_pairs(items)));
+        pairs.retain(|pair| {
+            let mut inside = items[pair.clone()].iter().filter_map(Item::nonterminal);
+            inside.any(|id| self.reaches_fork[id])
+        });
+        pairs.sort_by_key(|pair| pair.start);
+        pairs.dedup_by(|later, earlier| later.start < earlier.end);
+        pairs
+    }
+
     /// The nonterminal that chooses the next operator of an `Operators` rule.
     pub fn operator(&self, rule: RuleId) -> NonterminalId {
         let operand = &self.checked.analysed.bnf.nonterminals[rule.into()].alternatives[0];
@@ -87,18 +118,10 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// The rules in lists that can come to one of the `forked` nonterminals.
-fn list_items(bnf: &Bnf, forked: &[NonterminalId]) -> Vec<NonterminalId> {
-    let mentions = bnf.mentions();
-    let mut users = bnf.nonterminals.map(|_| Vec::new());
-    for (user, mentioned) in mentions.entries() {
-        mentioned.iter().for_each(|&id| users[id].push(user));
-    }
-    let reaches_fork = graph::reachable(&users, forked);
-    let all = bnf.nonterminals.entries();
-    let lists = all.filter(|(_, it)| matches!(it.origin, Origin::Loop | Origin::Item));
-    let items = lists.flat_map(|(id, _)| &mentions[id]).copied();
-    items
-        .filter(|&id| reaches_fork[id] && bnf.nonterminals[id].is_rule())
-        .collect()
+/// The rules that stand in lists.
+fn list_items(bnf: &Bnf) -> impl Iterator<Item = NonterminalId> {
+    let is_list = |id| matches!(bnf.nonterminals[id].origin, Origin::Loop | Origin::Item);
+    let turns = bnf.alternatives().filter(move |&(id, _)| is_list(id));
+    let items = turns.flat_map(|(_, turn)| turn.items.iter().filter_map(Item::nonterminal));
+    items.filter(|&id| bnf.nonterminals[id].is_rule())
 }

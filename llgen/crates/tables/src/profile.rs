@@ -140,6 +140,7 @@ impl<'a> Profiler<'a> {
             &self.alternative(at).items,
             self.program.first_item(at.id, at.index).0,
         );
+        let (sealed, mut inside) = (self.plan.sealed(items), p.mark());
         for (index, item) in items[..count].iter().enumerate() {
             let pc = first + index as u32;
             let after = rest.after(pc + 1);
@@ -150,6 +151,11 @@ impl<'a> Profiler<'a> {
                 }
                 Term::Token(token) => {
                     p.take_then(p.token(token.kind())?, Label::NONE, after)?;
+                    if sealed.iter().any(|pair| pair.start == index) {
+                        inside = p.mark();
+                    } else if sealed.iter().any(|pair| pair.end == index) {
+                        p.seal(inside);
+                    }
                     continue;
                 }
                 Term::Nonterminal(id) => id,

@@ -95,6 +95,7 @@ impl<'a> BodyWriter<'a> {
             let variant = self.named(variant);
             code = code.and(quote!(p.retag(&mut node, #variant)));
         }
+        let sealed = self.plan.sealed(items);
         for (count, item) in (1..).zip(items) {
             let after = self.rest_after(at, count);
             let is_last = count == alternative.items.len();
@@ -138,6 +139,11 @@ impl<'a> BodyWriter<'a> {
                     }
                 }
             };
+            if sealed.iter().any(|pair| pair.start + 1 == count) {
+                code = code.then(Block::bind(quote!(inside), quote!(p.mark())));
+            } else if sealed.iter().any(|pair| pair.end + 1 == count) {
+                code = code.and(quote!(p.seal(inside)));
+            }
         }
         match then {
             Then::GoOn => code,
