@@ -6,9 +6,9 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::builder::{Builder, Discard, Step};
+use crate::builder::{Builder, Discard, Step, Stop};
 use crate::engine::Job;
-use crate::engine::descent::{Profile, Run};
+use crate::engine::descent::{Profile, Run, Trail};
 
 use crate::error::{Error, Report};
 use crate::language::{Compiled, Language};
@@ -301,20 +301,24 @@ impl<R: Root> Parser<R> {
     /// What the descent engine does with `source`.
     #[doc(hidden)]
     pub fn __profile(&self, source: &str) -> Profile {
-        self.__profile_by(source, R::descend)
+        Profile::finish(self.__descend(source, Profile::default(), R::descend))
     }
 
-    /// The same, for a model of the generated functions.
+    /// Has `descend` alone parse `source`, which may be a model of the generated functions.
     #[doc(hidden)]
-    pub fn __profile_by(
+    pub fn __descend<B>(
         &self,
         source: &str,
-        descend: impl FnOnce(Run<'_>, Profile) -> (Profile, Step),
-    ) -> Profile {
-        (self.input(source)).map_or_else(
-            |_| Profile::default(),
-            |it| run::profile(it, self.job, descend),
-        )
+        builder: B,
+        descend: impl FnOnce(Run<'_>, B) -> (B, Step),
+    ) -> (B, Step) {
+        match self.input(source) {
+            Ok(input) => descend(
+                Run::new(input, self.job, &mut Trail::new(self.job)),
+                builder,
+            ),
+            Err(_) => (builder, Err(Stop)),
+        }
     }
 
     #[inline]

@@ -3,8 +3,8 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use crate::builder::{Builder, Discard, Step, Stop};
-use crate::engine::descent::{Profile, Run, Trail};
+use crate::builder::{Builder, Discard, Stop};
+use crate::engine::descent::{Run, Trail};
 use crate::engine::guide::Guide;
 use crate::engine::machine::{Machine, Status};
 use crate::engine::{Cause, Failure, Halt, Job, diagnose};
@@ -34,25 +34,13 @@ fn descend<R: Root, B: Builder>(
     {
         return (builder, false);
     }
-    match R::descend(Run { input, job, trail }, builder) {
+    match R::descend(Run::new(input, job, trail), builder) {
         (builder, Ok(())) => (builder, true),
         (mut builder, Err(Stop)) => {
             let has_stopped = builder.restart().is_err();
             (builder, has_stopped)
         }
     }
-}
-
-/// What the descent engine does with `input`, as `descend` runs it.
-pub fn profile(
-    input: Input<'_>,
-    job: Job,
-    descend: impl FnOnce(Run<'_>, Profile) -> (Profile, Step),
-) -> Profile {
-    let trail = &mut Trail::new(job);
-    let (mut profile, outcome) = descend(Run { input, job, trail }, Profile::default());
-    profile.is_done = outcome.is_ok();
-    profile
 }
 
 /// Whether the descent engine parses all of `input` by itself.

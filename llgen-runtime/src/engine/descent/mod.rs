@@ -82,6 +82,14 @@ pub struct Run<'a> {
     pub(crate) trail: &'a mut Trail,
 }
 
+impl<'a> Run<'a> {
+    /// A run over all of `input`.
+    #[inline]
+    pub(crate) fn new(input: Input<'a>, job: Job, trail: &'a mut Trail) -> Self {
+        Self { input, job, trail }
+    }
+}
+
 /// The state of a parse: the next token, and the builder.
 pub struct Descent<'a, G: Fusion, B> {
     next: Place,

@@ -32,6 +32,16 @@ pub struct Profile {
     dropped: usize,
 }
 
+impl Profile {
+    /// The profile of a run that has ended with `outcome`.
+    pub fn finish((profile, outcome): (Self, Step)) -> Self {
+        Self {
+            is_done: outcome.is_ok(),
+            ..profile
+        }
+    }
+}
+
 impl Builder for Profile {
     type Mark = ();
 

@@ -31,7 +31,8 @@ impl Brackets {
     ) -> Vec<Self> {
         let literals = |is_wanted: &dyn Fn(&str) -> bool| {
             let tokens = grammar.tokens.entries();
-            let wanted = tokens.filter(|(_, it)| it.literal.as_deref().is_some_and(is_wanted));
+            let fixed = tokens.filter(|(_, it)| it.stands_for.is_none());
+            let wanted = fixed.filter(|(_, it)| it.literal.as_deref().is_some_and(is_wanted));
             TokenSet::from_iter(wanted.map(|(id, _)| id))
         };
         let kind = |(open, close): (char, &str)| {

@@ -1,13 +1,13 @@
 //! A model of the generated descent parser, which tells what that parser spends its time on.
 //!
 //! It walks the lowered grammar, and makes the calls of the runtime that the generated functions
-//! would make. So the runtime backtracks and hands over just as it does for them. It builds no nodes.
+//! would make. So the runtime backtracks and hands over just as it does for them. It gives no labels.
 
 use llgen_analysis::bnf::{Alternative, Item, NonterminalId, Origin, Step, Term};
 use llgen_analysis::decisions::Pick;
 use llgen_model::grammar::{Fixity, Role, RuleId, TokenId};
 use llgen_model::id::Id;
-use llgen_runtime::__private::{self as rt, Depth, Label, Op, Profile, Rest, Stop};
+use llgen_runtime::__private::{self as rt, Builder, Depth, Label, Op, Profile, Rest, Stop};
 use llgen_runtime::{Language, Parser};
 
 use crate::interpret::{self, Interpreted};
@@ -16,7 +16,9 @@ use crate::{Checked, Plan, Powers, Program, Tables};
 /// Enough for the deepest nesting that descent takes on, in a debug build.
 const STACK_BYTES: usize = 256 << 20;
 
-type Descent<'s> = rt::Descent<'s, Interpreted, Profile>;
+type Descent<'s, B> = rt::Descent<'s, Interpreted, B>;
+/// The innermost open node.
+type Node<B> = rt::Open<<B as Builder>::Mark>;
 
 impl rt::Fusion for Interpreted {
     const FUSED: bool = false;
@@ -65,10 +67,23 @@ impl<'a> Profiler<'a> {
 
     /// What descent does with `text`, from the rule `entry`.
     pub fn profile(&self, entry: RuleId, text: &str) -> Profile {
+        Profile::finish(self.descend(entry, text, Profile::default()))
+    }
+
+    /// Tells `builder` of that parse, and gives it back with whether descent has got through.
+    pub fn descend<B: Builder + Send>(
+        &self,
+        entry: RuleId,
+        text: &str,
+        builder: B,
+    ) -> (B, rt::Step) {
         let run = || {
-            let rule =
-                |p: &mut Descent<'_>, depth, _, rest: &Rest<'_>| self.rule(p, entry, depth, rest);
-            (self.parser).__profile_by(text, |run, profile| rt::descend(run, profile, rule))
+            let rule = |p: &mut Descent<'_, B>, depth, _, rest: &Rest<'_>| {
+                self.rule(p, entry, depth, rest)
+            };
+            (self.parser).__descend(text, builder, |run, builder| {
+                rt::descend(run, builder, rule)
+            })
         };
         std::thread::scope(|scope| {
             let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
@@ -77,7 +92,13 @@ impl<'a> Profiler<'a> {
         })
     }
 
-    fn rule(&self, p: &mut Descent<'_>, rule: RuleId, depth: Depth, rest: &Rest<'_>) -> rt::Step {
+    fn rule<B: Builder>(
+        &self,
+        p: &mut Descent<'_, B>,
+        rule: RuleId,
+        depth: Depth,
+        rest: &Rest<'_>,
+    ) -> rt::Step {
         let Some(inside) = p.enter(depth) else {
             return p.hand_over(rule, depth, Label::NONE, rest);
         };
@@ -85,17 +106,20 @@ impl<'a> Profiler<'a> {
             return self.climb(p, rule, depth, rest, 0);
         }
         self.attempt(p, (rule, 0), inside, rest, &|p| {
-            self.nonterminal(p, rule.into(), inside, *rest)
+            let at = self.choose(p, rule.into(), rest)?;
+            let mut node = p.open(self.production(at), Label::NONE);
+            self.alternative_and_tail(p, &mut node, at, inside, *rest)?;
+            p.close(node)
         })
     }
 
-    fn attempt(
+    fn attempt<B: Builder>(
         &self,
-        p: &mut Descent<'_>,
+        p: &mut Descent<'_, B>,
         (rule, power): (RuleId, u8),
         depth: Depth,
         rest: &Rest<'_>,
-        body: &dyn Fn(&mut Descent<'_>) -> rt::Step,
+        body: &dyn Fn(&mut Descent<'_, B>) -> rt::Step,
     ) -> rt::Step {
         match self.plan.attempted.get(&rule) {
             Some(follow) => p.attempt((rule, power, follow.0), depth, Label::NONE, rest, body),
@@ -103,35 +127,36 @@ impl<'a> Profiler<'a> {
         }
     }
 
-    /// Parses `id`, and the helpers that it ends in, one after another.
-    fn nonterminal(
+    /// Parses an alternative, and the helpers that it ends in, one after another.
+    fn alternative_and_tail<B: Builder>(
         &self,
-        p: &mut Descent<'_>,
-        mut id: NonterminalId,
+        p: &mut Descent<'_, B>,
+        node: &mut Node<B>,
+        mut at: At,
         depth: Depth,
         mut rest: Rest<'_>,
     ) -> rt::Step {
         let mut list = None;
         loop {
+            let id = at.id;
             if self.plan.list_item(id).is_some() && list.is_none_or(|(head, _)| head != id) {
                 list = Some((id, p.list()));
             }
-            let at = self.choose(p, id, &rest)?;
             let (items, list) = (&self.alternative(at).items, list.map(|(_, list)| list));
             let Some(next) = items.last().and_then(|last| self.helper(last)) else {
-                return self.items(p, at, items.len(), depth, &mut rest, list);
+                return self.items(p, node, (at, items.len()), depth, &mut rest, list);
             };
-            self.items(p, at, items.len() - 1, depth, &mut rest, list)?;
-            id = next;
+            self.items(p, node, (at, items.len() - 1), depth, &mut rest, list)?;
+            at = self.choose(p, next, &rest)?;
         }
     }
 
     /// Parses the first `count` items of an alternative, which may be a turn of a `list`.
-    fn items(
+    fn items<B: Builder>(
         &self,
-        p: &mut Descent<'_>,
-        at: At,
-        count: usize,
+        p: &mut Descent<'_, B>,
+        node: &mut Node<B>,
+        (at, count): (At, usize),
         depth: Depth,
         rest: &mut Rest<'_>,
         list: Option<rt::List>,
@@ -140,6 +165,9 @@ impl<'a> Profiler<'a> {
             &self.alternative(at).items,
             self.program.first_item(at.id, at.index).0,
         );
+        if let Some(variant) = self.alternative(at).variant {
+            p.retag(node, rt::ProductionId(variant.index() as u16));
+        }
         let (sealed, mut inside) = (self.plan.sealed(items), p.mark());
         for (index, item) in items[..count].iter().enumerate() {
             let pc = first + index as u32;
@@ -174,16 +202,19 @@ impl<'a> Profiler<'a> {
                     let is_last = index + 1 == items.len();
                     self.rule(p, own.rule, depth, if is_last { rest } else { &after })?;
                 }
-                _ => self.nonterminal(p, id, depth, after)?,
+                _ => {
+                    let inner = self.choose(p, id, &after)?;
+                    self.alternative_and_tail(p, node, inner, depth, after)?;
+                }
             }
         }
         Ok(())
     }
 
     /// Parses an operand, and the operators after it that bind at least as hard as `power`.
-    fn climb(
+    fn climb<B: Builder>(
         &self,
-        p: &mut Descent<'_>,
+        p: &mut Descent<'_, B>,
         rule: RuleId,
         depth: Depth,
         rest: &Rest<'_>,
@@ -192,8 +223,9 @@ impl<'a> Profiler<'a> {
         let (depth, operator) = (p.enter_operand(depth)?, self.plan.operator(rule));
         self.attempt(p, (rule, power), depth, rest, &|p| {
             let mut at = self.choose(p, rule.into(), rest)?;
+            let mut node = p.open(self.production(at), Label::NONE);
             loop {
-                self.operation(p, rule, at, depth, rest)?;
+                self.operation(p, &mut node, at, depth, rest)?;
                 at = self.choose(p, operator, rest)?;
                 if self.role(at) == Role::Plain || power > Powers::of(self.role(at)).left {
                     return match self.plan.speculates_at(operator) {
@@ -201,23 +233,26 @@ impl<'a> Profiler<'a> {
                         false => Ok(()),
                     };
                 }
+                node = p.wrap(self.production(at), node);
             }
         })
     }
 
-    fn operation(
+    fn operation<B: Builder>(
         &self,
-        p: &mut Descent<'_>,
-        rule: RuleId,
+        p: &mut Descent<'_, B>,
+        node: &mut Node<B>,
         at: At,
         depth: Depth,
         rest: &Rest<'_>,
     ) -> rt::Step {
         let (count, role) = (self.alternative(at).items.len() - 1, self.role(at));
-        self.items(p, at, count, depth, &mut { *rest }, None)?;
+        let rule = self.checked.analysed.bnf.nonterminals[at.id].rule;
+        self.items(p, node, (at, count), depth, &mut { *rest }, None)?;
         if !matches!(role, Role::Operand | Role::Operator(_, Fixity::Postfix)) {
             self.climb(p, rule, depth, rest, Powers::of(role).right)?;
         }
+        p.close(*node)?;
         if let Role::Operator(level, Fixity::NonAssoc) = role
             && (self.plan.beginnings(rule, level)).contains(Interpreted::token_kind(p.kind()))
         {
@@ -226,7 +261,12 @@ impl<'a> Profiler<'a> {
         Ok(())
     }
 
-    fn choose(&self, p: &mut Descent<'_>, id: NonterminalId, rest: &Rest<'_>) -> Result<At, Stop> {
+    fn choose<B: Builder>(
+        &self,
+        p: &mut Descent<'_, B>,
+        id: NonterminalId,
+        rest: &Rest<'_>,
+    ) -> Result<At, Stop> {
         let decision = &self.checked.decisions.by_nonterminal[id];
         let token = Interpreted::token_kind(p.kind());
         let index = match decision.picks.iter().find(|(_, it)| it.contains(token)) {
@@ -239,6 +279,11 @@ impl<'a> Profiler<'a> {
 
     fn alternative(&self, At { id, index }: At) -> &'a Alternative {
         &self.checked.analysed.bnf.nonterminals[id].alternatives[index]
+    }
+
+    fn production(&self, at: At) -> rt::ProductionId {
+        let production = self.alternative(at).production;
+        rt::ProductionId(production.expect("only helpers have no node").index() as u16)
     }
 
     fn role(&self, at: At) -> Role {

@@ -4,6 +4,7 @@
 //! how often it met its feature.
 
 mod cases;
+mod descent;
 mod incomplete;
 mod lines;
 mod second_trees;
