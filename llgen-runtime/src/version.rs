@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("7c2c785159261472", $);
+interface!("1f19c15756a089ea", $);
 
 #[doc(hidden)]
 #[macro_export]
