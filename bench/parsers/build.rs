@@ -5,7 +5,9 @@ use llgen::{Builder, Engine};
 
 fn main() {
     llgen::build("grammars");
-    for name in ["json", "lua", "graphql", "toml", "expr"] {
+    let owned = Builder::new().owned(true).token_type("Number", "f64");
+    owned.build("../../grammars/json.ron");
+    for name in ["lua", "graphql", "toml", "expr"] {
         llgen::build(format!("../../grammars/{name}.ron"));
     }
     let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");

@@ -46,6 +46,8 @@ fn main() {
     typed
         .out_dir(out.join("typed"))
         .build("grammars/settings.ron");
+    let typed = small.clone().token_type("Number", "u8");
+    typed.out_dir(out.join("typed")).build("grammars/steps.ron");
     Builder::new().out_dir(out.join("typed")).build("debug.ron");
 
     let mut all = Vec::new();

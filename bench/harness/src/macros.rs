@@ -28,6 +28,21 @@ macro_rules! parse {
     };
 }
 
+/// From a text to the owned tree of its start rule.
+#[macro_export]
+macro_rules! owned {
+    ($id:literal, $root:ty) => {
+        $crate::contestant::Contestant {
+            id: $id,
+            name: "llgen, owned tree",
+            builds: "owned tree with spans",
+            work: $crate::contestant::Work::Whole(|text| {
+                $crate::contestant::accepted(text.parse::<$root>())
+            }),
+        }
+    };
+}
+
 /// `parse_recovering`, on a text in which it has to find an error.
 #[macro_export]
 macro_rules! recover {

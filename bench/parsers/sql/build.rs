@@ -1,3 +1,4 @@
 fn main() {
-    llgen::build("../../../grammars/sqlite.ron");
+    let builder = llgen::Builder::new().owned(true);
+    builder.build("../../../grammars/sqlite.ron");
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use harness::contestant::{Contestant, Work, accepted, read_tokens};
 use harness::slips::Checker;
-use harness::{checker, parse, recover};
+use harness::{checker, owned, parse, recover};
 
 use crate::generated::{
     graphql, json, json_backtrack, json_table, lua, lua_backtrack, lua_conflict, lua_table, toml,
@@ -27,6 +27,7 @@ pub static CONTESTANTS: &[Contestant] = &[
     parse!("json/parse", json),
     parse!("json/table", json_table, "llgen, table engine"),
     parse!("json/backtrack", json_backtrack, "llgen, backtracking"),
+    owned!("json/owned", json::owned::Value),
     Contestant {
         id: "json/sink",
         name: "llgen, sink",

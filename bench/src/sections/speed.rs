@@ -23,6 +23,7 @@ const JSON: Contest = Contest {
         "json/simd-json-reusing",
         "json/lelwel",
         "json/pest",
+        "json/owned",
         "json/sink",
         "json/serde-value",
         "json/serde-visitor",
@@ -59,6 +60,11 @@ const JSON: Contest = Contest {
         lead(
             "JSON `tokenize` against logos",
             ["json/tokenize", "json/logos"],
+            1.0,
+        ),
+        lead(
+            "JSON owned tree against serde_json `Value`",
+            ["json/owned", "json/serde-value"],
             1.0,
         ),
         lead(
@@ -147,13 +153,20 @@ pub const JAVA: Contest = Contest {
 pub const SQL: Contest = Contest {
     title: "SQL",
     language: Language::Sql,
-    field: &["sql/parse", "sql/sqlparser"],
+    field: &["sql/parse", "sql/owned", "sql/sqlparser"],
     refusal: Refusal::DropsTheStatement,
-    leads: &[lead(
-        "SQL `parse` against sqlparser",
-        ["sql/parse", "sql/sqlparser"],
-        5.0,
-    )],
+    leads: &[
+        lead(
+            "SQL `parse` against sqlparser",
+            ["sql/parse", "sql/sqlparser"],
+            5.0,
+        ),
+        lead(
+            "SQL owned tree against sqlparser",
+            ["sql/owned", "sql/sqlparser"],
+            4.0,
+        ),
+    ],
     bars: &["sql/parse", "sql/sqlparser"],
 };
 

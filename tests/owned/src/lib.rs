@@ -25,6 +25,11 @@ pub mod typed {
         include!(concat!(env!("OUT_DIR"), "/typed/expr.rs"));
     }
 
+    /// `steps.ron`, with numbers as `u8`.
+    pub mod steps {
+        include!(concat!(env!("OUT_DIR"), "/typed/steps.rs"));
+    }
+
     /// `settings.ron`, with every derive.
     pub mod settings {
         use core::net::Ipv4Addr;

@@ -137,6 +137,10 @@ fn on_awkward_grammars() {
             "taken",
             "1 x + y 1 x - 2 ; 2 2 ; ; 4 0 0 7 ; e f g i 9 s c d w x m t u t h z SELF a x b x",
         ),
+        (
+            "steps",
+            "type t\nt x; gen { yield 1 } m!(1 (a) t); # 2 a\n;",
+        ),
         ("only_empty", ""),
         ("wide", "(<w1:1w59:2k299><()>)"),
     ] {

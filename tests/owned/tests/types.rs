@@ -170,3 +170,31 @@ fn the_names_of_the_grammar_come_first() {
     assert_eq!(StringConvertChoice::Plus.as_str(), "+");
     assert_eq!(SizedSelf::UpperSelfKw.as_str(), "SELF");
 }
+
+#[test]
+fn guards_flags_and_scopes_have_no_field_and_any_other_token_is_text() {
+    use llgen_owned_tests::typed::steps::owned::{Program, Stmt, StmtReturn, Tree, TreeItems};
+
+    let text = |text: &str| llgen_owned_tests::typed::steps::owned::Spanned::from(text.to_owned());
+    let program: Program = "type t\nt x; return\nm!(300 (t)); # 300 t;"
+        .parse()
+        .unwrap();
+    let [
+        Stmt::Type(_),
+        Stmt::Local(local),
+        Stmt::Return(bare),
+        Stmt::Macro(call),
+        Stmt::Pragma(pragma),
+    ] = &program.stmt[..]
+    else {
+        panic!("{program:?}");
+    };
+    assert_eq!((&local.type_name, &local.name), (&text("t"), &text("x")));
+    let StmtReturn { value, end, span } = &**bare;
+    assert_eq!((value, end, span), (&None, &text(""), &(12..18)));
+    assert_eq!(end.span, 18..18);
+    let tree = |items| Tree { items, span: 0..0 };
+    let inner = TreeItems::Tree(Box::new(tree(vec![TreeItems::Token(text("t"))])));
+    assert_eq!(call.tree, tree(vec![TreeItems::Token(text("300")), inner]));
+    assert_eq!(pragma.token, [text("300"), text("t")]);
+}

@@ -6,7 +6,7 @@ use codegen::{Impl, Scope};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::shapes::{Form, Shape, Shapes, Value, Variant};
+use super::shapes::{Form, Member, Shape, Shapes, Value, Variant};
 use crate::rust::{Items, ident, number};
 use llgen_analysis::views::Content;
 use llgen_model::grammar::{Symbol, TokenId};
@@ -103,17 +103,19 @@ fn choice(
     shapes: &Shapes<'_>,
     shape: &Shape,
     content: Content,
-    variants: &[(Symbol, Variant)],
+    variants: &[(Member, Variant)],
 ) -> Impl {
     let (mut tokens, mut nodes) = (Vec::new(), Vec::new());
-    for (symbol, variant) in variants {
+    let mut other = None;
+    for (member, variant) in variants {
         let variant = ident(&variant.name);
-        match *symbol {
-            Symbol::Token(token) => {
+        match *member {
+            Member::OtherToken => other = Some(quote!(nesting.variant(&view, Self::#variant))),
+            Member::Symbol(Symbol::Token(token)) => {
                 let kind = kind(shapes, token);
                 tokens.push(quote!(#kind => nesting.variant(&view, Self::#variant)));
             }
-            Symbol::Rule(rule) => {
+            Member::Symbol(Symbol::Rule(rule)) => {
                 let rule = ident(&shapes.checked.names.rules[rule]);
                 nodes.push(quote! {
                     super::Rule::#rule => nesting.cast(node, ast::#rule::cast, Self::#variant)
@@ -121,11 +123,13 @@ fn choice(
             }
         }
     }
-    let by_kind = quote!(match view.kind() { #(#tokens,)* _ => ::core::unreachable!() });
+    let has_tokens = other.is_some() || !tokens.is_empty();
+    let other = other.unwrap_or_else(|| quote!(::core::unreachable!()));
+    let by_kind = quote!(match view.kind() { #(#tokens,)* _ => #other });
     if content == Content::Token {
         return convert(&shape.name, TOKEN, by_kind);
     }
-    let by_kind = (!tokens.is_empty()).then(|| quote!(super::Child::Token(view) => #by_kind,));
+    let by_kind = has_tokens.then(|| quote!(super::Child::Token(view) => #by_kind,));
     let in_enum = in_enum(shape);
     let code = quote! {
         #in_enum

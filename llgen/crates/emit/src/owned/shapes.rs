@@ -1,6 +1,7 @@
 //! Describes the types of the owned tree: one for each view, and one for each label on a choice.
 
 use std::collections::BTreeSet;
+use std::iter::zip;
 
 use super::Settings;
 use crate::docs::Docs;
@@ -8,7 +9,9 @@ use crate::rust::doc_code;
 use llgen_analysis::graph;
 use llgen_analysis::names::{self, describe_literal};
 use llgen_analysis::views::{self, Arity, Content, Selection, View};
-use llgen_model::grammar::{Production, ProductionId, RuleId, Symbol, TokenId};
+use llgen_model::grammar::{
+    Expr, ExprKind, Grammar, Production, ProductionId, RuleId, Symbol, TokenId, Wrapper,
+};
 use llgen_model::id::{Id, IdVec, id};
 use llgen_tables::Checked;
 
@@ -45,10 +48,18 @@ pub enum Form {
     /// What a label names, if that is symbols of different types. The view is `content`.
     Choice {
         content: Content,
-        variants: Vec<(Symbol, Variant)>,
+        variants: Vec<(Member, Variant)>,
     },
     /// What a label names, if that is several literals, with a variant for each.
     Literals(Vec<(TokenId, String)>),
+}
+
+/// One of the things that a field can hold.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Member {
+    Symbol(Symbol),
+    /// What a `~x` matches. It has one type, whatever tokens the grammar gains.
+    OtherToken,
 }
 
 pub struct Field {
@@ -151,14 +162,14 @@ impl<'a> Shapes<'a> {
                 let name = &names.productions[id];
                 let fields = fields.iter().zip(&names.accessors[id]);
                 let fields = fields.map(|(field, accessor)| {
-                    let symbols = self.symbols(production, rule, field);
+                    let members = self.members(production, rule, field);
                     let choice =
                         format!("{}{}", name.trim_end_matches('_'), names::camel(accessor));
                     Field {
                         name: accessor.clone(),
-                        doc: self.spelling(&symbols),
+                        doc: self.spelling(&members),
                         arity: field.arity,
-                        value: self.in_field(docs, field, &symbols, rule, choice),
+                        value: self.in_field(docs, field, &members, rule, choice),
                     }
                 });
                 let form = Form::Struct(fields.collect());
@@ -188,35 +199,35 @@ impl<'a> Shapes<'a> {
     }
 
     fn is_struct(&self, rule: RuleId) -> bool {
-        self.checked.analysed.grammar.rules[rule].productions.len() == 1
+        self.grammar().rules[rule].productions.len() == 1
     }
 
-    /// The different symbols that `field` can hold, in the order in which they are written.
-    fn symbols(&self, production: &Production, rule: RuleId, field: &views::Field) -> Vec<Symbol> {
+    /// The different things that `field` can hold, in the order in which they are written.
+    fn members(&self, production: &Production, rule: RuleId, field: &views::Field) -> Vec<Member> {
         let label = match &field.selection {
-            Selection::Before(_) | Selection::After(_) => return vec![Symbol::Rule(rule)],
-            &Selection::Symbol(symbol) => return vec![symbol],
+            Selection::Before(_) | Selection::After(_) => {
+                return vec![Member::Symbol(Symbol::Rule(rule))];
+            }
+            &Selection::Symbol(symbol) => return vec![Member::Symbol(symbol)],
             Selection::Label(label) => label,
         };
-        let used = self
-            .checked
-            .analysed
-            .grammar
-            .labelled_symbols(&production.body);
-        let named = used
-            .iter()
-            .filter(|it| it.label.as_ref().is_some_and(|name| name.text == *label));
+        let mut members = Vec::new();
+        let body = self.grammar().labels_on_symbols(&production.body);
+        collect_members(&body, label, false, &mut members);
         let mut seen = BTreeSet::new();
-        named
-            .map(|it| it.symbol)
-            .filter(|&symbol| seen.insert(symbol))
-            .collect()
+        members.retain(|&member| seen.insert(member));
+        members
     }
 
-    fn spelling(&self, symbols: &[Symbol]) -> String {
-        let names = symbols
-            .iter()
-            .map(|&symbol| self.checked.analysed.grammar.name(symbol));
+    fn grammar(&self) -> &'a Grammar {
+        &self.checked.analysed.grammar
+    }
+
+    fn spelling(&self, members: &[Member]) -> String {
+        let names = members.iter().map(|&member| match member {
+            Member::Symbol(symbol) => self.grammar().name(symbol),
+            Member::OtherToken => "~(..)",
+        });
         doc_code(&Vec::from_iter(names).join(" | "))
     }
 
@@ -228,14 +239,12 @@ impl<'a> Shapes<'a> {
     }
 
     /// The token, if it is a literal that has been given no type.
-    fn plain_literal(&self, symbol: Symbol) -> Option<TokenId> {
-        let Symbol::Token(token) = symbol else {
+    fn plain_literal(&self, member: Member) -> Option<TokenId> {
+        let Member::Symbol(Symbol::Token(token)) = member else {
             return None;
         };
-        self.checked.analysed.grammar.tokens[token]
-            .literal
-            .as_ref()?;
-        matches!(self.token(token), Value::Text).then_some(token)
+        let is_literal = self.grammar().tokens[token].literal.is_some();
+        (is_literal && matches!(self.token(token), Value::Text)).then_some(token)
     }
 
     fn in_variant(&self, symbol: Symbol) -> Value {
@@ -251,69 +260,68 @@ impl<'a> Shapes<'a> {
         &mut self,
         docs: &Docs,
         field: &views::Field,
-        symbols: &[Symbol],
+        members: &[Member],
         rule: RuleId,
         choice: String,
     ) -> Value {
-        let literals: Option<Vec<_>> = symbols.iter().map(|&it| self.plain_literal(it)).collect();
-        let form = match (symbols, literals) {
+        let literals: Option<Vec<_>> = members.iter().map(|&it| self.plain_literal(it)).collect();
+        let names = self.variant_names(members);
+        let form = match (members, literals) {
             ([_], Some(_)) if field.arity == Arity::Optional => return Value::Presence,
-            (&[Symbol::Rule(rule)], _) => return Value::Inline(of_rule(rule)),
-            ([_, _, ..], Some(literals)) => Form::Literals(
-                literals
-                    .into_iter()
-                    .zip(self.variant_names(symbols))
-                    .collect(),
-            ),
-            (&[Symbol::Token(first), ..], _) if self.have_one_type(symbols) => {
-                return self.token(first);
-            }
+            (&[Member::Symbol(Symbol::Rule(rule))], _) => return Value::Inline(of_rule(rule)),
+            ([_, _, ..], Some(literals)) => Form::Literals(zip(literals, names).collect()),
+            (&[first, ..], _) if self.have_one_type(members) => return self.value_of(first),
             _ => {
-                let variants =
-                    symbols
-                        .iter()
-                        .zip(self.variant_names(symbols))
-                        .map(|(&symbol, name)| {
-                            let doc = match symbol {
-                                Symbol::Token(token) => docs.tokens[token].clone(),
-                                Symbol::Rule(rule) => docs.rules[rule].clone(),
-                            };
-                            let value = self.in_variant(symbol);
-                            (symbol, Variant { name, doc, value })
-                        });
+                let variants = zip(members, names).map(|(&member, name)| {
+                    let doc = match member {
+                        Member::Symbol(Symbol::Token(token)) => docs.tokens[token].clone(),
+                        Member::Symbol(Symbol::Rule(rule)) => docs.rules[rule].clone(),
+                        Member::OtherToken => "Any other token.".to_owned(),
+                    };
+                    let value = self.value_of(member);
+                    (member, Variant { name, doc, value })
+                });
                 Form::Choice {
                     content: field.content,
                     variants: variants.collect(),
                 }
             }
         };
-        let doc = format!("One of {}.", self.spelling(symbols));
+        let doc = format!("One of {}.", self.spelling(members));
         Value::Inline(self.push(choice, doc, rule, form))
     }
 
-    /// Whether all `symbols` are tokens of one Rust type.
-    fn have_one_type(&self, symbols: &[Symbol]) -> bool {
-        let types = symbols.iter().map(|symbol| match symbol {
-            Symbol::Token(token) => Some(self.settings.token_types.get(token)),
-            Symbol::Rule(_) => None,
+    fn value_of(&self, member: Member) -> Value {
+        match member {
+            Member::Symbol(symbol) => self.in_variant(symbol),
+            Member::OtherToken => Value::Text,
+        }
+    }
+
+    /// Whether all `members` are tokens of one Rust type.
+    fn have_one_type(&self, members: &[Member]) -> bool {
+        let types = members.iter().map(|member| match member {
+            Member::Symbol(Symbol::Token(token)) => Some(self.settings.token_types.get(token)),
+            Member::Symbol(Symbol::Rule(_)) => None,
+            Member::OtherToken => Some(None),
         });
-        types
-            .collect::<Option<BTreeSet<_>>>()
-            .is_some_and(|types| types.len() == 1)
+        let types: Option<BTreeSet<_>> = types.collect();
+        types.is_some_and(|types| types.len() == 1)
     }
 
     /// The names that alternatives of one symbol each would have.
-    fn variant_names(&self, symbols: &[Symbol]) -> Vec<String> {
-        let (grammar, names) = (&self.checked.analysed.grammar, &self.checked.names);
-        let wishes = symbols.iter().map(|&symbol| match symbol {
-            Symbol::Rule(rule) => vec![names.rules[rule].clone()],
-            Symbol::Token(id) => {
-                let (token, kind) = (&grammar.tokens[id], names.tokens[id].clone());
+    fn variant_names(&self, members: &[Member]) -> Vec<String> {
+        let names = &self.checked.names;
+        let wishes = members.iter().map(|&member| match member {
+            Member::Symbol(Symbol::Rule(rule)) => vec![names.rules[rule].clone()],
+            Member::Symbol(Symbol::Token(id)) => {
+                let (token, kind) = (&self.grammar().tokens[id], names.tokens[id].clone());
                 match token.literal.as_deref().filter(|_| !token.declared) {
                     Some(text) => vec![describe_literal(text), kind],
                     None => vec![kind.clone(), kind + "Token"],
                 }
             }
+            Member::OtherToken => vec!["Token".to_owned(), "OtherToken".to_owned()],
         });
         names::distinct([], wishes)
     }
@@ -368,6 +376,23 @@ impl<'a> Shapes<'a> {
         let stems = names::distinct(names.functions.iter().cloned(), wishes);
         for (shape, stem) in others.into_iter().zip(stems) {
             shape.stem = stem;
+        }
+    }
+}
+
+/// Adds what `label` names in `expr`, whose labels are all on symbols.
+fn collect_members(expr: &Expr, label: &str, is_other: bool, found: &mut Vec<Member>) {
+    match &expr.kind {
+        ExprKind::Labelled(name, _) if name.text != label => {}
+        ExprKind::Labelled(..) if is_other => found.push(Member::OtherToken),
+        ExprKind::Labelled(_, symbol) => {
+            found.extend(symbol.symbols().into_iter().map(|it| Member::Symbol(it.0)));
+        }
+        kind => {
+            let is_other = is_other || matches!(kind, ExprKind::Wrapped(Wrapper::Except(_), _));
+            for child in expr.children() {
+                collect_members(child, label, is_other, found);
+            }
         }
     }
 }
