@@ -60,25 +60,25 @@ fn bad_value<L: Language>(token: Token<'_, L>, why: &dyn Display) -> Error<L> {
 impl Nesting {
     /// The value of a field.
     #[inline]
-    pub fn field<L, V, T: Convert<L, V>>(self, view: V) -> Result<T, Error<L>> {
-        T::convert(view, self)
+    pub fn field<L, V, T: Convert<L, V>>(&self, view: V) -> Result<T, Error<L>> {
+        T::convert(view, *self)
     }
 
     /// The value of an enum. As one call, it keeps an arm's temporaries out of the frame of the
     /// whole `match`, which in a debug build would grow with the number of variants.
     #[inline]
     pub fn variant<L, V: Copy, T: Convert<L, V>, E>(
-        self,
+        &self,
         held: &V,
         variant: impl FnOnce(T) -> E,
     ) -> Result<E, Error<L>> {
-        T::convert(*held, self).map(variant)
+        T::convert(*held, *self).map(variant)
     }
 
     /// As [`variant`](Self::variant), for a `node` that `cast` is known to take.
     #[inline]
     pub fn cast<'t, L, V: Copy, T: Convert<L, V>, E>(
-        self,
+        &self,
         node: Node<'t, L>,
         cast: impl FnOnce(Node<'t, L>) -> Option<V>,
         variant: impl FnOnce(T) -> E,
@@ -115,6 +115,7 @@ impl<L> Convert<L, Option<Token<'_, L>>> for bool {
 impl<'t, L: Language, V: View<'t, L>, T: Convert<L, V>> Convert<L, Views<'t, L, V>> for Vec<T> {
     #[inline]
     fn convert(views: Views<'t, L, V>, nesting: Nesting) -> Result<Self, Error<L>> {
+        let nesting = nesting.in_list::<T>();
         let mut items = Vec::with_capacity(views.len());
         for view in views {
             match T::convert(view, nesting) {

@@ -3,6 +3,7 @@
 //! A debug build gives each temporary its own slot, so a frame grows with the size of a type and the
 //! number of its fields or variants. The conversion therefore adds up an estimate of those frames as
 //! well as the levels. Both depend on the tree and its types alone, so every profile refuses the same trees.
+//! The estimates come from frames on x86-64 with full debug information, where they are largest.
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -55,7 +56,7 @@ impl Nesting {
         node: Node<'_, L>,
         Fields(fields): Fields,
     ) -> Result<Self, Error<L>> {
-        self.stack_bytes += (448 + 7 * size_of::<T>() + 96 * fields) as u64;
+        self.stack_bytes += (448 + 6 * size_of::<T>() + 96 * fields) as u64;
         if self.structs == self.limit || self.stack_bytes > u64::from(self.limit) * LEVEL_BYTES {
             return Err(self.too_deep(node));
         }
@@ -66,9 +67,17 @@ impl Nesting {
     /// That of what the enum `T` holds. Only a struct can make a cycle, so this needs no check.
     #[inline]
     pub fn in_enum<T>(mut self, Variants { boxed, inline }: Variants) -> Self {
-        let cloning = 16 * boxed + (8 + size_of::<T>()) * inline;
-        let converting = 192 + 3 * size_of::<T>() + 8 * (boxed + inline);
-        self.stack_bytes += cloning.max(converting) as u64;
+        // `Clone` and `PartialEq` have slots for every arm, and the conversion has deeper calls.
+        let derived = 32 * boxed + (8 + size_of::<T>()).max(32) * inline;
+        let converting = 256 + 3 * size_of::<T>() + 8 * (boxed + inline);
+        self.stack_bytes += derived.max(converting) as u64;
+        self
+    }
+
+    /// That of the items of a `Vec<T>`.
+    #[inline]
+    pub fn in_list<T>(mut self) -> Self {
+        self.stack_bytes += (384 + 2 * size_of::<T>()) as u64;
         self
     }
 
