@@ -1,4 +1,4 @@
-//! Runs a script from a file, or from standard input.
+//! Runs a script from a file, or from standard input. At a terminal, or with `-i`, it has a prompt.
 //!
 //! `cargo run -p interpreter -- examples/interpreter/primes.script`
 
@@ -11,6 +11,7 @@ mod script {
     include!(concat!(env!("OUT_DIR"), "/script.rs"));
 }
 
+use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use std::{env, fs, io, thread};
 
@@ -32,12 +33,38 @@ fn main() -> ExitCode {
 }
 
 fn start() -> Result<(), String> {
-    let (name, source) = match env::args_os().nth(1) {
-        Some(path) => (path.display().to_string(), fs::read_to_string(path)),
-        None => (STDIN.into(), io::read_to_string(io::stdin())),
+    let argument = env::args_os().nth(1);
+    let (name, source) = match argument {
+        Some(path) if path != "-i" => (path.display().to_string(), fs::read_to_string(path)),
+        None if !io::stdin().is_terminal() => (STDIN.into(), io::read_to_string(io::stdin())),
+        _ => return prompt().map_err(|error| format!("error: {error}")),
     };
     let source = source.map_err(|error| format!("error: {name}: {error}"))?;
     run(&mut Machine::default(), &name, &source)
+}
+
+/// Runs each entry as soon as it is whole. A mistake ends only its own entry.
+fn prompt() -> io::Result<()> {
+    let (mut machine, mut entry) = (Machine::default(), String::new());
+    loop {
+        write!(
+            io::stdout(),
+            "{}",
+            if entry.is_empty() { "> " } else { ". " }
+        )?;
+        io::stdout().flush()?;
+        let is_last = io::stdin().read_line(&mut entry)? == 0;
+        if !is_last && script::validate(&entry).is_err_and(|error| error.is_incomplete()) {
+            continue;
+        }
+        if let Err(message) = run(&mut machine, STDIN, &entry) {
+            writeln!(io::stdout(), "{message}")?;
+        }
+        if is_last {
+            return writeln!(io::stdout());
+        }
+        entry.clear();
+    }
 }
 
 /// Parses, checks, folds and runs `source`. What goes wrong at any stage is shown alike.

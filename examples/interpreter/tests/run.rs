@@ -70,3 +70,33 @@ fn a_break_leaves_the_innermost_loop() {
     let script = "let a = 0; while a < 2 { while true { break; } set a = a + 1; print a; }";
     assert_eq!(run(&[], script).unwrap(), "1\n2\n");
 }
+
+#[test]
+fn the_prompt_reads_on_only_while_an_entry_can_still_become_whole() {
+    let typed = "\
+fn half(n) {
+  return 8 /
+    n; }
+let a = 2;
+print (a +;
+print half(0);
+print half(a);
+print (
+";
+    let shown = run(&["-i"], typed).unwrap();
+    let lines = Vec::from_iter(shown.lines().filter(|line| !line.contains('|')));
+    let starts = [
+        "> . . > > error: expected",
+        " --> <stdin>:1:11",
+        "> error: division by zero",
+        " --> <stdin>:3:5",
+        "> 4",
+        "> . error: expected",
+        " --> <stdin>:1:8",
+    ];
+    let is_alike = lines
+        .iter()
+        .zip(starts)
+        .all(|(line, start)| line.starts_with(start));
+    assert!(is_alike && lines.len() >= starts.len(), "{shown}");
+}
