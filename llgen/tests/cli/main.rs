@@ -7,6 +7,7 @@ mod import;
 mod large;
 mod lsp;
 mod many;
+mod play;
 mod recipes;
 mod release;
 mod report;

@@ -32,6 +32,7 @@ pub enum Command {
     Table(Table),
     Tokens(Tokens),
     Parse(Parse),
+    Play(Play),
     Test(Test),
     Fix(Fix),
     Sample(Sample),
@@ -330,6 +331,24 @@ pub struct Lsp {
     /// Changes nothing, as the server ends with its input. Some editors add it.
     #[arg(long = "clientProcessId", hide = true)]
     pub client_process_id: Option<u32>,
+}
+
+/// Try a grammar and an input in the browser
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  llgen play expr.ron
+  llgen play lua.ron main.lua --port 8080
+
+It prints the page's address, and runs until it is interrupted. It writes no file.")]
+pub struct Play {
+    /// The grammar file
+    pub grammar: PathBuf,
+    /// The input to begin with; a sample of the language if absent
+    pub file: Option<PathBuf>,
+    /// The port on 127.0.0.1; a free one if absent
+    #[arg(long, value_name = "N")]
+    pub port: Option<u16>,
 }
 
 #[derive(Args)]

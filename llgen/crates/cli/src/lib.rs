@@ -1,7 +1,7 @@
 //! The `llgen` command.
 //!
 //! `study`, `trace`, `sample` and `report` compute and touch no file. `show` lays their results out
-//! as text. `commands` joins these to `args`, `files` and the `console`.
+//! as text. `commands` joins these to `args`, `files` and the `console`. `play` shows them in a browser.
 
 mod args;
 mod commands;
@@ -11,6 +11,7 @@ mod files;
 mod inputs;
 mod limits;
 mod output;
+mod play;
 mod progress;
 mod report;
 mod sample;

@@ -12,3 +12,7 @@ pub const AMBIGUITY_TRIES: usize = 3_000;
 pub const GRID_CELLS: usize = 50_000;
 /// Rules in one picture of a report's dependency graphs.
 pub const GRAPH_RULES: usize = 300;
+/// Bytes in a request to the playground, which holds its grammar and its input as JSON.
+pub const PLAY_REQUEST_BYTES: usize = 16_777_216;
+/// Errors of an input, or places of one ambiguity, that the playground lists.
+pub const PLAY_LISTED: usize = 200;

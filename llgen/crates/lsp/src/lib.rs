@@ -1,9 +1,11 @@
 //! Two language servers: one for grammar files, and one for the language that a grammar describes.
 //!
 //! `grammar` and `language` each implement `service::Service`, whose questions and answers are
-//! plain data with byte offsets. Only `protocol` knows the Language Server Protocol.
+//! plain data with byte offsets. Only `protocol` knows the Language Server Protocol. `draft`
+//! gives the same analysis to the playground.
 
 mod document;
+mod draft;
 mod files;
 mod grammar;
 mod language;
@@ -15,7 +17,9 @@ use std::path::PathBuf;
 
 use llgen_reader::load::Loader;
 
+pub use draft::{Draft, Reading};
 pub use protocol::Ending;
+pub use service::Highlighted;
 
 /// What the editor's files are.
 pub enum Subject {

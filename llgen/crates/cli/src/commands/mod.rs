@@ -6,6 +6,7 @@ mod generate;
 mod import;
 mod lsp;
 mod parse;
+mod play;
 mod report;
 mod sample;
 mod sets;
@@ -24,6 +25,7 @@ pub fn run(command: Command, console: &mut Console) -> Outcome {
         Command::Table(args) => table::run(&args, console),
         Command::Tokens(args) => tokens::run(&args, console),
         Command::Parse(args) => parse::run(&args, console),
+        Command::Play(args) => play::run(&args, console),
         Command::Test(args) => test::run(&args, console),
         Command::Fix(args) => fix::run(&args, console),
         Command::Sample(args) => sample::run(&args, console),

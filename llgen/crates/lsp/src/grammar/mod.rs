@@ -9,11 +9,11 @@ mod hover;
 mod includers;
 mod levels;
 mod offsets;
-mod overview;
+pub mod overview;
 mod problems;
-mod project;
+pub mod project;
 mod references;
-mod rust_types;
+pub mod rust_types;
 
 use std::collections::BTreeSet;
 use std::ops::Range;

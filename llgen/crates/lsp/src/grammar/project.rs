@@ -17,6 +17,7 @@ use llgen_model::span::Span;
 use llgen_reader::read::{check_part, read};
 use llgen_reader::spec::is_part;
 use llgen_reader::survey::{Mention, Survey, sound_grammar, survey};
+use llgen_tables::Checked;
 
 use super::offsets::OffsetMap;
 use crate::document::Document;
@@ -44,6 +45,8 @@ struct File {
 struct Verdict {
     /// Present if the files read without errors.
     grammar: Option<Grammar>,
+    /// Present if it also builds.
+    checked: Option<Checked>,
     findings: Vec<Finding>,
 }
 
@@ -162,6 +165,10 @@ impl Project {
         study.as_ref()
     }
 
+    pub fn checked(&self) -> Option<&Checked> {
+        self.verdict().checked.as_ref()
+    }
+
     pub fn findings(&self) -> &[Finding] {
         &self.verdict().findings
     }
@@ -186,15 +193,18 @@ impl Project {
                 true => check_part(&self.source, &mut found),
                 false => grammar = read(&self.source, &mut found),
             }
-            if let Some(grammar) = &grammar {
-                check_quickly(&self.source, grammar.clone(), &mut found);
-            }
+            let check = |grammar| check_quickly(&self.source, grammar, &mut found);
+            let checked = grammar.clone().and_then(check);
             let findings = found.into_iter().map(|diagnostic| Finding {
                 diagnostic,
                 helps: OnceCell::new(),
             });
             let findings = findings.collect();
-            Verdict { grammar, findings }
+            Verdict {
+                grammar,
+                checked,
+                findings,
+            }
         })
     }
 }

@@ -2,9 +2,9 @@
 //! with recovery, as a generated parser would parse it.
 
 mod complete;
-mod highlight;
+pub mod highlight;
 mod outline;
-mod parsed;
+pub mod parsed;
 mod selectors;
 mod structure;
 
@@ -78,7 +78,7 @@ fn build(source: &Source) -> Result<Language, String> {
     let mut found = Vec::new();
     let grammar = read(source, &mut found);
     let checked = grammar.and_then(|grammar| check_quickly(source, grammar, &mut found));
-    checked.map(Language::new).ok_or_else(|| {
+    checked.as_ref().map(Language::new).ok_or_else(|| {
         let errors = found.iter().filter(|found| found.is_error()).take(1);
         String::from_iter(errors.map(|error| summary(error, source)))
     })

@@ -28,15 +28,15 @@ pub struct Parsed {
     pub language: Rc<Language>,
     pub document: Rc<Document>,
     pub tree: OwnedRecoveredTree<Interpreted>,
-    errors: Vec<Error<Interpreted>>,
+    pub errors: Vec<Error<Interpreted>>,
 }
 
 impl Language {
-    pub fn new(checked: Checked) -> Self {
+    pub fn new(checked: &Checked) -> Self {
         Self {
-            parser: interpret::parser(&checked),
+            parser: interpret::parser(checked),
             selectors: Selectors::new(&checked.analysed),
-            grammar: checked.analysed.grammar,
+            grammar: checked.analysed.grammar.clone(),
         }
     }
 
@@ -62,7 +62,16 @@ impl Language {
 
 impl Parsed {
     pub fn new(language: &Rc<Language>, document: &Rc<Document>) -> Self {
-        let (tree, errors) = language.parser.parse_recovering(&document.text);
+        Self::by(&language.parser, language, document)
+    }
+
+    /// With a `parser` of the language that has options of its own.
+    pub fn by(
+        parser: &Parser<Interpreted>,
+        language: &Rc<Language>,
+        document: &Rc<Document>,
+    ) -> Self {
+        let (tree, errors) = parser.parse_recovering(&document.text);
         Self {
             language: Rc::clone(language),
             document: Rc::clone(document),
