@@ -70,8 +70,14 @@ pub fn resolve(
     })
 }
 
-/// Where a list names each of its tokens.
-type Places = BTreeMap<TokenId, Span>;
+/// Where a list of brackets names each of its tokens, and as which side.
+type Places = BTreeMap<TokenId, (Span, Side)>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Side {
+    Opener,
+    Closer,
+}
 
 /// Resolves the tokens in a layout's lists.
 struct Lists<'a, 'd> {
@@ -114,21 +120,29 @@ impl Lists<'_, '_> {
                 );
             }
         }
-        openers.extend(closers);
-        (brackets, openers)
+        let openers = openers
+            .into_iter()
+            .map(|(it, span)| (it, (span, Side::Opener)));
+        let closers = closers
+            .into_iter()
+            .map(|(it, span)| (it, (span, Side::Closer)));
+        (brackets, openers.chain(closers).collect())
     }
 
-    /// The brackets of `resume_inside` undo those of `ignore_inside`, so they have to be others.
+    /// The brackets of `resume_inside` undo those of `ignore_inside`, so they have to be others. Only
+    /// a closer may be in both, as it closes whichever bracket is innermost.
     fn check_resumers(&mut self, layout: &spec::Layout, ignorers: &Places, resumers: &Places) {
-        if let (Some(&resumer), []) = (resumers.values().next(), &layout.ignore_inside[..]) {
+        if let (Some(&(resumer, _)), []) = (resumers.values().next(), &layout.ignore_inside[..]) {
             self.faults.push(
                 Diagnostic::new(Code::InvalidLayout, "`resume_inside` has nothing to undo")
                     .at(resumer, "line ends count here already")
                     .help("list the brackets in which they do not count in `ignore_inside`"),
             );
         }
-        for (token, &resumer) in resumers {
-            if let Some(&ignorer) = ignorers.get(token) {
+        for (token, &(resumer, side)) in resumers {
+            if let Some(&(ignorer, other)) = ignorers.get(token)
+                && [side, other].contains(&Side::Opener)
+            {
                 let title = "a bracket cannot be in both `ignore_inside` and `resume_inside`";
                 self.faults.push(
                     Diagnostic::new(Code::InvalidLayout, title)
