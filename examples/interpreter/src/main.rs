@@ -58,7 +58,7 @@ fn prompt() -> io::Result<()> {
             continue;
         }
         if let Err(message) = run(&mut machine, STDIN, &entry) {
-            writeln!(io::stdout(), "{message}")?;
+            writeln!(io::stdout(), "{}", message.trim_end())?;
         }
         if is_last {
             return writeln!(io::stdout());
@@ -73,7 +73,7 @@ fn run(machine: &mut Machine, name: &str, source: &str) -> Result<(), String> {
     let mut program: Program = source.parse().map_err(show)?;
     let mistakes = check::mistakes(&program, source);
     if !mistakes.is_empty() {
-        return Err(Vec::from_iter(mistakes.into_iter().map(show)).join("\n\n"));
+        return Err(Vec::from_iter(mistakes.into_iter().map(show)).join("\n"));
     }
     fold::Fold.visit_program(&mut program);
     let outcome = machine.run(program, source);
