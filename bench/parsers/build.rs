@@ -7,7 +7,7 @@ fn main() {
     llgen::build("grammars");
     let owned = Builder::new().owned(true).token_type("Number", "f64");
     owned.build("../../grammars/json.ron");
-    for name in ["lua", "graphql", "toml", "expr"] {
+    for name in ["lua", "graphql", "toml", "expr", "csv", "json_lines"] {
         llgen::build(format!("../../grammars/{name}.ron"));
     }
     let out = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");

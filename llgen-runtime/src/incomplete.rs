@@ -217,8 +217,6 @@ impl Tail<'_> {
     /// Whether a token of `kind` can be written at the end, with only trivia from `cursor` to there.
     fn can_come(&self, source: &dyn AnySource, cursor: Cursor, kind: Kind) -> bool {
         let follows_trivia = source.previous_end(cursor).unwrap_or(0) < self.text.len();
-        let mut contenders = self.tables.lexer.contests.contenders.iter();
-        let is_adjacent = contenders.any(|it| it.kind == kind && it.is_adjacent);
-        !(self.tables.is_trivia(kind) || is_adjacent && follows_trivia)
+        !(self.tables.is_trivia(kind) || follows_trivia && self.tables.lexer.is_adjacent(kind))
     }
 }

@@ -3,12 +3,15 @@
 //! A generated module has its own name for each type here, with the grammar filled in, so a program
 //! seldom names this crate. It needs only `core` and `alloc`.
 //!
-//! The default feature `simd` scans long tokens sixteen bytes at a time.
+//! The default feature `simd` scans long tokens sixteen bytes at a time. The feature `std` lets a
+//! [`Stream`] read from a `std::io::Read`.
 
 #![no_std]
 #![warn(missing_docs)]
 
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 mod builder;
 mod engine;
@@ -25,6 +28,7 @@ mod root;
 mod run;
 mod sink;
 mod source;
+mod stream;
 mod supplied;
 mod tables;
 mod token;
@@ -36,6 +40,7 @@ pub use language::Language;
 pub use parser::Parser;
 pub use root::Root;
 pub use sink::{Sink, SinkError};
+pub use stream::{Item, Stream, Streaming};
 pub use token::{Token, Tokens};
 pub use tree::public::*;
 

@@ -17,6 +17,7 @@ use crate::root::Root;
 
 use crate::sink::{Sink, SinkError};
 use crate::source::{Declaration, Input, Source};
+use crate::stream::{Stream, Streaming};
 use crate::supplied::Supplied;
 use crate::tables::{Class, Pc, TablesRef};
 use crate::token::Tokens;
@@ -26,6 +27,7 @@ use crate::tree::whole::{RecoveredTree, Tree};
 use crate::{explain, recover, run};
 
 const DEFAULT_MAX_DEPTH: usize = 4096;
+const DEFAULT_MAX_ITEM_LEN: usize = 64 << 20;
 /// A tree holds offsets and indices in 32 bits.
 const MAX_LEN: usize = u32::MAX as usize;
 
@@ -46,6 +48,7 @@ pub struct Parser<R> {
     job: Job,
     supplied: Option<Supplied>,
     declared: Vec<Declaration>,
+    max_item_len: usize,
     root: PhantomData<fn() -> R>,
 }
 
@@ -73,6 +76,7 @@ impl<R: Root> Parser<R> {
             },
             supplied: None,
             declared: Vec::new(),
+            max_item_len: DEFAULT_MAX_ITEM_LEN,
             root: PhantomData,
         }
     }
@@ -129,6 +133,7 @@ impl<R: Root> Parser<R> {
             job: Job { entry, ..self.job },
             supplied: self.supplied,
             declared: self.declared,
+            max_item_len: self.max_item_len,
             root: PhantomData,
         }
     }
@@ -383,6 +388,26 @@ impl<R: Root> Parser<R> {
             trivia,
             built.damage,
         ))
+    }
+}
+
+impl<R: Streaming> Parser<R> {
+    /// Allows an item of a stream this many bytes in place of 64 MiB, up to 1 GiB.
+    #[must_use]
+    pub fn max_item_len(mut self, bytes: usize) -> Self {
+        self.max_item_len = bytes;
+        self
+    }
+
+    /// A stream with these options, which apply to each item. It uses the built-in lexer.
+    #[must_use]
+    pub fn stream(&self) -> Stream<R> {
+        Stream::new(
+            self.tables.clone(),
+            self.job,
+            &self.declared,
+            self.max_item_len,
+        )
     }
 }
 

@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("1f19c15756a089ea", $);
+interface!("fae8983f558a3042", $);
 
 #[doc(hidden)]
 #[macro_export]

@@ -11,6 +11,8 @@ harness::modules! {
     toml: "toml.rs",
     graphql: "graphql.rs",
     expr: "expr.rs",
+    csv: "csv.rs",
+    json_lines: "json_lines.rs",
     exponential: "exponential.rs",
     conflicts: "conflicts.rs",
     overrun: "overrun.rs",

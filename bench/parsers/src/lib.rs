@@ -3,11 +3,15 @@
 mod generated;
 mod languages;
 mod scaling;
+mod streams;
 mod walk;
 
 use harness::contestant::Contestant;
 pub use languages::{JSON_CHECKER, LUA_CHECKER, json_spans, lua_spans};
 
 pub fn contestants() -> impl Iterator<Item = &'static Contestant> {
-    languages::CONTESTANTS.iter().chain(scaling::CONTESTANTS)
+    languages::CONTESTANTS
+        .iter()
+        .chain(scaling::CONTESTANTS)
+        .chain(streams::CONTESTANTS)
 }

@@ -5,6 +5,7 @@ mod json_tokens;
 #[path = "lelwel/parser.rs"]
 mod lelwel;
 mod lua_tokens;
+mod records;
 mod simd;
 mod value;
 
@@ -23,6 +24,18 @@ use serde::de::IgnoredAny;
 struct Pest;
 
 pub static CONTESTANTS: &[Contestant] = &[
+    Contestant {
+        id: "streams/csv-crate",
+        name: "csv",
+        builds: "one record, fields unquoted",
+        work: Work::Whole(records::csv),
+    },
+    Contestant {
+        id: "streams/lines-serde",
+        name: "serde_json `Value`",
+        builds: "owned value for each line",
+        work: Work::Whole(records::json_values),
+    },
     Contestant {
         id: "json/simd-json",
         name: "simd-json",

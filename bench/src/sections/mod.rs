@@ -10,6 +10,7 @@ mod memory;
 mod run;
 mod scaling;
 mod speed;
+mod streams;
 
 use anyhow::{Result, ensure};
 use harness::inputs::{Corpus, Input, Language};
@@ -73,6 +74,11 @@ static SECTIONS: &[Section] = &[
         measure: memory::measure,
     },
     Section {
+        name: "streams",
+        title: "Streams",
+        measure: streams::measure,
+    },
+    Section {
         name: "scaling",
         title: "Scaling",
         measure: scaling::measure,
@@ -116,6 +122,7 @@ pub fn inputs(id: &str, corpus: &Corpus) -> Result<Vec<Input>> {
     }
     match id.split('/').next() {
         Some("levels") => Ok(Language::Java.seeded()),
+        Some("streams") => Ok(streams::inputs(id)),
         Some("broken") => broken::inputs(id, corpus),
         _ => Ok(scaling::largest_inputs(id)),
     }

@@ -28,7 +28,8 @@ pub enum ErrorKind {
     TooDeep,
     /// Backtracking reached `max_steps`.
     TooManySteps,
-    /// The input is 4 GiB or more, or its tree would have 2³² elements.
+    /// The input is 4 GiB or more, or its tree would have 2³² elements. In a stream, an item is
+    /// longer than `max_item_len`.
     TooLarge,
     /// The tokens given to `Parser::with_tokens` do not fit the text.
     BadTokens,
@@ -36,6 +37,8 @@ pub enum ErrorKind {
     BadIndentation,
     /// The caller's own, from [`Error::custom`].
     Custom,
+    /// A stream holds a byte that is not UTF-8.
+    BadUtf8,
 }
 
 /// An error, free of any one grammar's types.

@@ -246,6 +246,10 @@ impl Pursuit {
     pub fn at(&self) -> usize {
         self.front.0
     }
+
+    pub fn move_back(&mut self, distance: usize) {
+        self.front.0 -= distance;
+    }
 }
 
 impl Fence {

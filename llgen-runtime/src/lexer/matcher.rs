@@ -19,6 +19,26 @@ pub struct Matcher<'s, S> {
     scanner: PhantomData<fn() -> S>,
 }
 
+/// What a matcher has learnt of a text, while there is no matcher.
+pub struct Recall {
+    horizon: usize,
+    memory: Memory,
+}
+
+impl Recall {
+    /// Nothing.
+    pub const EMPTY: Self = Self {
+        horizon: 0,
+        memory: Memory::EMPTY,
+    };
+
+    /// How far the tables have read in vain.
+    #[inline]
+    pub fn horizon(&self) -> usize {
+        self.horizon
+    }
+}
+
 impl<'s, S: Scanner> Matcher<'s, S> {
     /// A matcher that has seen nothing of `source` yet.
     #[inline]
@@ -106,6 +126,13 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     #[inline]
     pub fn reach(&self) -> usize {
         self.memory.reach
+    }
+
+    /// Trades what it has learnt for `recall`.
+    #[inline]
+    pub fn exchange(&mut self, recall: &mut Recall) {
+        core::mem::swap(&mut self.horizon, &mut recall.horizon);
+        core::mem::swap(&mut self.memory, &mut recall.memory);
     }
 
     /// As `reach`, which then starts again.

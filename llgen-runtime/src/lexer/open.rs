@@ -193,4 +193,62 @@ impl Open {
             Reading::Unknown(end) => *end,
         }
     }
+
+    /// Reads on in `text`, which has grown, at the cost of the new part. Once this reason is gone,
+    /// gives the offset where the reading has ended.
+    pub fn read_on(&mut self, tables: &LexerTables, text: &str) -> Option<usize> {
+        match &mut self.reading {
+            Reading::Dfa { walk, ahead, .. } => {
+                let mut verdicts = Memo::EMPTY;
+                let reader = &mut Reader::new(tables, text, &mut verdicts, self.start);
+                if let Some(ahead) = ahead
+                    && !matches!(ahead.run(reader, &mut |_, _| true), Pause::Done)
+                {
+                    return None;
+                }
+                let pause = walk.run(reader, &mut |kind, _| {
+                    self.kind = kind;
+                    false
+                });
+                *ahead = match pause {
+                    Pause::Done => return Some(walk.at),
+                    Pause::AtEnd => None,
+                    Pause::Behind(ahead) => Some(ahead),
+                };
+                None
+            }
+            Reading::Fence(mode, pursuit) => {
+                (tables.fence(*mode, self.kind)?).pursue(text, pursuit)
+            }
+            // It is an error in any case, so it is looked at again only at the end of its line, or
+            // once it has doubled.
+            Reading::Unknown(end) => {
+                let seen = core::mem::replace(end, text.len());
+                let order = |end: usize| (end - self.start).checked_ilog2();
+                (text[seen..].contains(['\n', '\r']) || order(seen) != order(*end)).then_some(seen)
+            }
+        }
+    }
+
+    /// Follows the text, which has moved back by `distance`.
+    pub fn move_back(&mut self, distance: usize) {
+        self.start = self.start.saturating_sub(distance);
+        match &mut self.reading {
+            Reading::Dfa { walk, ahead, .. } => {
+                for walk in ahead.iter_mut().chain([walk]) {
+                    walk.at -= distance;
+                }
+            }
+            Reading::Fence(_, pursuit) => pursuit.move_back(distance),
+            Reading::Unknown(end) => *end -= distance,
+        }
+    }
+
+    /// Whether [`read_on`](Self::read_on) finds the token's end without the text behind it.
+    pub fn can_be_passed(&self) -> bool {
+        matches!(
+            self.reading,
+            Reading::Dfa { ahead: None, .. } | Reading::Fence(..)
+        )
+    }
 }

@@ -172,6 +172,11 @@ impl LexerTables {
         self.action(mode, kind)?.switch
     }
 
+    /// Whether tokens of `kind` are `Adjacent`.
+    pub fn is_adjacent(&self, kind: Kind) -> bool {
+        (self.contests.contenders.iter()).any(|it| it.kind == kind && it.is_adjacent)
+    }
+
     /// Whether a token of `kind` in `mode` has no fence and changes no mode.
     pub fn is_plain(&self, mode: Mode, kind: Kind) -> bool {
         self.action(mode, kind).is_none()

@@ -70,6 +70,11 @@ impl<T: Copy> Stacks<T> {
         Some((entry.top, entry.rest))
     }
 
+    /// How many stacks it holds.
+    pub fn count(&self) -> usize {
+        self.entries.len()
+    }
+
     fn newest_above(&mut self, stack: StackId) -> &mut StackId {
         match self.entries.get_mut(stack.0 as usize) {
             Some(entry) => &mut entry.newest_above,

@@ -4,6 +4,9 @@
 //! node ends in comments or blank lines. An indent stands at the start of the token after it, and so
 //! does the empty unknown token that marks an indentation that fits no level.
 
+use alloc::string::String;
+use alloc::vec::Vec;
+
 use super::CanTake;
 use super::interned::{StackId, Stacks};
 use crate::raw::{Kind, RawToken};
@@ -398,5 +401,81 @@ impl Layout {
         let is_same =
             |known: Level| known.origin == level.origin && known.blanks(text) == level.blanks(text);
         self.stacks.push(levels, level, is_same)
+    }
+}
+
+/// What a stream needs in order to drop text, and to go on after an error.
+impl Lines {
+    pub fn is_in_line(&self) -> bool {
+        self.phase == Phase::InLine
+    }
+
+    pub fn is_in_block(&self) -> bool {
+        self.levels != StackId::EMPTY
+    }
+
+    /// The least offset that it may look at, apart from the blanks of its levels.
+    pub fn first_needed(&self) -> usize {
+        match self.phase {
+            _ if self.outsides != StackId::EMPTY => 0,
+            Phase::LineStart => self.previous_end.min(self.line_start),
+            _ => self.previous_end,
+        }
+    }
+
+    pub fn restart_at(&mut self, at: usize) {
+        (self.previous_end, self.line_start) = (at, at);
+    }
+
+    /// Forgets all but its levels and its offsets.
+    pub fn leave(&mut self, is_on_new_line: bool) {
+        *self = Self {
+            phase: if is_on_new_line {
+                Phase::LineStart
+            } else {
+                Phase::Indented
+            },
+            levels: self.levels,
+            previous_end: self.previous_end,
+            line_start: self.line_start,
+            ..Self::START
+        };
+    }
+}
+
+impl Layout {
+    /// A line that stands in for those of all levels, and for the current one once it has a token.
+    /// The blanks of each level are a beginning of those of the innermost.
+    pub fn indentation(&self, text: &str, lines: Lines) -> String {
+        let top = self.stacks.pop(lines.levels);
+        [top.map_or("", |(top, _)| &text[top.start..top.end]), "\n"].concat()
+    }
+
+    /// Follows the text, which has moved back by `distance` and now begins with the `indentation`.
+    /// The levels of all other lines are dropped.
+    pub fn move_back(&mut self, lines: &mut Lines, distance: usize, indentation: &str) {
+        let old = core::mem::replace(self, Self::new()).stacks;
+        let levels = core::iter::successors(old.pop(lines.levels), |&(_, rest)| old.pop(rest));
+        let levels = Vec::from_iter(levels);
+        lines.levels = StackId::EMPTY;
+        for &(level, _) in levels.iter().rev() {
+            let (start, end) = (0, level.end - level.start);
+            lines.levels = self.push(
+                indentation,
+                lines.levels,
+                Level {
+                    start,
+                    end,
+                    ..level
+                },
+            );
+        }
+        lines.previous_end = lines.previous_end.saturating_sub(distance);
+        let line_start = lines.line_start.saturating_sub(distance);
+        lines.line_start = if line_start < indentation.len() {
+            0
+        } else {
+            line_start
+        };
     }
 }

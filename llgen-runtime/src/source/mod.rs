@@ -10,6 +10,7 @@ mod layout;
 mod lexer;
 mod modes;
 mod names;
+mod stream;
 mod supplied;
 mod trivia;
 mod watch;
@@ -17,6 +18,7 @@ mod watch;
 pub use cursor::{Cursor, Latest, holds_line_end};
 pub use lexer::Lexer;
 pub use names::{Declaration, Scopes};
+pub use stream::Kept;
 pub use trivia::ModeReset;
 pub use watch::{Carried, Watch};
 
@@ -72,6 +74,9 @@ pub trait AnySource {
 
     /// Whether `token` stands for whatever comes after a text that is cut or [watched](Watch).
     fn is_past_text(&self, token: RawToken) -> bool;
+
+    /// Whether a [`Watch`] has met a token that more text could change.
+    fn has_open_token(&self) -> bool;
 
     /// The cursor after a token of `kind` that recovery assumes at `cursor`.
     fn assume(&mut self, cursor: Cursor, kind: Kind) -> Cursor;
@@ -373,6 +378,13 @@ impl<L: Language> AnySource for Source<'_, L> {
 
     fn is_past_text(&self, token: RawToken) -> bool {
         token.kind == Kind::UNKNOWN && token.start == self.cut.unwrap_or(self.input.text.len())
+    }
+
+    #[inline]
+    fn has_open_token(&self) -> bool {
+        self.watch
+            .as_ref()
+            .is_some_and(|watch| watch.first.is_some())
     }
 
     fn assume(&mut self, mut cursor: Cursor, kind: Kind) -> Cursor {

@@ -114,6 +114,23 @@ impl Names {
         self.push(scopes, Some(Binding { name, old, new }), outside)
     }
 
+    /// `scopes`, which is in no scope, with no record of how it came about or of any other reading.
+    /// It waits until the changes are about as many as the names.
+    pub fn compact(&mut self, scopes: Scopes) -> Scopes {
+        if 2 * self.stacks.count() < self.indices.len() {
+            return scopes;
+        }
+        self.show(scopes.0);
+        let old = core::mem::take(&mut self.meanings);
+        self.indices.retain(|_, index| {
+            let meaning = old[core::mem::replace(index, self.meanings.len())];
+            self.meanings.extend(meaning.kind.map(|_| meaning));
+            meaning.kind.is_some()
+        });
+        (self.shown, self.stacks) = (StackId::EMPTY, Stacks::new());
+        Scopes::START
+    }
+
     fn index(&mut self, text: &str) -> usize {
         *self.indices.entry_ref(text).or_insert_with(|| {
             self.meanings.push(Meaning::default());

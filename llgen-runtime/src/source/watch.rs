@@ -26,6 +26,8 @@ pub struct Watch {
     pub opens: Vec<Open>,
     /// The cursor at the first of them.
     pub first: Option<Cursor>,
+    /// The kinds that the parse could take there, of those that the lexer may ask about.
+    pub takeable: Vec<Kind>,
 }
 
 /// What cursors refer to, so that they stay valid from one source to the next.
@@ -101,19 +103,27 @@ impl<L: Language> Source<'_, L> {
         let Some(watch) = &mut self.watch else {
             return;
         };
+        let mut takes_part = |kind, is_adjacent| {
+            !(is_adjacent && follows_trivia)
+                && (can_take(kind) || tables.stands_for(kind).is_some_and(&mut *can_take))
+        };
         if lexeme.kind == Kind::END {
             watch.opens.push(Open::at_end(text));
         } else if is_near || reach == text.len() && watch.opens.len() < MAX_FAR_OPENS {
-            let takes_part = &mut |kind, is_adjacent| {
-                !(is_adjacent && follows_trivia)
-                    && (can_take(kind) || tables.stands_for(kind).is_some_and(&mut *can_take))
-            };
             let place = (cursor.at, cursor.modes.current());
-            let opens = Open::find(&tables.lexer, text, place, lexeme, takes_part);
+            let opens = Open::find(&tables.lexer, text, place, lexeme, &mut takes_part);
             watch.opens.extend(opens);
         }
         if watch.first.is_none() && !watch.opens.is_empty() {
             watch.first = Some(cursor);
+            if const { L::MAY.contextual } {
+                let asked = tables
+                    .kinds()
+                    .filter(|&kind| tables.lexer.is_contested(kind));
+                watch
+                    .takeable
+                    .extend(asked.filter(|&kind| takes_part(kind, tables.lexer.is_adjacent(kind))));
+            }
         }
     }
 

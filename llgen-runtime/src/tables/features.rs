@@ -29,6 +29,8 @@ pub struct Features {
     pub backtracks: bool,
     /// Some rule can match no tokens.
     pub empty_nodes: bool,
+    /// The grammar has `stream: true`.
+    pub streams: bool,
 }
 
 impl Features {
@@ -47,6 +49,7 @@ impl Features {
         speculates: true,
         backtracks: true,
         empty_nodes: true,
+        streams: true,
     };
 
     /// Whether the kind of a token can depend on the state of the parse.

@@ -10,6 +10,7 @@ mod forks;
 mod guards;
 mod program;
 pub mod short;
+mod stream;
 mod symbols;
 
 use alloc::borrow::Cow;
@@ -24,6 +25,7 @@ pub use features::Features;
 pub use forks::{Branch, Fork, MAX_PEEK, Peek, Slice, Viable};
 pub use guards::{FlagChange, Flags, Gap, Guard, GuardId, GuardString, Implied};
 pub use program::{Cell, ForkId, Miss, NameStep, Op, Pc, Row, RowId};
+pub use stream::StreamInfo;
 pub use symbols::{
     Class, Description, Indentation, LayoutTokens, Neighbours, ProductionInfo, SetId, Symbol,
     TokenInfo,
@@ -77,6 +79,8 @@ pub struct Tables {
     pub neighbours: List<Neighbours>,
     /// How line ends and indentation become tokens.
     pub layout: Option<LayoutTokens>,
+    /// The repeat of a grammar with `stream: true`.
+    pub stream: Option<StreamInfo>,
     /// What errors call some of the rules and tokens.
     pub descriptions: List<Description>,
 }

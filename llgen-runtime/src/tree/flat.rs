@@ -5,7 +5,7 @@
 //! it carries the label, and points on to the outermost operator. Trivia is not stored; it is what
 //! lies between the tokens.
 
-use alloc::borrow::Cow;
+use alloc::borrow::{Cow, ToOwned};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -177,6 +177,22 @@ impl<'s> Flat<'s> {
             damage: self.damage,
             indexes: self.indexes,
         }
+    }
+
+    /// Makes it the tree of a copy of `span` of `text`. Its elements have new offsets in that text.
+    #[inline]
+    pub fn cut_out(&mut self, text: &str, span: Range<usize>) {
+        for element in &mut self.elements {
+            let distance = if element.tag.is(Form::Token) {
+                span.start as u32
+            } else {
+                0
+            };
+            element.first = element.first.wrapping_sub(distance);
+            element.second = element.second.wrapping_sub(distance);
+        }
+        text[span].clone_into(self.source.to_mut());
+        self.indexes = Lazy::default();
     }
 
     pub fn indexes(&self) -> &Indexes {

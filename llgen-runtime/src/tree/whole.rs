@@ -223,3 +223,11 @@ trees! {
         Undamaged::new(self.root()).map(View::view)
     }
 }
+
+impl<R> OwnedTree<R> {
+    /// A stream fills one tree again and again.
+    #[inline]
+    pub(crate) fn flat_mut(&mut self) -> &mut Flat<'static> {
+        &mut self.flat
+    }
+}

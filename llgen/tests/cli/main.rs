@@ -13,6 +13,7 @@ mod release;
 mod report;
 mod samples;
 mod saving;
+mod streams;
 mod textbook;
 mod transcripts;
 mod trees;

@@ -19,6 +19,7 @@ mod names;
 mod operators;
 mod random;
 mod reading;
+mod streamed;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -29,4 +30,5 @@ mod verdict;
 pub use completion::Completion;
 pub use families::Family;
 pub use model::{Grammar, LABELS};
+pub use streamed::Streamed;
 pub use verdict::{Accepted, Labelled, Leaf, Refused};

@@ -5,6 +5,7 @@ mod java;
 mod json;
 pub mod lua;
 mod python;
+pub mod records;
 mod sql;
 mod toml;
 mod words;

@@ -62,6 +62,12 @@ pub struct Storage {
 }
 
 impl Storage {
+    #[inline]
+    pub fn clear(&mut self) {
+        self.calls.clear();
+        self.callers.clear();
+    }
+
     /// Itself without the calls.
     pub fn emptied(&mut self) -> Self {
         Self {
@@ -95,8 +101,6 @@ impl<'a> Calls<'a> {
         frames: &'a Frames,
         depth_left: u32,
     ) -> Self {
-        storage.calls.clear();
-        storage.callers.clear();
         if storage.latest.is_empty() {
             storage.latest.resize(tables.rows.len(), (0, CallId(0)));
             storage.contexts = Contexts::new(tables);

@@ -94,6 +94,13 @@ pub struct Arena {
 }
 
 impl Arena {
+    /// Forgets all states.
+    #[inline]
+    pub fn clear(&mut self) {
+        self.calls.clear();
+        self.histories.clear();
+    }
+
     /// Frees what grows with a search, and keeps what is known of the grammar.
     pub fn shrink(&mut self) {
         *self = Self {
@@ -151,7 +158,19 @@ impl<'a> Chart<'a> {
         frames: &'a Frames,
         depth_left: u32,
     ) -> Self {
-        arena.histories.clear();
+        arena.clear();
+        Self::resume(tables, source, arena, frames, depth_left)
+    }
+
+    /// As `new`, but the states of the latest chart on this `arena` and these `frames` stay valid.
+    #[inline]
+    pub fn resume(
+        tables: &'a Tables,
+        source: &'a mut dyn AnySource,
+        arena: &'a mut Arena,
+        frames: &'a Frames,
+        depth_left: u32,
+    ) -> Self {
         Self {
             tables,
             source,

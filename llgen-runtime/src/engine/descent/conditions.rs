@@ -52,6 +52,12 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         if const { G::MAY.implied } && self.may_imply() {
             self.imply(before, context.rest());
         }
+        self.read_soft_keyword(context);
+    }
+
+    /// Settles what the next token is, if it is a soft keyword.
+    #[inline]
+    pub(super) fn read_soft_keyword(&mut self, context: impl Context) {
         if const { G::MAY.soft_keywords }
             && self.source.tables().stands_for(self.next.kind).is_some()
         {

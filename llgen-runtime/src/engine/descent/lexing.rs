@@ -103,6 +103,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             (self.next.start, distance)
         };
         loop {
+            self.note_reach(at);
             let bytes = self.bytes();
             if left == 0 && self.first_kind(at) != Kind::UNKNOWN {
                 return Some(self.first_kind(at));
@@ -113,6 +114,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                 return self.peek_by_source(distance);
             }
             let (kind, end) = self.scan_any(at)?;
+            self.note_reach(end);
             if !G::is_trivia(kind) {
                 match left.checked_sub(1) {
                     Some(fewer) => left = fewer,
@@ -140,6 +142,14 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let (from, scopes) = (self.next.end.max(self.next.start), self.next.scopes);
         let may_change = self.source.may_change_kind(token, from, scopes);
         (!may_change).then(|| self.source.classify(token, scopes))
+    }
+
+    /// Notes for a stream that the text up to `end` has had a say.
+    #[inline]
+    pub(super) fn note_reach(&mut self, end: usize) {
+        if const { G::MAY.streams } {
+            self.source.note_reach(end);
+        }
     }
 
     /// Whether the end of the next token is known.
@@ -293,5 +303,8 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let token = self.source.next(cursor, |kind| parse.can_take(kind));
         (self.next.kind, self.next.start, self.next.end) = (token.kind, token.start, token.end);
         self.read(Some(before), context);
+        if const { G::MAY.streams } {
+            self.last_read = self.next.cursor.map(|after| (before, after));
+        }
     }
 }

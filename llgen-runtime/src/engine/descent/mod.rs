@@ -5,6 +5,7 @@
 
 mod conditions;
 mod handover;
+mod item;
 mod keywords;
 mod lexing;
 mod place;
@@ -17,6 +18,7 @@ mod waste;
 
 use core::cell::Cell;
 
+pub use item::ItemRun;
 pub use lexing::{Fusion, by_first_byte};
 pub use profile::{Note, Profile};
 pub use rest::Rest;
@@ -26,7 +28,7 @@ pub use trail::Trail;
 use super::Job;
 use crate::builder::{Builder, Effort, Reason, Step, Stop};
 use crate::raw::{Kind, Label, ProductionId, RawToken};
-use crate::source::{Input, Source};
+use crate::source::{Cursor, Input, Kept, Source};
 use crate::tables::{Features, Pc};
 use place::Place;
 use rest::Context;
@@ -80,13 +82,20 @@ pub struct Run<'a> {
     pub(crate) input: Input<'a>,
     pub(crate) job: Job,
     pub(crate) trail: &'a mut Trail,
+    /// Set if it parses one item of a stream, and not all of the input.
+    pub(crate) item: Option<(&'a mut ItemRun, &'a mut Kept)>,
 }
 
 impl<'a> Run<'a> {
     /// A run over all of `input`.
     #[inline]
     pub(crate) fn new(input: Input<'a>, job: Job, trail: &'a mut Trail) -> Self {
-        Self { input, job, trail }
+        Self {
+            input,
+            job,
+            trail,
+            item: None,
+        }
     }
 }
 
@@ -105,13 +114,20 @@ pub struct Descent<'a, G: Fusion, B> {
     has_been_stuck: bool,
     /// How far the parse had come when open choices last kept it from settling a soft keyword.
     blocked_at: Option<usize>,
+    /// For a stream: the cursors before and after the latest token from the source.
+    last_read: Option<(Cursor, Cursor)>,
     builder: B,
 }
 
 /// Parses with the function of a `rule`, and gives the builder back.
 #[inline]
 pub fn descend<'a, G: Fusion, B: Builder>(
-    Run { input, job, trail }: Run<'a>,
+    Run {
+        input,
+        job,
+        trail,
+        item,
+    }: Run<'a>,
     builder: B,
     rule: impl Fn(&mut Descent<'a, G, B>, Depth, Label, &Rest<'_>) -> Step,
 ) -> (B, Step) {
@@ -129,8 +145,15 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         is_out_of_room: Cell::new(false),
         has_been_stuck: false,
         blocked_at: None,
+        last_read: None,
         builder,
     };
+    if const { G::MAY.streams }
+        && let Some((run, kept)) = item
+    {
+        parser.stream_item(run, kept, &rule);
+        return (parser.builder, Ok(()));
+    }
     let mut outcome = parser.whole(&rule);
     if const { G::MAY.both_readings }
         && outcome.is_err()

@@ -316,6 +316,9 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// The move after a run of the body, unless that has simply succeeded.
     #[inline(never)]
     fn go_on(&mut self, attempt: &mut Attempt<'_>, has_matched: bool) -> Next {
+        if const { G::MAY.streams } {
+            self.note_reach(self.cursor().at);
+        }
         let level = self.trail.attempts.len();
         match self.flow.get() {
             Flow::Survey(target) if target == level => self.survey(attempt),

@@ -20,6 +20,8 @@ const ALL_WORK: usize = 64;
 const TRIES: usize = 256;
 
 pub struct Waste {
+    /// The offset at which the parse has begun.
+    begin: usize,
     short: usize,
     retries: usize,
     /// Whether the way is known, so that nothing may be tried again.
@@ -53,6 +55,7 @@ impl Waste {
     #[inline]
     pub fn forbidden() -> Self {
         Self {
+            begin: 0,
             short: 0,
             retries: 0,
             is_forbidden: true,
@@ -63,6 +66,11 @@ impl Waste {
             front: 0,
             stalled: 0,
         }
+    }
+
+    /// Gives no credit for the text before `offset`, where the parse begins.
+    pub fn begin_at(&mut self, offset: usize) {
+        self.begin = offset;
     }
 
     pub fn fail_at(&mut self, offset: usize) {
@@ -105,9 +113,10 @@ impl Waste {
 
     /// Whether the machine should take over all of the input.
     pub fn is_exhausted(&self) -> bool {
+        let passed = self.furthest.saturating_sub(self.begin);
         self.is_forbidden
-            || self.spent > ALL_WORK * (SHORT + self.furthest)
-            || self.in_vain > TRIES * SHORT + self.furthest / 2
+            || self.spent > ALL_WORK * (SHORT + passed)
+            || self.in_vain > TRIES * SHORT + passed / 2
     }
 
     /// Whether retries of a stretch of `length` bytes have long failed to get any further.

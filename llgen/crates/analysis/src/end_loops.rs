@@ -3,7 +3,8 @@
 //! `$` consumes nothing, so at the end of the input it acts as `ε`. A loop over `$` is then left
 //! recursion in the grammar with every `$` taken out.
 
-use crate::bnf::{Bnf, Item, NonterminalId, Origin, Term};
+use crate::bnf::{Bnf, Item, NonterminalId, Origin, Step, Term};
+use crate::passage::{Doubt, admitted};
 use crate::sets::Sets;
 use crate::{Analysed, graph, structure};
 use llgen_model::diagnostic::{Code, Diagnostic};
@@ -47,14 +48,26 @@ fn is_end(item: &Item) -> bool {
     item.term == Term::Token(TokenId::END)
 }
 
+/// The grammar as it acts at the end of the input. A guard that fails there bars the way as a
+/// token does.
 fn without_ends(bnf: &Bnf) -> Bnf {
-    let mut bnf = bnf.clone();
-    for nonterminal in bnf.nonterminals.iter_mut() {
+    let fails = |id: NonterminalId| match bnf.nonterminals[id].origin {
+        Origin::Step(Step::Guard(guard)) => admitted(bnf, &bnf.guards[guard], Doubt::Holds)
+            .is_some_and(|it| !it.contains(TokenId::END)),
+        _ => false,
+    };
+    let mut at_end = bnf.clone();
+    for nonterminal in at_end.nonterminals.iter_mut() {
         for alternative in &mut nonterminal.alternatives {
             alternative.items.retain(|item| !is_end(item));
+            for item in &mut alternative.items {
+                if item.nonterminal().is_some_and(fails) {
+                    item.term = Term::Token(TokenId::UNKNOWN);
+                }
+            }
         }
     }
-    bnf
+    at_end
 }
 
 fn explain(analysed: &Analysed, at_end: &Sets, cycle: &[NonterminalId]) -> Diagnostic {

@@ -16,6 +16,7 @@ pub mod seconds;
 pub mod sets;
 pub mod shortest;
 pub mod soft_keywords;
+pub mod stream;
 pub mod structure;
 pub mod token_set;
 pub mod views;

@@ -97,6 +97,9 @@ fn passes(
             ));
         }
     }
+    if !diagnostics.iter().any(Diagnostic::is_error) {
+        diagnostics.extend(explain::stream::check(&analysed, &decisions));
+    }
     let backtracks = always_backtracks || options.fallback != Fallback::None;
     let engine = options.engine;
     let has_errors = diagnostics.iter().any(Diagnostic::is_error);

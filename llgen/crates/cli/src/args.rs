@@ -148,6 +148,9 @@ pub struct Parse {
     /// Show what makes the generated parser slow on these inputs, in place of the trees
     #[arg(long, conflicts_with_all = ["dot", "trace", "engine"])]
     pub profile: bool,
+    /// Print each item as soon as it is settled, for a grammar with `stream: true`
+    #[arg(long, conflicts_with_all = ["recover", "entry", "ambiguities", "profile", "trace", "dot"])]
+    pub stream: bool,
     /// Show each step, as a textbook would
     #[arg(long)]
     pub trace: bool,

@@ -27,6 +27,9 @@ pub fn add(scope: &mut Scope, checked: &Checked, features: Features) {
         scope.add(entry(checked, rule));
     }
     add_aliases(scope, checked);
+    if let Some(stream) = grammar.stream() {
+        add_stream(scope, checked, stream.item);
+    }
     add_grammar(scope);
     for (index, rule) in grammar.roots().enumerate() {
         scope.add(root(checked, features, index, rule));
@@ -123,6 +126,23 @@ fn add_aliases(scope: &mut Scope, checked: &Checked) {
         pub type Error = ::llgen_runtime::Error<Grammar>;
         /// Who ended a parse into a [`Sink`] whose own error is `E`.
         pub type SinkError<E> = ::llgen_runtime::SinkError<Grammar, E>;
+    });
+}
+
+/// The types of a grammar whose start rule repeats `item` as a stream.
+fn add_stream(scope: &mut Scope, checked: &Checked, item: RuleId) {
+    let rules = [checked.analysed.grammar.start, item];
+    let [start, item] = rules.map(|rule| ident(&checked.names.rules[rule]));
+    scope.add(quote! {
+        /// A parse that takes its input in pieces, from [`Parser::stream`].
+        pub type Stream = ::llgen_runtime::Stream<ast::#start<'static>>;
+        /// One item of a [`Stream`].
+        pub type Item<'a> = ::llgen_runtime::Item<'a, ast::#item<'static>>;
+    });
+    scope.add(quote! {
+        impl ::llgen_runtime::Streaming for ast::#start<'static> {
+            type Item = ast::#item<'static>;
+        }
     });
 }
 

@@ -41,6 +41,7 @@ pub fn module(tables: &Tables) -> Scope {
     });
     let (features, layout) = (debugged(tables.features), option(tables.layout.map(layout)));
     let gap = option(tables.guards.gap.map(debugged).map(|gap| quote!(rt::#gap)));
+    let stream = option(tables.stream.map(debugged).map(|info| quote!(rt::#info)));
     let mut scope = Scope::new();
     scope.add(quote! {
         use super::rt::{self, Class::*, Cow::Borrowed, Kind, RuleId, SetId, Symbol::*, short::*};
@@ -51,6 +52,7 @@ pub fn module(tables: &Tables) -> Scope {
             lexer: Borrowed(&super::lexer::TABLES),
             layout: #layout,
             gap: #gap,
+            stream: #stream,
             cells: Borrowed(&CELLS),
             #(#lists,)*
         };

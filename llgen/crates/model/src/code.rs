@@ -62,6 +62,7 @@ codes! {
         InvalidGuard = "invalid-guard",
         InvalidFlag = "invalid-flag",
         InvalidDeclaration = "invalid-declaration",
+        InvalidStream = "invalid-stream",
         Conflict = "conflict",
         LeftRecursion = "left-recursion",
         EndlessRule = "endless-rule",

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use llgen_runtime::__private as rt;
-use llgen_runtime::{Child, Language, Parser, Root};
+use llgen_runtime::{Child, Language, Parser, Root, Streaming};
 
 use crate::Checked;
 use crate::Tables;
@@ -44,6 +44,11 @@ impl Root for Interpreted {
     const ENTRY: u32 = 0;
 }
 
+/// Only for a grammar that has `stream: true`.
+impl Streaming for Interpreted {
+    type Item = Self;
+}
+
 /// A parser for the start rule, on the table engine. It and its trees share their tables.
 pub fn parser(checked: &Checked) -> Parser<Interpreted> {
     parser_of(checked, Tables::new(checked))
@@ -69,6 +74,7 @@ pub(crate) fn parser_of(checked: &Checked, tables: Tables) -> Parser<Interpreted
         sets: tables.sets.words.into(),
         neighbours: tables.neighbours.into(),
         layout: tables.layout,
+        stream: tables.stream,
         descriptions: tables.descriptions.into(),
     };
     Parser::__from_tables(tables.into())

@@ -10,6 +10,7 @@ mod plan;
 pub mod profile;
 mod program;
 mod sets;
+mod stream;
 mod symbols;
 
 use llgen_analysis::Analysed;
@@ -42,6 +43,7 @@ pub struct Tables {
     pub sets: SetPool,
     pub neighbours: Vec<rt::Neighbours>,
     pub layout: Option<rt::LayoutTokens>,
+    pub stream: Option<rt::StreamInfo>,
     pub descriptions: Vec<rt::Description>,
 }
 
@@ -111,6 +113,7 @@ impl Tables {
             },
             layout: (grammar.layout.as_ref())
                 .map(|layout| symbols::layout(analysed, layout, &mut sets)),
+            stream: stream::info(analysed, &mut sets),
             descriptions: symbols::descriptions(grammar),
             sets,
         }

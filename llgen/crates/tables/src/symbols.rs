@@ -241,6 +241,7 @@ pub fn features(checked: &Checked, forks: bool) -> rt::Features {
         forks,
         speculates: checked.backtracks || both_readings || may_misread,
         backtracks: checked.backtracks,
+        streams: grammar.stream().is_some(),
         empty_nodes: has_empty_nodes(&checked.analysed),
     }
 }

@@ -8,6 +8,7 @@ pub mod guards;
 mod help;
 mod recursion;
 pub mod soft_keywords;
+pub mod stream;
 mod structure;
 pub mod tokens;
 mod ways;

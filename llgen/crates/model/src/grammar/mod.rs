@@ -14,6 +14,7 @@ mod model;
 mod origin;
 mod print;
 mod steps;
+mod stream;
 mod token;
 mod variants;
 
@@ -32,6 +33,7 @@ pub use model::{
 };
 pub use print::quote;
 pub use steps::{Condition, Wrapper};
+pub use stream::{Stream, unlabelled};
 pub use token::{
     Availability, Branch, Definition, Lookahead, Mode, ModeId, ModeSwitch, Pattern, Regex, Token,
     TokenId, letter_cases,

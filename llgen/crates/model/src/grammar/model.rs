@@ -57,6 +57,8 @@ pub struct Options {
     /// From 1 to `limits::LOOKAHEAD`.
     pub lookahead: usize,
     pub ignore_case: bool,
+    /// Where `stream` is set to `true`, if it is.
+    pub stream: Option<Span>,
     /// The warnings that are not shown.
     pub allow: BTreeSet<Code>,
     pub inherited: Inherited,
@@ -188,10 +190,12 @@ impl Grammar {
         (bodies.chain(self.implied.values().flatten())).flat_map(Expr::descendants)
     }
 
-    /// The rules that a parse can begin at, `start` first.
+    /// The rules that a parse can begin at, `start` first. The item of a stream is one.
     pub fn roots(&self) -> impl Iterator<Item = RuleId> {
         let entries = self.entries.iter().copied();
-        std::iter::once(self.start).chain(entries.filter(|&entry| entry != self.start))
+        let item = self.stream().map(|stream| stream.item);
+        let others = entries.chain(item.filter(|item| !self.entries.contains(item)));
+        std::iter::once(self.start).chain(others.filter(|&entry| entry != self.start))
     }
 
     /// A symbol as the grammar spells it.

@@ -83,10 +83,11 @@ impl Reader<'_> {
         let [
             rules, tokens, start, entries, engine, fallback, lookahead, definitions, modes,
             ignore_case, soft_keywords, layout, describe, allow, editor, include, flags, literals_in,
+            stream,
         ] = self.fields(fields, [
             "rules", "tokens", "start", "entries", "engine", "fallback", "lookahead", "definitions",
             "modes", "ignore_case", "soft_keywords", "layout", "describe", "allow", "editor", "include",
-            "flags", "literals_in",
+            "flags", "literals_in", "stream",
         ]);
         let texts = |reader: &mut Self, value: &Value| reader.list(value, Self::text);
         let includes = include.and_then(|v| texts(self, v)).unwrap_or_default();
@@ -120,6 +121,9 @@ impl Reader<'_> {
                 fallback: Default::default(),
                 lookahead: lookahead.and_then(|v| self.lookahead(v)).unwrap_or(1),
                 ignore_case: ignore_case.and_then(|v| self.flag(v)).unwrap_or(false),
+                stream: stream
+                    .filter(|v| self.flag(v) == Some(true))
+                    .map(|v| v.span),
                 allow: allow.map(|v| self.allow(v)).unwrap_or_default(),
                 inherited: Default::default(),
             },

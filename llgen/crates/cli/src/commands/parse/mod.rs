@@ -3,6 +3,7 @@
 mod engines;
 mod options;
 mod parsed;
+mod stream;
 
 use std::collections::BTreeSet;
 use std::io::Write;
@@ -30,6 +31,7 @@ pub fn run(args: &Parse, console: &mut Console) -> Outcome {
         ("entry", args.entry.is_some()),
         ("declare", !args.declare.is_empty()),
         ("ambiguities", args.ambiguities),
+        ("stream", args.stream),
     ];
     if args.engine == Some(ParseEngine::Lr0)
         && let Some((flag, _)) = beyond_lr0.iter().find(|(_, is_given)| *is_given)
@@ -53,6 +55,9 @@ pub fn run(args: &Parse, console: &mut Console) -> Outcome {
     };
     let checked = file.check(engine, console)?;
     let (grammar, lexer) = (&checked.analysed.grammar, &checked.automaton);
+    if args.stream {
+        return stream::run(&checked, args, console);
+    }
     if args.trace && traces_backtracking(&checked) && !checked.analysed.bnf.guards.is_empty() {
         let message = "`--trace` shows the textbook's backtracking, which knows no guards or flags; \
                        use `--ambiguities` or `--profile`";

@@ -1,0 +1,5 @@
+fn main() {
+    llgen::Builder::new()
+        .owned(true)
+        .build("../../grammars/csv.ron");
+}

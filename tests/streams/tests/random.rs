@@ -1,0 +1,91 @@
+//! Streams of the sentences of random grammars, whole and damaged.
+
+use fastrand::Rng;
+use llgen_oracle::{Family, Grammar, Streamed};
+use llgen_stream_tests::{Event, RANDOM, Subject};
+
+use super::{hold, interpret};
+
+const DEFAULT_SEEDS: u64 = 12;
+
+/// How many inputs were valid and had several items, and how many had an item after an error.
+#[derive(Debug, Default)]
+struct Counts {
+    valid: usize,
+    resumed: usize,
+}
+
+impl Counts {
+    /// Tries `rounds` inputs.
+    fn run(
+        &mut self,
+        subject: &dyn Subject,
+        item: &str,
+        (grammar, shape): (&Grammar, Streamed),
+        rounds: usize,
+    ) {
+        let (rng, context) = (&mut Rng::with_seed(1), shape.file(grammar));
+        let sentences = grammar.inputs(1, 16);
+        let all = Vec::from_iter(sentences.iter().map(String::as_str));
+        let is_valid = |text: &&str| subject.items(&shape.join(&[text]), item).is_some();
+        let valid = Vec::from_iter(all.iter().copied().filter(is_valid));
+        for round in 0..rounds {
+            let pool = if round % 2 == 0 && !valid.is_empty() {
+                &valid
+            } else {
+                &all
+            };
+            let input = shape.join(&Vec::from_iter(
+                (0..rng.usize(2..9)).map(|_| pool[rng.usize(..pool.len())]),
+            ));
+            let events = hold(subject, item, input.as_bytes(), None, rng, &context);
+            let is_item = |event: &Event| matches!(event, Event::Item { .. });
+            self.valid += usize::from(events.len() > 1 && events.iter().all(is_item));
+            self.resumed += usize::from(events.iter().skip_while(|it| is_item(it)).any(is_item));
+        }
+    }
+}
+
+#[test]
+fn interpreted_grammars() {
+    let seeds = std::env::var("LLGEN_SEEDS").map_or(DEFAULT_SEEDS, |count| count.parse().unwrap());
+    let mut counts = Counts::default();
+    for family in Family::ALL {
+        for seed in 0..seeds {
+            let written = family.grammar(seed);
+            let shapes = [Streamed::AsWritten, Streamed::ALL[1 + seed as usize % 4]];
+            for shape in shapes {
+                let mut forms = [written.clone(), written.backtracking()].into_iter();
+                if let Some(((parser, item), grammar)) =
+                    forms.find_map(|it| Some((interpret(&shape.file(&it), "random.ron")?, it)))
+                {
+                    counts.run(&parser, &item, (&grammar, shape), 4);
+                }
+            }
+        }
+    }
+    println!("{counts:?}");
+    assert!(
+        counts.valid.min(counts.resumed) as u64 > 4 * seeds,
+        "{counts:?}"
+    );
+}
+
+#[test]
+fn compiled_grammars() {
+    let mut counts = Counts::default();
+    for &(family, seed, shape, parser) in RANDOM {
+        let grammar = Family::ALL[family].grammar(seed).backtracking();
+        let shape = Streamed::ALL
+            .into_iter()
+            .find(|it| format!("{it:?}") == shape)
+            .unwrap();
+        let (_, item) = interpret(&shape.file(&grammar), "random.ron").unwrap();
+        counts.run(&*parser(), &item, (&grammar, shape), 16);
+    }
+    println!("{counts:?}");
+    assert!(
+        counts.valid.min(counts.resumed) > 2 * RANDOM.len(),
+        "{counts:?}"
+    );
+}
