@@ -115,7 +115,7 @@ impl Guide {
             return Ok(token.kind);
         }
         let is_refused = self.refuses_doubtful_hosts
-            && reading::may_be_keyword(tables, None, token.kind, source.peek(crossing.after, 1));
+            && reading::may_be_keyword(tables, token.kind, source.peek(crossing.after, 1));
         if is_refused {
             Err(Halt::Stuck)
         } else {

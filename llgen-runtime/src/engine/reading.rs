@@ -116,18 +116,11 @@ pub fn fit(
     }
 }
 
-/// Whether any parse could read a soft `keyword` as one, between tokens of these kinds. It is asked
-/// only in a grammar that tries both readings.
+/// Whether any parse could read a soft `keyword` as one, before a token of the kind `next`. It is
+/// asked only in a grammar that tries both readings.
 #[inline]
-pub fn may_be_keyword(
-    tables: &Tables,
-    previous: Option<Kind>,
-    keyword: Kind,
-    next: Option<Kind>,
-) -> bool {
-    let neighbours = tables.neighbours(keyword);
-    previous.is_none_or(|kind| tables.contains(neighbours.before, kind))
-        && next.is_none_or(|kind| tables.contains(neighbours.after, kind))
+pub fn may_be_keyword(tables: &Tables, keyword: Kind, next: Option<Kind>) -> bool {
+    next.is_none_or(|kind| tables.contains(tables.neighbours(keyword).after, kind))
 }
 
 /// The branch that an [ordered](crate::tables::Fork::is_ordered) fork takes on a token of `kind`.

@@ -91,6 +91,12 @@ impl Viable<'_> {
         (self.second).is_none_or(|kind| self.tables.contains(branch.seconds, kind))
     }
 
+    /// Whether the second token has had no say.
+    #[inline]
+    pub(crate) fn is_blind(self) -> bool {
+        self.second.is_none()
+    }
+
     /// Whether more than one may be left.
     #[inline]
     pub(crate) fn has_several(self) -> bool {

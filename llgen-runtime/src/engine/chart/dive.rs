@@ -72,7 +72,7 @@ impl Chart<'_> {
             .filter(|_| reading == Reading::Open)
         {
             let next = self.source.peek(after, 1);
-            let is_host = !reading::may_be_keyword(self.tables, None, token.kind, next);
+            let is_host = !reading::may_be_keyword(self.tables, token.kind, next);
             if let (false, Some(memo)) = (is_host, &mut self.memo) {
                 memo.keywords.insert(token.start);
             }

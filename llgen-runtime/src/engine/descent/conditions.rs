@@ -151,7 +151,10 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let fits_implied = (is_implied || self.may_imply())
             && (tables.implied.iter()).any(|it| tables.contains(neighbours.before, it.kind));
         (fits_text || fits_implied)
-            && reading::may_be_keyword(tables, None, keyword, self.try_peek(1))
+            && match self.try_peek(1) {
+                Some(second) => tables.contains(neighbours.after, second),
+                None => self.possible_seconds()(neighbours.after),
+            }
     }
 }
 

@@ -3,6 +3,8 @@
 //! The lexer is fused into the parser. Where its first byte settles the kind of the next token, a
 //! decision is made on that alone, and the token is scanned by the code that consumes it.
 
+use smallvec::SmallVec;
+
 use super::Descent;
 use super::rest::Context;
 use crate::builder::{Builder, Step, Stop};
@@ -11,6 +13,7 @@ use crate::language::Language;
 use crate::lexer::{Mode, Scanner, scan_once};
 use crate::raw::{Kind, RawToken, RuleId};
 use crate::source::{AnySource, Cursor};
+use crate::tables::SetId;
 
 /// What a generated lexer offers the descent engine.
 pub trait Fusion: Language {
@@ -48,7 +51,7 @@ pub const fn by_first_byte(mut entries: &[(u8, Kind)]) -> [Kind; 256] {
 /// Finds the end of the token that starts at an offset.
 type Scan = fn(&[u8], usize) -> Option<usize>;
 
-impl<G: Fusion, B: Builder> Descent<'_, G, B> {
+impl<'a, G: Fusion, B: Builder> Descent<'a, G, B> {
     /// The next token, which has to be of `kind`, and which the shared lexer has scanned.
     #[inline]
     pub fn token(&self, kind: Kind) -> Result<RawToken, Stop> {
@@ -134,6 +137,21 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline(never)]
     fn peek_by_source(&mut self, distance: usize) -> Option<Kind> {
         self.source.peek(self.cursor(), distance)
+    }
+
+    /// Gives a test of whether the token after the next one can be in a set, for a parse that takes
+    /// no other there. It serves where the parse has a say, so that [`peek`](Self::peek) cannot tell.
+    #[inline(never)]
+    pub(super) fn possible_seconds(&mut self) -> impl Fn(SetId) -> bool + use<'a, G, B> {
+        let (tables, mut cursor) = (self.source.tables(), self.cursor());
+        let mut kinds = SmallVec::<[Kind; 8]>::new();
+        let ordinary = self.source.next_in(&mut cursor, &mut |kind| {
+            kinds.push(kind);
+            false
+        });
+        kinds.push(ordinary.kind);
+        let is_name = tables.undeclared(ordinary.kind).is_some();
+        move |set| is_name || kinds.iter().any(|&kind| tables.contains(set, kind))
     }
 
     /// The kind of a later `token`, unless the declared names may change it.

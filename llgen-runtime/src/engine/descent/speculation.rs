@@ -98,6 +98,10 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             return Ok(alternative);
         }
         let mut viable = tables.viable(fork, |distance| self.try_peek(distance));
+        if const { G::MAY.contextual } && viable.is_blind() && viable.has_several() {
+            let is_possible = self.possible_seconds();
+            viable.retain(|_, branch| is_possible(branch.seconds));
+        }
         if own.is_greedy || own.is_conditional && viable.has_several() {
             let below = rest.parse(tables);
             self.look(|view| reading::narrow(&mut viable, fork, rest.flags, kind, view, &below));

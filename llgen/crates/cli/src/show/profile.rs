@@ -75,6 +75,7 @@ impl Totals {
         }
         let tokens = counted(self.tokens, "token");
         text + &match self.amounts.len() {
+            0 if self.tokens == 0 => "no valid input has a token\n".to_owned(),
             0 => format!("{tokens}, each read once\n"),
             causes => format!("{tokens}, with {} of more work\n", counted(causes, "cause")),
         }
