@@ -6,7 +6,7 @@ use core::hash::Hash;
 use crate::lexer::{NoScanner, Scanner};
 use crate::raw::{Kind, ProductionId, RuleId};
 use crate::tables::{Features, Tables};
-use crate::tree::view_info::ViewInfo;
+use crate::view_info::ViewInfo;
 
 /// One grammar. Each generated module implements it for its `Grammar`.
 ///

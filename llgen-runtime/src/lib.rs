@@ -34,6 +34,7 @@ mod tables;
 mod token;
 mod tree;
 mod version;
+mod view_info;
 
 pub use error::{Error, ErrorKind};
 pub use language::Language;
@@ -62,4 +63,5 @@ pub mod __private {
     pub use crate::tables::*;
     pub use crate::tree::private::*;
     pub use crate::version::*;
+    pub use crate::view_info::{Arity, FieldInfo, Selector, ViewInfo};
 }

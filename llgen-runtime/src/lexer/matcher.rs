@@ -4,7 +4,7 @@
 use core::marker::PhantomData;
 
 use super::Scanner;
-use super::memo::SHORT_REREAD;
+use super::memo::{LONG_TOKEN, SHORT_REREAD};
 use super::tables::{LexerTables, Mode};
 use super::walk::{Lexeme, Match, Memory};
 use crate::raw::Kind;
@@ -107,6 +107,29 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     /// The longest match in a hidden `mode`.
     #[inline]
     pub(super) fn longest_hidden(&mut self, at: usize, mode: Mode) -> Match {
+        if at < self.memory.long_end {
+            return self.walk_inside_long(at, mode);
+        }
+        let found = self.scan_hidden(at, mode);
+        if found.end > at + LONG_TOKEN {
+            self.memory.long_end = found.end;
+        }
+        found
+    }
+
+    /// A parse may try a long token at each word of it, which would take quadratic time.
+    #[cold]
+    fn walk_inside_long(&mut self, at: usize, mode: Mode) -> Match {
+        let found = self.walk(at, mode);
+        if found.end > at + LONG_TOKEN {
+            (self.memory).record_ending(self.tables, self.source, at, mode, found);
+            self.memory.long_end = self.memory.long_end.max(found.end);
+        }
+        found
+    }
+
+    #[inline]
+    fn scan_hidden(&mut self, at: usize, mode: Mode) -> Match {
         if self.may_scan(at) {
             match S::scan_hidden(self.source.as_bytes(), at, mode) {
                 Some((Kind::UNKNOWN, reach)) if reach <= at + SHORT_REREAD => {

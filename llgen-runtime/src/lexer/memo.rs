@@ -15,6 +15,9 @@ use super::state::State;
 /// The most bytes that may be read past a token's end and simply read again.
 pub(super) const SHORT_REREAD: usize = 32;
 
+/// A contextual token of more bytes than this is remembered, once another begins inside it.
+pub const LONG_TOKEN: usize = 256;
+
 /// The distance between the offsets that are remembered.
 const STRIDE: usize = 32;
 

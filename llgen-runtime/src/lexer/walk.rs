@@ -32,7 +32,7 @@ impl Lexeme {
 }
 
 /// The longest match of the DFA from some offset. For a fenced token, that is its opener.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Match {
     /// [`Kind::UNKNOWN`] if nothing matches. The match is then empty.
     pub kind: Kind,
@@ -85,6 +85,10 @@ impl Match {
 pub(super) struct Memory {
     /// The points from which no token ends, each with the offset where the DFA then dies.
     dead_ends: Memo<usize>,
+    /// The points inside long contextual tokens, each with the match that it leads to.
+    endings: Memo<Match>,
+    /// The end of the furthest such token.
+    pub long_end: usize,
     /// The points from which a lookahead is known to match, or not to.
     verdicts: Memo<bool>,
     /// The furthest offset that the DFA or a lookahead has come to.
@@ -94,6 +98,8 @@ pub(super) struct Memory {
 impl Memory {
     pub const EMPTY: Self = Self {
         dead_ends: Memo::EMPTY,
+        endings: Memo::EMPTY,
+        long_end: 0,
         verdicts: Memo::EMPTY,
         reach: 0,
     };
@@ -111,7 +117,10 @@ impl Memory {
         let mut path = Path::new(tables, source, at, mode, &mut self.verdicts);
         for step in &mut path {
             longest.reach = step.end;
-            if let Some(kind) = tables.accept(step.settled) {
+            if let Some(known) = self.endings.get(step.end, step.entered) {
+                longest = known;
+                break;
+            } else if let Some(kind) = tables.accept(step.settled) {
                 longest = Match::plain(kind, step.end);
             } else if let Some(known) = self.dead_ends.get(step.end, step.entered) {
                 longest.reach = known;
@@ -142,6 +151,27 @@ impl Memory {
             fresh.push((step.end, step.entered));
         }
         self.dead_ends.insert(fresh, found.reach, at);
+    }
+
+    /// Walks from `at` again, and notes that the points on the way lead to what was `found`.
+    pub fn record_ending(
+        &mut self,
+        tables: &LexerTables,
+        source: &str,
+        at: usize,
+        mode: Mode,
+        found: Match,
+    ) {
+        let path = Path::new(tables, source, at, mode, &mut self.verdicts);
+        let points = path.map(|step| (step.end, step.entered));
+        let fresh = (points.take_while(|&(offset, _)| offset < found.end))
+            .filter(|&(offset, _)| is_checkpoint(offset))
+            .take_while(|&(offset, state)| self.endings.get(offset, state).is_none());
+        let found = Match {
+            has_unrecorded_dead_end: false,
+            ..found
+        };
+        self.endings.insert(fresh.collect(), found, at);
     }
 }
 

@@ -6,12 +6,13 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
 
+use super::fields::FieldIndices;
 use super::flat::{ChildIndices, Flat, Form};
 use super::select::Select;
-use super::view_info::{FieldIndices, ViewInfo};
 use crate::language::Language;
 use crate::raw::{Absent, Label};
 use crate::token::Token;
+use crate::view_info::ViewInfo;
 
 /// One use of a rule in a tree. It displays as the tree does.
 ///

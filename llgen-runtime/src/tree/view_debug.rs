@@ -7,11 +7,12 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::display::MAX_INDENT;
+use super::fields::FieldIndices;
 use super::flat::Flat;
 use super::node::{Child, Node};
 use super::view::Undamaged;
-use super::view_info::{Arity, FieldIndices, FieldInfo, ViewInfo};
 use crate::language::Language;
+use crate::view_info::{Arity, FieldInfo, ViewInfo};
 
 /// How many characters of a node's text the short form shows.
 const SHOWN: usize = 60;

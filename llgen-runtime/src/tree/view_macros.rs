@@ -4,11 +4,14 @@
 //! `views!` makes the module `ast`. The other macros are used inside it, and name the items of its parent through `super`.
 
 use super::select::Select;
+use crate::raw::ProductionId;
 
 /// The view of a whole rule.
 pub trait RuleView {
-    /// The rule's nodes that have no label.
-    const NODES: Select;
+    /// The rule's productions, which are consecutive.
+    const PRODUCTIONS: &'static [ProductionId];
+    /// Its nodes that have no label.
+    const NODES: Select = Select::rule(Self::PRODUCTIONS);
 }
 
 /// Defines the enum `Production`, and the module `ast` with every view of a grammar and with `views`,
@@ -88,8 +91,8 @@ macro_rules! __views {
 macro_rules! __rule_view {
     ($name:ident: $($production:ident)+) => {
         impl $crate::__private::RuleView for $name<'_> {
-            const NODES: $crate::__private::Select =
-                $crate::__private::Select::rule(&[$(super::production::$production),+]);
+            const PRODUCTIONS: &'static [$crate::__private::ProductionId] =
+                &[$(super::production::$production),+];
         }
     };
 }
@@ -227,7 +230,9 @@ macro_rules! __accessor {
 #[macro_export]
 macro_rules! __selector {
     ($view:ident,) => {
-        $crate::__private::Selector::Nodes(<$view<'static> as $crate::__private::RuleView>::NODES)
+        $crate::__private::Selector::Nodes(
+            <$view<'static> as $crate::__private::RuleView>::PRODUCTIONS,
+        )
     };
     ($($item:ident)+, label($label:ident, $spelling:literal)) => {
         $crate::__private::Selector::Label(super::label::$label, $spelling)
