@@ -6,17 +6,22 @@ use std::fs;
 use llgen_model::grammar::Engine as Chosen;
 use llgen_model::source::Source;
 use llgen_runtime::__private::{Effort, Reason};
+use llgen_tables::Checked;
 use llgen_tables::profile::Profiler;
 use llgen_tests::{ALL, Compiled, Engine};
 
-/// Holds the model of the grammar `text` to `module` on the valid `inputs`, and gives their efforts.
-fn compare(module: &Compiled, text: &str, inputs: &[String]) -> BTreeSet<Effort> {
+pub fn checked(text: &str, engine: Engine) -> Checked {
     let (source, found) = (Source::new("grammar.ron", text), &mut Vec::new());
     let mut grammar = llgen_reader::read::read(&source, found).unwrap();
-    if module.engine == Engine::Backtrack {
+    if engine == Engine::Backtrack {
         grammar.options.engine = Chosen::Backtrack;
     }
-    let checked = llgen_check::check::check_quickly(&source, grammar, found).unwrap();
+    llgen_check::check::check_quickly(&source, grammar, found).unwrap()
+}
+
+/// Holds the model of the grammar `text` to `module` on the valid `inputs`, and gives their efforts.
+fn compare(module: &Compiled, text: &str, inputs: &[String]) -> BTreeSet<Effort> {
+    let checked = checked(text, module.engine);
     let (mut profiler, mut efforts) = (Profiler::new(&checked), BTreeSet::new());
     for patience in [512, 0] {
         profiler.parser = profiler.parser.clone().__patience(patience);
@@ -47,9 +52,7 @@ fn nested_retries_are_surveyed_alike() {
 #[test]
 fn deep_nesting_is_handed_over() {
     let text = fs::read_to_string("grammars/operators.ron").unwrap();
-    let (source, found) = (Source::new("grammar.ron", text), &mut Vec::new());
-    let grammar = llgen_reader::read::read(&source, found).unwrap();
-    let checked = llgen_check::check::check_quickly(&source, grammar, found).unwrap();
+    let checked = checked(&text, Engine::Descent);
     let module = ALL.iter().find(|it| it.name == "operators").unwrap();
     // The depth at which it happens depends on how the parser is compiled.
     let deep = format!("1 + {}2{} + 3", "(".repeat(2000), ")".repeat(2000));

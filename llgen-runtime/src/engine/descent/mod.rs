@@ -249,8 +249,13 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         }
     }
 
+    /// Leaves the stretch that is being surveyed to the machine, or else all of the input.
     #[cold]
     fn run_out_of_room(&self) -> Stop {
+        if let Some(survey) = &self.trail.survey {
+            self.flow.set(Flow::Machine(survey.level));
+            return Stop;
+        }
         self.is_out_of_room.set(true);
         self.give_up()
     }

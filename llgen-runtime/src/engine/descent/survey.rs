@@ -54,7 +54,7 @@ struct Search {
 #[derive(Default)]
 pub struct Survey {
     /// The level of the attempt that began it.
-    level: usize,
+    pub level: usize,
     start: usize,
     reach: usize,
     work: usize,
