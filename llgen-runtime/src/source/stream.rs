@@ -121,7 +121,7 @@ impl<L: Language> Source<'_, L> {
         let is_sound = is_last || self.reach.max(self.matcher.take_reach()) < self.input.text.len();
         self.borrow_from(kept);
         // What the lexer has learnt at the end of the text need not hold once there is more.
-        if L::Scanner::READS_FAR && !is_sound {
+        if (L::Scanner::READS_FAR || L::MAY.contextual) && !is_sound {
             kept.recall = Recall::EMPTY;
         }
     }
