@@ -63,7 +63,8 @@ impl ByteSet {
     /// [`skip`](Self::skip) for digits, which mostly come a few at a time.
     ///
     /// The processor guesses its way past a test of one byte, but has to wait for a vector's.
-    #[inline]
+    // As a call it adds a tenth to the instructions for JSON that is mostly numbers.
+    #[inline(always)]
     pub fn skip_digits(&self, bytes: &[u8], mut at: usize) -> usize {
         for _ in 0..FEW_DIGITS {
             if !self.is_at(bytes, at) {

@@ -98,6 +98,28 @@ impl<L> Expr<L> {
         }
     }
 
+    /// A sequence with `a+` in the place of each `a a*`.
+    pub fn with_plus(self) -> Self
+    where
+        L: PartialEq,
+    {
+        let Self::Sequence(items) = self else {
+            return self;
+        };
+        let mut joined = Vec::new();
+        for mut item in items {
+            if let Self::Repeat(inner, mark) = &mut item
+                && *mark == Count::ZeroOrMore.greedy()
+                && joined.ends_with(inner.items())
+            {
+                joined.truncate(joined.len() - inner.items().len());
+                mark.count = Count::OneOrMore;
+            }
+            joined.push(item);
+        }
+        Self::sequence(joined)
+    }
+
     pub fn labelled(self, label: String) -> Self {
         match self.is_empty() || self.is_never() {
             true => self,

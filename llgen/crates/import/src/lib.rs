@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | `syntax` | A `model::Grammar` for each file | Embedded code is gone, and escapes are decoded |
 //! | `link` | One `model::Grammar` | No two rules have one name |
-//! | `tokens` | A `Lexicon` | No pattern is recursive or matches the empty text |
+//! | `tokens` | A `Lexicon` | No pattern is recursive or matches the empty text, and each token changes the mode at most once |
 //! | `shadowed` | | Every token can win |
 //! | `rules` | The rules | Each can match, and direct left recursion has become operators |
 //! | `names` | | No two names clash in Rust |
@@ -65,6 +65,7 @@ fn convert(grammar: model::Grammar, start: Option<&str>, report: &mut Report) ->
         lexicon,
         syntax,
     };
+    names::name_unused_literals(&mut output);
     names::avoid_clashes(&mut output, report);
     settle::settle(output, report)
 }

@@ -44,6 +44,9 @@ pub struct ParserRule {
 #[derive(Clone)]
 pub struct Alternative {
     pub body: Expr<Atom>,
+    pub span: Span,
+    /// Whether its last element is in round brackets, which keep a rule from being an operand.
+    pub ends_in_group: bool,
     /// The `#Name` at its end.
     pub variant: Option<String>,
     /// Whether it has `<assoc=right>`.
@@ -60,6 +63,8 @@ pub struct LexerRule {
     /// The rule's own `caseInsensitive`.
     pub ignore_case: Option<bool>,
     pub body: Expr<Atom>,
+    /// The literal that stands for it in parser rules.
+    pub alias: Option<String>,
     pub commands: Vec<Command>,
 }
 

@@ -6,7 +6,7 @@ use llgen_analysis::names::key;
 use llgen_model::span::Name;
 
 use crate::expr::Expr;
-use crate::output::{Origin, Output, Rule};
+use crate::output::{Origin, Output, Rule, Symbol};
 use crate::report::Report;
 
 /// The accessors that an operator has for its operands.
@@ -15,6 +15,29 @@ const OPERANDS: [&str; 3] = ["lhs", "rhs", "operand"];
 const RECOVERING: &str = "recovering";
 /// In an llgen grammar this is the empty alternative, and no name.
 const EMPTY: &str = "ε";
+
+/// A literal of ANTLR's parser rules is a token even if the rules of the result do not mention it.
+pub fn name_unused_literals(
+    Output {
+        lexicon, syntax, ..
+    }: &mut Output,
+) {
+    let mut is_mentioned = lexicon.tokens.map(|_| false);
+    let alternatives = syntax.rules.iter().flat_map(|rule| &rule.alternatives);
+    for symbol in alternatives.flat_map(|alternative| alternative.body.leaves()) {
+        match *symbol {
+            Symbol::Token(token) => is_mentioned[token] = true,
+            Symbol::AllBut(id) => {
+                (syntax.complements[id].excluded.iter()).for_each(|&it| is_mentioned[it] = true)
+            }
+            _ => {}
+        }
+    }
+    let unused = lexicon
+        .kept()
+        .filter(|&(id, token)| token.is_implicit && !is_mentioned[id]);
+    lexicon.name_literals(unused.map(|(id, _)| id).collect());
+}
 
 pub fn avoid_clashes(output: &mut Output, report: &mut Report) {
     let mut rename = |what: &str, name: &mut Name, new: String| {

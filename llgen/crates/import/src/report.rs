@@ -19,6 +19,17 @@ pub struct Report {
     undefined: BTreeSet<String>,
 }
 
+/// `warning` with an `input` on which ANTLR and the result differ, if one is known.
+pub(crate) fn showing(warning: Diagnostic, input: Option<&str>) -> Diagnostic {
+    match input {
+        Some(input) => warning.note(format!(
+            "an input that shows it: {}",
+            llgen_lexer::shown(input)
+        )),
+        None => warning,
+    }
+}
+
 impl Report {
     pub(crate) fn new(source: Source) -> Self {
         Self {
@@ -71,7 +82,11 @@ impl Report {
     pub(crate) fn note(&mut self, span: Span, text: &str) {
         let file = self.source.file_at(span.start);
         let line = line_number(file.text, file.local(span).start);
-        self.notes.push(format!("{}:{line}: {text}", file.name));
+        let note = format!("{}:{line}: {text}", file.name);
+        // A token may be in several modes of the result.
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
     }
 
     /// `value`, unless there has been an error.

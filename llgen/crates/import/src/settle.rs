@@ -8,10 +8,11 @@ use llgen_check::decide::conflicted_rules;
 use llgen_model::diagnostic::Code;
 use llgen_model::limits;
 use llgen_reader::read::read;
+use llgen_tables::{Checked, interpret};
 
-use crate::output::Output;
+use crate::output::{Doubt, Lexicon, Matcher, Output, TokenId};
 use crate::print::print;
-use crate::report::Report;
+use crate::report::{Report, showing};
 
 /// What ANTLR grammars do on purpose: they reserve words that no rule uses, for example.
 const ORDINARY: [Code; 2] = [Code::UnusedToken, Code::UnusedRule];
@@ -42,8 +43,29 @@ pub fn settle(mut output: Output, report: &mut Report) -> Option<String> {
     let codes = BTreeSet::from_iter(found.iter().map(|diagnostic| diagnostic.code.name()));
     found.retain(|diagnostic| !ORDINARY.contains(&diagnostic.code));
     printed.report(found, report);
-    checked?;
+    let checked = checked?;
+    for Doubt { warning, input } in std::mem::take(&mut output.syntax.doubts) {
+        let input = input.and_then(|tokens| spell(&tokens, &output.lexicon, &checked));
+        report.add(showing(warning, input.as_deref()));
+    }
     // The user has now been told of each warning, at its place in the `.g4` file.
     output.settings.allow = codes.into_iter().collect();
     Some(print(&output).source.text)
+}
+
+/// A text with these `tokens` that the parser takes, with spaces between them if it can be.
+fn spell(tokens: &[TokenId], lexicon: &Lexicon, checked: &Checked) -> Option<String> {
+    let word = |&id: &TokenId| match &lexicon.tokens[id].matcher {
+        Some(Matcher::Literal(text)) => Some(text.clone()),
+        Some(Matcher::Implied) => Some(String::new()),
+        _ => {
+            let mut known = checked.analysed.grammar.tokens.entries();
+            let (token, _) = known.find(|(_, token)| token.name == lexicon.tokens[id].name.text)?;
+            checked.automaton.example(token)
+        }
+    };
+    let words = tokens.iter().map(word).collect::<Option<Vec<_>>>()?;
+    let parser = interpret::parser(checked);
+    let mut texts = [" ", ""].into_iter().map(|space| words.join(space));
+    texts.find(|text| parser.validate(text).is_ok())
 }

@@ -1,10 +1,10 @@
 //! Leaves out the tokens that can never win. ANTLR allows them, and llgen does not.
 
-use llgen_model::id::Id;
+use llgen_model::id::{Id, IdVec};
 use llgen_model::span::Span;
 
 use crate::expr::Expr;
-use crate::output::{Lexicon, Origin, Output, Rule, RuleId, Settings, Syntax};
+use crate::output::{Lexicon, Origin, Output, Rule, RuleId, Settings, Syntax, Token};
 use crate::print::print;
 use crate::report::Report;
 use crate::tokens::leave_out;
@@ -27,20 +27,24 @@ pub fn drop_shadowed(lexicon: &mut Lexicon, report: &mut Report) -> Option<()> {
             .collect(),
             start: RuleId::new(0),
             entries: Vec::new(),
+            complements: IdVec::default(),
+            doubts: Vec::new(),
         },
     };
     for token in probe.lexicon.tokens.iter_mut() {
         token.is_implicit = false;
     }
     let grammar = print(&probe).read(report)?;
-    let find = |lexicon: &Lexicon, id| {
-        let name = &grammar.tokens[id].name;
-        lexicon
-            .tokens
-            .ids()
-            .find(|&id| lexicon.tokens[id].name.text == *name)
-    };
     for shadowed in llgen_lexer::shadowed(&grammar) {
+        let find = |lexicon: &Lexicon, id| {
+            let (name, mode) = (&grammar.tokens[id].name, &grammar.modes[shadowed.mode].name);
+            let is_meant =
+                |token: &Token| token.name.text == *name && lexicon.modes[token.mode] == *mode;
+            lexicon
+                .tokens
+                .ids()
+                .find(|&id| is_meant(&lexicon.tokens[id]))
+        };
         let winner = shadowed.winner.and_then(|winner| find(lexicon, winner));
         let reason = match winner.map(|winner| &lexicon.tokens[winner]) {
             Some(winner) if winner.is_implicit => {

@@ -146,3 +146,46 @@ fn hundreds_of_errors_get_a_bounded_report() {
     assert_eq!(shown.matches("error[").count(), 100);
     assert!(shown.contains("200 more not shown"), "{shown}");
 }
+
+#[test]
+fn a_grammar_for_another_tool_is_named() {
+    for (name, text, tool) in [
+        ("json.pest", "value = { \"null\" }", "for pest"),
+        (
+            "calc.lalrpop",
+            "grammar; pub Term: i32 = Num;",
+            "for LALRPOP",
+        ),
+    ] {
+        let (shown, _) = run(name, text);
+        assert!(
+            shown.contains(tool) && shown.contains("migrating.md"),
+            "{shown}"
+        );
+    }
+}
+
+#[test]
+fn a_predicate_is_told_what_replaces_it() {
+    for (code, advice) in [
+        ("this.notLineTerminator()", "`@same_line`"),
+        ("_input.LA(1) != OPEN", "`&!x`"),
+        ("isTypeName(_input.LT(1).getText())", "`Declared`"),
+        ("java5", "a flag"),
+    ] {
+        let (shown, _) = run("G.g4", &format!("grammar G; s: {{{code}}}? 'a';"));
+        assert!(shown.contains(advice), "{shown}");
+    }
+}
+
+#[test]
+fn modes_that_pile_up_without_end_are_cut_off() {
+    let lexer = "OPEN: '(' -> pushMode(DEFAULT_MODE); CLOSE: '))' -> popMode, popMode;";
+    let (shown, checked) = run("G.g4", &format!("grammar G; s: (OPEN | CLOSE)*; {lexer}"));
+    assert!(shown.contains("may pile up only 101 deep"), "{shown}");
+    assert!(
+        interpret::parser(&checked.unwrap())
+            .validate("(((())))")
+            .is_ok()
+    );
+}

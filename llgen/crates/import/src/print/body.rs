@@ -72,7 +72,7 @@ impl<'a> Bodies<'a> {
             _ => (String::new(), items),
         };
         let alternatives = match items {
-            [Expr::Leaf(symbol)] => return Item::Word(label + self.symbol(*symbol)),
+            [Expr::Leaf(symbol)] => return Item::Word(label + &self.symbol(*symbol)),
             [Expr::Choice(choices)] => choices.iter().map(|c| self.sequence(c.items())).collect(),
             _ => vec![self.sequence(items)],
         };
@@ -83,11 +83,19 @@ impl<'a> Bodies<'a> {
         }
     }
 
-    fn symbol(&self, symbol: Symbol) -> &str {
+    fn symbol(&self, symbol: Symbol) -> String {
         match symbol {
-            Symbol::Rule(id) => &self.output.syntax.rules[id].name.text,
-            Symbol::Token(id) => &self.tokens[id],
-            Symbol::End => "$",
+            Symbol::Rule(id) => self.output.syntax.rules[id].name.text.clone(),
+            Symbol::Token(id) => self.tokens[id].clone(),
+            Symbol::End => "$".into(),
+            Symbol::Unless(id) => format!("&!{}", self.tokens[id]),
+            Symbol::AllBut(id) => {
+                let excluded = self.output.syntax.complements[id].excluded.iter();
+                match &Vec::from_iter(excluded.map(|&token| &*self.tokens[token]))[..] {
+                    [only] => format!("~{only}"),
+                    several => format!("~({})", several.join(" | ")),
+                }
+            }
         }
     }
 }

@@ -1,85 +1,55 @@
 //! Writes regexes, on one line or wrapped under the flag `x`.
 
 use super::page::{columns, fill, is_invisible};
-use crate::charset::{CharSet, Member, is_cased};
+use crate::charset::{CharSet, Member, cases};
 use crate::expr::Expr;
 use crate::output::{Lexicon, Piece, Regex};
 
-pub struct Regexes<'a> {
-    lexicon: &'a Lexicon,
-    /// Whether any regex ignores case. A definition that does not must then say so.
-    some_ignore_case: bool,
+pub fn flat(regex: &Regex, lexicon: &Lexicon) -> String {
+    let (flags, atoms) = Writer::write(regex, lexicon, false);
+    flags + &atoms.concat()
 }
 
-impl<'a> Regexes<'a> {
-    pub fn new(lexicon: &'a Lexicon) -> Self {
-        let mut regexes = lexicon.patterns.iter().map(|pattern| &pattern.regex);
-        Self {
-            lexicon,
-            some_ignore_case: regexes.any(|r| r.ignore_case && !r.references().is_empty()),
-        }
-    }
-
-    pub fn flat(&self, regex: &Regex, is_definition: bool) -> String {
-        let mut writer = self.writer(false);
-        writer.choice(&regex.expr);
-        self.flags(regex, is_definition, "") + &writer.atoms.concat()
-    }
-
-    /// The flags, and then lines of at most `width` columns.
-    pub fn wrapped(&self, regex: &Regex, is_definition: bool, width: usize) -> Vec<String> {
-        let mut writer = self.writer(true);
-        writer.choice(&regex.expr);
-        // An alternative is kept on one line if it fits on one.
-        let runs = writer.atoms.chunk_by(|_, next| next != "|");
-        let words = runs.flat_map(|run| match run.concat() {
-            whole if columns(&whole) <= width => vec![whole],
-            _ => run.to_vec(),
-        });
-        let mut lines = vec![self.flags(regex, is_definition, "x")];
-        lines.extend(fill(words, "", width));
-        lines
-    }
-
-    fn flags(&self, regex: &Regex, is_definition: bool, first: &str) -> String {
-        let pieces = regex.expr.leaves();
-        let has_letters = pieces.iter().any(|piece| match piece {
-            Piece::Text(text) => text.contains(is_cased),
-            Piece::Set(set) => set.may_have_letters(),
-            Piece::Pattern(_) | Piece::End => false,
-        });
-        let mut flags = first.to_owned();
-        if pieces.contains(&&Piece::Set(CharSet::ANY)) {
-            flags += "s";
-        }
-        if has_letters && regex.ignore_case {
-            flags += "i";
-        } else if has_letters && is_definition && self.some_ignore_case {
-            flags += "-i";
-        }
-        match flags.is_empty() {
-            true => flags,
-            false => format!("(?{flags})"),
-        }
-    }
-
-    fn writer(&self, ignores_space: bool) -> Writer<'a> {
-        Writer {
-            lexicon: self.lexicon,
-            ignores_space,
-            atoms: Vec::new(),
-        }
-    }
+/// The flags, and then lines of at most `width` columns.
+pub fn wrapped(regex: &Regex, lexicon: &Lexicon, width: usize) -> Vec<String> {
+    let (flags, atoms) = Writer::write(regex, lexicon, true);
+    // An alternative is kept on one line if it fits on one.
+    let runs = atoms.chunk_by(|_, next| next != "|");
+    let words = runs.flat_map(|run| match run.concat() {
+        whole if columns(&whole) <= width => vec![whole],
+        _ => run.to_vec(),
+    });
+    [flags].into_iter().chain(fill(words, "", width)).collect()
 }
 
 struct Writer<'a> {
     lexicon: &'a Lexicon,
     ignores_space: bool,
+    /// Whether a `.` has been written, which has to match a line end too.
+    has_dot: bool,
     /// A line may end between any two.
     atoms: Vec<String>,
 }
 
 impl Writer<'_> {
+    /// The flags and the atoms of `regex`.
+    fn write(regex: &Regex, lexicon: &Lexicon, ignores_space: bool) -> (String, Vec<String>) {
+        let mut writer = Writer {
+            lexicon,
+            ignores_space,
+            has_dot: false,
+            atoms: Vec::new(),
+        };
+        writer.choice(regex);
+        let flags = match (ignores_space, writer.has_dot) {
+            (true, true) => "(?xs)",
+            (true, false) => "(?x)",
+            (false, true) => "(?s)",
+            (false, false) => "",
+        };
+        (flags.into(), writer.atoms)
+    }
+
     fn choice(&mut self, expr: &Expr<Piece>) {
         for (index, alternative) in expr.alternatives().iter().enumerate() {
             if index > 0 {
@@ -95,6 +65,8 @@ impl Writer<'_> {
             Expr::Repeat(item, mark) => {
                 match &**item {
                     Expr::Leaf(Piece::Text(text)) if columns(text) > 1 => self.group(item),
+                    Expr::Leaf(Piece::AnyCase(text)) if !text.is_ascii() => self.group(item),
+                    Expr::Leaf(Piece::Unless(_)) => self.group(item),
                     Expr::Leaf(piece) => self.piece(piece),
                     _ => self.group(item),
                 }
@@ -116,19 +88,43 @@ impl Writer<'_> {
 
     fn piece(&mut self, piece: &Piece) {
         let atom = match piece {
-            Piece::Text(text) => text
-                .chars()
-                .map(|c| self.escape(c, r"\.+*?()|[]{}^$"))
-                .collect(),
+            Piece::Text(text) => self.text(text),
+            // Without `-u`, a `k` would match the Kelvin sign too, and an `s` the long s.
+            Piece::AnyCase(text) if text.is_ascii() && text.len() > 1 => {
+                format!("(?i-u:{})", self.text(text))
+            }
+            Piece::AnyCase(text) => {
+                String::from_iter(text.chars().map(|letter| match cases(letter) {
+                    [lower, upper] if lower != upper => format!("[{lower}{upper}]"),
+                    _ => self.text(&letter.to_string()),
+                }))
+            }
+            Piece::Unless(next) => {
+                self.atoms.push("(?!".into());
+                self.choice(next);
+                ")".into()
+            }
             Piece::Pattern(id) => format!("{{{}}}", self.lexicon.patterns[*id].name.text),
             Piece::End => r"\z".into(),
             Piece::Set(set) => match (set.is_negated, &set.members[..]) {
-                (true, []) => ".".into(),
+                (true, []) => {
+                    self.has_dot = true;
+                    ".".into()
+                }
+                (false, [Member::Range(first, last)]) if first == last => {
+                    self.text(&first.to_string())
+                }
                 (false, [Member::Property(property)]) => property.clone(),
                 _ => return self.set(set),
             },
         };
         self.atoms.push(atom);
+    }
+
+    fn text(&self, text: &str) -> String {
+        text.chars()
+            .map(|c| self.escape(c, r"\.+*?()|[]{}^$"))
+            .collect()
     }
 
     fn set(&mut self, set: &CharSet) {

@@ -41,7 +41,7 @@ impl Printer<'_> {
             self.choice(&none, "operand: ", &operands, ",");
             self.page.open("levels: [");
             // ANTLR lists the tightest operator first, and llgen the loosest.
-            for level in operators.chunk_by(|a, b| share_a_level(a, b)).rev() {
+            for level in operators.chunk_by(|a, b| a.shares_level_with(b)).rev() {
                 let head = match level[0].fixity {
                     Some(Fixity::Prefix) => "Prefix(",
                     Some(Fixity::Postfix) => "Postfix(",
@@ -86,10 +86,4 @@ impl Printer<'_> {
         }
         self.page.commented(comments, &line);
     }
-}
-
-/// Each binary operator has a level to itself. The order of neighbouring prefix operators makes no
-/// difference, and nor does that of postfix ones.
-fn share_a_level(a: &Alternative, b: &Alternative) -> bool {
-    a.fixity == b.fixity && matches!(a.fixity, Some(Fixity::Prefix | Fixity::Postfix))
 }

@@ -3,14 +3,11 @@
 use llgen_model::id::Id;
 
 use super::page::{INDENT, Page, WIDTH, quoted, quoted_lines};
-use super::regex::Regexes;
-use crate::output::{Delivery, Lexicon, Matcher, ModeChange, ModeId, Regex, Token};
+use super::regex;
+use crate::output::{Delimiters, Delivery, Lexicon, Matcher, ModeChange, ModeId, Regex, Token};
 
 pub fn print(lexicon: &Lexicon, page: &mut Page) {
-    let printer = Printer {
-        lexicon,
-        regexes: Regexes::new(lexicon),
-    };
+    let printer = Printer { lexicon };
     printer.mode("tokens", ModeId::new(0), page);
     if lexicon.modes.len() > 1 {
         page.open("modes: {");
@@ -24,7 +21,6 @@ pub fn print(lexicon: &Lexicon, page: &mut Page) {
 
 struct Printer<'a> {
     lexicon: &'a Lexicon,
-    regexes: Regexes<'a>,
 }
 
 impl Printer<'_> {
@@ -55,14 +51,15 @@ impl Printer<'_> {
         let tail = ")".repeat(wrappers.len()) + ",";
         let line = match matcher {
             Matcher::Literal(text) => format!("{head}Literal({}){tail}", quoted(text)),
-            Matcher::Nested { open, close } => {
+            Matcher::Nested(Delimiters { open, close, .. }) => {
                 let (open, close) = (quoted(open), quoted(close));
                 format!("{head}Nested(open: {open}, close: {close}){tail}")
             }
             Matcher::External => format!("{head}External{tail}"),
+            Matcher::Implied => format!(r#"{head}Implied("@new_line | @same_line"){tail}"#),
             Matcher::Regex(regex) => {
                 let (head, tail) = (head + "Regex(", format!("){tail}"));
-                self.regex(&head, regex, false, &tail, page)
+                self.regex(&head, regex, &tail, page)
             }
         };
         page.commented(&token.comments, &line);
@@ -80,13 +77,7 @@ impl Printer<'_> {
             let name = &pattern.name.text;
             page.origin(pattern.name.span);
             if used[id] {
-                let line = self.regex(
-                    &format!("{}: ", quoted(name)),
-                    &pattern.regex,
-                    true,
-                    ",",
-                    page,
-                );
+                let line = self.regex(&format!("{}: ", quoted(name)), &pattern.regex, ",", page);
                 page.commented(&pattern.comments, &line);
             } else {
                 page.comments(&pattern.comments);
@@ -99,26 +90,14 @@ impl Printer<'_> {
     }
 
     /// The entry `head`, `regex`, `tail`, on one line if it fits.
-    fn regex(
-        &self,
-        head: &str,
-        regex: &Regex,
-        is_definition: bool,
-        tail: &str,
-        page: &Page,
-    ) -> String {
-        let line = [
-            head,
-            &quoted(&self.regexes.flat(regex, is_definition)),
-            tail,
-        ]
-        .concat();
+    fn regex(&self, head: &str, regex: &Regex, tail: &str, page: &Page) -> String {
+        let line = [head, &quoted(&regex::flat(regex, self.lexicon)), tail].concat();
         if page.fits(&line) {
             return line;
         }
         let indent = page.indent() + INDENT;
         let width = WIDTH - indent - "\"#".len() - tail.len();
-        let lines = self.regexes.wrapped(regex, is_definition, width);
+        let lines = regex::wrapped(regex, self.lexicon, width);
         let text = lines.join(&format!("\n{}", " ".repeat(indent)));
         [head, &quoted_lines(&text), tail].concat()
     }

@@ -23,16 +23,17 @@ pub fn classify(rule: &ParserRule) -> Vec<Classified> {
     let begins_with_operand = |a: &Alternative| a.body.items().first().is_some_and(is_operand);
     let is_left_recursive = rule.alternatives.iter().any(begins_with_operand);
     let classify = |alternative: &Alternative| {
+        let is_last_operand = |item| is_operand(item) && !alternative.ends_in_group;
         let (fixity, items) = match alternative.body.items() {
             items if !is_left_recursive => (None, items),
-            [first, inner @ .., last] if is_operand(first) && is_operand(last) => {
+            [first, inner @ .., last] if is_operand(first) && is_last_operand(last) => {
                 match alternative.is_right_associative {
                     true => (Some(Fixity::Right), inner),
                     false => (Some(Fixity::Left), inner),
                 }
             }
             [first, rest @ ..] if is_operand(first) => (Some(Fixity::Postfix), rest),
-            [rest @ .., last] if is_operand(last) => (Some(Fixity::Prefix), rest),
+            [rest @ .., last] if is_last_operand(last) => (Some(Fixity::Prefix), rest),
             items => (None, items),
         };
         let body = Expr::sequence(items.iter().cloned());

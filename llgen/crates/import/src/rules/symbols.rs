@@ -1,16 +1,19 @@
 //! Resolves the names and literals of parser rules, and adds rules for what llgen has no notation
-//! for: `.`, `~`, lazy loops, and a type that several tokens have.
+//! for: `.`, `~` among several modes, lazy loops, and a type that several tokens have.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use llgen_model::diagnostic::{Code, Diagnostic};
-use llgen_model::id::Id;
+use llgen_model::id::{Id, IdVec};
 use llgen_model::limits;
-use llgen_model::span::{Name, Span};
+use llgen_model::span::Span;
 
 use crate::expr::{Count, Expr, Mark};
 use crate::model::{Atom, AtomKind, Grammar, is_token_name};
-use crate::output::{Delivery, Lexicon, Origin, Rule, RuleId, Symbol, TokenId};
+use crate::output::{
+    Complement, ComplementId, Delivery, Lexicon, Matcher, Origin, Rule, RuleId, Symbol, Token,
+    TokenId,
+};
 use crate::report::Report;
 
 pub struct Symbols<'a> {
@@ -19,8 +22,9 @@ pub struct Symbols<'a> {
     /// For each of ANTLR's token types, one token of each name that the parser sees as that type.
     types: BTreeMap<&'a str, Vec<TokenId>>,
     /// The type that each literal stands for.
-    aliases: BTreeMap<String, &'a str>,
+    aliases: BTreeMap<&'a str, &'a str>,
     helpers: Vec<Rule>,
+    complements: IdVec<ComplementId, Complement>,
     /// What stands for each set of tokens that has been asked for.
     sets: BTreeMap<TokenSet<'a>, Expr<Symbol>>,
     /// How many symbols those sets hold in all.
@@ -54,9 +58,7 @@ impl<'a> Symbols<'a> {
             (lexicon.tokens.iter()).partition(|token| !types[&*token.token_type].is_empty());
         for token in visible.into_iter().chain(hidden) {
             if let Some(text) = &token.alias {
-                aliases
-                    .entry(lexicon.literal_key(text))
-                    .or_insert(&*token.token_type);
+                aliases.entry(text.as_str()).or_insert(&*token.token_type);
             }
         }
         // These names exist, though the parser may never be given a token of theirs.
@@ -73,22 +75,23 @@ impl<'a> Symbols<'a> {
             types,
             aliases,
             helpers: Vec::new(),
+            complements: IdVec::default(),
             sets: BTreeMap::new(),
             size: 0,
             report,
         }
     }
 
-    /// The added rules. Their ids follow those of the parser rules.
-    pub fn into_helpers(self) -> Vec<Rule> {
-        self.helpers
+    /// The added rules, whose ids follow those of the parser rules, and the complements.
+    pub fn into_additions(self) -> (Vec<Rule>, IdVec<ComplementId, Complement>) {
+        (self.helpers, self.complements)
     }
 
-    /// `body` is a part of the rule `owner`.
-    pub fn resolve(&mut self, body: &Expr<Atom>, owner: &Name) -> Expr<Symbol> {
+    /// `body` is the alternative at `span` of the rule `owner`.
+    pub fn resolve(&mut self, body: &Expr<Atom>, owner: &str, span: Span) -> Expr<Symbol> {
         let resolved = body.substitute(&mut |atom| self.atom(atom));
         resolved.rewrite(&mut |expr| match expr {
-            Expr::Repeat(item, mark) if mark.is_lazy => self.lazy(*item, mark, owner),
+            Expr::Repeat(item, mark) if mark.is_lazy => self.lazy(*item, mark, owner, span),
             Expr::Labelled(_, inner) if *inner == Expr::Leaf(Symbol::End) => *inner,
             _ => expr,
         })
@@ -145,7 +148,15 @@ impl<'a> Symbols<'a> {
 
     fn token_type(&mut self, atom: &Atom) -> Option<&'a str> {
         match &atom.kind {
-            AtomKind::Literal(text) => self.aliases.get(&self.lexicon.literal_key(text)).copied(),
+            AtomKind::Literal(text) => {
+                let known = self.aliases.get(text.as_str()).copied();
+                if known.is_none() {
+                    let note =
+                        "the lexer gives this literal another type, so what needs it is left out";
+                    self.report.note(atom.span, note);
+                }
+                known
+            }
             AtomKind::Name(name) => {
                 let known = self.types.get_key_value(name.as_str());
                 if known.is_none() {
@@ -177,7 +188,24 @@ impl<'a> Symbols<'a> {
                     .types
                     .iter()
                     .filter(|(name, _)| !excluded.contains(*name));
-                let members = others.flat_map(|(_, tokens)| tokens).copied().collect();
+                let has_text = |id: &TokenId| {
+                    !matches!(self.lexicon.tokens[*id].matcher, Some(Matcher::Implied))
+                };
+                let members = Vec::from_iter(
+                    others
+                        .flat_map(|(_, tokens)| tokens)
+                        .copied()
+                        .filter(has_text),
+                );
+                let tokens =
+                    Vec::from_iter(excluded.iter().flat_map(|name| &self.types[name]).copied());
+                if !tokens.is_empty() && members.len() > 1 && self.has_plain_tokens() {
+                    let id = self.complements.push(Complement {
+                        excluded: tokens,
+                        members,
+                    });
+                    return Expr::Leaf(Symbol::AllBut(id));
+                }
                 (self.complement_name(excluded), members)
             }
         };
@@ -210,6 +238,15 @@ impl<'a> Symbols<'a> {
         ))
     }
 
+    /// Whether llgen's `~`, which takes the other tokens of one mode, takes what ANTLR's does.
+    fn has_plain_tokens(&self) -> bool {
+        let is_plain = |token: &Token| {
+            matches!(token.delivery, Delivery::Seen | Delivery::Skipped)
+                && !matches!(token.matcher, Some(Matcher::External | Matcher::Implied))
+        };
+        self.lexicon.modes.len() == 1 && self.lexicon.tokens.iter().all(is_plain)
+    }
+
     /// `any_token`, `not_semicolon`, `not_comma_or_rparen`.
     fn complement_name(&self, excluded: &BTreeSet<&str>) -> String {
         let name = |token_type: &&str| {
@@ -231,15 +268,15 @@ impl<'a> Symbols<'a> {
     }
 
     /// The fallback tries alternatives in order, so one that prefers to stop has `ε` first.
-    fn lazy(&mut self, item: Expr<Symbol>, mark: Mark, owner: &Name) -> Expr<Symbol> {
+    fn lazy(&mut self, item: Expr<Symbol>, mark: Mark, owner: &str, span: Span) -> Expr<Symbol> {
         if mark.count == Count::Optional {
             return Expr::choice([Expr::EMPTY, item]);
         }
         let again = Expr::sequence([item.clone(), self.next_helper()]);
-        let name = format!("{}_lazy", owner.text);
+        let name = format!("{owner}_lazy");
         let rest = self.add(Rule::new(
             name,
-            owner.span,
+            span,
             Origin::LazyLoop,
             vec![Expr::EMPTY, again],
         ));
@@ -255,13 +292,7 @@ impl<'a> Symbols<'a> {
         )))
     }
 
-    fn add(&mut self, mut helper: Rule) -> Expr<Symbol> {
-        if self.helpers.is_empty() {
-            helper.comments.above.push(String::new());
-            helper
-                .comments
-                .remark("These rules stand for what ANTLR writes in other ways.");
-        }
+    fn add(&mut self, helper: Rule) -> Expr<Symbol> {
         let symbol = self.next_helper();
         self.helpers.push(helper);
         symbol

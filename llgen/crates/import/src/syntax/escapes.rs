@@ -5,12 +5,19 @@ use crate::charset::{CharSet, Member};
 /// Why a literal or a set cannot be read.
 pub struct Malformed(pub String);
 
-/// The code points of `'..'`. They may include surrogates.
+/// The code points of `'..'`. They may include lone surrogates.
 pub fn literal(quoted: &str) -> Result<Vec<u32>, Malformed> {
     let mut rest = &quoted[1..quoted.len() - 1];
     let mut points = Vec::new();
     while !rest.is_empty() {
-        points.push(code_point(&mut rest)?);
+        let point = code_point(&mut rest)?;
+        match (points.last_mut(), point) {
+            // ANTLR keeps a literal in UTF-16, where two surrogates are one character.
+            (Some(high @ 0xd800..0xdc00), 0xdc00..0xe000) => {
+                *high = 0x10000 + ((*high - 0xd800) << 10) + (point - 0xdc00)
+            }
+            _ => points.push(point),
+        }
     }
     match points.is_empty() {
         true => Err(Malformed("it is empty".into())),
@@ -66,12 +73,17 @@ fn property(rest: &mut &str) -> Result<Member, Malformed> {
         })?;
     *rest = after;
     let negation = if sign == r"\P" { "^" } else { "" };
-    // ANTLR adds these two to Unicode's own properties.
+    // ANTLR adds these to Unicode's own properties.
     Ok(Member::Property(match name.to_lowercase().as_str() {
         "emojipresentation=emojidefault" => format!("{sign}{{Emoji_Presentation}}"),
         "emojipresentation=textdefault" => {
             format!(r"[{negation}\p{{Emoji}}--\p{{Emoji_Presentation}}]")
         }
+        "alnum" => format!(r"[{negation}\p{{Alphabetic}}\p{{Nd}}]"),
+        "blank" => format!(r"[{negation}\p{{Zs}}\t]"),
+        "graph" => format!(r"[{negation}[^\p{{Z}}\p{{Cc}}\p{{Cn}}]]"),
+        "print" => format!(r"[{negation}[^\p{{Zl}}\p{{Zp}}\p{{Cc}}\p{{Cn}}]]"),
+        "xdigit" => format!(r"[{negation}\p{{Nd}}\p{{Hex_Digit}}]"),
         _ => format!("{sign}{{{name}}}"),
     }))
 }

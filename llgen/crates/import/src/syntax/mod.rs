@@ -1,5 +1,6 @@
 //! Reads one `.g4` file into the model, with the parser that `antlr.ron` describes.
 
+mod advice;
 mod comments;
 mod escapes;
 mod rules;
@@ -18,7 +19,7 @@ use llgen_model::span::{Name, Span};
 use self::antlr::ast::{File, Prequel, Setting};
 use self::antlr::{Parser, Token, TokenKind};
 use self::comments::CommentQueue;
-use crate::model::{DEFAULT_MODE, Grammar, Kind, is_token_name};
+use crate::model::{DEFAULT_MODE, Grammar, Kind};
 use crate::report::Report;
 
 /// Bounds the recursion of every stage. A group opens four rules of `antlr.ron`.
@@ -34,7 +35,9 @@ pub fn read(start: usize, report: &mut Report) -> Option<Grammar> {
     let tree = match Parser::new().max_depth(OPEN_RULES).parse(&text) {
         Ok(tree) => tree,
         Err(error) => {
-            report.add(slips::explain(&error, &text).shifted(start));
+            report.add(
+                slips::explain(&error, &text, report.source.file_at(start).name).shifted(start),
+            );
             return None;
         }
     };
@@ -136,13 +139,12 @@ impl Reader<'_> {
     }
 
     fn leave_out(&mut self, embedded: Embedded, range: Range<usize>) {
+        let code = &self.text[range.clone()];
         let (what, advice) = match embedded {
             Embedded::Action => ("this action", "do its work in a walk over the tree"),
-            Embedded::Predicate => (
-                "this predicate",
-                "the grammar now acts as if it were always true; `Contextual`, `soft_keywords`, \
-                 `layout` and `(?!..)` replace many predicates",
-            ),
+            Embedded::Predicate { is_in_lexer } => {
+                ("this predicate", advice::for_predicate(code, is_in_lexer))
+            }
             Embedded::Variables => (
                 "this list of variables",
                 "work the values out in a walk over the tree",
@@ -153,10 +155,12 @@ impl Reader<'_> {
             ),
         };
         let warning = Diagnostic::new(Code::EmbeddedCode, format!("{what} is left out"));
-        let code = &self.text[range.clone()];
         // A long block is shown by its first line.
         let first_line = range.start..range.start + code.find('\n').unwrap_or(code.len());
-        let label = "an llgen grammar holds no code";
+        let label = match embedded {
+            Embedded::Predicate { .. } => "the grammar now acts as if it were always true",
+            _ => "an llgen grammar holds no code",
+        };
         self.report
             .add(warning.at(self.span(first_line), label).help(advice));
 
@@ -166,15 +170,6 @@ impl Reader<'_> {
                 Some((end, _)) => format!("// Left out: {} ...", &words[..end]),
                 None => format!("// Left out: {words}"),
             });
-    }
-
-    /// Whether the name of a parser rule comes right before `token`.
-    fn follows_rule(&self, token: Token<'_>) -> bool {
-        let before = self.text[..token.span().start].trim_end();
-        let mut words = before.rsplit(|c: char| !c.is_alphanumeric() && c != '_');
-        words
-            .next()
-            .is_some_and(|word| !word.is_empty() && !is_token_name(word))
     }
 
     fn invalid(&mut self, range: Range<usize>, title: &str, label: &str) {
@@ -198,7 +193,9 @@ impl Reader<'_> {
 #[derive(Clone, Copy)]
 enum Embedded {
     Action,
-    Predicate,
+    Predicate {
+        is_in_lexer: bool,
+    },
     /// Arguments, `returns` and `locals`.
     Variables,
     BaseClass,

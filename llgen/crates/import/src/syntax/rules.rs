@@ -30,6 +30,7 @@ impl Reader<'_> {
                 mode: mode.to_owned(),
                 is_fragment: rule.fragment().is_some(),
                 ignore_case,
+                alias: alias(rule.alternatives(), &body),
                 body,
                 commands,
             });
@@ -111,10 +112,16 @@ impl Reader<'_> {
         let options = alternative.element_options().into_iter();
         let is_right_associative = options.flat_map(|o| o.element_option()).any(|option| {
             option.name().map(Token::text).eq(["assoc"])
-                && option.value().is_some_and(|value| value.text() == "right")
+                && option
+                    .value()
+                    .is_some_and(|value| value.text().trim_matches('\'') == "right")
         });
         self.refuse_commands(alternative);
         Alternative {
+            span: self.span(alternative.span()),
+            ends_in_group: atoms(alternative)
+                .last()
+                .is_some_and(|it| matches!(it, ast::Atom::Group(_))),
             body: self.sequence(alternative, RuleKind::Parser),
             variant: alternative.variant().map(|name| name.text().to_owned()),
             is_right_associative,
@@ -149,7 +156,12 @@ impl Reader<'_> {
             Element::Match(element) => element,
             Element::Code(code) => {
                 match code.predicate() {
-                    Some(_) => self.leave_out(Embedded::Predicate, code.span()),
+                    Some(_) => self.leave_out(
+                        Embedded::Predicate {
+                            is_in_lexer: kind == RuleKind::Lexer,
+                        },
+                        code.span(),
+                    ),
                     None => self.leave_out(Embedded::Action, code.span()),
                 }
                 return Expr::EMPTY;
@@ -183,10 +195,9 @@ impl Reader<'_> {
                 }
                 return self.choice(group.alternatives(), kind);
             }
-            // In a parser rule, brackets hold the arguments of the rule before them.
-            ast::Atom::Brackets(list) if kind == RuleKind::Parser && self.follows_rule(list) => {
-                self.leave_out(Embedded::Variables, list.span());
-                return Expr::EMPTY;
+            ast::Atom::Call(call) => {
+                self.leave_out(Embedded::Variables, call.arguments().span());
+                Ok(AtomKind::Name(call.callee().text().to_owned()))
             }
             ast::Atom::Brackets(set) => escapes::set(set.text()).map(AtomKind::Set),
             ast::Atom::Name(name) => Ok(match name.name().text() {
@@ -213,6 +224,31 @@ impl Reader<'_> {
 enum RuleKind {
     Lexer,
     Parser,
+}
+
+fn atoms(alternative: ast::Alternative<'_>) -> impl Iterator<Item = ast::Atom<'_>> {
+    alternative.element().filter_map(|element| match element {
+        Element::Match(element) => Some(element.atom()),
+        Element::Code(_) => None,
+    })
+}
+
+/// The literal that is the whole `body` of a lexer rule, if ANTLR lets it stand for that rule. It
+/// does not if the literal is in brackets, or the rule has three commands or two with arguments.
+fn alias(list: ast::Alternatives<'_>, body: &Expr<Atom>) -> Option<String> {
+    let only = list.alternative().next()?;
+    let with_arguments = only.command().filter(|it| it.argument().is_some()).count();
+    let is_plain = only.command().count() <= 2 && with_arguments <= 1;
+    match (body, atoms(only).next()?) {
+        (
+            Expr::Leaf(Atom {
+                kind: AtomKind::Literal(text),
+                ..
+            }),
+            ast::Atom::Text(_),
+        ) if is_plain => Some(text.clone()),
+        _ => None,
+    }
 }
 
 fn literal_or_range(text: ast::AtomText<'_>) -> Result<AtomKind, Malformed> {

@@ -6,9 +6,28 @@ use llgen_model::span::Span;
 
 use super::antlr::{Error, ErrorKind};
 
-/// The diagnostic for an `error` in `text`. Its place is an offset in that text.
-pub fn explain(error: &Error, text: &str) -> Diagnostic {
+/// The ends of the names of other grammar files, what reads each, and the page that helps.
+const OTHER_KINDS: [(&str, &str, &str); 7] = [
+    (".pest", "pest", "migrating"),
+    (".lalrpop", "LALRPOP", "migrating"),
+    (".y", "Yacc or Bison", "grammar"),
+    (".yy", "Bison", "grammar"),
+    (".lark", "Lark", "grammar"),
+    ("grammar.js", "tree-sitter", "grammar"),
+    (".g", "ANTLR 3", "grammar"),
+];
+
+/// The diagnostic for an `error` in the `text` of the file `name`. Its place is an offset in that text.
+pub fn explain(error: &Error, text: &str, name: &str) -> Diagnostic {
     let span = Span::new(error.span().start, error.span().end);
+    if let Some((_, tool, page)) = OTHER_KINDS.iter().find(|(end, ..)| name.ends_with(end)) {
+        let title =
+            format!("this is a grammar for {tool}, and only those for ANTLR 4 can be imported");
+        let help = format!("`docs/{page}.md` in llgen's manual shows how to write it for llgen");
+        return Diagnostic::new(Code::InvalidAntlr, title)
+            .at(span, "")
+            .help(help);
+    }
     if matches!(error.kind(), ErrorKind::TooDeep) {
         let label = format!("the limit is about {} levels", limits::BODY_DEPTH);
         return Diagnostic::new(Code::InvalidAntlr, "this is nested too deeply").at(span, label);

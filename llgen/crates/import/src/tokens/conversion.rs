@@ -7,7 +7,7 @@ use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::id::{Id, IdVec};
 
 use super::ends;
-use super::facts::{Case, Facts, Spelling};
+use super::facts::{Facts, Spelling};
 use super::patterns::Patterns;
 use super::recursion;
 use crate::charset::{CharSet, Member};
@@ -28,11 +28,16 @@ impl Patterns {
                 true => rule.comments.clone(),
                 false => Comments::default(),
             },
-            regex: Regex {
-                expr: rule.body.substitute(&mut |atom| piece(atom, &ids, report)),
-                ignore_case: rule.ignore_case.unwrap_or(grammar.ignore_case),
-            },
-            depth: None,
+            regex: rule.body.substitute(&mut |atom| {
+                piece(
+                    atom,
+                    rule.ignore_case.unwrap_or(grammar.ignore_case),
+                    &ids,
+                    report,
+                )
+            }),
+            is_lazy: false,
+            cut: None,
         };
         let all: IdVec<PatternId, _> = rules.iter().map(pattern).collect();
         let references = all.map(|pattern| pattern.regex.references());
@@ -55,15 +60,10 @@ impl Patterns {
 
     /// Writes out the tokens that are plain literals, and makes sets of choices between characters.
     fn simplify(&mut self, id: PatternId, rules: &[LexerRule]) {
-        let Regex { expr, ignore_case } = self.all[id].regex.clone();
-        self.all[id].regex.expr = expr.rewrite(&mut |expr| match expr {
+        self.all[id].regex = self.all[id].regex.clone().rewrite(&mut |expr| match expr {
             Expr::Leaf(Piece::Pattern(used)) => match &self.facts[used].spelling {
-                Some(spelling)
-                    if !rules[used.index()].is_fragment && spelling.case.suits(ignore_case) =>
-                {
-                    Expr::Leaf(Piece::Text(spelling.text.clone()))
-                }
-                _ if self.all[used].regex.expr.is_never() => Expr::NEVER,
+                Some(spelling) if !rules[used.index()].is_fragment => spelling.regex(),
+                _ if self.all[used].regex.is_never() => Expr::NEVER,
                 _ => expr,
             },
             Expr::Choice(items) => Expr::choice(join_sets(items)),
@@ -73,19 +73,21 @@ impl Patterns {
 
     fn learn(&mut self, id: PatternId, is_fragment: bool) {
         let regex = &self.all[id].regex;
-        let spelling = Spelling::of(regex.expr.items(), regex.ignore_case, &self.facts);
-        let nested = match regex.expr {
+        let spelling = Spelling::of(regex.items(), &self.facts);
+        let nested = match *regex {
             Expr::Leaf(Piece::Pattern(only)) => self.facts[only].nested.clone(),
             _ => self.facts[id].nested.take(),
         };
-        let prefix = match regex.expr.items().first() {
-            Some(Expr::Leaf(Piece::Text(text))) => text.clone(),
+        let prefix = match regex.items().first() {
+            Some(Expr::Leaf(Piece::Text(text) | Piece::AnyCase(text))) => text.clone(),
             Some(Expr::Leaf(Piece::Pattern(first))) => self.facts[*first].prefix.clone(),
             _ => String::new(),
         };
         self.facts[id] = Facts {
-            is_nullable: self.is_nullable(&regex.expr),
-            has_end: regex.expr.leaves().into_iter().any(|piece| match *piece {
+            is_nullable: self.is_nullable(regex),
+            is_cut: self.all[id].cut.is_some()
+                || regex.references().iter().any(|&it| self.facts[it].is_cut),
+            has_end: regex.leaves().into_iter().any(|piece| match *piece {
                 Piece::Pattern(used) => self.facts[used].has_end,
                 _ => *piece == Piece::End,
             }),
@@ -93,21 +95,26 @@ impl Patterns {
             prefix,
             nested,
         };
-        // `S E L E C T`, with a fragment for each letter, reads better as `(?i)select`.
-        if let (Some(Spelling { text, case }), false) = (spelling, is_fragment) {
-            self.all[id].regex = Regex {
-                expr: Expr::Leaf(Piece::Text(text)),
-                ignore_case: case == Case::Any,
-            };
+        self.all[id].is_lazy = self.all[id].regex.is_lazy(&self.all);
+        // `S E L E C T`, with a fragment for each letter, reads better as one word.
+        if let (Some(spelling), false) = (spelling, is_fragment) {
+            self.all[id].regex = spelling.regex();
         }
     }
 }
 
-fn piece(atom: &Atom, ids: &BTreeMap<&str, PatternId>, report: &mut Report) -> Expr<Piece> {
+fn piece(
+    atom: &Atom,
+    ignore_case: bool,
+    ids: &BTreeMap<&str, PatternId>,
+    report: &mut Report,
+) -> Regex {
+    let any_of =
+        |set: CharSet| Expr::Leaf(Piece::Set(if ignore_case { set.folded() } else { set }));
     let (title, label) = match &atom.kind {
-        AtomKind::Literal(text) => return Expr::Leaf(Piece::Text(text.clone())),
+        AtomKind::Literal(text) => return Regex::text(text, ignore_case),
         AtomKind::Set(set) if set.members.is_empty() => return Expr::NEVER,
-        AtomKind::Set(set) => return Expr::Leaf(Piece::Set(set.clone())),
+        AtomKind::Set(set) => return any_of(set.clone()),
         AtomKind::Any => return Expr::Leaf(Piece::Set(CharSet::ANY)),
         AtomKind::End => return Expr::Leaf(Piece::End),
         AtomKind::Name(name) => match ids.get(name.as_str()) {
@@ -122,10 +129,10 @@ fn piece(atom: &Atom, ids: &BTreeMap<&str, PatternId>, report: &mut Report) -> E
         AtomKind::Not(inner) => match excluded(inner) {
             Some(members) => {
                 let is_negated = true;
-                return Expr::Leaf(Piece::Set(CharSet {
+                return any_of(CharSet {
                     is_negated,
                     members,
-                }));
+                });
             }
             None => (
                 "`~` in a lexer rule needs a set of characters",

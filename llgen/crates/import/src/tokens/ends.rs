@@ -4,10 +4,12 @@
 
 use llgen_model::diagnostic::{Code, Diagnostic};
 
+use super::automaton::Reading;
+use super::lazy::{Comparison, compare};
 use super::patterns::Patterns;
 use crate::expr::{Count, Expr};
 use crate::output::{PatternId, Piece};
-use crate::report::Report;
+use crate::report::{Report, showing};
 
 /// The most rules that are written out in one rule to take their `EOF` away.
 const COPIES: usize = 100;
@@ -16,8 +18,8 @@ const COPIES: usize = 100;
 pub fn keep_last(patterns: &mut Patterns, id: PatternId, report: &mut Report) {
     let pattern = &patterns.all[id];
     let mut copies = COPIES;
-    let expr = only_last(&pattern.regex.expr, patterns, &mut copies);
-    if expr != pattern.regex.expr {
+    let expr = only_last(&pattern.regex, patterns, &mut copies);
+    if expr != pattern.regex {
         let title = format!(
             "`{}` no longer matches where the input breaks off",
             pattern.name.text
@@ -28,8 +30,11 @@ pub fn keep_last(patterns: &mut Patterns, id: PatternId, report: &mut Report) {
                 "an `EOF` that more can follow is left out",
             )
             .help("move `EOF` to the end of the rule");
-        report.add(warning);
-        patterns.all[id].regex.expr = expr;
+        let comparison = compare(&patterns.all, &pattern.regex, (&expr, Reading::Antlr));
+        if comparison != Comparison::Same {
+            report.add(showing(warning, comparison.text()));
+        }
+        patterns.all[id].regex = expr;
     }
 }
 
@@ -56,7 +61,7 @@ fn without_end(expr: &Expr<Piece>, patterns: &Patterns, copies: &mut usize) -> E
         Piece::End => Expr::NEVER,
         Piece::Pattern(used) if patterns.facts[used].has_end && *copies > 0 => {
             *copies -= 1;
-            without_end(&patterns.all[used].regex.expr, patterns, copies)
+            without_end(&patterns.all[used].regex, patterns, copies)
         }
         _ => Expr::Leaf(piece.clone()),
     })

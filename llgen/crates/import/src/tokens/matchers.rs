@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 
 use llgen_model::diagnostic::{Code, Diagnostic};
 
-use super::facts::{Delimiters, Spelling};
+use super::facts::Spelling;
+use super::lazy;
 use super::patterns::Patterns;
 use crate::expr::Expr;
 use crate::model::LexerRule;
-use crate::output::{Matcher, PatternId, Piece, Regex};
+use crate::output::{Matcher, PatternId, Piece};
 use crate::report::Report;
 
 pub struct Matchers<'a> {
@@ -50,7 +51,7 @@ impl<'a> Matchers<'a> {
             return vec![Part { name, matcher }];
         }
         let (mut parts, mut rest, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
-        for alternative in pattern.regex.expr.alternatives() {
+        for alternative in pattern.regex.alternatives() {
             if let Expr::Leaf(Piece::Pattern(used)) = *alternative
                 && let Some(matcher) = self.nested(used, mode)
                 && seen.insert(used)
@@ -74,20 +75,20 @@ impl<'a> Matchers<'a> {
     }
 
     fn nested(&self, id: PatternId, mode: &str) -> Option<Matcher> {
-        let Delimiters { open, close } = self.patterns.facts[id].nested.clone()?;
+        let nested = self.patterns.facts[id].nested.clone()?;
         // An opener beats every regex, so it would take the text of one that begins with it.
         let has_rival = self.rules.iter().any(|&(other, rule)| {
             let facts = &self.patterns.facts[other];
             let is_regex = facts.spelling.is_none() && facts.nested.is_none();
-            rule.mode == mode && is_regex && facts.prefix.starts_with(&open)
+            rule.mode == mode && is_regex && facts.prefix.starts_with(&nested.open)
         });
-        (!has_rival).then_some(Matcher::Nested { open, close })
+        (!has_rival).then_some(Matcher::Nested(nested))
     }
 
-    /// `expr` is the pattern `id`, or some of its alternatives.
-    fn regex(&self, id: PatternId, expr: &Expr<Piece>, report: &mut Report) -> Option<Matcher> {
+    /// `rule` is the pattern `id`, or some of its alternatives.
+    fn regex(&self, id: PatternId, rule: &Expr<Piece>, report: &mut Report) -> Option<Matcher> {
         let pattern = &self.patterns.all[id];
-        let Some(mut expr) = self.patterns.non_empty(expr) else {
+        let Some(mut expr) = self.patterns.non_empty(rule) else {
             let title = format!("`{}` can match the empty text", pattern.name.text);
             let error = Diagnostic::new(Code::Inexpressible, title)
                 .at(pattern.name.span, "and in too many ways to take them out")
@@ -95,15 +96,21 @@ impl<'a> Matchers<'a> {
             report.add(error);
             return None;
         };
+        let is_cut = rule
+            .references()
+            .iter()
+            .any(|&it| self.patterns.facts[it].is_cut);
+        if rule.is_lazy(&self.patterns.all) && !is_cut && pattern.cut.is_none() {
+            expr = lazy::exact(&self.patterns.all, &pattern.name, rule, expr, report);
+        }
         if expr.is_never() {
             return None;
         }
-        let is_definition = self.shared.contains(&id) || pattern.depth.is_some();
+        let is_definition = self.shared.contains(&id) || pattern.cut.is_some();
         let is_literal = self.patterns.facts[id].spelling.is_some();
-        if is_definition && !is_literal && expr == pattern.regex.expr {
+        if is_definition && !is_literal && expr == pattern.regex {
             expr = Expr::Leaf(Piece::Pattern(id));
         }
-        let ignore_case = pattern.regex.ignore_case;
-        Some(Matcher::Regex(Regex { expr, ignore_case }))
+        Some(Matcher::Regex(expr))
     }
 }

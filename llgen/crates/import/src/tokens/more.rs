@@ -1,15 +1,16 @@
-//! Places the tokens that have the command `more`.
+//! Places the tokens with the command `more` that [`join`](super::join) has left.
 //!
-//! ANTLR joins the text of such a token to the next one. Here it stays a token of its own: skipped
-//! if the token that completes it is, and otherwise a prefix that the rules match before that token.
+//! Such a piece stays a token of its own: skipped if the token that completes it is, and otherwise a
+//! prefix that the rules match before that token.
+
+use std::collections::BTreeSet;
 
 use llgen_analysis::graph::{self, Graph};
 use llgen_model::diagnostic::{Code, Diagnostic};
 
-use crate::output::{Delivery, Lexicon, ModeChange, ModeId, Token, TokenId};
-use crate::report::Report;
+use crate::output::{Delivery, Lexicon, LoosePiece, ModeChange, ModeId, Token, TokenId};
 
-pub fn place(lexicon: &mut Lexicon, report: &mut Report) {
+pub fn place(lexicon: &mut Lexicon) {
     let is_more = |(_, token): &(TokenId, &Token)| token.delivery == Delivery::More;
     let pieces = lexicon.kept().filter(is_more);
     let pieces = Vec::from_iter(pieces.map(|(id, token)| (id, next_modes(lexicon, token))));
@@ -17,7 +18,7 @@ pub fn place(lexicon: &mut Lexicon, report: &mut Report) {
     for (id, next) in &pieces {
         continues[lexicon.tokens[*id].mode].extend(next);
     }
-    let mut skipped = Vec::new();
+    let (mut skipped, mut warned) = (BTreeSet::new(), BTreeSet::new());
     for (piece, next) in pieces {
         let modes = graph::reachable(&continues, &next);
         let endings = lexicon
@@ -26,27 +27,43 @@ pub fn place(lexicon: &mut Lexicon, report: &mut Report) {
         let (seen, unseen): (Vec<_>, Vec<_>) = endings
             .map(|(id, _)| id)
             .partition(|&id| lexicon.tokens[id].delivery == Delivery::Seen);
-        if unseen.is_empty() {
+        let Token {
+            name, is_hidden, ..
+        } = lexicon.tokens[piece].clone();
+        let is_skipped = !unseen.is_empty() || is_hidden;
+        if is_skipped {
+            skipped.insert(name.text.clone());
+        } else {
             seen.iter()
                 .for_each(|&id| lexicon.tokens[id].prefixes.push(piece));
-            continue;
         }
-        skipped.push(piece);
-        if let Some(&ending) = seen.first() {
-            let (piece, ending) = (&lexicon.tokens[piece].name, &lexicon.tokens[ending].name);
-            let title = format!("`{}` is skipped, not joined to the next token", piece.text);
+        if (unseen.is_empty() || !seen.is_empty()) && warned.insert(name.text.clone()) {
+            let fate = if is_skipped {
+                "skipped"
+            } else {
+                "a token of its own"
+            };
+            let title = format!("`{}` is {fate}, not joined to the next token", name.text);
             let warning = Diagnostic::new(Code::InexactImport, title)
                 .at(
-                    piece.span,
-                    "both skipped tokens and others can complete this",
+                    name.span,
+                    "no regex of a fair size matches the whole that it is part of",
                 )
-                .at(ending.span, "so this one will lack that text")
                 .help("match the whole token with one lexer rule, without `more`");
-            report.add(warning);
+            let ending = seen.first().copied();
+            lexicon.loose_pieces.push(LoosePiece {
+                warning,
+                piece,
+                ending,
+            });
         }
     }
-    for id in skipped {
-        lexicon.tokens[id].delivery = Delivery::Skipped;
+    for token in lexicon
+        .tokens
+        .iter_mut()
+        .filter(|token| skipped.contains(&token.name.text))
+    {
+        token.delivery = Delivery::Skipped;
     }
 }
 

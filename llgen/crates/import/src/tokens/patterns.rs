@@ -18,8 +18,8 @@ impl Patterns {
     pub fn is_nullable(&self, expr: &Expr<Piece>) -> bool {
         expr.can_match(&|piece| match *piece {
             Piece::Pattern(id) => self.facts[id].is_nullable,
-            Piece::End => true,
-            Piece::Text(_) | Piece::Set(_) => false,
+            Piece::End | Piece::Unless(_) => true,
+            Piece::Text(_) | Piece::AnyCase(_) | Piece::Set(_) => false,
         })
     }
 
@@ -36,7 +36,7 @@ impl Patterns {
         let mut parts = Vec::new();
         match expr {
             Expr::Leaf(Piece::Pattern(id)) => {
-                parts.push(self.non_empty_within(&self.all[*id].regex.expr, steps)?);
+                parts.push(self.non_empty_within(&self.all[*id].regex, steps)?);
             }
             Expr::Leaf(_) => {}
             Expr::Labelled(_, inner) => parts.push(self.non_empty_within(inner, steps)?),

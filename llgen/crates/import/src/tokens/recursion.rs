@@ -1,6 +1,6 @@
 //! Takes the recursion out of lexer rules, as a regex can have none.
 //!
-//! A rule that uses itself only at its end becomes a loop. Any other is written out to a fixed
+//! A rule that uses itself only at its end or its start becomes a loop. Any other is written out to a fixed
 //! depth. If it has the form of a nested comment, its delimiters are noted too, and a token that is
 //! just this rule becomes `Nested`, which has no limit on depth.
 
@@ -8,11 +8,15 @@ use std::collections::BTreeMap;
 
 use llgen_model::diagnostic::{Code, Diagnostic};
 
-use super::facts::{Case, Delimiters, Spelling};
+use super::automaton::{Automaton, Reading};
+use super::blocks;
+use super::facts::{Case, Spelling};
+use super::lazy::compare;
 use super::patterns::Patterns;
+use super::table::Table;
 use crate::charset::CharSet;
 use crate::expr::{Count, Expr};
-use crate::output::{PatternId, Piece};
+use crate::output::{Cut, Delimiters, PatternId, Piece, Regex};
 use crate::report::Report;
 
 /// The most levels to which a rule is written out.
@@ -25,38 +29,109 @@ const PIECES: usize = 200;
 /// The rules in `group` all refer to one another.
 pub fn remove(patterns: &mut Patterns, group: &[PatternId], report: &mut Report) {
     if let [only] = *group {
-        if let Some(Tail { again, last }) = split(&patterns.all[only].regex.expr, only) {
-            let rounds = again.repeat(Count::ZeroOrMore.greedy());
-            patterns.all[only].regex.expr = Expr::sequence([rounds, last]);
+        let regex = &patterns.all[only].regex;
+        let at_start = || Some(mirrored(as_loop(&mirrored(regex.clone()), only)?));
+        if let Some(looped) = as_loop(regex, only).or_else(at_start) {
+            patterns.all[only].regex = looped;
             return;
         }
         patterns.facts[only].nested = delimiters(patterns, only);
     }
-    let mut bodies = BTreeMap::from_iter(group.iter().map(|&id| (id, Expr::NEVER)));
-    let mut depth = 0;
-    let is_lazy = |&id: &PatternId| recurses_lazily(&patterns.all[id].regex.expr, group);
-    let most = if group.iter().any(is_lazy) {
-        LAZY_DEPTH
-    } else {
-        DEPTH
-    };
-    while depth < most
-        && let Some(deeper) = one_level_deeper(patterns, group, &bodies)
+    let mut levels = Levels::new(patterns, group);
+    let mut is_strict = false;
+    if let [only] = *group
+        && levels.depth < LAZY_DEPTH
+        && let Some(strict) = blocks::unambiguous(patterns, only)
     {
-        bodies = deeper;
-        depth += 1;
+        (patterns.all[only].regex, is_strict) = (strict, true);
+        levels = Levels::new(patterns, group);
     }
+    let Levels {
+        bodies,
+        depth,
+        deeper,
+    } = levels;
     // In a long cycle, a rule may need more levels than these before it matches anything.
     let is_cut_off = group.len() > 1 && bodies.values().any(Expr::is_never);
-    if depth < 2 || is_cut_off {
+    if depth < 2 && deeper.is_none() || is_cut_off {
         let name = &patterns.all[group[0]].name;
         let title = format!("the recursion in `{}` is too large for a regex", name.text);
         let error = Diagnostic::new(Code::Inexpressible, title).at(name.span, "this uses itself");
         report.add(error.help("match the nesting with parser rules, in a lexer mode if need be"));
     }
     for (id, body) in bodies {
-        patterns.all[id].regex.expr = body;
-        patterns.all[id].depth = Some(depth);
+        let example = deeper.as_ref().and_then(|deeper| {
+            let comparison = compare(&patterns.all, &deeper[&id], (&body, Reading::Llgen));
+            comparison.text().map(String::from)
+        });
+        patterns.all[id].regex = body;
+        patterns.all[id].cut = Some(Cut {
+            depth,
+            is_strict,
+            example,
+        });
+    }
+}
+
+/// The rules of a group, written out as deep as there is room for.
+struct Levels {
+    bodies: Bodies,
+    depth: usize,
+    /// One level more, unless that has too many pieces.
+    deeper: Option<Bodies>,
+}
+
+impl Levels {
+    fn new(patterns: &Patterns, group: &[PatternId]) -> Self {
+        let is_lazy = |&id: &PatternId| recurses_lazily(&patterns.all[id].regex, group);
+        let most = if group.iter().any(is_lazy) {
+            LAZY_DEPTH
+        } else {
+            DEPTH
+        };
+        let (mut bodies, mut depth) = (
+            BTreeMap::from_iter(group.iter().map(|&id| (id, Expr::NEVER))),
+            0,
+        );
+        let mut deeper = one_level_deeper(patterns, group, &bodies);
+        while depth < most
+            && let Some(next) =
+                deeper.take_if(|next| depth == 0 || next.values().all(|it| fits(patterns, it)))
+        {
+            (bodies, depth) = (next, depth + 1);
+            deeper = one_level_deeper(patterns, group, &bodies);
+        }
+        Self {
+            bodies,
+            depth,
+            deeper,
+        }
+    }
+}
+
+/// Whether `regex` leaves room in the lexer for other tokens. Where strings and comments may hide
+/// brackets, each level multiplies its states.
+fn fits(patterns: &Patterns, regex: &Regex) -> bool {
+    let automaton = Automaton::new(&patterns.all, [(regex, Reading::Llgen)]);
+    automaton.is_some_and(|it| Table::following(&it, it.start(|_| true)).is_some())
+}
+
+/// `regex` without its uses of `rule`, which it is the body of, if they are all at its end.
+fn as_loop(regex: &Regex, rule: PatternId) -> Option<Regex> {
+    let Tail { again, last } = split(regex, rule)?;
+    Some(Expr::sequence([
+        again.repeat(Count::ZeroOrMore.greedy()),
+        last,
+    ]))
+}
+
+/// `regex` with the items of each sequence in the other order.
+fn mirrored(regex: Regex) -> Regex {
+    match regex {
+        Expr::Sequence(items) => Expr::sequence(items.into_iter().rev().map(mirrored)),
+        Expr::Choice(items) => Expr::choice(items.into_iter().map(mirrored)),
+        Expr::Repeat(item, mark) => mirrored(*item).repeat(mark),
+        other => other,
     }
 }
 
@@ -82,13 +157,10 @@ type Bodies = BTreeMap<PatternId, Expr<Piece>>;
 fn one_level_deeper(patterns: &Patterns, group: &[PatternId], inner: &Bodies) -> Option<Bodies> {
     let mut bodies = inner.clone();
     for &id in group {
-        let body = patterns.all[id]
-            .regex
-            .expr
-            .substitute(&mut |piece| match piece {
-                Piece::Pattern(used) if bodies.contains_key(used) => bodies[used].clone(),
-                _ => Expr::Leaf(piece.clone()),
-            });
+        let body = patterns.all[id].regex.substitute(&mut |piece| match piece {
+            Piece::Pattern(used) if bodies.contains_key(used) => bodies[used].clone(),
+            _ => Expr::Leaf(piece.clone()),
+        });
         if body.leaves().len() > PIECES {
             return None;
         }
@@ -136,7 +208,7 @@ fn split(expr: &Expr<Piece>, rule: PatternId) -> Option<Tail> {
 fn delimiters(patterns: &Patterns, rule: PatternId) -> Option<Delimiters> {
     let regex = &patterns.all[rule].regex;
     // A `Nested` token must be closed, so `('*/' | EOF)` counts as `'*/'`.
-    let closed = regex.expr.substitute(&mut |piece| match piece {
+    let closed = regex.substitute(&mut |piece| match piece {
         Piece::End => Expr::NEVER,
         _ => Expr::Leaf(piece.clone()),
     });
@@ -145,7 +217,7 @@ fn delimiters(patterns: &Patterns, rule: PatternId) -> Option<Delimiters> {
         .iter()
         .position(|item| matches!(item, Expr::Repeat(..)))?;
     let text = |items| {
-        let spelling = Spelling::of(items, regex.ignore_case, &patterns.facts)?;
+        let spelling = Spelling::of(items, &patterns.facts)?;
         (spelling.case != Case::Any).then_some(spelling.text)
     };
     let (open, close) = (text(&items[..middle])?, text(&items[middle + 1..])?);
@@ -169,6 +241,10 @@ fn delimiters(patterns: &Patterns, rule: PatternId) -> Option<Delimiters> {
         let excluded = Vec::from_iter(other.listed()?.into_iter().map(String::from));
         excluded.contains(&close) && excluded.iter().all(|text| *text == open || *text == close)
     };
-    (stops_at_closer && mark.count == Count::ZeroOrMore && open != close)
-        .then_some(Delimiters { open, close })
+    let is_lenient = other.listed().is_none_or(|excluded| excluded.len() < 2);
+    (stops_at_closer && mark.count == Count::ZeroOrMore && open != close).then_some(Delimiters {
+        open,
+        close,
+        is_lenient,
+    })
 }

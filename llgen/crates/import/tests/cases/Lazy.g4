@@ -1,0 +1,10 @@
+grammar Lazy;
+file : (STRING | QUOTED | TAIL | WORD | LAST)* EOF ;
+STRING : 'r'? (SHORT | LONG) ;
+fragment SHORT : '"' ~["]* '"' ;
+fragment LONG : '"""' .*? '"""' ;
+QUOTED : '<' .*? '>' | '<' [a-z>]* '!' ;
+TAIL : '%' 'a'*? 'a' | '%' 'a'* 'b' | '%%' ;
+WORD : [a-z]+ ;
+LAST : 'end' EOF ;
+SPACE : ' ' -> skip ;
