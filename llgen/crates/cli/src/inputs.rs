@@ -40,7 +40,7 @@ pub struct Converted {
 
 /// The text of a file, or of standard input if there is no `path` or it is `-`.
 pub fn read(path: Option<&Path>, crlf: Crlf) -> Outcome<Converted> {
-    let path = path.filter(|&path| path != "-");
+    let path = path.filter(|&path| path != Path::new("-"));
     let name = path.unwrap_or(Path::new("<stdin>"));
     let error = |cause: &dyn Display| FileError::new("read", name, cause);
     let bytes = match path {

@@ -21,7 +21,7 @@ pub fn spare_includes(path: &Path, source: &Source) -> Result<(), FileError> {
 
 /// Writes `text`, which was made from the file `origin`, to `path`.
 pub fn write(path: &Path, text: &str, origin: &Path) -> Result<(), FileError> {
-    let descriptor = if path == "-" {
+    let descriptor = if path == Path::new("-") {
         Some(STANDARD_OUTPUT)
     } else if is_same_file(path, origin) {
         return Err(FileError::new("write", path, "it is the grammar itself"));
