@@ -122,7 +122,8 @@ impl Failure {
         mut expected: Expected,
         previous_end: Option<usize>,
     ) -> Self {
-        if tables.features.guards && expected.takes(tables, token.kind) {
+        // A guard may refuse the token, and it may be a name of another kind to the parse.
+        if (tables.features.guards || tables.features.names) && expected.takes(tables, token.kind) {
             expected.barred.push(token.kind);
         }
         Self {

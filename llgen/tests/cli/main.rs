@@ -13,6 +13,7 @@ mod release;
 mod report;
 mod samples;
 mod saving;
+mod steps;
 mod streams;
 mod textbook;
 mod transcripts;

@@ -9,7 +9,7 @@ use crate::textbook::exercises;
 const SMALL_LANGUAGES: [&str; 5] = ["dot", "expr", "graphql", "json", "lua"];
 
 /// The samples, each checked by a parse of its own.
-fn covering_samples(grammar: &str, count: usize) -> Vec<String> {
+pub fn covering_samples(grammar: &str, count: usize) -> Vec<String> {
     let run = llgen(&["sample", grammar, "-n", &count.to_string(), "--json"], "").with_status(0);
     let samples: Vec<String> = serde_json::from_value(run.json()).unwrap();
     assert_eq!((samples.len(), run.err.as_str()), (count, ""), "{grammar}");

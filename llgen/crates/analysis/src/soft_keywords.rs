@@ -1,5 +1,7 @@
 //! Choices at which a soft keyword leads one way, and the token that it stands for another.
 
+use std::cell::Cell;
+
 use crate::bnf::{Bnf, NonterminalId, Term};
 use crate::conflicts::predict_sets;
 use crate::sets::Sets;
@@ -45,8 +47,10 @@ pub fn contests(bnf: &Bnf, sets: &Sets) -> Vec<Contest> {
 }
 
 /// Whether `input` is refused from `root` with one token of lookahead, where a soft keyword is read
-/// as the keyword wherever the keyword can be taken. The grammar must be LL(1).
+/// as the keyword wherever the keyword can be taken. The grammar must be LL(1). If a guard has a
+/// say in it, it counts as not refused.
 pub fn is_refused(bnf: &Bnf, sets: &Sets, root: NonterminalId, input: &[TokenId]) -> bool {
+    let is_in_doubt = Cell::new(false);
     let take = |stack: &[Term], token: TokenId| {
         let mut stack = stack.to_vec();
         loop {
@@ -54,6 +58,8 @@ pub fn is_refused(bnf: &Bnf, sets: &Sets, root: NonterminalId, input: &[TokenId]
                 Term::Token(wanted) => return (wanted == token).then_some(stack),
                 Term::Nonterminal(id) => {
                     let predict = predict_sets(bnf, sets, id);
+                    let ways = predict.iter().filter(|set| set.contains(token)).count();
+                    is_in_doubt.update(|it| it || ways > 1 || bnf.guard(id).is_some());
                     let index = predict.iter().position(|set| set.contains(token))?;
                     let items = &bnf.nonterminals[id].alternatives[index].items;
                     stack.extend(items.iter().rev().map(|item| item.term));
@@ -65,9 +71,6 @@ pub fn is_refused(bnf: &Bnf, sets: &Sets, root: NonterminalId, input: &[TokenId]
     let read = |stack: Vec<Term>, &token: &TokenId| {
         take(&stack, token).or_else(|| take(&stack, *bnf.soft_keywords.get(&token)?))
     };
-    input
-        .iter()
-        .chain([&TokenId::END])
-        .try_fold(start, read)
-        .is_none()
+    let end = input.iter().chain([&TokenId::END]).try_fold(start, read);
+    end.is_none() && !is_in_doubt.get()
 }

@@ -1,14 +1,18 @@
 //! The shortest inputs that reach a place in the grammar, and that go on from it.
+//!
+//! The way to the place heeds flags. The tokens on the way pay no heed to guards.
 
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
 use llgen_analysis::Analysed;
-use llgen_analysis::bnf::{Item, NonterminalId, Term};
+use llgen_analysis::bnf::{FlagSet, Item, NonterminalId, Term};
+use llgen_analysis::combinations::{self, Combinations};
 use llgen_analysis::follow::{Site, Use, Uses};
 use llgen_analysis::shortest::{ENDLESS, Measure, Shortest};
 use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::Automaton;
-use llgen_model::grammar::TokenId;
+use llgen_model::grammar::{FlagValues, TokenId};
 use llgen_model::id::IdVec;
 
 /// The most tokens shown on each side of a decision. A shortest input can be exponentially long.
@@ -26,8 +30,17 @@ pub struct Examples<'a> {
     analysed: &'a Analysed,
     automaton: Option<&'a Automaton>,
     shortest: Shortest,
-    /// The fewest tokens before each nonterminal, and the use that is reached so soon.
-    reach: IdVec<NonterminalId, Option<(usize, Option<Use>)>>,
+    /// For each combination of flags under which a nonterminal is entered.
+    reach: IdVec<NonterminalId, BTreeMap<FlagSet, Reach>>,
+}
+
+/// The shortest way into a nonterminal.
+#[derive(Clone, Copy)]
+struct Reach {
+    /// The tokens before it.
+    length: usize,
+    /// The use that is reached so soon, and the flags on entry to its owner.
+    via: Option<(Use, FlagSet)>,
 }
 
 impl<'a> Examples<'a> {
@@ -37,7 +50,7 @@ impl<'a> Examples<'a> {
             analysed,
             automaton,
             shortest: Shortest::new(&analysed.bnf, Measure::Tokens),
-            reach: nonterminals.map(|_| None),
+            reach: nonterminals.map(|_| BTreeMap::new()),
         };
 
         examples.find_reach();
@@ -47,22 +60,35 @@ impl<'a> Examples<'a> {
     /// An entry is used only for what the start rule cannot reach.
     fn find_reach(&mut self) {
         let bnf = &self.analysed.bnf;
+        let heeds_flags = !bnf.guards.is_empty() && Combinations::new(bnf).is_ok();
         for &root in &bnf.roots {
-            let mut pending = BTreeSet::from([(0, root, None)]);
-            while let Some((so_far, owner, via)) = pending.pop_first() {
-                if self.reach[owner].is_some() {
+            let mut pending = BTreeSet::from([(0, root, FlagSet::NONE, None)]);
+            while let Some((so_far, owner, outer, via)) = pending.pop_first() {
+                let Entry::Vacant(entry) = self.reach[owner].entry(outer) else {
                     continue;
-                }
-                self.reach[owner] = Some((so_far, via));
+                };
+                entry.insert(Reach {
+                    length: so_far,
+                    via,
+                });
+                let flags = match heeds_flags {
+                    true => combinations::inside(bnf, owner, outer),
+                    false => outer,
+                };
+                let is_open = |item: &&Item| {
+                    let is_barred = |id| heeds_flags && combinations::is_barred(bnf, id, flags);
+                    !item.nonterminal().is_some_and(is_barred)
+                };
                 for (alternative, body) in bnf.nonterminals[owner].alternatives.iter().enumerate() {
                     let mut length: usize = so_far;
-                    for (item, used) in body.items.iter().enumerate() {
-                        let via = Some(Use {
+                    for (item, used) in body.items.iter().take_while(is_open).enumerate() {
+                        let place = Use {
                             owner,
                             alternative,
                             item,
-                        });
-                        pending.extend(used.nonterminal().map(|inner| (length, inner, via)));
+                        };
+                        let via = Some((place, outer));
+                        pending.extend(used.nonterminal().map(|inner| (length, inner, flags, via)));
                         length = length.saturating_add(self.length(&[*used]));
                     }
                 }
@@ -84,14 +110,31 @@ impl<'a> Examples<'a> {
         tokens: &TokenSet,
     ) -> Option<(Site, Vec<Use>)> {
         let step = |used: Use| self.length(used.before(&self.analysed.bnf));
-        let approach =
-            |owner: NonterminalId| self.reach[owner].map_or(ENDLESS, |(length, _)| length);
+        let approach = |owner: NonterminalId| {
+            let lengths = self.reach[owner].values().map(|it| it.length);
+            lengths.min().unwrap_or(ENDLESS)
+        };
         uses.nearest(id, tokens, step, approach)
     }
 
     /// The uses around what `path` leads down to from `id`, innermost first and out to a root.
     pub fn context(&self, id: NonterminalId, path: &[Use]) -> Option<Vec<Use>> {
-        let above = std::iter::successors(self.reach[id]?.1, |used| self.reach[used.owner]?.1);
+        self.context_under(id, path, FlagValues::default())
+    }
+
+    /// As [`Self::context`], such that the flags are as `wanted` at the end of `path`.
+    pub fn context_under(
+        &self,
+        id: NonterminalId,
+        path: &[Use],
+        wanted: FlagValues,
+    ) -> Option<Vec<Use>> {
+        let down = |flags, used: &Use| combinations::inside(&self.analysed.bnf, used.owner, flags);
+        let ways = self.reach[id].iter();
+        let fitting = ways.filter(|&(&flags, _)| wanted.hold_in(path.iter().fold(flags, down)));
+        let (_, nearest) = fitting.min_by_key(|(_, reach)| reach.length)?;
+        let outward = |(used, flags): &(Use, FlagSet)| self.reach[used.owner][flags].via;
+        let above = std::iter::successors(nearest.via, outward).map(|(used, _)| used);
         Some(path.iter().rev().copied().chain(above).collect())
     }
 

@@ -77,6 +77,10 @@ impl Search<'_> {
         let Analysed { bnf, sets, .. } = self.analysed;
         let Contest { choice, host, .. } = *contest;
         let own = &bnf.nonterminals[choice].alternatives[contest.alternative].items;
+        // Its guard may be there to keep the keyword out.
+        if sets.is_guarded(own) {
+            return None;
+        }
         let (context, items) = if sets.first_of(own).contains(host) {
             let context = match sets.first[choice].contains(keyword) {
                 true => self.examples.context(choice, &[])?,

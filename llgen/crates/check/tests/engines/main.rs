@@ -92,8 +92,15 @@ fn hold(family: Family, is_wanted: fn(&Grammar) -> bool, goals: &[Goal]) {
                 compare(checked, &parser, input, verdict, &context);
                 compare(checked, &impatient, input, verdict, &context);
                 let is_short = verdict.as_ref().is_ok_and(|it| it.leaves.len() <= 8);
-                if is_short && (has_conflict || grammar.tries_both_readings()) {
-                    second_trees::compare(grammar, checked, &parser, input, &context);
+                if is_short && let Some(trees) = grammar.trees(input) {
+                    second_trees::compare(checked, &parser, input, &trees, &context);
+                    let may_be_ambiguous = has_conflict
+                        || grammar.tries_both_readings()
+                        || second_trees::readings_can_differ(checked);
+                    assert!(
+                        trees.len() == 1 || may_be_ambiguous,
+                        "a conflict is missed: {context}"
+                    );
                 }
                 let case = Case {
                     grammar,

@@ -1,24 +1,21 @@
 //! The search for ambiguity finds a second tree just where the naive parser has one.
 
 use llgen_analysis::Analysed;
-use llgen_oracle::Grammar;
+use llgen_oracle::Accepted;
 use llgen_runtime::Parser;
 use llgen_tables::Checked;
 use llgen_tables::interpret::Interpreted;
 
 use super::accepted;
 
-/// `input` is valid.
+/// `trees` are all those of `input`, which is valid.
 pub fn compare(
-    grammar: &Grammar,
     checked: &Checked,
     parser: &Parser<Interpreted>,
     input: &str,
+    trees: &[Accepted],
     context: &str,
 ) {
-    let Some(trees) = grammar.trees(input) else {
-        return;
-    };
     let rival = parser.clone().__second_tree().__patience(u64::MAX);
     let found = accepted(checked, &rival.parse(input).expect(context));
     assert!(trees.contains(&found), "no such tree: {context}");
@@ -28,6 +25,15 @@ pub fn compare(
     if trees.len() > 1 && are_distinct && !has_rival_empties(checked) {
         assert_ne!(found, trees[0], "no second tree: {context}");
     }
+}
+
+/// Whether two ways that further tokens tell apart may each get their own tokens from one text.
+pub fn readings_can_differ(checked: &Checked) -> bool {
+    let grammar = &checked.analysed.grammar;
+    let has_own_tokens = checked.automaton.tables().has_contextual()
+        || !grammar.implied.is_empty()
+        || !grammar.declared.is_empty();
+    has_own_tokens && grammar.options.lookahead > 1
 }
 
 fn has_rival_empties(checked: &Checked) -> bool {

@@ -53,7 +53,7 @@ fn declared_names() {
 #[test]
 #[ignore = "recovery does not yet finish every such parse"]
 fn mixed_features() {
-    let both = Goal("implied tokens among names", 5, |it| {
+    let both = Goal("implied tokens among names", 3, |it| {
         it.has_kind("Semi") && it.has_kind("Type")
     });
     hold(Family::Mixed, any, &[CONFLICT, NO_CONFLICT, both]);

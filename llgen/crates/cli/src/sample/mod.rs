@@ -7,6 +7,7 @@ pub mod ambiguous;
 mod context;
 mod lines;
 mod sentence;
+mod setting;
 mod sizes;
 mod text;
 mod word;

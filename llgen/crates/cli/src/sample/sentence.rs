@@ -4,11 +4,11 @@ use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use super::context::{Context, Word};
+use super::setting::Setting;
 use super::sizes::Sizes;
 use crate::limits;
 use crate::study::notation::{Choice, Notation};
-use llgen_analysis::bnf::{FlagSet, Item, NonterminalId, Origin, Step, Term};
-use llgen_analysis::combinations;
+use llgen_analysis::bnf::{NonterminalId, Origin, Step, Term};
 use llgen_model::grammar::{ProductionId, TokenId};
 use llgen_model::random::Random;
 
@@ -26,14 +26,13 @@ pub struct Sentence {
 /// A symbol that is yet to be derived.
 struct Goal {
     term: Term,
-    flags: FlagSet,
+    setting: Setting,
     /// The size that its derivation may have. It is never less than the smallest.
     budget: usize,
     is_on_route: bool,
 }
 
-/// A nonterminal, and the flags on entry to it.
-type State = (NonterminalId, FlagSet);
+type State = (NonterminalId, Setting);
 
 /// An alternative to take, and its item that the route goes on in.
 type Turn = (Choice, Option<usize>);
@@ -86,7 +85,7 @@ impl<'a> Derivation<'a> {
         let budget = self.sizes.of(term) + AMPLE + self.random.below(SLACK - AMPLE);
         let mut pending = vec![Goal {
             term,
-            flags: FlagSet::NONE,
+            setting: Setting::default(),
             budget,
             is_on_route: false,
         }];
@@ -100,7 +99,7 @@ impl<'a> Derivation<'a> {
                 return Some(sentence);
             };
             let state = match goal.term {
-                Term::Nonterminal(id) => (id, goal.flags),
+                Term::Nonterminal(id) => (id, goal.setting),
                 Term::Token(token) => {
                     sentence.words.extend(self.context.word(token, self.random));
                     self.has_ended |= token == TokenId::END;
@@ -124,10 +123,10 @@ impl<'a> Derivation<'a> {
         None
     }
 
-    fn choose(&mut self, (id, flags): State, budget: usize, later: &[Goal]) -> Option<Choice> {
+    fn choose(&mut self, (id, setting): State, budget: usize, later: &[Goal]) -> Option<Choice> {
         let mut choices = Vec::from_iter(self.notation.choices(id));
         choices.retain(|&choice| self.sizes.of_choice(choice) <= limits::SAMPLE_SIZE.max(budget));
-        prefer(&mut choices, |choice| self.is_open(choice, flags));
+        prefer(&mut choices, |choice| self.is_open(choice, setting));
         prefer(&mut choices, |choice| {
             self.sizes.of_choice(choice) <= budget
         });
@@ -194,7 +193,6 @@ impl<'a> Derivation<'a> {
     /// The items of an alternative, with what is left of the `outer` budget shared out among them.
     fn subgoals(&mut self, (choice, onward): Turn, outer: &Goal) -> Vec<Goal> {
         let slack = outer.budget.saturating_sub(self.sizes.of_choice(choice));
-        let flags = self.flags_inside((choice.owner, outer.flags));
         let share = |term| match term {
             Term::Token(_) => (term, 0),
             Term::Nonterminal(_) => (term, 1 + self.random.below(4)),
@@ -203,7 +201,7 @@ impl<'a> Derivation<'a> {
         let whole = shares.iter().map(|share| share.1).sum::<usize>().max(1);
         let goal = |(index, (term, share))| Goal {
             term,
-            flags,
+            setting: outer.setting.of_item(self.notation, choice, index),
             budget: self.sizes.of(term) + slack * share / whole,
             is_on_route: onward == Some(index),
         };
@@ -218,12 +216,12 @@ impl<'a> Derivation<'a> {
         let mut reached_by = BTreeMap::<_, Option<(Turn, State)>>::from([(start, None)]);
         let mut queue = VecDeque::from([start]);
         while let Some(outer) = queue.pop_front() {
-            let flags = self.flags_inside(outer);
             for choice in self.worth_trying(outer) {
                 let items = self.notation.alternative(choice).items.iter().enumerate();
-                for (index, inner) in
-                    items.filter_map(|(index, item)| Some((index, (item.nonterminal()?, flags))))
+                for (index, id) in
+                    items.filter_map(|(index, item)| Some((index, item.nonterminal()?)))
                 {
+                    let inner = (id, outer.1.of_item(self.notation, choice, index));
                     if let Entry::Vacant(entry) = reached_by.entry(inner) {
                         entry.insert(Some(((choice, Some(index)), outer)));
                         queue.push_back(inner);
@@ -262,7 +260,7 @@ impl<'a> Derivation<'a> {
     }
 
     /// The alternatives of `id` that a route may take, from a random one round to it.
-    fn worth_trying(&mut self, state @ (id, flags): State) -> Vec<Choice> {
+    fn worth_trying(&mut self, state @ (id, setting): State) -> Vec<Choice> {
         let count = self.notation.analysed.bnf.nonterminals[id]
             .alternatives
             .len();
@@ -277,25 +275,13 @@ impl<'a> Derivation<'a> {
             index: (first + step) % count,
         });
         let is_small = |choice| self.sizes.of_choice(choice) <= limits::SAMPLE_SIZE;
-        Vec::from_iter(choices.filter(|&it| is_small(it) && self.is_open(it, flags)))
+        Vec::from_iter(choices.filter(|&it| is_small(it) && self.is_open(it, setting)))
     }
 
-    /// Whether the `flags` on entry allow `choice`, and its `Declared` tokens have names.
-    fn is_open(&self, choice: Choice, flags: FlagSet) -> bool {
-        let (bnf, flags) = (
-            &self.notation.analysed.bnf,
-            self.flags_inside((choice.owner, flags)),
-        );
-        let is_closed = |item: &Item| match item.term {
-            Term::Token(token) => self.context.lacks_names(token),
-            Term::Nonterminal(id) => combinations::is_barred(bnf, id, flags),
-        };
-        !self
-            .notation
-            .alternative(choice)
-            .items
-            .iter()
-            .any(is_closed)
+    /// Whether the `setting` allows `choice`, and its `Declared` tokens have names.
+    fn is_open(&self, choice: Choice, setting: Setting) -> bool {
+        let lacks_names = |term| matches!(term, Term::Token(it) if self.context.lacks_names(it));
+        setting.allows(self.notation, choice) && !self.notation.terms(choice).any(lacks_names)
     }
 
     /// Whether a guard or a greedy loop before `choice` rules out whatever it begins with.
@@ -307,10 +293,6 @@ impl<'a> Derivation<'a> {
         self.context.is_demanding()
             && !sets.is_nullable(items)
             && !self.context.admits(&sets.first_of(items))
-    }
-
-    fn flags_inside(&self, (id, flags): State) -> FlagSet {
-        combinations::inside(&self.notation.analysed.bnf, id, flags)
     }
 
     fn production(&self, choice: Choice) -> Option<ProductionId> {

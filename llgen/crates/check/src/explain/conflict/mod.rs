@@ -15,7 +15,7 @@ use llgen_analysis::follow::Uses;
 use llgen_analysis::token_set::TokenSet;
 use llgen_lexer::Automaton;
 use llgen_model::diagnostic::Diagnostic;
-use llgen_model::grammar::TokenId;
+use llgen_model::grammar::{FlagValues, TokenId};
 use llgen_model::source::Source;
 
 impl<'a> Account<'a> {
@@ -52,7 +52,7 @@ impl<'a> Account<'a> {
             );
         }
         diagnostic = grammar.with_origin(diagnostic, bnf.nonterminals[case.id].expr);
-        diagnostic.notes.extend(self.example(&case));
+        diagnostic.notes.extend(self.example(&case, cause[0].flags));
         if self.analysed.grammar.options.lookahead > 1 {
             let names = shared
                 .iter()
@@ -122,11 +122,11 @@ impl<'a> Account<'a> {
         )
     }
 
-    fn example(&self, case: &Case) -> Option<String> {
+    fn example(&self, case: &Case, flags: FlagValues) -> Option<String> {
         let bnf = &self.analysed.bnf;
         let context = match &case.chain {
-            Some((site, path)) => self.examples.context(site.used.owner, path)?,
-            None => self.examples.context(case.id, &[])?,
+            Some((site, path)) => self.examples.context_under(site.used.owner, path, flags)?,
+            None => self.examples.context_under(case.id, &[], flags)?,
         };
         let before = self.examples.before(&context)?;
         let row = |&index: &usize| {
