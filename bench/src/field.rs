@@ -4,20 +4,30 @@ use anyhow::{Context, Result};
 use harness::contestant::Contestant;
 
 /// Each feature of this package, and whether it is on.
-pub const FEATURES: [(&str, bool); 4] = [
+pub const FEATURES: [(&str, bool); 8] = [
+    ("c", cfg!(feature = "c")),
     ("java", cfg!(feature = "java")),
+    ("javascript", cfg!(feature = "javascript")),
     ("large-peers", cfg!(feature = "large-peers")),
+    ("oxc", cfg!(feature = "oxc")),
     ("python", cfg!(feature = "python")),
+    ("rust", cfg!(feature = "rust")),
     ("sql", cfg!(feature = "sql")),
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Contestant> {
     let crates = [
         levels::CONTESTANTS,
+        #[cfg(feature = "c")]
+        c::CONTESTANTS,
         #[cfg(feature = "java")]
         java::CONTESTANTS,
+        #[cfg(feature = "javascript")]
+        javascript::CONTESTANTS,
         #[cfg(feature = "python")]
         python::CONTESTANTS,
+        #[cfg(feature = "rust")]
+        rust::CONTESTANTS,
         #[cfg(feature = "sql")]
         sql::CONTESTANTS,
         peers::CONTESTANTS,

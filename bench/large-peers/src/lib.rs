@@ -1,6 +1,8 @@
 //! The contestants from other projects that take minutes to compile. Nothing here depends on llgen.
 #![cfg(feature = "enabled")]
 
+#[cfg(feature = "oxc")]
+mod oxc;
 mod sitter;
 
 use harness::contestant::{Contestant, Work, accepted};
@@ -29,6 +31,37 @@ pub static CONTESTANTS: &[Contestant] = &[
         name: "ruff_python_parser",
         builds: "owned abstract tree and tokens, strings decoded",
         work: Work::Whole(|text| accepted(ruff_python_parser::parse_module(text))),
+    },
+    #[cfg(feature = "oxc")]
+    Contestant {
+        id: "javascript/oxc",
+        name: "oxc_parser",
+        builds: "abstract tree in an arena, literals decoded",
+        work: Work::Whole(oxc::accepts),
+    },
+    Contestant {
+        id: "rust/syn",
+        name: "syn `parse_file`",
+        builds: "tokens, then an owned abstract tree",
+        work: Work::Whole(|text| accepted(syn::parse_file(text))),
+    },
+    Contestant {
+        id: "javascript/tree-sitter",
+        name: "tree-sitter-javascript",
+        builds: "concrete tree",
+        work: Work::Prepared(|text| sitter::sound(tree_sitter_javascript::LANGUAGE.into(), text)),
+    },
+    Contestant {
+        id: "rust/tree-sitter",
+        name: "tree-sitter-rust",
+        builds: "concrete tree",
+        work: Work::Prepared(|text| sitter::sound(tree_sitter_rust::LANGUAGE.into(), text)),
+    },
+    Contestant {
+        id: "c/tree-sitter",
+        name: "tree-sitter-c",
+        builds: "concrete tree",
+        work: Work::Prepared(|text| sitter::sound(tree_sitter_c::LANGUAGE.into(), text)),
     },
     Contestant {
         id: "lua/tree-sitter",

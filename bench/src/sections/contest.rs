@@ -100,7 +100,7 @@ impl Contest {
         sieve.report("files");
         let title = self.title;
         ensure!(!files.is_empty(), "the parsers have no {title} in common");
-        Ok(vec![Input::set(files)])
+        Ok(self.language.group(files))
     }
 }
 

@@ -59,6 +59,21 @@ static SECTIONS: &[Section] = &[
         measure: |run| speed::TOML.hold(run).map(drop),
     },
     Section {
+        name: "javascript",
+        title: "JavaScript",
+        measure: |run| speed::JAVASCRIPT.hold(run).map(drop),
+    },
+    Section {
+        name: "rust",
+        title: "Rust",
+        measure: |run| speed::RUST.hold(run).map(drop),
+    },
+    Section {
+        name: "c",
+        title: "C",
+        measure: |run| speed::C.hold(run).map(drop),
+    },
+    Section {
         name: "levels",
         title: "Fifteen levels of plain rules",
         measure: levels::measure,

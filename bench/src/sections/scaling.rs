@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use bench::field;
-use harness::inputs::{File, Input};
+use harness::inputs::{File, Input, Language};
 use harness::race::{Runner, best_times};
 use harness::table::{self, Table};
 use harness::target::Goal::AtMost;
@@ -92,6 +92,27 @@ const GROWTHS: &[Growth] = &[
         text: |errors| format!("[{}]", vec![r#"{"a" 1,"b":2}"#; errors].join(",")),
         has_heap_target: false,
     },
+    Growth {
+        id: "scaling/typedefs",
+        what: "Typedefs in C, each used by the next",
+        count: 20_000,
+        text: |count| {
+            let typedef = |number| format!("typedef t{number:06} *t{:06};\n", number + 1);
+            "typedef int t000000;\n".to_owned() + &String::from_iter((0..count).map(typedef))
+        },
+        has_heap_target: true,
+    },
+    Growth {
+        id: "scaling/scopes",
+        what: "Scopes in C that declare and hide a typedef",
+        count: 10_000,
+        text: |count| {
+            let scope = |number| format!("{{ typedef T t{number:06}; t{number:06} T; T * 2; }}\n");
+            let scopes = String::from_iter((0..count).map(scope));
+            format!("typedef int T;\nvoid f(void) {{\n{scopes}T *last; }}")
+        },
+        has_heap_target: true,
+    },
 ];
 
 /// The contestant, the kind of input, and its last token.
@@ -99,6 +120,9 @@ const NESTINGS: [(&str, &str, char); 2] = [
     ("scaling/nested", "valid", 'b'),
     ("scaling/nested-invalid", "invalid", 'x'),
 ];
+
+/// The contestant, and how many brackets are open at once in the middle of its input.
+const HARD_SPOTS: [(&str, usize); 2] = [("scaling/no-hard-spot", 1), ("scaling/hard-spot", DEPTH)];
 
 impl Growth {
     fn input(&self, factor: usize) -> Input {
@@ -112,13 +136,28 @@ fn nested(last: char) -> Input {
     File::new("nested brackets", text).into()
 }
 
+/// A megabyte of JavaScript. Deep brackets in its middle are more than descent has stack for.
+fn with_brackets(depth: usize) -> Input {
+    let mut half = String::new();
+    for file in Language::JavaScript.seeded()[0].files.iter().cycle() {
+        if half.len() >= 500_000 {
+            break;
+        }
+        half += &file.text;
+    }
+    let (open, close) = ("[".repeat(depth), "]".repeat(depth));
+    File::new("brackets", format!("{half}x = {open}{close};\n{half}")).into()
+}
+
 /// What a profile of a contestant of this section runs on.
 pub fn largest_inputs(id: &str) -> Vec<Input> {
     let growths = GROWTHS.iter().filter(|growth| growth.id == id);
     let nestings = NESTINGS.iter().filter(|nesting| nesting.0 == id);
+    let spots = HARD_SPOTS.iter().filter(|spot| spot.0 == id);
     let growths = growths.map(|growth| growth.input(10));
     growths
         .chain(nestings.map(|nesting| nested(nesting.2)))
+        .chain(spots.map(|spot| with_brackets(spot.1)))
         .collect()
 }
 
@@ -135,7 +174,9 @@ pub fn measure(run: &mut Run) -> Result<()> {
     ];
     let mut table = Table::new(["Input"], headings);
     for growth in GROWTHS {
-        table.row([growth.what], measure_growth(run, growth, &counter)?);
+        if !field::present(&[growth.id])?.is_empty() {
+            table.row([growth.what], measure_growth(run, growth, &counter)?);
+        }
     }
     println!(
         "Times are of the first parse in a process. Warm ones are of later parses.\n\n{table}"
@@ -147,6 +188,22 @@ pub fn measure(run: &mut Run) -> Result<()> {
         let what = format!("Exponential grammar, {DEPTH} deep, {kind}");
         run.targets.time(&what, time, Duration::from_secs(1));
     }
+    measure_hard_spot(run)
+}
+
+fn measure_hard_spot(run: &mut Run) -> Result<()> {
+    let [smooth, hard] = field::present(&HARD_SPOTS.map(|spot| spot.0))?[..] else {
+        return Ok(());
+    };
+    let inputs = HARD_SPOTS.map(|spot| with_brackets(spot.1));
+    let mut runners = [
+        Runner::new(smooth, &inputs[0]),
+        Runner::new(hard, &inputs[1]),
+    ];
+    let times = best_times(&mut runners, run.rounds)?;
+    let what = "1 MB of JavaScript, time with one hard spot over without";
+    run.targets
+        .ratio(what, times[1].div_duration_f64(times[0]), AtMost(1.1));
     Ok(())
 }
 

@@ -9,7 +9,9 @@ use harness::target::Goal::AtMost;
 use super::contest::{Contest, Refusal, lead};
 use super::run::Run;
 
-pub static CONTESTS: [Contest; 7] = [JSON, LUA, GRAPHQL, JAVA, SQL, PYTHON, TOML];
+pub static CONTESTS: [Contest; 10] = [
+    JSON, LUA, GRAPHQL, JAVA, SQL, PYTHON, TOML, JAVASCRIPT, RUST, C,
+];
 
 const JSON: Contest = Contest {
     title: "JSON",
@@ -201,6 +203,65 @@ pub const TOML: Contest = Contest {
         1.0,
     )],
     bars: &["toml/parse", "toml/toml-parser"],
+};
+
+pub const JAVASCRIPT: Contest = Contest {
+    title: "JavaScript",
+    language: Language::JavaScript,
+    field: &[
+        "javascript/parse",
+        "javascript/oxc",
+        "javascript/tree-sitter",
+    ],
+    refusal: Refusal::DropsTheFile,
+    leads: &[
+        lead(
+            "JavaScript `parse` against oxc_parser, worst input",
+            ["javascript/parse", "javascript/oxc"],
+            1.0,
+        )
+        .on_every_input(),
+        lead(
+            "JavaScript `parse` against tree-sitter, worst input",
+            ["javascript/parse", "javascript/tree-sitter"],
+            10.0,
+        )
+        .on_every_input(),
+    ],
+    bars: &[
+        "javascript/parse",
+        "javascript/oxc",
+        "javascript/tree-sitter",
+    ],
+};
+
+pub const RUST: Contest = Contest {
+    title: "Rust",
+    language: Language::Rust,
+    field: &["rust/parse", "rust/syn", "rust/tree-sitter"],
+    refusal: Refusal::DropsTheFile,
+    leads: &[
+        lead("Rust `parse` against syn", ["rust/parse", "rust/syn"], 3.0),
+        lead(
+            "Rust `parse` against tree-sitter",
+            ["rust/parse", "rust/tree-sitter"],
+            10.0,
+        ),
+    ],
+    bars: &["rust/parse", "rust/syn", "rust/tree-sitter"],
+};
+
+pub const C: Contest = Contest {
+    title: "C",
+    language: Language::C,
+    field: &["c/parse", "c/tree-sitter"],
+    refusal: Refusal::DropsTheFile,
+    leads: &[lead(
+        "C `parse` against tree-sitter",
+        ["c/parse", "c/tree-sitter"],
+        8.0,
+    )],
+    bars: &["c/parse", "c/tree-sitter"],
 };
 
 pub fn json(run: &mut Run) -> Result<()> {

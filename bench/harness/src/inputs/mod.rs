@@ -1,11 +1,14 @@
 //! The texts to parse: the user's files, or seeded ones for a language that has none.
 
+mod c;
 mod graphql;
 mod java;
+mod javascript;
 mod json;
 pub mod lua;
 mod python;
 pub mod records;
+mod rust;
 mod sql;
 mod toml;
 mod words;
@@ -29,10 +32,13 @@ pub enum Language {
     Sql,
     Python,
     Toml,
+    JavaScript,
+    Rust,
+    C,
 }
 
 impl Language {
-    const ALL: [Self; 7] = [
+    const ALL: [Self; 10] = [
         Self::Json,
         Self::Lua,
         Self::Graphql,
@@ -40,6 +46,9 @@ impl Language {
         Self::Sql,
         Self::Python,
         Self::Toml,
+        Self::JavaScript,
+        Self::Rust,
+        Self::C,
     ];
 
     pub fn extension(self) -> &'static str {
@@ -51,6 +60,9 @@ impl Language {
             Self::Sql => "sql",
             Self::Python => "py",
             Self::Toml => "toml",
+            Self::JavaScript => "js",
+            Self::Rust => "rs",
+            Self::C => "i",
         }
     }
 
@@ -69,15 +81,27 @@ impl Language {
             Self::Sql => seeded_files(5, sql::script),
             Self::Python => seeded_files(6, python::module),
             Self::Toml => seeded_files(7, toml::document),
+            Self::JavaScript => javascript::files(),
+            Self::Rust => seeded_files(9, rust::module),
+            Self::C => seeded_files(10, c::unit),
         })
     }
 
-    /// Programs are many small files, so they make one input. A JSON file or a schema is its own.
-    fn group(self, files: Vec<File>) -> Vec<Input> {
+    /// Programs are many small files, so they make one input. Minified ones make another. A JSON
+    /// file or a schema is its own.
+    pub fn group(self, files: Vec<File>) -> Vec<Input> {
         if matches!(self, Self::Json | Self::Graphql) || files.len() == 1 {
             return files.into_iter().map(Input::from).collect();
         }
-        vec![Input::set(files)]
+        let is_minified = |file: &File| file.name.ends_with(".min.js");
+        let (minified, plain): (Vec<_>, _) = files.into_iter().partition(is_minified);
+        let minified = Input {
+            name: format!("{} minified files", minified.len()),
+            files: minified,
+        };
+        let mut inputs = vec![Input::set(plain), minified];
+        inputs.retain(|input| !input.files.is_empty());
+        inputs
     }
 }
 

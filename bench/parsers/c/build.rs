@@ -1,0 +1,3 @@
+fn main() {
+    llgen::build("../../../grammars/c.ron");
+}
