@@ -10,8 +10,9 @@ fn main() {
         builder.build("../../grammars/lua.ron");
         // These backtrack on every engine.
         if engine != Engine::Backtrack {
-            builder.build("../../grammars/java.ron");
-            builder.build("../../grammars/python.ron");
+            for language in ["c", "java", "javascript", "python"] {
+                builder.build(format!("../../grammars/{language}.ron"));
+            }
         }
     }
 }
