@@ -98,8 +98,15 @@ impl Visit<'_> for Nodes<'_> {
         visit::visit_expr(self, expression);
     }
 
-    // syn makes expressions of the names in `A { b }`, of doc comments, and of the literals and paths
-    // in these other places.
+    // syn makes expressions of the block of a `let .. else`, of the names in `A { b }`, of doc
+    // comments, and of the literals and paths in these other places.
+    fn visit_local_init(&mut self, init: &syn::LocalInit) {
+        self.visit_expr(&init.expr);
+        if let Some((_, block)) = &init.diverge {
+            visit::visit_expr(self, block);
+        }
+    }
+
     fn visit_field_value(&mut self, field: &syn::FieldValue) {
         if field.colon_token.is_some() {
             self.visit_expr(&field.expr);
