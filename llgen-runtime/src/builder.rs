@@ -91,6 +91,16 @@ pub trait Builder {
     #[inline]
     fn relabel(&mut self, _position: usize, _label: Label) {}
 
+    /// An item of a stream begins at the offset `start`, and the one before it is whole.
+    #[inline]
+    fn begin_item(&mut self, _start: usize) {}
+
+    /// The latest token of that item.
+    #[inline]
+    fn last_token(&self) -> Option<RawToken> {
+        None
+    }
+
     /// The descent engine has spent an effort on a rule, or on the whole input. Only profiles listen.
     #[inline]
     fn note(&mut self, _effort: Effort, _rule: Option<RuleId>, _span: Range<usize>) {}

@@ -5,6 +5,7 @@
 //! - [`machine`] is the table engine: one stack, and a builder to tell. Its state is a value.
 //! - [`chart`] follows every reading at once. It settles what the machine cannot, through
 //!   [`guide`], and it finds the exact error.
+//! - [`list`] follows the start rule of a stream between its items.
 //! - [`descent`] serves generated code, which is only a fast path in front of the machine.
 
 pub mod chart;
@@ -14,6 +15,7 @@ pub mod expect;
 pub mod guards;
 pub mod guide;
 pub mod interpreter;
+pub mod list;
 pub mod machine;
 pub mod reading;
 

@@ -117,6 +117,11 @@ impl Buffer {
         self.is_finished = true;
     }
 
+    /// How much of the text is sure to have been UTF-8.
+    pub fn sound_len(&self) -> usize {
+        self.bad.front().map_or(self.text.len(), |run| run.start)
+    }
+
     /// The first byte before `limit` that is not UTF-8. Its run up to there is then forgotten.
     #[inline]
     pub fn take_bad_run(&mut self, limit: usize) -> Option<usize> {

@@ -4,8 +4,11 @@
 //! list takes. The machine never runs into a wrong token, so its state always explains the error.
 
 use super::search::{Search, Verdict};
+use super::trees::Trees;
+use crate::builder::Builder;
 use crate::engine::guards::View;
 use crate::engine::guide::Guide;
+use crate::engine::list::Point;
 use crate::engine::machine::{Machine, Pending};
 use crate::engine::reading::Parse;
 use crate::engine::{Cause, Failure, Frame, Halt, Job, diagnose};
@@ -13,7 +16,6 @@ use crate::language::Language;
 use crate::raw::{Kind, RawToken};
 use crate::source::{AnySource, Cursor, Source};
 use crate::tables::{Op, Pc, StreamInfo, Tables};
-use crate::tree::build::TreeBuilder;
 
 /// Where an item begins.
 #[derive(Clone, Copy)]
@@ -23,12 +25,12 @@ pub struct Beginning {
     /// The cursor after that.
     pub after: Cursor,
     /// Where the list goes on after the item.
-    pub resume: Pc,
+    pub point: Point,
 }
 
 pub struct ItemReader {
     pub machine: Machine<u32>,
-    pub tree: TreeBuilder,
+    pub trees: Trees,
     guide: Guide,
     search: Search,
 }
@@ -48,14 +50,20 @@ impl ItemReader {
     pub fn new(job: Job) -> Self {
         Self {
             machine: Machine::new(job),
-            tree: TreeBuilder::for_input(0),
+            trees: Trees::default(),
             guide: Guide::new(job),
             search: Search::default(),
         }
     }
 
-    /// Begins an item at `cursor`, after which the list goes on at `resume`.
-    pub fn begin(&mut self, tables: &Tables, info: StreamInfo, cursor: Cursor, resume: Pc) {
+    /// Begins an item at `cursor`, whose first token is at `start`. The list goes on at `resume`.
+    pub fn begin(
+        &mut self,
+        tables: &Tables,
+        info: StreamInfo,
+        (cursor, start): (Cursor, usize),
+        resume: Pc,
+    ) {
         let job = self.guide.job;
         self.machine = Machine::new(job);
         let frame = |pc, open| Frame {
@@ -70,7 +78,8 @@ impl ItemReader {
         ];
         self.machine.frames.extend(below);
         (self.machine.frame, self.machine.cursor) = (frame(tables.jump_to(info.item), 2), cursor);
-        self.tree.elements.clear();
+        self.trees.clear();
+        self.trees.begin_item(start);
         self.guide.script.clear();
         self.search.reset();
     }
@@ -110,7 +119,10 @@ impl ItemReader {
             }
             let is_read = false;
             (self.machine.cursor, self.machine.pending) = (after, Some(Pending { token, is_read }));
-            match self.machine.run(source, &mut self.guide, &mut self.tree, 1) {
+            match self
+                .machine
+                .run(source, &mut self.guide, &mut self.trees, 1)
+            {
                 Ok(_) if self.machine.pending.is_some() => {
                     before.scopes = self.machine.cursor.scopes;
                     return Progress::Done(before);

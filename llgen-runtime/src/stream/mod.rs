@@ -1,17 +1,17 @@
 //! Parses input of any length item by item, as it arrives.
 //!
 //! The [`buffer`] turns bytes into text. The [`reader`] goes through that text: it follows the start
-//! rule's [`list`] up to an item, and gives the item to the descent engine. If that comes too near
-//! the end of the text, or fails, the machine reads the [`item`] again, a token at a time. It stops
+//! rule up to an item, and has the descent engine build the [`trees`] of some. Where that comes too near
+//! the end of the text, or fails, the machine reads an [`item`], a token at a time. It stops
 //! before any token that more text could change, and goes on from there after the [`wait`]. Its
 //! choices come from a [`search`] that can stop in the same way. An error is followed by a [`skip`].
 
 mod buffer;
 mod item;
-mod list;
 mod reader;
 mod search;
 mod skip;
+mod trees;
 mod wait;
 
 use alloc::vec::Vec;

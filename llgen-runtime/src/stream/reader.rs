@@ -11,10 +11,12 @@ use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::buffer::Buffer;
 use super::item::{Beginning, ItemReader, Progress};
-use super::list::{List, Turn};
 use super::skip::{Found, Skip};
+use super::trees::Trees;
 use super::wait::Wait;
-use crate::engine::descent::{ItemRun, Run, Trail};
+use crate::builder::Builder;
+use crate::engine::descent::{Batch, Parsed, Run, Trail};
+use crate::engine::list::{List, Point, Turn};
 use crate::engine::reading::{self, Parse};
 use crate::engine::{Failure, Job, diagnose};
 use crate::error::position::{LineColumn, boundary_before};
@@ -24,10 +26,10 @@ use crate::incomplete::is_incomplete;
 use crate::language::Language;
 use crate::raw::{Kind, RawToken};
 use crate::root::Root;
-use crate::source::{AnySource, Cursor, Declaration, Input, Kept, ModeReset, Source};
+use crate::source::{AnySource, Cursor, Declaration, Input, Kept, Source};
 use crate::tables::{StreamInfo, Tables};
-use crate::tree::build::{TreeBuilder, stored_tokens};
-use crate::tree::flat::{Element, Flat};
+use crate::tree::build::stored_tokens;
+use crate::tree::flat::Flat;
 
 /// Less text than this is not worth dropping.
 const SMALL: usize = 16 * 1024;
@@ -45,19 +47,18 @@ pub struct Reader<R> {
     info: StreamInfo,
     max_item_len: usize,
     phase: Phase,
-    list: List,
+    point: Point,
     /// After the latest item, separator or skipped token.
     cursor: Cursor,
-    /// The token at `cursor` and the cursor after it, if descent has read it.
-    next: Option<(RawToken, Cursor)>,
     kept: Kept,
     /// What it waits for, and the length of the text at which it looks again anyway.
     wait: Option<(Wait, usize)>,
     /// The offset in the stream of the token at which the latest skip has ended.
     resumed_at: Option<u64>,
-    /// What descent builds.
-    elements: Vec<Element>,
-    trail: Trail,
+    /// The items that descent has parsed, their trees, and how many have been given out.
+    batch: Batch,
+    trees: Trees,
+    given: usize,
     item: Box<ItemReader>,
     root: PhantomData<fn() -> R>,
 }
@@ -84,19 +85,30 @@ struct Window<'a> {
 
 impl<R: Root> Reader<R> {
     pub fn new(tables: &Tables, job: Job, declared: &[Declaration], max_item_len: usize) -> Self {
+        let info = tables.stream.expect("the grammar has `stream: true`");
+        let max_item_len = max_item_len.min(MAX_ITEM_LEN);
         Self {
             job,
-            info: tables.stream.expect("the grammar has `stream: true`"),
-            max_item_len: max_item_len.min(MAX_ITEM_LEN),
+            info,
+            max_item_len,
             phase: Phase::List,
-            list: List::start(job),
+            point: Point::START,
             cursor: Cursor::START,
-            next: None,
             kept: Kept::new(tables, declared),
             wait: None,
             resumed_at: None,
-            elements: Vec::new(),
-            trail: Trail::new(job),
+            batch: Batch {
+                list: List::new(tables, job, info.item.into()),
+                first: (RawToken::empty(Kind::END, 0), Cursor::START),
+                point: Point::START,
+                is_last: false,
+                max_item_len,
+                limit: 0,
+                items: Vec::new(),
+                cursor: Cursor::START,
+            },
+            trees: Trees::default(),
+            given: 0,
             item: Box::new(ItemReader::new(job)),
             root: PhantomData,
         }
@@ -107,6 +119,7 @@ impl<R: Root> Reader<R> {
     }
 
     /// Reads up to the next item, which it puts into `tree`, or to the next error.
+    #[inline]
     pub fn next(
         &mut self,
         tables: &Tables,
@@ -114,12 +127,26 @@ impl<R: Root> Reader<R> {
         tree: &mut Flat<'static>,
     ) -> Outcome {
         let tables = R::Language::TABLES.unwrap_or(tables);
-        if self.wait.is_some() && !self.has_waited(tables, buffer) {
-            return None;
+        if self.given == self.batch.items.len()
+            && let Break(outcome) = self.read_on(tables, buffer, tree)
+        {
+            return outcome;
         }
-        loop {
+        let item = self.batch.items[self.given].clone();
+        self.trees.take(self.given, &mut tree.elements);
+        self.given += 1;
+        Some(Ok(self.give(tables, buffer, tree, item)))
+    }
+
+    /// Reads until it has an outcome, or else a new batch.
+    #[inline(never)]
+    fn read_on(&mut self, tables: &Tables, buffer: &mut Buffer, tree: &mut Flat<'static>) -> Flow {
+        if self.wait.is_some() && !self.has_waited(tables, buffer) {
+            return Break(None);
+        }
+        while self.given == self.batch.items.len() {
             let flow = match self.phase {
-                Phase::List => self.in_list(tables, buffer, tree),
+                Phase::List => self.in_list(tables, buffer),
                 Phase::Item(beginning, tried) => {
                     self.in_item(tables, buffer, tree, beginning, tried)
                 }
@@ -130,9 +157,10 @@ impl<R: Root> Reader<R> {
                 if let Some(Err(report)) = &mut outcome {
                     buffer.locate(report);
                 }
-                return outcome;
+                return Break(outcome);
             }
         }
+        Continue(())
     }
 
     /// The window for what begins at `start`. No window ends before an earlier one.
@@ -204,11 +232,11 @@ impl<R: Root> Reader<R> {
         self.job.patience.map_or(SMALL, |bytes| bytes as usize)
     }
 
-    /// Drops the text before the cursor, once that costs no more than reading it did.
+    /// Drops the text before the cursor, once little has to be moved for that.
     #[inline]
     fn drop_passed(&mut self, tables: &Tables, buffer: &mut Buffer) {
         let is_worth = |count: usize| {
-            count > self.small() && count >= (buffer.text().len() - count).min(MAX_ITEM_LEN)
+            count > self.small() && count >= 4 * (buffer.text().len() - count).min(MAX_ITEM_LEN / 4)
         };
         if !is_worth(self.cursor.at) {
             return;
@@ -218,7 +246,6 @@ impl<R: Root> Reader<R> {
             let distance = count - prelude.len();
             self.kept.move_back(&mut self.cursor, distance, &prelude);
             buffer.drop_front(count, &prelude);
-            self.next = None;
             if let Phase::Skip(skip) = &mut self.phase {
                 skip.move_back(distance);
             }
@@ -226,23 +253,23 @@ impl<R: Root> Reader<R> {
     }
 
     /// Deals with one token between two items.
-    #[inline]
-    fn in_list(&mut self, tables: &Tables, buffer: &mut Buffer, tree: &mut Flat<'static>) -> Flow {
+    fn in_list(&mut self, tables: &Tables, buffer: &mut Buffer) -> Flow {
         if let Some(at) = buffer.take_bad_run(self.cursor.at) {
             return bad_utf8(at);
         }
         self.drop_passed(tables, buffer);
-        let (token, after) = match self.next.take() {
-            Some(next) => next,
-            None => self.next_in_list(tables, buffer)?,
-        };
+        let (token, after) = self.next_in_list(tables, buffer)?;
         if let Some(at) = buffer.take_bad_run(token.start) {
             return bad_utf8(at);
         }
         let kind = match tables.stands_for(token.kind) {
             Some(host)
                 if R::Language::MAY.soft_keywords
-                    && !self.list.parse(tables).can_take(token.kind) =>
+                    && !self
+                        .batch
+                        .list
+                        .parse(tables, self.point)
+                        .can_take(token.kind) =>
             {
                 let window = self.window(tables, buffer, 0);
                 let (declared, _) = self.read(window, |_, source| source.host(token, after.scopes));
@@ -250,28 +277,31 @@ impl<R: Root> Reader<R> {
             }
             _ => token.kind,
         };
-        match self.list.turn(tables, self.info.item.into(), kind) {
-            Turn::Separator => self.cursor = after,
+        match self.batch.list.turn(tables, self.point, kind) {
+            Turn::Separator(point) => (self.point, self.cursor) = (point, after),
             Turn::End => self.phase = Phase::Done,
-            Turn::Item(resume) => {
+            Turn::Item(point) => {
                 let beginning = Beginning {
                     token,
                     after,
-                    resume,
+                    point,
                 };
-                self.descend(tables, buffer, tree, &beginning)?;
-                self.item.begin(tables, self.info, self.cursor, resume);
-                self.phase = Phase::Item(beginning, buffer.text().len());
+                if !self.descend(tables, buffer, &beginning) {
+                    let resume = self.batch.list.stack(point)[1];
+                    self.item
+                        .begin(tables, self.info, (self.cursor, token.start), resume);
+                    self.phase = Phase::Item(beginning, buffer.text().len());
+                }
             }
             Turn::Wrong => {
                 let (window, machine) = (
                     self.window(tables, buffer, 0),
-                    self.list.machine(self.job, self.cursor),
+                    self.batch.list.machine(self.job, self.point, self.cursor),
                 );
                 let (failure, _) = self.read(window, |this, source| {
                     diagnose::failure(source, &machine, this.job)
                 });
-                self.item.tree.elements.clear();
+                self.item.trees.clear();
                 return self.fail(tables, buffer, &failure, token.start, self.cursor);
             }
         }
@@ -291,7 +321,12 @@ impl<R: Root> Reader<R> {
             }
             let (window, mut after) = (self.window(tables, buffer, 0), self.cursor);
             let (token, wait) = self.read(window, |this, source| {
-                reading::next(tables, source, &this.list.parse(tables), &mut after)
+                reading::next(
+                    tables,
+                    source,
+                    &this.batch.list.parse(tables, this.point),
+                    &mut after,
+                )
             });
             let Some(wait) = wait else {
                 return Continue((token, after));
@@ -303,7 +338,7 @@ impl<R: Root> Reader<R> {
             if !window.is_full {
                 self.wait_for(wait, window, self.cursor.at)?;
             } else if self.cursor.at == before {
-                self.item.tree.elements.clear();
+                self.item.trees.clear();
                 self.skip(tables, buffer, 0, self.cursor).allow_item();
                 self.too_large(wait.open.start)?;
             }
@@ -317,68 +352,41 @@ impl<R: Root> Reader<R> {
         let may_imply = |kind| tables.cell(self.info.item.into(), kind).is_some();
         if !self.cursor.is_in_block() && !tables.implied.iter().any(|it| may_imply(it.kind)) {
             self.read(window, |this, source| {
-                let parse = this.list.parse(tables);
+                let parse = this.batch.list.parse(tables, this.point);
                 source.next_lexeme(&mut this.cursor, &mut |kind| parse.can_take(kind));
             });
         }
     }
 
-    /// Has the descent engine try an item. It goes on if the result would not be the machine's.
-    #[inline]
-    fn descend(
-        &mut self,
-        tables: &Tables,
-        buffer: &mut Buffer,
-        tree: &mut Flat<'static>,
-        beginning: &Beginning,
-    ) -> Flow {
+    /// Has the descent engine parse a new batch. Whether that has any items.
+    fn descend(&mut self, tables: &Tables, buffer: &Buffer, beginning: &Beginning) -> bool {
         let (job, start) = (self.job, beginning.token.start);
-        let Window { input, is_last, .. } = self.window(tables, buffer, start);
         // Only the machine counts steps, and only it is linear where the lexer reads far ahead.
         if R::Language::MAY.backtracks && job.max_steps.is_some()
             || self.kept.has_read_far_past(start)
         {
-            return Continue(());
-        } else if const { R::Language::MAY.speculates } {
-            self.trail = Trail::new(job);
+            return false;
         }
-        let mut item = ItemRun {
-            first: (beginning.token, beginning.after),
-            resume: beginning.resume,
-            is_last,
-            end: None,
-        };
+        let Window { input, is_last, .. } = self.window(tables, buffer, start);
+        let batch = &mut self.batch;
+        (batch.first, batch.point) = ((beginning.token, beginning.after), beginning.point);
+        (batch.is_last, batch.limit) = (is_last, buffer.sound_len());
+        batch.items.clear();
+        self.trees.clear();
+        self.given = 0;
         let run = Run {
             input,
             job,
-            trail: &mut self.trail,
-            item: Some((&mut item, &mut self.kept)),
+            trail: &mut Trail::new(job),
+            items: Some((batch, &mut self.kept)),
         };
-        self.elements.clear();
-        let elements = core::mem::take(&mut self.elements);
-        self.elements = R::descend(run, TreeBuilder { elements }).0.elements;
-        let (Some(end), Some(last)) = (item.end, last_token(&self.elements)) else {
-            return Continue(());
-        };
-        // Another reading may go on where this one ends, unless every reading has to end there.
-        let ender = if self.info.has_separator {
-            end.next.0
-        } else {
-            last
-        };
-        let is_certain = end.is_only_reading
-            || end.next.0.kind == Kind::END
-            || tables.contains(self.info.sure_enders, ender.kind)
-                && !tables.features.tokens_follow_parse();
-        if !is_certain || last.end - start > self.max_item_len {
-            return Continue(());
+        (self.trees, _) = R::descend(run, core::mem::take(&mut self.trees));
+        let has_items = !self.batch.items.is_empty();
+        if has_items {
+            (self.phase, self.point, self.cursor) =
+                (Phase::List, self.batch.point, self.batch.cursor);
         }
-        self.cursor = end
-            .before
-            .unwrap_or_else(|| Cursor::after(tables, last, end.next.1.scopes));
-        self.next = Some(end.next);
-        core::mem::swap(&mut tree.elements, &mut self.elements);
-        self.give(tables, buffer, tree, beginning, last.end)
+        has_items
     }
 
     /// Has the machine read on in an item.
@@ -394,7 +402,9 @@ impl<R: Root> Reader<R> {
         let (start, len) = (beginning.token.start, buffer.text().len());
         if len - tried > (tried - start).max(tables.lexer.margin()) {
             self.phase = Phase::Item(beginning, len);
-            self.descend(tables, buffer, tree, &beginning)?;
+            if self.descend(tables, buffer, &beginning) {
+                return Continue(());
+            }
         }
         let (window, limit) = (
             self.window(tables, buffer, start),
@@ -410,48 +420,37 @@ impl<R: Root> Reader<R> {
                 self.fail(tables, buffer, &failure, start, self.item.machine.cursor)
             }
             (Progress::Done(cursor), None) => {
-                self.cursor = cursor;
-                core::mem::swap(&mut tree.elements, &mut self.item.tree.elements);
-                let end = last_token(&tree.elements).map_or(start, |last| last.end);
-                self.give(tables, buffer, tree, &beginning, end)
+                (self.phase, self.point, self.cursor) = (Phase::List, beginning.point, cursor);
+                let end = self.item.trees.last_token().map_or(start, |last| last.end);
+                if let Some(at) = buffer.take_bad(end) {
+                    return bad_utf8(at);
+                }
+                self.item.trees.take(0, &mut tree.elements);
+                let item = Parsed::new(beginning.token, beginning.after, end);
+                Break(Some(Ok(self.give(tables, buffer, tree, item))))
             }
         }
     }
 
-    /// Gives out the item up to `end`, whose elements are in `tree`.
+    /// Finishes the `tree` of `item`, which has its elements, and gives the item's offset.
     #[inline]
     fn give(
         &mut self,
         tables: &Tables,
-        buffer: &mut Buffer,
+        buffer: &Buffer,
         tree: &mut Flat<'static>,
-        beginning: &Beginning,
-        end: usize,
-    ) -> Flow {
-        let start = beginning.token.start;
-        self.list.pass_item(self.job, beginning.resume);
-        self.phase = Phase::List;
-        if let Some(at) = buffer.take_bad(end) {
-            return bad_utf8(at);
-        }
-        tree.cut_out(buffer.text(), start..end);
+        item: Parsed,
+    ) -> usize {
+        tree.set_source(&buffer.text()[item.span.clone()]);
         if const { R::Language::MAY.modes } && tables.features.modes {
-            let mut window = self.window(tables, buffer, start);
-            (window.input.text, window.is_last) = (&tree.source, true);
-            let mut after_first = beginning.after;
-            after_first.at = beginning.token.end - start;
-            let (tokens, resets) = (
-                stored_tokens(&tree.elements),
-                [ModeReset::from(after_first)],
-            );
-            let mut source = Source::<R::Language>::new(window.input);
+            let mut input = self.window(tables, buffer, 0).input;
+            input.text = &tree.source;
+            let mut source = Source::<R::Language>::new(input);
             source.exchange(&mut self.kept.carried);
-            let trivia = source.trivia(tokens, &resets);
+            tree.trivia = Some(source.trivia(stored_tokens(&tree.elements), &[item.modes]));
             source.exchange(&mut self.kept.carried);
-            drop(source);
-            tree.trivia = Some(trivia);
         }
-        Break(Some(Ok(start)))
+        item.span.start
     }
 
     /// Reports the `failure` in what began at `start`, and skips from the cursor `stuck`.
@@ -478,7 +477,7 @@ impl<R: Root> Reader<R> {
         };
         let mut report = explain::failure(input, job, failure, LineColumn { line: 1, column: 1 });
         if window.is_last {
-            let machine = self.list.machine(job, self.cursor);
+            let machine = self.batch.list.machine(job, self.point, self.cursor);
             (report.is_incomplete, _) = self.read(window, |_, source| {
                 source.note_reach(token.end);
                 source.has_come_near_end() && is_incomplete(source, job, machine, &report)
@@ -517,7 +516,7 @@ impl<R: Root> Reader<R> {
             .resumed_at
             .and_then(|at| (at + 1).checked_sub(buffer.offset(0)));
         let earliest = earliest.max(resumed.unwrap_or(0) as usize);
-        let consumed = &mut stored_tokens(&self.item.tree.elements);
+        let consumed = &mut stored_tokens(&self.item.trees.latest.elements);
         self.phase = Phase::Skip(Skip::new(
             tables,
             self.info,
@@ -527,7 +526,6 @@ impl<R: Root> Reader<R> {
         ));
         self.cursor.restart_at(stuck.at);
         self.cursor.take_modes(stuck);
-        self.next = None;
         match &mut self.phase {
             Phase::Skip(skip) => skip,
             _ => unreachable!(),
@@ -554,7 +552,7 @@ impl<R: Root> Reader<R> {
                 (Some(Found::Item(at)), _) => {
                     buffer.take_bad(at);
                     self.resumed_at = Some(buffer.offset(at));
-                    (self.list, self.phase) = (List::start(self.job), Phase::List);
+                    (self.point, self.phase) = (Point::START, Phase::List);
                     return Continue(());
                 }
                 (Some(Found::End), _) => return Continue(()),
@@ -568,11 +566,6 @@ impl<R: Root> Reader<R> {
         self.phase = Phase::Skip(skip);
         flow
     }
-}
-
-fn last_token(elements: &[Element]) -> Option<RawToken> {
-    let last = elements.iter().rfind(|element| element.covers_text());
-    last.map(|element| element.token())
 }
 
 #[cold]

@@ -179,19 +179,10 @@ impl<'s> Flat<'s> {
         }
     }
 
-    /// Makes it the tree of a copy of `span` of `text`. Its elements have new offsets in that text.
+    /// Makes it the tree of a copy of `text`, for which it has got new elements.
     #[inline]
-    pub fn cut_out(&mut self, text: &str, span: Range<usize>) {
-        for element in &mut self.elements {
-            let distance = if element.tag.is(Form::Token) {
-                span.start as u32
-            } else {
-                0
-            };
-            element.first = element.first.wrapping_sub(distance);
-            element.second = element.second.wrapping_sub(distance);
-        }
-        text[span].clone_into(self.source.to_mut());
+    pub fn set_source(&mut self, text: &str) {
+        text.clone_into(self.source.to_mut());
         self.indexes = Lazy::default();
     }
 

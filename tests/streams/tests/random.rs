@@ -29,6 +29,8 @@ impl Counts {
         let all = Vec::from_iter(sentences.iter().map(String::as_str));
         let is_valid = |text: &&str| subject.items(&shape.join(&[text]), item).is_some();
         let valid = Vec::from_iter(all.iter().copied().filter(is_valid));
+        // Sentences with nothing between them are one doubtful stretch, whose search is not linear.
+        let most = if shape == Streamed::Bare { 3 } else { 8 };
         for round in 0..rounds {
             let pool = if round % 2 == 0 && !valid.is_empty() {
                 &valid
@@ -36,7 +38,7 @@ impl Counts {
                 &all
             };
             let input = shape.join(&Vec::from_iter(
-                (0..rng.usize(2..9)).map(|_| pool[rng.usize(..pool.len())]),
+                (0..rng.usize(2..=most)).map(|_| pool[rng.usize(..pool.len())]),
             ));
             let events = hold(subject, item, input.as_bytes(), None, rng, &context);
             let is_item = |event: &Event| matches!(event, Event::Item { .. });

@@ -5,7 +5,7 @@
 
 mod conditions;
 mod handover;
-mod item;
+mod items;
 mod keywords;
 mod lexing;
 mod place;
@@ -18,7 +18,7 @@ mod waste;
 
 use core::cell::Cell;
 
-pub use item::ItemRun;
+pub use items::{Batch, Parsed};
 pub use lexing::{Fusion, by_first_byte};
 pub use profile::{Note, Profile};
 pub use rest::Rest;
@@ -82,8 +82,8 @@ pub struct Run<'a> {
     pub(crate) input: Input<'a>,
     pub(crate) job: Job,
     pub(crate) trail: &'a mut Trail,
-    /// Set if it parses one item of a stream, and not all of the input.
-    pub(crate) item: Option<(&'a mut ItemRun, &'a mut Kept)>,
+    /// Set if it parses some items of a stream, and not all of the input.
+    pub(crate) items: Option<(&'a mut Batch, &'a mut Kept)>,
 }
 
 impl<'a> Run<'a> {
@@ -94,7 +94,7 @@ impl<'a> Run<'a> {
             input,
             job,
             trail,
-            item: None,
+            items: None,
         }
     }
 }
@@ -126,7 +126,7 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         input,
         job,
         trail,
-        item,
+        items,
     }: Run<'a>,
     builder: B,
     rule: impl Fn(&mut Descent<'a, G, B>, Depth, Label, &Rest<'_>) -> Step,
@@ -149,9 +149,9 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         builder,
     };
     if const { G::MAY.streams }
-        && let Some((run, kept)) = item
+        && let Some((batch, kept)) = items
     {
-        parser.stream_item(run, kept, &rule);
+        parser.parse_items(batch, kept, &rule);
         return (parser.builder, Ok(()));
     }
     let mut outcome = parser.whole(&rule);

@@ -78,16 +78,10 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     /// The cursor that the machine would have after the next token.
     pub(super) fn cursor(&self) -> Cursor {
-        self.cursor_at(self.next_token().end)
-    }
-
-    /// The same, where that token is known to end at `end`.
-    #[inline]
-    pub(super) fn cursor_at(&self, end: usize) -> Cursor {
         let mut cursor = self.next.cursor.unwrap_or(Cursor::START);
         cursor.scopes = self.next.scopes;
         if G::FUSED {
-            cursor.at = end;
+            cursor.at = self.next_token().end;
         }
         if const { G::FUSED && G::MAY.keeps_latest() } {
             cursor.latest = Latest {

@@ -79,11 +79,28 @@ fn between_items(
     let inside = reached(analysed, separator(analysed).unwrap_or_default());
     if let Some(separator) = &stream.repeat.separator {
         let is_step = |&id: &NonterminalId| matches!(bnf.nonterminals[id].origin, Origin::Step(_));
-        let fault = match inside.contains(&stream.item.into()) {
-            true => Some(format!("this can hold `{item}`")),
-            false => (inside.iter().any(is_step))
-                .then(|| "this has a guard, a flag or a declaration".into()),
+        let is_recursive = |&id: &NonterminalId| {
+            let mut alternatives = bnf.nonterminals[id].alternatives.iter();
+            bnf.nonterminals[id].is_rule()
+                && alternatives.any(|it| reached(analysed, &it.items).contains(&id))
         };
+        let faults = [
+            (
+                inside.contains(&stream.item.into()),
+                format!("this can hold `{item}`"),
+            ),
+            (
+                inside.iter().any(is_step),
+                "this has a guard, a flag or a declaration".into(),
+            ),
+            (
+                inside.iter().any(is_recursive),
+                "this has a rule that can hold itself".into(),
+            ),
+        ];
+        let fault = faults
+            .into_iter()
+            .find_map(|(applies, words)| applies.then_some(words));
         if let Some(fault) = fault {
             let title = "the separator of a stream can be made only of tokens";
             let error = Diagnostic::new(Code::InvalidStream, title).at(separator.expr.span, fault);
