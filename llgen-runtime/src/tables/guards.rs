@@ -69,7 +69,7 @@ pub struct Implied {
 
 /// What is known of all the places where a token can be implied.
 #[derive(Clone, Copy, Debug)]
-pub struct Gap {
+pub struct Implications {
     /// The kinds that can come before one. The end of the input stands for its start.
     pub before: SetId,
     /// The kinds that can come after one, unless it is for a line end.

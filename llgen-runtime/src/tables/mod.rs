@@ -23,7 +23,7 @@ use core::panic::RefUnwindSafe;
 
 pub use features::Features;
 pub use forks::{Branch, Fork, MAX_PEEK, Peek, Slice, Viable};
-pub use guards::{FlagChange, Flags, Gap, Guard, GuardId, GuardString, Implied};
+pub use guards::{FlagChange, Flags, Guard, GuardId, GuardString, Implications, Implied};
 pub use program::{Cell, ForkId, Miss, NameStep, Op, Pc, Row, RowId};
 pub use stream::StreamInfo;
 pub use symbols::{
@@ -72,7 +72,7 @@ pub struct Tables {
     /// In the order of their tokens.
     pub implied: List<Implied>,
     /// Present if there are any.
-    pub gap: Option<Gap>,
+    pub implications: Option<Implications>,
     /// The bits of all sets of kinds. See [`SetId`].
     pub sets: List<u64>,
     /// In order of their keywords. Only where both readings of a soft keyword are tried.

@@ -69,11 +69,12 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline]
     fn may_imply(&self) -> bool {
         let tables = self.source.tables();
-        let Some(gap) = tables.gap else {
+        let Some(implications) = tables.implications else {
             return false;
         };
-        (tables.contains(gap.after, self.next.kind) || gap.is_at_line_ends && self.is_on_new_line())
-            && tables.contains(gap.before, self.next.previous_kind)
+        (tables.contains(implications.after, self.next.kind)
+            || implications.is_at_line_ends && self.is_on_new_line())
+            && tables.contains(implications.before, self.next.previous_kind)
     }
 
     #[inline(never)]

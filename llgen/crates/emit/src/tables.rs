@@ -40,7 +40,13 @@ pub fn module(tables: &Tables) -> Scope {
         quote!(#field: Borrowed(#slice))
     });
     let (features, layout) = (debugged(tables.features), option(tables.layout.map(layout)));
-    let gap = option(tables.guards.gap.map(debugged).map(|gap| quote!(rt::#gap)));
+    let implications = option(
+        tables
+            .guards
+            .implications
+            .map(debugged)
+            .map(|implications| quote!(rt::#implications)),
+    );
     let stream = option(tables.stream.map(debugged).map(|info| quote!(rt::#info)));
     let mut scope = Scope::new();
     scope.add(quote! {
@@ -51,7 +57,7 @@ pub fn module(tables: &Tables) -> Scope {
             features: rt::#features,
             lexer: Borrowed(&super::lexer::TABLES),
             layout: #layout,
-            gap: #gap,
+            implications: #implications,
             stream: #stream,
             cells: Borrowed(&CELLS),
             #(#lists,)*
@@ -188,8 +194,8 @@ fn cells(cells: &[Cell]) -> String {
     let owners = owners.iter().map(|runs| {
         let mut end = 0;
         let runs = runs.iter().map(|run| {
-            let gap = run.start - std::mem::replace(&mut end, run.start + run.length);
-            format!("{gap},{},{}", run.length, run.step)
+            let implications = run.start - std::mem::replace(&mut end, run.start + run.length);
+            format!("{implications},{},{}", run.length, run.step)
         });
         format!("&{}", array(runs))
     });

@@ -17,14 +17,17 @@ pub struct Guards {
     pub guards: Vec<rt::Guard>,
     pub strings: Vec<rt::GuardString>,
     pub implied: Vec<rt::Implied>,
-    pub gap: Option<rt::Gap>,
+    pub implications: Option<rt::Implications>,
 }
 
 pub fn flag_change(on: FlagSet, off: FlagSet) -> rt::FlagChange {
     rt::short::flags(on.0, off.0)
 }
 
-fn gap(Analysed { grammar, bnf, sets }: &Analysed, pool: &mut SetPool) -> rt::Gap {
+fn implications(
+    Analysed { grammar, bnf, sets }: &Analysed,
+    pool: &mut SetPool,
+) -> rt::Implications {
     let implied = TokenSet::from_iter(bnf.implied.keys().copied());
     let successors = successors(bnf, sets);
     let before = successors.iter().filter(|(_, next)| next.meets(&implied));
@@ -39,7 +42,7 @@ fn gap(Analysed { grammar, bnf, sets }: &Analysed, pool: &mut SetPool) -> rt::Ga
             _ => after = grammar.tokens.ids().collect(),
         }
     }
-    rt::Gap {
+    rt::Implications {
         before: pool.add(with_relatives(bnf, before.map(|(&it, _)| it).collect())),
         after: pool.add(after),
         is_at_line_ends,
@@ -70,7 +73,7 @@ impl Guards {
                     guard: rt::GuardId(guard.index() as u32),
                 }));
         }
-        tables.gap = (!bnf.implied.is_empty()).then(|| gap(analysed, pool));
+        tables.implications = (!bnf.implied.is_empty()).then(|| implications(analysed, pool));
         tables
     }
 

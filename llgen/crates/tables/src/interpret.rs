@@ -70,7 +70,7 @@ pub(crate) fn parser_of(checked: &Checked, tables: Tables) -> Parser<Interpreted
         guards: tables.guards.guards.into(),
         strings: tables.guards.strings.into(),
         implied: tables.guards.implied.into(),
-        gap: tables.guards.gap,
+        implications: tables.guards.implications,
         sets: tables.sets.words.into(),
         neighbours: tables.neighbours.into(),
         layout: tables.layout,
