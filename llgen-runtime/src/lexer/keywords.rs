@@ -65,7 +65,8 @@ impl<const SLOTS: usize, const PROBES: usize> Keywords<SLOTS, PROBES> {
     }
 
     /// The keyword that `bytes[start..end]` spells, or else `otherwise`. The range is not empty.
-    #[inline]
+    // A call would cost Java's `parse` a twentieth more instructions.
+    #[inline(always)]
     pub fn kind(&self, bytes: &[u8], start: usize, end: usize, otherwise: Kind) -> Kind {
         let len = end - start;
         let mut head = match bytes.get(start..start + HEAD).and_then(<[u8]>::first_chunk) {

@@ -53,7 +53,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     }
 
     /// The best token at `at` that is not contextual. The scanner is written in line.
-    #[inline]
+    #[inline(always)]
     pub fn ordinary(&mut self, at: usize, mode: Mode) -> Lexeme {
         self.scan_by(S::scan, at, mode)
     }
@@ -64,7 +64,7 @@ impl<'s, S: Scanner> Matcher<'s, S> {
         self.scan_by(S::scan_shared, at, mode)
     }
 
-    #[inline]
+    #[inline(always)]
     fn scan_by(
         &mut self,
         scan: impl Fn(&[u8], usize, Mode) -> Option<(Kind, usize)>,

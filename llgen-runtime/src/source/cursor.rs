@@ -24,7 +24,7 @@ pub struct Latest {
     pub kind: Kind,
     pub start: u32,
     pub end: u32,
-    /// Whether a line ends before it. `None` for a token that recovery assumes.
+    /// Whether a line ends before it, if some guard asks. `None` for a token that recovery assumes.
     pub is_on_new_line: Option<bool>,
     /// Whether a token has been implied at `end`.
     pub has_implied: bool,

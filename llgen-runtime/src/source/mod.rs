@@ -143,13 +143,15 @@ impl<'a, L: Language> Source<'a, L> {
     }
 
     /// The token at `cursor`, which moves past it. A soft keyword comes as the keyword.
-    #[inline]
+    // Calls in the place of this, and of what it calls on the way to the scanner, would
+    // cost Python's `parse` a tenth more.
+    #[inline(always)]
     pub fn next(&mut self, cursor: &mut Cursor, can_take: impl FnMut(Kind) -> bool) -> RawToken {
         self.next_by(Matcher::ordinary, (None, false), cursor, can_take)
     }
 
     /// `ordinary` is the way into the lexer, which decides whether its code is written in line.
-    #[inline]
+    #[inline(always)]
     fn next_by(
         &mut self,
         ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
@@ -161,9 +163,13 @@ impl<'a, L: Language> Source<'a, L> {
         let mut token = self.lex(ordinary, limits, cursor, can_take);
         token.kind = self.classify(token, cursor.scopes);
         if const { L::MAY.keeps_latest() } && self.tables().features.keeps_latest() {
-            let trivia = self.previous_end(before).unwrap_or(0)..token.start;
-            let trivia = self.input.text.as_bytes().get(trivia);
-            cursor.latest.pass(trivia.unwrap_or_default(), token);
+            if const { L::MAY.line_guards || L::MAY.implied || L::MAY.names } {
+                let trivia = self.previous_end(before).unwrap_or(0)..token.start;
+                let trivia = self.input.text.as_bytes().get(trivia);
+                cursor.latest.pass(trivia.unwrap_or_default(), token);
+            } else {
+                cursor.latest.kind = token.kind;
+            }
         }
         token
     }
@@ -205,7 +211,7 @@ impl<'a, L: Language> Source<'a, L> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn lex(
         &mut self,
         ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,

@@ -15,6 +15,8 @@ pub struct Features {
     pub both_readings: bool,
     /// The grammar has guards, or conditions on flags.
     pub guards: bool,
+    /// Some of them ask whether a line ends.
+    pub line_guards: bool,
     /// The grammar sets flags.
     pub flags: bool,
     /// The grammar has `Implied` tokens.
@@ -42,6 +44,7 @@ impl Features {
         soft_keywords: true,
         both_readings: true,
         guards: true,
+        line_guards: true,
         flags: true,
         implied: true,
         names: true,

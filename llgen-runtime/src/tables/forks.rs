@@ -91,6 +91,13 @@ impl Viable<'_> {
         (self.second).is_none_or(|kind| self.tables.contains(branch.seconds, kind))
     }
 
+    /// The one that is left, if no other is.
+    #[inline]
+    pub(crate) fn only(self) -> Option<Branch> {
+        let first = self.branches.get(self.mask.trailing_zeros() as usize);
+        first.copied().filter(|_| !self.has_several())
+    }
+
     /// Whether the second token has had no say.
     #[inline]
     pub(crate) fn is_blind(self) -> bool {

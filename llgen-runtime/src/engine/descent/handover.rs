@@ -5,7 +5,7 @@
 
 use alloc::boxed::Box;
 
-use super::speculation::{Call, Start};
+use super::attempt::{Call, Start};
 use super::trail::Choice;
 use super::{Depth, Descent, Flow, Fusion, Rest};
 use crate::builder::{Builder, Effort, Reason, Step, Stop};
@@ -56,6 +56,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         reason: Reason,
     ) -> Step {
         let (tables, token) = (self.source.tables(), self.next_token());
+        let is_alone = self.is_alone(start);
         let rule = call.rule.ok_or_else(|| self.give_up())?;
         let known = self.trail.repeated_choice();
         if known.is_some_and(|choice| !choice.hands_over(rule, token.start)) {
@@ -66,7 +67,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             Some(choice) => matches!(choice, Choice::Machine { rereads: true, .. }),
             None => {
                 is_item
-                    && start.is_alone
+                    && is_alone
                     && self
                         .trail
                         .keywords
@@ -111,7 +112,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             .guide
             .get_or_insert_with(|| Box::new(Guide::new(job)));
         guide.script.clear();
-        guide.refuses_doubtful_hosts = !start.is_alone && known.is_none();
+        guide.refuses_doubtful_hosts = !is_alone && known.is_none();
         let outcome = machine.run(&mut self.source, guide, &mut self.builder, u64::MAX);
         self.trail.latest = None;
         let (Ok(_), Some(Pending { token: next, .. })) = (outcome, machine.pending) else {
@@ -119,7 +120,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                 self.flow.set(Flow::GiveUp);
                 return Err(Stop);
             };
-            self.has_been_stuck = true;
+            self.stuck_at = Some(self.trail.waste.furthest);
             let work = SLOWDOWN * machine.cursor.at.saturating_sub(token.start);
             self.trail.waste.add(work);
             self.trail.waste.spend(work);
@@ -132,7 +133,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         self.trail.waste.pass(next.start);
         let keywords = &mut self.trail.keywords;
         keywords.end = keywords.end.max(next.start + 1);
-        if start.is_alone {
+        if is_alone {
             keywords.settle(token.start, next.start + 1);
             keywords.doubts_end = start.doubts_end.min(token.start + usize::from(!rereads));
         }

@@ -116,18 +116,20 @@ impl<'a, G: Fusion, B: Builder> Descent<'a, G, B> {
             } else if const { G::MAY.contextual } && self.source.is_contested(Mode::MAIN, at) {
                 return self.peek_by_source(distance);
             }
-            let (kind, end) = self.scan_any(at)?;
+            if self.peeked.start != at {
+                let (kind, end) = self.scan_any(at)?;
+                self.peeked = RawToken {
+                    kind,
+                    start: at,
+                    end,
+                };
+            }
+            let RawToken { kind, end, .. } = self.peeked;
             self.note_reach(end);
             if !G::is_trivia(kind) {
                 match left.checked_sub(1) {
                     Some(fewer) => left = fewer,
-                    None => {
-                        return self.sure_kind(RawToken {
-                            kind,
-                            start: at,
-                            end,
-                        });
-                    }
+                    None => return self.sure_kind(self.peeked),
                 }
             }
             at = end;
@@ -281,6 +283,8 @@ impl<'a, G: Fusion, B: Builder> Descent<'a, G, B> {
                         &mut can_take,
                     );
                     (lexeme.kind, lexeme.end)
+                } else if const { G::MAY.forks } && self.peeked.start == at {
+                    (self.peeked.kind, self.peeked.end)
                 } else {
                     let token = match G::LEXES {
                         true => G::Scanner::scan(self.bytes(), at, Mode::MAIN),

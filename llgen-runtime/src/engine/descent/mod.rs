@@ -3,6 +3,8 @@
 //! Descent is a pure fast path. A stretch that is too deep or too doubtful for it goes to the
 //! machine. On an error it stops, and the machine starts from the beginning.
 
+mod attempt;
+mod choice;
 mod conditions;
 mod handover;
 mod items;
@@ -11,18 +13,18 @@ mod lexing;
 mod place;
 mod profile;
 mod rest;
-mod speculation;
+mod retry;
 mod survey;
 mod trail;
 mod waste;
 
 use core::cell::Cell;
 
+pub use attempt::List;
 pub use items::{Batch, Parsed};
 pub use lexing::{Fusion, by_first_byte};
 pub use profile::{Note, Profile};
 pub use rest::Rest;
-pub use speculation::List;
 pub use trail::Trail;
 
 use super::Job;
@@ -30,12 +32,12 @@ use crate::builder::{Builder, Effort, Reason, Step, Stop};
 use crate::raw::{Kind, Label, ProductionId, RawToken};
 use crate::source::{Cursor, Input, Kept, Source};
 use crate::tables::{Features, Pc};
+use attempt::Call;
 use place::Place;
 use rest::Context;
-use speculation::Call;
 
 /// How many more rules may be entered within the depth limit.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Depth(usize);
 
 /// How much of the native stack a parse may take before the machine has to take over a rule.
@@ -52,10 +54,12 @@ const OPERAND_CALLS: usize = 100;
 enum Flow {
     /// The text does not match.
     Parse,
-    /// The attempt at this level is to be surveyed.
-    Survey(usize),
-    /// It is to be handed to the machine.
-    Machine(usize),
+    /// A rule is to be surveyed: the first whose outer attempt begins before this offset.
+    Widen(usize),
+    /// The first attempt that has left a choice of its own open is to be surveyed.
+    Stall,
+    /// The attempt that has this depth is to be handed to the machine, or the rule around it.
+    Machine(Depth),
     /// The machine is to parse all of the input.
     GiveUp,
 }
@@ -110,8 +114,12 @@ pub struct Descent<'a, G: Fusion, B> {
     list: Option<List>,
     flow: Cell<Flow>,
     is_out_of_room: Cell<bool>,
-    /// Whether the machine has found no way through a stretch.
-    has_been_stuck: bool,
+    /// The latest token that has been scanned to look ahead, which need not be scanned again.
+    peeked: RawToken,
+    /// Where the innermost attempt began.
+    attempt_offset: usize,
+    /// How far the parse had come when the machine last found no way through a stretch.
+    stuck_at: Option<usize>,
     /// How far the parse had come when open choices last kept it from settling a soft keyword.
     blocked_at: Option<usize>,
     /// For a stream: the cursors before and after the latest token from the source.
@@ -143,7 +151,9 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         list: None,
         flow: Cell::new(Flow::Parse),
         is_out_of_room: Cell::new(false),
-        has_been_stuck: false,
+        peeked: RawToken::empty(Kind::END, usize::MAX),
+        attempt_offset: 0,
+        stuck_at: None,
         blocked_at: None,
         last_read: None,
         builder,
@@ -164,7 +174,7 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         parser.builder.note(Effort::Restart, None, at..at);
         *parser.trail = Trail::new(job);
         (parser.next, parser.flow) = (Place::start::<G>(), Cell::new(Flow::Parse));
-        (parser.trail.closes, parser.has_been_stuck) = (true, false);
+        (parser.trail.closes, parser.stuck_at) = (true, None);
         outcome = parser.whole(&rule);
     }
     if outcome.is_err() {
@@ -253,7 +263,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[cold]
     fn run_out_of_room(&self) -> Stop {
         if let Some(survey) = &self.trail.survey {
-            self.flow.set(Flow::Machine(survey.level));
+            self.flow.set(Flow::Machine(survey.depth));
             return Stop;
         }
         self.is_out_of_room.set(true);
@@ -362,11 +372,14 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         if const { G::MAY.both_readings || G::MAY.implied } {
             self.next.previous_kind = token.kind;
         }
-        if const { G::MAY.contextual || G::MAY.keeps_latest() } {
+        if const { G::FUSED && (G::MAY.contextual || G::MAY.keeps_latest()) } {
             self.next.previous_end = token.end;
         }
-        if const { G::MAY.keeps_latest() } {
-            (self.next.keyword, self.next.is_on_new_line) = (None, None);
+        if const { G::MAY.keeps_latest() && G::MAY.soft_keywords } {
+            self.next.keyword = None;
+        }
+        if const { G::MAY.line_guards && G::FUSED } {
+            self.next.is_on_new_line = None;
         }
         self.advance(token.end, context)
     }

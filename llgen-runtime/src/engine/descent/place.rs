@@ -48,9 +48,12 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// A place to come back to.
     #[inline]
     pub(super) fn place(&self) -> Place {
-        Place {
-            cursor: self.next.cursor.filter(|_| !G::FUSED),
-            ..self.next
+        match G::FUSED {
+            true => Place {
+                cursor: None,
+                ..self.next
+            },
+            false => self.next,
         }
     }
 
@@ -88,7 +91,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                 kind: self.next.keyword.unwrap_or(self.next.kind),
                 start: self.next.start as u32,
                 end: cursor.at as u32,
-                is_on_new_line: Some(self.is_on_new_line()),
+                is_on_new_line: Some(G::MAY.line_guards && self.is_on_new_line()),
                 has_implied: self.source.tables().is_implied(self.next.kind),
             };
         }

@@ -13,11 +13,11 @@ use core::ops::Range;
 use hashbrown::HashMap;
 use smallvec::SmallVec;
 
+use super::attempt::{Attempt, Call, Next};
 use super::place::Place;
-use super::speculation::{Attempt, Call, Next};
 use super::trail::{Choice, Decision, OpenChoice};
 use super::waste::RETRY_COST;
-use super::{Descent, Flow, Fusion};
+use super::{Depth, Descent, Flow, Fusion};
 use crate::builder::{Builder, Effort};
 use crate::engine::expect;
 use crate::raw::RuleId;
@@ -53,8 +53,8 @@ struct Search {
 
 #[derive(Default)]
 pub struct Survey {
-    /// The level of the attempt that began it.
-    pub level: usize,
+    /// That of the attempt that began it.
+    pub depth: Depth,
     start: usize,
     reach: usize,
     work: usize,
@@ -86,13 +86,13 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     pub(super) fn survey(&mut self, attempt: &mut Attempt<'_>) -> Next {
         let (trail, start) = (&mut *self.trail, attempt.start.place.start);
         trail.survey = Some(Box::new(Survey {
-            level: trail.attempts.len(),
+            depth: attempt.call.depth,
             start,
             reach: self.next.start,
             searches: alloc::vec![Search::default()],
             ..Survey::default()
         }));
-        (trail.careful_until, attempt.is_fresh) = (usize::MAX, false);
+        (trail.plain_from, trail.waste.surveyed_at) = (usize::MAX, Some(start));
         trail.cut(attempt.start.floor);
         self.flow.set(Flow::Parse);
         self.rewind(&attempt.start);
@@ -151,7 +151,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         trail.waste.spend(work);
         let length = survey.reach.saturating_sub(survey.start);
         if !trail.waste.allows_survey(length, survey.work) || trail.waste.is_exhausted() {
-            self.flow.set(Flow::Machine(survey.level));
+            self.flow.set(Flow::Machine(survey.depth));
             return match survey.searches.is_empty() {
                 true => self.start_machine(attempt),
                 false => Next::Fail,
@@ -185,7 +185,6 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     fn end_survey(&mut self, attempt: &mut Attempt<'_>, first: Option<u32>) -> Next {
         let trail = &mut *self.trail;
         let survey = trail.survey.take().unwrap_or_default();
-        trail.careful_until = 0;
         self.builder.note(
             Effort::Survey,
             attempt.call.rule,
@@ -201,9 +200,10 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         if !survey.ends[first as usize].is_last {
             let way = (trail.position..trail.choices.len())
                 .filter(|&position| matches!(trail.choices[position], Choice::Branch(_)));
-            trail
-                .open
-                .extend(way.map(|position| OpenChoice { position, level: 0 }));
+            trail.open.extend(way.map(|position| OpenChoice {
+                position,
+                depth: None,
+            }));
         }
         Next::Parse
     }
@@ -230,7 +230,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             outer.skipped += end.place.start.saturating_sub(attempt.start.place.start);
         }
         if is_new && !end.is_last {
-            trail.keep_open();
+            trail.keep_open(None);
         }
         Next::Succeed
     }

@@ -3,8 +3,9 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use super::Depth;
+use super::attempt::Item;
 use super::keywords::Keywords;
-use super::speculation::{Open, Start};
 use super::survey::Survey;
 use super::waste::Waste;
 use crate::engine::Job;
@@ -39,8 +40,8 @@ impl Choice {
 #[derive(Clone, Copy)]
 pub(super) struct OpenChoice {
     pub position: usize,
-    /// How many attempts were open when it was made.
-    pub level: usize,
+    /// That of the attempt that has made it, unless that was in a survey.
+    pub depth: Option<Depth>,
 }
 
 /// The latest decision at a fork.
@@ -51,7 +52,7 @@ pub(super) struct Decision {
     pub alternative: u32,
 }
 
-/// See `speculation.rs`.
+/// See `attempt.rs`.
 pub struct Trail {
     /// One for each fork on the way here that had several viable branches, and for the like.
     pub(super) choices: Vec<Choice>,
@@ -61,12 +62,12 @@ pub struct Trail {
     pub(super) open: Vec<OpenChoice>,
     /// The position of the choice that has been moved on, and has yet to be made again.
     revised: Option<usize>,
-    /// The attempts that have begun and not ended, outermost first.
-    pub(super) attempts: Vec<Open>,
-    /// Where the finished items of the open lists began, if there is a choice to go back to in them.
-    pub(super) items: Vec<Start>,
-    /// An attempt that begins before this offset does not simply run.
-    pub(super) careful_until: usize,
+    /// Those of the open lists, in order.
+    pub(super) items: Vec<Item>,
+    /// An attempt that begins at this offset or later simply runs.
+    pub(super) plain_from: usize,
+    /// An attempt that begins before this offset goes to the machine.
+    pub(super) hard_until: usize,
     /// Whether each attempt proves that it has one end, so that no choice stays open behind it.
     pub(super) closes: bool,
     pub(super) survey: Option<Box<Survey>>,
@@ -88,9 +89,9 @@ impl Trail {
             position: 0,
             open: Vec::new(),
             revised: None,
-            attempts: Vec::new(),
             items: Vec::new(),
-            careful_until: 0,
+            plain_from: 0,
+            hard_until: 0,
             closes: false,
             survey: None,
             guide: None,
@@ -107,6 +108,7 @@ impl Trail {
             choices: core::mem::take(&mut self.choices),
             guide: self.guide.take(),
             waste: Waste::forbidden(),
+            plain_from: usize::MAX,
             ..Self::new(job)
         };
     }
@@ -136,19 +138,24 @@ impl Trail {
 
     /// Notes that the choice just passed has more to try.
     #[inline]
-    pub(super) fn keep_open(&mut self) {
+    pub(super) fn keep_open(&mut self, depth: Option<Depth>) {
         self.open.push(OpenChoice {
             position: self.position - 1,
-            level: self.attempts.len(),
+            depth,
         });
     }
 
     /// The first of the `viable` branches that has not failed yet. There are several, from `first`.
     #[inline]
-    pub(super) fn choose(&mut self, viable: Viable<'_>, first: (usize, Branch)) -> Option<Branch> {
+    pub(super) fn choose(
+        &mut self,
+        viable: Viable<'_>,
+        first: (usize, Branch),
+        depth: Depth,
+    ) -> Option<Branch> {
         let Some(choice) = self.repeated_choice() else {
             self.push(Choice::Branch(first.0 as u32));
-            self.keep_open();
+            self.keep_open(Some(depth));
             return Some(first.1);
         };
         let Choice::Branch(from) = choice else {
@@ -158,7 +165,7 @@ impl Trail {
         let (index, branch) = viable.first_from(from as usize)?;
         self.choices[self.position - 1] = Choice::Branch(index as u32);
         if is_revised && viable.first_from(index + 1).is_some() {
-            self.keep_open();
+            self.keep_open(Some(depth));
         }
         Some(branch)
     }
@@ -192,6 +199,18 @@ impl Trail {
         self.open.last().copied().filter(|it| it.position >= floor)
     }
 
+    /// Whether the attempt that began at `floor`, and has this `depth`, has itself left a choice open.
+    pub(super) fn has_own_choice(&self, floor: usize, depth: Depth) -> bool {
+        let mut above = self.open.iter().rev().take_while(|it| it.position >= floor);
+        above.any(|choice| choice.depth == Some(depth))
+    }
+
+    /// Forgets the items that began at `floor` or later.
+    #[inline]
+    pub(super) fn forget_items(&mut self, floor: usize) {
+        while self.items.pop_if(|it| it.start.floor >= floor).is_some() {}
+    }
+
     /// Moves the latest open choice on, and goes back to `floor` to repeat those before it.
     pub(super) fn go_back(&mut self, floor: usize) {
         self.revised = self.open.pop().map(|choice| choice.position);
@@ -200,7 +219,8 @@ impl Trail {
         if let Some(Choice::Branch(index) | Choice::End(index)) = self.choices.last_mut() {
             *index += 1;
         }
-        (self.position, self.latest) = (floor, None);
+        (self.position, self.latest, self.plain_from) = (floor, None, usize::MAX);
+        self.forget_items(floor);
     }
 
     /// Leaves nothing more to try at the choices that have been passed since `floor`.
@@ -208,7 +228,7 @@ impl Trail {
     pub(super) fn close_since(&mut self, floor: usize) {
         if self.open_above(floor).is_some() {
             let below = |end| self.open.partition_point(|it| it.position < end);
-            let passed = below(floor)..below(self.position);
+            let passed = below(floor)..below(self.position.max(floor));
             self.open.drain(passed);
         }
     }
@@ -217,6 +237,7 @@ impl Trail {
     pub(super) fn cut(&mut self, floor: usize) {
         while self.open.pop_if(|it| it.position >= floor).is_some() {}
         self.choices.truncate(floor);
+        self.forget_items(floor);
         (self.position, self.revised, self.latest) = (floor, None, None);
     }
 }

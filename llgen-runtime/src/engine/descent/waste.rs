@@ -31,6 +31,8 @@ pub struct Waste {
     /// What has been parsed again in all, and since `furthest` last moved.
     spent: usize,
     in_vain: usize,
+    /// Where the latest survey began.
+    pub surveyed_at: Option<usize>,
     /// The greatest offset at which the parse has failed.
     pub furthest: usize,
     /// The same, since it last went back a long way.
@@ -62,6 +64,7 @@ impl Waste {
             total: 0,
             spent: 0,
             in_vain: 0,
+            surveyed_at: None,
             furthest: 0,
             front: 0,
             stalled: 0,

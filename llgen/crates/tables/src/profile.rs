@@ -106,7 +106,7 @@ impl<'a> Profiler<'a> {
             return self.climb(p, rule, depth, rest, 0);
         }
         self.attempt(p, (rule, 0), inside, rest, &|p| {
-            let at = self.choose(p, rule.into(), rest)?;
+            let at = self.choose(p, rule.into(), inside, rest)?;
             let mut node = p.open(self.production(at), Label::NONE);
             self.alternative_and_tail(p, &mut node, at, inside, *rest)?;
             p.close(node)
@@ -147,7 +147,7 @@ impl<'a> Profiler<'a> {
                 return self.items(p, node, (at, items.len()), depth, &mut rest, list);
             };
             self.items(p, node, (at, items.len() - 1), depth, &mut rest, list)?;
-            at = self.choose(p, next, &rest)?;
+            at = self.choose(p, next, depth, &rest)?;
         }
     }
 
@@ -203,7 +203,7 @@ impl<'a> Profiler<'a> {
                     self.rule(p, own.rule, depth, if is_last { rest } else { &after })?;
                 }
                 _ => {
-                    let inner = self.choose(p, id, &after)?;
+                    let inner = self.choose(p, id, depth, &after)?;
                     self.alternative_and_tail(p, node, inner, depth, after)?;
                 }
             }
@@ -222,11 +222,11 @@ impl<'a> Profiler<'a> {
     ) -> rt::Step {
         let (depth, operator) = (p.enter_operand(depth)?, self.plan.operator(rule));
         self.attempt(p, (rule, power), depth, rest, &|p| {
-            let mut at = self.choose(p, rule.into(), rest)?;
+            let mut at = self.choose(p, rule.into(), depth, rest)?;
             let mut node = p.open(self.production(at), Label::NONE);
             loop {
                 self.operation(p, &mut node, at, depth, rest)?;
-                at = self.choose(p, operator, rest)?;
+                at = self.choose(p, operator, depth, rest)?;
                 if self.role(at) == Role::Plain || power > Powers::of(self.role(at)).left {
                     return match self.plan.speculates_at(operator) {
                         true => p.end_operators(power),
@@ -265,13 +265,14 @@ impl<'a> Profiler<'a> {
         &self,
         p: &mut Descent<'_, B>,
         id: NonterminalId,
+        depth: Depth,
         rest: &Rest<'_>,
     ) -> Result<At, Stop> {
         let decision = &self.checked.decisions.by_nonterminal[id];
         let token = Interpreted::token_kind(p.kind());
         let index = match decision.picks.iter().find(|(_, it)| it.contains(token)) {
             Some((&Pick::One(index), _)) => index,
-            Some((Pick::Fork { .. }, _)) => p.choose(id.index() as u32, rest)? as usize,
+            Some((Pick::Fork { .. }, _)) => p.choose(id.index() as u32, depth, rest)? as usize,
             None => decision.default.ok_or(Stop)?,
         };
         Ok(At { id, index })

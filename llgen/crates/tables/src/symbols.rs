@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use llgen_analysis::Analysed;
-use llgen_analysis::bnf::{Bnf, Origin, Step, Term};
+use llgen_analysis::bnf::{Bnf, Guard, Origin, Step, Term};
 use llgen_analysis::seconds::{leading_soft_keywords, successors};
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::grammar::{Fixity, Grammar, Layout, Role, Rule, RuleId, Symbol, Token, TokenId};
@@ -235,6 +235,7 @@ pub fn features(checked: &Checked, forks: bool) -> rt::Features {
         soft_keywords,
         both_readings,
         guards,
+        line_guards: (bnf.guards.iter()).any(|it| matches!(it, Guard::NewLine | Guard::SameLine)),
         flags: origins.any(|origin| matches!(origin, Origin::Step(Step::SetFlags { .. }))),
         implied,
         names,

@@ -142,7 +142,7 @@ impl Choice<'_, '_> {
     /// First the index of the alternative, then its code, so that no alternative is written twice.
     fn by_runtime(&self, mut contested: TokenSet, body: &dyn Fn(usize) -> Block) -> Block {
         let id = number(self.id.index());
-        let choose = quote!(p.choose(#id, rest)?);
+        let choose = quote!(p.choose(#id, depth, rest)?);
         let value = |index: usize| number(index).into_token_stream();
         let mut picks = Vec::from_iter(
             self.settled()
