@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("fae8983f558a3042", $);
+interface!("cf2fcae1e5fb1c12", $);
 
 #[doc(hidden)]
 #[macro_export]
