@@ -6,6 +6,9 @@ use llgen::{Builder, Engine};
 fn main() {
     llgen::build("grammars");
     let owned = Builder::new().owned(true).token_type("Number", "f64");
+    let owned = owned
+        .token_type("'true'", "bool")
+        .token_type("'false'", "bool");
     owned.build("../../grammars/json.ron");
     for name in ["lua", "graphql", "toml", "expr", "csv", "json_lines"] {
         llgen::build(format!("../../grammars/{name}.ron"));

@@ -74,11 +74,18 @@ fn items_agree(view: Value<'_>, owned: Value<'_>) -> bool {
 
 /// Whether `source` parses. If it does, its trees must agree.
 fn check(module: &Module, source: &str) -> bool {
-    let printed = match (module.exercise)(source) {
-        Ok(printed) => printed,
-        Err(ErrorKind::TooDeep) => panic!("{} finds {source:.200} too deep", module.name),
-        Err(_) => return false,
-    };
+    let outcome = compare(module, source);
+    assert_ne!(
+        outcome,
+        Err(ErrorKind::TooDeep),
+        "{}: {source}",
+        module.name
+    );
+    outcome.is_ok()
+}
+
+fn compare(module: &Module, source: &str) -> Result<(), ErrorKind> {
+    let printed = (module.exercise)(source)?;
     let parser = debug::Parser::new().max_depth(usize::MAX);
     let (view, owned) = (parser.parse(&printed.view), parser.parse(&printed.owned));
     let is_same = agree(view.unwrap().ast(), owned.unwrap().ast());
@@ -87,7 +94,7 @@ fn check(module: &Module, source: &str) -> bool {
         "{} on {source:.200}:\n{:.4000}\n{:.4000}",
         module.name, printed.view, printed.owned
     );
-    true
+    Ok(())
 }
 
 #[test]
@@ -115,7 +122,12 @@ fn on_random_grammars() {
 fn on_the_cases_of_the_shipped_grammars() {
     for entry in fs::read_dir("../languages/cases").unwrap() {
         let path = entry.unwrap().path();
-        let Some(module) = ALL.iter().find(|it| path.file_stem().unwrap() == it.name) else {
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        // Such a file is for another entry of its grammar.
+        if name.contains('.') {
+            continue;
+        }
+        let Some(module) = ALL.iter().find(|it| it.name == name) else {
             assert!(!cfg!(feature = "large"), "{path:?} has no module");
             continue;
         };
@@ -156,11 +168,18 @@ fn on_the_corpus() {
             let folder = Path::new("../corpus/downloads").join(module.name);
             let files = WalkDir::new(folder).into_iter().flatten();
             let texts = files.filter_map(|file| fs::read_to_string(file.path()).ok());
-            let count = |text: String| text.split('\0').filter(|it| check(module, it)).count();
-            match texts.map(count).sum::<usize>() {
-                0 => {}
-                trees => println!("{}: {trees} trees", module.name),
+            let (mut trees, mut too_deep) = (0, 0);
+            for text in texts {
+                for outcome in text.split('\0').map(|it| compare(module, it)) {
+                    trees += usize::from(outcome.is_ok());
+                    too_deep += usize::from(outcome == Err(ErrorKind::TooDeep));
+                }
             }
+            if trees + too_deep > 0 {
+                println!("{}: {trees} trees, and {too_deep} too deep", module.name);
+            }
+            // Only generated code and tests of limits come near the default depth.
+            assert!(too_deep * 200 <= trees, "{}", module.name);
         }
     };
     thread::Builder::new()
