@@ -200,7 +200,7 @@ pub(super) fn unknown_end(source: &str, at: usize, reach: usize) -> usize {
 
 /// The kind and end of the token at `at` in the main mode, by the tables alone.
 ///
-/// `None` means that only a [`Lexer`](super::Lexer) can go on from here: the token enters another
+/// `None` means that only a `Lexer` can go on from here: the token enters another
 /// mode, or the DFA read so far past it that doing so again and again would be quadratic.
 #[cold]
 pub fn scan_once(tables: &LexerTables, source: &str, at: usize) -> Option<(Kind, usize)> {
