@@ -47,7 +47,9 @@ def node(cursor: Cursor, children: list[Cursor], data: bytes) -> Node | None:
 
 
 def judge(text: str) -> set[Node]:
-    options = ["-std=gnu17", "-undef", "-w", "-fno-spell-checking"]
+    options = ["-std=gnu17", "-undef", "-fno-spell-checking", "-Wno-everything"]
+    # C17 has no `int` by default, but clang only warns of it.
+    options += ["-Wsystem-headers", "-Werror=implicit-int"]
     unit = Index.create().parse("input.c", options, [("input.c", text)])
     for error in unit.diagnostics:
         if error.severity >= Diagnostic.Error:
