@@ -10,6 +10,8 @@ use crate::engine::machine::{Machine, Status};
 use crate::engine::{Cause, Failure, Halt, Job, diagnose};
 use crate::error::Report;
 use crate::error::position::Locator;
+use crate::explain::pairs::Pairing;
+use crate::explain::surroundings;
 use crate::incomplete::is_incomplete;
 use crate::language::Language;
 use crate::root::Root;
@@ -89,7 +91,7 @@ pub fn feed<'s, R: Root, S: Sink<'s, R::Language>>(
     if const { R::Language::MAY.speculates } && input.tables.features.speculates {
         (_, may_descend) = descend::<R, _>(input, job, &mut trail, Discard);
         if !may_descend {
-            run_machine::<R::Language, _>(input, job, &mut Discard)?;
+            verify::<R::Language>(input, job)?;
         }
         trail.replay(job);
     }
@@ -112,16 +114,18 @@ pub fn build<R: Root, B: Builder>(
     job: Job,
     builder: B,
 ) -> (B, Result<(), Box<Report>>) {
-    let (mut builder, is_done) = descend::<R, B>(input, job, &mut Trail::new(job), builder);
-    let outcome = match is_done {
-        true => Ok(()),
-        false => run_machine::<R::Language, B>(input, job, &mut builder),
-    };
+    let mut trail = Trail::new(job);
+    let (mut builder, is_done) = descend::<R, B>(input, job, &mut trail, builder);
+    let mut outcome = Ok(());
+    // Where descent gives up there is nearly always an error, and then the builder is not needed.
+    if !is_done && trail.has_run {
+        outcome = verify::<R::Language>(input, job);
+    }
+    if !is_done && outcome.is_ok() {
+        outcome = run_machine::<R::Language, B>(input, job, &mut builder);
+    }
     (builder, outcome)
 }
-
-/// How many tokens lie between two copies of the machine, at least.
-const STRIDE: u64 = 1024;
 
 /// All that the descent engine leaves.
 #[inline(never)]
@@ -130,21 +134,32 @@ fn run_machine<L: Language, B: Builder>(
     job: Job,
     builder: &mut B,
 ) -> Result<(), Box<Report>> {
+    let (source, guide) = (&mut Source::<L>::new(input), &mut Guide::new(job));
+    match Machine::new(job).run(source, guide, builder, u64::MAX) {
+        Ok(_) | Err(Halt::Stopped) => Ok(()),
+        Err(Halt::Stuck | Halt::Limit(..)) => verify::<L>(input, job),
+    }
+}
+
+/// How many tokens lie between two copies of the machine, at least.
+const STRIDE: u64 = 1024;
+
+/// Finds the first error of `input`, if it has one. The machine keeps what a report needs.
+#[cold]
+#[inline(never)]
+fn verify<L: Language>(input: Input<'_>, job: Job) -> Result<(), Box<Report>> {
     let mut source = Source::<L>::new(input);
     let (mut machine, mut guide) = (Machine::new(job), Guide::new(job));
+    let mut pairing = Pairing::new(input.tables, input.text);
     // The two latest copies, from which to come to an error again.
     let (mut older, mut newer) = (None, None);
     // How many tokens it had consumed while the end of the text could not matter yet.
     let mut settled = 0;
     let outcome = loop {
-        match machine.run(
-            &mut source,
-            &mut guide,
-            builder,
-            STRIDE.max(machine.depth() as u64),
-        ) {
+        let count = STRIDE.max((machine.depth() + pairing.size()) as u64);
+        match machine.run(&mut source, &mut guide, &mut pairing, count) {
             Ok(Status::Paused) if guide.script.is_empty() => {
-                older = newer.replace(machine.without_nodes());
+                older = newer.replace((machine.clone(), pairing.clone()));
                 if !source.has_come_near_end() {
                     settled = machine.tokens;
                 }
@@ -161,19 +176,29 @@ fn run_machine<L: Language, B: Builder>(
             previous_end: None,
         },
         // Its stack has changed since the last token, so it goes there again.
-        Err(Halt::Stuck) => guide.failure.take().unwrap_or_else(|| {
+        Err(Halt::Stuck) => {
             let goal = machine.tokens.saturating_sub(diagnose::lead::<L>());
-            let mut again = older.clone().unwrap_or_else(|| Machine::new(job));
-            let count = goal - again.tokens;
-            let outcome = again.run(&mut source, &mut Guide::new(job), &mut Discard, count);
+            let start = || (Machine::new(job), Pairing::new(input.tables, input.text));
+            (machine, pairing) = older.clone().unwrap_or_else(start);
+            let count = goal - machine.tokens;
+            let outcome = machine.run(&mut source, &mut Guide::new(job), &mut pairing, count);
             debug_assert!(outcome.is_ok(), "it has come this far before");
-            diagnose::failure(&mut source, &again, job)
-        }),
+            let known = guide.failure.take();
+            known.unwrap_or_else(|| diagnose::failure(&mut source, &machine, job))
+        }
     };
     let place = Locator::new(input.text).locate(failure.token.start);
     let mut report = explain::failure(input, job, &failure, place);
-    if source.has_come_near_end() || input.supplied.is_some() {
-        let start = older.filter(|older| older.tokens <= settled);
+    let may_be_incomplete = source.has_come_near_end() || input.supplied.is_some();
+    if let Cause::Unexpected(_) = failure.cause {
+        diagnose::approach(&mut source, &mut machine, job, &mut pairing);
+        surroundings::add(&mut report, input, job, &mut source, (machine, pairing));
+    } else {
+        report.rules = surroundings::rules(input.tables, job, pairing.rules());
+    }
+    if may_be_incomplete {
+        let start = older.map(|(machine, _)| machine.without_nodes());
+        let start = start.filter(|older| older.tokens <= settled);
         let start = start.unwrap_or_else(|| Machine::new(job));
         report.is_incomplete = is_incomplete(&mut source, job, start, &report);
     }

@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::guards::View;
+use super::hint::Hint;
 use crate::raw::{Kind, RawToken};
 use crate::source::Scopes;
 use crate::tables::{Miss, NameStep, Op, Pc, RowId, Tables};
@@ -156,6 +157,7 @@ pub struct Expected {
     pub barred: Vec<Kind>,
     /// A soft keyword just before, which would have fitted as the token that it stands for.
     pub misread_keyword: Option<RawToken>,
+    pub hint: Option<Hint>,
 }
 
 impl Expected {

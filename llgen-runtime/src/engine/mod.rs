@@ -14,6 +14,7 @@ pub mod diagnose;
 pub mod expect;
 pub mod guards;
 pub mod guide;
+pub mod hint;
 pub mod interpreter;
 pub mod list;
 pub mod machine;

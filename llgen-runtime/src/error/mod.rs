@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use crate::language::Language;
-use crate::raw::{Kind, RawToken};
+use crate::raw::{Kind, RawToken, RuleId};
 use position::{LineColumn, Locator, boundary_before};
 use snippet::Mark;
 
@@ -48,6 +48,8 @@ pub struct Report {
     pub token: RawToken,
     pub place: LineColumn,
     pub expected: Vec<Kind>,
+    /// The open rules, innermost first.
+    pub rules: Vec<RuleId>,
     pub message: String,
     /// The bracket or keyword that was never closed.
     pub unclosed: Option<(Range<usize>, LineColumn)>,
@@ -71,6 +73,7 @@ impl Report {
             token,
             place: Locator::new(source).locate(start),
             expected: Vec::new(),
+            rules: Vec::new(),
             message,
             unclosed: None,
             last_token_end: None,
@@ -151,6 +154,22 @@ impl<L: Language> Error<L> {
     /// Exactly the tokens that could stand there. There are none when a limit was reached.
     pub fn expected(&self) -> impl ExactSizeIterator<Item = L::TokenKind> + Clone + '_ {
         self.report.expected.iter().map(|&kind| L::token_kind(kind))
+    }
+
+    /// The rules that are open at the error, innermost first: those that have begun and cannot end
+    /// there, and all around them. With none of those, it is the rule that the parse began at.
+    ///
+    /// It gives the innermost 256 at most, and none for a custom error or that of a stream.
+    ///
+    /// ```
+    /// # use llgen_tests::descent::json;
+    /// use json::Rule::{Member, Value};
+    ///
+    /// let error = json::parse(r#"{"a": [1, }"#).unwrap_err();
+    /// assert!(error.rules().eq([Value, Member, Value]));
+    /// ```
+    pub fn rules(&self) -> impl ExactSizeIterator<Item = L::Rule> + Clone + '_ {
+        self.report.rules.iter().map(|&rule| L::rule(rule))
     }
 
     /// Whether more text could make the input valid, so that a prompt should read on.

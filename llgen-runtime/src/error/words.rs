@@ -4,7 +4,7 @@ use alloc::string::String;
 use core::fmt::{self, Write};
 
 use crate::raw::{Kind, RawToken, RuleId};
-use crate::tables::{Symbol, Tables};
+use crate::tables::{Guard, Symbol, Tables};
 
 /// A longer text is cut short.
 const MAX_CHARS: usize = 24;
@@ -72,10 +72,24 @@ impl<'a> Words<'a> {
         }
     }
 
+    /// As [`kind`](Self::kind), for what a user should type. An implied token without a description
+    /// is the line end that implies it, if one does.
+    pub fn to_type(tables: &'a Tables, kind: Kind) -> Option<Self> {
+        if !tables.is_implied(kind) || tables.description(Symbol::Token(kind)).is_some() {
+            return Some(Self::kind(tables, kind));
+        }
+        let mut own = tables.implied.iter().filter(|implied| implied.kind == kind);
+        own.any(|implied| matches!(tables.guard(implied.guard), Guard::NewLine))
+            .then_some(Self::plain("the end of the line"))
+    }
+
     /// A token of the input, with its text if its kind does not tell that.
     pub fn token(tables: &'a Tables, source: &'a str, token: RawToken) -> Self {
         let (text, kind) = (&source[token.span()], Self::kind(tables, token.kind));
-        if text.is_empty() {
+        let is_described = tables.description(Symbol::Token(token.kind)).is_some();
+        if text.is_empty() && tables.is_implied(token.kind) {
+            Self::to_type(tables, token.kind).unwrap_or(Self::plain("the next token"))
+        } else if text.is_empty() || is_described && text.trim_ascii().is_empty() {
             kind
         } else if token.kind == Kind::UNKNOWN || tables.literal(token.kind).is_some() {
             Self::quote(text)

@@ -4,9 +4,10 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use crate::engine::expect::{Awaited, Expected};
+use crate::engine::guards::View;
 use crate::error::words::Words;
 use crate::raw::Kind;
-use crate::tables::{Op, RowId, Symbol, Tables};
+use crate::tables::{Flags, Op, RowId, Symbol, Tables};
 
 /// A longer list is shortened by the names of rules, and then cut.
 const MAX_ITEMS: usize = 10;
@@ -24,9 +25,24 @@ impl<'t> Expectation<'t> {
         }
         let (end, others) = kinds.split_at(usize::from(kinds.first() == Some(&Kind::END)));
         for &kind in others.iter().chain(end) {
-            items.add(Words::kind(tables, kind));
+            if let Some(words) = Words::to_type(tables, kind) {
+                items.add(words);
+            }
+        }
+        if items.0.is_empty() {
+            items.add_implying(tables, &kinds);
         }
         items
+    }
+
+    /// Adds the tokens before which one of `kinds` is implied.
+    fn add_implying(&mut self, tables: &'t Tables, kinds: &[Kind]) {
+        for implied in tables.implied.iter().filter(|it| kinds.contains(&it.kind)) {
+            let implies =
+                |&kind: &Kind| View::Doubtful.holds(tables, implied.guard, Flags::default(), kind);
+            let implying = tables.kinds().filter(implies);
+            implying.for_each(|kind| self.add(Words::kind(tables, kind)));
+        }
     }
 
     /// Two tokens may have one text, and two symbols one description.
@@ -40,14 +56,15 @@ impl<'t> Expectation<'t> {
     /// Names groups of `kinds`, and takes them out. Described rules come first, the widest first.
     fn group(&mut self, tables: &'t Tables, expected: &Expected, kinds: &mut Vec<Kind>) {
         let rows = leading_rows(tables, expected, kinds);
+        // A token that is also awaited by itself, as the start of a closer may be, keeps its name.
+        let stands_for = |row, kind| {
+            begins(tables, row, kind) && !expected.awaited.contains(&Awaited::Token(kind))
+        };
         let mut is_described = true;
         while is_described || kinds.len() + self.0.len() > MAX_ITEMS {
             let (mut best, mut most) = (None, usize::from(!is_described));
             for &row in &rows {
-                let count = kinds
-                    .iter()
-                    .filter(|&&kind| begins(tables, row, kind))
-                    .count();
+                let count = kinds.iter().filter(|&&kind| stands_for(row, kind)).count();
                 if count > most
                     && let Some(name) = name(tables, row, is_described)
                 {
@@ -56,7 +73,7 @@ impl<'t> Expectation<'t> {
             }
             match best {
                 Some((row, name)) => {
-                    kinds.retain(|&kind| !begins(tables, row, kind));
+                    kinds.retain(|&kind| !stands_for(row, kind));
                     self.add(Words::plain(name));
                 }
                 None if is_described => is_described = false,

@@ -1,12 +1,18 @@
 //! Puts an engine's failure into words.
 
 mod expectation;
+pub mod margin;
+pub mod missing;
+pub mod pairs;
+pub mod spelling;
+pub mod surroundings;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use crate::engine::expect::Expected;
+use crate::engine::hint::Hint;
 use crate::engine::{Cause, Failure, Job, Limit};
 use crate::error::position::{LineColumn, starts_character};
 use crate::error::words::{Words, written};
@@ -14,7 +20,7 @@ use crate::error::{ErrorKind, Report};
 use crate::lexer::{Unknown, explain_unknown};
 use crate::raw::{Kind, RawToken};
 use crate::source::Input;
-use crate::tables::Class;
+use crate::tables::{Class, Tables};
 use expectation::Expectation;
 
 /// The report for `failure`, which is at `place`.
@@ -47,7 +53,9 @@ pub fn failure(input: Input<'_>, job: Job, failure: &Failure, place: LineColumn)
         (_, ErrorKind::BadIndentation) => {
             f.write_str("the indentation of this line matches no open block")
         }
-        (_, ErrorKind::UnknownText) => unknown(f, input, token),
+        (Cause::Unexpected(Expected { hint: None, .. }), ErrorKind::UnknownText) => {
+            unknown(f, input, token)
+        }
         (Cause::Unexpected(awaited), _) => unexpected(f, input, token, awaited, &expected),
     });
     Report {
@@ -56,6 +64,7 @@ pub fn failure(input: Input<'_>, job: Job, failure: &Failure, place: LineColumn)
         place,
         message,
         expected,
+        rules: Vec::new(),
         unclosed: None,
         last_token_end: failure.previous_end.filter(|_| token.kind == Kind::END),
         is_incomplete: false,
@@ -70,16 +79,31 @@ fn unexpected(
     kinds: &[Kind],
 ) -> fmt::Result {
     let tables = input.tables;
-    let found = Words::token(tables, input.text, token);
+    let words = |token| Words::token(tables, input.text, token);
+    let found = match expected.hint {
+        Some(Hint::Misplaced(other)) => words(other),
+        Some(Hint::LineEnd) => return write!(f, "a line cannot end before {}", words(token)),
+        Some(Hint::NoLineEnd) => return write!(f, "a line has to end before {}", words(token)),
+        Some(Hint::Sequel(_)) | None => words(token),
+    };
     if expected.bars_chain(tables, token.kind) {
         return write!(f, "{found} cannot be chained: group one of the operations");
     }
-    write!(
-        f,
-        "expected {}, found {found}",
-        Expectation::new(tables, expected, kinds)
-    )?;
-    if is_reserved(input, token, kinds) {
+    // The end of the input is expected at a `$`, even if something has to come after that.
+    let others = Vec::from_iter(kinds.iter().copied().filter(|&kind| kind != token.kind));
+    match others.as_slice() {
+        [] if token.kind == Kind::END => f.write_str("the input ends too soon")?,
+        [] => write!(f, "unexpected {}", found.without_article())?,
+        others => {
+            let expectation = Expectation::new(tables, expected, others);
+            write!(f, "expected {expectation}, found {found}")?;
+        }
+    }
+    if let Some(Hint::Sequel(next)) = expected.hint {
+        write!(f, ", which cannot come before {} here", words(next))?;
+    } else if token.kind != Kind::END && expected.barred.contains(&token.kind) {
+        f.write_str(", which is not allowed here")?;
+    } else if is_reserved(input, token, kinds) {
         f.write_str(", which is a reserved word")?;
     }
     if let Some(keyword) = expected.misread_keyword {
@@ -87,6 +111,16 @@ fn unexpected(
         write!(f, " (the {keyword} before it was read as a keyword)")?;
     }
     Ok(())
+}
+
+/// Whether the message for `failure` says more than what was expected and what was found.
+pub fn has_reason(tables: &Tables, failure: &Failure) -> bool {
+    match &failure.cause {
+        Cause::Unexpected(expected) => {
+            expected.hint.is_some() || expected.bars_chain(tables, failure.token.kind)
+        }
+        Cause::Limit(_) => true,
+    }
 }
 
 /// Whether `token` is a keyword, and would otherwise be a name of one of the `expected` kinds.

@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 
 use super::plan::Fault;
 use crate::builder::{Builder, Step};
-use crate::engine::Cause;
 use crate::engine::guide::Guide;
 use crate::engine::machine::{Fed, Machine};
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
@@ -38,21 +37,20 @@ impl<'a> RepairedTree<'a> {
         }
     }
 
-    /// Runs `machine` until the edits of `faults` are in the tree. Whether the input has ended.
+    /// Runs `machine` until the edits of `faults` are in the tree, and on to the end if their plan
+    /// `is_final`. Whether the input has ended.
     pub fn apply(
         &mut self,
         mut faults: &[Fault],
+        is_final: bool,
         machine: &mut Machine<u32>,
         source: &mut dyn AnySource,
         guide: &mut Guide,
     ) -> bool {
         let tables = self.tables;
-        // Left to itself, the machine would halt at the same limit again.
-        let is_final =
-            (faults.last()).is_some_and(|last| matches!(last.failure.cause, Cause::Limit(_)));
         while is_final || !faults.is_empty() || !self.skipped.is_empty() {
             if let [Fault { patch, .. }, later @ ..] = faults
-                && patch.at == machine.cursor
+                && source.is_same_place(patch.at, machine.cursor)
             {
                 self.skipped
                     .extend(patch.skipped.iter().map(|skipped| skipped.token));

@@ -1,15 +1,12 @@
-//! The small edits that could mend an error, and how likely each is.
+//! The edits that could mend an error, and how likely those of one token are.
 
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use super::patch::{Patch, Skipped};
-use super::site::{self, Point, Site};
-use super::spelling;
+use super::site::{self, Site};
 use crate::engine::chart::{Chart, State};
-use crate::lexer::{Unknown, explain_unknown};
+use crate::explain::spelling;
 use crate::raw::{Absent, Kind};
-use crate::source::Cursor;
 use crate::tables::Tables;
 
 #[derive(Clone, Copy)]
@@ -19,44 +16,23 @@ pub struct Repair {
     pub edit: Edit,
 }
 
-/// The new kind may be a gap, which then stands for a whole rule.
+/// What is skipped, and then what is assumed, in this order.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Edit {
-    Insert(Kind),
-    Delete,
-    Replace(Kind),
-    /// Insert this many gaps, as where several closers are missing.
-    Finish(usize),
+pub struct Edit {
+    pub skip: Skip,
+    /// It may be a gap, which then stands for a whole rule.
+    pub first: Option<Kind>,
+    pub gaps: usize,
+    /// An opening bracket or a separator, which no gap stands for where it is optional.
+    pub last: Option<Kind>,
 }
 
-impl Edit {
-    fn skips(self) -> bool {
-        matches!(self, Self::Delete | Self::Replace(_))
-    }
-
-    fn assumed(self) -> impl Iterator<Item = Kind> {
-        match self {
-            Self::Insert(kind) | Self::Replace(kind) => core::iter::repeat_n(kind, 1),
-            Self::Delete => core::iter::repeat_n(Kind::GAP, 0),
-            Self::Finish(gaps) => core::iter::repeat_n(Kind::GAP, gaps),
-        }
-    }
-
-    /// The edit as a change at `point`, which leads to the cursor `after`.
-    pub fn patch(self, point: &Point, after: Cursor) -> Patch {
-        let (at, token) = (point.cursor(), point.token);
-        let skipped = Vec::from_iter(self.skips().then_some(Skipped {
-            from: at,
-            token,
-            is_bad_text: false,
-        }));
-        Patch {
-            at,
-            skipped,
-            assumed: self.assumed().collect(),
-            after,
-        }
-    }
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Skip {
+    Nothing,
+    Token,
+    /// This many tokens of one of the site's stretches.
+    Stretch(usize),
 }
 
 /// A repair that the grammar may allow.
@@ -64,24 +40,15 @@ impl Edit {
 pub struct Candidate {
     pub repair: Repair,
     /// How unlikely it is, as the number of tokens that it must parse to make up for that.
-    pub cost: usize,
+    pub cost: isize,
+    /// How many tokens it has to parse past the error, to be better than skipping.
+    pub least_progress: usize,
 }
 
-impl Candidate {
-    /// How many tokens past the error it has to get, to be better than skipping.
-    pub fn least_progress(&self) -> usize {
-        match self.repair.edit {
-            // A closer that makes the very next token fit is hardly ever wrong.
-            Edit::Insert(_) if self.cost == Mistake::LostCloser as usize => 1,
-            _ => MIN_PROGRESS.max(self.cost / 3),
-        }
-    }
-}
-
-/// What a repair supposes to have gone wrong, with its cost.
+/// What a repair of one token supposes to have gone wrong, with its cost.
 #[derive(Clone, Copy)]
 enum Mistake {
-    /// A misspelt or doubled literal, or text that is no token.
+    /// A misspelt or doubled literal, or a character that is no token.
     Slip = 0,
     LostCloser = 2,
     LostSeparator = 3,
@@ -93,101 +60,145 @@ enum Mistake {
     StrayValue = 8,
 }
 
-/// What an edit costs, beyond its lost tokens, for supposing more than one mistake.
-const COMPOUND: usize = 7;
+pub const LOST_CLOSER: isize = Mistake::LostCloser as isize;
+/// What an edit costs, beyond its lost token, for supposing a stray one too.
+pub const COMPOUND: isize = 7;
 /// What an edit costs for being before the error.
-const EARLIER: usize = 1;
-const MAX_GAPS: usize = 8;
+const EARLIER: isize = 1;
 pub const MIN_PROGRESS: usize = 3;
+/// How many tokens before an error one may be edited.
+const MAX_BACK: usize = 24;
 
-/// The state after `repair`, if the grammar allows it.
-pub fn apply(
-    chart: &mut Chart<'_>,
-    site: &Site<'_>,
-    Repair { back, edit }: Repair,
-) -> Option<State> {
-    let point = site.points[back];
-    let cursor = match edit.skips() {
-        true => chart.source.skip(point.cursor(), point.token, point.after),
-        false => point.cursor(),
-    };
-    let mut state: Option<State> = None;
-    for kind in edit.assumed() {
-        let next = match &state {
-            Some(state) => site::assume(chart, state, kind),
-            None => site::assume_at(chart, &point.threads, cursor, kind),
-        };
-        // A message has to be able to name what a gap stands for.
-        let has_name = matches!(
-            (edit, chart.absent),
-            (_, None | Some(Absent::Rule(_))) | (Edit::Finish(_), Some(Absent::Token(_)))
-        );
-        chart.recycle(core::mem::replace(&mut state, next));
-        if state.is_none() || !has_name {
-            chart.recycle(state);
-            return None;
-        }
-    }
-    Some(state.unwrap_or_else(|| site::moved(chart, &point.threads, cursor)))
+/// How many tokens an edit of this `cost` has to parse, if it skips one at most.
+pub fn least_progress(cost: isize) -> usize {
+    MIN_PROGRESS.max(cost.max(0) as usize / 3)
 }
 
-/// The costs of the edits that mend most mistakes, which are few, and then those of all others.
-pub const TIERS: [Range<usize>; 2] = [0..COMPOUND + 1, COMPOUND + 1..usize::MAX];
+/// The state after `repair`, if the grammar allows it. What it assumes is added to `assumed`.
+pub fn apply(
+    chart: &mut Chart<'_>,
+    site: &mut Site<'_>,
+    Repair { back, edit }: Repair,
+    assumed: &mut impl FnMut(Kind),
+) -> Option<State> {
+    let point = site.points[back];
+    let cursor = match edit.skip {
+        Skip::Nothing => point.cursor(),
+        Skip::Token => chart.source.skip(point.cursor(), point.token, point.after),
+        Skip::Stretch(count) => site.stretches[back][count].from,
+    };
+    let mut state = site::moved(chart, &point.threads, cursor);
+    if let (Skip::Token, Some(kind)) = (edit.skip, edit.first)
+        && is_undeclared(chart.tables, point.token.kind, kind)
+    {
+        let scopes = chart
+            .source
+            .declare_everywhere(point.token, kind, cursor.scopes);
+        state.iter_mut().for_each(|it| it.cursor.scopes = scopes);
+    }
+    let gaps = core::iter::repeat_n(None, edit.gaps);
+    let first = edit.first.map(Some).into_iter();
+    for kind in first.chain(gaps).chain(edit.last.map(Some)) {
+        let next = match kind {
+            None | Some(Kind::GAP) => site.gaps.fill(chart, &state, state[0].cursor),
+            Some(kind) => site::assume(chart, &state, kind).map(|next| (kind, next)),
+        };
+        chart.recycle([state]);
+        let (taken, next) = next?;
+        // A token has an edit of its own, and a message could not name a group.
+        if kind == Some(Kind::GAP) && !matches!(chart.absent, Some(Absent::Rule(_))) {
+            chart.recycle([next]);
+            return None;
+        }
+        assumed(taken);
+        state = next;
+    }
+    Some(state)
+}
 
-/// The edits at the `reach` tokens up to the error whose cost is among `costs`, cheapest first.
-pub fn candidates(
+/// Whether a token of the kind `found` would be one of the kind `wanted`, if its text were declared.
+/// To read it so declares it, which keeps a lost declaration from being an error at each use.
+fn is_undeclared(tables: &Tables, found: Kind, wanted: Kind) -> bool {
+    found != wanted && tables.undeclared(wanted) == Some(found)
+}
+
+/// The same, with the change that `repair` makes.
+pub fn patch(chart: &mut Chart<'_>, site: &mut Site<'_>, repair: Repair) -> Option<(State, Patch)> {
+    let mut assumed = Vec::new();
+    let state = apply(chart, site, repair, &mut |kind| assumed.push(kind))?;
+    let point = site.points[repair.back];
+    let skipped = match repair.edit.skip {
+        Skip::Nothing => Vec::new(),
+        Skip::Token => alloc::vec![Skipped {
+            from: point.cursor(),
+            token: point.token,
+            remark: None,
+        }],
+        Skip::Stretch(count) => site.stretches[repair.back][..count].to_vec(),
+    };
+    let patch = Patch {
+        at: point.cursor(),
+        skipped,
+        assumed,
+        after: state[0].cursor,
+    };
+    Some((state, patch))
+}
+
+/// Adds the edits of one of the `reach` tokens up to the error that cost less than `limit`.
+pub fn add_candidates(
     chart: &mut Chart<'_>,
     site: &Site<'_>,
     reach: usize,
-    costs: Range<usize>,
-) -> Vec<Candidate> {
+    limit: isize,
+    candidates: &mut Vec<Candidate>,
+) {
     let tables = chart.tables;
-    let is_unknown = site.found().kind == Kind::UNKNOWN;
-    let mut candidates = Vec::new();
-    for (back, point) in site.points[..if is_unknown { 1 } else { reach }]
-        .iter()
-        .enumerate()
-    {
+    let reach = match site.found().kind {
+        Kind::UNKNOWN => 1,
+        _ => reach.min(site.unedited).min(MAX_BACK + 1),
+    };
+    for (back, point) in site.points[..reach].iter().enumerate() {
         let expected = chart.expected(&point.threads);
         chart.steps += (tables.tokens.len() / 4) as u64;
-        let can_skip = !site.is_last(point.token);
-        let mut add = |edit: Edit, cost: usize| {
-            let cost = cost + EARLIER * usize::from(back > 0);
-            if costs.contains(&cost) && (can_skip || !edit.skips()) {
-                let repair = Repair { back, edit };
-                candidates.push(Candidate { repair, cost });
+        let can_skip = !site.is_last(point.token) && !tables.is_implied(point.token.kind);
+        let mut add = |skip: Skip, first: Option<Kind>, cost: isize| {
+            let cost = cost + EARLIER * isize::from(back > 0);
+            let is_meant = site.meant.is_none() || (skip, first) == (Skip::Token, site.meant);
+            if cost < limit && is_meant && (can_skip || skip == Skip::Nothing) {
+                let (gaps, last) = (0, None);
+                let edit = Edit {
+                    skip,
+                    first,
+                    gaps,
+                    last,
+                };
+                let least_progress = match skip {
+                    // A closer that makes the very next token fit is hardly ever wrong.
+                    Skip::Nothing if cost == LOST_CLOSER => 1,
+                    _ => least_progress(cost),
+                };
+                candidates.push(Candidate {
+                    repair: Repair { back, edit },
+                    cost,
+                    least_progress,
+                });
             }
         };
-        add(Edit::Delete, excess(tables, site, back) as usize);
+        add(Skip::Token, None, excess(tables, site, back) as isize);
         let text = &site.text.as_bytes()[point.token.span()];
         let fits = |&kind: &Kind| kind > Kind::GAP && expected.takes(tables, kind);
         for kind in tables.kinds().filter(fits).chain([Kind::GAP]) {
-            let loss = loss(tables, kind) as usize;
-            add(Edit::Insert(kind), loss);
-            add(
-                Edit::Replace(kind),
-                slip(tables, text, kind, back).map_or(loss + COMPOUND, |slip| slip as usize),
-            );
+            let loss = loss(tables, kind) as isize;
+            add(Skip::Nothing, Some(kind), loss);
+            let slip = match site.meant {
+                Some(_) => Some(Mistake::Slip),
+                None if is_undeclared(tables, point.token.kind, kind) => Some(Mistake::LostRule),
+                None => slip(tables, text, kind, back),
+            };
+            let cost = slip.map_or(loss + COMPOUND, |slip| slip as isize);
+            add(Skip::Token, Some(kind), cost);
         }
-        if back == 0 {
-            (2..=MAX_GAPS).for_each(|gaps| add(Edit::Finish(gaps), finishing_cost(site, gaps)));
-        }
-    }
-    candidates.sort_by_key(|candidate| candidate.cost);
-    if let Some(meant) = is_unknown.then(|| meant_kind(tables, site)).flatten() {
-        let is_meant = |candidate: &Candidate| candidate.repair.edit == Edit::Replace(meant);
-        if candidates.iter().any(is_meant) {
-            candidates.retain(is_meant);
-        }
-    }
-    candidates
-}
-
-/// The kind of token that the unknown text at the error begins as, such as an unclosed string.
-fn meant_kind(tables: &Tables, site: &Site<'_>) -> Option<Kind> {
-    match explain_unknown(&tables.lexer, site.text, site.found()) {
-        Unknown::Unclosed(kind) | Unknown::Malformed(kind, _) => Some(kind),
-        Unknown::Character => None,
     }
 }
 
@@ -207,24 +218,18 @@ fn slip(tables: &Tables, text: &[u8], kind: Kind, back: usize) -> Option<Mistake
 
 /// The mistake of writing the token that stands `back` tokens before the error at all.
 fn excess(tables: &Tables, site: &Site<'_>, back: usize) -> Mistake {
-    let kind = site.points[back].token.kind;
+    let token = site.points[back].token;
+    let kind = token.kind;
     let is_doubled = (site.points.get(back + 1)).is_some_and(|point| point.token.kind == kind);
     match tables.literal(kind) {
-        _ if kind == Kind::UNKNOWN => Mistake::Slip,
+        _ if kind == Kind::UNKNOWN => match site.text[token.span()].chars().nth(1) {
+            Some(_) => Mistake::StrayValue,
+            None => Mistake::Slip,
+        },
         Some(_) if is_doubled => Mistake::Slip,
         Some(_) => Mistake::StrayLiteral,
         None if tables.is_layout(kind) => Mistake::StrayLiteral,
         None => Mistake::StrayValue,
-    }
-}
-
-fn finishing_cost(site: &Site<'_>, gaps: usize) -> usize {
-    let closer = Mistake::LostCloser as usize;
-    match site.found().kind {
-        _ if site.follows_unknown => closer,
-        // A text that is cut short has one mistake, likelier than any earlier token being another.
-        Kind::END => closer + COMPOUND,
-        _ => gaps * closer + COMPOUND,
     }
 }
 
@@ -235,7 +240,7 @@ fn loss(tables: &Tables, kind: Kind) -> Mistake {
         Some(text) if spelling::opener_of(text).is_some() => Mistake::LostCloser,
         Some(text) if spelling::is_separator(text) => Mistake::LostSeparator,
         Some(_) => Mistake::LostLiteral,
-        None if tables.is_layout(kind) => Mistake::LostLiteral,
+        None if tables.is_layout(kind) || tables.is_implied(kind) => Mistake::LostLiteral,
         None => Mistake::LostValue,
     }
 }

@@ -4,28 +4,19 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::edits::Edit;
-use super::pairs::{self, Absence, Pair};
+use super::edits::{Edit, Skip};
+use super::outline::{self, Ancestors};
+use super::patch::{Remark, Skipped};
 use super::plan::{Fault, Remedy};
-use crate::engine::{Cause, Job};
+use crate::engine::Job;
 use crate::error::position::{LineColumn, Locator};
 use crate::error::words::Words;
 use crate::error::{ErrorKind, Report};
-use crate::explain;
-use crate::raw::{Absent, Kind, RawToken};
+use crate::explain::pairs::{Absence, Unclosed};
+use crate::explain::{self, missing, surroundings};
+use crate::raw::{Kind, RawToken};
 use crate::source::Input;
 use crate::tree::flat::Element;
-
-/// A longer list of what is missing is cut short.
-const MAX_MISSING: usize = 4;
-
-/// A token whose closer is missing.
-#[derive(Clone, Copy)]
-struct Unclosed {
-    opener: RawToken,
-    /// Whether it is blamed for its indentation, where the parse finds an outer one unclosed.
-    is_inferred: bool,
-}
 
 struct Writer<'a> {
     input: Input<'a>,
@@ -43,18 +34,25 @@ pub fn reports(
     elements: &[Element],
     damage: &[u32],
 ) -> Vec<Report> {
-    let pairs = pairs::find(input.tables, elements, damage);
-    let (mut absences, mut closed) = (pairs.absences.as_slice(), pairs.closed.as_slice());
+    let pairing = outline::pairing(input, elements, damage);
+    let (mut absences, mut outdented) = (pairing.absences.as_slice(), pairing.outdented.as_slice());
     let (mut offsets, mut findings) = (Vec::new(), Vec::new());
     for fault in &faults {
         let (own, later) = absences.split_at(fault.patch.assumed.len().min(absences.len()));
         absences = later;
-        let unclosed = unclosed(input.text, own, &mut closed, fault.failure.token);
+        let passed = outdented.partition_point(|it| it.closer.start < fault.failure.token.start);
+        let unclosed = Unclosed::find(input.text, own, &outdented[..passed]);
+        if unclosed.is_some() {
+            outdented = &outdented[passed..];
+        }
         offsets.extend(unclosed.map(|unclosed| unclosed.opener.start));
         offsets.extend(unknown_text(fault).map(|token| token.start));
+        offsets.extend(clipped(fault).map(|token| token.start));
         offsets.push(fault.failure.token.start);
         if let Remedy::Repair(_, edited) = fault.remedy {
             offsets.push(edited.start);
+            let mut skipped = fault.patch.skipped.iter().map(|skipped| skipped.token);
+            offsets.extend(skipped.find(|it| it.start < it.end).map(|it| it.start));
         }
         findings.push((own, unclosed));
     }
@@ -70,24 +68,40 @@ pub fn reports(
         places,
         reports: Vec::new(),
     };
+    let (mut ancestors, mut damage) = (Ancestors::new(input.tables, elements), damage);
     for (fault, (absences, unclosed)) in faults.iter().zip(findings) {
+        let (known, found) = (writer.reports.len(), fault.failure.token);
         // Layout's tokens are empty, so several can be wrong for one mistake at one offset.
-        let order = |token: RawToken| (token.start, token.end);
-        let is_new = (writer.reports.last())
-            .is_none_or(|last| order(last.token) < order(fault.failure.token));
-        if is_new && !fault.is_echo {
+        if (writer.reports.last()).is_none_or(|last| last.token.start < found.start) {
             writer.add(fault, absences, unclosed);
         }
         for token in unknown_text(fault) {
-            writer.reports.push(explain::unknown_text(
-                input,
-                job,
-                token,
-                writer.place(token),
-            ));
+            let report = explain::unknown_text(input, job, token, writer.place(token));
+            writer.reports.push(report);
+        }
+        let first = damage.first().map_or(elements.len(), |&it| it as usize);
+        let count = fault.patch.skipped.len() + fault.patch.assumed.len();
+        damage = damage.get(count..).unwrap_or_default();
+        let open = ancestors.before(first + distance_to_error(fault, &elements[first..]));
+        let rules = surroundings::rules(input.tables, job, open);
+        for report in &mut writer.reports[known..] {
+            report.rules.clone_from(&rules);
         }
     }
     writer.reports
+}
+
+/// How many of `elements`, which begin with the edit of `fault`, come before its error.
+fn distance_to_error(fault: &Fault, elements: &[Element]) -> usize {
+    let found = fault.failure.token;
+    let is_error =
+        |element: &Element| element.covers_text() && element.token().start >= found.start;
+    match fault.remedy {
+        Remedy::Repair(_, edited) if edited.start < found.start => {
+            elements.iter().position(is_error).unwrap_or(elements.len())
+        }
+        _ => 0,
+    }
 }
 
 /// The bad characters among the tokens skipped after an error. Each is an error too.
@@ -96,34 +110,19 @@ fn unknown_text(fault: &Fault) -> impl Iterator<Item = RawToken> {
         .patch
         .skipped
         .iter()
-        .filter(|skipped| skipped.is_bad_text);
+        .filter(|skipped| skipped.remark == Some(Remark::BadText));
     let tokens = skipped.map(|skipped| skipped.token);
     tokens.filter(|token| token.start > fault.failure.token.start)
 }
 
-/// The innermost bracket or keyword that `absences` close, at the token `found`. `closed` are the
-/// pairs that no earlier call has passed.
-fn unclosed(
-    text: &str,
-    absences: &[Absence],
-    closed: &mut &[Pair],
-    found: RawToken,
-) -> Option<Unclosed> {
-    let (outer, closer) = absences.iter().find_map(|absence| match absence.what {
-        Absent::Token(closer) => Some((absence.opener?, closer)),
-        Absent::Rule(_) | Absent::Part => None,
-    })?;
-    let (passed, later) =
-        closed.split_at(closed.partition_point(|pair| pair.closer.start < found.start));
-    *closed = later;
-    // A block without its closer takes that of the block around it, and so on outwards. It shows as
-    // the first pair whose closer is indented less than its opener.
-    let inner = passed.iter().find(|pair| {
-        pair.closer.kind == closer && pair.opener.start > outer.start && pair.is_outdented(text)
-    });
-    Some(Unclosed {
-        opener: inner.map_or(outer, |pair| pair.opener),
-        is_inferred: inner.is_some(),
+/// The first line of a token before the error that the repair takes to end with that line.
+fn clipped(fault: &Fault) -> Option<RawToken> {
+    let mut skipped = fault.patch.skipped.iter();
+    skipped.find_map(|&Skipped { token, remark, .. }| match remark {
+        Some(Remark::Clipped(kind)) if token.start < fault.failure.token.start => {
+            Some(RawToken { kind, ..token })
+        }
+        _ => None,
     })
 }
 
@@ -134,48 +133,70 @@ impl Writer<'_> {
 
     fn add(&mut self, fault: &Fault, absences: &[Absence], unclosed: Option<Unclosed>) {
         let (input, found) = (self.input, fault.failure.token);
-        let is_plain = matches!(&fault.failure.cause, Cause::Unexpected(expected) if !expected.bars_chain(input.tables, found.kind));
+        let is_plain = !explain::has_reason(input.tables, &fault.failure);
         let mut report = explain::failure(input, self.job, &fault.failure, self.place(found));
         if is_plain && report.kind == ErrorKind::UnexpectedToken {
-            let missing = self.missing(absences);
-            report.message = match fault.remedy {
-                Remedy::Repair(edit, edited) => {
-                    self.repair(&report, edit, edited, missing.unwrap_or_default())
-                }
-                Remedy::Skip => self.skip(&report, fault.patch.skipped.len(), missing),
+            let missing = missing::list(input.tables, absences);
+            let count = fault.patch.skipped.len();
+            report.message = match (&fault.remedy, missing) {
+                (&Remedy::Repair(edit, edited), missing) => match (edit.skip, missing) {
+                    (Skip::Stretch(count), missing)
+                        if count > 1 || absences.len() > 1 || clipped(fault).is_some() =>
+                    {
+                        self.stretch(&report, fault, missing)
+                    }
+                    (Skip::Nothing, None) => self.skip(&report, 0, None),
+                    (_, missing) => self.repair(&report, edit, edited, missing),
+                },
+                (Remedy::Skip, missing) => self.skip(&report, count, missing),
             };
-            if let Some(Unclosed {
-                opener,
-                is_inferred,
-            }) = unclosed
-            {
-                let (text, place) = (self.words(opener), self.place(opener));
-                let doubt = if is_inferred { "probably " } else { "" };
-                report.message += &format!(", {doubt}to close the {text} at {place}");
-                report.unclosed = Some((opener.span(), place));
+            if let Some(unclosed) = unclosed.filter(|_| clipped(fault).is_none()) {
+                missing::blame(&mut report, input, unclosed, self.place(unclosed.opener));
             }
+        }
+        if let Some(token) = clipped(fault) {
+            let (name, place) = (Words::kind(input.tables, token.kind), self.place(token));
+            let name = name.without_article();
+            report.message += &format!(", as the {name} at {place} is probably unclosed");
+            report.unclosed = Some((token.span(), place));
         }
         self.reports.push(report);
     }
 
-    fn repair(&self, plain: &Report, edit: Edit, edited: RawToken, new: String) -> String {
+    /// The message for a repair that skips lines, or the end of one.
+    fn stretch(&self, plain: &Report, fault: &Fault, missing: Option<String>) -> String {
+        let skipped = fault.patch.skipped.iter().map(|skipped| skipped.token);
+        let mut texts = skipped.filter(|token| token.start < token.end);
+        let first = texts.next().unwrap_or(plain.token);
+        let skipped = match (first.start == plain.token.start, texts.count()) {
+            (true, 0) => String::from("it"),
+            (true, more) => format!("{} tokens", more + 1),
+            (false, 0) => format!("{} at {}", self.words(first), self.place(first)),
+            (false, more) => format!("{} tokens from {}", more + 1, self.place(first)),
+        };
+        let assumed = missing.map(|missing| format!(" and assumed a missing {missing}"));
+        let assumed = assumed.unwrap_or_default();
+        format!("{}: skipped {skipped}{assumed}", plain.message)
+    }
+
+    fn repair(&self, plain: &Report, edit: Edit, edited: RawToken, new: Option<String>) -> String {
         let (found, found_words) = (plain.token, self.words(plain.token));
         let bare = found_words.without_article();
         if edited == found {
-            return match edit {
-                Edit::Insert(_) | Edit::Finish(_) => format!("missing {new} before {found_words}"),
-                Edit::Delete => format!("unexpected {bare}: skipped it"),
-                Edit::Replace(_) if explain::is_reserved(self.input, found, &plain.expected) => {
+            return match (edit.skip, new) {
+                (Skip::Nothing, Some(new)) => format!("missing {new} before {found_words}"),
+                (_, None) => format!("unexpected {bare}: skipped it"),
+                (_, Some(new)) if explain::is_reserved(self.input, found, &plain.expected) => {
                     format!("unexpected {bare}, which is a reserved word: read it as {new}")
                 }
-                Edit::Replace(_) => format!("unexpected {bare}: read it as {new}"),
+                (_, Some(new)) => format!("unexpected {bare}: read it as {new}"),
             };
         }
         let edited = format!("{} at {}", self.words(edited), self.place(edited));
-        let assumption = match edit {
-            Edit::Insert(_) | Edit::Finish(_) => format!("assumed a missing {new} before {edited}"),
-            Edit::Delete => format!("skipped {edited}"),
-            Edit::Replace(_) => format!("read {edited} as {new}"),
+        let assumption = match (edit.skip, new) {
+            (Skip::Nothing, Some(new)) => format!("assumed a missing {new} before {edited}"),
+            (_, None) => format!("skipped {edited}"),
+            (_, Some(new)) => format!("read {edited} as {new}"),
         };
         match found.kind {
             Kind::END => format!("the input ends too soon: {assumption}"),
@@ -195,26 +216,6 @@ impl Writer<'_> {
             (_, Some(missing)) => format!("{expected}: {skipped} and assumed a missing {missing}"),
             (_, None) => format!("{expected}: {skipped}"),
         }
-    }
-
-    /// `a, b and c`, of those absences that have a name.
-    fn missing(&self, absences: &[Absence]) -> Option<String> {
-        let tables = self.input.tables;
-        let mut all = absences.iter().filter_map(|absence| match absence.what {
-            Absent::Token(kind) => Some(Words::kind(tables, kind)),
-            Absent::Rule(rule) => Some(Words::rule(tables, rule)),
-            Absent::Part => None,
-        });
-        let names = all.by_ref().take(MAX_MISSING);
-        let mut names = Vec::from_iter(names.map(|name| format!("{}", name.without_article())));
-        let last = match all.count() {
-            0 => names.pop()?,
-            more => format!("{more} more"),
-        };
-        Some(match names.is_empty() {
-            true => last,
-            false => format!("{} and {last}", names.join(", ")),
-        })
     }
 
     fn words(&self, token: RawToken) -> Words<'_> {

@@ -7,15 +7,17 @@
 mod build;
 mod cut;
 mod edits;
+mod gaps;
+mod lines;
 mod message;
-mod pairs;
+mod outline;
 mod patch;
 mod plan;
 mod repair;
 mod session;
 mod site;
 mod skip;
-mod spelling;
+mod sponge;
 
 use alloc::vec::Vec;
 
@@ -71,9 +73,7 @@ pub fn expected_at<L: Language>(input: Input<'_>, job: Job, offset: usize) -> Ve
     let mut source = Source::<L>::new(input);
     source.cut_at(offset);
     let mut session = Session::new(source, job, TreeBuilder::for_input(offset));
-    session
-        .run()
-        .map_or(Vec::new(), |expected| expected.kinds(input.tables))
+    session.run().into_iter().flatten().collect()
 }
 
 /// The tree of a text that could not be parsed at all: a root that lacks everything.

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use crate::engine::chart::Chart;
 use crate::raw::{Kind, RawToken};
 use crate::source::{Cursor, ModeReset};
 
@@ -19,20 +20,44 @@ pub struct Skipped {
     /// The cursor that it was lexed at.
     pub from: Cursor,
     pub token: RawToken,
-    /// Whether it is text that no token matches in any context.
-    pub is_bad_text: bool,
+    pub remark: Option<Remark>,
+}
+
+/// What there is to say of a skipped token.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Remark {
+    /// It is text that no token matches in any context, and an error of its own.
+    BadText,
+    /// It is only the first line of a token of this kind.
+    Clipped(Kind),
 }
 
 impl Patch {
-    /// Where lexing goes on, if the patch ends by skipping unknown text.
-    pub fn after_unknown(&self) -> Option<usize> {
-        let last = self.skipped.last()?.token;
-        (last.kind == Kind::UNKNOWN && last.start < last.end).then_some(self.after.at)
-    }
-
     pub fn resets(&self) -> impl Iterator<Item = ModeReset> {
         // A skipped token has not changed the mode, which the next reset then says.
         let cursors = self.skipped.iter().map(|skipped| skipped.from);
         cursors.chain([self.after]).map(ModeReset::from)
+    }
+}
+
+/// The token at `cursor`, with no help from a parse, and the cursor after it.
+pub fn lex(chart: &mut Chart<'_>, mut cursor: Cursor) -> (RawToken, Cursor) {
+    (chart.source.next_in(&mut cursor, &mut |_| false), cursor)
+}
+
+/// The text at `cursor` that no token matches in any context, and the cursor after it.
+pub fn bad_text(chart: &mut Chart<'_>, mut cursor: Cursor) -> Option<(RawToken, Cursor)> {
+    let token = chart.source.next_in(&mut cursor, &mut |_| true);
+    (token.kind == Kind::UNKNOWN && token.start < token.end).then_some((token, cursor))
+}
+
+/// Makes unknown text take in all that follows it directly. `after` is the cursor after `token`.
+pub fn extend_unknown(chart: &mut Chart<'_>, token: &mut RawToken, after: &mut Cursor) {
+    while token.kind == Kind::UNKNOWN
+        && token.start < token.end
+        && let Some((next, cursor)) = bad_text(chart, *after)
+        && next.start == token.end
+    {
+        (token.end, *after) = (next.end, cursor);
     }
 }

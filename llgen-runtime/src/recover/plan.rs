@@ -1,36 +1,36 @@
 //! Follows the readings up to an error, and decides what to assume there.
 
-use alloc::collections::VecDeque;
+use alloc::collections::{BTreeSet, VecDeque};
 use alloc::vec::Vec;
 
-use super::edits::{self, Edit, Repair};
-use super::patch::Patch;
-use super::site::{Budget, Effort, MAX_BACK, Point, Site};
-use super::{cut, repair, skip};
+use super::edits::{self, Edit};
+use super::patch::{self, Patch};
+use super::site::{Budget, Effort, Point, Site, WINDOW};
+use super::sponge::Probes;
+use super::{cut, lines, repair, skip};
 use crate::engine::chart::{Chart, State, Thread};
-use crate::engine::expect::Expected;
 use crate::engine::guide::Guide;
 use crate::engine::machine::Machine;
 use crate::engine::{Cause, Failure, Halt, Limit};
+use crate::explain::margin;
 use crate::raw::{Kind, RawToken};
-use crate::source::AnySource;
-use crate::tables::Tables;
+use crate::source::{AnySource, Input};
 
 /// After a repair, readings that have taken this many steps and are still apart are dropped, but
 /// for the first.
 const PATIENCE: u64 = 1_000_000;
+/// A plan goes on for this many tokens after an error, so that the next can still undo its repair.
+const AFTERMATH: u64 = 48;
 
 /// An error, and what was done about it.
 pub struct Fault {
     pub failure: Failure,
     pub remedy: Remedy,
     pub patch: Patch,
-    /// Whether it is put down to the unknown text just before it, and so is not reported.
-    pub is_echo: bool,
 }
 
 pub enum Remedy {
-    /// A small edit, at or before this token.
+    /// An edit that begins at this token.
     Repair(Edit, RawToken),
     /// Tokens were skipped, and what they should have been was done without.
     Skip,
@@ -45,15 +45,13 @@ pub enum Mood {
 
 /// The machine a little before it halts.
 pub struct Start<'a> {
-    pub tables: &'a Tables,
-    pub text: &'a str,
+    pub input: Input<'a>,
     pub machine: &'a Machine<u32>,
+    pub probes: &'a Probes,
     pub halt: Halt,
     pub mood: Mood,
     /// Where the tokens are cut short, if they are.
     pub cut: Option<usize>,
-    /// Where lexing goes on after the latest unknown text that was skipped.
-    pub unknown_before: Option<usize>,
 }
 
 /// The way past one error, or several that are close together. Its choices are in the guide's script.
@@ -62,20 +60,27 @@ pub struct Plan {
     pub faults: Vec<Fault>,
     /// Whether the first repair is a bet.
     pub is_guess: bool,
+    /// Whether it leads to the end of the input. Left to itself, the machine might halt again at a
+    /// limit or a guard that the plan has passed over.
+    pub is_final: bool,
     /// What is expected where the tokens are cut short, if the plan has come there.
-    pub at_cut: Option<Expected>,
+    pub at_cut: Option<BTreeSet<Kind>>,
 }
 
 struct Planner<'a, 'c> {
     start: Start<'a>,
     chart: Chart<'c>,
     state: State,
-    /// The points before the latest tokens, back to the last edit at most.
+    /// The points before the latest tokens, and those where edits among them begin.
     earlier: VecDeque<Point>,
+    /// The indentation of the latest line that began outside a sponge, unless one has begun inside.
+    dry_column: Option<usize>,
     /// How many tokens come before `state`.
     tokens: u64,
     /// The steps that have been spent on repairs.
     work: u64,
+    /// What it would give back to undo the plan's repairs.
+    spent: isize,
     plan: Plan,
 }
 
@@ -86,7 +91,7 @@ pub fn plan(
     start: Start<'_>,
     work: &mut u64,
 ) -> Plan {
-    let (tables, machine, job) = (start.tables, start.machine, guide.job);
+    let (tables, machine, job) = (start.input.tables, start.machine, guide.job);
     let chart = Chart::new(
         tables,
         source,
@@ -101,17 +106,23 @@ pub fn plan(
         chart,
         state,
         earlier,
+        dry_column: None,
         tokens,
         work: *work,
+        spent: 0,
         plan: Plan::default(),
     };
     planner.run(|tokens| job.step_limit(tables, tokens));
     let Planner {
         mut chart,
         state,
-        plan,
+        mut plan,
         ..
     } = planner;
+    if plan.at_cut.is_some() {
+        return plan;
+    }
+    plan.is_final = state.iter().all(Thread::has_accepted);
     let allowance = chart.steps + PATIENCE;
     chart.choices(&state, allowance, &mut guide.script);
     *work = planner.work;
@@ -122,20 +133,28 @@ impl Planner<'_, '_> {
     /// Goes on until it is past an error, and one reading is left.
     fn run(&mut self, step_limit: impl Fn(u64) -> u64) {
         let mut next = State::new();
-        // The first token after the latest error and its edits, and the count of steps there.
+        // The last token that the latest error concerns, and the count of steps at that error.
         let mut latest: Option<(u64, u64)> = None;
         while !self.state.iter().all(Thread::has_accepted) {
             if let Some((error, steps)) = latest
                 && self.tokens > error
+                && self.plan.at_cut.is_none()
                 && (self.chart.is_settled(&self.state) || self.chart.steps > steps + PATIENCE)
             {
                 return;
             }
-            let point = Point::new(&mut self.chart, &self.state);
-            self.plan.at_cut = cut::expected(&mut self.chart, &self.state, &point, self.start.cut);
-            if self.plan.at_cut.is_some() {
-                return;
+            if let Some(cut) = self.start.cut {
+                cut::gather(&mut self.chart, &mut self.state, cut, &mut self.plan.at_cut);
+                if self.state.is_empty() {
+                    return;
+                }
             }
+            let point = Point {
+                tokens: self.tokens,
+                faults: self.plan.faults.len(),
+                spent: self.spent,
+                ..Point::new(&mut self.chart, &self.state)
+            };
             self.chart.step(&self.state, &mut next);
             let limit = match self.start.halt {
                 _ if latest.is_some() => None,
@@ -160,15 +179,30 @@ impl Planner<'_, '_> {
                     continue;
                 }
             };
+            if self.plan.at_cut.is_some() {
+                return;
+            }
             let error = self.tokens;
-            self.mend(point, failure);
-            latest = Some((error.max(self.tokens), self.chart.steps));
+            let is_doubtful = self.mend(point, failure);
+            let last = error.max(self.tokens) + if is_doubtful { AFTERMATH } else { 0 };
+            latest = Some((last, self.chart.steps));
         }
     }
 
-    fn pass(&mut self, point: Point) {
-        if self.earlier.len() == MAX_BACK
-            && let Some(oldest) = self.earlier.pop_front()
+    fn pass(&mut self, mut point: Point) {
+        let Start { input, probes, .. } = self.start;
+        if let Some(column) = margin::leading_column(input.text, point.token.start) {
+            let is_sponge = probes.is_sponge(&self.chart.parse(&point.threads[0]));
+            let dry_column =
+                core::mem::replace(&mut self.dry_column, (!is_sponge).then_some(column));
+            point.is_adrift = is_sponge && Some(column) <= dry_column;
+            if !is_sponge && dry_column.is_none() {
+                self.earlier.iter_mut().for_each(|it| it.is_adrift = false);
+            }
+        }
+        let kept = self.earlier.front().is_some_and(|oldest| oldest.is_adrift);
+        if self.earlier.len() >= WINDOW
+            && let Some(oldest) = self.earlier.remove(kept.into())
         {
             self.chart.recycle([oldest.threads]);
         }
@@ -176,64 +210,65 @@ impl Planner<'_, '_> {
         self.tokens += 1;
     }
 
-    fn mend(&mut self, point: Point, failure: Failure) {
+    /// Whether it is worth looking for a better repair if another error follows soon.
+    fn mend(&mut self, mut point: Point, mut failure: Failure) -> bool {
         let chart = &mut self.chart;
         let budget = Budget {
             spent: self.work,
             steps: chart.steps,
             tokens: self.tokens,
         };
-        let site = Site {
-            text: self.start.text,
-            points: self.earlier.iter().chain([&point]).rev().collect(),
-            cut: self.start.cut,
-            follows_unknown: self.earlier.is_empty()
-                && self.start.unknown_before == Some(point.cursor().at),
-            budget,
-        };
+        patch::extend_unknown(chart, &mut point.token, &mut point.after);
+        self.earlier.push_back(point);
+        let points = self.earlier.iter().rev().collect();
+        let Start {
+            input, probes, cut, ..
+        } = self.start;
+        let mut site = Site::new(chart, input, probes, points, cut, budget);
         let effort = match failure.cause {
             Cause::Unexpected(_) => budget.effort(chart, 0),
             Cause::Limit(_) => Effort::Spent,
         };
-        let mut repair = None;
+        let mut guess = None;
         if self.start.mood == Mood::Hopeful
             && self.plan.faults.is_empty()
             && effort == Effort::Thorough
         {
-            repair = repair::guess(chart, &site);
-            self.plan.is_guess = repair.is_some();
+            guess = repair::guess(chart, &mut site);
+            self.plan.is_guess = guess.is_some();
         }
-        let repaired = repair
-            .or_else(|| repair::weigh(chart, &site, effort))
-            .and_then(|repair| {
-                let state = edits::apply(chart, &site, repair)?;
-                Some((repair, state))
-            });
-        let (state, patch, remedy) = match repaired {
-            Some((Repair { back, edit }, state)) => {
-                let point = site.points[back];
-                let patch = edit.patch(point, state[0].cursor);
-                self.tokens = self.tokens - back as u64 + patch.skipped.len() as u64;
-                (state, patch, Remedy::Repair(edit, point.token))
+        let repaired = guess
+            .or_else(|| repair::weigh(chart, &mut site, effort))
+            .and_then(|best| Some((best, edits::patch(chart, &mut site, best.repair)?)));
+        let (back, cost, remedy, (state, patch)) = match repaired {
+            Some((best, change)) => {
+                let remedy = Remedy::Repair(best.repair.edit, site.points[best.repair.back].token);
+                (best.repair.back, best.cost, remedy, change)
             }
             None => {
-                let (state, patch) = skip::find(chart, &site, effort);
-                self.tokens += patch.skipped.len() as u64;
-                (state, patch, Remedy::Skip)
+                let change = skip::find(chart, &mut site, effort);
+                (0, lines::DROP, Remedy::Skip, change)
             }
         };
-        let is_slight = patch.skipped.is_empty() || matches!(remedy, Remedy::Repair(..));
-        let is_echo = site.follows_unknown && is_slight && point.token.kind != Kind::UNKNOWN;
-        self.start.unknown_before = patch.after_unknown();
+        let anchor = self.earlier.len() - 1 - back;
+        chart.recycle(self.earlier.drain(anchor + 1..).map(|point| point.threads));
+        let anchor = &mut self.earlier[anchor];
+        anchor.is_adrift = false;
+        anchor.skipped_to = Some(patch.skipped.last().map_or(0, |last| last.token.end));
+        self.tokens = anchor.tokens + patch.skipped.len() as u64;
+        self.spent = anchor.spent + lines::refund(self.spent - anchor.spent + cost);
+        // Repairs that are undone leave their first error behind.
+        if let Some(undone) = self.plan.faults.drain(anchor.faults..).next() {
+            failure = undone.failure;
+        }
         self.plan.faults.push(Fault {
             failure,
             remedy,
             patch,
-            is_echo,
         });
         self.work += chart.steps - budget.steps;
         self.state = state;
-        self.earlier.clear();
         chart.forget_failures();
+        guess.is_none() && effort == Effort::Thorough
     }
 }

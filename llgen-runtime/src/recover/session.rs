@@ -1,17 +1,19 @@
 //! Runs the machine from one error to the next.
 
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
 use super::build::RepairedTree;
 use super::plan::{self, Fault, Mood, Plan, Start};
 use super::repair::HORIZON;
-use super::site::MAX_BACK;
+use super::site::WINDOW;
+use super::sponge::Probes;
 use crate::builder::Builder;
-use crate::engine::expect::Expected;
 use crate::engine::guide::Guide;
 use crate::engine::machine::{Machine, Status};
 use crate::engine::{Halt, Job};
 use crate::language::Language;
+use crate::raw::Kind;
 use crate::source::{ModeReset, Source};
 use crate::tables::MAX_PEEK;
 use crate::tree::build::TreeBuilder;
@@ -24,6 +26,7 @@ const ENTRIES_PER_STEP: u64 = 16;
 pub struct Session<'a, L: Language> {
     pub source: Source<'a, L>,
     guide: Guide,
+    probes: Probes,
     machine: Machine<u32>,
     pub tree: RepairedTree<'a>,
     pub faults: Vec<Fault>,
@@ -47,6 +50,7 @@ impl<'a, L: Language> Session<'a, L> {
     pub fn new(source: Source<'a, L>, job: Job, tree: TreeBuilder) -> Self {
         Self {
             tree: RepairedTree::new(source.tables(), tree),
+            probes: Probes::new(source.tables()),
             source,
             guide: Guide::new(job),
             machine: Machine::new(job),
@@ -61,7 +65,7 @@ impl<'a, L: Language> Session<'a, L> {
     ///
     /// Most files have one mistake, so the likeliest repair is first tried alone, with the machine
     /// to prove it. Only if another error follows does the session go back and weigh all repairs.
-    pub fn run(&mut self) -> Option<Expected> {
+    pub fn run(&mut self) -> Option<BTreeSet<Kind>> {
         let mut on_trial: Option<(Snapshot, Halt)> = None;
         let mut mood = if self.source.cut().is_some() {
             Mood::Careful
@@ -80,20 +84,17 @@ impl<'a, L: Language> Session<'a, L> {
             self.work += self.machine.depth() as u64 / ENTRIES_PER_STEP;
             let before = self.snapshot();
             let start = Start {
-                tables: self.source.tables(),
-                text: self.source.input.text,
+                input: self.source.input,
                 machine: &self.machine,
+                probes: &self.probes,
                 halt,
                 mood,
                 cut: self.source.cut(),
-                unknown_before: self
-                    .faults
-                    .last()
-                    .and_then(|fault| fault.patch.after_unknown()),
             };
             let Plan {
                 faults,
                 is_guess,
+                is_final,
                 at_cut,
             } = plan::plan(&mut self.source, &mut self.guide, start, &mut self.work);
             if at_cut.is_some() {
@@ -105,6 +106,7 @@ impl<'a, L: Language> Session<'a, L> {
             }
             let has_ended = self.tree.apply(
                 &faults,
+                is_final,
                 &mut self.machine,
                 &mut self.source,
                 &mut self.guide,
@@ -121,7 +123,8 @@ impl<'a, L: Language> Session<'a, L> {
 
     /// Why the machine halts next, if it does. It is left far enough before that for any repair.
     fn run_to_error(&mut self) -> Option<Halt> {
-        let (mut older, mut newer) = (self.snapshot(), None);
+        let first = self.snapshot();
+        let (mut older, mut newer) = (first.clone(), None);
         let halt = loop {
             // A snapshot copies the stack, so a deep one is copied less often.
             let outcome = self.advance(STRIDE.max(self.machine.depth() as u64));
@@ -140,7 +143,7 @@ impl<'a, L: Language> Session<'a, L> {
         let goal = self
             .machine
             .tokens
-            .saturating_sub((MAX_BACK + MAX_PEEK) as u64);
+            .saturating_sub((WINDOW + MAX_PEEK) as u64);
         let snapshot = newer
             .filter(|newer| newer.machine.tokens <= goal)
             .unwrap_or(older);
@@ -151,6 +154,10 @@ impl<'a, L: Language> Session<'a, L> {
             .is_err()
         {
             self.restore(snapshot);
+        }
+        // The mistake may be where the sponge begins, however long ago that was.
+        if (self.probes).is_sponge(&self.machine.parse(self.source.tables())) {
+            self.restore(first);
         }
         Some(halt)
     }

@@ -2,15 +2,20 @@
 
 use alloc::vec::Vec;
 
+use super::gaps::Gaps;
+use super::patch::Skipped;
+use super::sponge::Probes;
 use crate::engine::chart::{Chart, Reading, State, Thread, front};
+use crate::explain::{margin, spelling};
+use crate::lexer::{Unknown, explain_unknown};
 use crate::raw::{Kind, RawToken};
-use crate::source::Cursor;
+use crate::source::{Cursor, Input};
 
-/// How many tokens before an error a repair may be made.
-pub const MAX_BACK: usize = 24;
+/// How many tokens before an error a repair may begin.
+pub const WINDOW: usize = 64;
 
 /// The steps that recovery may take on any input, however short.
-const BASE_WORK: u64 = 2_000_000;
+const BASE_WORK: u64 = 4_000_000;
 /// Recovery stays thorough within this many more steps for each token passed.
 const THOROUGH_WORK_PER_TOKEN: u64 = 20;
 /// Each lesser [`Effort`] is allowed a multiple of the base, and of this for each token passed.
@@ -23,10 +28,20 @@ pub struct Point {
     pub token: RawToken,
     /// The cursor after that token.
     pub after: Cursor,
+    /// How many tokens come before it.
+    pub tokens: u64,
+    /// How many errors of the plan come before it, and what it gives back to undo their repairs.
+    pub faults: usize,
+    pub spent: isize,
+    /// If a repair was made here, the end of what that skipped.
+    pub skipped_to: Option<usize>,
+    /// Whether it begins the first line inside a sponge that is still open, and is not indented for
+    /// that. The line before it is then probably unfinished.
+    pub is_adrift: bool,
 }
 
 impl Point {
-    /// The point at the front of `state`.
+    /// The point at the front of `state`, with nothing before it.
     pub fn new(chart: &mut Chart<'_>, state: &[Thread]) -> Self {
         let first = front(state);
         let (token, after) = chart.lex(first);
@@ -36,6 +51,11 @@ impl Point {
             threads,
             token,
             after,
+            tokens: 0,
+            faults: 0,
+            spent: 0,
+            skipped_to: None,
+            is_adrift: false,
         }
     }
 
@@ -49,14 +69,74 @@ pub struct Site<'a> {
     pub text: &'a str,
     /// The point at the token that cannot be taken, the one before it, and so on.
     pub points: Vec<&'a Point>,
+    /// How many of those come after the latest repair.
+    pub unedited: usize,
     /// Where the tokens are cut short, if they are.
     pub cut: Option<usize>,
-    /// Whether unknown text, such as an unclosed string, may have swallowed what is missing.
-    pub follows_unknown: bool,
+    /// The kind that the unknown text at the error begins as, such as an unclosed string, if that
+    /// kind would fit.
+    pub meant: Option<Kind>,
+    /// For each point, the tokens from there on as they come when they are skipped.
+    pub stretches: Vec<Vec<Skipped>>,
+    /// The grammar's opening brackets and separators, with which a line may end.
+    pub line_enders: Vec<Kind>,
+    pub gaps: Gaps,
     pub budget: Budget,
+    /// What tells a sponge, unless the error itself lies in one.
+    probes: Option<&'a Probes>,
+    /// Whether the built-in lexer finds the tokens, and so can go on from any offset.
+    is_lexed: bool,
 }
 
-impl Site<'_> {
+impl<'a> Site<'a> {
+    pub fn new(
+        chart: &mut Chart<'_>,
+        input: Input<'a>,
+        probes: &'a Probes,
+        points: Vec<&'a Point>,
+        cut: Option<usize>,
+        budget: Budget,
+    ) -> Self {
+        let (tables, text, found) = (input.tables, input.text, points[0].token);
+        let mut meant = None;
+        if found.kind == Kind::UNKNOWN
+            && let Unknown::Unclosed(kind) | Unknown::Malformed(kind, _) =
+                explain_unknown(&tables.lexer, text, found)
+            && chart.expected(&points[0].threads).takes(tables, kind)
+        {
+            meant = Some(kind);
+        }
+        let ends_line = |text| spelling::is_opener(text) || spelling::is_separator(text);
+        let ends_line = |&kind: &Kind| tables.literal(kind).is_some_and(ends_line);
+        let unedited = points.iter().take_while(|it| it.skipped_to.is_none());
+        Self {
+            text,
+            unedited: unedited.count(),
+            probes: (!probes.is_sponge(&chart.parse(&points[0].threads[0]))).then_some(probes),
+            points,
+            cut,
+            meant,
+            stretches: Vec::new(),
+            line_enders: tables.kinds().filter(ends_line).collect(),
+            gaps: Gaps::default(),
+            budget,
+            is_lexed: input.supplied.is_none(),
+        }
+    }
+
+    /// Whether a repair has led to a sponge at `state`, where the parse was in none.
+    pub fn is_in_new_sponge(&self, chart: &Chart<'_>, state: &[Thread]) -> bool {
+        let is_sponge = |probes: &Probes| state.iter().all(|it| probes.is_sponge(&chart.parse(it)));
+        self.probes.is_some_and(is_sponge)
+    }
+
+    /// Where the first line of `token` ends, if it has more than one and could be ended there.
+    pub fn first_line_end(&self, token: RawToken) -> Option<usize> {
+        let text = self.text.as_bytes()[token.span()].trim_ascii_end();
+        let end = text.iter().position(|&byte| margin::is_line_end(byte))?;
+        (self.is_lexed && end > 0).then_some(token.start + end)
+    }
+
     /// The token that cannot be taken.
     pub fn found(&self) -> RawToken {
         self.points[0].token

@@ -5,10 +5,10 @@
 
 use alloc::vec::Vec;
 
-use super::patch::{Patch, Skipped};
+use super::patch::{self, Patch, Remark, Skipped};
 use super::site::{self, Effort, Site};
 use crate::engine::chart::{Chart, State, Thread};
-use crate::raw::{Kind, RawToken};
+use crate::raw::Kind;
 use crate::source::Cursor;
 
 /// How many pending symbols may be given up, and how many tokens then have to parse.
@@ -20,8 +20,12 @@ struct Care {
 const THOROUGH: Care = Care { gaps: 32, proof: 4 };
 const HASTY: Care = Care { gaps: 2, proof: 1 };
 
+/// How many of the symbols that finish a parse may be spelt out as tokens.
+const MAX_SPELT: usize = 64;
+
 struct Rung {
-    gaps: usize,
+    /// What stands for the symbols that it does without.
+    assumed: Vec<Kind>,
     threads: State,
 }
 
@@ -35,42 +39,47 @@ struct Scan {
 }
 
 /// The state to go on from, and the change that leads there.
-pub fn find(chart: &mut Chart<'_>, site: &Site<'_>, effort: Effort) -> (State, Patch) {
+pub fn find(chart: &mut Chart<'_>, site: &mut Site<'_>, effort: Effort) -> (State, Patch) {
     let point = site.points[0];
     let usable = match effort {
         Effort::Thorough | Effort::Local => first_usable(chart, site, THOROUGH),
         Effort::Hasty => first_usable(chart, site, HASTY),
         Effort::Spent => None,
     };
-    let (threads, gaps, after, skipped) = usable.unwrap_or_else(|| {
-        let (threads, gaps) = if site.cut.is_some() {
-            (point.threads.clone(), 0)
-        } else {
-            finished(chart, &point.threads)
+    let (Rung { threads, assumed }, after, skipped) = usable.unwrap_or_else(|| {
+        let mut rung = Rung {
+            assumed: Vec::new(),
+            threads: point.threads.clone(),
         };
-        let mut scan = Scan::new(threads[0].cursor);
+        if site.cut.is_none() {
+            finish(chart, site, &mut rung);
+        }
+        let mut scan = Scan::new(rung.threads[0].cursor);
         while scan.skip_one(chart, site) {}
-        (threads, gaps, scan.cursor, scan.skipped)
+        (rung, scan.cursor, scan.skipped)
     });
     let patch = Patch {
         at: point.cursor(),
         skipped,
-        assumed: alloc::vec![Kind::GAP; gaps],
+        assumed,
         after,
     };
     (site::moved(chart, &threads, after), patch)
 }
 
-/// `threads` after as many gaps as it takes for the input to end, and that number.
-fn finished(chart: &mut Chart<'_>, threads: &[Thread]) -> (State, usize) {
-    chart.ignores_depth = true;
-    let (mut threads, mut gaps) = (State::from(threads), 0);
-    while site::assume(chart, &threads, Kind::END).is_none()
-        && let Some(next) = site::assume(chart, &threads, Kind::GAP)
-    {
-        (threads, gaps) = (next, gaps + 1);
+/// Makes `rung` do without as much as it takes for the input to end.
+fn finish(chart: &mut Chart<'_>, site: &mut Site<'_>, Rung { assumed, threads }: &mut Rung) {
+    chart.is_finishing = true;
+    while site::assume(chart, threads, Kind::END).is_none() {
+        // Where readings share a token, spelling a row out may lead ever deeper. Gaps never do.
+        let next = match assumed.len() < MAX_SPELT {
+            true => site.gaps.fill(chart, threads, threads[0].cursor),
+            false => site::assume(chart, threads, Kind::GAP).map(|next| (Kind::GAP, next)),
+        };
+        let Some((kind, next)) = next else { break };
+        assumed.push(kind);
+        *threads = next;
     }
-    (threads, gaps)
 }
 
 impl Scan {
@@ -83,26 +92,18 @@ impl Scan {
         }
     }
 
-    /// The next token, with no help from a parse, and the cursor after it.
-    fn lex(&self, chart: &mut Chart<'_>) -> (RawToken, Cursor) {
-        let mut after = self.cursor;
-        (chart.source.next_in(&mut after, &mut |_| false), after)
-    }
-
     /// Whether there was a token to skip.
     fn skip_one(&mut self, chart: &mut Chart<'_>, site: &Site<'_>) -> bool {
-        let (token, after) = self.lex(chart);
+        let (mut token, mut after) = patch::lex(chart, self.cursor);
         if site.is_last(token) {
             return false;
         }
-        let is_bad_text = token.kind == Kind::UNKNOWN && token.start < token.end && {
-            let mut cursor = self.cursor;
-            chart.source.next_in(&mut cursor, &mut |_| true).kind == Kind::UNKNOWN
-        };
+        let is_bad = token.kind == Kind::UNKNOWN && patch::bad_text(chart, self.cursor).is_some();
+        patch::extend_unknown(chart, &mut token, &mut after);
         self.skipped.push(Skipped {
             from: self.cursor,
             token,
-            is_bad_text,
+            remark: is_bad.then_some(Remark::BadText),
         });
         self.cursor = chart.source.skip(self.cursor, token, after);
         true
@@ -110,7 +111,7 @@ impl Scan {
 
     /// The index of the first rung that can go on here.
     fn usable(&mut self, chart: &mut Chart<'_>, proof: usize) -> Option<usize> {
-        let kind = self.lex(chart).0.kind;
+        let kind = patch::lex(chart, self.cursor).0.kind;
         let Err(index) = self.useless.binary_search(&kind) else {
             return None;
         };
@@ -129,37 +130,35 @@ impl Scan {
 
 fn first_usable(
     chart: &mut Chart<'_>,
-    site: &Site<'_>,
+    site: &mut Site<'_>,
     care: Care,
-) -> Option<(State, usize, Cursor, Vec<Skipped>)> {
+) -> Option<(Rung, Cursor, Vec<Skipped>)> {
     let mut scans: Vec<Scan> = Vec::new();
-    let mut next = Some(site.points[0].threads.clone());
-    for gaps in 0..=care.gaps {
+    let (mut next, mut all) = (Some(site.points[0].threads.clone()), Vec::new());
+    for _ in 0..=care.gaps {
         let Some(threads) = next else { break };
-        next = site::assume(chart, &threads, Kind::GAP);
+        let assumed = all.clone();
+        let kind;
+        (kind, next) = site.gaps.fill(chart, &threads, threads[0].cursor).unzip();
+        all.extend(kind);
         if scans
             .last()
             .is_none_or(|scan| scan.cursor != threads[0].cursor)
         {
             scans.push(Scan::new(threads[0].cursor));
         }
-        scans.last_mut()?.rungs.push(Rung { gaps, threads });
+        scans.last_mut()?.rungs.push(Rung { assumed, threads });
     }
     loop {
         let index = (0..scans.len()).min_by_key(|&index| scans[index].cursor.at)?;
         let scan = &mut scans[index];
         if site.budget.effort(chart, scan.skipped.len()) == Effort::Spent {
             return None;
-        } else if site.is_last(scan.lex(chart).0) {
+        } else if site.is_last(patch::lex(chart, scan.cursor).0) {
             scans.remove(index);
         } else if let Some(rung) = scan.usable(chart, care.proof) {
-            let Rung { gaps, threads } = scan.rungs.swap_remove(rung);
-            return Some((
-                threads,
-                gaps,
-                scan.cursor,
-                core::mem::take(&mut scan.skipped),
-            ));
+            let rung = scan.rungs.swap_remove(rung);
+            return Some((rung, scan.cursor, core::mem::take(&mut scan.skipped)));
         } else {
             scan.skip_one(chart, site);
         }

@@ -341,6 +341,7 @@ impl Layout {
         is_at_end: bool,
     ) -> Lines {
         let (mut levels, mut phase) = (before.levels, Phase::Indented);
+        let previous_end = after.previous_end.min(token.end);
         let is_dedent = context
             .tokens
             .indentation
@@ -366,8 +367,19 @@ impl Layout {
             levels,
             brackets: before.brackets,
             outsides: before.outsides,
+            previous_end,
             ..after
         }
+    }
+
+    /// Whether as many of layout's own tokens have come before `left` as before `right`.
+    pub fn is_same_place(&self, left: Lines, right: Lines) -> bool {
+        let depth = |levels| {
+            core::iter::successors(self.stacks.pop(levels), |&(_, rest)| self.stacks.pop(rest))
+                .count()
+        };
+        left.phase == right.phase
+            && (left.levels == right.levels || depth(left.levels) == depth(right.levels))
     }
 
     /// Closes the innermost level that needs a dedent. Whether there was one.

@@ -69,6 +69,12 @@ pub trait AnySource {
     /// Takes `step` before `token`. Gives the token's kind, which the end of a scope can change.
     fn change_names(&mut self, step: NameStep, token: RawToken, scopes: &mut Scopes) -> Kind;
 
+    /// `scopes`, in all of which recovery takes the text of `token` to be declared a `kind`.
+    fn declare_everywhere(&mut self, token: RawToken, kind: Kind, scopes: Scopes) -> Scopes;
+
+    /// Whether two cursors of one reading are at one place. Equal stacks need not have equal numbers.
+    fn is_same_place(&self, left: Cursor, right: Cursor) -> bool;
+
     /// The end of the last token before `cursor` that has text.
     fn previous_end(&self, cursor: Cursor) -> Option<usize>;
 
@@ -82,7 +88,7 @@ pub trait AnySource {
     fn assume(&mut self, cursor: Cursor, kind: Kind) -> Cursor;
 
     /// The cursor after a `token` that recovery skips. It led from `before` to `after`, and now
-    /// changes no mode and opens no bracket.
+    /// changes no mode and opens no bracket. It may be only the beginning of what the lexer found.
     fn skip(&mut self, before: Cursor, token: RawToken, after: Cursor) -> Cursor;
 }
 
@@ -371,6 +377,20 @@ impl<L: Language> AnySource for Source<'_, L> {
         }
     }
 
+    fn declare_everywhere(&mut self, token: RawToken, kind: Kind, scopes: Scopes) -> Scopes {
+        match &mut self.names {
+            Some(names) if L::MAY.names => {
+                names.declare_outside(scopes, kind, &self.input.text[token.span()])
+            }
+            _ => scopes,
+        }
+    }
+
+    fn is_same_place(&self, left: Cursor, right: Cursor) -> bool {
+        (left.at, left.latest) == (right.at, right.latest)
+            && (!L::MAY.layout || self.layout.is_same_place(left.lines, right.lines))
+    }
+
     fn previous_end(&self, cursor: Cursor) -> Option<usize> {
         let end = match self.input.supplied {
             Some(supplied) => supplied::last_end(&supplied[..cursor.at]),
@@ -397,6 +417,7 @@ impl<L: Language> AnySource for Source<'_, L> {
         let (tables, text) = (self.tables(), self.input.text);
         if tables.features.keeps_latest() {
             (cursor.latest.kind, cursor.latest.is_on_new_line) = (kind, None);
+            cursor.latest.has_implied = tables.is_implied(kind);
         }
         if const { L::MAY.modes }
             && let Some(switch) = tables.lexer.switch(cursor.modes.current(), kind)
@@ -420,6 +441,10 @@ impl<L: Language> AnySource for Source<'_, L> {
         let (tables, text) = (self.tables(), self.input.text);
         if token.start < token.end {
             after.modes = before.modes;
+            if self.input.supplied.is_none() {
+                after.at = token.end;
+                after.latest.end = after.latest.end.min(token.end as u32);
+            }
         }
         if const { L::MAY.layout }
             && let Some(tokens) = &tables.layout

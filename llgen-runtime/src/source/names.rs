@@ -131,6 +131,28 @@ impl Names {
         Scopes::START
     }
 
+    /// `scopes`, as if `text` had been declared a `kind` before the outermost open scope began.
+    pub fn declare_outside(&mut self, scopes: Scopes, kind: Kind, text: &str) -> Scopes {
+        let (mut below, mut local) = (scopes.0, Vec::new());
+        while let Some((change, rest)) = self.stacks.pop(below)
+            && change.outside.is_some()
+        {
+            local.push(change.binding);
+            below = rest;
+        }
+        let name = self.index(text);
+        let mut scopes = self.after(Scopes(below), NameStep::Declare(kind), text);
+        for binding in local.into_iter().rev() {
+            let outside = self.top(scopes.0).and_then(|change| change.outside);
+            scopes = match binding {
+                None => self.push(scopes, None, Some(scopes.0)),
+                Some(binding) if binding.name == name => scopes,
+                Some(_) => self.push(scopes, binding, outside),
+            };
+        }
+        scopes
+    }
+
     fn index(&mut self, text: &str) -> usize {
         *self.indices.entry_ref(text).or_insert_with(|| {
             self.meanings.push(Meaning::default());

@@ -18,7 +18,7 @@ use crate::builder::Builder;
 use crate::engine::descent::{Batch, Parsed, Run, Trail};
 use crate::engine::list::{List, Point, Turn};
 use crate::engine::reading::{self, Parse};
-use crate::engine::{Failure, Job, diagnose};
+use crate::engine::{Cause, Failure, Job, diagnose};
 use crate::error::position::{LineColumn, boundary_before};
 use crate::error::{ErrorKind, Report};
 use crate::explain;
@@ -475,7 +475,11 @@ impl<R: Root> Reader<R> {
             text: &window.input.text[..seen],
             ..window.input
         };
-        let mut report = explain::failure(input, job, failure, LineColumn { line: 1, column: 1 });
+        let mut failure = failure.clone();
+        if let Cause::Unexpected(expected) = &mut failure.cause {
+            expected.hint.take_if(|hint| hint.looks_further());
+        }
+        let mut report = explain::failure(input, job, &failure, LineColumn { line: 1, column: 1 });
         if window.is_last {
             let machine = self.batch.list.machine(job, self.point, self.cursor);
             (report.is_incomplete, _) = self.read(window, |_, source| {

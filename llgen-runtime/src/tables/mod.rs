@@ -243,6 +243,12 @@ impl Tables {
         }
     }
 
+    /// Whether keywords are spelt like tokens of this kind.
+    pub(crate) fn is_name(&self, kind: Kind) -> bool {
+        let is_host = |class| class == Class::Reserved(kind) || class == Class::Soft(kind);
+        self.tokens.iter().any(|token| is_host(token.class))
+    }
+
     pub(crate) fn kinds(&self) -> impl Iterator<Item = Kind> + use<> {
         (0..self.tokens.len() as u16).map(Kind)
     }

@@ -28,8 +28,16 @@ pub struct Token {
     pub span: Range<usize>,
 }
 
+/// The errors of a text, and the spans of its undamaged nodes of some productions.
+pub struct Salvage {
+    pub errors: Vec<String>,
+    pub sound: Vec<Range<usize>>,
+}
+
 pub trait Engine {
     fn run(&self, source: &str) -> Outcome;
+
+    fn salvage(&self, source: &str, productions: &[&str]) -> Salvage;
 
     fn accepts(&self, source: &str) -> bool;
 
@@ -51,6 +59,17 @@ impl<R: Root> Engine for Parser<R> {
             text: tree.tokens().map(|token| token.text()).collect(),
             errors: errors.iter().map(ToString::to_string).collect(),
             skipped: tree.root().walk().filter(is_skipped).count(),
+        }
+    }
+
+    fn salvage(&self, source: &str, productions: &[&str]) -> Salvage {
+        let (tree, errors) = self.parse_recovering(source);
+        let nodes = tree.root().descendants().filter(|node| !node.has_errors());
+        let nodes =
+            nodes.filter(|node| productions.contains(&&*format!("{:?}", node.production())));
+        Salvage {
+            errors: errors.iter().map(ToString::to_string).collect(),
+            sound: nodes.map(|node| node.span()).collect(),
         }
     }
 

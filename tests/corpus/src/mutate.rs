@@ -19,7 +19,7 @@ const DISTANCE: usize = 60;
 const ATTEMPTS: usize = 10_000;
 
 /// Larger files are not edited. They hold most tokens, and would take most of the time.
-const MOST_BYTES: usize = 50_000;
+pub const MOST_BYTES: usize = 50_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Edit {

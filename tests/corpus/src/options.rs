@@ -6,7 +6,7 @@ pub const USAGE: &str =
 pub struct Options {
     pub mutations: u64,
     pub seed: u64,
-    /// Whether to list the mutations that give more than one error.
+    /// Whether to list the mutations that give more errors than they should.
     pub verbose: bool,
 }
 

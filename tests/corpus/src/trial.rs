@@ -9,9 +9,11 @@ use crate::files::Input;
 use crate::judge::{Judge, Verdict};
 use crate::languages::Language;
 use crate::leniency::{self, Leniency};
+use crate::line_edits::LineEditor;
 use crate::mutate::{Mutation, Mutator};
 use crate::options::Options;
 use crate::recovery::Recovery;
+use crate::survival::{self, Survival};
 use crate::verdicts::Verdicts;
 
 struct Trial<'a> {
@@ -43,6 +45,7 @@ pub fn run(language: &Language, options: &Options) -> io::Result<Vec<String>> {
     };
     let valid = trial.real_inputs(found.inputs)?;
     trial.mutations(&valid)?;
+    trial.line_edits(&valid);
     Ok(trial.failures)
 }
 
@@ -114,6 +117,20 @@ impl Trial<'_> {
             self.failures.push(failure);
         }
         Ok(())
+    }
+
+    fn line_edits(&mut self, inputs: &[Input]) {
+        let (name, options) = (self.language.name, self.options);
+        let count = options.mutations.div_ceil(20) as usize;
+        let Some(subject) = survival::subject(name).filter(|_| count > 0) else {
+            return;
+        };
+        let engine = &*self.engines.descent;
+        let mut survival = Survival::new(engine, subject, options.verbose);
+        survival.run(&mut LineEditor::new(inputs, engine, options.seed), count);
+        println!("{count} line edits of each sort:\n{survival}");
+        let failures = survival.failures().into_iter();
+        (self.failures).extend(failures.map(|failure| format!("{name}: {failure}")));
     }
 
     fn parse(&mut self, name: &dyn Display, text: &str) -> Option<Outcome> {

@@ -1,6 +1,6 @@
 //! Finds where the last readings end, and why.
 
-use super::{Chart, Reading, State, Thread};
+use super::{Chart, Reading, State, Thread, front};
 use crate::engine::{Cause, Failure, Limit};
 use crate::raw::{Kind, RawToken};
 
@@ -30,6 +30,18 @@ impl Chart<'_> {
             expected.misread_keyword = self.misread_keyword(thread, failure.token);
         }
         failure
+    }
+
+    /// A thread of those that last longest from `state`, where it stands before the token that ends it.
+    pub fn last_standing(&mut self, mut state: State) -> Thread {
+        let mut next = State::new();
+        loop {
+            self.step(&state, &mut next);
+            if next.iter().all(Thread::has_accepted) {
+                return *front(&state);
+            }
+            core::mem::swap(&mut state, &mut next);
+        }
     }
 
     /// The soft keyword after `thread`, if the parse would have taken `found` with it read as its host.

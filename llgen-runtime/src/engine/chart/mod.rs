@@ -27,10 +27,10 @@ pub use history::Choice;
 use super::expect::Expected;
 use super::guards::View;
 use super::reading::Parse;
-use super::{Cause, Failure, Frames, Limit};
+use super::{Cause, Failure, Frames, Limit, hint};
 use crate::raw::{Absent, Kind, RawToken};
 use crate::source::{AnySource, Cursor};
-use crate::tables::{Pc, Tables};
+use crate::tables::{Pc, RowId, Tables};
 use calls::{CallId, Calls};
 use history::{Histories, History};
 use memo::{Memo, Task, Visit};
@@ -132,12 +132,14 @@ pub struct Chart<'a> {
     second: Option<Option<Kind>>,
     /// Whether all threads are known to have one cursor, which spares comparing them.
     pub is_in_step: bool,
-    /// Whether threads may pass the depth limit.
-    pub ignores_depth: bool,
+    /// Whether recovery is finishing what is open, which no depth limit and no guard may hinder.
+    pub is_finishing: bool,
     /// Whether `choices` are those of a second derivation, wherever there is one.
     pub prefers_rivals: bool,
     /// What the latest gap stood for in the first thread that took it.
     pub absent: Option<Absent>,
+    /// The row of that, unless it is a token.
+    pub absent_row: Option<RowId>,
     /// How often a row has been entered, left or forked.
     pub steps: u64,
 }
@@ -186,9 +188,10 @@ impl<'a> Chart<'a> {
             prunes: false,
             second: None,
             is_in_step: false,
-            ignores_depth: false,
+            is_finishing: false,
             prefers_rivals: false,
             absent: None,
+            absent_row: None,
             steps: 0,
         }
     }
@@ -227,12 +230,22 @@ impl<'a> Chart<'a> {
         let refused = core::mem::take(self.refused);
         let token = self.refusal.unwrap_or(RawToken::empty(Kind::END, 0));
         let previous_end = (refused.first()).and_then(|it| self.source.previous_end(it.cursor));
-        Failure::unexpected(self.tables, token, self.expected(&refused), previous_end)
+        let mut expected = self.expected(&refused);
+        expected.hint = refused.iter().find_map(|thread| {
+            let parse = self.calls.stack(thread.pc, thread.call);
+            hint::find(self.tables, self.source, &parse, thread.cursor, token)
+        });
+        Failure::unexpected(self.tables, token, expected, previous_end)
     }
 
     /// Forgets the threads that have ended so far, so that `failure` speaks of later ones.
     pub fn forget_failures(&mut self) {
         (self.refusal, self.too_deep) = (None, None);
+    }
+
+    /// What remains for `thread` to parse, in one of its stacks.
+    pub fn parse(&self, thread: &Thread) -> impl Parse {
+        self.calls.stack(thread.pc, thread.call)
     }
 
     /// What any of `threads` could take next.

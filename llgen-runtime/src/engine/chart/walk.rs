@@ -17,7 +17,7 @@ enum Halt {
     Ended,
     TooDeep,
     /// The token is a gap, which stands for a row. The thread goes on here.
-    Gap(Pc, Absent),
+    Gap(Pc, RowId),
 }
 
 /// One thread while it runs.
@@ -42,7 +42,7 @@ impl Chart<'_> {
     ) {
         self.seen.clear();
         self.calls.begin_token();
-        self.absent = None;
+        (self.absent, self.absent_row) = (None, None);
         for thread in threads[1..].iter().rev() {
             let task = self.task(thread, token.kind, reading);
             self.tasks.push(task);
@@ -125,8 +125,10 @@ impl Chart<'_> {
                 self.absent.get_or_insert(Absent::of(lacked));
                 add(pc, self.source.assume(after, lacked))
             }
-            Err(Halt::Gap(pc, what)) => {
-                self.absent.get_or_insert(what);
+            Err(Halt::Gap(pc, row)) => {
+                if self.absent.is_none() {
+                    (self.absent, self.absent_row) = (tables.absent(row), Some(row));
+                }
                 add(pc, after)
             }
             Err(Halt::TooDeep) => {
@@ -244,7 +246,7 @@ impl Walker<'_, '_> {
         {
             Some(left) => Ok(left),
             // Finishing what is open must not fail for its depth.
-            None if self.token.kind == Kind::GAP || self.chart.ignores_depth => Ok(0),
+            None if self.token.kind == Kind::GAP || self.chart.is_finishing => Ok(0),
             None => Err(Halt::TooDeep),
         }
     }
@@ -255,10 +257,8 @@ impl Driver for Walker<'_, '_> {
 
     #[inline]
     fn passes_over(&mut self, row: RowId, after: Pc) -> Result<bool, Halt> {
-        if self.token.kind == Kind::GAP
-            && let Some(what) = self.chart.tables.absent(row)
-        {
-            return Err(Halt::Gap(after, what));
+        if self.token.kind == Kind::GAP && self.chart.tables.absent(row).is_some() {
+            return Err(Halt::Gap(after, row));
         }
         Ok(false)
     }
@@ -358,7 +358,8 @@ impl Driver for Walker<'_, '_> {
     /// Nothing is known of what a gap stands for, so only flags can rule it out.
     fn holds(&mut self, guard: GuardId, flags: Flags) -> bool {
         let (tables, kind) = (self.chart.tables, self.token.kind);
-        kind == Kind::GAP && !matches!(tables.guard(guard), Guard::Flags(_))
+        self.chart.is_finishing
+            || kind == Kind::GAP && !matches!(tables.guard(guard), Guard::Flags(_))
             || View::Text(self.chart.source, &self.after).holds(tables, guard, flags, kind)
     }
 

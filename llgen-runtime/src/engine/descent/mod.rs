@@ -188,6 +188,7 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         };
         parser.builder.note(Effort::GiveUp(reason), None, at..at);
     }
+    parser.trail.has_run = true;
     (parser.builder, outcome)
 }
 

@@ -79,6 +79,8 @@ pub struct Trail {
     pub(super) latest: Option<Decision>,
     /// Whether the next decision has to equal the latest, if that is at the same fork and token.
     pub(super) repeats: bool,
+    /// Whether the descent engine has been over the input.
+    pub has_run: bool,
 }
 
 impl Trail {
@@ -99,6 +101,7 @@ impl Trail {
             waste: Waste::new(job),
             latest: None,
             repeats: false,
+            has_run: false,
         }
     }
 

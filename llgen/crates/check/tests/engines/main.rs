@@ -4,9 +4,12 @@
 //! how often it met its feature.
 
 mod cases;
+mod completion;
 mod descent;
 mod incomplete;
 mod lines;
+mod messages;
+mod recovery;
 mod second_trees;
 mod sinks;
 mod steps;

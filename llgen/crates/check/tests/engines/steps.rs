@@ -9,7 +9,6 @@ use llgen_tables::interpret::parser;
 use super::{CONFLICT, Goal, NO_CONFLICT, any, hold, seeds};
 
 #[test]
-#[ignore = "recovery does not yet finish every such parse"]
 fn guards() {
     let refused = Goal("tokens that only a guard refuses", 5, |it| {
         (it.verdict.as_ref()).is_err_and(|it| !it.expected.is_disjoint(&it.found))
@@ -21,7 +20,6 @@ fn guards() {
 }
 
 #[test]
-#[ignore = "recovery does not yet finish every such parse"]
 fn implied_tokens() {
     let goals = [
         CONFLICT,
@@ -34,14 +32,12 @@ fn implied_tokens() {
 }
 
 #[test]
-#[ignore = "recovery does not yet finish every such parse"]
 fn flags() {
     let set = Goal("flags that are set", 50, |it| it.has_kind("'%'"));
     hold(Family::Flags, any, &[CONFLICT, NO_CONFLICT, set]);
 }
 
 #[test]
-#[ignore = "recovery does not yet finish every such parse"]
 fn declared_names() {
     let both = Goal("one text of two kinds", 20, |it| {
         it.reads("y", "Type") && it.reads("y", "Name")
@@ -51,7 +47,6 @@ fn declared_names() {
 }
 
 #[test]
-#[ignore = "recovery does not yet finish every such parse"]
 fn mixed_features() {
     let both = Goal("implied tokens among names", 3, |it| {
         it.has_kind("Semi") && it.has_kind("Type")

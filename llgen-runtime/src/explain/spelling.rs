@@ -1,4 +1,5 @@
-//! What the text of a literal suggests of its part in a language. Recovery knows nothing else.
+//! What the text of a literal suggests of its part in a language. Messages and recovery know
+//! nothing else.
 
 /// The character that opens what `closer` closes.
 pub fn opener_of(closer: &str) -> Option<char> {
