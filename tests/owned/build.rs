@@ -97,7 +97,7 @@ fn random(out: &Path) -> Vec<PathBuf> {
     println!("cargo::rerun-if-env-changed=LLGEN_COMPILED_SEEDS");
     let count = env::var("LLGEN_COMPILED_SEEDS").map_or(RANDOM_GRAMMARS, |n| n.parse().unwrap());
     let mut paths = Vec::new();
-    for (index, family) in Family::ALL.into_iter().enumerate() {
+    for (index, family) in Family::without_steps().enumerate() {
         let texts = (0..).map(|seed| (seed, family.grammar(seed).to_string()));
         for (seed, text) in texts.filter(|(_, text)| builds(text)).take(count) {
             let path = out.join(format!("random_{index}_{seed}.ron"));

@@ -29,7 +29,7 @@ fn main() {
 
     println!("cargo::rerun-if-env-changed=LLGEN_COMPILED_SEEDS");
     let count = env::var("LLGEN_COMPILED_SEEDS").map_or(1, |count| count.parse().unwrap());
-    for (index, family) in Family::ALL.into_iter().enumerate() {
+    for (index, family) in Family::without_steps().enumerate() {
         let candidates = (0..1000).filter_map(|seed: u64| {
             let shape = Streamed::ALL[(index + seed as usize) % Streamed::ALL.len()];
             let (name, file) = (

@@ -70,8 +70,8 @@ impl Grammar {
 }
 
 impl Family {
-    /// The families whose rules have no guards, flags or names.
-    pub const ALL: [Self; 11] = [
+    /// Every family.
+    pub const ALL: [Self; 16] = [
         Self::Plain,
         Self::Labels,
         Self::Modes,
@@ -83,7 +83,17 @@ impl Family {
         Self::EndOfInput,
         Self::Layout,
         Self::Variants,
+        Self::Guards,
+        Self::Implied,
+        Self::Flags,
+        Self::Names,
+        Self::Mixed,
     ];
+
+    /// The first of [`Self::ALL`]: those with no guards, implied tokens, flags or declared names.
+    pub fn without_steps() -> impl Iterator<Item = Self> {
+        Self::ALL.into_iter().take_while(|&it| it != Self::Guards)
+    }
 
     /// This family's grammar for `seed`.
     pub fn grammar(self, seed: u64) -> Grammar {

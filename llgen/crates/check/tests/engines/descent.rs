@@ -44,14 +44,7 @@ impl Builder for Log {
 
 #[test]
 fn descent_agrees_with_the_machine() {
-    let newer = [
-        Family::Guards,
-        Family::Implied,
-        Family::Flags,
-        Family::Names,
-        Family::Mixed,
-    ];
-    for family in Family::ALL.into_iter().chain(newer) {
+    for family in Family::ALL {
         let (mut valid, mut descended) = (0, 0);
         for seed in 0..seeds() / 3 {
             for_each_engine(&family.grammar(seed), &mut |grammar, checked, _| {

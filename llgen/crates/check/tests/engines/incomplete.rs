@@ -22,7 +22,8 @@ struct Counts {
 #[test]
 fn incomplete_inputs_are_those_that_the_naive_parser_can_complete() {
     let (seeds, mut counts) = (seeds() / 15, Counts::default());
-    for family in Family::ALL {
+    // Guards and flags can leave a beginning with no way to go on, which no parser sees in advance.
+    for family in Family::without_steps() {
         for seed in 0..seeds {
             for_each_engine(&family.grammar(seed), &mut |grammar, checked, _| {
                 let parser = parser(checked);

@@ -21,6 +21,7 @@ use llgen_oracle::{Accepted, Family, Grammar, LABELS, Labelled, Leaf, Refused};
 use llgen_runtime::__private as rt;
 use llgen_runtime::{Child, Error, Node, Parser, Tree, Visit};
 
+use llgen_analysis::Analysed;
 use llgen_analysis::decisions::decide;
 use llgen_check::check::check_quickly;
 use llgen_model::grammar::{Engine, TokenId};
@@ -76,7 +77,9 @@ fn seeds() -> u64 {
 
 /// Holds the engines to the naive parser on those grammars of `family` that are wanted.
 fn hold(family: Family, is_wanted: fn(&Grammar) -> bool, goals: &[Goal]) {
-    let seeds = seeds();
+    // The grammars with steps are larger, so there are a third as many.
+    let is_small = Family::without_steps().any(|it| it == family);
+    let seeds = seeds() / if is_small { 1 } else { 3 };
     let mut counts = Vec::from_iter(EVERY_FAMILY.iter().chain(goals).map(|goal| (goal, 0)));
     for seed in 0..seeds {
         let written = family.grammar(seed);
@@ -183,9 +186,12 @@ fn compare(
     assert_eq!(errors.first().map(facts), first_error, "{context}");
     let text = String::from_iter(recovered.tokens().map(|token| token.text()));
     assert_eq!(text, input, "{context}");
+    // An implied token, or a guard on later tokens, depends on what stands at the error.
+    let Analysed { grammar, bnf, .. } = &checked.analysed;
     if let Err(error) = &parsed
-        && checked.analysed.grammar.layout.is_none()
-        && checked.analysed.grammar.implied.is_empty()
+        && (bnf.guards.is_empty() || grammar.options.lookahead == 1)
+        && grammar.layout.is_none()
+        && grammar.implied.is_empty()
         && !checked.automaton.tables().has_contextual()
     {
         let mut expected = parser.expected_at(input, error.span().start);
