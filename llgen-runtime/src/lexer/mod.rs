@@ -62,7 +62,7 @@ pub trait Scanner {
         None
     }
 
-    /// The change of mode after a token that `scan` has given.
+    /// The change of mode after a token. A generated scanner knows that of every token.
     #[inline]
     fn switch(_mode: Mode, _kind: Kind) -> Option<Switch> {
         None

@@ -36,6 +36,7 @@ impl ModeStacks {
         Self(Stacks::new())
     }
 
+    #[inline]
     pub fn apply(&mut self, stack: ModeStack, switch: Switch) -> ModeStack {
         match switch {
             Switch::Push(mode) => self.push(stack, mode),

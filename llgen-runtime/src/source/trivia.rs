@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::modes::ModeStack;
 use super::{AnySource, Cursor, Source};
 use crate::language::Language;
-use crate::lexer::{Mode, Switch};
+use crate::lexer::{Mode, Scanner, Switch};
 use crate::raw::{Kind, RawToken};
 
 /// A position from which recovery went on in modes that the tokens before it do not explain.
@@ -43,15 +43,30 @@ impl<L: Language> Source<'_, L> {
     }
 
     /// The change of mode that `token` has made. A soft keyword makes its own, however it is read.
-    fn switch_after(&mut self, token: RawToken, mode: Mode) -> Option<Switch> {
+    #[inline]
+    fn switch_after(&mut self, token: RawToken, mode: Mode, may_be_soft: bool) -> Option<Switch> {
         let tables = self.tables();
-        if const { L::MAY.soft_keywords } && tables.features.soft_keywords {
+        if may_be_soft {
             let lexeme = self.matcher.ordinary_shared(token.start, mode);
             if lexeme.end == token.end && tables.stands_for(lexeme.kind) == Some(token.kind) {
                 return lexeme.switch;
             }
         }
-        tables.lexer.switch(mode, token.kind)
+        match L::TABLES {
+            Some(_) => L::Scanner::switch(mode, token.kind),
+            None => tables.lexer.switch(mode, token.kind),
+        }
+    }
+
+    /// Whether a soft keyword, or a token that one stands for, changes the mode.
+    fn has_soft_switch(&self) -> bool {
+        let tables = self.tables();
+        let has_switch = |kind| {
+            let mut actions = tables.lexer.actions.iter();
+            actions.any(|action| action.kind == kind && action.switch.is_some())
+        };
+        let mut pairs = (tables.kinds()).filter_map(|kind| Some([kind, tables.stands_for(kind)?]));
+        L::MAY.soft_keywords && pairs.any(|pair| pair.into_iter().any(has_switch))
     }
 
     /// All that lies between `tokens`, which this source gave. `resets` are in order.
@@ -62,6 +77,7 @@ impl<L: Language> Source<'_, L> {
     ) -> Vec<RawToken> {
         let end = RawToken::empty(Kind::END, self.input.text.len());
         let (mut at, mut modes, mut trivia) = (0, ModeStack::MAIN, Vec::new());
+        let may_be_soft = self.has_soft_switch();
         for token in tokens.chain([end]) {
             loop {
                 while let [reset, later @ ..] = resets
@@ -85,7 +101,7 @@ impl<L: Language> Source<'_, L> {
                     .map_or(modes, |switch| self.modes.apply(modes, switch));
             }
             at = token.end;
-            let switch = self.switch_after(token, modes.current());
+            let switch = self.switch_after(token, modes.current(), may_be_soft);
             modes = switch.map_or(modes, |switch| self.modes.apply(modes, switch));
         }
         trivia
