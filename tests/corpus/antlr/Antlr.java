@@ -72,6 +72,7 @@ public class Antlr {
                 return type;
             }
         });
+        // On an empty input ANTLR would give a token that can be empty, which the manual lists as a difference.
         lexer._hitEOF = lexer.getInputStream().size() == 0;
         var tokens = new CommonTokenStream(lexer);
         tokens.fill();

@@ -7,6 +7,7 @@ use llgen_model::diagnostic::{Code, Diagnostic};
 use super::facts::Spelling;
 use super::lazy;
 use super::patterns::Patterns;
+use crate::charset::is_cased;
 use crate::expr::Expr;
 use crate::model::LexerRule;
 use crate::output::{Matcher, PatternId, Piece};
@@ -82,7 +83,11 @@ impl<'a> Matchers<'a> {
             let is_regex = facts.spelling.is_none() && facts.nested.is_none();
             rule.mode == mode && is_regex && facts.prefix.starts_with(&nested.open)
         });
-        (!has_rival).then_some(Matcher::Nested(nested))
+        let would_fold = self.ignore_case
+            && [&nested.open, &nested.close]
+                .iter()
+                .any(|it| it.contains(is_cased));
+        (!has_rival && !would_fold).then_some(Matcher::Nested(nested))
     }
 
     /// `rule` is the pattern `id`, or some of its alternatives.
