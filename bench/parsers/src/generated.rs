@@ -18,4 +18,5 @@ harness::modules! {
     overrun: "overrun.rs",
     trailing: "trailing.rs",
     lazy: "lazy.rs",
+    template: "template.rs",
 }

@@ -8,7 +8,8 @@ use harness::slips::Checker;
 use harness::{checker, owned, parse, recover};
 
 use crate::generated::{
-    graphql, json, json_backtrack, json_table, lua, lua_backtrack, lua_conflict, lua_table, toml,
+    graphql, json, json_backtrack, json_table, lua, lua_backtrack, lua_conflict, lua_table,
+    template, toml,
 };
 use crate::walk;
 
@@ -70,6 +71,7 @@ pub static CONTESTANTS: &[Contestant] = &[
         work: Work::Whole(|text| black_box(lua::parse_recovering(text)).1.is_empty()),
     },
     parse!("toml/parse", toml),
+    parse!("template/parse", template),
     recover!("broken/json", json),
     recover!("broken/lua", lua),
 ];

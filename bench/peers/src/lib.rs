@@ -23,6 +23,12 @@ use serde::de::IgnoredAny;
 #[grammar = "json.pest"]
 struct Pest;
 
+mod template {
+    #[derive(pest_derive::Parser)]
+    #[grammar = "template.pest"]
+    pub struct Pest;
+}
+
 pub static CONTESTANTS: &[Contestant] = &[
     Contestant {
         id: "streams/csv-crate",
@@ -119,6 +125,12 @@ pub static CONTESTANTS: &[Contestant] = &[
             let tree = apollo_parser::Parser::new(text).parse();
             black_box(tree).errors().next().is_none()
         }),
+    },
+    Contestant {
+        id: "template/pest",
+        name: "pest",
+        builds: "pairs, with flat expressions",
+        work: Work::Whole(|text| accepted(template::Pest::parse(template::Rule::template, text))),
     },
     Contestant {
         id: "toml/toml-parser",

@@ -11,6 +11,7 @@ mod run;
 mod scaling;
 mod speed;
 mod streams;
+mod template;
 
 use anyhow::{Result, ensure};
 use harness::inputs::{Corpus, Input, Language};
@@ -72,6 +73,11 @@ static SECTIONS: &[Section] = &[
         name: "c",
         title: "C",
         measure: |run| speed::C.hold(run).map(drop),
+    },
+    Section {
+        name: "template",
+        title: "A template language",
+        measure: template::measure,
     },
     Section {
         name: "levels",
@@ -138,6 +144,7 @@ pub fn inputs(id: &str, corpus: &Corpus) -> Result<Vec<Input>> {
     match id.split('/').next() {
         Some("levels") => Ok(Language::Java.seeded()),
         Some("streams") => Ok(streams::inputs(id)),
+        Some("template") => Ok(harness::inputs::template::pages()),
         Some("broken") => broken::inputs(id, corpus),
         _ => Ok(scaling::largest_inputs(id)),
     }

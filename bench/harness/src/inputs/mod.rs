@@ -10,6 +10,7 @@ mod python;
 pub mod records;
 mod rust;
 mod sql;
+pub mod template;
 mod toml;
 mod words;
 
