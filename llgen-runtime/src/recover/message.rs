@@ -72,7 +72,14 @@ pub fn reports(
     for (fault, (absences, unclosed)) in faults.iter().zip(findings) {
         let (known, found) = (writer.reports.len(), fault.failure.token);
         // Layout's tokens are empty, so several can be wrong for one mistake at one offset.
-        if (writer.reports.last()).is_none_or(|last| last.token.start < found.start) {
+        let last = writer.reports.last().map(|last| last.token);
+        let is_new = last.is_none_or(|last| last.start < found.start);
+        // A stray character and a wrong token that it touches, as in `!=`, are one mistake too.
+        let is_echo = last
+            .is_some_and(|last| last.kind == Kind::UNKNOWN && last.end == found.start)
+            && found.kind != Kind::UNKNOWN
+            && fault.patch.skipped.len() == 1;
+        if is_new && !is_echo {
             writer.add(fault, absences, unclosed);
         }
         for token in unknown_text(fault) {
