@@ -52,7 +52,7 @@ impl Counts {
 fn interpreted_grammars() {
     let seeds = std::env::var("LLGEN_SEEDS").map_or(DEFAULT_SEEDS, |count| count.parse().unwrap());
     let mut counts = Counts::default();
-    for family in Family::without_steps() {
+    for family in Family::ALL {
         for seed in 0..seeds {
             let written = family.grammar(seed);
             let shapes = [Streamed::AsWritten, Streamed::ALL[1 + seed as usize % 4]];
