@@ -95,8 +95,9 @@ impl Levels {
         );
         let mut deeper = one_level_deeper(patterns, group, &bodies);
         while depth < most
-            && let Some(next) =
-                deeper.take_if(|next| depth == 0 || next.values().all(|it| fits(patterns, it)))
+            && let Some(next) = deeper.take_if(|next| {
+                bodies.values().any(Expr::is_never) || next.values().all(|it| fits(patterns, it))
+            })
         {
             (bodies, depth) = (next, depth + 1);
             deeper = one_level_deeper(patterns, group, &bodies);
