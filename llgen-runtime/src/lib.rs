@@ -24,7 +24,6 @@ mod lexer;
 mod parser;
 mod raw;
 mod recover;
-mod root;
 mod run;
 mod sink;
 mod source;
@@ -39,11 +38,11 @@ mod view_info;
 pub use error::{Error, ErrorKind};
 pub use language::Language;
 pub use parser::Parser;
-pub use root::Root;
 pub use sink::{Sink, SinkError};
 pub use stream::{Item, Stream, Streaming};
 pub use token::{Token, Tokens};
 pub use tree::public::*;
+pub use tree::root::Root;
 
 /// What generated code and the `llgen` command call. It changes from version to version.
 #[doc(hidden)]

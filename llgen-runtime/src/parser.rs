@@ -13,7 +13,7 @@ use crate::engine::descent::{Profile, Run, Trail};
 use crate::error::{Error, Report};
 use crate::language::{Compiled, Language};
 use crate::raw::RawToken;
-use crate::root::Root;
+use crate::tree::root::Root;
 
 use crate::sink::{Sink, SinkError};
 use crate::source::{Declaration, Input, Source};

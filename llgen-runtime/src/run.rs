@@ -14,10 +14,10 @@ use crate::explain::pairs::Pairing;
 use crate::explain::surroundings;
 use crate::incomplete::is_incomplete;
 use crate::language::Language;
-use crate::root::Root;
 use crate::sink::{Feeder, Sink};
 use crate::source::{Input, Source};
 use crate::tree::build::{Built, TreeBuilder, stored_tokens};
+use crate::tree::root::Root;
 use crate::{explain, recover};
 
 /// Runs the descent engine, if the grammar has one. Gives the builder back, and whether it is done.

@@ -45,10 +45,10 @@ fn pass(tables: &Tables, pc: Pc, next: &mut Next, view: &mut View<'_>) -> Passag
             Op::AtEnd | Op::Accept => return takes_if(kind == Kind::END),
             Op::Return | Op::HandBack => return Passage::Passes,
             Op::Fail => return Passage::Refuses,
-            Op::Guard(guard) if tables.features.guards => {
-                if !view.holds(tables, guard, flags, kind) {
-                    return Passage::Refuses;
-                }
+            Op::Guard(guard)
+                if tables.features.guards && !view.holds(tables, guard, flags, kind) =>
+            {
+                return Passage::Refuses;
             }
             Op::SetFlags(change) => flags = flags.after(change),
             Op::Names(NameStep::BeginScope) => begun += 1,

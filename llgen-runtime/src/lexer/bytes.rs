@@ -116,7 +116,7 @@ impl ByteSet {
                 let shifted = chunk - Vector::splat(first);
                 shifted.min(Vector::splat(last - first)).cmp_eq(shifted)
             };
-            hits = hits | inside;
+            hits |= inside;
         }
         hits.move_mask() as u32 ^ if self.inside { 0xffff } else { 0 }
     }

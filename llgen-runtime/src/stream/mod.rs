@@ -19,10 +19,10 @@ use core::fmt;
 
 use crate::engine::Job;
 use crate::error::Error;
-use crate::root::Root;
 use crate::source::Declaration;
 use crate::tables::TablesRef;
 use crate::tree::flat::Flat;
+use crate::tree::root::Root;
 use crate::tree::whole::OwnedTree;
 use buffer::{Buffer, Line};
 use reader::Reader;
@@ -125,6 +125,7 @@ impl<R: Streaming> Stream<R> {
     /// After an error, the stream goes on with the next item that it can find. The span and the
     /// line of an error count from the start of the stream.
     #[inline]
+    #[expect(clippy::type_complexity, reason = "users read it best spelt out")]
     pub fn next_item(&mut self) -> Option<Result<Item<'_, R::Item>, Error<R::Language>>> {
         let flat = self.tree.flat_mut();
         let start = match self.reader.next(&self.tables, &mut self.buffer, flat)? {

@@ -25,11 +25,11 @@ use crate::explain;
 use crate::incomplete::is_incomplete;
 use crate::language::Language;
 use crate::raw::{Kind, RawToken};
-use crate::root::Root;
 use crate::source::{AnySource, Cursor, Declaration, Input, Kept, Source};
 use crate::tables::{StreamInfo, Tables};
 use crate::tree::build::stored_tokens;
 use crate::tree::flat::Flat;
+use crate::tree::root::Root;
 
 /// Less text than this is not worth dropping.
 const SMALL: usize = 16 * 1024;

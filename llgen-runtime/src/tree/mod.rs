@@ -12,6 +12,7 @@ mod indexes;
 mod lines;
 mod nesting;
 pub mod node;
+pub mod root;
 mod search;
 mod select;
 #[cfg(feature = "serde")]

@@ -12,10 +12,10 @@ use super::edit::Edits;
 use super::flat::Flat;
 use super::lines::ColumnUnit;
 use super::node::Node;
+use super::root::Root;
 use super::view::{Undamaged, View};
 use crate::error::position::LineColumn;
 use crate::language::{Language, Untyped};
-use crate::root::Root;
 use crate::token::Token;
 
 type Scanner<R> = <<R as Root>::Language as Language>::Scanner;

@@ -43,6 +43,9 @@ struct Key {
     frames: SmallVec<[Pc; 8]>,
 }
 
+/// The index of the first end of each of some attempts, if it has any.
+type FirstEnds = SmallVec<[(Key, Option<u32>); 1]>;
+
 /// An attempt whose ends are being sought.
 #[derive(Default)]
 struct Search {
@@ -62,8 +65,8 @@ pub struct Survey {
     /// Those of each attempt lie side by side, in the order of their ways.
     ends: Vec<End>,
     ways: Vec<Choice>,
-    /// By rule and offset, the index of the first end of each attempt, if it has any.
-    known: HashMap<(Option<RuleId>, usize), SmallVec<[(Key, Option<u32>); 1]>>,
+    /// By rule and offset.
+    known: HashMap<(Option<RuleId>, usize), FirstEnds>,
 }
 
 impl Survey {

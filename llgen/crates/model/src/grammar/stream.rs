@@ -17,7 +17,7 @@ impl Grammar {
     /// `None` unless the grammar asks for a stream, and its start rule is one repeat of one rule.
     pub fn stream(&self) -> Option<Stream<'_>> {
         self.options.stream?;
-        let start = self.rules.iter().nth(self.start.index())?;
+        let start = self.rules.get(self.start.index())?;
         let [only] = &start.alternatives[..] else {
             return None;
         };

@@ -1,9 +1,9 @@
 //! The rules that a parse can begin at.
 
+use super::view::View;
 use crate::builder::{Builder, Step, Stop};
 use crate::engine::descent::Run;
 use crate::language::Language;
-use crate::tree::view::View;
 
 /// A rule that a parse can begin at. A generated module implements it for the `ast` views of its
 /// `start` and its `entries`.
