@@ -16,7 +16,7 @@ use super::state::State;
 pub(super) const SHORT_REREAD: usize = 32;
 
 /// A contextual token of more bytes than this is remembered, once another begins inside it.
-pub const LONG_TOKEN: usize = 256;
+pub(super) const LONG_TOKEN: usize = 256;
 
 /// The distance between the offsets that are remembered.
 const STRIDE: usize = 32;

@@ -29,7 +29,6 @@ pub use fence::Fence;
 pub use keywords::{Keywords, keyword_slot};
 pub use lines::{follows_line_end, is_line_end};
 pub use matcher::{Matcher, Recall};
-pub use memo::LONG_TOKEN;
 pub use open::Open;
 pub use shortcuts::{
     is_line_start, is_word_boundary, matches_ahead, mismatch, rewind, rewind_or_mismatch, rewind_to,

@@ -3,13 +3,14 @@
 use alloc::borrow::Cow;
 use core::ops::Range;
 
-use super::contests::Contests;
+use super::contests::{Contests, Form};
 use super::fence::Fence;
 use super::lines::{BOM, follows_line_end};
+use super::memo::LONG_TOKEN;
 use super::memo::Memo;
 pub use super::mode::Mode;
 use super::state::State;
-use crate::raw::Kind;
+use crate::raw::{Kind, RawToken};
 
 /// A DFA over classes of characters. State 0 is dead; every other can reach a token's end.
 ///
@@ -165,6 +166,15 @@ impl LexerTables {
     #[inline]
     pub fn is_contested(&self, kind: Kind) -> bool {
         self.contests.contested.get(kind.index()) == Some(&true)
+    }
+
+    /// How much of `token` may be read each time that a parse tries it. The ends of long contextual
+    /// regexes are remembered.
+    pub(crate) fn bytes_read_again(&self, token: RawToken) -> usize {
+        let (len, mut contenders) = (token.span().len(), self.contests.contenders.iter());
+        let is_remembered = len > LONG_TOKEN
+            && contenders.any(|it| it.kind == token.kind && it.form == Form::Regex);
+        if is_remembered { LONG_TOKEN } else { len }
     }
 
     /// The change of mode after a token of `kind` in `mode`.

@@ -8,13 +8,11 @@ use smallvec::SmallVec;
 use super::{Chart, Choice, Reading, State, Thread, front};
 use crate::engine::guards::View;
 use crate::engine::reading::{self, Fit, Parse};
-use crate::lexer::LONG_TOKEN;
 use crate::raw::{Kind, RawToken};
 use crate::source::Cursor;
 
 /// Readings that split the text in different ways may each read a long token, and then wait at its
-/// end. Both count as steps, so that the limit on steps bounds the time. The lexer does not read
-/// more than [`LONG_TOKEN`] bytes of one token again.
+/// end. Both count as steps, so that the limit on steps bounds the time.
 const BYTES_PER_STEP: usize = 16;
 
 /// A parse that notes whether it is asked anything.
@@ -47,7 +45,7 @@ impl Chart<'_> {
         };
         let token = reading::next(self.tables, self.source, &parse, cursor);
         if parse.was_asked.get() {
-            self.steps += (token.span().len().min(LONG_TOKEN) / BYTES_PER_STEP) as u64;
+            self.steps += (self.tables.lexer.bytes_read_again(token) / BYTES_PER_STEP) as u64;
         }
         (token, parse.was_asked.get())
     }
