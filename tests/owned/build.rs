@@ -23,7 +23,7 @@ const AWKWARD: [&str; 5] = [
 ];
 /// How many random grammars are compiled, of each family.
 const RANDOM_GRAMMARS: usize = 2;
-/// The shipped grammars that are compiled even without the feature `large`.
+/// The shipped grammars that are always compiled. The others take a minute, so they need `LLGEN_LARGE`.
 const SMALL: [&str; 5] = ["dot.ron", "expr.ron", "json.ron", "lua.ron", "toml.ron"];
 
 fn main() {
@@ -55,8 +55,10 @@ fn main() {
         builder.build(&grammar);
         all.push(grammar);
     };
+    println!("cargo::rerun-if-env-changed=LLGEN_LARGE");
+    let wants_large = env::var_os("LLGEN_LARGE").is_some();
     for grammar in grammars("../../grammars") {
-        if cfg!(feature = "large") || SMALL.iter().any(|name| grammar.ends_with(name)) {
+        if wants_large || SMALL.iter().any(|name| grammar.ends_with(name)) {
             add(&small, grammar);
         }
     }

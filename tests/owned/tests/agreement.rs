@@ -128,7 +128,10 @@ fn on_the_cases_of_the_shipped_grammars() {
             continue;
         }
         let Some(module) = ALL.iter().find(|it| it.name == name) else {
-            assert!(!cfg!(feature = "large"), "{path:?} has no module");
+            assert!(
+                std::env::var_os("LLGEN_LARGE").is_none(),
+                "{path:?} has no module"
+            );
             continue;
         };
         let cases = case::read(&fs::read_to_string(&path).unwrap());

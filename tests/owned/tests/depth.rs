@@ -55,7 +55,10 @@ fn the_deepest_trees_fit_in_a_mebibyte() {
             panic!("{line} does not have six parts");
         };
         let Some(module) = ALL.iter().find(|module| module.name == name) else {
-            assert!(!cfg!(feature = "large"), "{name} has no module");
+            assert!(
+                std::env::var_os("LLGEN_LARGE").is_none(),
+                "{name} has no module"
+            );
             continue;
         };
         let outcome = |depth: usize| {
