@@ -102,6 +102,7 @@ fn the_json_of_an_input_keeps_its_keys() {
 #[test]
 fn the_commands_flags_and_keys_that_0_1_1_added_are_still_there() {
     let scratch = Scratch::new();
+    std::fs::create_dir(scratch.path("inputs")).unwrap();
     let [a, b] = ["inputs/a", "inputs/b"].map(|name| scratch.file(name, "[1]"));
     let antlr = scratch.file("g.g4", "grammar g; s: t; t: 'a';");
     let (inputs, output) = (scratch.path("inputs"), scratch.path("g.ron"));

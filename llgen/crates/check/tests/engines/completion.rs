@@ -47,10 +47,17 @@ fn hold(family: Family) -> Places {
                     let error = parser.parse(&stopped).unwrap_err();
                     if error.span() == (at..at + 1) {
                         let found = expected_at(&stopped, at);
-                        match family {
-                            // It also has the tokens before which one would be implied.
-                            Family::Implied => assert!(found.is_superset(&refused.expected)),
-                            _ => assert_eq!(found, refused.expected, "{context}"),
+                        let implied = &checked.analysed.grammar.implied;
+                        if implied.is_empty() {
+                            assert_eq!(found, refused.expected, "{context}");
+                        } else {
+                            // The naive parser may have implied a token already, and no second
+                            // one can follow. `found` also has what any of them would allow.
+                            let mut real = refused.expected;
+                            for &token in implied.keys() {
+                                real.remove(&name(checked, token));
+                            }
+                            assert!(found.is_superset(&real), "{found:?}: {context}");
                         }
                         places.all += 1;
                         places.combined += u64::from(is_combined);

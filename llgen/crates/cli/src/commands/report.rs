@@ -15,13 +15,8 @@ pub fn run(args: &Report, console: &mut Console) -> Outcome {
         grammar,
     } = GrammarFile::open(&args.grammar, console)?;
     output::spare_includes(&args.output, &source)?;
-    // The page may be published, so it does not tell where the file lay.
-    source.name = args
-        .grammar
-        .file_name()
-        .unwrap_or_default()
-        .display()
-        .to_string();
+    // The page may be published, so it does not tell where the files lay.
+    source.drop_folders();
     let title = args
         .grammar
         .file_stem()

@@ -119,6 +119,16 @@ impl Source {
         }
     }
 
+    /// Has diagnostics call each file by its name alone.
+    pub fn drop_folders(&mut self) {
+        let included = Arc::make_mut(&mut self.includes).files.iter_mut();
+        for name in included.map(|file| &mut file.name).chain([&mut self.name]) {
+            if let Some(own) = Path::new(name).file_name() {
+                *name = own.display().to_string();
+            }
+        }
+    }
+
     /// The bytes of a file that holds `text` in the root's encoding and with its line ends.
     pub fn encode(&self, text: &str) -> Vec<u8> {
         self.encoding.encode(&self.line_end.restore(text))

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use regex_syntax::hir::Hir;
 
-use super::{EVERYTHING, good, grammar_files, manual, read};
+use super::{EVERYTHING, good, grammar_files, loaded, manual, read, read_source};
 use llgen_model::diagnostic::{Code, Severity};
 use llgen_model::grammar::{
     ChildSelector, Engine, Fallback, HighlightTarget, Pattern, Symbol, TokenId,
@@ -12,8 +12,14 @@ use llgen_model::grammar::{
 
 #[test]
 fn every_shipped_grammar_reads() {
-    for path in grammar_files("../../../grammars") {
-        good(&std::fs::read_to_string(path).unwrap());
+    let files = Vec::from_iter(grammar_files("../../../grammars").into_iter().map(|path| {
+        let name = path.file_name().unwrap().display().to_string();
+        (name, std::fs::read_to_string(path).unwrap())
+    }));
+    let all = Vec::from_iter(files.iter().map(|(name, text)| (&**name, &**text)));
+    for &file in &all {
+        let (grammar, shown) = read_source(loaded(&[&[file], &all[..]].concat()));
+        assert!(grammar.is_some(), "{shown}");
     }
 }
 
