@@ -12,11 +12,11 @@ Measures llgen against its peers and its targets, and prints Markdown.
 
 Usage: cargo run --release -- [OPTION]... [PATH]...
 
-A PATH is a .json, .lua, .graphql, .java, .sql, .py or .toml file, or a folder of them. A language
-with no file gets seeded input.
+A PATH is a .json, .lua, .graphql, .java, .sql, .py, .toml, .js, .rs or .i file, or a folder of them.
+A language with no file gets seeded input.
 
-  --only A,B       These sections: json, lua, graphql, java, sql, python, toml, levels, broken,
-                   memory, scaling, command, editors, builds
+  --only A,B       These sections: json, lua, graphql, java, sql, python, toml, javascript, rust, c,
+                   template, levels, broken, memory, streams, scaling, command, editors, builds
   --rounds N       Turns for each contestant [5]
   --chart FILE     Also write the bar chart of this run, as SVG
   --run ID         Only run this contestant, for a profiler: json/parse, lua/logos, ..

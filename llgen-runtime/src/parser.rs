@@ -271,9 +271,7 @@ impl<R: Root> Parser<R> {
             && source.len() <= MAX_LEN
         {
             let (flat, _) = self.recovered_tree(source, Ok(input));
-            return flat
-                .all_tokens::<<R::Language as Language>::Scanner>()
-                .collect();
+            return flat.all_tokens::<R::Language>().collect();
         }
         Source::<R::Language>::new(input).all_tokens()
     }

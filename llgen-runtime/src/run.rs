@@ -16,7 +16,7 @@ use crate::incomplete::is_incomplete;
 use crate::language::Language;
 use crate::sink::{Feeder, Sink};
 use crate::source::{Input, Source};
-use crate::tree::build::{Built, TreeBuilder, stored_tokens};
+use crate::tree::build::{Built, TreeBuilder};
 use crate::tree::root::Root;
 use crate::{explain, recover};
 
@@ -53,28 +53,24 @@ pub fn descends<R: Root>(input: Input<'_>, job: Job) -> bool {
 #[inline]
 pub fn tree<R: Root>(input: Input<'_>, job: Job) -> Result<Built, Box<Report>> {
     let (builder, outcome) = build::<R, _>(input, job, TreeBuilder::for_input(input.text.len()));
-    outcome.map(|()| sound::<R::Language>(input, builder))
+    outcome.map(|()| sound(builder))
 }
 
 /// The tree of any input, and its errors.
 pub fn recovered_tree<R: Root>(input: Input<'_>, job: Job) -> (Built, Vec<Report>) {
     let builder = TreeBuilder::for_input(input.text.len());
     match descend::<R, _>(input, job, &mut Trail::new(job), builder) {
-        (builder, true) => (sound::<R::Language>(input, builder), Vec::new()),
+        (builder, true) => (sound(builder), Vec::new()),
         (builder, false) => recover::recover::<R::Language>(input, job, builder),
     }
 }
 
 #[inline]
-fn sound<L: Language>(input: Input<'_>, TreeBuilder { elements }: TreeBuilder) -> Built {
-    let mut trivia = None;
-    if const { L::MAY.modes } && input.lists_trivia() {
-        trivia = Some(Source::<L>::new(input).trivia(stored_tokens(&elements), &[]));
-    }
+fn sound(TreeBuilder { elements }: TreeBuilder) -> Built {
     Built {
         elements,
         damage: Vec::new(),
-        trivia,
+        trivia: None,
     }
 }
 

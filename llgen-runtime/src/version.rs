@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("cf2fcae1e5fb1c12", $);
+interface!("58be7c0007c8f3a4", $);
 
 #[doc(hidden)]
 #[macro_export]

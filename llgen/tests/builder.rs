@@ -300,3 +300,18 @@ fn the_settings_of_an_included_file_apply_only_if_a_conflict_is_left() {
     .map(module);
     assert!(own == inheriting);
 }
+
+#[test]
+fn a_comment_on_an_extension_documents_its_alternatives() {
+    let project = Project::new();
+    project.write("base.ron", r#"Grammar(rules: { "s": "'a' #A | 'b' #B" })"#);
+    let dialect = project.write(
+        "dialect.ron",
+        r#"Grammar(include: ["base.ron"], start: "s", rules: {
+            /// The third letter.
+            "s": Extend("'c' #C"),
+        })"#,
+    );
+    let module = Builder::new().generate(dialect).unwrap();
+    assert!(module.contains(r"The third letter.\n\n`s → 'c'`"));
+}

@@ -24,6 +24,12 @@ pub trait Parse {
     /// Whether it takes a token that is read as `kind`.
     fn takes(&self, kind: Kind, view: &mut View<'_>) -> bool;
 
+    /// As [`expect::passage`], which it may remember.
+    #[inline]
+    fn passage(&self, tables: &Tables, pc: Pc, kind: Kind, view: &mut View<'_>) -> Passage {
+        expect::passage(tables, pc, kind, view)
+    }
+
     /// Whether it could, for all that the kind alone tells.
     #[inline]
     fn can_take(&self, kind: Kind) -> bool {
@@ -151,13 +157,13 @@ pub fn narrow(
     if is_settled_by_greed(tables, fork, flags, kind, view) {
         return viable.retain(|index, _| index == 0);
     }
-    viable.retain(|_, branch| {
-        match expect::passage(tables, branch.target.with(flags), kind, view) {
+    viable.retain(
+        |_, branch| match below.passage(tables, branch.target.with(flags), kind, view) {
             Passage::Takes => true,
             Passage::Passes => below.takes(kind, view),
             Passage::Refuses => false,
-        }
-    });
+        },
+    );
 }
 
 /// Whether `fork` is that of a greedy repeat which its guards allow to go on.

@@ -44,8 +44,7 @@ pub struct Input<'a> {
 }
 
 impl Input<'_> {
-    /// Whether a tree has to store the trivia that the built-in lexer finds. Without modes it can
-    /// lex the gaps between its tokens again.
+    /// Whether the trivia that the built-in lexer finds depends on the tokens before it.
     #[inline]
     pub(crate) fn lists_trivia(self) -> bool {
         self.tables.features.modes && self.supplied.is_none()

@@ -31,6 +31,8 @@ pub struct Fork {
     pub branches: Slice,
     /// The strings that tell them apart, if `lookahead` does. Sorted; none begins another.
     pub peeks: Slice,
+    /// The branch that has the most second tokens to itself.
+    pub usual: Option<Usual>,
     /// Whether the first branch that its guards let take the token wins, or else the last.
     pub is_ordered: bool,
     /// Whether it is a greedy repeat's, whose first branch wins wherever its guards let it go on.
@@ -48,6 +50,17 @@ pub struct Branch {
     pub alternative: u32,
     /// Every token that can come second when it is taken, and perhaps more.
     pub seconds: SetId,
+}
+
+/// A quick way through a fork.
+#[derive(Clone, Copy, Debug)]
+pub struct Usual {
+    /// Its index among the alternatives of its row.
+    pub alternative: u32,
+    /// The second tokens that leave no other.
+    pub seconds: SetId,
+    /// A bit for each ASCII character that begins only those tokens.
+    pub characters: u128,
 }
 
 /// Tokens after the first, and the branch that they predict.

@@ -22,7 +22,7 @@ use core::borrow::Borrow;
 use core::panic::RefUnwindSafe;
 
 pub use features::Features;
-pub use forks::{Branch, Fork, MAX_PEEK, Peek, Slice, Viable};
+pub use forks::{Branch, Fork, MAX_PEEK, Peek, Slice, Usual, Viable};
 pub use guards::{FlagChange, Flags, Guard, GuardId, GuardString, Implications, Implied};
 pub use program::{Cell, ForkId, Miss, NameStep, Op, Pc, Row, RowId};
 pub use stream::StreamInfo;

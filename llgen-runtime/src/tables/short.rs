@@ -10,7 +10,7 @@ pub use super::Op::{Accept, AtEnd, Fail, HandBack, Names, Return};
 use super::{
     Branch, Cell, Class, Description, FlagChange, Flags, Fork, ForkId, Guard, GuardId, GuardString,
     Implied, List, MAX_PEEK, Miss, Neighbours, Op, Pc, Peek, ProductionInfo, Row, RowId, SetId,
-    Slice, Symbol, Text, TokenInfo,
+    Slice, Symbol, Text, TokenInfo, Usual,
 };
 use crate::raw::{Kind, Label, ProductionId, RuleId};
 
@@ -189,6 +189,7 @@ pub const fn f(branches: u32, branch_count: u32, peeks: u32, peek_count: u32) ->
             start: peeks,
             len: peek_count,
         },
+        usual: None,
         is_ordered: false,
         is_greedy: false,
         is_conditional: false,
@@ -196,6 +197,17 @@ pub const fn f(branches: u32, branch_count: u32, peeks: u32, peek_count: u32) ->
 }
 
 impl Fork {
+    pub const fn usually(self, alternative: u32, seconds: u32, characters: u128) -> Self {
+        Self {
+            usual: Some(Usual {
+                alternative,
+                seconds: SetId(seconds),
+                characters,
+            }),
+            ..self
+        }
+    }
+
     pub const fn greedy(mut self) -> Self {
         self.is_greedy = true;
         self

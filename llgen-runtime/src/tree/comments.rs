@@ -8,7 +8,6 @@ use super::flat::Flat;
 use super::indexes::Visible;
 use super::node::Node;
 use crate::language::Language;
-use crate::lexer::Scanner;
 use crate::raw::{Kind, RawToken};
 use crate::token::Token;
 
@@ -35,7 +34,7 @@ impl<'t, L: Language> Node<'t, L> {
         self,
         choose: fn(&Surroundings<'t>) -> &'t [RawToken],
     ) -> impl Iterator<Item = Token<'t, L>> + Clone {
-        let visible = self.tree.visible::<L::Scanner>();
+        let visible = self.tree.visible::<L>();
         let around = Surroundings::new(self.tree, visible, self.index);
         let comments = around.as_ref().map_or(&[][..], choose).iter();
         comments.map(move |&comment| Token::new(&self.tree.source, comment))
@@ -43,14 +42,14 @@ impl<'t, L: Language> Node<'t, L> {
 }
 
 impl Flat<'_> {
-    fn visible<S: Scanner>(&self) -> &Visible {
+    fn visible<L: Language>(&self) -> &Visible {
         self.indexes().visible.get(|| {
             let is_visible = |token: &RawToken| {
                 token.kind != Kind::BOM && !self.source[token.span()].trim_start().is_empty()
             };
             let stored = self.elements.iter().filter(|element| element.covers_text());
             let code = stored.map(|element| element.token());
-            let trivia = self.all_trivia::<S>().iter().copied();
+            let trivia = self.all_trivia::<L>().iter().copied();
             Visible {
                 code: code.filter(is_visible).collect(),
                 comments: trivia.filter(is_visible).collect(),

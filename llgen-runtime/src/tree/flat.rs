@@ -139,7 +139,7 @@ pub struct Flat<'s> {
     pub source: Cow<'s, str>,
     /// Never empty: the first is the root's slot.
     pub elements: Vec<Element>,
-    /// The trivia, if lexing the gaps between the tokens in the main mode would not find it.
+    /// The trivia, if the text and the stored tokens do not tell it.
     pub trivia: Option<Vec<RawToken>>,
     /// The indices of the skipped and missing elements, in order.
     pub damage: Vec<u32>,

@@ -4,17 +4,17 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::flat::Flat;
-use crate::lexer::Scanner;
+use crate::language::Language;
 use crate::raw::RawToken;
 
 impl Flat<'_> {
     /// The token that holds the byte at `offset`.
-    pub fn token_at<S: Scanner>(&self, offset: usize) -> Option<RawToken> {
+    pub fn token_at<L: Language>(&self, offset: usize) -> Option<RawToken> {
         let stored = self.first_token_ending_after(offset);
         let token = match stored.map(|index| self.at(index).token()) {
             Some(token) if token.start <= offset => token,
             _ => {
-                let trivia = self.all_trivia::<S>();
+                let trivia = self.all_trivia::<L>();
                 *trivia.get(trivia.partition_point(|token| token.end <= offset))?
             }
         };

@@ -6,16 +6,18 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::build::stored_tokens;
 use super::flat::{Element, Flat};
 use super::node::Node;
 use crate::language::Language;
-use crate::lexer::{Matcher, Mode, Scanner};
+use crate::lexer::{Matcher, Mode};
 use crate::raw::RawToken;
+use crate::source::{Input, Source};
 use crate::token::Token;
 
 impl Flat<'_> {
     /// The tokens among the elements of `extent`, and the trivia that fills the rest of `span`.
-    pub fn tokens<S: Scanner>(
+    pub fn tokens<L: Language>(
         &self,
         extent: Range<u32>,
         span: Range<usize>,
@@ -25,10 +27,12 @@ impl Flat<'_> {
             .filter(Element::covers_text)
             .map(Element::token)
             .peekable();
-        let mut listed = self.trivia.as_ref().map(|trivia| {
+        let is_listed = self.trivia.is_some() || self.has_modes::<L>();
+        let mut listed = is_listed.then(|| {
+            let trivia = self.all_trivia::<L>();
             trivia[trivia.partition_point(|token| token.start < span.start)..].iter()
         });
-        let mut matcher = Matcher::<S>::new(&self.tables.lexer, &self.source);
+        let mut matcher = Matcher::<L::Scanner>::new(&self.tables.lexer, &self.source);
         let mut at = span.start;
         core::iter::from_fn(move || {
             let gap_end = stored.peek().map_or(span.end, |token| token.start);
@@ -50,19 +54,33 @@ impl Flat<'_> {
     }
 
     /// Every token of the text.
-    pub fn all_tokens<S: Scanner>(&self) -> impl Iterator<Item = RawToken> + Clone {
-        self.tokens::<S>(0..self.elements.len() as u32, 0..self.source.len())
+    pub fn all_tokens<L: Language>(&self) -> impl Iterator<Item = RawToken> + Clone {
+        self.tokens::<L>(0..self.elements.len() as u32, 0..self.source.len())
     }
 
     /// All the trivia of the text, in order.
-    pub fn all_trivia<S: Scanner>(&self) -> &[RawToken] {
+    pub fn all_trivia<L: Language>(&self) -> &[RawToken] {
         if let Some(listed) = &self.trivia {
             return listed;
         }
         self.indexes().trivia.get(|| {
-            let tokens = self.all_tokens::<S>();
+            if self.has_modes::<L>() {
+                let input = Input {
+                    tables: &self.tables,
+                    text: &self.source,
+                    supplied: None,
+                    declared: &[],
+                };
+                return Source::<L>::new(input).trivia(stored_tokens(&self.elements), &[]);
+            }
+            let tokens = self.all_tokens::<L>();
             Vec::from_iter(tokens.filter(|token| self.tables.is_trivia(token.kind)))
         })
+    }
+
+    /// Whether a gap can be lexed only after all the tokens before it.
+    fn has_modes<L: Language>(&self) -> bool {
+        L::MAY.modes && self.tables.features.modes
     }
 }
 
@@ -107,7 +125,7 @@ impl<'t, L: Language> Node<'t, L> {
         extent: Range<u32>,
         span: Range<usize>,
     ) -> impl Iterator<Item = Token<'t, L>> + Clone {
-        let tokens = self.tree.tokens::<L::Scanner>(extent, span);
+        let tokens = self.tree.tokens::<L>(extent, span);
         tokens.map(move |token| Token::new(&self.tree.source, token))
     }
 }

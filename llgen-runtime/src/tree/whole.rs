@@ -15,10 +15,8 @@ use super::node::Node;
 use super::root::Root;
 use super::view::{Undamaged, View};
 use crate::error::position::LineColumn;
-use crate::language::{Language, Untyped};
+use crate::language::Untyped;
 use crate::token::Token;
-
-type Scanner<R> = <<R as Root>::Language as Language>::Scanner;
 
 fn derivation<'t>(flat: &'t Flat<'t>) -> impl Iterator<Item = usize> + Clone {
     let nodes = Node::<Untyped>::new(flat, flat.root()).descendants();
@@ -60,13 +58,13 @@ macro_rules! tree {
             /// Every token, trivia included. Their texts add up to the source.
             pub fn tokens(&self) -> impl Iterator<Item = Token<$text, R::Language>> + Clone {
                 let source = self.source();
-                self.flat.all_tokens::<Scanner<R>>().map(move |token| Token::new(source, token))
+                self.flat.all_tokens::<R::Language>().map(move |token| Token::new(source, token))
             }
 
             /// The token that holds the byte at `offset`. It may be trivia, but is never an empty
             /// token. There is none at the end of the text or after it.
             pub fn token_at(&self, offset: usize) -> Option<Token<$text, R::Language>> {
-                let token = self.flat.token_at::<Scanner<R>>(offset)?;
+                let token = self.flat.token_at::<R::Language>(offset)?;
                 Some(Token::new(self.source(), token))
             }
 

@@ -15,7 +15,6 @@
 use super::place::Place;
 use super::{Depth, Descent, Fusion, Rest};
 use crate::builder::{Builder, Step, Stop};
-use crate::engine::reading::Parse;
 use crate::raw::{Label, RuleId};
 use crate::tables::{Pc, SetId};
 
@@ -223,8 +222,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     pub(super) fn can_go_on(&mut self, call: Call<'_>) -> bool {
         let (tables, kind) = (self.source.tables(), self.next.kind);
         // The end of a scope may yet change a name.
-        tables.undeclared(kind).is_some()
-            || self.look(|view| call.rest.parse(tables).takes(kind, view))
+        tables.undeclared(kind).is_some() || self.takes(call.rest, kind)
     }
 
     /// Gives the `next` move, and ends the attempt unless that is to parse.

@@ -4,7 +4,8 @@ use super::trail::Decision;
 use super::{Depth, Descent, Fusion, Rest};
 use crate::builder::{Builder, Step, Stop};
 use crate::engine::reading;
-use crate::tables::RowId;
+use crate::raw::Kind;
+use crate::tables::{ForkId, RowId};
 
 /// A position on the trail.
 #[derive(Clone, Copy)]
@@ -14,16 +15,41 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// The index of the alternative to take, where the next token predicts several of `row`.
     #[inline(never)]
     pub fn choose(&mut self, row: u32, depth: Depth, rest: &Rest<'_>) -> Result<u32, Stop> {
+        let tables = self.source.tables();
+        let fork = tables.fork_at(RowId(row), self.next.kind).ok_or(Stop)?;
+        let mut second = None;
+        if let Some(usual) = tables.fork(fork).usual {
+            if self.is_followed_by(usual.characters) {
+                return Ok(usual.alternative);
+            }
+            second = self.try_peek(1);
+            if second.is_some_and(|kind| tables.contains(usual.seconds, kind)) {
+                return Ok(usual.alternative);
+            }
+        }
+        self.weigh(fork, second, depth, rest)
+    }
+
+    /// As `choose`, where no branch is plainly the only one. The `second` token may be known.
+    #[inline(never)]
+    fn weigh(
+        &mut self,
+        fork: ForkId,
+        second: Option<Kind>,
+        depth: Depth,
+        rest: &Rest<'_>,
+    ) -> Result<u32, Stop> {
         let (tables, kind, offset) = (self.source.tables(), self.next.kind, self.next.start);
-        let fork = tables.fork_at(RowId(row), kind).ok_or(Stop)?;
         let own = tables.fork(fork);
         if const { G::MAY.guards } && own.is_ordered {
-            let branch = self.look(|view| reading::in_order(tables, fork, rest.flags, kind, view));
+            let branch = self.look(rest, |_, view| {
+                reading::in_order(tables, fork, rest.flags, kind, view)
+            });
             return Ok(branch.alternative);
         } else if let Some(alternative) = self.trail.repeated(fork, offset) {
             return Ok(alternative);
         }
-        let mut viable = tables.viable(fork, |distance| self.try_peek(distance));
+        let mut viable = tables.viable(fork, |distance| second.or_else(|| self.try_peek(distance)));
         if let Some(branch) = viable.only().filter(|_| !own.is_greedy) {
             return Ok(branch.alternative);
         } else if const { G::MAY.contextual } && viable.is_blind() && viable.has_several() {
@@ -31,8 +57,9 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             viable.retain(|_, branch| is_possible(branch.seconds));
         }
         if own.is_greedy || own.is_conditional && viable.has_several() {
-            let below = rest.parse(tables);
-            self.look(|view| reading::narrow(&mut viable, fork, rest.flags, kind, view, &below));
+            self.look(rest, |below, view| {
+                reading::narrow(&mut viable, fork, rest.flags, kind, view, below)
+            });
         }
         let (index, mut branch) = viable.first_from(0).ok_or(Stop)?;
         if viable.has_several() && viable.first_from(index + 1).is_some() {

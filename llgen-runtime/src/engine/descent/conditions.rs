@@ -1,5 +1,6 @@
 //! Guards, implied tokens, declared names and soft keywords, for the descent engine.
 
+use super::passages::Remaining;
 use super::rest::{Context, Rest};
 use super::{Descent, Fusion};
 use crate::builder::{Builder, Step, Stop};
@@ -7,7 +8,7 @@ use crate::engine::guards::View;
 use crate::engine::reading::{self, Fit, Parse};
 use crate::raw::Kind;
 use crate::source::{AnySource, Cursor};
-use crate::tables::{Guard, GuardId, Miss, NameStep, Op, Pc, Tables};
+use crate::tables::{Guard, GuardId, GuardString, Miss, NameStep, Op, Pc, Tables};
 
 impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// Goes on only if the guard with this number holds.
@@ -20,22 +21,37 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline]
     pub fn holds(&mut self, guard: u32, rest: &Rest<'_>) -> bool {
         let (tables, guard, kind) = (self.source.tables(), GuardId(guard), self.next.kind);
+        let begins = |string: &GuardString| tables.contains(string.sets[0], kind);
         match tables.guard(guard) {
             Guard::Ahead {
-                is_negated, firsts, ..
-            } if !tables.contains(firsts, kind) => is_negated,
-            _ => self.look(|view| view.holds(tables, guard, rest.flags, kind)),
+                is_negated,
+                strings,
+                ..
+            } if self.next.keyword.is_none() && !strings.of(&tables.strings).iter().any(begins) => {
+                is_negated
+            }
+            _ => self.look(rest, |_, view| view.holds(tables, guard, rest.flags, kind)),
         }
     }
 
-    /// Answers a question that guards may have a say in.
+    /// Answers a question about the `rest` of the parse that guards may have a say in.
     #[inline(never)]
-    pub(super) fn look<T>(&mut self, ask: impl FnOnce(&mut View<'_>) -> T) -> T {
+    pub(super) fn look<T>(
+        &mut self,
+        rest: &Rest<'_>,
+        ask: impl FnOnce(&Remaining<'_>, &mut View<'_>) -> T,
+    ) -> T {
+        let parse = self.passages.parse(self.source.tables(), rest);
         if const { !G::MAY.keeps_latest() } || !self.features().keeps_latest() {
-            return ask(&mut View::Hopeful);
+            return ask(&parse, &mut View::Hopeful);
         }
         let after = self.cursor();
-        ask(&mut View::Text(&mut self.source, &after))
+        ask(&parse, &mut View::Text(&mut self.source, &after))
+    }
+
+    /// Whether the `rest` of the parse takes the next token, if that is read as `kind`.
+    pub(super) fn takes(&mut self, rest: &Rest<'_>, kind: Kind) -> bool {
+        self.look(rest, |parse, view| parse.takes(kind, view))
     }
 
     /// Changes the declared names.
@@ -47,12 +63,15 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
 
     /// Reads the next token, which has just been lexed at the cursor `before`, or else at
     /// `previous_end`: it implies one before it, or settles what a soft keyword is.
-    #[inline]
+    // A call would cost JavaScript's `parse` a twentieth more instructions.
+    #[inline(always)]
     pub(super) fn read(&mut self, before: Option<Cursor>, context: impl Context) {
-        if const { G::MAY.implied } && self.may_imply() {
-            self.imply(before, context.rest());
+        let has_trivia = || !G::FUSED || self.next.start != self.next.previous_end;
+        if const { G::MAY.implied } && self.may_imply(has_trivia) {
+            self.read_with_care(before, context.rest());
+        } else {
+            self.read_soft_keyword(context);
         }
-        self.read_soft_keyword(context);
     }
 
     /// Settles what the next token is, if it is a soft keyword.
@@ -65,22 +84,32 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         }
     }
 
-    /// Whether the tokens on both sides allow for an implied one between them.
+    /// Whether the tokens on both sides allow for an implied one between them, given whether a line
+    /// may end there.
     #[inline]
-    fn may_imply(&self) -> bool {
+    fn may_imply(&self, may_end_line: impl FnOnce() -> bool) -> bool {
         let tables = self.source.tables();
         let Some(implications) = tables.implications else {
             return false;
         };
         (tables.contains(implications.after, self.next.kind)
-            || implications.is_at_line_ends && self.is_on_new_line())
+            || implications.is_at_line_ends && may_end_line())
             && tables.contains(implications.before, self.next.previous_kind)
+    }
+
+    /// As `read`, where the next token may well be implied.
+    #[inline(never)]
+    fn read_with_care(&mut self, before: Option<Cursor>, rest: &Rest<'_>) {
+        if self.may_imply(|| self.is_on_new_line()) {
+            self.imply(before, rest);
+        }
+        self.read_soft_keyword(*rest);
     }
 
     #[inline(never)]
     fn imply(&mut self, before: Option<Cursor>, rest: &Rest<'_>) {
         let (tables, previous) = (self.source.tables(), self.next.previous_kind);
-        let parse = rest.parse(tables);
+        let parse = self.passages.parse(tables, rest);
         if parse.takes(self.next.kind, &mut View::Doubtful) {
             return;
         }
@@ -108,15 +137,16 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let Some(host) = self.source.host(token, self.next.scopes) else {
             return;
         };
-        let parse = rest.parse(tables);
         let is_host = if const { !G::MAY.both_readings } || !self.features().both_readings {
-            self.look(|view| reading::fit(tables, &parse, token.kind, host, view)) == Fit::Host
+            self.look(rest, |parse, view| {
+                reading::fit(tables, parse, token.kind, host, view)
+            }) == Fit::Host
         } else if !self.may_be_keyword() {
             true
-        } else if !self.look(|view| parse.takes(host, view)) {
+        } else if !self.takes(rest, host) {
             self.trail.keywords.note(token.start);
             false
-        } else if !self.look(|view| parse.takes(token.kind, view))
+        } else if !self.takes(rest, token.kind)
             && (self.trail).is_only_way_to(token.start, tables.neighbours(token.kind).can_lead)
         {
             true
@@ -149,7 +179,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                     && (!is_sure || fits(neighbours.second_before, earlier))
             }
         };
-        let fits_implied = (is_implied || self.may_imply())
+        let fits_implied = (is_implied || self.may_imply(|| self.is_on_new_line()))
             && (tables.implied.iter()).any(|it| tables.contains(neighbours.before, it.kind));
         (fits_text || fits_implied)
             && match self.try_peek(1) {

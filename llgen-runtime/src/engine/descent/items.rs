@@ -9,7 +9,6 @@ use core::ops::Range;
 use super::{Depth, Descent, Flow, Fusion, Rest, Trail};
 use crate::builder::{Builder, Step};
 use crate::engine::list::{List, Point, Turn};
-use crate::engine::reading::Parse;
 use crate::raw::{Kind, Label, RawToken};
 use crate::source::{Cursor, Kept, ModeReset};
 use crate::tables::StreamInfo;
@@ -139,7 +138,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             info.sure_enders,
             if info.has_separator { kind } else { last.kind },
         );
-        if G::MAY.guards && !is_sure && !self.look(|view| rest.parse(tables).takes(kind, view)) {
+        if G::MAY.guards && !is_sure && !self.takes(rest, kind) {
             return None;
         }
         let reach = self

@@ -6,7 +6,7 @@
 use smallvec::SmallVec;
 
 use super::Descent;
-use super::rest::Context;
+use super::rest::{Context, Rest};
 use crate::builder::{Builder, Step, Stop};
 use crate::engine::reading::Parse;
 use crate::language::Language;
@@ -93,6 +93,16 @@ impl<'a, G: Fusion, B: Builder> Descent<'a, G, B> {
     #[inline]
     pub fn peek(&mut self, distance: usize) -> Kind {
         self.try_peek(distance).unwrap_or(Kind::UNKNOWN)
+    }
+
+    /// Whether the next token is known to end at an ASCII character that has a bit in `characters`.
+    #[inline]
+    pub(super) fn is_followed_by(&mut self, characters: u128) -> bool {
+        G::FUSED && self.is_scanned() && {
+            self.note_reach(self.next.end);
+            let byte = self.bytes().get(self.next.end);
+            byte.is_some_and(|&byte| characters.unbounded_shr(byte.into()) & 1 == 1)
+        }
     }
 
     #[inline(never)]
@@ -223,22 +233,19 @@ impl<'a, G: Fusion, B: Builder> Descent<'a, G, B> {
         if const { !G::FUSED } {
             self.read_whole(context);
             Ok(())
-        } else if const { G::MAY.implied } {
-            self.advance_and_read(at, context)
-        } else if self.stop_at(at) {
+        } else if const { !G::MAY.implied } && self.stop_at(at) {
             Ok(())
         } else {
             self.skip_space(at, context)
         }
     }
 
-    /// As `advance`, where a token may be implied before any other.
-    #[inline(never)]
-    fn advance_and_read(&mut self, at: usize, context: impl Context) -> Step {
-        if !self.stop_at(at) {
-            self.skip_space(at, context)?;
+    /// Ends a move to a token that is no soft keyword. It is in line for the reason that `read` is.
+    #[inline(always)]
+    fn arrive(&mut self, context: impl Context) -> Step {
+        if const { G::MAY.implied } {
+            self.read(None, context);
         }
-        self.read(None, context);
         Ok(())
     }
 
@@ -257,13 +264,16 @@ impl<'a, G: Fusion, B: Builder> Descent<'a, G, B> {
 
     #[inline(never)]
     fn skip_space(&mut self, at: usize, context: impl Context) -> Step {
+        if const { G::MAY.implied } && self.stop_at(at) {
+            return self.arrive(context);
+        }
         let bytes = self.bytes();
         let Some(&byte) = bytes.get(at) else {
             (self.next.kind, self.next.end) = (Kind::END, at);
-            return Ok(());
+            return self.arrive(context);
         };
         match G::skip(byte, bytes, at) {
-            Some(end) if self.stop_at(end) => Ok(()),
+            Some(end) if self.stop_at(end) => self.arrive(context),
             end => self.lex(end.unwrap_or(at), context),
         }
     }
@@ -273,16 +283,7 @@ impl<'a, G: Fusion, B: Builder> Descent<'a, G, B> {
         loop {
             let (kind, end) =
                 if const { G::MAY.contextual } && self.source.is_contested(Mode::MAIN, at) {
-                    let tables = self.source.tables();
-                    let parse = context.rest().parse(tables);
-                    let mut can_take = |kind| parse.can_take(kind);
-                    let lexeme = self.source.in_context(
-                        Mode::MAIN,
-                        at,
-                        at != self.next.previous_end,
-                        &mut can_take,
-                    );
-                    (lexeme.kind, lexeme.end)
+                    self.scan_in_context(at, context.rest())
                 } else if const { G::MAY.forks } && self.peeked.start == at {
                     (self.peeked.kind, self.peeked.end)
                 } else {
@@ -303,20 +304,29 @@ impl<'a, G: Fusion, B: Builder> Descent<'a, G, B> {
                 };
                 (self.next.start, self.next.end) = (at, end);
                 self.next.kind = self.source.classify(token, self.next.scopes);
-                if const { !G::MAY.implied } {
-                    self.read(None, context);
-                }
+                self.read(None, context);
                 return Ok(());
             } else if self.stop_at(end) {
-                return Ok(());
+                return self.arrive(context);
             }
             at = end;
         }
     }
 
     #[inline(never)]
+    fn scan_in_context(&mut self, at: usize, rest: &Rest<'_>) -> (Kind, usize) {
+        let parse = self.passages.parse(self.source.tables(), rest);
+        let (follows_trivia, can_take) =
+            (at != self.next.previous_end, &mut |it| parse.can_take(it));
+        let lexeme = self
+            .source
+            .in_context(Mode::MAIN, at, follows_trivia, can_take);
+        (lexeme.kind, lexeme.end)
+    }
+
+    #[inline(never)]
     fn read_whole(&mut self, context: impl Context) {
-        let parse = context.rest().parse(self.source.tables());
+        let parse = self.passages.parse(self.source.tables(), context.rest());
         let cursor = self.next.cursor.get_or_insert(Cursor::START);
         if const { G::MAY.names } {
             cursor.scopes = self.next.scopes;

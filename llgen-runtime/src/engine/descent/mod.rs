@@ -10,6 +10,7 @@ mod handover;
 mod items;
 mod keywords;
 mod lexing;
+mod passages;
 mod place;
 mod profile;
 mod rest;
@@ -33,6 +34,7 @@ use crate::raw::{Kind, Label, ProductionId, RawToken};
 use crate::source::{Cursor, Input, Kept, Source};
 use crate::tables::{Features, Pc};
 use attempt::Call;
+use passages::Passages;
 use place::Place;
 use rest::Context;
 
@@ -125,6 +127,7 @@ pub struct Descent<'a, G: Fusion, B> {
     /// For a stream: the cursors before and after the latest token from the source.
     last_read: Option<(Cursor, Cursor)>,
     builder: B,
+    passages: Passages,
 }
 
 /// Parses with the function of a `rule`, and gives the builder back.
@@ -156,6 +159,7 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         stuck_at: None,
         blocked_at: None,
         last_read: None,
+        passages: Passages::default(),
         builder,
     };
     if const { G::MAY.streams }

@@ -2,8 +2,7 @@
 
 use core::iter::successors;
 
-use crate::engine::reading::{Parse, Stack};
-use crate::tables::{FlagChange, Flags, Pc, Tables};
+use crate::tables::{FlagChange, Flags, Pc};
 
 /// What remains to be parsed, as the stack that the machine would have. It lives on the native
 /// stack, and only a grammar that [needs it](crate::tables::Features::passes_rest) passes it around.
@@ -12,7 +11,7 @@ pub struct Rest<'a> {
     pub(super) pc: Pc,
     /// Those of the code that runs before it.
     pub(super) flags: Flags,
-    outer: Option<&'a Rest<'a>>,
+    pub(super) outer: Option<&'a Rest<'a>>,
 }
 
 impl<'a> Rest<'a> {
@@ -57,15 +56,6 @@ impl<'a> Rest<'a> {
     #[inline]
     pub(super) fn frames(&self) -> impl Iterator<Item = Pc> {
         successors(Some(self), |rest| rest.outer).map(|rest| rest.pc)
-    }
-
-    #[inline]
-    pub(super) fn parse(&self, tables: &Tables) -> impl Parse {
-        Stack {
-            tables,
-            pc: self.pc,
-            returns: || successors(self.outer, |rest| rest.outer).map(|rest| rest.pc),
-        }
     }
 }
 

@@ -80,6 +80,7 @@ fn entry(checked: &Checked, rule: RuleId) -> Function {
 fn add_aliases(scope: &mut Scope, checked: &Checked) {
     let start = ident(&checked.names.rules[checked.analysed.grammar.start]);
     let start = quote!(ast::#start<'static>);
+    let stream = (checked.analysed.grammar.stream()).map(|_| quote!(Item, Stream,));
     // rustdoc lists the methods of an alias only if it has documented the type itself.
     scope.add(quote! {
         /// The types of `llgen_runtime` that this module's aliases stand for, with their methods.
@@ -89,7 +90,7 @@ fn add_aliases(scope: &mut Scope, checked: &Checked) {
             #[doc(inline)]
             pub use ::llgen_runtime::{
                 Child, Children, Error, Missing, Node, OwnedRecoveredTree, OwnedTree, Parser,
-                RecoveredTree, SinkError, Token, Tokens, Tree, Views, Visit, Walk,
+                RecoveredTree, SinkError, #stream Token, Tokens, Tree, Views, Visit, Walk,
             };
         }
     });

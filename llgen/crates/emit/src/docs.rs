@@ -77,13 +77,16 @@ fn above_entry(source: &Source, offset: usize) -> String {
 }
 
 /// The comment on the alternative that starts at `offset`. It is shared by all that start on one
-/// line, unless the name of their rule stands on that line too.
+/// line, unless their rule is defined on that line too.
 fn above_alternative(source: &Source, offset: usize) -> String {
     let (above, before) = around(source, offset);
     let after_string = before.splitn(3, '"').nth(2).unwrap_or_default();
-    match after_string.trim_start_matches(['#', ' ']).starts_with(':') {
-        true => String::new(),
-        false => comment(above),
+    match after_string
+        .trim_start_matches(['#', ' '])
+        .strip_prefix(':')
+    {
+        Some(value) if !value.trim_start().starts_with("Extend") => String::new(),
+        _ => comment(above),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use codegen::Scope;
 use llgen_runtime::__private::{
-    Cell, Class, Guard, Label, LayoutTokens, Miss, Op, Symbol, TokenInfo, short,
+    Cell, Class, Guard, Label, LayoutTokens, Miss, Op, Symbol, TokenInfo, Usual, short,
 };
 use llgen_tables::Tables;
 use proc_macro2::TokenStream;
@@ -106,11 +106,12 @@ fn lists(tables: &Tables) -> [List; 14] {
         list("program", "rt::Op", &tables.program.ops, op),
         list("forks", "rt::Fork", &tables.forks.forks, |it| {
             format!(
-                "f({},{},{},{}){}{}{}",
+                "f({},{},{},{}){}{}{}{}",
                 it.branches.start,
                 it.branches.len,
                 it.peeks.start,
                 it.peeks.len,
+                it.usual.map(usually).unwrap_or_default(),
                 marked(it.is_ordered, ".ordered()"),
                 marked(it.is_greedy, ".greedy()"),
                 marked(it.is_conditional, ".conditional()")
@@ -240,6 +241,13 @@ fn op(op: &Op) -> String {
             format!("{op:?}")
         }
     }
+}
+
+fn usually(it: Usual) -> String {
+    format!(
+        ".usually({},{},{:#x})",
+        it.alternative, it.seconds.0, it.characters
+    )
 }
 
 fn layout(layout: LayoutTokens) -> TokenStream {

@@ -12,6 +12,7 @@ use llgen_runtime::__private::{Branch, Fork, ForkId, Kind, MAX_PEEK, Op, Pc, Pee
 use crate::Checked;
 use crate::program::Program;
 use crate::sets::SetPool;
+use crate::shortcuts::Shortcuts;
 use crate::symbols::{as_seen_ahead, with_relatives};
 
 /// A conflict on at most this many tokens gets a fork for each, whose branches a second token then
@@ -32,6 +33,7 @@ pub struct ForkBuilder<'a> {
     backtracks: bool,
     /// Made for the first fork.
     seconds: Option<Seconds<'a>>,
+    shortcuts: Shortcuts<'a>,
     known: BTreeMap<(Vec<Branch>, Vec<Peek>, bool), Pc>,
     pub forks: Forks,
 }
@@ -52,6 +54,7 @@ impl<'a> ForkBuilder<'a> {
             analysed: &checked.analysed,
             backtracks: checked.backtracks,
             seconds: None,
+            shortcuts: Shortcuts::new(checked),
             known: BTreeMap::new(),
             forks: Forks::default(),
         }
@@ -87,7 +90,7 @@ impl<'a> ForkBuilder<'a> {
             let branches = self.branches(contest, &firsts, program, pool);
             (
                 firsts,
-                self.position(contest, branches, peeks.clone(), program),
+                self.position(contest, branches, peeks.clone(), program, pool),
             )
         };
         groups.into_iter().map(fork).collect()
@@ -122,6 +125,7 @@ impl<'a> ForkBuilder<'a> {
         branches: Vec<Branch>,
         peeks: Vec<Peek>,
         program: &mut Program,
+        pool: &mut SetPool,
     ) -> Pc {
         let Analysed { bnf, sets, .. } = self.analysed;
         let own = contest.nonterminal;
@@ -131,11 +135,16 @@ impl<'a> ForkBuilder<'a> {
         let known = self.known.entry((branches, peeks, contest.is_ordered));
         *known.or_insert_with_key(|(branches, peeks, _)| {
             let id = ForkId(forks.forks.len() as u32);
+            let is_greedy = bnf.nonterminals[own].greedy;
+            let goes_by_seconds = peeks.is_empty() && !contest.is_ordered && !is_greedy;
             forks.forks.push(Fork {
+                usual: goes_by_seconds
+                    .then(|| self.shortcuts.usual(branches, pool))
+                    .flatten(),
                 branches: append(&mut forks.branches, branches),
                 peeks: append(&mut forks.peeks, peeks),
                 is_ordered: contest.is_ordered,
-                is_greedy: bnf.nonterminals[own].greedy,
+                is_greedy,
                 is_conditional: sets.guarded[own] || contest.alternatives.iter().any(is_nullable),
             });
             program.push(Op::Fork(id))

@@ -10,6 +10,7 @@ mod plan;
 pub mod profile;
 mod program;
 mod sets;
+mod shortcuts;
 mod stream;
 mod symbols;
 

@@ -11,6 +11,8 @@ pub struct SetPool {
     pub words: Vec<u64>,
     words_per_set: usize,
     known: BTreeMap<TokenSet, SetId>,
+    /// By [`SetId`].
+    sets: Vec<TokenSet>,
 }
 
 impl SetPool {
@@ -19,7 +21,12 @@ impl SetPool {
             words: Vec::new(),
             words_per_set: token_count.div_ceil(64),
             known: BTreeMap::new(),
+            sets: Vec::new(),
         }
+    }
+
+    pub fn get(&self, set: SetId) -> &TokenSet {
+        &self.sets[set.0 as usize]
     }
 
     pub fn add(&mut self, tokens: TokenSet) -> SetId {
@@ -30,6 +37,7 @@ impl SetPool {
             for token in tokens.iter() {
                 self.words[start + token.index() / 64] |= 1 << (token.index() % 64);
             }
+            self.sets.push(tokens.clone());
             id
         })
     }

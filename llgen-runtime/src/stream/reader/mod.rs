@@ -1,38 +1,34 @@
 //! Goes through a stream's text, from one item or error to the next.
-//!
-//! It reads through a *window*, which reaches a little further than the longest item may. What is
-//! not settled inside its window is too large, so that verdict does not depend on the cuts either.
+
+mod errors;
+mod window;
 
 use alloc::boxed::Box;
-use alloc::format;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::ControlFlow::{self, Break, Continue};
 
 use super::buffer::Buffer;
 use super::item::{Beginning, ItemReader, Progress};
-use super::skip::{Found, Skip};
+use super::skip::Skip;
 use super::trees::Trees;
 use super::wait::Wait;
 use crate::builder::Builder;
 use crate::engine::descent::{Batch, Parsed, Run, Trail};
 use crate::engine::list::{List, Point, Turn};
 use crate::engine::reading::{self, Parse};
-use crate::engine::{Cause, Failure, Job, diagnose};
-use crate::error::position::{LineColumn, boundary_before};
-use crate::error::{ErrorKind, Report};
-use crate::explain;
-use crate::incomplete::is_incomplete;
+use crate::engine::{Job, diagnose};
+use crate::error::Report;
 use crate::language::Language;
 use crate::raw::{Kind, RawToken};
-use crate::source::{AnySource, Cursor, Declaration, Input, Kept, Source};
+use crate::source::{AnySource, Cursor, Declaration, Kept, Source};
 use crate::tables::{StreamInfo, Tables};
 use crate::tree::build::stored_tokens;
 use crate::tree::flat::Flat;
 use crate::tree::root::Root;
+use errors::bad_utf8;
+use window::Window;
 
-/// Less text than this is not worth dropping.
-const SMALL: usize = 16 * 1024;
 /// The longest that an item may be, and the most text that stays before it. Their sum fits the 32
 /// bits that a tree has for an offset.
 const MAX_ITEM_LEN: usize = 1 << 30;
@@ -69,18 +65,6 @@ enum Phase {
     Item(Beginning, usize),
     Skip(Skip),
     Done,
-}
-
-/// The text that one step may see.
-#[derive(Clone, Copy)]
-struct Window<'a> {
-    input: Input<'a>,
-    /// Its greatest length.
-    limit: usize,
-    /// Whether there is text beyond it.
-    is_full: bool,
-    /// Whether the stream ends with it.
-    is_last: bool,
 }
 
 impl<R: Root> Reader<R> {
@@ -161,95 +145,6 @@ impl<R: Root> Reader<R> {
             }
         }
         Continue(())
-    }
-
-    /// The window for what begins at `start`. No window ends before an earlier one.
-    #[inline]
-    fn window<'a>(&self, tables: &'a Tables, buffer: &'a Buffer, start: usize) -> Window<'a> {
-        let limit = start.max(self.cursor.at) + self.max_item_len + 2 * tables.lexer.margin();
-        let (all, is_full) = (buffer.text(), buffer.text().len() > limit);
-        let text = if is_full {
-            &all[..boundary_before(all, limit)]
-        } else {
-            all
-        };
-        Window {
-            input: Input {
-                tables,
-                text,
-                supplied: None,
-                declared: &[],
-            },
-            limit,
-            is_full,
-            is_last: buffer.is_finished() && !is_full,
-        }
-    }
-
-    /// Runs `read` on a source for `window`. Also gives the first open token that it has met.
-    #[inline]
-    fn read<T>(
-        &mut self,
-        window: Window<'_>,
-        read: impl FnOnce(&mut Self, &mut Source<'_, R::Language>) -> T,
-    ) -> (T, Option<Wait>) {
-        let mut source = Source::new(window.input);
-        source.borrow_from(&mut self.kept);
-        source.watch = (!window.is_last).then(Default::default);
-        let result = read(self, &mut source);
-        let wait = Wait::of(&mut source);
-        source.return_to(&mut self.kept, window.is_last);
-        (result, wait)
-    }
-
-    /// Waits, at most until the text since `start` has doubled or has filled the `window`.
-    fn wait_for(&mut self, wait: Wait, window: Window<'_>, start: usize) -> Flow {
-        let len = window.input.text.len();
-        let until = len + self.small().max(len.saturating_sub(start));
-        self.wait = Some((wait, until.min(window.limit)));
-        Break(None)
-    }
-
-    fn has_waited(&mut self, tables: &Tables, buffer: &Buffer) -> bool {
-        let Some((mut wait, until)) = self.wait.take() else {
-            return true;
-        };
-        let start = match self.phase {
-            Phase::Item(beginning, _) => beginning.token.start,
-            _ => self.cursor.at,
-        };
-        let window = self.window(tables, buffer, start);
-        let is_over = buffer.is_finished()
-            || buffer.text().len() > until
-            || self.read(window, |_, source| wait.is_over(source)).0;
-        self.wait = (!is_over).then_some((wait, until));
-        is_over
-    }
-
-    /// Tests lower it, to drop text from short inputs.
-    #[inline]
-    fn small(&self) -> usize {
-        self.job.patience.map_or(SMALL, |bytes| bytes as usize)
-    }
-
-    /// Drops the text before the cursor, once little has to be moved for that.
-    #[inline]
-    fn drop_passed(&mut self, tables: &Tables, buffer: &mut Buffer) {
-        let is_worth = |count: usize| {
-            count > self.small() && count >= 4 * (buffer.text().len() - count).min(MAX_ITEM_LEN / 4)
-        };
-        if !is_worth(self.cursor.at) {
-            return;
-        }
-        let (count, prelude) = self.kept.needs(tables, buffer.text(), self.cursor);
-        if is_worth(count) && count > prelude.len() {
-            let distance = count - prelude.len();
-            self.kept.move_back(&mut self.cursor, distance, &prelude);
-            buffer.drop_front(count, &prelude);
-            if let Phase::Skip(skip) = &mut self.phase {
-                skip.move_back(distance);
-            }
-        }
     }
 
     /// Deals with one token between two items.
@@ -452,138 +347,4 @@ impl<R: Root> Reader<R> {
         }
         item.span.start
     }
-
-    /// Reports the `failure` in what began at `start`, and skips from the cursor `stuck`.
-    #[cold]
-    fn fail(
-        &mut self,
-        tables: &Tables,
-        buffer: &mut Buffer,
-        failure: &Failure,
-        start: usize,
-        stuck: Cursor,
-    ) -> Flow {
-        let (job, token) = (self.job, failure.token);
-        let window = self.window(tables, buffer, start);
-        // The words may depend on the character that has ended unknown text, but on no later one.
-        let next = window.input.text[token.end..].chars().next();
-        let seen = token.end
-            + next
-                .filter(|_| token.kind == Kind::UNKNOWN)
-                .map_or(0, char::len_utf8);
-        let input = Input {
-            text: &window.input.text[..seen],
-            ..window.input
-        };
-        let mut failure = failure.clone();
-        if let Cause::Unexpected(expected) = &mut failure.cause {
-            expected.hint.take_if(|hint| hint.looks_further());
-        }
-        let mut report = explain::failure(input, job, &failure, LineColumn { line: 1, column: 1 });
-        if window.is_last {
-            let machine = self.batch.list.machine(job, self.point, self.cursor);
-            (report.is_incomplete, _) = self.read(window, |_, source| {
-                source.note_reach(token.end);
-                source.has_come_near_end() && is_incomplete(source, job, machine, &report)
-            });
-        }
-        let skip = self.skip(tables, buffer, token.start.max(start + 1), stuck);
-        if token.start <= start {
-            skip.mark_junk();
-        }
-        match buffer.take_bad(token.end) {
-            Some(at) => bad_utf8(at),
-            None => Break(Some(Err(Box::new(report)))),
-        }
-    }
-
-    fn too_large(&self, at: usize) -> Flow {
-        let message = format!(
-            "an item is longer than {} bytes (`max_item_len`)",
-            self.max_item_len
-        );
-        let mut report = Report::plain(ErrorKind::TooLarge, "", 0..0, message);
-        report.token = RawToken::empty(Kind::UNKNOWN, at);
-        Break(Some(Err(Box::new(report))))
-    }
-
-    /// Begins to skip from the cursor `stuck`, to an item at the offset `earliest` or later.
-    fn skip(
-        &mut self,
-        tables: &Tables,
-        buffer: &Buffer,
-        earliest: usize,
-        stuck: Cursor,
-    ) -> &mut Skip {
-        // Each error has to lie beyond the one before it.
-        let resumed = self
-            .resumed_at
-            .and_then(|at| (at + 1).checked_sub(buffer.offset(0)));
-        let earliest = earliest.max(resumed.unwrap_or(0) as usize);
-        let consumed = &mut stored_tokens(&self.item.trees.latest.elements);
-        self.phase = Phase::Skip(Skip::new(
-            tables,
-            self.info,
-            self.cursor,
-            earliest,
-            consumed,
-        ));
-        self.cursor.restart_at(stuck.at);
-        self.cursor.take_modes(stuck);
-        match &mut self.phase {
-            Phase::Skip(skip) => skip,
-            _ => unreachable!(),
-        }
-    }
-
-    /// Skips one token.
-    #[inline(never)]
-    fn in_skip(&mut self, tables: &Tables, buffer: &mut Buffer) -> Flow {
-        self.drop_passed(tables, buffer);
-        let Phase::Skip(mut skip) = core::mem::replace(&mut self.phase, Phase::Done) else {
-            return Continue(());
-        };
-        let mut flow = Continue(());
-        if skip.finish_passing(tables, buffer.text(), &mut self.cursor) {
-            let (window, before) = (self.window(tables, buffer, 0), self.cursor.at);
-            match self.read(window, |this, source| skip.step(source, &mut this.cursor)) {
-                (_, Some(wait)) if !window.is_full => {
-                    flow = self.wait_for(wait, window, self.cursor.at)
-                }
-                (_, Some(wait)) if self.cursor.at == before => {
-                    skip.pass_open(tables, wait.open, window.input.text.len(), &mut self.cursor);
-                }
-                (Some(Found::Item(at)), _) => {
-                    buffer.take_bad(at);
-                    self.resumed_at = Some(buffer.offset(at));
-                    (self.point, self.phase) = (Point::START, Phase::List);
-                    return Continue(());
-                }
-                (Some(Found::End), _) => return Continue(()),
-                (Some(Found::Nothing) | None, _) => {}
-            }
-        } else if buffer.is_finished() {
-            return Continue(());
-        } else {
-            flow = Break(None);
-        }
-        self.phase = Phase::Skip(skip);
-        flow
-    }
-}
-
-#[cold]
-fn bad_utf8(at: usize) -> Flow {
-    let mut report = Report::plain(
-        ErrorKind::BadUtf8,
-        "",
-        0..0,
-        "a byte that is not UTF-8".into(),
-    );
-    report.token = RawToken {
-        kind: Kind::UNKNOWN,
-        start: at,
-        end: at + 1,
-    };
-    Break(Some(Err(Box::new(report))))
 }
