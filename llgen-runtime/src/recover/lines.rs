@@ -92,7 +92,9 @@ fn add_at(
 ) {
     let (point, text) = (site.points[back], site.text);
     let credit = site.points[0].spent - point.spent;
-    let previous_end = chart.source.previous_end(point.cursor());
+    // Where nothing is open, any indented line may belong to a block that has been lost.
+    let is_outermost = site::assume(chart, &point.threads, Kind::END).is_some();
+    let previous_end = (chart.source.previous_end(point.cursor())).filter(|_| !is_outermost);
     let indentation = previous_end.map_or(Some(0), |end| margin::indentation(text, end));
     let is_final = resumptions.iter().any(|it| it.next.kind == Kind::END);
     let most = if is_final { MAX_FINAL_GAPS } else { MAX_GAPS };

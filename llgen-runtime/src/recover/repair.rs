@@ -63,7 +63,10 @@ impl Runner {
             is_in_sponge: false,
             has_surfaced: false,
         };
-        if runner.catch_up(chart, site) && (!runner.skips(site.found()) || runner.can_step(chart)) {
+        if runner.catch_up(chart, site)
+            && (!runner.skips(site.found()) || runner.can_step(chart))
+            && !runner.swallows_lines(chart, site)
+        {
             return Some(runner);
         }
         chart.recycle([runner.state]);
@@ -94,6 +97,20 @@ impl Runner {
 
     fn skips(&self, token: RawToken) -> bool {
         token.start < self.resumes_at
+    }
+
+    /// Whether a token that it assumes makes the error the beginning of a token of several lines,
+    /// as the head of a template does for a `}`. Such a token soaks up sound text.
+    fn swallows_lines(&self, chart: &mut Chart<'_>, site: &Site<'_>) -> bool {
+        let (found, next) = (site.found(), self.next_token(chart));
+        self.candidate
+            .repair
+            .edit
+            .first
+            .is_some_and(|kind| kind != Kind::GAP)
+            && next.start == found.start
+            && next.end > found.end
+            && site.first_line_end(next).is_some()
     }
 
     fn can_step(&self, chart: &mut Chart<'_>) -> bool {

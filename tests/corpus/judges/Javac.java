@@ -90,6 +90,8 @@ class Javac {
                 return type.getSimpleName().isEmpty() ? null : "TypeDeclaration";
             }
             if (tree instanceof StatementTree) {
+                // A stray `;` between two classes is only a token.
+                if (parent == unit) return null;
                 // What follows the arrow of a `case` is a part of our `switch_case`.
                 return parent instanceof CaseTree rule && rule.getBody() != null ? null : "";
             }

@@ -1,5 +1,7 @@
 """Gives the verdicts and trees of clang, on C that has been preprocessed."""
 
+import re
+
 from clang.cindex import Cursor, CursorKind, Diagnostic, Index
 
 from protocol import Node, Refused, Undecided, serve
@@ -46,16 +48,29 @@ def node(cursor: Cursor, children: list[Cursor], data: bytes) -> Node | None:
     return None
 
 
+def place(before: bytes) -> str:
+    """Words for the place after `before`, if the grammar is lenient there."""
+    line = before.rpartition(b"\n")[2]
+    if re.search(rb"sizeof\s*\([^()]*\)\s*$", line):
+        return " after the type of a sizeof"
+    # The first two brackets are the attribute's own.
+    attribute = line.rpartition(b"__attribute__")
+    depth = attribute[2].count(b"(") - attribute[2].count(b")")
+    return " among the arguments of an attribute" if attribute[1] and depth > 2 else ""
+
+
 def judge(text: str) -> set[Node]:
     options = ["-std=gnu17", "-undef", "-fno-spell-checking", "-Wno-everything"]
-    # C17 has no `int` by default, but clang only warns of it.
-    options += ["-Wsystem-headers", "-Werror=implicit-int"]
-    unit = Index.create().parse("input.c", options, [("input.c", text)])
+    # C17 has no `int` by default and no second `typedef`, but clang only warns of those.
+    options += ["-Wsystem-headers", "-Werror=implicit-int", "-Werror=missing-declarations"]
+    options += ["-Werror=duplicate-decl-specifier"]
+    data, unit = text.encode(), Index.create().parse("input.c", options, [("input.c", text)])
     for error in unit.diagnostics:
         if error.severity >= Diagnostic.Error:
             verdict = Undecided if error.category_name == "Semantic Issue" else Refused
-            raise verdict(f"{error.spelling}, line {error.location.line}")
-    data, nodes, pending = text.encode(), set(), [unit.cursor]
+            where = place(data[: error.location.offset])
+            raise verdict(f"{error.spelling}{where}, line {error.location.line}")
+    nodes, pending = set(), [unit.cursor]
     while pending:
         cursor = pending.pop()
         children = list(cursor.get_children())

@@ -106,3 +106,8 @@ fn a_run_of_unknown_characters_is_one_error() {
         ]
     );
 }
+
+#[test]
+fn javascript() {
+    hold_to_cases("javascript");
+}
