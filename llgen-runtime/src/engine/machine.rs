@@ -5,7 +5,7 @@
 
 use smallvec::SmallVec;
 
-use super::expect::Expected;
+use super::expected::Expected;
 use super::guards::View;
 use super::guide::{Crossing, Guide};
 use super::interpreter::{self, Driver, Outcome};

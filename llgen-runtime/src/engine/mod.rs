@@ -12,6 +12,7 @@ pub mod chart;
 pub mod descent;
 pub mod diagnose;
 pub mod expect;
+pub mod expected;
 pub mod guards;
 pub mod guide;
 pub mod hint;
@@ -24,7 +25,7 @@ use smallvec::SmallVec;
 
 use crate::raw::RawToken;
 use crate::tables::{Pc, Tables};
-use expect::Expected;
+use expected::Expected;
 use reading::{Parse, Stack};
 
 /// Where a parse begins, and how far it may go.
@@ -126,7 +127,7 @@ impl Failure {
         previous_end: Option<usize>,
     ) -> Self {
         // A guard may refuse the token, and it may be a name of another kind to the parse.
-        if (tables.features.guards || tables.features.names) && expected.takes(tables, token.kind) {
+        if tables.features.has_steps() && expected.takes(tables, token.kind) {
             expected.barred.push(token.kind);
         }
         Self {

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::engine::expect::{Awaited, Expected};
+use crate::engine::expected::{Awaited, Expected};
 use crate::engine::guards::View;
 use crate::error::words::Words;
 use crate::raw::Kind;

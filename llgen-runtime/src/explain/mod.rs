@@ -11,7 +11,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use crate::engine::expect::Expected;
+use crate::engine::expected::Expected;
 use crate::engine::hint::Hint;
 use crate::engine::{Cause, Failure, Job, Limit};
 use crate::error::position::{LineColumn, starts_character};

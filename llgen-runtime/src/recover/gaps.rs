@@ -6,11 +6,10 @@
 
 use alloc::vec::Vec;
 
-use super::site;
-use crate::engine::chart::{Chart, State, Thread};
+use crate::engine::chart::{Chart, Reading, State, Thread};
 use crate::explain::spelling;
 use crate::lexer::{Mode, Switch};
-use crate::raw::Kind;
+use crate::raw::{Kind, RawToken};
 use crate::source::Cursor;
 use crate::tables::{Miss, Op, Pc, RowId, Tables};
 
@@ -42,12 +41,12 @@ impl Gaps {
         threads: &[Thread],
         cursor: Cursor,
     ) -> Option<(Kind, State)> {
-        let state = site::assume_at(chart, threads, cursor, Kind::GAP)?;
+        let state = assume_at(chart, threads, cursor, Kind::GAP)?;
         self.entered.clear();
         let sample = (chart.absent_row).and_then(|row| self.sample(chart.tables, row, 0));
         if let Some(Sample { first, balance }) = sample
             && balance != 0
-            && let Some(spelt) = site::assume_at(chart, threads, cursor, first)
+            && let Some(spelt) = assume_at(chart, threads, cursor, first)
         {
             chart.recycle([state]);
             return Some((first, spelt));
@@ -127,4 +126,34 @@ fn balance(tables: &Tables, kind: Kind) -> isize {
         }
     }
     isize::from(opens) - isize::from(closes)
+}
+
+/// The state after a token of `kind`, or a gap, that is not in the text at `cursor`.
+pub fn assume_at(
+    chart: &mut Chart<'_>,
+    threads: &[Thread],
+    cursor: Cursor,
+    kind: Kind,
+) -> Option<State> {
+    let cursor = match kind {
+        Kind::GAP | Kind::END => cursor,
+        _ => chart.source.assume(cursor, kind),
+    };
+    let mut state = chart.spare_state();
+    chart.advance(
+        threads,
+        RawToken::empty(kind, 0),
+        &cursor,
+        Reading::Settled,
+        &mut state,
+    );
+    match *state {
+        [] => {
+            chart.recycle([state]);
+            return None;
+        }
+        [_] => {}
+        [Thread { cursor, .. }, ..] => state.retain(|thread| thread.cursor == cursor),
+    }
+    Some(state)
 }

@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::gaps::Gaps;
+use super::gaps::{Gaps, assume_at};
 use super::patch::Skipped;
 use super::sponge::Probes;
-use crate::engine::chart::{Chart, Reading, State, Thread, front};
+use crate::engine::chart::{Chart, State, Thread, front};
 use crate::explain::{margin, spelling};
 use crate::lexer::{Unknown, explain_unknown};
 use crate::raw::{Kind, RawToken};
@@ -162,36 +162,6 @@ pub fn is_at_cut(cut: Option<usize>, token: RawToken) -> bool {
 /// and so has the result.
 pub fn assume(chart: &mut Chart<'_>, threads: &[Thread], kind: Kind) -> Option<State> {
     assume_at(chart, threads, threads[0].cursor, kind)
-}
-
-/// As [`assume`], with `threads` moved to `cursor`.
-pub fn assume_at(
-    chart: &mut Chart<'_>,
-    threads: &[Thread],
-    cursor: Cursor,
-    kind: Kind,
-) -> Option<State> {
-    let cursor = match kind {
-        Kind::GAP | Kind::END => cursor,
-        _ => chart.source.assume(cursor, kind),
-    };
-    let mut state = chart.spare_state();
-    chart.advance(
-        threads,
-        RawToken::empty(kind, 0),
-        &cursor,
-        Reading::Settled,
-        &mut state,
-    );
-    match *state {
-        [] => {
-            chart.recycle([state]);
-            return None;
-        }
-        [_] => {}
-        [Thread { cursor, .. }, ..] => state.retain(|thread| thread.cursor == cursor),
-    }
-    Some(state)
 }
 
 /// `threads`, moved to `cursor`.

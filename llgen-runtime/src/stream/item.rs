@@ -3,14 +3,12 @@
 //! An item is over once its rule can take nothing more, or else once the next token is one that the
 //! list takes. The machine never runs into a wrong token, so its state always explains the error.
 
-use super::search::{Search, Verdict};
+use super::search::{Search, Verdict, takes};
 use super::trees::Trees;
 use crate::builder::Builder;
-use crate::engine::guards::View;
 use crate::engine::guide::Guide;
 use crate::engine::list::Point;
 use crate::engine::machine::{Machine, Pending};
-use crate::engine::reading::Parse;
 use crate::engine::{Cause, Failure, Frame, Halt, Job, diagnose};
 use crate::language::Language;
 use crate::raw::{Kind, RawToken};
@@ -169,16 +167,4 @@ fn needs_search(tables: &Tables) -> bool {
         || features.both_readings
         || features.names
         || tables.strings.iter().any(|string| string.len > 1)
-}
-
-/// Whether `parse` takes `token` in any reading. The cursor `after` is after it.
-pub fn takes(
-    parse: &impl Parse,
-    source: &mut dyn AnySource,
-    token: RawToken,
-    after: &Cursor,
-) -> bool {
-    let host = source.host(token, after.scopes);
-    let mut takes = |kind| parse.takes(kind, &mut View::Text(source, after));
-    takes(token.kind) || host.is_some_and(takes)
 }

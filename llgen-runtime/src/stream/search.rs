@@ -4,15 +4,15 @@
 //! finds the same choices however much of the stream has come. It also stops where all readings
 //! agree that the item is over, so that nothing in the next item can hold this one up.
 
-use super::item::takes;
 use crate::engine::chart::{Chart, Reading, State, Thread};
-use crate::engine::expect::Expected;
+use crate::engine::expected::Expected;
+use crate::engine::guards::View;
 use crate::engine::guide::Guide;
 use crate::engine::machine::Machine;
-use crate::engine::reading::Stack;
+use crate::engine::reading::{Parse, Stack};
 use crate::engine::{Cause, Failure, Frame, Limit};
 use crate::raw::{Kind, RawToken};
-use crate::source::AnySource;
+use crate::source::{AnySource, Cursor};
 use crate::tables::{Pc, Tables};
 
 /// How many of the machine's frames are the list's, below the one that hands an item back.
@@ -147,4 +147,16 @@ impl Search {
             !is_taken(&of_item)
         }
     }
+}
+
+/// Whether `parse` takes `token` in any reading. The cursor `after` is after it.
+pub fn takes(
+    parse: &impl Parse,
+    source: &mut dyn AnySource,
+    token: RawToken,
+    after: &Cursor,
+) -> bool {
+    let host = source.host(token, after.scopes);
+    let mut takes = |kind| parse.takes(kind, &mut View::Text(source, after));
+    takes(token.kind) || host.is_some_and(takes)
 }

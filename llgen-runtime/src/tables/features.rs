@@ -70,6 +70,11 @@ impl Features {
         self.contextual || self.implied || self.names
     }
 
+    /// Whether a row can begin with something that is no token, and so have cells beyond its FIRST set.
+    pub const fn has_steps(self) -> bool {
+        self.guards || self.flags || self.names
+    }
+
     /// Whether a cursor has to keep its latest token.
     pub const fn keeps_latest(self) -> bool {
         self.guards || self.implied || self.names && self.soft_keywords

@@ -1,28 +1,9 @@
 //! The decisions that one token does not settle, and what further tokens tell about them.
 
-use super::Tables;
 use super::program::{ForkId, Op, Pc, RowId};
 use super::symbols::SetId;
+use super::{MAX_PEEK, Slice, Tables};
 use crate::raw::Kind;
-
-/// How many tokens after the current one a decision may look at.
-pub const MAX_PEEK: usize = 3;
-
-/// Consecutive entries of a list.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Slice {
-    /// The index of the first.
-    pub start: u32,
-    /// How many there are.
-    pub len: u32,
-}
-
-impl Slice {
-    #[inline]
-    pub(crate) fn of<T>(self, list: &[T]) -> &[T] {
-        &list[self.start as usize..][..self.len as usize]
-    }
-}
 
 /// Several alternatives that one token predicts.
 #[derive(Clone, Copy, Debug)]

@@ -1,8 +1,7 @@
 //! Guards, flags and implied tokens, as data.
 
-use super::Tables;
-use super::forks::{MAX_PEEK, Slice};
 use super::symbols::SetId;
+use super::{MAX_PEEK, Slice, Tables};
 use crate::raw::Kind;
 
 /// The index of a guard.

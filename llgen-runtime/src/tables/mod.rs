@@ -22,7 +22,7 @@ use core::borrow::Borrow;
 use core::panic::RefUnwindSafe;
 
 pub use features::Features;
-pub use forks::{Branch, Fork, MAX_PEEK, Peek, Slice, Usual, Viable};
+pub use forks::{Branch, Fork, Peek, Usual, Viable};
 pub use guards::{FlagChange, Flags, Guard, GuardId, GuardString, Implications, Implied};
 pub use program::{Cell, ForkId, Miss, NameStep, Op, Pc, Row, RowId};
 pub use stream::StreamInfo;
@@ -38,6 +38,25 @@ use crate::raw::{Absent, Kind, Label, ProductionId, RuleId};
 pub type List<T> = Cow<'static, [T]>;
 /// The same for a text.
 pub type Text = Cow<'static, str>;
+
+/// How many tokens after the current one a decision may look at.
+pub const MAX_PEEK: usize = 3;
+
+/// Consecutive entries of a list.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Slice {
+    /// The index of the first.
+    pub start: u32,
+    /// How many there are.
+    pub len: u32,
+}
+
+impl Slice {
+    #[inline]
+    pub(crate) fn of<T>(self, list: &[T]) -> &[T] {
+        &list[self.start as usize..][..self.len as usize]
+    }
+}
 
 /// Everything that the runtime knows about one grammar.
 #[derive(Debug)]
@@ -267,6 +286,16 @@ impl Tables {
                 |tokens: Indentation| kind == tokens.indent || kind == tokens.dedent;
             kind == layout.newline || layout.indentation.is_some_and(is_indentation)
         })
+    }
+
+    /// Orders the tokens that start at one offset: a newline, dedents, an indent, and any other.
+    pub(crate) fn layout_order(&self, kind: Kind) -> u8 {
+        match self.layout.map(|it| (it.newline, it.indentation)) {
+            Some((newline, _)) if kind == newline => 0,
+            Some((_, Some(tokens))) if kind == tokens.dedent => 1,
+            Some((_, Some(tokens))) if kind == tokens.indent => 2,
+            _ => 3,
+        }
     }
 
     /// Those of a soft keyword, in a grammar that tries both readings.

@@ -17,8 +17,10 @@ const MAX_TEXTS: usize = 1000;
 pub enum Completion {
     /// To this valid text.
     Whole(String),
-    /// To none that the search has found.
+    /// To none: every way on is refused.
     Impossible,
+    /// To none within the search's limit, though some ways were still open.
+    NotFound,
     /// The naive parser took too long.
     Unknown,
 }
@@ -56,14 +58,14 @@ impl Grammar {
                 (met.get(situation).copied(), text.len())
             };
             let Some(index) = (0..queue.len()).min_by_key(staleness) else {
-                break;
+                return Completion::Impossible;
             };
             let situation;
             (situation, text) = queue.swap_remove(index);
             pieces = self.pieces(&text, &spellings, &situation.1);
             *met.entry(situation).or_default() += 1;
         }
-        Completion::Impossible
+        Completion::NotFound
     }
 
     /// Some texts for each token, trivia included.

@@ -24,7 +24,7 @@ use hashbrown::HashMap;
 
 pub use history::Choice;
 
-use super::expect::Expected;
+use super::expected::Expected;
 use super::guards::View;
 use super::reading::Parse;
 use super::{Cause, Failure, Frames, Limit, hint};

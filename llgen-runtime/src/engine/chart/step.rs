@@ -1,6 +1,7 @@
 //! Gives threads their next token, which may differ from one to another.
 
 use core::cell::Cell;
+use core::cmp::Ordering;
 use core::ptr;
 
 use smallvec::SmallVec;
@@ -167,10 +168,11 @@ impl Chart<'_> {
     }
 
     fn refuse(&mut self, threads: &[Thread], token: RawToken) {
-        match self.refusal {
-            Some(known) if known.start > token.start => return,
-            Some(known) if known.start == token.start => {}
-            _ => {
+        let progress = |token: RawToken| (token.start, self.tables.layout_order(token.kind));
+        match self.refusal.map(progress).cmp(&Some(progress(token))) {
+            Ordering::Greater => return,
+            Ordering::Equal => {}
+            Ordering::Less => {
                 self.refusal = Some(token);
                 self.refused.clear();
             }

@@ -177,7 +177,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     #[inline(never)]
     fn begin_with_care(&mut self, attempt: &mut Attempt<'_>) -> Next {
         let (trail, offset) = (&mut *self.trail, self.next.start);
-        if trail.survey.is_some() {
+        if self.survey.is_some() {
             attempt.needs_care = true;
             let next = self.begin_in_survey(attempt);
             return self.or_end(attempt, next);
@@ -206,7 +206,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             && (attempt.list.is_none()
                 || self.trail.open_above(floor).is_none()
                 || self.can_go_on(attempt.call));
-        let next = match has_matched && self.trail.survey.is_none() && !self.trail.closes {
+        let next = match has_matched && self.survey.is_none() && !self.trail.closes {
             true => Next::Succeed,
             false => self.go_on(attempt, has_matched),
         };

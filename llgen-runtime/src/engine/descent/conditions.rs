@@ -147,7 +147,11 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             self.trail.keywords.note(token.start);
             false
         } else if !self.takes(rest, token.kind)
-            && (self.trail).is_only_way_to(token.start, tables.neighbours(token.kind).can_lead)
+            && (self.trail).is_only_way_to(
+                token.start,
+                tables.neighbours(token.kind).can_lead,
+                self.survey.is_some(),
+            )
         {
             true
         } else {

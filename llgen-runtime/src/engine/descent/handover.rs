@@ -30,7 +30,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         label: Label,
         rest: &Rest<'_>,
     ) -> Step {
-        let (Depth(rules @ 1..), None) = (depth, &self.trail.survey) else {
+        let (Depth(rules @ 1..), None) = (depth, &self.survey) else {
             return Err(self.run_out_of_room());
         };
         let call = Call {

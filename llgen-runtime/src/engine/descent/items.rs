@@ -71,7 +71,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             let (first, after) = (self.next_of_kind(), self.next.cursor.unwrap_or(after));
             let rest = &outer.after(batch.list.stack(point)[1].0);
             if const { G::MAY.speculates } {
-                *self.trail = Trail::new(self.job);
+                (*self.trail, self.survey) = (Trail::new(self.job), None);
                 self.trail.waste.begin_at(first.start);
                 self.flow.set(Flow::Parse);
             }

@@ -19,6 +19,7 @@ mod survey;
 mod trail;
 mod waste;
 
+use alloc::boxed::Box;
 use core::cell::Cell;
 
 pub use attempt::List;
@@ -37,6 +38,7 @@ use attempt::Call;
 use passages::Passages;
 use place::Place;
 use rest::Context;
+use survey::Survey;
 
 /// How many more rules may be entered within the depth limit.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -112,6 +114,7 @@ pub struct Descent<'a, G: Fusion, B> {
     job: Job,
     source: Source<'a, G>,
     trail: &'a mut Trail,
+    survey: Option<Box<Survey>>,
     /// The list that the next attempt is an item of.
     list: Option<List>,
     flow: Cell<Flow>,
@@ -151,6 +154,7 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         job,
         source: Source::new(input),
         trail,
+        survey: None,
         list: None,
         flow: Cell::new(Flow::Parse),
         is_out_of_room: Cell::new(false),
@@ -176,7 +180,7 @@ pub fn descend<'a, G: Fusion, B: Builder>(
         parser.builder.rewind(0);
         let at = parser.trail.keywords.doubts_end.saturating_sub(1);
         parser.builder.note(Effort::Restart, None, at..at);
-        *parser.trail = Trail::new(job);
+        (*parser.trail, parser.survey) = (Trail::new(job), None);
         (parser.next, parser.flow) = (Place::start::<G>(), Cell::new(Flow::Parse));
         (parser.trail.closes, parser.stuck_at) = (true, None);
         outcome = parser.whole(&rule);
@@ -267,7 +271,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// Leaves the stretch that is being surveyed to the machine, or else all of the input.
     #[cold]
     fn run_out_of_room(&self) -> Stop {
-        if let Some(survey) = &self.trail.survey {
+        if let Some(survey) = &self.survey {
             self.flow.set(Flow::Machine(survey.depth));
             return Stop;
         }

@@ -20,9 +20,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             Flow::Stall if self.trail.has_own_choice(floor, call.depth) => self.survey(attempt),
             Flow::Machine(depth) if call.depth >= depth => self.start_machine(attempt),
             Flow::Widen(_) | Flow::Stall | Flow::Machine(_) | Flow::GiveUp => Next::Fail,
-            Flow::Parse if self.trail.survey.is_some() => {
-                self.go_on_in_survey(attempt, has_matched)
-            }
+            Flow::Parse if self.survey.is_some() => self.go_on_in_survey(attempt, has_matched),
             Flow::Parse if !has_matched => self.retry(attempt),
             Flow::Parse if is_fresh && self.trail.open_above(floor).is_some() => {
                 let waste = &mut self.trail.waste;
@@ -147,7 +145,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             return self.unwind(Flow::Machine(attempt.call.depth));
         }
         self.flow.set(Flow::Parse);
-        self.trail.survey = None;
+        self.survey = None;
         self.trail.cut(attempt.start.floor);
         self.rewind(&attempt.start);
         self.use_machine(attempt)

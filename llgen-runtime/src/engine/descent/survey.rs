@@ -88,7 +88,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// Begins a survey of `attempt`.
     pub(super) fn survey(&mut self, attempt: &mut Attempt<'_>) -> Next {
         let (trail, start) = (&mut *self.trail, attempt.start.place.start);
-        trail.survey = Some(Box::new(Survey {
+        self.survey = Some(Box::new(Survey {
             depth: attempt.call.depth,
             start,
             reach: self.next.start,
@@ -109,7 +109,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             return self.skip(attempt, index, is_revised);
         }
         let key = self.key(attempt.call);
-        let Some(survey) = &mut self.trail.survey else {
+        let Some(survey) = &mut self.survey else {
             return Next::Parse;
         };
         let known = survey.known.get(&(attempt.call.rule, key.place.start));
@@ -128,7 +128,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let (place, start) = (self.exact_place(), attempt.start);
         let trail = &mut *self.trail;
         let has_more = trail.open_above(start.floor).is_some();
-        let Some(survey) = trail.survey.as_deref_mut() else {
+        let Some(survey) = self.survey.as_deref_mut() else {
             return Next::Fail;
         };
         let mut search = survey.searches.pop().unwrap_or_default();
@@ -177,7 +177,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             return self.end_survey(attempt, first);
         }
         let key = self.key(attempt.call);
-        if let Some(survey) = &mut self.trail.survey {
+        if let Some(survey) = &mut self.survey {
             let known = survey.known.entry((attempt.call.rule, key.place.start));
             known.or_default().push((key, first));
         }
@@ -187,7 +187,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// Puts the way to the `first` end on the trail.
     fn end_survey(&mut self, attempt: &mut Attempt<'_>, first: Option<u32>) -> Next {
         let trail = &mut *self.trail;
-        let survey = trail.survey.take().unwrap_or_default();
+        let survey = self.survey.take().unwrap_or_default();
         self.builder.note(
             Effort::Survey,
             attempt.call.rule,
@@ -222,7 +222,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     /// Goes to the end with this index. If that `is_new` on the trail, the later ones stay open.
     fn skip(&mut self, attempt: &Attempt<'_>, index: u32, is_new: bool) -> Next {
         let trail = &mut *self.trail;
-        let Some(survey) = trail.survey.as_deref_mut() else {
+        let Some(survey) = self.survey.as_deref_mut() else {
             return Next::Fail;
         };
         let end = &survey.ends[index as usize];

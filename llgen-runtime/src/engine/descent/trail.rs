@@ -6,7 +6,6 @@ use alloc::vec::Vec;
 use super::Depth;
 use super::attempt::Item;
 use super::keywords::Keywords;
-use super::survey::Survey;
 use super::waste::Waste;
 use crate::engine::Job;
 use crate::engine::guide::Guide;
@@ -19,7 +18,7 @@ pub(super) enum Choice {
     Branch(u32),
     /// At a soft keyword: whether it is sure to be its host.
     IsHost(bool),
-    /// At an attempt in a [`Survey`]: the index of its end.
+    /// At an attempt in a [survey](super::survey): the index of its end.
     End(u32),
     /// The machine parses `rule` from `offset`, and may read its first token again.
     Machine {
@@ -70,7 +69,6 @@ pub struct Trail {
     pub(super) hard_until: usize,
     /// Whether each attempt proves that it has one end, so that no choice stays open behind it.
     pub(super) closes: bool,
-    pub(super) survey: Option<Box<Survey>>,
     /// Kept from one stretch of the machine to the next.
     pub(super) guide: Option<Box<Guide>>,
     pub(super) keywords: Keywords,
@@ -95,7 +93,6 @@ impl Trail {
             plain_from: 0,
             hard_until: 0,
             closes: false,
-            survey: None,
             guide: None,
             keywords: Keywords::default(),
             waste: Waste::new(job),
@@ -185,11 +182,16 @@ impl Trail {
     /// to try, and none has been dropped that another reading of a keyword could have saved; or the
     /// keyword needs an earlier one, unless it `can_lead`, and there is none. The answer goes on the
     /// trail, as it would be different when this part is parsed again.
-    pub(super) fn is_only_way_to(&mut self, offset: usize, can_lead: bool) -> bool {
+    pub(super) fn is_only_way_to(
+        &mut self,
+        offset: usize,
+        can_lead: bool,
+        is_surveyed: bool,
+    ) -> bool {
         if let Some(choice) = self.repeated_choice() {
             return choice == Choice::IsHost(true);
         }
-        let is_alone = self.open.is_empty() && self.survey.is_none();
+        let is_alone = self.open.is_empty() && !is_surveyed;
         let is_only =
             is_alone && self.keywords.end <= offset || !can_lead && self.keywords.end == 0;
         self.push(Choice::IsHost(is_only));

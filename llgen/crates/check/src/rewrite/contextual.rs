@@ -3,18 +3,13 @@
 //! A contextual token competes where a reading of the input could take it. Factoring makes one
 //! reading of several, so that at the new choice each way meets the contextual tokens of the others.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use super::rewriter::Rewriter;
+use super::rewriter::{Displaced, Rewriter};
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::NonterminalId;
 use llgen_analysis::token_set::TokenSet;
 use llgen_model::diagnostic::Edit;
 use llgen_model::grammar::{Grammar, TokenId};
 use llgen_model::span::Span;
-
-/// The name of each contextual token, and the names of those whose place it can take.
-pub type Displaced = BTreeMap<String, BTreeSet<String>>;
 
 impl Rewriter<'_> {
     /// The input that may be lost if `edits` turn the grammar into `after`.

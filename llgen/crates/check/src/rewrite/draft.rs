@@ -188,7 +188,7 @@ impl<'a> Draft<'a> {
     }
 
     fn optional(&self, expr: Expr) -> Expr {
-        if self.start_of(&expr).nullable {
+        if self.can_always_be_empty(std::slice::from_ref(&expr)) {
             return expr;
         }
         match exprs::as_repeat(&expr) {

@@ -5,6 +5,8 @@
 //! A guard or a wrapper is never taken for `ε`. Rewrites then move it as they would a token, and it
 //! keeps its place in every derivation.
 
+use std::collections::BTreeSet;
+
 use super::draft::Draft;
 use super::exprs;
 use super::start::Start;
@@ -67,6 +69,24 @@ impl Draft<'_> {
             },
             ExprKind::Guard(_) => Start::default(),
         }
+    }
+
+    /// Whether `items` can be empty whatever comes next. A greedy repeat cannot, before its own tokens.
+    pub fn can_always_be_empty(&self, items: &[Expr]) -> bool {
+        let (mut pending, mut seen) = (Vec::from_iter(items), BTreeSet::new());
+        while let Some(expr) = pending.pop() {
+            match &expr.kind {
+                _ if !self.start_of(expr).nullable => {}
+                ExprKind::Repeat(repeat) if repeat.greedy => return false,
+                ExprKind::Repeat(repeat) if repeat.count != Count::OneOrMore => {}
+                &ExprKind::Symbol(Symbol::Rule(rule)) if seen.insert(rule) => {
+                    pending.extend(self.facts.written.stand_in(rule));
+                    pending.extend(self.productions(rule).iter().map(|it| &it.body));
+                }
+                _ => pending.extend(expr.children()),
+            }
+        }
+        self.start(items).nullable
     }
 
     /// The tokens that `items` can go on with at a point where they could also stop.

@@ -202,6 +202,12 @@ impl<'d, 'a> Factoring<'d, 'a> {
             } else if let Some(empty) = rivals.iter().rposition(|rival| rival.items.is_empty()) {
                 // It is a rival only because another can be empty too, and so it adds nothing.
                 rivals.remove(empty);
+                if !rivals
+                    .iter()
+                    .any(|it| self.draft.can_always_be_empty(&it.items))
+                {
+                    return None;
+                }
                 pending.splice(..0, rivals);
             } else if rivals
                 .iter()

@@ -1,9 +1,8 @@
 //! What every search for a rewrite shares: the grammar, its faults so far, and the budget.
 
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::contextual::Displaced;
 use super::draft::Draft;
 use super::facts::Facts;
 use super::faults::Faults;
@@ -139,3 +138,6 @@ impl<'a> Rewriter<'a> {
         self.facts.written.grammar.rule_list(rules)
     }
 }
+
+/// The name of each contextual token, and the names of those whose place it can take.
+pub type Displaced = BTreeMap<String, BTreeSet<String>>;

@@ -17,13 +17,23 @@ struct Places {
     combined: u64,
 }
 
+/// A text of the token `kind`, unless that is implied, or is a soft keyword, whose text is a name too.
+fn spelt(kind: &str) -> Option<&str> {
+    match kind {
+        "Semi" | "Gap" | "'xy'" => None,
+        "Name" => Some("x"),
+        "$" => Some(""),
+        literal => Some(literal.trim_matches('\'')),
+    }
+}
+
 fn hold(family: Family) -> Places {
     let mut places = Places::default();
     for seed in 0..seeds() / 3 {
         for_each_engine(&family.grammar(seed), &mut |grammar, checked, _| {
             let parser = parser(checked);
-            let is_combined = checked.analysed.grammar.layout.is_some()
-                && checked.automaton.tables().has_contextual();
+            let has_contextual = checked.automaton.tables().has_contextual();
+            let is_combined = checked.analysed.grammar.layout.is_some() && has_contextual;
             for input in &grammar.inputs(seed, INPUTS_PER_GRAMMAR) {
                 let expected_at = |text: &str, offset| -> BTreeSet<_> {
                     let kinds = parser.expected_at(text, offset).into_iter();
@@ -47,17 +57,19 @@ fn hold(family: Family) -> Places {
                     let error = parser.parse(&stopped).unwrap_err();
                     if error.span() == (at..at + 1) {
                         let found = expected_at(&stopped, at);
-                        let implied = &checked.analysed.grammar.implied;
-                        if implied.is_empty() {
+                        if !matches!(family, Family::Implied) {
                             assert_eq!(found, refused.expected, "{context}");
-                        } else {
-                            // The naive parser may have implied a token already, and no second
-                            // one can follow. `found` also has what any of them would allow.
-                            let mut real = refused.expected;
-                            for &token in implied.keys() {
-                                real.remove(&name(checked, token));
-                            }
-                            assert!(found.is_superset(&real), "{found:?}: {context}");
+                        }
+                        // The `?` may imply a token that no real one would. So what is lacking must not
+                        // fit, unless its text could be that of a contextual token.
+                        for kind in refused.expected.difference(&found) {
+                            let Some(text) = spelt(kind).filter(|_| !has_contextual) else {
+                                continue;
+                            };
+                            let verdict = grammar.judge(&format!("{}{text}", &input[..at]));
+                            let fits =
+                                verdict.is_some_and(|it| it.err().is_none_or(|it| it.offset > at));
+                            assert!(!fits, "{kind} is not in {found:?}: {context}");
                         }
                         places.all += 1;
                         places.combined += u64::from(is_combined);

@@ -17,6 +17,8 @@ struct Counts {
     prefixes: u64,
     completed: u64,
     hopeless: u64,
+    /// Called incomplete, on a path that the search cannot finish. The manual says when there are such.
+    unproven: u64,
 }
 
 #[test]
@@ -27,9 +29,17 @@ fn incomplete_inputs_are_those_that_the_naive_parser_can_complete() {
         for seed in 0..seeds {
             for_each_engine(&family.grammar(seed), &mut |grammar, checked, _| {
                 let parser = parser(checked);
+                let has_contextual = checked.automaton.tables().has_contextual();
                 for input in &grammar.inputs(seed, INPUTS_PER_GRAMMAR) {
                     let context = format!("{family:?} {seed}, on {input:?} with {grammar}");
-                    hold(grammar, &parser, input, &context, &mut counts);
+                    hold(
+                        grammar,
+                        has_contextual,
+                        &parser,
+                        input,
+                        &context,
+                        &mut counts,
+                    );
                 }
             });
         }
@@ -37,10 +47,12 @@ fn incomplete_inputs_are_those_that_the_naive_parser_can_complete() {
     println!("{counts:?}");
     let least = counts.prefixes.min(counts.completed).min(counts.hopeless);
     assert!(least >= 5 * seeds, "{counts:?}");
+    assert!(counts.unproven <= counts.completed / 50, "{counts:?}");
 }
 
 fn hold(
     grammar: &Grammar,
+    has_contextual: bool,
     parser: &Parser<Interpreted>,
     input: &str,
     context: &str,
@@ -72,7 +84,10 @@ fn hold(
         match (error.is_incomplete(), grammar.complete(text)) {
             (_, Completion::Unknown) => {}
             (true, Completion::Whole(_)) => counts.completed += 1,
-            (false, Completion::Impossible) => counts.hopeless += 1,
+            (false, Completion::Impossible | Completion::NotFound) => counts.hopeless += 1,
+            (true, Completion::NotFound) => counts.unproven += 1,
+            // A contextual token may swallow the one that has to follow it.
+            (true, Completion::Impossible) if has_contextual => counts.unproven += 1,
             (is_incomplete, found) => {
                 panic!("{is_incomplete}, but {found:?}: {text:?} of {context}")
             }

@@ -133,3 +133,21 @@ fn a_line_end_in_a_fence_is_any_line_end() {
         ["Here", "Crlf"]
     );
 }
+
+#[test]
+fn a_reading_that_takes_the_last_newline_is_further_than_one_that_does_not() {
+    let language = Language::new(
+        r#"Grammar(
+            fallback: ["line"],
+            layout: Layout(newline: "Newline"),
+            tokens: { "Semi": Implied("$ | @same_line | @new_line"), "Space": Skip(Regex("[ \n]")) },
+            rules: { "file": "line '.'", "line": "'a' 'b' | 'a' Semi Newline" },
+        )"#,
+    );
+    let error = language.parser.parse("a").unwrap_err();
+    assert_eq!(language.name(error.found()), "$");
+    assert_eq!(
+        Vec::from_iter(error.expected().map(|it| language.name(it))),
+        ["'.'"]
+    );
+}

@@ -7,6 +7,7 @@ use llgen_oracle::Family;
 use llgen_tables::interpret::parser;
 
 use super::{CONFLICT, Goal, NO_CONFLICT, any, hold, seeds};
+use crate::cases::Language;
 
 #[test]
 fn guards() {
@@ -84,5 +85,39 @@ fn fix_keeps_the_language() {
     assert!(
         fixed_grammars * 3 >= seeds,
         "only {fixed_grammars} were changed"
+    );
+}
+
+#[test]
+fn fix_keeps_the_way_past_a_greedy_repeat() {
+    for tail in ["('a' 'b')*!", "more"] {
+        let text = format!(
+            r#"Grammar(fallback: ["r"], rules: {{
+                "s": "r ('a' | 'd') more", "r": "'c' {tail} | 'c'", "more": "('a' 'b')*!",
+            }})"#
+        );
+        let fixed = fix(&Source::new("greedy.ron", text), Precedence::LoosestFirst);
+        let language = Language::new(&fixed.text);
+        assert!(language.parser.validate("ca").is_ok(), "{}", fixed.text);
+    }
+}
+
+#[test]
+fn what_may_follow_an_empty_scope_elsewhere_is_not_expected() {
+    let language = Language::new(
+        r#"Grammar(
+            tokens: { "Name": Regex("[xyz]+"), "Type": Declared("Name") },
+            rules: {
+                "s": "'(' r ')' | '[' r ']' | '=' @declare<Type, Name>",
+                "r": "'a'? | @scope<'b'*> | 'c' Type",
+            },
+            fallback: ["r"],
+        )"#,
+    );
+    let error = language.parser.parse("(=").unwrap_err();
+    let expected = Vec::from_iter(error.expected().map(|kind| language.name(kind)));
+    assert!(
+        expected.contains(&"')'") && !expected.contains(&"']'"),
+        "{expected:?}"
     );
 }

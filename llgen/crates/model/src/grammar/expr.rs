@@ -1,7 +1,7 @@
 //! The body of a production.
 
+use super::flags::FlagValues;
 use super::ids::{ExprId, RuleId};
-use super::steps::{Condition, Wrapper};
 use super::token::TokenId;
 use crate::span::{Name, Span};
 
@@ -58,6 +58,38 @@ pub enum Count {
 pub struct Separator {
     pub expr: Expr,
     pub trailing: bool,
+}
+
+/// What a guard asks.
+#[derive(Clone, Debug)]
+pub enum Condition {
+    /// `&x` or `&!x`. `tokens` is made of tokens, sequences, choices, `@first` and `~`, and
+    /// matches no empty string.
+    Ahead {
+        is_negated: bool,
+        tokens: Box<Expr>,
+    },
+    NewLine,
+    SameLine,
+    /// `[+f, -g]` at the start of an alternative.
+    Flags(FlagValues),
+}
+
+/// What is written around an expression, which otherwise acts as a group.
+#[derive(Clone, Debug)]
+pub enum Wrapper {
+    /// `x[+f, -g]`
+    Flags(FlagValues),
+    /// `@declare<K, x>`, where `x` is always one token.
+    Declare(TokenId),
+    /// `@hide<K, x>`, where `x` is always one token.
+    Hide(TokenId),
+    /// `@scope<x>`
+    Scope,
+    /// `~x`. This holds `x`, and the wrapped expression is the choice of all the other tokens.
+    Except(Box<Expr>),
+    /// `@first<x>`. It occurs only in [`Condition::Ahead`].
+    First,
 }
 
 impl Expr {

@@ -2,10 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::expr::{Expr, ExprKind, Repeat, Separator, Symbol};
+use super::expr::{Expr, ExprKind, Repeat, Separator, Symbol, Wrapper};
 use super::ids::ExprId;
 use super::model::{Grammar, Production};
-use super::steps::Wrapper;
 use super::token::TokenId;
 use crate::span::Name;
 

@@ -23,7 +23,7 @@ pub use editor::{
     Selector,
 };
 pub use expansion::{Expansion, Origins};
-pub use expr::{Count, Expr, ExprKind, Repeat, Separator, Symbol};
+pub use expr::{Condition, Count, Expr, ExprKind, Repeat, Separator, Symbol, Wrapper};
 pub use flags::{FlagId, FlagSet, FlagValues};
 pub use ids::{ExpansionId, ExprId, ProductionId, RuleId};
 pub use labels::LabelledSymbol;
@@ -32,7 +32,6 @@ pub use model::{
     Role, Rule,
 };
 pub use print::quote;
-pub use steps::{Condition, Wrapper};
 pub use stream::{Stream, unlabelled};
 pub use token::{
     Availability, Branch, Definition, Lookahead, Mode, ModeId, ModeSwitch, Pattern, Regex, Token,

@@ -1,10 +1,9 @@
 //! Writes bodies back in the notation of a grammar file, with no needless parentheses.
 
-use super::expr::{Count, Expr, ExprKind, Repeat, Symbol};
+use super::expr::{Condition, Count, Expr, ExprKind, Repeat, Symbol, Wrapper};
 use super::flags::FlagValues;
 use super::ids::RuleId;
 use super::model::{Fixity, Grammar, Production, Role};
-use super::steps::{Condition, Wrapper};
 
 /// The forms of the notation, loosest first. A place takes one form and all tighter ones.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

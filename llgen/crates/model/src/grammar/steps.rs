@@ -1,40 +1,6 @@
-//! The parts of a body that act between tokens: guards, and the marks that wrap a group.
+//! Finds and removes the parts of a body that act between tokens: guards, and wrappers of a group.
 
-use super::expr::{Expr, ExprKind};
-use super::flags::FlagValues;
-use super::token::TokenId;
-
-/// What a guard asks.
-#[derive(Clone, Debug)]
-pub enum Condition {
-    /// `&x` or `&!x`. `tokens` is made of tokens, sequences, choices, `@first` and `~`, and
-    /// matches no empty string.
-    Ahead {
-        is_negated: bool,
-        tokens: Box<Expr>,
-    },
-    NewLine,
-    SameLine,
-    /// `[+f, -g]` at the start of an alternative.
-    Flags(FlagValues),
-}
-
-/// What is written around an expression, which otherwise acts as a group.
-#[derive(Clone, Debug)]
-pub enum Wrapper {
-    /// `x[+f, -g]`
-    Flags(FlagValues),
-    /// `@declare<K, x>`, where `x` is always one token.
-    Declare(TokenId),
-    /// `@hide<K, x>`, where `x` is always one token.
-    Hide(TokenId),
-    /// `@scope<x>`
-    Scope,
-    /// `~x`. This holds `x`, and the wrapped expression is the choice of all the other tokens.
-    Except(Box<Expr>),
-    /// `@first<x>`. It occurs only in [`Condition::Ahead`].
-    First,
-}
+use super::expr::{Condition, Expr, ExprKind, Wrapper};
 
 impl Expr {
     /// The `x` of `&x`, `&!x` or `~x`, which is looked at but not consumed, and so is no child.
