@@ -29,7 +29,7 @@ macro_rules! interface {
 }
 
 // A test of `llgen-emit` gives the new stamp when generated code changes.
-interface!("58be7c0007c8f3a4", $);
+interface!("8a3a6cb8e8b2c58a", $);
 
 #[doc(hidden)]
 #[macro_export]

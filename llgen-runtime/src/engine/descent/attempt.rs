@@ -7,7 +7,7 @@
 //! search, so it finds the first leftmost derivation, even where that means going back into a rule
 //! that has already matched.
 //!
-//! An attempt that [wastes too much](super::retry) makes a [survey](super::survey) of its stretch. If that takes
+//! An attempt that [wastes too much](super::retry) makes a [survey](super::survey) of its stretch. If surveys take
 //! too long as well, the [machine](super::handover) parses the stretch. Descent then carries on.
 //!
 //! [`Trail`]: super::Trail
@@ -113,6 +113,25 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
             rest,
         };
         self.attempt_call(call, Some(SetId(follow)), body)
+    }
+
+    /// Makes an attempt of a call of the `function` of a rule that makes none itself.
+    #[inline]
+    pub fn attempt_item(
+        &mut self,
+        (rule, follow): (G::Rule, u32),
+        depth: Depth,
+        label: Label,
+        rest: &Rest<'_>,
+        function: impl Fn(&mut Self, Depth, Label, &Rest<'_>) -> Step,
+    ) -> Step {
+        let inside = depth
+            .0
+            .checked_sub(1)
+            .ok_or_else(|| self.run_out_of_room())?;
+        self.attempt((rule, 0, follow), Depth(inside), label, rest, |parser| {
+            function(parser, depth, label, rest)
+        })
     }
 
     #[inline(always)]

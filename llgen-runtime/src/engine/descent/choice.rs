@@ -31,7 +31,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
     }
 
     /// As `choose`, where no branch is plainly the only one. The `second` token may be known.
-    #[inline(never)]
+    #[inline]
     fn weigh(
         &mut self,
         fork: ForkId,

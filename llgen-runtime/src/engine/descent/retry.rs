@@ -15,7 +15,12 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let (call, floor) = (attempt.call, attempt.start.floor);
         match self.flow.get() {
             Flow::Widen(from) if call.power == 0 && attempt.outer_offset < from => {
-                self.survey(attempt)
+                let (waste, offset) = (&mut self.trail.waste, attempt.start.place.start);
+                waste.surveyed_at = Some(offset);
+                match waste.prefers_machine(offset) && call.rule.is_some() && !self.trail.closes {
+                    true => self.start_machine(attempt),
+                    false => self.survey(attempt),
+                }
             }
             Flow::Stall if self.trail.has_own_choice(floor, call.depth) => self.survey(attempt),
             Flow::Machine(depth) if call.depth >= depth => self.start_machine(attempt),

@@ -149,6 +149,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         let passed = place.end.saturating_sub(start.place.start);
         let work = passed.saturating_sub(core::mem::take(&mut search.skipped));
         survey.work += RETRY_COST + work;
+        trail.waste.surveyed += RETRY_COST + work;
         survey.reach = survey.reach.max(place.end);
         trail.waste.fail_at(place.end);
         trail.waste.spend(work);

@@ -7,7 +7,7 @@ const SHORT: usize = 512;
 /// What a retry costs besides its bytes.
 pub const RETRY_COST: usize = 16;
 /// An attempt may waste this many times its own length.
-const RETRIES: usize = 8;
+const RETRIES: usize = 6;
 /// So many short stretches may be wasted on finished rules without getting any further. An error
 /// makes every retry fail, and the machine should get it soon.
 const STALLS: usize = 16;
@@ -31,7 +31,9 @@ pub struct Waste {
     /// What has been parsed again in all, and since `furthest` last moved.
     spent: usize,
     in_vain: usize,
-    /// Where the latest survey began.
+    /// The work of all surveys.
+    pub surveyed: usize,
+    /// Where the latest survey began, or the latest stretch that the machine got in place of one.
     pub surveyed_at: Option<usize>,
     /// The greatest offset at which the parse has failed.
     pub furthest: usize,
@@ -64,6 +66,7 @@ impl Waste {
             total: 0,
             spent: 0,
             in_vain: 0,
+            surveyed: 0,
             surveyed_at: None,
             furthest: 0,
             front: 0,
@@ -99,6 +102,13 @@ impl Waste {
 
     fn is_short(&self, length: usize) -> bool {
         length <= self.short
+    }
+
+    /// Whether the machine is quicker than a survey for the stretch from `offset`. It is where choices
+    /// lie close together, which shows in many costly surveys of little text.
+    pub fn prefers_machine(&self, offset: usize) -> bool {
+        self.front.saturating_sub(offset) < 2 * self.short
+            && self.surveyed > STALLS * self.short + self.front.saturating_sub(self.begin)
     }
 
     /// The machine has got as far as `offset`.

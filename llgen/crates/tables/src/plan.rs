@@ -2,7 +2,8 @@
 //!
 //! A wrong choice is mended by the innermost *attempted* rule that is still open when it shows. So
 //! the rules with a conflict are attempted. So are the items of lists, which keeps a choice that
-//! shows late from costing all the items before it.
+//! shows late from costing all the items before it. A rule with no conflict of its own pays for that
+//! only where it stands in a list.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -28,6 +29,8 @@ pub struct Plan<'a> {
     brackets: Vec<Brackets>,
     /// The rules that may be parsed again, each with the tokens that can follow an attempt.
     pub attempted: BTreeMap<RuleId, SetId>,
+    /// The same for those that may be parsed again only as the items of lists.
+    attempted_in_lists: BTreeMap<RuleId, SetId>,
 }
 
 impl<'a> Plan<'a> {
@@ -40,6 +43,7 @@ impl<'a> Plan<'a> {
             reaches_fork: IdVec::default(),
             brackets: Vec::new(),
             attempted: BTreeMap::new(),
+            attempted_in_lists: BTreeMap::new(),
         };
         let forked = Vec::from_iter(bnf.nonterminals.ids().filter(|&id| plan.speculates_at(id)));
         let mut users = bnf.nonterminals.map(|_| Vec::new());
@@ -50,14 +54,24 @@ impl<'a> Plan<'a> {
         if !forked.is_empty() && !tables.features.lists_tokens() {
             plan.brackets = Brackets::all(&checked.analysed, &users);
         }
-        let items = list_items(bnf).filter(|&id| plan.reaches_fork[id]);
+        let items = Vec::from_iter(list_items(bnf).filter(|&id| plan.reaches_fork[id]));
         for id in forked.iter().copied().chain(items) {
             let rule = bnf.nonterminals[id].rule;
             let mut follow = sets.follow[rule.into()].clone();
             if grammar.rules[rule].is_operators() {
                 follow.add_all(&sets.first[plan.operator(rule)]);
             }
-            plan.attempted.insert(rule, tables.sets.add(follow));
+            // The operands of operators are a list too, and the runtime calls the item of a stream.
+            let is_everywhere = plan.speculates_at(id)
+                || plan.attempted.contains_key(&rule)
+                || grammar.rules[rule].is_operators()
+                || grammar.stream().is_some_and(|stream| stream.item == rule);
+            match is_everywhere {
+                true => plan.attempted.insert(rule, tables.sets.add(follow)),
+                false => plan
+                    .attempted_in_lists
+                    .insert(rule, tables.sets.add(follow)),
+            };
         }
         plan
     }
@@ -69,19 +83,23 @@ impl<'a> Plan<'a> {
         self.speculates && picks.any(is_open)
     }
 
+    /// If the call of `rule` from an alternative of `id` has to be made an attempt, what can follow it.
+    pub fn attempt_in(&self, id: NonterminalId, rule: RuleId) -> Option<SetId> {
+        let follow = self.attempted_in_lists.get(&rule).copied();
+        follow.filter(|_| is_list(&self.checked.analysed.bnf, id))
+    }
+
     /// If each turn of the loop `id` has an attempted rule, that rule's index in the turn.
     pub fn list_item(&self, id: NonterminalId) -> Option<usize> {
         let nonterminals = &self.checked.analysed.bnf.nonterminals;
         let is_attempted = |item: &Item| {
             let own = item.nonterminal().map(|id| &nonterminals[id]);
-            own.is_some_and(|it| it.is_rule() && self.attempted.contains_key(&it.rule))
+            own.filter(|it| it.is_rule()).is_some_and(|it| {
+                self.attempted.contains_key(&it.rule) || self.attempt_in(id, it.rule).is_some()
+            })
         };
-        match nonterminals[id].origin {
-            Origin::Loop | Origin::Item => {
-                (nonterminals[id].alternatives[0].items.iter()).position(is_attempted)
-            }
-            _ => None,
-        }
+        let turn = &nonterminals[id].alternatives[0].items;
+        is_list(&self.checked.analysed.bnf, id).then(|| turn.iter().position(is_attempted))?
     }
 
     /// The brackets among `items` whose choices are forgotten at the closer: each from the index
@@ -118,10 +136,13 @@ impl<'a> Plan<'a> {
     }
 }
 
+fn is_list(bnf: &Bnf, id: NonterminalId) -> bool {
+    matches!(bnf.nonterminals[id].origin, Origin::Loop | Origin::Item)
+}
+
 /// The rules that stand in lists.
 fn list_items(bnf: &Bnf) -> impl Iterator<Item = NonterminalId> {
-    let is_list = |id| matches!(bnf.nonterminals[id].origin, Origin::Loop | Origin::Item);
-    let turns = bnf.alternatives().filter(move |&(id, _)| is_list(id));
+    let turns = bnf.alternatives().filter(move |&(id, _)| is_list(bnf, id));
     let items = turns.flat_map(|(_, turn)| turn.items.iter().filter_map(Item::nonterminal));
     items.filter(|&id| bnf.nonterminals[id].is_rule())
 }

@@ -200,7 +200,16 @@ impl<'a> Profiler<'a> {
                         p.item(list);
                     }
                     let is_last = index + 1 == items.len();
-                    self.rule(p, own.rule, depth, if is_last { rest } else { &after })?;
+                    let rest = if is_last { &*rest } else { &after };
+                    let rule = |p: &mut Descent<'_, B>, depth, _, rest: &Rest<'_>| {
+                        self.rule(p, own.rule, depth, rest)
+                    };
+                    match self.plan.attempt_in(at.id, own.rule) {
+                        Some(follow) => {
+                            p.attempt_item((own.rule, follow.0), depth, Label::NONE, rest, rule)?
+                        }
+                        None => rule(p, depth, Label::NONE, rest)?,
+                    }
                 }
                 _ => {
                     let inner = self.choose(p, id, depth, &after)?;

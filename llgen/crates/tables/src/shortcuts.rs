@@ -23,7 +23,7 @@ impl<'a> Shortcuts<'a> {
         }
     }
 
-    /// The one of `branches` that has the most second tokens to itself.
+    /// The one of `branches` that has the most second tokens to itself, unless more are shared.
     pub fn usual(&self, branches: &[Branch], pool: &mut SetPool) -> Option<Usual> {
         let (mut seen, mut shared) = (TokenSet::default(), TokenSet::default());
         for branch in branches {
@@ -35,7 +35,7 @@ impl<'a> Shortcuts<'a> {
             .iter()
             .map(|it| (it, pool.get(it.seconds).without(&shared)));
         let (branch, seconds) = alone.max_by_key(|(_, seconds)| seconds.len())?;
-        (!seconds.is_empty()).then(|| Usual {
+        (!seconds.is_empty() && seconds.len() >= shared.len()).then(|| Usual {
             alternative: branch.alternative,
             characters: self.characters(&seconds),
             seconds: pool.add(seconds),

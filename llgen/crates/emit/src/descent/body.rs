@@ -12,7 +12,7 @@ use super::choice::Choice;
 use super::fusion::Fusion;
 use super::guards::Guards;
 use super::patterns::Patterns;
-use super::{function, kind};
+use super::{function, kind, rule_name};
 use crate::rust::{Block, Statement, ident, number};
 
 /// One alternative of one nonterminal.
@@ -122,13 +122,20 @@ impl<'a> BodyWriter<'a> {
                         Some(after) if !is_last => quote!(&#after),
                         _ => quote!(rest),
                     };
-                    let function = function(self.checked, bnf.nonterminals[id].rule);
+                    let rule = bnf.nonterminals[id].rule;
+                    let function = function(self.checked, rule);
                     let arguments = self.arguments(self.label(item.label), rest);
                     let parser = match self.list(at.id) {
                         Some((list, index)) if index + 1 == count => quote!(p.item(#list)),
                         _ => quote!(p),
                     };
-                    code.and(quote!(#function(#parser, #arguments)?))
+                    code.and(match self.plan.attempt_in(at.id, rule) {
+                        Some(follow) => {
+                            let (name, follow) = (rule_name(self.checked, rule), number(follow.0));
+                            quote!(#parser.attempt_item((#name, #follow), #arguments, #function)?)
+                        }
+                        None => quote!(#function(#parser, #arguments)?),
+                    })
                 }
                 Term::Nonterminal(id) if is_last => return code.then(self.helper(id, then)),
                 Term::Nonterminal(id) => {

@@ -79,6 +79,12 @@ pub fn function(checked: &Checked, rule: RuleId) -> Ident {
     format_ident!("parse_{}", checked.names.functions[rule])
 }
 
+/// The variant of `Rule` for `rule`.
+fn rule_name(checked: &Checked, rule: RuleId) -> TokenStream {
+    let name = ident(&checked.names.rules[rule]);
+    quote!(Rule::#name)
+}
+
 /// The constant for the kind of `token`.
 fn kind(checked: &Checked, token: TokenId) -> TokenStream {
     let name = ident(&checked.names.tokens[token]);

@@ -8,8 +8,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::body::{At, BodyWriter, Then};
-use super::function;
-use crate::rust::{Block, Statement, ident, number};
+use super::{function, rule_name};
+use crate::rust::{Block, Statement, number};
 
 pub struct RuleWriter<'a> {
     pub checked: &'a Checked,
@@ -63,14 +63,9 @@ impl RuleWriter<'_> {
         function
     }
 
-    fn name(&self, rule: RuleId) -> TokenStream {
-        let name = ident(&self.checked.names.rules[rule]);
-        quote!(Rule::#name)
-    }
-
     /// The statement that leaves `rule` to the table engine.
     pub(super) fn hand_over(&self, rule: RuleId) -> TokenStream {
-        let (rule, rest) = (self.name(rule), &self.body.guards.rest);
+        let (rule, rest) = (rule_name(self.checked, rule), &self.body.guards.rest);
         quote!(return p.hand_over(#rule, depth, label, #rest);)
     }
 
@@ -80,7 +75,7 @@ impl RuleWriter<'_> {
         let Some(follow) = self.body.plan.attempted.get(&rule) else {
             return code;
         };
-        let (rule, follow) = (self.name(rule), number(follow.0));
+        let (rule, follow) = (rule_name(self.checked, rule), number(follow.0));
         quote!(p.attempt((#rule, #power, #follow), depth, label, rest, |p| { #code })).into()
     }
 
