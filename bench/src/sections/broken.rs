@@ -53,7 +53,7 @@ const RACES: &[(Subject, Lead)] = &[
         lead(
             "Broken Java files against tree-sitter",
             ["broken/java", "broken/java-tree-sitter"],
-            2.0,
+            3.0,
         ),
     ),
 ];
