@@ -1,4 +1,4 @@
-//! Remembers what a frame does with a kind of token, for a parse that asks again and again.
+//! Remembers what a frame does with a kind of token. With guards, that takes long to work out.
 
 use alloc::boxed::Box;
 use alloc::vec;
@@ -68,7 +68,7 @@ pub struct Remaining<'r> {
 impl Parse for Remaining<'_> {
     #[inline]
     fn passage(&self, tables: &Tables, pc: Pc, kind: Kind, view: &mut View<'_>) -> Passage {
-        let known = remembers(tables).then(|| self.passages.get(tables, pc, kind));
+        let known = (tables.features.guards).then(|| self.passages.get(tables, pc, kind));
         known
             .flatten()
             .unwrap_or_else(|| expect::passage(tables, pc, kind, view))
@@ -77,7 +77,7 @@ impl Parse for Remaining<'_> {
     #[inline]
     fn takes(&self, kind: Kind, view: &mut View<'_>) -> bool {
         let (tables, mut rest) = (self.tables, self.rest);
-        while remembers(tables)
+        while tables.features.guards
             && let Some(passage) = self.passages.get(tables, rest.pc, kind)
         {
             match (passage, rest.outer) {
@@ -87,10 +87,4 @@ impl Parse for Remaining<'_> {
         }
         expect::takes(tables, rest.pc, rest.frames().skip(1), kind, view)
     }
-}
-
-/// Other grammars ask seldom and get a quick answer, and their `validate` must not allocate.
-#[inline]
-fn remembers(tables: &Tables) -> bool {
-    tables.features.guards || tables.features.backtracks
 }
