@@ -73,6 +73,7 @@ impl<R: Root> Parser<R> {
                 max_steps: None,
                 patience: None,
                 prefers_rivals: false,
+                expects_errors: false,
             },
             supplied: None,
             declared: Vec::new(),

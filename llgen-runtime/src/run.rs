@@ -58,6 +58,10 @@ pub fn tree<R: Root>(input: Input<'_>, job: Job) -> Result<Built, Box<Report>> {
 
 /// The tree of any input, and its errors.
 pub fn recovered_tree<R: Root>(input: Input<'_>, job: Job) -> (Built, Vec<Report>) {
+    let job = Job {
+        expects_errors: true,
+        ..job
+    };
     let builder = TreeBuilder::for_input(input.text.len());
     match descend::<R, _>(input, job, &mut Trail::new(job), builder) {
         (builder, true) => (sound(builder), Vec::new()),

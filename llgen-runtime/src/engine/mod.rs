@@ -39,6 +39,8 @@ pub struct Job {
     pub patience: Option<u64>,
     /// Whether the machine takes the second of two derivations, in each smallest stretch that has two.
     pub prefers_rivals: bool,
+    /// Whether a failure is more likely an error than a wrong choice, so that descent gives up sooner.
+    pub expects_errors: bool,
 }
 
 /// The default step limit is `BASE_STEPS + STEPS_PER_TOKEN * tokens`.

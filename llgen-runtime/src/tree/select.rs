@@ -40,7 +40,7 @@ impl Select {
     }
 
     /// The index of the first wanted child in `slots`, which then begins after that child.
-    #[inline]
+    #[inline(always)]
     pub(super) fn take_next(self, tree: &Flat<'_>, slots: &mut Range<u32>) -> Option<u32> {
         while slots.start < slots.end {
             let tag = tree.elements.get(slots.start as usize)?.tag;

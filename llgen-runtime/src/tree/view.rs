@@ -157,7 +157,8 @@ impl<L, T> Views<'_, L, T> {
 impl<'t, L: Language, T: View<'t, L>> Iterator for Views<'t, L, T> {
     type Item = T;
 
-    #[inline]
+    // Calls in the place of this and `take_next` would slow a typed walk too.
+    #[inline(always)]
     fn next(&mut self) -> Option<T> {
         let child = self.select.take_next(self.tree, &mut self.slots)?;
         Some(T::view(Undamaged(Node::new(self.tree, child))))

@@ -308,7 +308,8 @@ macro_rules! __enum_view {
         }
 
         impl<'t> $crate::__private::View<'t, super::Grammar> for $name<'t> {
-            #[inline]
+            // A call would cost a typed walk a fifth more instructions.
+            #[inline(always)]
             fn view(node: $crate::__private::Undamaged<'t, super::Grammar>) -> Self {
                 match node.production() {
                     $(super::production::$production => {

@@ -18,12 +18,15 @@ const ALL_WORK: usize = 64;
 /// So many short stretches, and half the text before them, may be parsed again to get past one
 /// failure. That is all that an error costs before the machine finds it.
 const TRIES: usize = 256;
+/// The same where the caller expects errors.
+const FEW_TRIES: usize = 24;
 
 pub struct Waste {
     /// The offset at which the parse has begun.
     begin: usize,
     short: usize,
     retries: usize,
+    tries: usize,
     /// Whether the way is known, so that nothing may be tried again.
     pub is_forbidden: bool,
     /// What has gone into ways that failed.
@@ -51,6 +54,7 @@ impl Waste {
             retries: job
                 .patience
                 .map_or(RETRIES, |patience| RETRIES.min(patience as usize)),
+            tries: if job.expects_errors { FEW_TRIES } else { TRIES },
             is_forbidden: false,
             ..Self::forbidden()
         }
@@ -62,6 +66,7 @@ impl Waste {
             begin: 0,
             short: 0,
             retries: 0,
+            tries: 0,
             is_forbidden: true,
             total: 0,
             spent: 0,
@@ -129,7 +134,7 @@ impl Waste {
         let passed = self.furthest.saturating_sub(self.begin);
         self.is_forbidden
             || self.spent > ALL_WORK * (SHORT + passed)
-            || self.in_vain > TRIES * SHORT + passed / 2
+            || self.in_vain > self.tries * SHORT + passed / 2
     }
 
     /// Whether retries of a stretch of `length` bytes have long failed to get any further.
