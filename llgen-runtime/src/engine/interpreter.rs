@@ -91,7 +91,9 @@ pub enum Outcome {
 ///
 /// Several operations go on to do the steps that mostly follow them, since a dispatch costs more
 /// than a test.
-#[inline]
+// If it is not in line from the start, the driver stays in memory, which costs the table engine a
+// fifth more instructions.
+#[inline(always)]
 pub fn run<D: Driver>(
     tables: &Tables,
     pc: Pc,

@@ -311,6 +311,7 @@ impl<B: Builder, Choose, const REPAIRED: bool> Step<'_, B, Choose, REPAIRED> {
     }
 }
 
+// Calls in the place of `leave` and `leaf` would cost the table engine 6% more instructions on JSON.
 impl<B: Builder, Choose, const REPAIRED: bool> Driver for Step<'_, B, Choose, REPAIRED>
 where
     Choose: FnMut(&mut dyn AnySource, Crossing<'_>, ForkId) -> Result<Pc, Halt>,
@@ -342,7 +343,7 @@ where
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn leave(&mut self) -> Result<Pc, Halt> {
         while B::WANTS_NODES && self.nodes.len() > self.frame.floor {
             let (production, mark) = self.nodes.pop().ok_or(Halt::Stuck)?;
@@ -381,7 +382,7 @@ where
         Ok(self.builder.token(self.token, label)?)
     }
 
-    #[inline]
+    #[inline(always)]
     fn leaf(&mut self, production: ProductionId, label: Label, nests: bool) -> Result<(), Halt> {
         self.depth_inside(nests)?;
         Ok(self.builder.leaf(production, label, self.token)?)

@@ -55,29 +55,32 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     /// The best token at `at` that is not contextual. The scanner is written in line.
     #[inline(always)]
     pub fn ordinary(&mut self, at: usize, mode: Mode) -> Lexeme {
-        self.scan_by(S::scan, at, mode)
+        let scanned = match self.may_scan(at) {
+            true => S::scan(self.source.as_bytes(), at, mode),
+            false => None,
+        };
+        self.or_ask_tables(scanned, at, mode)
     }
 
     /// As `ordinary`, for the callers that can spare a call.
     #[inline]
     pub fn ordinary_shared(&mut self, at: usize, mode: Mode) -> Lexeme {
-        self.scan_by(S::scan_shared, at, mode)
+        let scanned = self.scan_shared(at, mode);
+        self.or_ask_tables(scanned, at, mode)
+    }
+
+    #[inline]
+    fn scan_shared(&self, at: usize, mode: Mode) -> Option<(Kind, usize)> {
+        (self.may_scan(at)).then(|| S::scan_shared(self.source.as_bytes(), at, mode))?
     }
 
     #[inline(always)]
-    fn scan_by(
-        &mut self,
-        scan: impl Fn(&[u8], usize, Mode) -> Option<(Kind, usize)>,
-        at: usize,
-        mode: Mode,
-    ) -> Lexeme {
-        if self.may_scan(at)
-            && let Some((kind, end)) = scan(self.source.as_bytes(), at, mode)
-        {
-            let switch = S::switch(mode, kind);
-            return Lexeme { kind, end, switch };
-        }
-        self.ask_tables(at, mode)
+    fn or_ask_tables(&mut self, scanned: Option<(Kind, usize)>, at: usize, mode: Mode) -> Lexeme {
+        let Some((kind, end)) = scanned else {
+            return self.ask_tables(at, mode);
+        };
+        let switch = S::switch(mode, kind);
+        Lexeme { kind, end, switch }
     }
 
     #[inline]
@@ -96,12 +99,10 @@ impl<'s, S: Scanner> Matcher<'s, S> {
     /// The longest match of an ordinary token, where no fence opens.
     #[inline]
     pub(super) fn longest(&mut self, at: usize, mode: Mode) -> Match {
-        if self.may_scan(at)
-            && let Some((kind, end)) = S::scan_shared(self.source.as_bytes(), at, mode)
-        {
-            return Match::plain(kind, end);
+        match self.scan_shared(at, mode) {
+            Some((kind, end)) => Match::plain(kind, end),
+            None => self.walk(at, mode),
         }
-        self.walk(at, mode)
     }
 
     /// The longest match in a hidden `mode`.

@@ -102,7 +102,8 @@ impl Lines {
     }
 
     /// Moves past `trivia`, and gives the newline that it causes.
-    #[inline]
+    // Calls in the place of this and `pass_token` would cost Python's `parse` a tenth more.
+    #[inline(always)]
     pub fn pass_trivia(&mut self, context: Context<'_>, trivia: RawToken) -> Option<RawToken> {
         let Context {
             tables,
@@ -186,7 +187,7 @@ impl Layout {
     }
 
     /// Moves past a token that the rules see.
-    #[inline]
+    #[inline(always)]
     pub fn pass_token(&mut self, context: Context<'_>, lines: &mut Lines, kind: Kind, end: usize) {
         let Context { tables, tokens, .. } = context;
         if kind == Kind::END {

@@ -152,20 +152,18 @@ impl<'a, L: Language> Source<'a, L> {
     // cost Python's `parse` a tenth more.
     #[inline(always)]
     pub fn next(&mut self, cursor: &mut Cursor, can_take: impl FnMut(Kind) -> bool) -> RawToken {
-        self.next_by(Matcher::ordinary, (None, false), cursor, can_take)
+        self.next_token::<false>(cursor, can_take)
     }
 
-    /// `ordinary` is the way into the lexer, which decides whether its code is written in line.
+    /// The `SHARED` copy heeds a cut and a watch. The other has the scanner written in line.
     #[inline(always)]
-    fn next_by(
+    fn next_token<const SHARED: bool>(
         &mut self,
-        ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
-        limits: (Option<usize>, bool),
         cursor: &mut Cursor,
         can_take: impl FnMut(Kind) -> bool,
     ) -> RawToken {
         let before = *cursor;
-        let mut token = self.lex(ordinary, limits, cursor, can_take);
+        let mut token = self.lex::<SHARED>(cursor, can_take);
         token.kind = self.classify(token, cursor.scopes);
         if const { L::MAY.keeps_latest() } && self.tables().features.keeps_latest() {
             if const { L::MAY.line_guards || L::MAY.implied || L::MAY.names } {
@@ -217,14 +215,13 @@ impl<'a, L: Language> Source<'a, L> {
     }
 
     #[inline(always)]
-    fn lex(
+    fn lex<const SHARED: bool>(
         &mut self,
-        ordinary: impl Fn(&mut Matcher<'a, L::Scanner>, usize, Mode) -> Lexeme,
-        (cut, is_watched): (Option<usize>, bool),
         cursor: &mut Cursor,
         mut can_take: impl FnMut(Kind) -> bool,
     ) -> RawToken {
         let (tables, text) = (self.tables(), self.input.text);
+        let (cut, is_watched) = (self.cut.filter(|_| SHARED), SHARED && self.watch.is_some());
         if let Some(supplied) = self.input.supplied {
             return supplied::next(supplied, &mut cursor.at, text.len(), cut);
         }
@@ -255,8 +252,10 @@ impl<'a, L: Language> Source<'a, L> {
                 }
             } else if const { L::MAY.contextual } && self.is_contested(mode, start) {
                 self.in_context(mode, start, start != previous_end, &mut can_take)
+            } else if SHARED {
+                self.matcher.ordinary_shared(start, mode)
             } else {
-                ordinary(&mut self.matcher, start, mode)
+                self.matcher.ordinary(start, mode)
             };
             if is_watched {
                 self.watch_lexeme(*cursor, lexeme, start != previous_end, &mut can_take);
@@ -340,8 +339,7 @@ impl<'a, L: Language> Source<'a, L> {
 impl<L: Language> AnySource for Source<'_, L> {
     #[inline(never)]
     fn next_in(&mut self, cursor: &mut Cursor, can_take: &mut CanTake<'_>) -> RawToken {
-        let limits = (self.cut, self.watch.is_some());
-        let token = self.next_by(Matcher::ordinary_shared, limits, cursor, can_take);
+        let token = self.next_token::<true>(cursor, can_take);
         self.note_reach(token.end.max(cursor.at));
         token
     }

@@ -146,13 +146,14 @@ impl Tables {
     ) -> Viable<'_> {
         let (tables, branches) = (self, self.branches(fork));
         let peeks = self.fork(fork).peeks.of(&self.peeks);
+        let second = peek(1);
         let settled = match peeks {
             [] => None,
-            _ => self.settle(peeks, branches, &mut peek),
+            _ => self.settle(peeks, branches, second, &mut peek),
         };
         let (branches, second) = match settled {
             Some(only) => (only, None),
-            None => (branches, peek(1)),
+            None => (branches, second),
         };
         let mut viable = Viable {
             tables,
@@ -171,10 +172,12 @@ impl Tables {
         &self,
         mut peeks: &[Peek],
         branches: &'t [Branch],
+        second: Option<Kind>,
         peek: &mut dyn FnMut(usize) -> Option<Kind>,
     ) -> Option<&'t [Branch]> {
         for at in 0..MAX_PEEK {
-            let kind = peek(at + 1).filter(|&kind| self.stands_for(kind).is_none())?;
+            let kind = if at == 0 { second } else { peek(at + 1) };
+            let kind = kind.filter(|&kind| self.stands_for(kind).is_none())?;
             peeks = &peeks[peeks.partition_point(|peek| peek.kinds[at] < kind)..];
             match peeks.first() {
                 Some(first) if first.kinds[at] != kind => break,

@@ -255,7 +255,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         self.trail.forget_items(floor);
         if next == Next::Succeed && attempt.list.is_some() && self.trail.open_above(floor).is_some()
         {
-            let (start, resume) = (attempt.start, attempt.call.rest.pc);
+            let (start, resume) = (attempt.start, attempt.call.rest.pc());
             self.trail.items.push(Item { start, resume });
         }
         next

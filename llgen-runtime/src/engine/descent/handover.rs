@@ -71,7 +71,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
                     && self
                         .trail
                         .keywords
-                        .has_common_way(token.start, call.rest.pc)
+                        .has_common_way(token.start, call.rest.pc())
             }
         };
         if self.features().speculates && known.is_none() {

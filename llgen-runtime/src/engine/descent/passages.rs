@@ -78,13 +78,13 @@ impl Parse for Remaining<'_> {
     fn takes(&self, kind: Kind, view: &mut View<'_>) -> bool {
         let (tables, mut rest) = (self.tables, self.rest);
         while tables.features.guards
-            && let Some(passage) = self.passages.get(tables, rest.pc, kind)
+            && let Some(passage) = self.passages.get(tables, rest.pc(), kind)
         {
             match (passage, rest.outer) {
                 (Passage::Passes, Some(outer)) => rest = outer,
                 _ => return passage == Passage::Takes,
             }
         }
-        expect::takes(tables, rest.pc, rest.frames().skip(1), kind, view)
+        expect::takes(tables, rest.pc(), rest.frames().skip(1), kind, view)
     }
 }

@@ -8,7 +8,9 @@ use crate::tables::{FlagChange, Flags, Pc};
 /// stack, and only a grammar that [needs it](crate::tables::Features::passes_rest) passes it around.
 #[derive(Clone, Copy)]
 pub struct Rest<'a> {
-    pub(super) pc: Pc,
+    /// It gets its flags only on demand. The compiler would join them for all the calls in a rule
+    /// at its start, which costs Python's `parse` 6% more instructions.
+    position: Pc,
     /// Those of the code that runs before it.
     pub(super) flags: Flags,
     pub(super) outer: Option<&'a Rest<'a>>,
@@ -18,9 +20,9 @@ impl<'a> Rest<'a> {
     /// For a grammar in which nothing depends on it.
     pub const UNKNOWN: &'static Rest<'static> = &Rest::at(Pc::FAIL);
 
-    pub(super) const fn at(pc: Pc) -> Self {
+    pub(super) const fn at(position: Pc) -> Self {
         Self {
-            pc,
+            position,
             flags: Flags(0),
             outer: None,
         }
@@ -30,7 +32,7 @@ impl<'a> Rest<'a> {
     #[inline]
     pub fn after(&self, pc: u32) -> Rest<'_> {
         Rest {
-            pc: Pc(pc).with(self.flags),
+            position: Pc(pc),
             flags: self.flags,
             outer: Some(self),
         }
@@ -52,10 +54,16 @@ impl<'a> Rest<'a> {
         self.flags.0 & (on | off) == on
     }
 
+    /// Where its top frame goes on.
+    #[inline]
+    pub(super) fn pc(&self) -> Pc {
+        (self.outer).map_or(self.position, |outer| self.position.with(outer.flags))
+    }
+
     /// The positions of its frames, from the top.
     #[inline]
     pub(super) fn frames(&self) -> impl Iterator<Item = Pc> {
-        successors(Some(self), |rest| rest.outer).map(|rest| rest.pc)
+        successors(Some(self), |rest| rest.outer).map(Rest::pc)
     }
 }
 

@@ -99,7 +99,7 @@ impl<G: Fusion, B: Builder> Descent<'_, G, B> {
         }
         let kept = trail.items.iter().rev();
         let earlier = (kept.take_while(|item| item.start.floor >= list_floor as usize))
-            .find(|it| it.start.floor <= choice.position && it.resume == attempt.call.rest.pc);
+            .find(|it| it.start.floor <= choice.position && it.resume == attempt.call.rest.pc());
         let Some(item) = earlier else {
             return false;
         };
