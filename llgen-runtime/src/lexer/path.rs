@@ -126,7 +126,8 @@ impl Reader<'_> {
 impl Iterator for Path<'_> {
     type Item = Step;
 
-    #[inline]
+    // A call would cost a grammar whose names need the tables 8% more instructions.
+    #[inline(always)]
     fn next(&mut self) -> Option<Step> {
         let (tables, source) = (self.reader.tables, self.reader.source);
         let (class, end) = tables.class_at(source, self.at)?;
