@@ -197,7 +197,7 @@ fn verify<L: Language>(input: Input<'_>, job: Job) -> Result<(), Box<Report>> {
         report.rules = surroundings::rules(input.tables, job, pairing.rules());
     }
     if may_be_incomplete {
-        let start = older.map(|(machine, _)| machine.without_nodes());
+        let start = older.map(|(machine, _)| machine);
         let start = start.filter(|older| older.tokens <= settled);
         let start = start.unwrap_or_else(|| Machine::new(job));
         report.is_incomplete = is_incomplete(&mut source, job, start, &report);

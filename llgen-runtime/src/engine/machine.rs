@@ -67,13 +67,13 @@ impl<Mark: Copy + Default> Machine<Mark> {
         }
     }
 
-    /// The same parse, for a builder that wants no nodes.
-    pub fn without_nodes(&self) -> Machine<()> {
+    /// The same parse, for a builder that has no marks.
+    pub fn without_marks(&self) -> Machine<()> {
         Machine {
             cursor: self.cursor,
             frame: self.frame,
             frames: self.frames.clone(),
-            nodes: Nodes::new(),
+            nodes: self.open().map(|production| (production, ())).collect(),
             tokens: self.tokens,
             pending: self.pending,
         }
@@ -229,6 +229,11 @@ impl<Mark: Copy + Default> Machine<Mark> {
         self.frame = Frame { pc, ..step.frame };
         self.tokens += 1;
         Ok(fed)
+    }
+
+    /// The productions of the open nodes, outermost first.
+    pub fn open(&self) -> impl Iterator<Item = ProductionId> {
+        self.nodes.iter().map(|&(production, _)| production)
     }
 
     /// How much its stacks hold.

@@ -141,6 +141,12 @@ impl<'a> Pairing<'a> {
         }
     }
 
+    /// Begins in the middle of a parse, inside nodes of the `open` rules.
+    pub fn resume(&mut self, open: impl Iterator<Item = RuleId>) {
+        self.open = open.map(|rule| OpenNode { rule, floor: 0 }).collect();
+        self.begun = self.open.len();
+    }
+
     /// How much it holds.
     pub fn size(&self) -> usize {
         self.outdented.len() + self.openers.len() + self.open.len()
@@ -181,6 +187,9 @@ impl<'a> Pairing<'a> {
         {
             // As in `{% if`, the keyword says what the bracket opens.
             bracket.end = token.end;
+        } else if latest == Latest::Keyword && self.tables.literal(token.kind) == Some(".") {
+            // A dot joins two keywords into a phrase.
+            self.latest = Latest::Keyword;
         }
     }
 

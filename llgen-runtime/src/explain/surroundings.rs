@@ -26,12 +26,18 @@ pub fn rules(
     open: impl DoubleEndedIterator<Item = RuleId>,
 ) -> Vec<RuleId> {
     let mut rules = Vec::from_iter(open.rev().take(MAX_RULES));
-    if let Op::Call { row, .. } = tables.op(job.entry)
-        && rules.is_empty()
-    {
-        rules.extend(tables.rule_of_row(row));
+    if rules.is_empty() {
+        rules.extend(root(tables, job));
     }
     rules
+}
+
+/// The rule that `job` begins at.
+pub fn root(tables: &Tables, job: Job) -> Option<RuleId> {
+    match tables.op(job.entry) {
+        Op::Call { row, .. } => tables.rule_of_row(row),
+        _ => None,
+    }
 }
 
 /// Adds to `report` what is open for `machine`, which stands at its error and has told `pairing`
@@ -44,10 +50,7 @@ pub fn add(
     (mut machine, mut pairing): (Machine<()>, Pairing<'_>),
 ) {
     let (tables, found) = (input.tables, report.token);
-    let open = Vec::from_iter(pairing.rules());
-    let fits = finish(tables, source, &mut machine, &mut pairing, found.kind);
-    let unfinished = open.into_iter().take(pairing.unfinished());
-    report.rules = rules(tables, job, unfinished);
+    let fits = add_rules(report, tables, job, source, (&mut machine, &mut pairing));
 
     // In the middle of a line, a token that would fit further out says little.
     let is_closer =
@@ -64,6 +67,20 @@ pub fn add(
         let place = Locator::new(input.text).locate(unclosed.opener.start);
         missing::blame(report, input, unclosed, place);
     }
+}
+
+/// As [`add`], for the rules alone. Whether the token at the error would fit after what is missing.
+pub fn add_rules(
+    report: &mut Report,
+    tables: &Tables,
+    job: Job,
+    source: &mut dyn AnySource,
+    (machine, pairing): (&mut Machine<()>, &mut Pairing<'_>),
+) -> bool {
+    let open = Vec::from_iter(pairing.rules());
+    let fits = finish(tables, source, machine, pairing, report.token.kind);
+    report.rules = rules(tables, job, open.into_iter().take(pairing.unfinished()));
+    fits
 }
 
 /// Makes `machine` do without one symbol after another. Whether it then takes the kind `found`.

@@ -143,6 +143,17 @@ impl ItemReader {
         }
     }
 
+    /// A copy of the machine that does not stop at the end of the item.
+    pub fn unbounded(&self) -> Machine<()> {
+        let mut machine = self.machine.without_marks();
+        for frame in machine.frames.iter_mut().chain([&mut machine.frame]) {
+            if frame.pc == Pc::HAND_BACK {
+                frame.pc = Pc::RETURN;
+            }
+        }
+        machine
+    }
+
     /// Whether the item ends without a look at the next token.
     fn is_closed(&self, tables: &Tables) -> bool {
         let (mut pc, mut frames) = (self.machine.frame.pc, &self.machine.frames[..]);

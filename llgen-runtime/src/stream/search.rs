@@ -70,8 +70,9 @@ impl Search {
             } else if self.spare.is_empty() {
                 return Verdict::Failed(chart.failure());
             }
-            let is_settled =
-                chart.is_settled(&self.spare) || self.ends_item(&mut chart, machine, token);
+            let is_settled = chart.is_settled(&self.spare)
+                || (self.common_token(&mut chart, token))
+                    .is_some_and(|token| self.ends_item(&mut chart, machine, token));
             core::mem::swap(&mut self.state, &mut self.spare);
             (self.tokens, self.steps) = (self.tokens + 1, chart.steps);
             let limit = guide.job.step_limit(tables, machine.tokens + self.tokens);
@@ -88,6 +89,26 @@ impl Search {
                 return Verdict::Settled;
             }
         }
+    }
+
+    /// The token that has led from `state` to `spare`, if it is the same for all threads that have
+    /// come there. That need not be the `first` thread's, where tokens depend on the parse.
+    fn common_token(&self, chart: &mut Chart<'_>, first: RawToken) -> Option<RawToken> {
+        if self.state.len() == 1 || !chart.tables.features.lists_tokens() {
+            return Some(first);
+        }
+        let mut common = None;
+        for thread in &self.state {
+            let (token, after) = chart.lex(thread);
+            let has_led_to = |it: &Thread| match it.has_accepted() {
+                true => token.kind == Kind::END,
+                false => chart.source.is_same_place(it.cursor, after),
+            };
+            if self.spare.iter().any(has_led_to) && *common.get_or_insert(token) != token {
+                return None;
+            }
+        }
+        common
     }
 
     /// Whether every thread has ended an item before `token` or with it. That token has just led

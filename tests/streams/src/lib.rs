@@ -1,6 +1,6 @@
 //! Compiled grammars with `stream: true`, and what their streams give, as values that compare.
 
-use llgen_runtime::{Child, ErrorKind, Node, Parser, Streaming};
+use llgen_runtime::{Child, Error, ErrorKind, Node, Parser, Streaming};
 
 include!(concat!(env!("OUT_DIR"), "/all.rs"));
 
@@ -24,6 +24,7 @@ pub enum Event {
         offset: usize,
         /// With its line and column.
         message: String,
+        rules: Vec<String>,
         is_incomplete: bool,
     },
 }
@@ -46,8 +47,8 @@ pub trait Subject {
         options: Options,
     ) -> Vec<(Option<usize>, Event)>;
 
-    /// The nodes of `rule` directly below the root, if `text` parses.
-    fn items(&self, text: &str, rule: &str) -> Option<Vec<Event>>;
+    /// The nodes of `rule` directly below the root, or the error, as `parse` gives them.
+    fn items(&self, text: &str, rule: &str) -> Result<Vec<Event>, Event>;
 }
 
 impl<R: Streaming> Subject for Parser<R> {
@@ -83,12 +84,7 @@ impl<R: Streaming> Subject for Parser<R> {
                             text: item.text().into(),
                             tree: spelt_out(item.tree().root(), 0),
                         },
-                        Err(error) => Event::Error {
-                            kind: error.kind(),
-                            offset: error.span().start,
-                            message: error.to_string(),
-                            is_incomplete: error.is_incomplete(),
-                        },
+                        Err(error) => event(error),
                     },
                 ));
             }
@@ -97,8 +93,8 @@ impl<R: Streaming> Subject for Parser<R> {
         events
     }
 
-    fn items(&self, text: &str, rule: &str) -> Option<Vec<Event>> {
-        let tree = self.parse(text).ok()?;
+    fn items(&self, text: &str, rule: &str) -> Result<Vec<Event>, Event> {
+        let tree = self.parse(text).map_err(event)?;
         let nodes = tree.root().children().filter_map(|child| match child {
             Child::Node(node) if node.to_string()[1..].split([' ', ')']).next() == Some(rule) => {
                 Some(node)
@@ -111,7 +107,17 @@ impl<R: Streaming> Subject for Parser<R> {
             text: node.text().into(),
             tree: spelt_out(node, node.span().start),
         };
-        Some(nodes.map(item).collect())
+        Ok(nodes.map(item).collect())
+    }
+}
+
+fn event<L: llgen_runtime::Language>(error: Error<L>) -> Event {
+    Event::Error {
+        kind: error.kind(),
+        offset: error.span().start,
+        message: error.to_string(),
+        rules: error.rules().map(|rule| format!("{rule:?}")).collect(),
+        is_incomplete: error.is_incomplete(),
     }
 }
 

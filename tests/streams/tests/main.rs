@@ -41,6 +41,14 @@ fn cut<'a>(mut bytes: &'a [u8], longest: usize, rng: &mut Rng) -> Vec<&'a [u8]> 
     pieces
 }
 
+/// The offset of an error, and the rules that are open there.
+fn surroundings(event: &Event) -> Option<(usize, &[String])> {
+    match event {
+        Event::Error { offset, rules, .. } => Some((*offset, rules)),
+        Event::Item { .. } => None,
+    }
+}
+
 /// Holds `subject` to the property on `input`, and gives the events.
 fn hold(
     subject: &dyn Subject,
@@ -73,13 +81,10 @@ fn hold(
     let is_sound = whole
         .iter()
         .all(|event| matches!(event, Event::Item { .. }));
-    match str::from_utf8(input)
-        .ok()
-        .and_then(|text| subject.items(text, item))
-    {
+    match str::from_utf8(input).map(|text| subject.items(text, item)) {
         _ if max_item_len.is_some() && !is_sound => {}
         // An item without tokens may be put on either side of the trivia.
-        Some(items) => {
+        Ok(Ok(items)) => {
             let has_text =
                 |event: &&Event| !matches!(event, Event::Item { text, .. } if text.is_empty());
             assert_eq!(whole.len(), items.len(), "{whole:#?} on {context}");
@@ -91,7 +96,17 @@ fn hold(
                 assert_eq!(found, item, "on {context}");
             }
         }
-        None => assert!(!is_sound, "no error on {context}"),
+        Ok(Err(error)) => {
+            let first = whole.iter().find_map(surroundings);
+            let (offset, rules) = first.unwrap_or_else(|| panic!("no error on {context}"));
+            // An item that is given out early can move the error, and so can a limit.
+            if let Some(own) = surroundings(&error).filter(|own| own.0 == offset)
+                && max_item_len.is_none()
+            {
+                assert_eq!(rules, own.1, "on {context}");
+            }
+        }
+        Err(_) => assert!(!is_sound, "no error on {context}"),
     }
     whole
 }

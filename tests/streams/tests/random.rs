@@ -27,7 +27,7 @@ impl Counts {
         let (rng, context) = (&mut Rng::with_seed(1), shape.file(grammar));
         let sentences = grammar.inputs(1, 16);
         let all = Vec::from_iter(sentences.iter().map(String::as_str));
-        let is_valid = |text: &&str| subject.items(&shape.join(&[text]), item).is_some();
+        let is_valid = |text: &&str| subject.items(&shape.join(&[text]), item).is_ok();
         let valid = Vec::from_iter(all.iter().copied().filter(is_valid));
         // Sentences with nothing between them are one doubtful stretch, whose search is not linear.
         let most = if shape == Streamed::Bare { 3 } else { 8 };
@@ -90,4 +90,18 @@ fn compiled_grammars() {
         counts.valid.min(counts.resumed) > 2 * RANDOM.len(),
         "{counts:?}"
     );
+}
+
+#[test]
+fn a_token_that_only_a_failed_reading_sees_ends_no_item() {
+    let file = r#"Grammar(
+        stream: true,
+        engine: Backtrack,
+        soft_keywords: { "Name": ["xy"] },
+        tokens: { "Space": Skip(Regex(" +")), "Name": Regex("[xyz]+"), "Semi": Implied("$") },
+        rules: { "all": "item*", "item": "'do' value Semi", "value": "Name Semi? | 'xy' Name" },
+    )"#;
+    let (parser, item) = interpret(file, "implied.ron").unwrap();
+    let events = hold(&parser, &item, b"do xy", None, &mut Rng::with_seed(0), file);
+    assert!(matches!(&events[..], [Event::Item { text, .. }] if text == "do xy"));
 }

@@ -6,10 +6,12 @@ use core::ops::ControlFlow::{Break, Continue};
 
 use super::{Flow, Phase, Reader};
 use crate::engine::list::Point;
-use crate::engine::{Cause, Failure};
+use crate::engine::machine::Machine;
+use crate::engine::{Cause, Failure, diagnose};
 use crate::error::position::LineColumn;
 use crate::error::{ErrorKind, Report};
-use crate::explain;
+use crate::explain::pairs::Pairing;
+use crate::explain::{self, surroundings};
 use crate::incomplete::is_incomplete;
 use crate::raw::{Kind, RawToken};
 use crate::source::{Cursor, Input};
@@ -20,7 +22,7 @@ use crate::tree::build::stored_tokens;
 use crate::tree::root::Root;
 
 impl<R: Root> Reader<R> {
-    /// Reports the `failure` in what began at `start`, and skips from the cursor `stuck`.
+    /// Reports the `failure` that lies ahead of `machine`, in what began at `start`, and skips on.
     #[cold]
     pub(super) fn fail(
         &mut self,
@@ -28,9 +30,9 @@ impl<R: Root> Reader<R> {
         buffer: &mut Buffer,
         failure: &Failure,
         start: usize,
-        stuck: Cursor,
+        mut machine: Machine<()>,
     ) -> Flow {
-        let (job, token) = (self.job, failure.token);
+        let (job, token, stuck) = (self.job, failure.token, machine.cursor);
         let window = self.window(tables, buffer, start);
         // The words may depend on the character that has ended unknown text, but on no later one.
         let next = window.input.text[token.end..].chars().next();
@@ -47,6 +49,18 @@ impl<R: Root> Reader<R> {
             expected.hint.take_if(|hint| hint.looks_further());
         }
         let mut report = explain::failure(input, job, &failure, LineColumn { line: 1, column: 1 });
+        let mut pairing = Pairing::new(tables, window.input.text);
+        let open = machine.open().map(|production| tables.rule_of(production));
+        pairing.resume(surroundings::root(tables, job).into_iter().chain(open));
+        if let Cause::Unexpected(_) = failure.cause {
+            self.read(window, |_, source| {
+                diagnose::approach(source, &mut machine, job, &mut pairing);
+                let stand = (&mut machine, &mut pairing);
+                surroundings::add_rules(&mut report, tables, job, source, stand)
+            });
+        } else {
+            report.rules = surroundings::rules(tables, job, pairing.rules());
+        }
         if window.is_last {
             let machine = self.batch.list.machine(job, self.point, self.cursor);
             (report.is_incomplete, _) = self.read(window, |_, source| {

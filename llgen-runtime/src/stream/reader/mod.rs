@@ -197,7 +197,7 @@ impl<R: Root> Reader<R> {
                     diagnose::failure(source, &machine, this.job)
                 });
                 self.item.trees.clear();
-                return self.fail(tables, buffer, &failure, token.start, self.cursor);
+                return self.fail(tables, buffer, &failure, token.start, machine);
             }
         }
         Continue(())
@@ -312,7 +312,7 @@ impl<R: Root> Reader<R> {
                 self.too_large(start)
             }
             (Progress::Failed(failure), None) => {
-                self.fail(tables, buffer, &failure, start, self.item.machine.cursor)
+                self.fail(tables, buffer, &failure, start, self.item.unbounded())
             }
             (Progress::Done(cursor), None) => {
                 (self.phase, self.point, self.cursor) = (Phase::List, beginning.point, cursor);

@@ -47,6 +47,13 @@ fn an_unclosed_opener_is_named() {
 }
 
 #[test]
+fn keywords_around_a_dot_are_no_block() {
+    let language = Language::of(r#"rules: { "value": "Name | 'import' '.' 'meta' #Meta" }"#);
+    let message = "1:8: expected `meta`, found the end of the input";
+    hold(&language, &[("import.", message)]);
+}
+
+#[test]
 fn a_description_hides_no_closer() {
     let template = Language::of(
         r#"lookahead: 2, describe: { "content": "some content" }, rules: {
