@@ -32,13 +32,9 @@ pub fn reached(analysed: &Analysed, items: &[Item]) -> Vec<NonterminalId> {
 
 impl Enders {
     pub fn new(analysed @ Analysed { bnf, .. }: &Analysed, stream: Stream<'_>) -> Self {
-        let start = &bnf.nonterminals[analysed.grammar.start.into()].alternatives[0].items[0];
-        let item = [Item {
-            term: Term::Nonterminal(stream.item.into()),
-            ..*start
-        }];
-        let separator = separator(analysed);
-        let all = last(analysed, separator.unwrap_or(&item));
+        let (item, separator) = ([item(analysed, stream)], separator(analysed));
+        let ending = last(analysed, separator.unwrap_or(&item));
+        let all = TokenSet::from_iter(ending.iter().filter_map(token));
         let mut inner = match separator {
             Some(_) => tokens(analysed, &item),
             None => {
@@ -61,6 +57,35 @@ impl Enders {
     }
 }
 
+/// A greedy repeat at the end of an item that goes on at one reading of a soft keyword, where both
+/// can come after an item. Gives the keyword too. The next item could not know which one is barred.
+pub fn greed_across_items(
+    analysed @ Analysed { bnf, sets, .. }: &Analysed,
+    stream: Stream<'_>,
+) -> Option<(NonterminalId, TokenId)> {
+    let item = [item(analysed, stream)];
+    let after = sets.first_of(separator(analysed).unwrap_or(&item));
+    let ending = last(analysed, &item);
+    let mut repeats = ending.iter().filter_map(Item::nonterminal);
+    repeats.find_map(|id| {
+        let first = bnf.nonterminals[id].greedy.then(|| &sets.first[id])?;
+        let (&keyword, _) = bnf.soft_keywords.iter().find(|&(&keyword, &host)| {
+            after.contains(keyword)
+                && after.contains(host)
+                && first.contains(keyword) != first.contains(host)
+        })?;
+        Some((id, keyword))
+    })
+}
+
+/// The rule that `stream` repeats, as a symbol.
+fn item(Analysed { grammar, bnf, .. }: &Analysed, stream: Stream<'_>) -> Item {
+    Item {
+        term: Term::Nonterminal(stream.item.into()),
+        ..bnf.nonterminals[grammar.start.into()].alternatives[0].items[0]
+    }
+}
+
 /// The tokens that can stand anywhere in `items`.
 fn tokens(analysed: &Analysed, items: &[Item]) -> TokenSet {
     let parts = reached(analysed, items);
@@ -71,14 +96,14 @@ fn tokens(analysed: &Analysed, items: &[Item]) -> TokenSet {
     all.filter_map(token).collect()
 }
 
-/// The tokens that can stand last in `items`, where more input follows.
-fn last(Analysed { bnf, sets, .. }: &Analysed, items: &[Item]) -> TokenSet {
+/// The symbols that can stand last in `items`, at any depth.
+fn last(Analysed { bnf, sets, .. }: &Analysed, items: &[Item]) -> Vec<Item> {
     let mut is_known = bnf.nonterminals.map(|_| false);
-    let (mut pending, mut found) = (vec![items], TokenSet::default());
+    let (mut pending, mut found) = (vec![items], Vec::new());
     while let Some(items) = pending.pop() {
         let solid = items.iter().rposition(|&item| !sets.is_nullable(&[item]));
         for item in &items[solid.unwrap_or(0)..] {
-            found.add_all(&token(item).into_iter().collect());
+            found.push(*item);
             if let Some(id) = item.nonterminal()
                 && !std::mem::replace(&mut is_known[id], true)
             {

@@ -97,10 +97,10 @@ fn passes(
             ));
         }
     }
-    if !diagnostics.iter().any(Diagnostic::is_error) {
-        diagnostics.extend(explain::stream::check(&analysed, &decisions));
-    }
     let backtracks = always_backtracks || options.fallback != Fallback::None;
+    if !diagnostics.iter().any(Diagnostic::is_error) {
+        diagnostics.extend(explain::stream::check(&analysed, &decisions, backtracks));
+    }
     let engine = options.engine;
     let has_errors = diagnostics.iter().any(Diagnostic::is_error);
     let automaton = automaton.filter(|_| !has_errors)?;

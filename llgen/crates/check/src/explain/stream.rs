@@ -3,7 +3,7 @@
 use llgen_analysis::Analysed;
 use llgen_analysis::bnf::{NonterminalId, Origin};
 use llgen_analysis::decisions::{Decisions, Pick};
-use llgen_analysis::stream::{reached, separator};
+use llgen_analysis::stream::{greed_across_items, reached, separator};
 use llgen_model::diagnostic::{Code, Diagnostic};
 use llgen_model::grammar::{Count, ExprKind, Grammar, Stream, Symbol, unlabelled};
 use llgen_model::span::Span;
@@ -11,10 +11,12 @@ use llgen_model::span::Span;
 const ASKED_HERE: &str = "a stream is asked for here";
 
 /// The error in a grammar with `stream: true`, if any.
-pub fn check(analysed: &Analysed, decisions: &Decisions) -> Option<Diagnostic> {
+pub fn check(analysed: &Analysed, decisions: &Decisions, backtracks: bool) -> Option<Diagnostic> {
     let field = analysed.grammar.options.stream?;
+    let tries_both_readings = backtracks || analysed.grammar.options.lookahead > 1;
     let error = match analysed.grammar.stream() {
-        Some(stream) => between_items(analysed, decisions, stream)?,
+        Some(stream) => between_items(analysed, decisions, stream)
+            .or_else(|| tries_both_readings.then(|| greedy_end(analysed, stream))?)?,
         None => wrong_shape(&analysed.grammar),
     };
     Some(error.at(field, ASKED_HERE))
@@ -66,6 +68,23 @@ fn wrong_shape(grammar: &Grammar) -> Diagnostic {
             "each turn of the repeat is an item, which the stream gives out with a tree of its own",
         )
         .help(help)
+}
+
+/// The error if a greedy repeat in one item decides how the next reads a soft keyword.
+fn greedy_end(analysed: &Analysed, stream: Stream<'_>) -> Option<Diagnostic> {
+    let Analysed { grammar, bnf, .. } = analysed;
+    let (repeat, keyword) = greed_across_items(analysed, stream)?;
+    let [keyword, host] = [keyword, bnf.soft_keywords[&keyword]].map(|it| &grammar.tokens[it].name);
+    let item = &grammar.rules[stream.item].name.text;
+    let title = "an item of a stream cannot decide how the next one reads a soft keyword";
+    let label = format!("this is greedy for only one of `{keyword}` and `{host}`");
+    let error = Diagnostic::new(Code::InvalidStream, title)
+        .at(bnf.nonterminals[repeat].span, label)
+        .note(format!("it can end `{item}`, and both can come after that"))
+        .help(format!(
+            "end `{item}` with a token, or use a guard in the place of the `!`"
+        ));
+    Some(error)
 }
 
 /// The error if one token does not settle what happens between two items.
