@@ -159,7 +159,8 @@ impl<L: Language> Error<L> {
     /// The rules that are open at the error, innermost first: those that have begun and cannot end
     /// there, and all around them. With none of those, it is the rule that the parse began at.
     ///
-    /// It gives the innermost 256 at most, and none for a custom error or that of a stream.
+    /// It gives the innermost 256 at most, and none for a custom error. If several readings come as
+    /// far as the error, they are those of one.
     ///
     /// ```
     /// # use llgen_tests::descent::json;

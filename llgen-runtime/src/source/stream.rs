@@ -83,6 +83,15 @@ impl Cursor {
         Self { scopes, ..self }
     }
 
+    /// The end of the latest token with text. After a newline, `at` may be before or after the line
+    /// end, depending on how much of the stream has come.
+    pub fn token_end(self, tables: &Tables) -> usize {
+        match tables.features.layout {
+            true => self.lines.previous_end(),
+            false => self.at,
+        }
+    }
+
     /// Moves to `at`, as if a token had ended there.
     pub fn restart_at(&mut self, at: usize) {
         self.latest.has_implied &= self.latest.end as usize == at;

@@ -99,9 +99,11 @@ fn hold(
         Ok(Err(error)) => {
             let first = whole.iter().find_map(surroundings);
             let (offset, rules) = first.unwrap_or_else(|| panic!("no error on {context}"));
-            // An item that is given out early can move the error, and so can a limit.
+            // An item that is given out early can move the error, and so can a limit. Of several
+            // readings that come to it, any may give its rules.
             if let Some(own) = surroundings(&error).filter(|own| own.0 == offset)
                 && max_item_len.is_none()
+                && !context.contains("engine: Backtrack")
             {
                 assert_eq!(rules, own.1, "on {context}");
             }

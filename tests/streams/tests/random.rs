@@ -105,3 +105,21 @@ fn a_token_that_only_a_failed_reading_sees_ends_no_item() {
     let events = hold(&parser, &item, b"do xy", None, &mut Rng::with_seed(0), file);
     assert!(matches!(&events[..], [Event::Item { text, .. }] if text == "do xy"));
 }
+
+#[test]
+fn a_line_end_before_an_error_counts_for_the_item_that_begins_there() {
+    let file = r#"Grammar(
+        stream: true,
+        layout: Layout(newline: "Newline"),
+        tokens: { "Space": Skip(Regex(" +")), "LineEnd": Skip(Regex("\n+")) },
+        rules: { "all": "item*", "item": "@same_line 'do' Newline | 'pass' Newline | '{' item+ '}' Newline" },
+    )"#;
+    let (parser, item) = interpret(file, "guarded.ron").unwrap();
+    let input = b"{ pass\ndo\npass\n";
+    let events = hold(&parser, &item, input, None, &mut Rng::with_seed(0), file);
+    let items = events.iter().filter_map(|event| match event {
+        Event::Item { text, .. } => Some(text),
+        Event::Error { .. } => None,
+    });
+    assert!(items.eq(["pass"]), "{events:#?}");
+}

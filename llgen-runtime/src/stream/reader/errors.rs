@@ -109,7 +109,7 @@ impl<R: Root> Reader<R> {
             earliest,
             consumed,
         ));
-        self.cursor.restart_at(stuck.at);
+        self.cursor.restart_at(stuck.token_end(tables));
         self.cursor.take_modes(stuck);
         match &mut self.phase {
             Phase::Skip(skip) => skip,
