@@ -50,10 +50,17 @@ impl ByteSet {
     }
 
     /// The first offset from `at` that holds no byte of the set.
-    #[inline]
+    // A call at any step would read the ranges at run time, which adds a fifth to the instructions
+    // for JSON that is mostly numbers.
+    #[inline(always)]
     pub fn skip(&self, bytes: &[u8], at: usize) -> usize {
         #[cfg(feature = "simd")]
-        let at = match scan(bytes, at, |chunk| self.outsiders(chunk)) {
+        let at = match scan(
+            bytes,
+            at,
+            #[inline(always)]
+            |chunk| self.outsiders(chunk),
+        ) {
             Ok(end) => return end,
             Err(tail) => tail,
         };
@@ -106,7 +113,7 @@ impl ByteSet {
 
     /// A bit for each byte of `chunk` that is not in the set.
     #[cfg(feature = "simd")]
-    #[inline]
+    #[inline(always)]
     fn outsiders(&self, chunk: Vector) -> u32 {
         let mut hits = Vector::splat(0);
         for &(first, last) in self.ranges {
@@ -124,7 +131,7 @@ impl ByteSet {
 
 /// The first offset from `at` that `stops` marks, or else where less than a vector is left.
 #[cfg(feature = "simd")]
-#[inline]
+#[inline(always)]
 fn scan(bytes: &[u8], mut at: usize, stops: impl Fn(Vector) -> u32) -> Result<usize, usize> {
     while let Some(&chunk) = bytes.get(at..at + 16).and_then(<[u8]>::first_chunk) {
         let marks = stops(Vector::new(chunk));
