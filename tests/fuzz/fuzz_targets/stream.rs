@@ -30,7 +30,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let rule = llgen_stream_tests::comments(file, "rule").next().unwrap();
     match str::from_utf8(input)
         .ok()
-        .and_then(|text| parser.items(text, rule))
+        .and_then(|text| parser.items(text, rule).ok())
     {
         Some(items) if is_sound || max_item_len.is_none() => assert_eq!(whole, items),
         _ => assert!(!is_sound),
