@@ -121,7 +121,8 @@ pub struct Chart<'a> {
     refused: &'a mut State,
     /// The token that `refused` could not take.
     refusal: Option<RawToken>,
-    /// The first token at which a thread ended for its depth.
+    /// The latest token at which a thread ended for its depth. The first would depend on where the
+    /// chart began.
     too_deep: Option<RawToken>,
     /// Only a dive has one. Its threads run one at a time, so they neither merge nor wait for another.
     memo: Option<Box<Memo>>,

@@ -131,9 +131,7 @@ impl Chart<'_> {
                 }
                 add(pc, after)
             }
-            Err(Halt::TooDeep) => {
-                self.too_deep.get_or_insert(token);
-            }
+            Err(Halt::TooDeep) => self.too_deep = Some(token),
             Ok(_) | Err(Halt::Ended) => {}
         }
     }

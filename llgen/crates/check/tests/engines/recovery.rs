@@ -111,3 +111,19 @@ fn a_run_of_unknown_characters_is_one_error() {
 fn javascript() {
     hold_to_cases("javascript");
 }
+
+#[test]
+fn the_depth_limit_is_met_where_parse_meets_it() {
+    let grammar = fs::read_to_string("../../../grammars/javascript.ron").unwrap();
+    let language = Language::new(&grammar);
+    let input = "if (a) { if (b && !c.d(e)) { let f; if (((g.h === i) && (f = 1))) {} } }";
+    let mut refusals = 0;
+    for depth in 1..32 {
+        let parser = language.parser.clone().max_depth(depth);
+        let strict = parser.parse(input).err().map(|error| error.span());
+        let (_, errors) = parser.parse_recovering(input);
+        assert_eq!(errors.first().map(|it| it.span()), strict, "at {depth}");
+        refusals += usize::from(strict.is_some());
+    }
+    assert!((5..31).contains(&refusals), "{refusals}");
+}
