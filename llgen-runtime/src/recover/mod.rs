@@ -24,11 +24,12 @@ use alloc::vec::Vec;
 use crate::engine::Job;
 use crate::engine::machine::Machine;
 use crate::error::Report;
+use crate::explain::surroundings;
 use crate::incomplete::is_incomplete;
 use crate::language::Language;
 use crate::raw::{Absent, Kind, Label, ProductionId, RawToken};
 use crate::source::{Input, Source};
-use crate::tables::{Op, ProductionInfo, Tables, TablesRef};
+use crate::tables::{ProductionInfo, Tables, TablesRef};
 use crate::tree::build::{Built, TreeBuilder, stored_tokens};
 use crate::tree::flat::{Element, Flat, Form, Tag};
 use session::Session;
@@ -100,6 +101,7 @@ pub fn bare_root(tables: TablesRef, job: Job, source: &str) -> Flat<'_> {
 
 /// The first production of the rule that `job` begins at.
 fn root_production(tables: &Tables, job: Job) -> ProductionId {
-    let is_root = |production: &ProductionInfo| matches!(tables.op(job.entry), Op::Call { row, .. } if row == production.rule.into());
+    let root = surroundings::root(tables, job);
+    let is_root = |production: &ProductionInfo| Some(production.rule) == root;
     ProductionId(tables.productions.iter().position(is_root).unwrap_or(0) as u16)
 }
